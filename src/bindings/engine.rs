@@ -1,0 +1,103 @@
+//! Reading and solving. These run in the worker, or wherever the public interface is called.
+
+use super::values::{probe_to_js, solution_to_js, to_js};
+use crate::input::{self, InputError, Record};
+use crate::model::limits;
+use crate::progress::Stage;
+use crate::search::{Outcome, Solver, Threshold};
+use js_sys::{Function, RangeError};
+use wasm_bindgen::prelude::*;
+
+/// Reading and measuring are two calls, so that the last text's distances can be freed in between:
+/// kept if this text is bad, and never in memory beside the new ones.
+#[wasm_bindgen]
+pub struct Reading(input::Reading);
+
+/// Throws a `Diagnostic` for bad text.
+#[wasm_bindgen]
+pub fn read(text: &str) -> Result<Reading, JsValue> {
+    Solver::read(text).map(Reading).map_err(thrown)
+}
+
+/// Throws a `Diagnostic` if a text or file of this size is surely past the limit, before it is copied in.
+#[wasm_bindgen(js_name = checkLength)]
+pub fn check_length(characters: f64) -> Result<(), JsValue> {
+    if characters > limits::TEXT_BYTES as f64 { Err(thrown(input::text_too_long())) } else { Ok(()) }
+}
+
+fn thrown(InputError(diagnostic): InputError) -> JsValue {
+    to_js(&diagnostic).unwrap_or_else(|error| error)
+}
+
+/// For each line that starts a record: the line, the record's kind, its number, and a route's two islands.
+#[wasm_bindgen]
+pub fn outline(text: &str) -> Vec<u32> {
+    let entries = input::outline(text).into_iter().flat_map(|entry| {
+        let (kind, index) = match entry.record {
+            Record::Header => (0, 0),
+            Record::Cargo => (1, 0),
+            Record::Special => (2, 0),
+            Record::Storage => (3, 0),
+            Record::Limits => (4, 0),
+            Record::Island(index) => (5, index),
+            Record::Exits => (6, 0),
+            Record::Route(index) => (7, index),
+        };
+        let [from, to] = entry.ends.map_or([0, 0], |ends| ends.map(|end| end.number()));
+        [entry.line, kind, index as u32 + 1, from, to]
+    });
+    entries.collect()
+}
+
+#[wasm_bindgen]
+impl Reading {
+    pub fn measure(self, on_progress: Option<Function>) -> Engine {
+        Engine { solver: Solver::measure(self.0, &mut reporter(on_progress)), last: None }
+    }
+}
+
+fn reporter(callback: Option<Function>) -> impl FnMut(Stage, f32) {
+    move |stage, done| {
+        if let Some(callback) = &callback {
+            let stage = if stage == Stage::Distances { "distances" } else { "search" };
+            // A listener's failure is no reason to lose the result.
+            let _ = callback.call2(&JsValue::NULL, &stage.into(), &done.into());
+        }
+    }
+}
+
+/// One text, measured.
+#[wasm_bindgen]
+pub struct Engine {
+    solver: Solver,
+    /// The page asks for several things about one probe in a row.
+    last: Option<Outcome>,
+}
+
+impl Engine {
+    fn at(&mut self, v: f64) -> Result<(&Solver, &Outcome), JsValue> {
+        let v = threshold(v)?;
+        self.last.take_if(|outcome| outcome.v != v);
+        Ok((&self.solver, self.last.get_or_insert_with(|| self.solver.run(v, None, None))))
+    }
+}
+
+fn threshold(v: f64) -> Result<Threshold, JsValue> {
+    Threshold::new(v).map_err(|error| RangeError::new(&error.to_string()).into())
+}
+
+#[wasm_bindgen]
+impl Engine {
+    pub fn solve(&self, on_progress: Option<Function>) -> Result<JsValue, JsValue> {
+        solution_to_js(self.solver.solve_reporting(&mut reporter(on_progress)))
+    }
+
+    pub fn probe(&mut self, v: f64) -> Result<JsValue, JsValue> {
+        let (solver, outcome) = self.at(v)?;
+        probe_to_js(solver.report(outcome))
+    }
+
+    pub fn trace(&self, v: f64) -> Result<JsValue, JsValue> {
+        to_js(&self.solver.trace(threshold(v)?))
+    }
+}

@@ -1,0 +1,79 @@
+//! Sets of islands as rows of bits, so that 64 of them are handled in one step.
+
+pub const WORD: usize = u64::BITS as usize;
+
+#[derive(Clone, Default)]
+pub struct BitRows {
+    words: Vec<u64>,
+    width: usize,
+}
+
+impl BitRows {
+    pub fn new(rows: usize, columns: usize) -> Self {
+        let width = columns.div_ceil(WORD);
+        Self { words: vec![0; rows * width], width }
+    }
+
+    #[inline]
+    pub fn row(&self, row: usize) -> &[u64] {
+        &self.words[row * self.width..][..self.width]
+    }
+
+    #[inline]
+    pub fn row_mut(&mut self, row: usize) -> &mut [u64] {
+        &mut self.words[row * self.width..][..self.width]
+    }
+
+    #[inline]
+    pub fn contains(&self, row: usize, column: usize) -> bool {
+        contains(self.row(row), column)
+    }
+
+    #[inline]
+    pub fn set(&mut self, row: usize, column: usize, value: bool) {
+        set(self.row_mut(row), column, value);
+    }
+
+    pub fn clear(&mut self) {
+        self.words.clear();
+    }
+
+    pub fn push_row(&mut self, row: &[u64]) {
+        self.words.extend_from_slice(row);
+    }
+}
+
+pub fn empty_row(columns: usize) -> Vec<u64> {
+    vec![0; columns.div_ceil(WORD)]
+}
+
+#[inline]
+pub fn contains(row: &[u64], column: usize) -> bool {
+    row[column / WORD] >> (column % WORD) & 1 == 1
+}
+
+#[inline]
+pub fn set(row: &mut [u64], column: usize, value: bool) {
+    let word = &mut row[column / WORD];
+    *word = *word & !(1 << (column % WORD)) | u64::from(value) << (column % WORD);
+}
+
+pub fn count(row: &[u64]) -> usize {
+    row.iter().map(|word| word.count_ones() as usize).sum()
+}
+
+/// The places of a word's set bits, ascending.
+#[inline]
+pub fn ones_in(mut word: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let place = (word != 0).then(|| word.trailing_zeros() as usize)?;
+        word &= word - 1;
+        Some(place)
+    })
+}
+
+/// The members of a row, ascending.
+#[inline]
+pub fn ones(row: &[u64]) -> impl Iterator<Item = usize> {
+    row.iter().enumerate().flat_map(|(index, &word)| ones_in(word).map(move |place| index * WORD + place))
+}

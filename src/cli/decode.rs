@@ -1,0 +1,46 @@
+//! A file's bytes as text. The page does the same with the browser's decoders, in `www/page/decode.ts`.
+
+use encoding_rs::{BIG5, GBK, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// Words of judges' headings, which show that a legacy code page was guessed right.
+const HEADINGS: [&str; 8] = ["输入", "输出", "样例", "复制", "輸入", "輸出", "入力", "出力"];
+
+/// Never fails: digits are the same in all these encodings, and the reader reports what it cannot place.
+pub fn decode(bytes: &[u8]) -> String {
+    if let Some(text) = wide(bytes) {
+        return text;
+    }
+    if let Ok(text) = str::from_utf8(bytes) {
+        return text.to_owned();
+    }
+    let strictly =
+        [GBK, BIG5, SHIFT_JIS].map(|page| page.decode_without_bom_handling_and_without_replacement(bytes));
+    let with_heading = strictly.iter().flatten().find(|text| HEADINGS.iter().any(|word| text.contains(word)));
+    let as_chinese = strictly[0].as_ref().filter(|text| text.chars().all(is_chinese_or_ascii));
+    with_heading.or(as_chinese).cloned().unwrap_or_else(|| WINDOWS_1252.decode(bytes).0).into_owned()
+}
+
+fn is_chinese_or_ascii(c: char) -> bool {
+    matches!(c, '\0'..='\x7f' | '—'..='…' | '\u{3000}'..='\u{303f}' | '\u{4e00}'..='\u{9fff}' | '！'..='～')
+}
+
+/// UTF-16 or UTF-32, known by a byte-order mark or by where the zero bytes of ASCII fall.
+fn wide(bytes: &[u8]) -> Option<String> {
+    let utf32 = |read: fn([u8; 4]) -> u32| {
+        bytes.as_chunks().0.iter().map(|&unit| char::from_u32(read(unit)).unwrap_or('\u{fffd}')).collect()
+    };
+    let sample = &bytes[..bytes.len().min(4096)];
+    let zeros_at = |parity: usize| sample.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let mostly_zero =
+        |parity: usize| zeros_at(parity) > sample.len() / 8 && zeros_at(parity) > 2 * zeros_at(1 - parity);
+    let encoding = match bytes {
+        [0xff, 0xfe, 0, 0, ..] => return Some(utf32(u32::from_le_bytes)),
+        [0, 0, 0xfe, 0xff, ..] => return Some(utf32(u32::from_be_bytes)),
+        [0xff, 0xfe, ..] => UTF_16LE,
+        [0xfe, 0xff, ..] => UTF_16BE,
+        _ if mostly_zero(1) => UTF_16LE,
+        _ if mostly_zero(0) => UTF_16BE,
+        _ => return None,
+    };
+    Some(encoding.decode(bytes).0.into_owned())
+}

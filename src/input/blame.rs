@@ -1,0 +1,148 @@
+//! Finds the line where a mistake was made, which is often well before the place where reading failed.
+//!
+//! Records are matched to rows until one does not fit. Each explanation of that (a wrong row, a
+//! missing row, an extra row, a harmless change of line breaks) predicts which record the following
+//! rows hold. The one that leaves the fewest of them misfitting wins.
+
+use super::diagnostic::Note;
+use super::messages;
+use super::parse::{Ending, Parse};
+use super::records::{Misread, Record};
+use super::tokens::Tokens;
+
+/// How many rows ahead an explanation is tested on.
+const LOOKAHEAD: usize = 60;
+/// This many records that each fill a row show that the author keeps one to a line.
+const HABIT: usize = 4;
+/// After so many harmless breaks the rows say little, and the search would no longer be quick.
+const MOST_REFLOWS: usize = 200;
+
+pub struct Blame {
+    pub note: Note,
+    /// All that follows the mistake fits perfectly.
+    pub is_sole: bool,
+    /// It is the sole mistake, and it is a row with the wrong count of numbers.
+    pub is_sole_miscount: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mistake {
+    WrongRow,
+    MissingRow,
+    ExtraRow,
+}
+
+/// The place of a record and the row that should hold it.
+#[derive(Clone, Copy)]
+struct Cursor {
+    place: usize,
+    row: usize,
+}
+
+struct Aligner<'a> {
+    tokens: &'a Tokens<'a>,
+    parse: &'a Parse,
+}
+
+/// The mistake that the rows point to, if they follow the records well enough to tell.
+pub fn by_rows(tokens: &Tokens, parse: &Parse) -> Option<Blame> {
+    let aligner = Aligner { tokens, parse };
+    if !aligner.fits(Cursor { place: 0, row: 0 }) {
+        return None;
+    }
+    let (mut at, mut tidy, mut reflows) = (Cursor { place: 0, row: 0 }, 0, 0);
+    while at.row < tokens.row_count() && reflows < MOST_REFLOWS {
+        let record = parse.records.get(at.place)?;
+        if aligner.fits(at) {
+            at = Cursor { place: at.place + 1, row: at.row + 1 };
+            tidy += 1;
+            continue;
+        }
+        let (misfits, mistake) = aligner.likeliest_mistake(at);
+        let records_left = (parse.records.len() - at.place).min(LOOKAHEAD);
+        let rows_are_telling = misfits * 3 <= records_left || (tidy >= HABIT && reflows == 0);
+        match aligner.reflow(at) {
+            Some(next) if !rows_are_telling || aligner.misfits(next) <= misfits => at = next,
+            _ if rows_are_telling && tidy > reflows => {
+                return Some(aligner.blame(record, at.row, mistake, misfits));
+            }
+            _ => return None,
+        }
+        reflows += 1;
+    }
+    None
+}
+
+/// What reading number by number ran into, for a parse that did not end exactly.
+pub fn by_numbers(tokens: &Tokens, parse: &Parse) -> Note {
+    match parse.ending {
+        Ending::Stopped(record, Misread::BadValue { token, field }) => {
+            messages::bad_value(tokens, &parse.header, token, field, record)
+        }
+        Ending::Stopped(record, Misread::EndsEarly) => messages::ends_early(tokens, parse, record),
+        Ending::Exact | Ending::Leftover => messages::leftover(tokens, parse),
+    }
+}
+
+impl Aligner<'_> {
+    fn fits(&self, Cursor { place, row }: Cursor) -> bool {
+        let (header, range) = (&self.parse.header, self.tokens.row(row));
+        self.parse.records.get(place).is_some_and(|record| {
+            header.has_shape(self.tokens, record, &range)
+                && header.read_record(self.tokens, record, range.start).is_ok()
+        })
+    }
+
+    /// How badly the rest fits if each row from here holds one record.
+    fn misfits(&self, from: Cursor) -> usize {
+        let records = self.parse.records.len() - from.place;
+        let mut rows = self.tokens.row_count() - from.row;
+        let ends_with_output = rows == records + 1 && self.tokens.row(self.tokens.row_count() - 1).len() == 1;
+        rows -= usize::from(ends_with_output);
+        let pairs = (0..records.min(rows).min(LOOKAHEAD))
+            .map(|ahead| Cursor { place: from.place + ahead, row: from.row + ahead });
+        pairs.filter(|&pair| !self.fits(pair)).count() + records.abs_diff(rows)
+    }
+
+    fn likeliest_mistake(&self, Cursor { place, row }: Cursor) -> (usize, Mistake) {
+        let wrong = (self.misfits(Cursor { place: place + 1, row: row + 1 }), Mistake::WrongRow);
+        let missing = (self.misfits(Cursor { place: place + 1, row }), Mistake::MissingRow);
+        let extra = (self.misfits(Cursor { place, row: row + 1 }), Mistake::ExtraRow);
+        [missing, extra].into_iter().fold(wrong, |best, other| if other.0 < best.0 { other } else { best })
+    }
+
+    /// Reads on across line breaks until a record and a row start together again.
+    fn reflow(&self, from: Cursor) -> Option<Cursor> {
+        let (mut place, mut token) = (from.place, self.tokens.row(from.row).start);
+        loop {
+            token = self.parse.header.read_record(self.tokens, self.parse.records.get(place)?, token).ok()?;
+            place += 1;
+            if let Some(row) = self.tokens.row_starting_at(token) {
+                // Joined rows or a split record are harmless; both at once look like a shifted number.
+                let is_harmless = place == from.place + 1 || row == from.row + 1 || self.is_wrapped();
+                return is_harmless.then_some(Cursor { place, row });
+            }
+        }
+    }
+
+    /// Far more or fewer rows than records: the breaks were not put in by hand.
+    fn is_wrapped(&self) -> bool {
+        self.tokens.row_count().abs_diff(self.parse.records.len()) > 2
+    }
+
+    fn blame(&self, record: Record, row: usize, mistake: Mistake, misfits: usize) -> Blame {
+        let (tokens, header, range) = (self.tokens, &self.parse.header, self.tokens.row(row));
+        let is_last_row = row + 1 == tokens.row_count();
+        let miscounted = mistake == Mistake::WrongRow && !header.has_shape(tokens, record, &range);
+        let note = match (mistake, header.read_record(tokens, record, range.start)) {
+            (Mistake::MissingRow, _) => messages::missing_row(tokens, header, record, range.clone()),
+            (Mistake::ExtraRow, _) => messages::extra_row(tokens, header, record, range.clone()),
+            (_, Err(Misread::BadValue { token, field })) if !miscounted => {
+                messages::bad_value(tokens, header, token, field, record)
+            }
+            _ => messages::wrong_count(tokens, header, record, range.clone()),
+        };
+        let is_cut_off = is_last_row && matches!(record, Record::Route(_)) && range.len() < 3;
+        Blame { note, is_sole: misfits == 0, is_sole_miscount: miscounted && misfits == 0 && !is_cut_off }
+    }
+}

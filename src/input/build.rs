@@ -1,0 +1,164 @@
+//! Turns checked records into a problem, applying each format's rules for repeats.
+
+use super::diagnostic::{Note, Warnings, say};
+use super::parse::Parse;
+use super::records::{HeaderLayout, Record};
+use super::tokens::Tokens;
+use crate::model::{Format, Island, IslandId, Problem, Route, Source, SourceId, UNLIMITED, limits};
+use std::ops::Range;
+
+struct Builder<'a> {
+    tokens: &'a Tokens<'a>,
+    warnings: &'a mut Warnings,
+    problem: Problem,
+}
+
+pub fn build(tokens: &Tokens, parse: &Parse, warnings: &mut Warnings) -> Result<Problem, Note> {
+    let header = &parse.header;
+    let [storage, shipment_limit] = match header.format {
+        Format::Standard => [HeaderLayout::STORAGE, HeaderLayout::SHIPMENT_LIMIT].map(|at| tokens.values[at]),
+        Format::Luogu => [UNLIMITED; 2],
+    };
+    let problem = Problem {
+        format: header.format,
+        sources: Vec::new(),
+        standard_count: header.standard_sources,
+        // Every island's record has been read by now, so the text itself backs this count.
+        islands: vec![Island { storage, shipment_limit, is_exit: false }; header.islands],
+        routes: Vec::new(),
+        loading_limit: shipment_limit,
+    };
+    let mut builder = Builder { tokens, warnings, problem };
+    let mut first_route_token = 0;
+    for (record, range) in parse.complete() {
+        if record == Record::Route(0) {
+            first_route_token = range.start;
+        }
+        builder.add(record, range);
+    }
+    builder.check_total_cargo()?;
+    builder.merge_routes(first_route_token)?;
+    Ok(builder.problem)
+}
+
+impl Builder<'_> {
+    fn add(&mut self, record: Record, range: Range<usize>) {
+        let values = &self.tokens.values[range.clone()];
+        let Problem { sources, islands, routes, format, .. } = &mut self.problem;
+        match record {
+            Record::Header => {}
+            Record::Cargo | Record::Special => {
+                sources.extend(values.iter().map(|&cargo| Source { cargo, islands: Vec::new() }));
+            }
+            Record::Storage => islands.iter_mut().zip(values).for_each(|(island, &w)| island.storage = w),
+            Record::Limits => {
+                islands.iter_mut().zip(values).for_each(|(island, &d)| island.shipment_limit = d)
+            }
+            Record::Island(index) => {
+                islands[index].is_exit = *format == Format::Luogu && values[values.len() - 1] == 1;
+                let listed = range.start + 1..range.start + 1 + values[0] as usize;
+                listed.for_each(|token| self.list_source(IslandId::new(index), token));
+            }
+            Record::Exits => range.skip(1).for_each(|token| self.list_exit(token)),
+            Record::Route(_) => {
+                routes
+                    .push(Route { ends: [values[0], values[1]].map(IslandId::from_number), cost: values[2] });
+            }
+        }
+    }
+
+    fn list_source(&mut self, island: IslandId, token: usize) {
+        let number = self.tokens.values[token];
+        let islands = &mut self.problem.sources[SourceId::from_number(number).index()].islands;
+        if islands.last() != Some(&island) {
+            return islands.push(island);
+        }
+        self.warnings.add("repeated-source", self.tokens.spans[token], || {
+            say(
+                "Island {0} lists source {1} twice. It counts once.",
+                "{0} 号岛重复列出了 {1} 号货源，只算一次。",
+                &[&(island.index() + 1), &number],
+            )
+        });
+    }
+
+    fn list_exit(&mut self, token: usize) {
+        let number = self.tokens.values[token];
+        if std::mem::replace(&mut self.problem.islands[IslandId::from_number(number).index()].is_exit, true) {
+            self.warnings.add("repeated-exit", self.tokens.spans[token], || {
+                say("Exit {0} is listed twice. It counts once.", "出口 {0} 重复列出，只算一次。", &[&number])
+            });
+        }
+    }
+
+    fn check_total_cargo(&self) -> Result<(), Note> {
+        let mut total = 0;
+        let past = self.problem.standard_sources().iter().position(|source| {
+            total += source.cargo;
+            total > limits::CARGO
+        });
+        past.map_or(Ok(()), |source| {
+            let phrase = say(
+                "With this amount the total cargo passes the limit of 2^53 - 1.",
+                "加上这个数后，货物总量超过了 2^53 - 1 的上限。",
+                &[],
+            );
+            Err(Note::new(
+                "limit",
+                self.tokens.spans[HeaderLayout::of(self.problem.format).length + source],
+                phrase,
+            ))
+        })
+    }
+
+    /// Folds each repeat into the pair's first route, and drops routes from an island to itself.
+    ///
+    /// Routes are chained by their lower end, so a repeat is found by one look at the upper end.
+    fn merge_routes(&mut self, first_token: usize) -> Result<(), Note> {
+        const NONE: usize = usize::MAX;
+        let Problem { routes, islands, format, .. } = &mut self.problem;
+        let ordered = |Route { ends: [a, b], .. }: Route| (a.min(b).index(), a.max(b).index());
+        let (mut head, mut next) = (vec![NONE; islands.len()], vec![NONE; routes.len()]);
+        for (index, &route) in routes.iter().enumerate().rev() {
+            next[index] = std::mem::replace(&mut head[ordered(route).0], index);
+        }
+        let mut first_to = vec![(NONE, NONE); islands.len()];
+        for (low, &start) in head.iter().enumerate() {
+            let chain = std::iter::successors(Some(start), |&index| next.get(index).copied());
+            for index in chain.take_while(|&index| index != NONE) {
+                let Route { ends: [a, b], cost } = routes[index];
+                let high = ordered(routes[index]).1;
+                let (seen_from, first) = first_to[high];
+                if seen_from != low || a == b {
+                    first_to[high] = (low, index);
+                    continue;
+                }
+                routes[index].ends = [a, a];
+                if *format == Format::Standard {
+                    routes[first].cost = routes[first].cost.min(cost);
+                    continue;
+                }
+                routes[first].cost += cost;
+                let (total, token) = (routes[first].cost, first_token + 3 * index);
+                let span = self.tokens.span_of(token..token + 3);
+                let phrase = || {
+                    say(
+                        "Islands {0} and {1} are joined again. In the Luogu format the costs add up, here to {2}.",
+                        "{0} 号岛与 {1} 号岛之间的航线重复出现。洛谷格式中费用会累加，到这里共 {2}。",
+                        &[&(low + 1), &(high + 1), &total],
+                    )
+                };
+                if total > limits::COST {
+                    return Err(Note::new(
+                        "limit",
+                        span,
+                        say("{0} The limit is 10^12.", "{0}上限是 10^12。", &[&phrase()]),
+                    ));
+                }
+                self.warnings.add("repeated-route", span, phrase);
+            }
+        }
+        routes.retain(|route| route.ends[0] != route.ends[1]);
+        Ok(())
+    }
+}

@@ -1,0 +1,260 @@
+//! Finds the data in a pasted text: sorts each row into numbers, headings, prose and expected output.
+
+use super::commas::Commas;
+use super::diagnostic::{Note, Span, Warnings, quote, say};
+use super::number::Flaw;
+use super::records::Header;
+use super::tokens::Tokens;
+use super::words::{Kind, Label, Word, read_row};
+
+/// An output that was pasted along with the input.
+#[derive(Clone, Copy, Debug)]
+pub struct Expected {
+    pub answer: i64,
+    pub span: Span,
+}
+
+pub struct Scan<'t> {
+    pub tokens: Tokens<'t>,
+    pub warnings: Warnings,
+    /// The number under an "Output" heading.
+    pub expected: Option<Expected>,
+    /// The first row of prose after the data began: the suspect when a line turns out to be missing.
+    pub skipped: Option<Span>,
+    /// The data starts right after a heading, as in `Input 1 2 5 …`, so its first number may be the heading's.
+    pub heading_runs_on: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Section {
+    Input,
+    Output,
+    /// Past the first sample.
+    Beyond,
+}
+
+struct Scanner<'t> {
+    scan: Scan<'t>,
+    section: Section,
+    commas: Commas,
+    drops_run_on_number: bool,
+    /// The 1 of "Sample Input 1".
+    sample_number: Option<u64>,
+    /// The 9 of "Output 9", which is the output itself if no other number follows.
+    on_output_heading: Option<Expected>,
+    /// Prose without digits, which is worth a warning only if data follows it.
+    doubtful: Option<Span>,
+}
+
+/// Fails only on a header past a limit, so that the rest of such a text is never stored.
+pub fn scan(text: &str, drops_run_on_number: bool) -> Result<Scan<'_>, Note> {
+    let scan = Scan {
+        tokens: Tokens::new(text),
+        warnings: Warnings::default(),
+        expected: None,
+        skipped: None,
+        heading_runs_on: false,
+    };
+    let mut scanner = Scanner {
+        scan,
+        section: Section::Input,
+        commas: Commas::default(),
+        drops_run_on_number,
+        sample_number: None,
+        on_output_heading: None,
+        doubtful: None,
+    };
+    let (mut at, mut words) = (0, Vec::new());
+    while at < text.len() {
+        let before = scanner.scan.tokens.len();
+        at = scanner.plain_row(at).unwrap_or_else(|| {
+            let next = read_row(text, at, &mut words);
+            scanner.untidy_row(&mut words);
+            next
+        });
+        scanner.scan.tokens.end_row();
+        if scanner.scan.tokens.len() > before {
+            if before == 0 {
+                Header::refuse_past_limits(&scanner.scan.tokens)?;
+            }
+            if let Some(span) = scanner.doubtful.take() {
+                scanner.warn_skipped(span);
+            }
+        }
+    }
+    scanner.scan.expected = scanner.scan.expected.or(scanner.on_output_heading);
+    Ok(scanner.scan)
+}
+
+impl Scanner<'_> {
+    /// The fast path, for a row of ASCII digits and blanks. Returns where the next row starts.
+    fn plain_row(&mut self, mut at: usize) -> Option<usize> {
+        const MOST_SAFE_DIGITS: usize = 19;
+        if self.section != Section::Input {
+            return None;
+        }
+        let tokens = &mut self.scan.tokens;
+        let (bytes, before) = (tokens.text.as_bytes(), tokens.len());
+        loop {
+            let (start, mut value) = (at, 0u64);
+            while let Some(digit @ b'0'..=b'9') = bytes.get(at) {
+                value = value.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
+                at += 1;
+            }
+            if at > start {
+                tokens.push(value, Span::new(start, at));
+            }
+            match bytes.get(at) {
+                _ if at - start > MOST_SAFE_DIGITS => break,
+                Some(b' ' | b'\t') => at += 1,
+                Some(b'\n' | b'\r') | None => return Some(at + 1),
+                Some(_) => break,
+            }
+        }
+        tokens.abandon_row(before);
+        None
+    }
+
+    fn untidy_row(&mut self, words: &mut Vec<Word>) {
+        let (Some(first), Some(last)) = (words.first(), words.last()) else { return };
+        let span = first.span.to(last.span);
+        if words.iter().all(|word| matches!(word.kind, Kind::Rule | Kind::Colon)) {
+            return;
+        }
+        if self.is_prose(words) {
+            return self.skip_prose(span);
+        }
+        let (text, warnings) = (self.scan.tokens.text, &mut self.scan.warnings);
+        self.commas.resolve(words, self.scan.tokens.len() == 0, |joined| {
+            warnings.add("grouped-digits", joined.span, || {
+                say(
+                    "{0} was read as one number. If it is a list, put a space after each comma.",
+                    "{0}被读作一个数。如果它是几个数，请在逗号后加空格。",
+                    &[&quote(joined.span.of(text))],
+                )
+            });
+        });
+        let mut rest = &words[..];
+        while let [word, after @ ..] = rest {
+            rest = match word.kind {
+                Kind::Label(_) => self.heading(rest),
+                _ => {
+                    self.datum(word);
+                    after
+                }
+            };
+        }
+    }
+
+    /// A row with strange words is still data, and so an error, if it is mostly numbers.
+    fn is_prose(&self, words: &[Word]) -> bool {
+        let count = |wanted: fn(Kind) -> bool| words.iter().filter(|word| wanted(word.kind)).count();
+        let numbers = count(|kind| matches!(kind, Kind::Number(_)));
+        let flawed = count(|kind| matches!(kind, Kind::Flawed(_)));
+        let others = count(|kind| kind == Kind::Other);
+        let mostly_numbers = numbers >= 2 && numbers + flawed > others;
+        let opens_with_number = matches!(words[0].kind, Kind::Number(_) | Kind::Flawed(_));
+        match self.section {
+            Section::Input if self.scan.tokens.len() == 0 => others + flawed > 0 && !mostly_numbers,
+            Section::Input => others > 0 && !mostly_numbers && !opens_with_number,
+            Section::Output | Section::Beyond => others > 0,
+        }
+    }
+
+    fn skip_prose(&mut self, span: Span) {
+        let within_data = self.section == Section::Input && self.scan.tokens.len() > 0;
+        if within_data {
+            self.scan.skipped.get_or_insert(span);
+        }
+        if span.of(self.scan.tokens.text).contains(char::is_numeric) {
+            self.warn_skipped(span);
+        } else if within_data {
+            self.doubtful.get_or_insert(span);
+        }
+    }
+
+    fn warn_skipped(&mut self, span: Span) {
+        let text = self.scan.tokens.text;
+        self.scan.warnings.add("skipped-text", span, || {
+            say(
+                "{0} was skipped: it does not look like data.",
+                "已跳过{0}：它不像是数据。",
+                &[&quote(span.of(text))],
+            )
+        });
+    }
+
+    /// Acts on the labels that `words` starts with, and returns what follows them and their number.
+    fn heading<'w>(&mut self, words: &'w [Word]) -> &'w [Word] {
+        let (mut meaning, mut rest) = (Label::Filler, words);
+        while let [Word { kind: Kind::Label(label), .. }, after @ ..] = rest {
+            (meaning, rest) = (meaning.then(*label), after);
+        }
+        let has_data = self.scan.tokens.len() > 0;
+        if let [word @ Word { kind: Kind::Number(number), .. }, after @ ..] = rest {
+            let next = after.first().map(|word| word.kind);
+            let stands_alone = !matches!(next, Some(Kind::Number(_) | Kind::Flawed(_)));
+            let numbers_the_heading = match meaning {
+                Label::Filler => false,
+                Label::Output => true,
+                _ if stands_alone || has_data => stands_alone,
+                _ => {
+                    self.scan.heading_runs_on = true;
+                    self.drops_run_on_number
+                }
+            };
+            if numbers_the_heading {
+                let is_first_output = meaning == Label::Output && has_data && self.section == Section::Input;
+                if is_first_output && self.sample_number != Some(*number) {
+                    let expected = |answer| Expected { answer, span: word.span };
+                    self.on_output_heading = i64::try_from(*number).ok().map(expected);
+                }
+                self.sample_number.get_or_insert(*number);
+                rest = after;
+            }
+        }
+        self.section = match (self.section, meaning) {
+            (Section::Input, Label::Output) if has_data => Section::Output,
+            (_, Label::Input) if has_data => Section::Beyond,
+            (section, _) => section,
+        };
+        let closers = rest.iter().take_while(|word| matches!(word.kind, Kind::Colon | Kind::Rule)).count();
+        &rest[closers..]
+    }
+
+    fn datum(&mut self, word: &Word) {
+        let Scan { tokens, warnings, expected, .. } = &mut self.scan;
+        let quoted = || quote(word.span.of(tokens.text));
+        let answer = match word.kind {
+            Kind::Number(value) => i64::try_from(value).ok(),
+            _ => word.is_minus_one.then_some(-1),
+        };
+        match (self.section, word.kind, answer) {
+            (Section::Input, Kind::Number(value), _) => {
+                if word.point_may_group {
+                    warnings.add("grouped-digits", word.span, || {
+                        say(
+                            "{0} was read as {1}. If the point groups thousands, remove it.",
+                            "{0}被读作 {1}。如果这个点是千位分隔符，请删去。",
+                            &[&quoted(), &value],
+                        )
+                    });
+                }
+                tokens.push(value, word.span);
+            }
+            (Section::Input, Kind::Flawed(flaw), _) => tokens.push_flawed(flaw, word.span),
+            (Section::Input, ..) => tokens.push_flawed(Flaw::NotANumber, word.span),
+            (Section::Output, _, Some(answer)) if expected.is_none() => {
+                *expected = Some(Expected { answer, span: word.span });
+            }
+            _ if warnings.has("after-sample") => {}
+            _ => warnings.add("after-sample", word.span, || {
+                say(
+                    "Only the first input is read. The numbers from {0} on were skipped.",
+                    "只读取第一组输入，从{0}起的数已跳过。",
+                    &[&quoted()],
+                )
+            }),
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! The least threshold V at which all cargo can cross a set of islands to a base, with a proof.
+//!
+//! Cargo waits at sources and moves from island to island, but only between islands whose shortest
+//! path is at most V long. [`solve`] runs a binary search over the distinct distances, and [`probe`]
+//! tests one V by a maximum flow. Both read the standard format and the Luogu P3652 format.
+
+#![warn(missing_docs)]
+#![forbid(unsafe_code)]
+
+#[cfg(target_arch = "wasm32")]
+mod bindings;
+mod bits;
+mod distances;
+mod flow;
+mod input;
+mod model;
+mod progress;
+mod results;
+mod search;
+
+pub use input::{Diagnostic, InputError};
+pub use model::{Format, limits};
+pub use results::{Cut, NetworkNode, Place, Probe, Shipment, Solution, Step, Trace, TraceStep};
+pub use search::{Solver, TRACE_NODE_LIMIT, Threshold, ThresholdError};
+
+use std::fmt;
+
+/// Finds the answer, with the plan that reaches it and the cut that rules out the candidate below.
+///
+/// ```
+/// // Five units go from island 1 to the exit, island 3, along routes that cost 4 and 6.
+/// let solution = sealift::solve("1 3 2 5 5 0\n5\n1 1\n0\n0\n1 3\n1 2 4\n2 3 6\n")?;
+/// assert_eq!(solution.answer, Some(6));
+/// assert_eq!(solution.plan.unwrap().flow, 5);
+/// assert_eq!(solution.proof.unwrap().cut.unwrap().islands_out, [1, 2]);
+/// # Ok::<(), sealift::InputError>(())
+/// ```
+///
+/// # Errors
+/// If the text is not a valid input. The error names the line of the mistake.
+///
+/// ```
+/// let sealift::InputError(mistake) = sealift::solve("1 1 0 5 5 0\n5\n2 1\n1 1\n").unwrap_err();
+/// assert_eq!((mistake.line, mistake.code), (3, "wrong-count"));
+/// ```
+pub fn solve(text: &str) -> Result<Solution, InputError> {
+    Ok(Solver::new(text)?.solve())
+}
+
+/// Finds a maximum flow at threshold `v`, which need not be a candidate. To try many, keep a [`Solver`].
+///
+/// ```
+/// let probe = sealift::probe("1 3 2 5 5 0\n5\n1 1\n0\n0\n1 3\n1 2 4\n2 3 6\n", 5.5)?;
+/// assert_eq!((probe.feasible, probe.flow, probe.demand), (false, 0, 5));
+/// # Ok::<(), sealift::Error>(())
+/// ```
+///
+/// # Errors
+/// If `v` is negative or NaN, or the text is not a valid input.
+pub fn probe(text: &str, v: f64) -> Result<Probe, Error> {
+    let v = Threshold::new(v)?;
+    Ok(Solver::new(text)?.probe(v))
+}
+
+/// Records the augmenting paths by which [`probe`] finds its flow.
+///
+/// ```
+/// let trace = sealift::trace("1 1 0 5 5 0\n5\n1 1\n1 1\n", 0.0)?;
+/// let path: Vec<String> = trace.steps[0].path.iter().map(ToString::to_string).collect();
+/// assert_eq!(path, ["supply", "S1", "I1.in", "I1.out", "base"]);
+/// # Ok::<(), sealift::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`probe`].
+pub fn trace(text: &str, v: f64) -> Result<Trace, Error> {
+    let v = Threshold::new(v)?;
+    Ok(Solver::new(text)?.trace(v))
+}
+
+/// Why a probe or a trace was refused.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Error {
+    /// The text is not a valid input.
+    Input(InputError),
+    /// V is negative or NaN.
+    Threshold(ThresholdError),
+}
+
+impl From<InputError> for Error {
+    fn from(error: InputError) -> Self {
+        Self::Input(error)
+    }
+}
+
+impl From<ThresholdError> for Error {
+    fn from(error: ThresholdError) -> Self {
+        Self::Threshold(error)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Input(error) => error.fmt(f),
+            Self::Threshold(error) => error.fmt(f),
+        }
+    }
+}
+
+impl std::error::Error for Error {}

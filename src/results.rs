@@ -1,0 +1,194 @@
+//! What `solve`, `probe` and `trace` return. Sources and islands count from 1 here.
+
+use crate::input::Diagnostic;
+use crate::model::Format;
+use serde::{Serialize, Serializer};
+use std::fmt;
+
+/// The answer, how it was found, and its proof.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Solution {
+    /// The least V at which all cargo arrives. `None`, written as -1, if there is none.
+    #[serde(serialize_with = "none_as_minus_one")]
+    pub answer: Option<u64>,
+    /// The format that the text was read in.
+    pub format: Format,
+    /// How many candidates there are: 0 and every distinct finite K.
+    pub candidate_count: usize,
+    /// The binary search, in order.
+    pub steps: Vec<Step>,
+    /// The probe at the answer, which shows that it is enough.
+    pub plan: Option<Probe>,
+    /// The probe at the candidate below the answer, or at the last if there is no answer.
+    pub proof: Option<Probe>,
+    /// The output that came along with the input, if one did.
+    pub expected: Option<i64>,
+    /// What was doubtful in the text.
+    pub warnings: Vec<Diagnostic>,
+}
+
+impl Solution {
+    /// The answer as the judge wants it printed.
+    pub fn judge_answer(&self) -> i64 {
+        or_minus_one(self.answer)
+    }
+}
+
+pub fn or_minus_one(answer: Option<u64>) -> i64 {
+    answer.map_or(-1, |v| v as i64)
+}
+
+fn none_as_minus_one<S: Serializer>(answer: &Option<u64>, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_i64(or_minus_one(*answer))
+}
+
+/// One probe of the binary search.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub struct Step {
+    /// The first index not yet known to fail, before this probe.
+    pub low: usize,
+    /// The first index known to pass, or the count of candidates.
+    pub high: usize,
+    /// The candidate at `(low + high) / 2`.
+    pub v: u64,
+    /// The maximum flow at `v`.
+    pub flow: u64,
+    /// Whether all cargo arrives at `v`.
+    pub feasible: bool,
+}
+
+/// What can be shipped at one threshold.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Probe {
+    /// The threshold, as it was given.
+    #[serde(serialize_with = "whole_without_point")]
+    pub v: f64,
+    /// Whether `flow` equals `demand` and nothing is stranded.
+    pub feasible: bool,
+    /// The maximum flow.
+    pub flow: u64,
+    /// All standard cargo.
+    pub demand: u64,
+    /// A flow of that size, with no cycle and no empty shipment.
+    pub shipments: Vec<Shipment>,
+    /// A minimum cut, where `flow` is below `demand`.
+    pub cut: Option<Cut>,
+    /// The special sources whose cargo cannot reach an exit, ascending.
+    pub stranded: Vec<u32>,
+    /// What was doubtful in the text.
+    pub warnings: Vec<Diagnostic>,
+}
+
+fn whole_without_point<S: Serializer>(v: &f64, serializer: S) -> Result<S::Ok, S::Error> {
+    let is_exact_integer = v.fract() == 0.0 && *v <= crate::model::limits::CARGO as f64;
+    if is_exact_integer { serializer.serialize_u64(*v as u64) } else { serializer.serialize_f64(*v) }
+}
+
+/// Cargo sent from one place to another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub struct Shipment {
+    /// A source or an island.
+    pub from: Place,
+    /// An island or the base.
+    pub to: Place,
+    /// Never 0.
+    pub amount: u64,
+    /// K, between two islands only.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub distance: Option<u64>,
+}
+
+/// Where cargo can be. Written as `S1`, `I2` or `base`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Place {
+    /// A source, by number.
+    Source(u32),
+    /// An island, by number.
+    Island(u32),
+    /// The base.
+    Base,
+}
+
+/// The nodes on the supply's side of a cut.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Cut {
+    /// Sources, ascending.
+    pub sources: Vec<u32>,
+    /// Islands whose in half is on that side, ascending.
+    pub islands_in: Vec<u32>,
+    /// Islands whose out half is on that side, ascending.
+    pub islands_out: Vec<u32>,
+    /// The total capacity of the arcs that leave that side.
+    pub capacity: u64,
+}
+
+/// The augmenting paths of one probe, from an empty flow.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Trace {
+    /// In the order they were found.
+    pub steps: Vec<TraceStep>,
+    /// False where the cap on a trace's length cut it short.
+    pub complete: bool,
+}
+
+/// One augmenting path.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct TraceStep {
+    /// From 1. All paths of a phase are equally long, and longer than those of the phase before.
+    pub phase: u32,
+    /// From the supply to the base.
+    pub path: Vec<NetworkNode>,
+    /// What the path carries.
+    pub amount: u64,
+}
+
+/// A node of the flow network. Written as `supply`, `S1`, `I2.in`, `I2.out` or `base`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum NetworkNode {
+    /// Where all cargo starts.
+    Supply,
+    /// A source, by number.
+    Source(u32),
+    /// The half of an island that receives.
+    In(u32),
+    /// The half of an island that sends.
+    Out(u32),
+    /// The base.
+    Base,
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Source(number) => write!(f, "S{number}"),
+            Self::Island(number) => write!(f, "I{number}"),
+            Self::Base => f.write_str("base"),
+        }
+    }
+}
+
+impl fmt::Display for NetworkNode {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Supply => f.write_str("supply"),
+            Self::Source(number) => Place::Source(*number).fmt(f),
+            Self::In(number) => write!(f, "I{number}.in"),
+            Self::Out(number) => write!(f, "I{number}.out"),
+            Self::Base => Place::Base.fmt(f),
+        }
+    }
+}
+
+impl Serialize for Place {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl Serialize for NetworkNode {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}

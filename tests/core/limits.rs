@@ -1,0 +1,53 @@
+//! Past a limit comes a refusal that names it. Up to it, everything works.
+
+use crate::{refused, solved};
+
+#[test]
+fn each_limit_is_named() {
+    for (text, line, words) in [
+        ("1 5001 0 1 1 0\n1\n", 1, "the limit is 5000 islands"),
+        ("100001 1 0 1 1 0\n", 1, "the limit is 100000 sources"),
+        ("60000 1 60000 0\n", 1, "120000 sources"),
+        ("1 1 1000001 1 1 0\n", 1, "the limit is 1000000 routes"),
+        ("1 1 0 1000001\n1\n1\n1\n1 1 1\n", 1, "the limit is 1000000 routes"),
+        ("1 1 0 18446744073709551616 1 0\n1\n1 1\n1 1\n", 1, "2^64 - 1"),
+        ("2 1 0 1 1 0\n9007199254740991 1\n0\n0\n", 2, "2^53 - 1"),
+        ("1 2 1 1 1 0\n1\n0\n0\n0\n1 2 1000000000001\n", 6, "10^12"),
+        ("0 2 0 2\n1 1\n1 1\n0 0\n0 0\n1 2 1e12\n2 1 1\n", 7, "10^12"),
+        ("1 1 0 1 1 0\n1\n18446744073709551615 1\n1 1\n", 3, "lists 18446744073709551615 sources"),
+    ] {
+        let error = refused(text);
+        assert!(error.line == line && error.message.contains(words), "{text:?}: {error}");
+    }
+    assert!(refused(&" ".repeat(sealift::limits::TEXT_BYTES + 1)).message.contains("32 MB"));
+}
+
+#[test]
+fn the_largest_values_stay_exact() {
+    let most = u64::MAX;
+    let plan =
+        solved(&format!("1 2 1 {most} {most} 0\n9007199254740991\n1 1\n0\n1 2\n1 2 1e12\n")).plan.unwrap();
+    assert_eq!((plan.v, plan.flow), (1e12, (1 << 53) - 1));
+}
+
+#[test]
+fn a_relay_of_five_thousand_hops_needs_no_stack() {
+    let routes: String = (1..5000).map(|island| format!("{island} {} 1000000000000\n", island + 1)).collect();
+    let text = format!("1 5000 4999 1 1 0\n1\n1 1\n{}1 5000\n{routes}", "0\n".repeat(4999));
+    let on_a_small_stack = std::thread::Builder::new().stack_size(128 << 10).spawn(move || {
+        let solver = sealift::Solver::new(&text).unwrap();
+        (solver.solve(), solver.trace(1_000_000_000_000.into()))
+    });
+    let (solution, trace) = on_a_small_stack.unwrap().join().unwrap();
+    assert_eq!((solution.answer, solution.candidate_count), (Some(1_000_000_000_000), 5000));
+    assert_eq!((solution.plan.unwrap().shipments.len(), trace.steps[0].path.len()), (5001, 10_003));
+}
+
+#[test]
+fn a_hundred_thousand_sources_are_served_and_their_trace_is_capped() {
+    let list: String = (1..=100_000).map(|source| format!(" {source}")).collect();
+    let text = format!("100000 1 0 1e18 1e18 0\n{}\n100000{list}\n1 1\n", "1 ".repeat(100_000));
+    assert_eq!(solved(&text).plan.unwrap().flow, 100_000);
+    let trace = sealift::trace(&text, 0.0).unwrap();
+    assert_eq!((trace.complete, trace.steps.len()), (false, sealift::TRACE_NODE_LIMIT / 5));
+}

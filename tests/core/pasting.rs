@@ -1,0 +1,254 @@
+//! Harmless rewritings give the clean text's result, and no text at all makes the reader panic.
+
+use crate::instance::Instance;
+use crate::{LUOGU_SAMPLE, SAMPLE, refused, solved, with_line};
+use fastrand::Rng;
+use sealift::{Format, Solution};
+
+fn without_remarks(mut solution: Solution) -> Solution {
+    solution.warnings.clear();
+    solution.expected = None;
+    solution.plan.iter_mut().chain(&mut solution.proof).for_each(|probe| probe.warnings.clear());
+    solution
+}
+
+fn codes(text: &str) -> Vec<&'static str> {
+    solved(text).warnings.iter().map(|warning| warning.code).collect()
+}
+
+fn spell(rng: &mut Rng, value: u64) -> String {
+    let plain = value.to_string();
+    match rng.u8(0..16) {
+        0 => format!("+{plain}"),
+        1 => format!("{plain}.0"),
+        2 => format!("{:e}", value as f64),
+        3 => format!("{plain}00E-2"),
+        4 => plain.chars().map(|digit| char::from_u32(digit as u32 + 0xfee0).unwrap()).collect(),
+        5 => plain.chars().flat_map(|digit| [digit, '\u{200b}']).collect(),
+        6 => format!("\"{plain}\""),
+        7 => format!("<span class=\"n-1\">{plain}</span>"),
+        8 => plain.chars().map(|digit| format!("&#{};", digit as u32)).collect(),
+        _ => plain,
+    }
+}
+
+fn rewrite(rng: &mut Rng, rows: &[Vec<u64>], answer: i64) -> String {
+    let gap = rng
+        .choice([" ", "  ", "\t", "\u{a0}", "\u{3000}", "\u{2009}", ", ", ";", "；", "， ", "&nbsp;", " | "])
+        .unwrap();
+    let end = rng
+        .choice([
+            "\n",
+            "\r\n",
+            "\r",
+            "\u{2028}",
+            "\u{85}",
+            "\n\n",
+            " # 3 things\n",
+            "// 7\n",
+            "<br/>",
+            "\n> ",
+        ])
+        .unwrap();
+    let (before, after) = rng
+        .choice([
+            ("", ""),
+            ("\u{feff}", ""),
+            ("```text\n", "\n```\n"),
+            ("<pre><code>", "</code></pre>"),
+            ("Sample Input 2\nCopy\n", "\nSample Output 2\nCopy\n@"),
+            ("输入 #1复制\n", "\n输出 #1复制\n@\n"),
+            ("### 样例输入 #3\n", "\n### 样例输出 #3\n```\n@\n```"),
+            ("**Input:** ", "\n**Output:** @"),
+            ("P3652 time limit 1.00s\ninputCopy\n", "\noutputCopy\n@"),
+            ("", "\n@\n"),
+        ])
+        .unwrap();
+    let body =
+        rows.iter().map(|row| row.iter().map(|&value| spell(rng, value)).collect::<Vec<_>>().join(gap) + end);
+    format!("{before}{}{}", body.collect::<String>(), after.replace('@', &answer.to_string()))
+}
+
+#[test]
+fn any_harmless_rewriting_gives_the_same_result() {
+    for seed in 0..3000 {
+        let mut rng = Rng::with_seed(seed);
+        let instance = Instance::random(&mut rng, 6);
+        let clean = solved(&instance.text());
+        let text = rewrite(&mut rng, &instance.rows(), clean.judge_answer());
+        let untidy = solved(&text);
+        assert!(untidy.expected.is_none_or(|expected| expected == clean.judge_answer()), "{text:?}");
+        assert_eq!(without_remarks(untidy), without_remarks(clean), "{text:?}");
+    }
+}
+
+#[test]
+fn moved_line_breaks_give_the_same_result_or_say_why_not() {
+    let mut unclear = 0;
+    for seed in 0..4000 {
+        let mut rng = Rng::with_seed(seed);
+        let instance = Instance::random(&mut rng, 6);
+        let (lost, extra) =
+            rng.choice([(0.3, 0.0), (1.0, 0.0), (0.0, 0.2), (0.0, 1.0), (0.8, 0.15)]).unwrap();
+        let mut text = String::new();
+        for row in instance.rows() {
+            for (place, value) in row.iter().enumerate() {
+                let breaks = if place + 1 == row.len() { rng.f64() >= lost } else { rng.f64() < extra };
+                text += &format!("{value}{}", if breaks { '\n' } else { ' ' });
+            }
+        }
+        match sealift::solve(&text) {
+            Ok(solution) if (solution.format == Format::Luogu) != instance.luogu => {
+                assert!(
+                    solution.warnings.iter().any(|warning| warning.message.contains("both formats")),
+                    "{text:?}"
+                );
+                unclear += 1;
+            }
+            Ok(solution) => {
+                assert_eq!(without_remarks(solution), without_remarks(solved(&instance.text())), "{text:?}")
+            }
+            Err(error) => {
+                assert!(["ambiguous-format", "wrong-count"].contains(&error.0.code), "{error}\n{text:?}");
+                unclear += 1;
+            }
+        }
+    }
+    assert!(unclear < 20, "{unclear} texts were unclear");
+}
+
+#[test]
+fn no_mutation_panics_and_every_error_points_into_the_text() {
+    let scraps = [
+        "0",
+        "1",
+        "9",
+        "-",
+        "-1",
+        ",",
+        ",000",
+        ".",
+        "e",
+        "^",
+        " ",
+        "\n",
+        "\r",
+        "#",
+        "##",
+        "//",
+        "<",
+        ">",
+        "<!--",
+        "&",
+        "&#",
+        ";",
+        ":",
+        "\\",
+        "Output",
+        "输入",
+        "Copy",
+        "18446744073709551615",
+        "99999999999999999999",
+        "\u{200b}",
+        "１",
+        "𝟏",
+        "\0",
+        "{0}",
+    ];
+    for seed in 0..30_000 {
+        let mut rng = Rng::with_seed(seed);
+        let mut characters: Vec<char> = rng.choice([SAMPLE, LUOGU_SAMPLE]).unwrap().chars().collect();
+        for _ in 0..rng.u8(1..5) {
+            let start = rng.usize(0..=characters.len());
+            let end = characters.len().min(start + rng.choice([0, 0, 1, 2, 7, 40]).unwrap());
+            let scrap = if rng.bool() { rng.choice(scraps).unwrap() } else { "" };
+            characters.splice(start..end, scrap.chars());
+        }
+        let text: String = characters.into_iter().collect();
+        if let Err(sealift::InputError(error)) = sealift::solve(&text) {
+            let unix = text.replace("\r\n", "\n").replace('\r', "\n");
+            let line = unix.split('\n').nth(error.line as usize - 1).unwrap();
+            assert!((error.column - 1 + error.length) as usize <= line.encode_utf16().count(), "{text:?}");
+            assert!(error.message.len() < 500 && !error.message_zh.is_ascii());
+        }
+    }
+}
+
+#[test]
+fn an_expected_output_is_compared_with_the_answer() {
+    for (tail, expected, code) in [
+        ("9", 9, "expected-agrees"),
+        ("-1\n", -1, "expected-differs"),
+        ("Output: 9", 9, "expected-agrees"),
+        ("Output 8", 8, "expected-differs"),
+        ("Sample Output 1\n9", 9, "expected-agrees"),
+        ("Output for the Sample Input 1\n-1", -1, "expected-differs"),
+        ("样例输出1：9", 9, "expected-agrees"),
+    ] {
+        let text = format!("{SAMPLE}{tail}");
+        assert_eq!((solved(&text).expected, codes(&text)), (Some(expected), vec![code]), "{tail}");
+    }
+    assert_eq!(solved(&format!("Sample Input 1\n{SAMPLE}Sample Output 1\n")).expected, None);
+}
+
+#[test]
+fn a_whole_sample_on_one_line_keeps_its_headings_apart() {
+    let flat = SAMPLE.replace('\n', " ");
+    for text in [
+        format!("Sample Input 1 {flat} Sample Output 1 9"),
+        format!("Sample Input 1 {flat}"),
+        format!("Sample Input 2 {SAMPLE}"),
+        format!("Input {flat} Output 9"),
+        format!("输入 #1复制{flat}输出 #1复制9"),
+        format!("{SAMPLE:?}"),
+    ] {
+        assert_eq!(solved(&text).answer, Some(9), "{text}");
+    }
+}
+
+#[test]
+fn what_is_skipped_and_might_be_data_gets_a_warning() {
+    assert_eq!(codes(&format!("Sample Input 1\nCopy\n{SAMPLE}That is all\n")), [""; 0]);
+    assert_eq!(codes(&format!("2 seconds\n{SAMPLE}")), ["skipped-text"]);
+    assert_eq!(codes(&with_line(SAMPLE, 9, "2 4 5\nroutes")), ["skipped-text"]);
+    assert_eq!(codes(&with_line(SAMPLE, 9, "2 4 5\nPage 1 of 2")), ["skipped-text"]);
+    assert_eq!(
+        codes(&format!("{SAMPLE}Output\n9\nInput\n{LUOGU_SAMPLE}")),
+        ["after-sample", "expected-agrees"]
+    );
+    assert_eq!(codes(&with_line(SAMPLE, 14, "1 5\n9")), ["line-breaks"]);
+    assert_eq!(codes(&format!("{SAMPLE}{}", "page 1\n".repeat(100))).len(), 6);
+}
+
+#[test]
+fn grouped_digits_are_never_two_numbers() {
+    let one_route =
+        |gap: &str, cost: &str| "1 2 1 5 5 0\n5\n1 1\n0\n1 2\n1 2 @\n".replace(' ', gap).replace('@', cost);
+    for (gap, cost, value) in [
+        (" ", "30,000", 30_000),
+        (" ", "1,234,567", 1_234_567),
+        (" ", "３０，５００", 30_500),
+        (", ", "30,500", 30_500),
+        (";", "30,500", 30_500),
+        (",", "\"30,500\"", 30_500),
+        (",", "500", 500),
+        (" ", "30_000", 30_000),
+        (" ", "30'000", 30_000),
+        (" ", "10<sup>9</sup>", 1_000_000_000),
+    ] {
+        assert_eq!(solved(&one_route(gap, cost)).answer, Some(value), "{cost}");
+    }
+    for (gap, cost) in [
+        (",", "30,000"),
+        (",", "30,500"),
+        (" ", "30\u{202f}000"),
+        (" ", "30 500"),
+        (" ", "3,0000"),
+        (" ", "7,5"),
+    ] {
+        assert_eq!(refused(&one_route(gap, cost)).line, 6, "{cost}");
+    }
+    assert_eq!(codes(&one_route(" ", "30.000")), ["grouped-digits"]);
+    assert!(refused(&with_line(SAMPLE, 2, "4,300")).message.contains("“4,300” counts as one number"));
+    assert_eq!(solved(&with_line(SAMPLE, 2, "4 300").replace(' ', ",")).proof.unwrap().demand, 304);
+}

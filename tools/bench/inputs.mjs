@@ -1,0 +1,53 @@
+// The benchmark's inputs: the six families of generate.py, and shapes that the solver was not tuned on.
+import { join } from "node:path";
+import { fail, output, root } from "../shell.mjs";
+
+export const FAMILIES = ["archipelago", "random", "chain", "outlier", "trickle", "impossible"];
+
+/** @param {string} name @param {number} islands @param {number} seed @returns {string} */
+export function family(name, islands, seed) {
+  const args = [join(root, "tools", "bench", "generate.py"), name, `${islands}`, `${seed}`];
+  const text = output("python3", args, { maxBuffer: 1 << 26 }) ?? fail("The benchmark's generator needs python3.");
+  return `${text}\n`;
+}
+
+/** @typedef {(islands: number, below: (limit: number) => number) => number[][]} RouteMaker */
+
+/** @type {RouteMaker} */
+function streets(islands, below) {
+  const side = Math.ceil(Math.sqrt(islands));
+  const routes = [];
+  for (let from = 1; from <= islands; from++) {
+    const onHighway = from % side === 1 || Math.floor(from / side) % 12 === 0;
+    for (const to of [from % side ? from + 1 : Infinity, from + side]) {
+      if (to <= islands) routes.push([from, to, onHighway ? 20 + below(40) : 100 + below(900)]);
+    }
+  }
+  return routes;
+}
+
+/** @type {Record<string, RouteMaker>} */
+export const SHAPES = {
+  "street grid": streets,
+  "hub ports": (islands, below) =>
+    Array.from({ length: 2 * (islands - 1) }, (_, index) => {
+      const from = 2 + (index >> 1);
+      return [from, 1 + below(1 + below(from - 1)), 50 + below(5000)];
+    }),
+  "64-bit costs": (islands, below) => streets(islands, below).map(([u, v, cost]) => [u, v, cost * 1e8 + below(1e8)]),
+  "dense routes": (islands, below) =>
+    Array.from({ length: 100 * islands }, () => [1 + below(islands), 1 + below(islands), 1 + below(1e6)]),
+};
+
+/**
+ * Cargo, entries and exits as in the families, on other routes.
+ * @param {string} name @param {number} islands @param {number} seed @returns {string}
+ */
+export function shape(name, islands, seed) {
+  let state = seed;
+  const below = (/** @type {number} */ limit) => Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * limit);
+  const routes = SHAPES[name](islands, below);
+  const [, ...rest] = family("chain", islands, seed).split("\n");
+  const middle = rest.slice(0, islands + 3);
+  return [`${islands} ${islands} ${routes.length} 1000 400 2`, ...middle, ...routes.map((r) => r.join(" ")), ""].join("\n");
+}

@@ -1,0 +1,75 @@
+// `solve` in wasm under Node, text in and result out, against the same method in native C++.
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { fail, isStale, output, root } from "../shell.mjs";
+import { FAMILIES, SHAPES, family, shape } from "./inputs.mjs";
+import { median, printTable } from "./report.mjs";
+
+const MEGABYTE = 1e6;
+let instances = 0;
+
+/** A module of its own, so that its memory is that of one input alone. */
+async function freshCore() {
+  const core = await import(`${pathToFileURL(join(root, "dist", "sealift.js"))}?${instances++}`);
+  await core.init();
+  return core;
+}
+
+/** @returns {string | undefined} */
+function buildPeer() {
+  const [source, peer] = [join(root, "tools", "bench", "lemon_peer.cpp"), join(root, "target", "lemon_peer")];
+  if (isStale(peer, [source])) output("g++", ["-O3", "-march=native", "-std=c++17", source, "-o", peer]);
+  if (existsSync(peer)) return peer;
+  console.log("No ratios: the peer needs g++ and LEMON (on Debian: sudo apt-get install g++ liblemon-dev).\n");
+  return undefined;
+}
+
+/** @param {string} text @param {number} runs @param {string | undefined} peer */
+async function measure(text, runs, peer) {
+  const core = await freshCore();
+  let answer = NaN;
+  const timeOurs = () => {
+    const start = performance.now();
+    answer = core.solve(text).answer;
+    return performance.now() - start;
+  };
+  const timePeer = () => {
+    const { stdout, stderr } = spawnSync(peer ?? "", { input: text, encoding: "utf8" });
+    if (Number(stdout) !== answer) fail(`The peer answers ${stdout.trim()}, and solve ${answer}.`);
+    return Number(stderr);
+  };
+  const ours = median(Array.from({ length: runs }, timeOurs));
+  const theirs = peer ? median(Array.from({ length: Math.ceil(runs / 10) }, timePeer)) : NaN;
+  return { ours, theirs, memory: core.memoryBytes() / MEGABYTE };
+}
+
+/** @param {number} seed */
+export async function benchSolver(seed) {
+  const peer = buildPeer();
+  for (const [islands, runs] of [[300, 61], [3000, 7]]) {
+    const [rows, ratios] = [[], []];
+    const addRow = async (/** @type {string} */ name, /** @type {string} */ text) => {
+      const { ours, theirs, memory } = await measure(text, runs, peer);
+      rows.push([name, ours, theirs, theirs / ours, memory]);
+      return theirs / ours;
+    };
+    for (const name of FAMILIES) ratios.push(await addRow(name, family(name, islands, seed)));
+    rows.push(["geometric mean", NaN, NaN, ratios.reduce((a, b) => a * b) ** (1 / ratios.length), NaN]);
+    for (const name of Object.keys(SHAPES)) await addRow(name, shape(name, islands, seed));
+    printTable([`${islands} islands`, "solve, ms", "peer, ms", "times faster", "memory, MB"], rows);
+  }
+}
+
+/** @param {number} seed */
+export async function benchMemory(seed) {
+  const core = await freshCore();
+  const texts = FAMILIES.map((name) => family(name, 3000, seed));
+  const rows = [];
+  for (let call = 1; call <= 1000; call++) {
+    core.solve(texts[call % texts.length]);
+    if ([12, 100, 1000].includes(call)) rows.push([`after ${call} calls`, core.memoryBytes() / MEGABYTE]);
+  }
+  printTable(["3000 islands, the families in turn", "memory, MB"], rows);
+}

@@ -1,0 +1,26 @@
+import type { Diagnostic } from "./types.ts";
+
+/** The text is not a valid input. */
+export class InputError extends Error implements Diagnostic {
+  override readonly name = "InputError";
+  readonly code: string;
+  readonly messageZh: string;
+  readonly line: number;
+  readonly column: number;
+  readonly length: number;
+
+  constructor(diagnostic: Diagnostic) {
+    super(diagnostic.message);
+    this.code = diagnostic.code;
+    this.messageZh = diagnostic.messageZh;
+    this.line = diagnostic.line;
+    this.column = diagnostic.column;
+    this.length = diagnostic.length;
+  }
+
+  /** The plain fields. An error's own `message` would be left out of JSON. */
+  toJSON(): Diagnostic {
+    const { code, message, messageZh, line, column, length } = this;
+    return { code, message, messageZh, line, column, length };
+  }
+}

@@ -1,0 +1,16 @@
+import instantiate from "./generated/sealift.js";
+
+let starting: Promise<void> | undefined;
+let memory: WebAssembly.Memory | undefined;
+
+/** Starts this thread's one instance of the core. */
+export function start(module: WebAssembly.Module): Promise<void> {
+  return (starting ??= instantiate({ module_or_path: module }).then((exports) => {
+    memory = exports.memory;
+  }));
+}
+
+/** The bytes of WebAssembly memory in use. It never shrinks, so this is also the peak. */
+export function memoryBytes(): number {
+  return memory?.buffer.byteLength ?? 0;
+}

@@ -1,0 +1,94 @@
+// The results of the public interface. Sources and islands count from 1.
+// tests/node/types.test.mjs checks these against what the core returns.
+
+/** A warning, or the content of an `InputError`. */
+export interface Diagnostic {
+  /** A stable name for the kind of fault, such as "wrong-count". */
+  code: string;
+  message: string;
+  /** The message in Simplified Chinese. */
+  messageZh: string;
+  /** From 1. */
+  line: number;
+  /** From 1, in UTF-16 units. */
+  column: number;
+  /** How much of the line is meant, in the same units. */
+  length: number;
+}
+
+export interface Solution {
+  /** The least V at which all cargo arrives, or -1 if there is none. */
+  answer: number;
+  format: "standard" | "luogu";
+  /** How many candidates there are: 0 and every distinct finite K. */
+  candidateCount: number;
+  /** The binary search, in order. */
+  steps: Step[];
+  /** The probe at the answer; null for -1. */
+  plan: Probe | null;
+  /** The probe at the candidate below the answer, or at the last one for -1; null for 0. */
+  proof: Probe | null;
+  /** The output that was pasted along with the input, if one was. */
+  expected: number | null;
+  warnings: Diagnostic[];
+}
+
+/** One probe of the search. `low` and `high` are indices of candidates, before the probe. */
+export interface Step {
+  low: number;
+  high: number;
+  v: number;
+  flow: number;
+  feasible: boolean;
+}
+
+export interface Probe {
+  v: number;
+  feasible: boolean;
+  /** The maximum flow. */
+  flow: number;
+  /** All standard cargo. */
+  demand: number;
+  /** A flow of that size, with no cycle and no empty shipment. */
+  shipments: Shipment[];
+  /** A minimum cut; null when `flow` equals `demand`. */
+  cut: Cut | null;
+  /** Special sources that cannot reach an exit, ascending. Always empty in the standard format. */
+  stranded: number[];
+  warnings: Diagnostic[];
+}
+
+/** `from` and `to` are "S1", "I2" or "base". */
+export interface Shipment {
+  from: string;
+  to: string;
+  amount: number;
+  /** K, between two islands only. */
+  distance?: number;
+}
+
+/** The nodes on the supply's side. */
+export interface Cut {
+  sources: number[];
+  islandsIn: number[];
+  islandsOut: number[];
+  capacity: number;
+}
+
+/** The augmenting paths of one probe, from an empty flow. */
+export interface Trace {
+  steps: TraceStep[];
+  /** False where the paths passed 200,000 nodes in all, and the rest were left out. */
+  complete: boolean;
+}
+
+export interface TraceStep {
+  /** From 1. */
+  phase: number;
+  /** Over "supply", "S1", "I2.in", "I2.out" and "base". */
+  path: string[];
+  amount: number;
+}
+
+/** Hears, many times a second, which stage a long solve is in and what share of it is done. */
+export type ProgressListener = (stage: "distances" | "search", done: number) => void;
