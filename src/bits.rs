@@ -34,6 +34,19 @@ impl BitRows {
         set(self.row_mut(row), column, value);
     }
 
+    /// Completes a symmetric square table from the tiles of 64 by 64 bits on and below its diagonal.
+    pub fn mirror(&mut self) {
+        let width = self.width;
+        for (band, word) in (0..width).flat_map(|band| (0..band).map(move |word| (band, word))) {
+            let mut tile = [0; WORD];
+            let below = self.words[band * WORD * width + word..].iter().step_by(width);
+            tile.iter_mut().zip(below).for_each(|(bits, &found)| *bits = found);
+            transpose(&mut tile);
+            let above = self.words[word * WORD * width + band..].iter_mut().step_by(width);
+            above.zip(tile).for_each(|(bits, turned)| *bits = turned);
+        }
+    }
+
     pub fn clear(&mut self) {
         self.words.clear();
     }
@@ -75,5 +88,30 @@ pub fn ones_in(mut word: u64) -> impl Iterator<Item = usize> {
 /// The members of a row, ascending.
 #[inline]
 pub fn ones(row: &[u64]) -> impl Iterator<Item = usize> {
-    row.iter().enumerate().flat_map(|(index, &word)| ones_in(word).map(move |place| index * WORD + place))
+    let (mut words_read, mut word) = (0, 0u64);
+    std::iter::from_fn(move || {
+        while word == 0 {
+            word = *row.get(words_read)?;
+            words_read += 1;
+        }
+        let member = (words_read - 1) * WORD + word.trailing_zeros() as usize;
+        word &= word - 1;
+        Some(member)
+    })
+}
+
+/// Swaps the off-diagonal halves of the tile, then of its quarters, and so on down to single bits.
+fn transpose(tile: &mut [u64; WORD]) {
+    let mut mask = u64::from(u32::MAX);
+    for shift in [32, 16, 8, 4, 2, 1] {
+        for pair in tile.chunks_exact_mut(2 * shift) {
+            let (upper, lower) = pair.split_at_mut(shift);
+            for (upper, lower) in upper.iter_mut().zip(lower) {
+                let differing = (*upper >> shift ^ *lower) & mask;
+                *upper ^= differing << shift;
+                *lower ^= differing;
+            }
+        }
+        mask ^= mask << (shift / 2);
+    }
 }

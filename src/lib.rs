@@ -4,7 +4,6 @@
 //! path is at most V long. [`solve`] runs a binary search over the distinct distances, and [`probe`]
 //! tests one V by a maximum flow. Both read the standard format and the Luogu P3652 format.
 
-#![warn(missing_docs)]
 #![forbid(unsafe_code)]
 
 #[cfg(target_arch = "wasm32")]
@@ -12,11 +11,29 @@ mod bindings;
 mod bits;
 mod distances;
 mod flow;
+mod geometry;
 mod input;
+mod layout;
 mod model;
+mod order;
+mod paint;
+mod picture;
 mod progress;
 mod results;
+mod scene;
 mod search;
+
+/// The parts that only the page uses, open to the tests. They may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::geometry::{Point, Rect, point};
+    pub use crate::input::{Edit, OutlineEntry, Record, edit, outline, text_too_long};
+    pub use crate::layout::Sheet;
+    pub use crate::paint::{Palette, svg};
+    pub use crate::picture::{Atlas, Diagram, Frame, FrameRequest, Half, Side};
+    pub use crate::scene::{INK_NAMES, Ink, Motion, Scene, Segment, Shape, Stage, Words};
+    pub use crate::search::ArcKind;
+}
 
 pub use input::{Diagnostic, InputError};
 pub use model::{Format, limits};

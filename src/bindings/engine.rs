@@ -1,7 +1,7 @@
 //! Reading and solving. These run in the worker, or wherever the public interface is called.
 
 use super::values::{probe_to_js, solution_to_js, to_js};
-use crate::input::{self, InputError, Record};
+use crate::input::{self, InputError};
 use crate::model::limits;
 use crate::progress::Stage;
 use crate::search::{Outcome, Solver, Threshold};
@@ -25,28 +25,8 @@ pub fn check_length(characters: f64) -> Result<(), JsValue> {
     if characters > limits::TEXT_BYTES as f64 { Err(thrown(input::text_too_long())) } else { Ok(()) }
 }
 
-fn thrown(InputError(diagnostic): InputError) -> JsValue {
+pub(super) fn thrown(InputError(diagnostic): InputError) -> JsValue {
     to_js(&diagnostic).unwrap_or_else(|error| error)
-}
-
-/// For each line that starts a record: the line, the record's kind, its number, and a route's two islands.
-#[wasm_bindgen]
-pub fn outline(text: &str) -> Vec<u32> {
-    let entries = input::outline(text).into_iter().flat_map(|entry| {
-        let (kind, index) = match entry.record {
-            Record::Header => (0, 0),
-            Record::Cargo => (1, 0),
-            Record::Special => (2, 0),
-            Record::Storage => (3, 0),
-            Record::Limits => (4, 0),
-            Record::Island(index) => (5, index),
-            Record::Exits => (6, 0),
-            Record::Route(index) => (7, index),
-        };
-        let [from, to] = entry.ends.map_or([0, 0], |ends| ends.map(|end| end.number()));
-        [entry.line, kind, index as u32 + 1, from, to]
-    });
-    entries.collect()
 }
 
 #[wasm_bindgen]
@@ -69,16 +49,16 @@ fn reporter(callback: Option<Function>) -> impl FnMut(Stage, f32) {
 /// One text, measured.
 #[wasm_bindgen]
 pub struct Engine {
-    solver: Solver,
+    pub(super) solver: Solver,
     /// The page asks for several things about one probe in a row.
     last: Option<Outcome>,
 }
 
 impl Engine {
-    fn at(&mut self, v: f64) -> Result<(&Solver, &Outcome), JsValue> {
+    pub(super) fn at(&mut self, v: f64) -> Result<(&Solver, &Outcome), JsValue> {
         let v = threshold(v)?;
         self.last.take_if(|outcome| outcome.v != v);
-        Ok((&self.solver, self.last.get_or_insert_with(|| self.solver.run(v, None, None))))
+        Ok((&self.solver, self.last.get_or_insert_with(|| self.solver.run_afresh(v))))
     }
 }
 

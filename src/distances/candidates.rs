@@ -20,16 +20,14 @@ enum Store {
 const BUCKET_WORDS: usize = 64;
 
 impl Candidates {
-    /// `bound` is at least every finite distance. Takes O(m²) time, and at most 4 bytes a pair.
+    /// `bound` is at least every finite distance. Takes about O(m²) time, and 4 bytes a pair or 8 MB.
     pub fn new<L: Length>(matrix: &Matrix<L>, bound: u64) -> Self {
-        const ALWAYS_SMALL: u64 = 1 << 16;
-        const BITS_A_PAIR: u64 = 32;
+        /// A bitmap is quicker up to this many bits a pair, and while it is small, memory is no concern.
+        const QUICK_BITS_A_PAIR: u64 = 512;
+        const SMALL_BITMAP: u64 = 1 << 26;
         let pairs = (matrix.size * matrix.size / 2) as u64;
-        if bound <= ALWAYS_SMALL.max(pairs * BITS_A_PAIR) {
-            Self::by_bitmap(matrix, bound)
-        } else {
-            Self::by_radix(matrix, bound)
-        }
+        let most_bits = (pairs * QUICK_BITS_A_PAIR).min(SMALL_BITMAP).max(pairs * u64::from(u32::BITS));
+        if bound <= most_bits { Self::by_bitmap(matrix, bound) } else { Self::by_radix(matrix, bound) }
     }
 
     fn by_bitmap<L: Length>(matrix: &Matrix<L>, bound: u64) -> Self {

@@ -53,7 +53,7 @@ impl<L: Length> Matrix<L> {
     /// Sets `open` to the pairs of different islands that are at most `v` apart.
     ///
     /// Pairs in `surely` are known to be, and pairs outside `possibly` known not to be, so only those
-    /// between are looked up. Each step of a binary search halves their number.
+    /// between are looked up, and only in the lower triangle. Each step of a binary search halves their number.
     pub fn pairs_within(
         &self,
         v: u64,
@@ -73,7 +73,7 @@ impl<L: Length> Matrix<L> {
             let possibly = possibly.map_or(&all[..], |rows| rows.row(row));
             let known = surely.iter().zip(possibly);
             for ((word, lengths), (&surely, &possibly)) in
-                open.row_mut(row).iter_mut().zip(lengths).zip(known)
+                open.row_mut(row)[..=row / WORD].iter_mut().zip(lengths).zip(known)
             {
                 let undecided = possibly & !surely;
                 *word = surely
@@ -86,5 +86,6 @@ impl<L: Length> Matrix<L> {
             }
             open.set(row, row, false);
         }
+        open.mirror();
     }
 }

@@ -1,37 +1,31 @@
 //! Dinic's maximum flow: label the levels, fill every shortest path, repeat.
 
-use super::levels::Levels;
+use super::levels::{Levels, Reach, UNREACHED};
 use super::network::Node;
 use super::residual::{Arc, Residual};
 use crate::bits::{self, WORD};
 
-/// Hears what the algorithm does. The unit type hears nothing, and compiles to nothing.
+/// Hears what the algorithm does, and may stop it.
 pub trait Observer {
     /// Sees the levels that start a phase. Returns whether to go on.
-    fn phase(&mut self, _levels: &Levels) -> bool {
-        true
-    }
+    fn phase(&mut self, levels: &Levels) -> bool;
 
     /// Sees an augmenting path, from the supply to the base. Returns whether to go on.
-    fn path(&mut self, _residual: &Residual, _arcs: &mut dyn Iterator<Item = Arc>, _amount: u64) -> bool {
-        true
-    }
+    fn path(&mut self, path: &mut dyn Iterator<Item = Node>, amount: u64) -> bool;
 }
-
-impl Observer for () {}
 
 /// Raises the flow to a maximum, unless the observer stops it. Where that falls short of the demand,
 /// the levels returned mark a minimum cut.
 ///
 /// There are fewer phases than nodes, and each takes O(m²/64 + links) plus the length of its paths.
-pub fn maximise(residual: &mut Residual, observer: &mut impl Observer) -> Levels {
+pub fn maximise(residual: &mut Residual, reach: Reach, mut observer: Option<&mut dyn Observer>) -> Levels {
     let mut levels = Levels::new(residual.network);
     let mut cursors = Cursors::default();
-    while residual.flow.total < residual.network.demand && levels.label(residual) && observer.phase(&levels) {
+    let mut goes_on = true;
+    while goes_on && residual.flow.total < residual.network.demand && levels.label(residual, reach) {
         cursors.reset(&levels);
-        if !fill_shortest_paths(residual, &mut levels, &mut cursors, observer) {
-            break;
-        }
+        goes_on = observer.as_mut().is_none_or(|observer| observer.phase(&levels))
+            && fill_shortest_paths(residual, &mut levels, &mut cursors, &mut observer);
     }
     levels
 }
@@ -54,7 +48,7 @@ fn fill_shortest_paths(
     residual: &mut Residual,
     levels: &mut Levels,
     cursors: &mut Cursors,
-    observer: &mut impl Observer,
+    observer: &mut Option<&mut dyn Observer>,
 ) -> bool {
     let (mut stack, mut goes_on) = (Vec::<Demand>::new(), true);
     loop {
@@ -65,8 +59,11 @@ fn fill_shortest_paths(
             let (node, wanted) = (residual.tail(arc), wanted.min(room));
             let found = if node == Node::Supply { wanted } else { 0 };
             stack.push(Demand { node, arc, wanted, found });
-            if found > 0 {
-                goes_on = observer.path(residual, &mut stack.iter().rev().map(|demand| demand.arc), found);
+            if found > 0
+                && let Some(observer) = observer
+            {
+                goes_on = observer
+                    .path(&mut stack.iter().rev().map(|demand| demand.node).chain([Node::Base]), found);
             }
             continue;
         }
@@ -86,7 +83,7 @@ fn fill_shortest_paths(
 /// How far each node's search for an incoming arc has got. What is passed over stays useless all phase.
 #[derive(Default)]
 struct Cursors {
-    exit: usize,
+    exit: u32,
     source_link: Vec<u32>,
     in_link: Vec<u32>,
     in_word: Vec<u32>,
@@ -108,28 +105,24 @@ impl Cursors {
     }
 
     /// An arc into `node` from the level before it, and its room, which is positive.
-    #[inline]
+    #[inline(always)]
     fn next_arc(&mut self, residual: &Residual, levels: &Levels, node: Node) -> Option<(Arc, u64)> {
-        let (network, before) = (residual.network, levels.of(node).checked_sub(1)?);
-        let with_room = |arc: Arc| Some((arc, residual.room(arc))).filter(|&(_, room)| room > 0);
-        let usable = |arc: Arc| if levels.of(residual.tail(arc)) == before { with_room(arc) } else { None };
+        let (network, before) = (residual.network, levels.of(node).wrapping_sub(1));
         match node {
             Node::Supply => None,
-            Node::Base => loop {
-                let found = usable(Arc::Deliver { exit: *network.exits.get(self.exit)? });
-                if found.is_some() {
-                    return found;
-                }
-                self.exit += 1;
-            },
-            Node::Source(source) if before == 0 => with_room(Arc::Supply { source }),
+            Node::Base => advance(&mut self.exit, levels.exits.len(), |place| {
+                let exit =
+                    Some(levels.exits[place]).filter(|&exit| levels.outs[exit as usize] != UNREACHED)?;
+                with_room(residual, Arc::Deliver { exit })
+            }),
+            Node::Source(source) if before == 0 => with_room(residual, Arc::Supply { source }),
             Node::Source(source) => {
                 let links = network.links_from(source as usize);
                 advance(&mut self.source_link[source as usize], links.len(), |place| {
-                    usable(Arc::Unload { link: (links.start + place) as u32 })
+                    usable(residual, levels, before, Arc::Unload { link: (links.start + place) as u32 })
                 })
             }
-            Node::Out(island) => usable(Arc::Store { island }).or_else(|| {
+            Node::Out(island) => usable(residual, levels, before, Arc::Store { island }).or_else(|| {
                 let (loads, cursor) =
                     (&residual.flow.shipped[island as usize], &mut self.out_receiver[island as usize]);
                 let ahead = &loads[loads.partition_point(|load| load.to < *cursor)..];
@@ -139,23 +132,35 @@ impl Cursors {
             }),
             Node::In(island) => {
                 let (row, links) = (island as usize, network.links_to(island as usize));
-                advance(&mut self.in_link[row], links.len(), |place| usable(Arc::Load { link: links[place] }))
-                    .or_else(|| usable(Arc::Unstore { island }))
-                    .or_else(|| {
-                        let (senders, outs) = (residual.senders.row(row), levels.outs_at(before));
-                        advance(&mut self.in_word[row], senders.len(), |word| {
-                            bits::ones_in(senders[word] & outs[word]).find_map(|bit| {
-                                with_room(Arc::Ship { from: (word * WORD + bit) as u32, to: island })
-                            })
-                        })
+                advance(&mut self.in_link[row], links.len(), |place| {
+                    usable(residual, levels, before, Arc::Load { link: links[place] })
+                })
+                .or_else(|| usable(residual, levels, before, Arc::Unstore { island }))
+                .or_else(|| {
+                    let (senders, outs) = (residual.senders.row(row), levels.outs_at(before));
+                    advance(&mut self.in_word[row], senders.len(), |word| {
+                        let bit = bits::ones_in(senders[word] & outs[word]).next()?;
+                        with_room(residual, Arc::Ship { from: (word * WORD + bit) as u32, to: island })
                     })
+                })
             }
         }
     }
 }
 
+#[inline(always)]
+fn with_room(residual: &Residual, arc: Arc) -> Option<(Arc, u64)> {
+    let room = residual.room(arc);
+    (room > 0).then_some((arc, room))
+}
+
+#[inline(always)]
+fn usable(residual: &Residual, levels: &Levels, before: u32, arc: Arc) -> Option<(Arc, u64)> {
+    if levels.of(residual.tail(arc)) == before { with_room(residual, arc) } else { None }
+}
+
 /// Moves `cursor` to the first place below `end` where `look` finds something.
-#[inline]
+#[inline(always)]
 fn advance<T>(cursor: &mut u32, end: usize, mut look: impl FnMut(usize) -> Option<T>) -> Option<T> {
     let mut place = *cursor as usize;
     let mut found = None;

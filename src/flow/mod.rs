@@ -7,7 +7,7 @@ mod residual;
 mod state;
 
 pub use dinic::{Observer, maximise};
-pub use levels::{Levels, UNREACHED};
+pub use levels::{Levels, Reach, UNREACHED};
 pub use network::{Network, Node};
-pub use residual::{Arc, Residual};
+pub use residual::Residual;
 pub use state::Flow;

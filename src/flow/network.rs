@@ -25,7 +25,6 @@ pub struct Network {
     pub cargo: Vec<u64>,
     pub demand: u64,
     pub islands: Vec<Island>,
-    pub exits: Vec<u32>,
     pub loading_limit: u64,
     /// Grouped by source.
     pub links: Vec<Link>,
@@ -56,7 +55,7 @@ impl Network {
         Self {
             cargo: problem.standard_sources().iter().map(|source| source.cargo).collect(),
             demand: problem.demand(),
-            exits: problem.exits().map(|id| distances.row_of(id) as u32).collect(),
+
             loading_limit: problem.loading_limit,
             islands,
             links,

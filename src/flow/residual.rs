@@ -2,7 +2,8 @@
 
 use super::network::{Network, Node};
 use super::state::Flow;
-use crate::bits::BitRows;
+use crate::bits::{self, BitRows};
+use smallvec::SmallVec;
 
 /// An arc of the residual network. Each kind that can be undone has its reverse.
 #[derive(Clone, Copy, Debug)]
@@ -25,18 +26,19 @@ pub struct Residual<'a> {
     /// The same pairs by receiver.
     pub senders: BitRows,
     /// For each receiver, the senders that ship to it.
-    pub suppliers: Vec<Vec<u32>>,
+    pub suppliers: Vec<SmallVec<[u32; 4]>>,
 }
 
 impl<'a> Residual<'a> {
     /// `flow` may come from any smaller V, since pairs only open as V grows.
     pub fn new(network: &'a Network, open: &BitRows, flow: Flow) -> Self {
         let (mut receivers, mut senders) = (open.clone(), open.clone());
-        let mut suppliers = vec![Vec::new(); network.islands.len()];
+        let mut suppliers = vec![SmallVec::new(); network.islands.len()];
         for (from, loads) in flow.shipped.iter().enumerate() {
             let limit = network.islands[from].shipment_limit;
             if limit == 0 {
                 receivers.row_mut(from).fill(0);
+                bits::ones(open.row(from)).for_each(|to| senders.set(to, from, false));
             }
             for load in loads {
                 suppliers[load.to as usize].push(from as u32);
@@ -47,7 +49,7 @@ impl<'a> Residual<'a> {
         Self { network, flow, receivers, senders, suppliers }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn room(&self, arc: Arc) -> u64 {
         let (network, flow) = (self.network, &self.flow);
         let island = |row: u32| &network.islands[row as usize];
@@ -91,12 +93,12 @@ impl<'a> Residual<'a> {
         if amount as i64 == change {
             suppliers.push(from);
         } else if amount == 0 {
-            suppliers.retain(|&supplier| supplier != from);
+            suppliers.retain(|supplier| *supplier != from);
         }
     }
 
     /// The node that `arc` leaves.
-    #[inline]
+    #[inline(always)]
     pub fn tail(&self, arc: Arc) -> Node {
         match arc {
             Arc::Supply { .. } => Node::Supply,

@@ -1,6 +1,7 @@
 //! A flow. Of the up to 25 million arcs between islands, only those that carry cargo are stored.
 
 use super::network::Network;
+use smallvec::SmallVec;
 
 /// The far island of a shipment, and its amount.
 #[derive(Clone, Copy, Debug)]
@@ -21,7 +22,7 @@ pub struct Flow {
     pub through: Vec<u64>,
     pub delivered: Vec<u64>,
     /// Each sender's shipments, by ascending receiver, none of them empty.
-    pub shipped: Vec<Vec<Load>>,
+    pub shipped: Vec<SmallVec<[Load; 3]>>,
 }
 
 impl Flow {
@@ -33,7 +34,7 @@ impl Flow {
             loaded: vec![0; network.links.len()],
             through: vec![0; islands],
             delivered: vec![0; islands],
-            shipped: vec![Vec::new(); islands],
+            shipped: vec![SmallVec::new(); islands],
         }
     }
 

@@ -6,6 +6,7 @@ mod blame;
 mod build;
 mod commas;
 mod diagnostic;
+mod edit;
 mod fit;
 mod glyphs;
 mod messages;
@@ -18,6 +19,7 @@ mod tokens;
 mod words;
 
 pub use diagnostic::{Diagnostic, InputError};
+pub use edit::{Edit, edit};
 pub use outline::{OutlineEntry, outline};
 pub use records::Record;
 

@@ -1,13 +1,18 @@
 //! The method: a binary search over the candidates, each probed by a maximum flow.
 
+mod bottleneck;
+mod figures;
+mod moment;
 mod report;
 mod trace;
 
+pub use bottleneck::ArcKind;
+pub use moment::Moment;
 pub use trace::TRACE_NODE_LIMIT;
 
 use crate::bits::BitRows;
 use crate::distances::{Distances, Sea, UNREACHED};
-use crate::flow::{self, Flow, Levels, Network, Residual};
+use crate::flow::{self, Flow, Levels, Network, Reach, Residual};
 use crate::input::{self, InputError, Reading};
 use crate::model::{Format, Problem, SourceId};
 use crate::progress::{Progress, Stage};
@@ -68,12 +73,12 @@ pub struct Solver {
 }
 
 /// A maximum flow at one threshold.
-pub(crate) struct Outcome {
+pub struct Outcome {
     pub v: Threshold,
-    pub open: BitRows,
-    pub flow: Flow,
+    pub(crate) open: BitRows,
+    pub(crate) flow: Flow,
     /// Marks the cut, where the flow falls short.
-    pub levels: Levels,
+    pub(crate) levels: Levels,
     pub feasible: bool,
 }
 
@@ -92,7 +97,7 @@ impl Solver {
         let Some(error) = reading.unless_routes_are_needless.take() else { return Ok(reading) };
         let routes = std::mem::take(&mut reading.problem.routes);
         let without_routes = Self::measure(reading, &mut |_, _| {});
-        if !without_routes.run(0.into(), None, None).feasible {
+        if !without_routes.run_afresh(0.into()).feasible {
             return Err(error);
         }
         let reading = without_routes.reading;
@@ -128,7 +133,7 @@ impl Solver {
             progress(Stage::Search, steps.len() as f32 / (candidates.count().ilog2() + 1) as f32);
             let middle = (low + high) / 2;
             let v = candidates.get(middle);
-            let outcome = self.run(v.into(), failed.as_ref(), passed.as_ref());
+            let outcome = self.run(v.into(), Reach::EnoughExits, failed.as_ref(), passed.as_ref());
             steps.push(Step { low, high, v, flow: outcome.flow.total, feasible: outcome.feasible });
             if outcome.feasible {
                 (high, passed) = (middle, Some(outcome));
@@ -153,15 +158,20 @@ impl Solver {
 
     /// A maximum flow at `v`, found from an empty one.
     pub fn probe(&self, v: Threshold) -> Probe {
-        self.report(&self.run(v, None, None))
+        self.report(&self.run_afresh(v))
+    }
+
+    #[doc(hidden)]
+    pub fn run_afresh(&self, v: Threshold) -> Outcome {
+        self.run(v, Reach::NearestExits, None, None)
     }
 
     /// One probe. An outcome `below` lends its flow as a start; both neighbours narrow the pairs to check.
-    pub(crate) fn run(&self, v: Threshold, below: Option<&Outcome>, above: Option<&Outcome>) -> Outcome {
+    fn run(&self, v: Threshold, reach: Reach, below: Option<&Outcome>, above: Option<&Outcome>) -> Outcome {
         let open = self.distances.open_pairs(v.floor(), below.map(|o| &o.open), above.map(|o| &o.open));
         let start = below.map_or_else(|| Flow::empty(&self.network), |outcome| outcome.flow.clone());
         let mut residual = Residual::new(&self.network, &open, start);
-        let levels = flow::maximise(&mut residual, &mut ());
+        let levels = flow::maximise(&mut residual, reach, None);
         let feasible = residual.flow.total == self.network.demand && self.stranded(v).next().is_none();
         Outcome { v, open, flow: residual.flow, levels, feasible }
     }

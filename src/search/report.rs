@@ -24,7 +24,7 @@ impl Solver {
     }
 
     /// From sources, then between islands, then to the base; each in order of sender and receiver.
-    pub(crate) fn shipments(&self, flow: &Flow) -> Vec<Shipment> {
+    fn shipments(&self, flow: &Flow) -> Vec<Shipment> {
         let (problem, distances) = (self.problem(), &self.distances);
         let island = |id: IslandId| Place::Island(id.number());
         let mut shipments = Vec::new();

@@ -1,7 +1,7 @@
 //! Listens to the flow code at work, to record a probe's augmenting paths.
 
 use super::{Solver, Threshold};
-use crate::flow::{self, Arc, Flow, Levels, Node, Observer, Residual};
+use crate::flow::{self, Flow, Levels, Node, Observer, Reach, Residual};
 use crate::results::{NetworkNode, Trace, TraceStep};
 
 /// A trace ends before the path that would take it past this many nodes in all.
@@ -20,8 +20,7 @@ impl Observer for Recorder<'_> {
         true
     }
 
-    fn path(&mut self, residual: &Residual, arcs: &mut dyn Iterator<Item = Arc>, amount: u64) -> bool {
-        let nodes = arcs.map(|arc| residual.tail(arc)).chain([Node::Base]);
+    fn path(&mut self, nodes: &mut dyn Iterator<Item = Node>, amount: u64) -> bool {
         let path: Vec<_> = nodes.map(|node| self.solver.name(node)).collect();
         self.nodes += path.len();
         self.trace.complete = self.nodes <= TRACE_NODE_LIMIT;
@@ -38,11 +37,15 @@ impl Solver {
         let open = self.distances.open_pairs(v.floor(), None, None);
         let mut recorder =
             Recorder { solver: self, trace: Trace { steps: vec![], complete: true }, phase: 0, nodes: 0 };
-        flow::maximise(&mut Residual::new(&self.network, &open, Flow::empty(&self.network)), &mut recorder);
+        flow::maximise(
+            &mut Residual::new(&self.network, &open, Flow::empty(&self.network)),
+            Reach::NearestExits,
+            Some(&mut recorder),
+        );
         recorder.trace
     }
 
-    pub(crate) fn name(&self, node: Node) -> NetworkNode {
+    fn name(&self, node: Node) -> NetworkNode {
         let number = |row: u32| self.distances.islands()[row as usize].number();
         match node {
             Node::Supply => NetworkNode::Supply,

@@ -3,7 +3,6 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
 import { WASM_TARGET, ensureWasmCompiler } from "../setup/rust.mjs";
 import { isStale, root, run, runPackage } from "../shell.mjs";
 
@@ -25,7 +24,7 @@ export function cargoForWasm(command, rest = [], extraEnv = {}) {
   return join(targetDir, WASM_TARGET, "wasm");
 }
 
-export function buildWasm() {
+export async function buildWasm() {
   const compiled = join(cargoForWasm("build"), "sealift.wasm");
   const packed = join(generated, "packed.js");
   if (!isStale(packed, [compiled, fileURLToPath(import.meta.url)])) return;
@@ -33,8 +32,11 @@ export function buildWasm() {
   const module = join(generated, "sealift_bg.wasm");
   // With SEALIFT_PROFILE set, functions keep their names for a profiler.
   const names = process.env.SEALIFT_PROFILE ? ["-g"] : ["--strip-debug", "--strip-producers"];
-  runPackage("binaryen/bin/wasm-opt", ["-O2", ...names, module, "-o", module]);
-  const base64 = gzipSync(readFileSync(module), { level: 9 }).toString("base64");
+  // Engines optimise a hot function only between calls, so one huge function would run slowly the first time.
+  const keepFunctionsApart = ["--one-caller-inline-max-function-size", "40"];
+  runPackage("binaryen/bin/wasm-opt", ["-O2", ...keepFunctionsApart, ...names, module, "-o", module]);
+  const { compress } = await import("lzma1");
+  const base64 = Buffer.from(compress(readFileSync(module), 9)).toString("base64");
   writeFileSync(join(generated, "packed.d.ts"), "declare const packed: string;\nexport default packed;\n");
   writeFileSync(packed, `export default "${base64}";\n`);
 }

@@ -1,0 +1,226 @@
+//! Changes a problem by rewriting its text. Only the records that change are touched, so comments,
+//! headings and the format stay as they were.
+
+use super::diagnostic::{InputError, Span, is_line_end};
+use super::records::{HeaderLayout, Record};
+use super::scan_and_parse;
+use crate::model::Format;
+
+/// Islands and sources are numbered from 1, as in the text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Edit {
+    Cargo {
+        source: u64,
+        amount: u64,
+    },
+    /// In the standard format, every island's.
+    Storage {
+        island: u64,
+        w: u64,
+    },
+    ShipmentLimit {
+        island: u64,
+        d: u64,
+    },
+    /// Adds the route, or replaces it and its repeats. No cost removes it.
+    Route {
+        ends: [u64; 2],
+        cost: Option<u64>,
+    },
+    Link {
+        source: u64,
+        island: u64,
+        is_listed: bool,
+    },
+    Exit {
+        island: u64,
+        is_exit: bool,
+    },
+    AddIsland,
+    /// The islands after it move down by one.
+    RemoveIsland(u64),
+}
+
+struct Line {
+    record: Record,
+    values: Vec<u64>,
+    /// Where it stood and what it held; `None` for a new line.
+    origin: Option<(Span, std::ops::Range<usize>)>,
+}
+
+struct Document {
+    format: Format,
+    /// A line with no values is left out.
+    lines: Vec<Line>,
+}
+
+/// The text after `edit`. An edit that names something absent changes nothing.
+///
+/// # Errors
+/// If `text` cannot be read.
+pub fn edit(text: &str, edit: Edit) -> Result<String, InputError> {
+    let (scan, parse) = scan_and_parse(text).map_err(|note| InputError(note.locate(text)))?;
+    let tokens = &scan.tokens;
+    let lines = parse.complete().map(|(record, range)| Line {
+        record,
+        values: tokens.values[range.clone()].to_vec(),
+        origin: Some((tokens.span_of(range.clone()), range)),
+    });
+    let mut document = Document { format: parse.header.format, lines: lines.collect() };
+    document.apply(edit, parse.header.islands as u64);
+    document.recount();
+
+    let (mut rewritten, mut copied) = (String::new(), 0);
+    let mut copy_up_to = |end: usize, skip_to: usize, rewritten: &mut String| {
+        *rewritten += &text[copied.min(end)..end];
+        copied = copied.max(skip_to);
+    };
+    for Line { values, origin, .. } in &document.lines {
+        let words = values.iter().map(u64::to_string).collect::<Vec<_>>().join(" ");
+        match origin {
+            None if values.is_empty() => {}
+            None => rewritten += &format!("\n{words}"),
+            Some((span, range)) => {
+                let (start, end) = (span.start as usize, span.end as usize);
+                let line_start = text[..start].trim_end_matches(|c| !is_line_end(c)).len();
+                let line_end = text[end..].find(is_line_end).map_or(text.len(), |length| end + length);
+                let comment = text[end..line_end].trim_start();
+                let ends_line = comment.is_empty() || comment.starts_with('#') || comment.starts_with("//");
+                let end_with_comment = if ends_line { line_end } else { end };
+                if values.is_empty() && ends_line && text[line_start..start].trim().is_empty() {
+                    let line_break = text[..line_start]
+                        .strip_suffix("\r\n")
+                        .or(text[..line_start].strip_suffix(is_line_end));
+                    copy_up_to(line_break.map_or(0, str::len), line_end, &mut rewritten);
+                    continue;
+                }
+                if *values != tokens.values[range.clone()] {
+                    copy_up_to(start, end, &mut rewritten);
+                    rewritten += &words;
+                }
+                copy_up_to(end_with_comment, end_with_comment, &mut rewritten);
+            }
+        }
+    }
+    if parse.routes_before_end().is_some() && parse.end() < tokens.len() {
+        // The header now counts the routes that there are, so the start of an unfinished one must go.
+        let unfinished = tokens.span_of(parse.end()..tokens.len());
+        copy_up_to(unfinished.start as usize, unfinished.end as usize, &mut rewritten);
+    }
+    copy_up_to(text.len(), text.len(), &mut rewritten);
+    Ok(rewritten)
+}
+
+impl Document {
+    fn values(&mut self, record: Record) -> Option<&mut Vec<u64>> {
+        self.lines.iter_mut().find(|line| line.record == record).map(|line| &mut line.values)
+    }
+
+    fn set(&mut self, record: Record, number: u64, value: u64) {
+        let index = usize::try_from(number).ok().and_then(|number| number.checked_sub(1));
+        if let Some(slot) = index.and_then(|index| self.values(record)?.get_mut(index)) {
+            *slot = value;
+        }
+    }
+
+    /// Puts a new line after the last one that `follows` accepts.
+    fn insert(&mut self, record: Record, values: Vec<u64>, follows: fn(Record) -> bool) {
+        let place = self.lines.iter().rposition(|line| follows(line.record)).map_or(0, |last| last + 1);
+        self.lines.insert(place, Line { record, values, origin: None });
+    }
+
+    /// Makes `member` present or absent in a counted list.
+    fn list(&mut self, record: Record, member: u64, is_present: bool) {
+        let Some(values) = self.values(record) else { return };
+        let tail = values.split_off(1 + values[0] as usize);
+        let mut members = values.split_off(1);
+        if !is_present {
+            members.retain(|&other| other != member);
+        } else if !members.contains(&member) {
+            members.push(member);
+        }
+        *values = [&[members.len() as u64], &members[..], &tail].concat();
+    }
+
+    fn apply(&mut self, edit: Edit, islands: u64) {
+        let is_luogu = self.format == Format::Luogu;
+        let exists = |island: u64| (1..=islands).contains(&island);
+        let island_record = |island: u64| Record::Island(island as usize - 1);
+        let listable = self.values(Record::Cargo).map_or(0, |amounts| amounts.len() as u64);
+        match edit {
+            Edit::Cargo { source, amount } if source > listable => {
+                self.set(Record::Special, source - listable, amount)
+            }
+            Edit::Cargo { source, amount } => self.set(Record::Cargo, source, amount),
+            Edit::Storage { island, w } if is_luogu => self.set(Record::Storage, island, w),
+            Edit::Storage { w, .. } => self.lines[0].values[HeaderLayout::STORAGE] = w,
+            Edit::ShipmentLimit { island, d } if is_luogu => self.set(Record::Limits, island, d),
+            Edit::ShipmentLimit { d, .. } => self.lines[0].values[HeaderLayout::SHIPMENT_LIMIT] = d,
+            Edit::Route { ends: [a, b], mut cost } if exists(a) && exists(b) => {
+                for line in self.lines.iter_mut().filter(|line| matches!(line.record, Record::Route(_))) {
+                    if line.values[..2] == [a, b] || line.values[..2] == [b, a] {
+                        line.values = cost
+                            .take()
+                            .map_or_else(Vec::new, |cost| vec![line.values[0], line.values[1], cost]);
+                    }
+                }
+                cost.into_iter().for_each(|cost| self.insert(Record::Route(0), vec![a, b, cost], |_| true));
+            }
+            Edit::Link { source, island, is_listed }
+                if exists(island) && (1..=listable).contains(&source) =>
+            {
+                self.list(island_record(island), source, is_listed);
+            }
+            Edit::Exit { island, is_exit } if exists(island) && is_luogu => {
+                self.values(island_record(island))
+                    .and_then(|values| values.last_mut())
+                    .into_iter()
+                    .for_each(|flag| *flag = is_exit.into());
+            }
+            Edit::Exit { island, is_exit } if exists(island) => self.list(Record::Exits, island, is_exit),
+            Edit::AddIsland => self.add_island(),
+            Edit::RemoveIsland(island) if exists(island) => self.remove_island(island),
+            _ => {}
+        }
+    }
+
+    /// In the Luogu format it takes the last island's `w` and `d`.
+    fn add_island(&mut self) {
+        let is_luogu = self.format == Format::Luogu;
+        let before_routes = |record| !matches!(record, Record::Exits | Record::Route(_));
+        for record in [Record::Storage, Record::Limits].into_iter().filter(|_| is_luogu) {
+            match self.values(record) {
+                Some(values) => values.push(values[values.len() - 1]),
+                None => self.insert(record, vec![1], before_routes),
+            }
+        }
+        self.insert(Record::Island(0), vec![0; 1 + usize::from(is_luogu)], before_routes);
+    }
+
+    fn remove_island(&mut self, island: u64) {
+        self.list(Record::Exits, island, false);
+        let renumber = |numbers: &mut [u64]| {
+            numbers.iter_mut().for_each(|number| *number -= u64::from(*number > island))
+        };
+        for Line { record, values, .. } in &mut self.lines {
+            match *record {
+                Record::Storage | Record::Limits => _ = values.remove(island as usize - 1),
+                Record::Island(index) if index as u64 + 1 == island => values.clear(),
+                Record::Exits => renumber(&mut values[1..]),
+                Record::Route(_) if values[..2].contains(&island) => values.clear(),
+                Record::Route(_) => renumber(&mut values[..2]),
+                _ => {}
+            }
+        }
+    }
+
+    fn recount(&mut self) {
+        let count = |is_kind: fn(Record) -> bool| {
+            self.lines.iter().filter(|line| is_kind(line.record) && !line.values.is_empty()).count()
+        };
+        let (islands, routes) =
+            (count(|r| matches!(r, Record::Island(_))), count(|r| matches!(r, Record::Route(_))));
+        self.lines[0].values[HeaderLayout::ISLANDS] = islands as u64;
+        self.lines[0].values[HeaderLayout::of(self.format).routes] = routes as u64;
+    }
+}

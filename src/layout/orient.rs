@@ -1,0 +1,58 @@
+//! Turns, bends and scales the islands as a whole.
+
+use super::Sketch;
+use crate::geometry::{Centroid, Point, Rect, least, most, point};
+
+/// Turns the map about its centre so that cargo runs left to right.
+pub fn face_east(sketch: &Sketch, places: &mut [Point]) {
+    let centre = Centroid::of(&mut places.iter().copied()).unwrap_or_default();
+    let west = Centroid::of(&mut sketch.entries().map(|island| places[island])).unwrap_or(centre);
+    let east = Centroid::of(&mut sketch.exits.iter().map(|&island| places[island])).unwrap_or(centre);
+    // The long axis is the better guide where it roughly agrees, or where the cargo gives no direction.
+    let mut axis = (east - west).unit();
+    let mut spread = 0.0;
+    for _ in 0..3 {
+        let pulled =
+            places.iter().fold(Point::default(), |sum, &at| sum + (at - centre) * (at - centre).dot(axis));
+        (axis, spread) = (pulled.unit(), (pulled.length() / most(places.len() as f32, 1.0)).sqrt());
+    }
+    let forward = (east - west + axis * (0.6 * spread)).unit();
+    for at in places {
+        *at = point((*at - centre).dot(forward), -(*at - centre).dot(forward.left()));
+    }
+}
+
+/// Lays a long, thin map along a meander, which keeps near distances and uses the sheet's height.
+pub fn meander(places: &mut [Point], sheet: Point) {
+    const THIN: f32 = 0.1;
+    const FEWEST: usize = 7;
+    const PIECES: usize = 96;
+    let bounds = Rect::around(places);
+    if places.len() < FEWEST || bounds.half.y >= THIN * bounds.half.x {
+        return;
+    }
+    let waves = if sheet.x > 1.5 * sheet.y && places.len() > 2 * FEWEST { 1.5 } else { 1.0 };
+    let swing = if places.len() > 2 * FEWEST { 0.22 } else { 0.15 };
+    let heading =
+        |piece: usize| Point::heading(swing * Point::heading(waves * piece as f32 / PIECES as f32).x);
+    let piece_length = 2.0 * bounds.half.x / PIECES as f32;
+    let mut spine = vec![Point::default()];
+    (0..PIECES).for_each(|piece| spine.push(spine[piece] + heading(piece) * piece_length));
+    for at in places {
+        let along = (at.x - bounds.centre.x + bounds.half.x) / piece_length;
+        let piece = (along as usize).min(PIECES - 1);
+        *at = spine[piece].towards(spine[piece + 1], along - piece as f32)
+            - heading(piece).left() * (at.y - bounds.centre.y);
+    }
+}
+
+/// Centres the places on the origin and scales them into `size`, by at most `most_scale`. Returns the scale.
+pub fn fit(places: &mut [Point], size: Point, most_scale: f32) -> f32 {
+    let bounds = Rect::around(places);
+    let scale = least(
+        least(size.x / most(2.0 * bounds.half.x, 1e-6), size.y / most(2.0 * bounds.half.y, 1e-6)),
+        most_scale,
+    );
+    places.iter_mut().for_each(|at| *at = (*at - bounds.centre) * scale);
+    scale
+}

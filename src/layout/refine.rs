@@ -1,0 +1,158 @@
+//! Small maps: from the stress layout, each place in turn tries nearby positions and keeps the one that
+//! costs least. The cost weighs true distances against what makes a figure hard to read.
+
+use super::stress::{self, Targets};
+use super::{Dice, Layout, Sheet, Sketch, orient};
+use crate::geometry::{Centroid, Point, Rect, least, most, point, segments_cross};
+use crate::order;
+
+const ROUNDS: usize = 36;
+const TRIES_A_ROUND: usize = 8;
+/// More room than this between neighbours only makes the map look empty.
+const MOST_SPACING: f32 = 118.0;
+/// Beyond this many lines no drawing is clean, and only the shortest routes are kept clear.
+const MOST_ROUTES: usize = 48;
+const MOST_LINKS_OF_A_SOURCE: usize = 3;
+
+const STRESS: f32 = 5.0;
+const CROWDING: f32 = 90.0;
+const LINE_THROUGH_PLACE: f32 = 40.0;
+const CROSSING: f32 = 1.0;
+const LONG_LINK: f32 = 0.12;
+const AGAINST_THE_CARGO: f32 = 3.0;
+/// How near a line may pass to a place, as a share of the spacing.
+const CLEARANCE: f32 = 0.5;
+
+struct Board {
+    islands: usize,
+    places: Vec<Point>,
+    /// Routes, then links in the direction that cargo takes.
+    lines: Vec<[usize; 2]>,
+    route_count: usize,
+    /// Between islands, row by row.
+    targets: Vec<f32>,
+    spacing: f32,
+    bounds: Rect,
+}
+
+pub fn arrange(sketch: &Sketch, sheet: Sheet, pins: &[Option<Point>]) -> Layout {
+    let targets = Targets::new(sketch);
+    let is_free = |place: usize| pins.get(place).is_none_or(Option::is_none);
+    let attempts = if sketch.base() <= 16 { 6 } else { 3 };
+    let (mut best, mut least_cost) = (Vec::new(), f32::INFINITY);
+    for attempt in 0..attempts {
+        let mut dice = Dice::new(attempt);
+        let mut board = Board::new(sketch, &targets, sheet, &mut dice);
+        board.places.iter_mut().zip(pins).for_each(|(at, pin)| *at = pin.unwrap_or(*at));
+        for round in 0..ROUNDS {
+            let left = 1.0 - round as f32 / ROUNDS as f32;
+            let reach = board.spacing * (0.03 + 2.2 * left * left);
+            (0..board.places.len())
+                .filter(|&place| is_free(place))
+                .for_each(|place| board.improve(place, reach, &mut dice));
+        }
+        let cost = (0..board.places.len()).map(|place| board.cost(place)).sum();
+        if best.is_empty() || cost < least_cost {
+            (best, least_cost) = (board.places, cost);
+        }
+    }
+    // Pinned places may have been dragged onto each other, which should not shrink them all.
+    let wanted = spacing_for(sketch, sheet);
+    let gaps =
+        (0..best.len()).flat_map(|a| (0..a).map(move |b| (a, b))).map(|(a, b)| best[a].distance(best[b]));
+    Layout { spacing: most(gaps.fold(wanted, least), 0.75 * wanted), places: best }
+}
+
+fn spacing_for(sketch: &Sketch, sheet: Sheet) -> f32 {
+    least(MOST_SPACING, 0.86 * (sheet.size().x * sheet.size().y / (sketch.base() + 1) as f32).sqrt())
+}
+
+impl Board {
+    fn new(sketch: &Sketch, targets: &Targets, sheet: Sheet, dice: &mut Dice) -> Self {
+        let (islands, size, spacing) = (sketch.islands, sheet.size(), spacing_for(sketch, sheet));
+        let mut places = stress::place_islands(targets, dice);
+        orient::face_east(sketch, &mut places);
+        orient::meander(&mut places, size);
+        // The margins are for the sources and the base. The height may overflow a little, to be pressed in.
+        let inner = point(size.x - least(1.9 * spacing, 0.4 * size.x), 1.25 * size.y);
+        let scale = orient::fit(&mut places, inner, spacing * (0.6 + islands as f32 / 2.0));
+        let extent = Rect::around(&places).half.x + spacing;
+
+        let by_length = order::ascending(&mut sketch.routes.iter().map(|&[a, b]| targets.between(a, b)));
+        let mut lines: Vec<[usize; 2]> =
+            by_length.iter().take(MOST_ROUTES).map(|&route| sketch.routes[route]).collect();
+        let route_count = lines.len();
+        for (source, own) in sketch.sources.iter().enumerate() {
+            let is_direct = source >= sketch.first_direct_source;
+            let alone = point(if is_direct { extent + spacing } else { spacing - extent }, 0.0);
+            let near = Centroid::of(&mut own.iter().map(|&island| places[island])).unwrap_or(alone);
+            places.push(near + point(-spacing, (dice.share() - 0.5) * spacing));
+            lines.extend(own.iter().take(MOST_LINKS_OF_A_SOURCE).map(|&island| [islands + source, island]));
+            lines.extend(is_direct.then_some([islands + source, sketch.base()]));
+        }
+        let exits = Centroid::of(&mut sketch.exits.iter().map(|&island| places[island])).unwrap_or_default();
+        places.push(point(extent, exits.y));
+        lines.extend(sketch.exits.iter().map(|&island| [island, sketch.base()]));
+
+        let bounds = Rect { centre: Point::default(), half: size * 0.5 };
+        places.iter_mut().for_each(|at| *at = bounds.nearest(*at));
+        let targets = (0..islands * islands)
+            .map(|cell| most(scale * targets.between(cell / islands, cell % islands), spacing));
+        Self { islands, places, lines, route_count, targets: targets.collect(), spacing, bounds }
+    }
+
+    fn improve(&mut self, place: usize, reach: f32, dice: &mut Dice) {
+        let (mut best, mut least_cost) = (self.places[place], self.cost(place));
+        for _ in 0..TRIES_A_ROUND {
+            self.places[place] =
+                self.bounds.nearest(best + Point::heading(dice.share()) * (reach * dice.share()));
+            let cost = self.cost(place);
+            if cost < least_cost {
+                (best, least_cost) = (self.places[place], cost);
+            }
+        }
+        self.places[place] = best;
+    }
+
+    /// Every term of the cost that depends on where `place` is.
+    fn cost(&self, place: usize) -> f32 {
+        let (at, base) = (self.places[place], self.places.len() - 1);
+        let short_of = |length: f32, wanted: f32| most(1.0 - length / wanted, 0.0).powi(2);
+        let mut cost = 0.0;
+        for (other, &there) in self.places.iter().enumerate().filter(|&(other, _)| other != place) {
+            let apart = at.distance(there);
+            cost += CROWDING * short_of(apart, 1.08 * self.spacing);
+            if place.max(other) < self.islands {
+                let error = apart / self.targets[place * self.islands + other] - 1.0;
+                cost += STRESS * error * error * 3.0 / (self.islands as f32).sqrt();
+            } else if place.max(other) == base {
+                let lead = if place == base { at.x - there.x } else { there.x - at.x };
+                cost += AGAINST_THE_CARGO * short_of(lead, 0.5 * self.spacing);
+            }
+        }
+        let passes = |at: Point, [a, b]: [usize; 2]| {
+            LINE_THROUGH_PLACE
+                * short_of(at.distance_to_segment(self.places[a], self.places[b]), CLEARANCE * self.spacing)
+        };
+        for (index, line) in self.lines.iter().enumerate() {
+            if !line.contains(&place) {
+                cost += passes(at, *line);
+                continue;
+            }
+            let ends = line.map(|end| self.places[end]);
+            let others = self.places.iter().enumerate().filter(|(other, _)| !line.contains(other));
+            cost += others.map(|(_, &there)| passes(there, *line)).sum::<f32>();
+            let apart_from_it = self.lines.iter().filter(|[a, b]| !line.contains(a) && !line.contains(b));
+            cost += CROSSING
+                * apart_from_it
+                    .filter(|other| segments_cross(ends, other.map(|end| self.places[end])))
+                    .count() as f32;
+            if index >= self.route_count {
+                let link = ends[1] - ends[0];
+                cost += LONG_LINK * link.dot(link) / (self.spacing * self.spacing);
+                cost += 0.3 * AGAINST_THE_CARGO * short_of(link.x, 0.8 * self.spacing);
+            }
+        }
+        cost
+    }
+}

@@ -1,0 +1,87 @@
+//! Places islands so that distance on the map follows K, by stochastic descent on the stress: pair after
+//! pair is moved towards its right distance, in ever smaller steps. Large maps use a sample of pairs.
+
+use super::{Dice, Sketch};
+use crate::geometry::{Point, least, most, point};
+use crate::order;
+
+const EPOCHS: usize = 40;
+/// Partners for each island in an epoch. With fewer islands than this, every pair is used.
+const PARTNERS: usize = 24;
+/// Large maps take fewer partners, to stay near this many moves an epoch.
+const MOVES_AN_EPOCH: usize = 24_000;
+/// The step's share that is kept from one epoch to the next.
+const COOLING: f32 = 0.78;
+/// Distances beyond this share of all pairs are compressed, so that one far island cannot shrink the rest.
+const USUAL_SHARE: f32 = 0.85;
+/// How far apart islands with no path are put, as a multiple of the usual reach.
+const FARTHEST: f32 = 1.8;
+const SAMPLES: usize = 600;
+
+/// The distance to aim for between two islands, about 1 for a far pair.
+pub struct Targets<'a> {
+    sketch: &'a Sketch<'a>,
+    usual_reach: f32,
+    nearest: f32,
+}
+
+impl<'a> Targets<'a> {
+    pub fn new(sketch: &'a Sketch<'a>) -> Self {
+        let pairs = sample_pairs(sketch.islands).chain(sketch.routes.iter().copied().take(1));
+        let lengths: Vec<f32> =
+            pairs.filter_map(|[a, b]| (sketch.distance)(a, b)).filter(|&k| k > 0).map(|k| k as f32).collect();
+        let ranked = order::ascending(&mut lengths.iter().copied());
+        let usual_reach =
+            ranked.get((ranked.len() as f32 * USUAL_SHARE) as usize).map_or(1.0, |&place| lengths[place]);
+        Self { sketch, usual_reach, nearest: 0.25 / (sketch.islands as f32 + 1.0).sqrt() }
+    }
+
+    pub fn between(&self, a: usize, b: usize) -> f32 {
+        let Some(k) = (self.sketch.distance)(a, b) else { return FARTHEST * 0.7 };
+        let reach = k as f32 / self.usual_reach;
+        // Past 1 it bends smoothly towards FARTHEST.
+        let beyond = most(reach - 1.0, 0.0);
+        most(least(reach, 1.0) + beyond / (1.0 + beyond / (FARTHEST - 1.0)), self.nearest)
+    }
+
+    /// The mean relative error of `places`: small for a real map, large where no plane can hold the distances.
+    pub fn error(&self, places: &[Point]) -> f32 {
+        let errors = sample_pairs(places.len())
+            .map(|[a, b]| (places[a].distance(places[b]) / self.between(a, b) - 1.0).abs());
+        errors.sum::<f32>() / SAMPLES as f32
+    }
+}
+
+fn sample_pairs(islands: usize) -> impl Iterator<Item = [usize; 2]> {
+    let mut dice = Dice::new(0);
+    (0..if islands > 1 { SAMPLES } else { 0 }).map(move |_| {
+        let first = dice.below(islands);
+        [first, (first + 1 + dice.below(islands - 1)) % islands]
+    })
+}
+
+pub fn place_islands(targets: &Targets, dice: &mut Dice) -> Vec<Point> {
+    let Sketch { islands, routes, .. } = targets.sketch;
+    let mut places: Vec<Point> = (0..*islands).map(|_| point(dice.share(), dice.share())).collect();
+    let mut step = FARTHEST * FARTHEST;
+    for _ in 0..if *islands > 1 { EPOCHS } else { 0 } {
+        let mut pull = |a: usize, b: usize| {
+            let (target, apart) = (targets.between(a, b), places[b] - places[a]);
+            let shift =
+                apart.unit() * ((apart.length() - target) / 2.0 * least(step / (target * target), 1.0));
+            places[a] = places[a] + shift;
+            places[b] = places[b] - shift;
+        };
+        for _ in 0..(islands * PARTNERS).min(MOVES_AN_EPOCH) {
+            let first = dice.below(*islands);
+            pull(first, (first + 1 + dice.below(islands - 1)) % islands);
+        }
+        // A sample of all pairs has few near ones, and those are what the eye checks.
+        for _ in 0..routes.len().min(2 * islands) {
+            let [a, b] = routes[dice.below(routes.len())];
+            pull(a, b);
+        }
+        step *= COOLING;
+    }
+    places
+}

@@ -1,0 +1,62 @@
+//! From the layout's plane to the canvas.
+
+use crate::geometry::{Point, Rect, between, least, most, point};
+
+const ZOOM_RANGE: (f32, f32) = (0.5, 200.0);
+/// A tiny map is not blown up further than this.
+const MOST_FIT_SCALE: f32 = 1.5;
+
+/// What the reader has done to the view. It is relative to the fit, so a resized canvas stays fitted.
+#[derive(Clone, Copy, Debug)]
+pub struct View {
+    zoom: f32,
+    pan: Point,
+}
+
+impl Default for View {
+    fn default() -> Self {
+        Self { zoom: 1.0, pan: Point::default() }
+    }
+}
+
+impl View {
+    pub fn pan_by(&mut self, shift: Point) {
+        self.pan = self.pan + shift;
+    }
+
+    /// `anchor`, measured from the canvas's centre, stays where it is.
+    pub fn zoom_by(&mut self, factor: f32, anchor: Point) {
+        let zoom = between(self.zoom * factor, ZOOM_RANGE.0, ZOOM_RANGE.1);
+        self.pan = anchor + (self.pan - anchor) * (zoom / self.zoom);
+        self.zoom = zoom;
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Camera {
+    pub scale: Point,
+    origin: Point,
+}
+
+impl Camera {
+    /// Shows `bounds` on a canvas of `size`. One axis may be stretched up to `stretch` times the other.
+    pub fn new(bounds: Rect, size: Point, margin: Point, stretch: f32, view: View) -> Self {
+        let fit = |size: f32, margin: f32, half: f32| {
+            least(most(size - 2.0 * margin, 1.0) / most(2.0 * half, 1.0), MOST_FIT_SCALE)
+        };
+        let (x, y) = (fit(size.x, margin.x, bounds.half.x), fit(size.y, margin.y, bounds.half.y));
+        let scale = point(least(x, y * stretch), least(y, x * stretch)) * view.zoom;
+        Self {
+            scale,
+            origin: size * 0.5 + view.pan - point(bounds.centre.x * scale.x, bounds.centre.y * scale.y),
+        }
+    }
+
+    pub fn to_screen(self, at: Point) -> Point {
+        self.origin + point(at.x * self.scale.x, at.y * self.scale.y)
+    }
+
+    pub fn to_world(self, at: Point) -> Point {
+        point((at.x - self.origin.x) / self.scale.x, (at.y - self.origin.y) / self.scale.y)
+    }
+}

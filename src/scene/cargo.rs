@@ -1,0 +1,130 @@
+//! Shipments one by one, with the augmenting path and the pairs that would help.
+
+use super::arrows::{Arrow, Router, width_for};
+use super::labels::{Labels, Tag, short};
+use super::map::Map;
+use super::shapes::{Ink, Scene};
+use crate::geometry::{Curve, between};
+use crate::picture::{Cargo, Role, Side};
+
+/// With more shipments in view than this, a large map bundles them.
+pub const MOST_ARROWS: usize = 45;
+
+/// An arrow's label, waiting until all arrows are known.
+pub struct Leg {
+    curve: Curve,
+    text: String,
+    tag: Tag,
+    opacity: f32,
+}
+
+/// On a large map, the shipments with an end in view. A source lies beside its island there, so its
+/// shipments wait until it is pointed at.
+pub fn visible(map: &Map) -> Vec<Cargo> {
+    let is_shown = |cargo: &&Cargo| {
+        let leaves_island = cargo.ends[0] < map.atlas.islands();
+        let is_asked_for = map.radius(cargo.ends[0]) > 0.0
+            && map.frame.focus.is_some_and(|focus| cargo.ends.contains(&focus));
+        map.atlas.is_small
+            || ((leaves_island || is_asked_for)
+                && cargo.ends.iter().any(|&end| map.window.contains(map.at[end])))
+    };
+    map.frame.shipments.iter().filter(is_shown).copied().collect()
+}
+
+pub fn of_focus(map: &Map) -> Vec<Cargo> {
+    let touches = |cargo: &Cargo| map.frame.focus.is_some_and(|focus| cargo.ends.contains(&focus));
+    visible(map).into_iter().filter(touches).take(MOST_ARROWS).collect()
+}
+
+pub fn arrows(map: &Map, scene: &mut Scene, labels: &mut Labels, shipments: &[Cargo]) -> Vec<Leg> {
+    let (frame, words, islands) = (map.frame, &map.stage.words, map.atlas.islands());
+    let mut router = Router::default();
+    router
+        .discs
+        .extend(map.visible().filter(|_| map.is_detailed()).map(|place| (map.at[place], map.reach(place))));
+    let mut route = |[from, to]: [usize; 2]| {
+        router.route(
+            (map.at[from], map.reach(from) + 1.0),
+            (map.at[to], map.reach(to)),
+            from.max(to) < islands,
+        )
+    };
+    let mut legs = Vec::new();
+    let mut draw = |arrow: Arrow, grown: f32, clock: Option<f32>, text: String, tag: Tag| {
+        arrow.draw(scene, grown, clock);
+        labels.avoid_curve(arrow.curve, arrow.width);
+        let opacity = arrow.opacity * between(3.0 * grown - 2.0, 0.0, 1.0);
+        legs.extend((!text.is_empty()).then_some(Leg { curve: arrow.curve, text, tag, opacity }));
+    };
+
+    let largest = shipments.iter().map(|cargo| cargo.amount).max().unwrap_or(0) as f32;
+    let thickest = between(0.32 * map.island_radius, 4.0, 7.5);
+    let on_path = |ends: [usize; 2]| frame.path.contains(&(ends, false));
+    for &Cargo { ends, amount } in shipments {
+        let crosses_cut =
+            frame.explains && map.side(ends[0]) == Side::Supply && map.side(ends[1]) == Side::Base;
+        let ink = if on_path(ends) {
+            Ink::Path
+        } else if crosses_cut {
+            Ink::Fail
+        } else {
+            Ink::Cargo
+        };
+        let opacity =
+            map.line_strength(ends) * if frame.path.is_empty() || on_path(ends) { 1.0 } else { 0.55 };
+        let arrow = Arrow::new(route(ends), width_for(amount as f32, largest, 2.2, thickest), ink, opacity);
+        // Cargo sets out from the west first, so that it is seen to cross the map.
+        let start = 0.25 + 0.4 * between(map.at[ends[0]].x / map.stage.size.x, 0.0, 1.0);
+        let (text, tag) = if crosses_cut {
+            (words.full.replace('#', &short(amount)), Tag::Solid(ink))
+        } else {
+            (short(amount), Tag::Rimmed(ink))
+        };
+        draw(arrow, map.motion.stage(start, start + 0.3), Some(map.motion.clock), text, tag);
+    }
+
+    let dashed =
+        |curve: Curve, width: f32, ink: Ink| Arrow { is_dashed: true, ..Arrow::new(curve, width, ink, 1.0) };
+    let is_drawn = |ends: [usize; 2]| shipments.iter().any(|cargo| cargo.ends == ends);
+    for &(ends, undoes) in frame.path.iter().filter(|&&(ends, _)| map.shows_line(ends)).take(MOST_ARROWS) {
+        if undoes {
+            draw(dashed(route(ends), 3.0, Ink::Path), 1.0, None, words.undo.clone(), Tag::Solid(Ink::Path));
+        } else if !is_drawn(ends) {
+            draw(
+                Arrow::new(route(ends), 3.5, Ink::Path, 1.0),
+                1.0,
+                None,
+                String::new(),
+                Tag::Solid(Ink::Path),
+            );
+        }
+    }
+    for &Cargo { ends, amount } in &frame.next_pairs {
+        let text = format!("K = {}", short(amount));
+        draw(
+            dashed(route(ends), 2.2, Ink::Open),
+            map.motion.stage(0.8, 1.0),
+            None,
+            text,
+            Tag::Solid(Ink::Open),
+        );
+    }
+    for place in map.visible().filter(|_| frame.has_flow && map.atlas.is_small) {
+        if let Role::Source(source) = map.atlas.role(place)
+            && map.atlas.sources[source].is_direct
+        {
+            let arrow = Arrow {
+                opacity: map.strength(place),
+                ..dashed(route([place, map.atlas.base()]), 1.6, Ink::SourceEdge)
+            };
+            draw(arrow, map.motion.stage(0.3, 0.8), None, String::new(), Tag::Quiet(Ink::Muted));
+        }
+    }
+    legs
+}
+
+pub fn label(scene: &mut Scene, labels: &mut Labels, legs: Vec<Leg>) {
+    legs.into_iter()
+        .for_each(|Leg { curve, text, tag, opacity }| labels.along(scene, curve, text, tag, opacity));
+}

@@ -1,0 +1,187 @@
+//! Islands, sources and the base, and what is said beside them.
+
+use super::bundles::Cells;
+use super::glyphs::{self, Glyph};
+use super::labels::{Labels, Tag, rounded, short};
+use super::map::Map;
+use super::shapes::{Ink, Path, Scene, Style};
+use crate::geometry::{between, point};
+use crate::order;
+use crate::picture::{Role, Side};
+
+/// On a large map, how many cells say how much is waiting in them.
+const LABELLED_CELLS: usize = 4;
+/// A rasteriser slows down on one path of thousands of figures.
+const FIGURES_A_PATH: usize = 24;
+
+pub fn draw(map: &Map, scene: &mut Scene) {
+    let visible: Vec<usize> = map.visible().collect();
+    let mut is_entry = vec![false; map.at.len()];
+    if !map.is_detailed() {
+        map.atlas
+            .sources
+            .iter()
+            .flat_map(|source| &source.islands)
+            .for_each(|&island| is_entry[island] = true);
+    }
+    // While sources are too small to show, the islands that load them take their shape.
+    let glyph = |place: usize| {
+        if is_entry[place] && map.glyph(place) == Glyph::Island { Glyph::Source } else { map.glyph(place) }
+    };
+    let (cut_shown, mut path) = (map.motion.stage(0.7, 1.0), Path::default());
+    for &place in visible
+        .iter()
+        .filter(|&&place| !map.is_detailed() && map.side(place) != Side::Base && place < map.atlas.islands())
+    {
+        path.circle(map.at[place], 2.0 * map.island_radius + 2.0);
+    }
+    scene.draw(&mut path, Style::fill(Ink::Fail).faded(0.22 * cut_shown));
+    for kind in Glyph::ALL {
+        for is_lit in [false, true] {
+            let members: Vec<usize> = visible
+                .iter()
+                .copied()
+                .filter(|&place| glyph(place) == kind && is_lit == (map.strength(place) == 1.0))
+                .collect();
+            for chunk in members.chunks(FIGURES_A_PATH) {
+                chunk
+                    .iter()
+                    .for_each(|&place| kind.outline(&mut path, map.at[place], map.radius(place), place));
+                let ((fill, edge), radius) = (kind.inks(), map.radius(chunk[0]));
+                if !is_lit && map.is_detailed() {
+                    scene.draw(&mut path.clone(), Style::fill(Ink::Sea));
+                }
+                let style = if radius < 2.5 {
+                    Style::fill(edge)
+                } else {
+                    Style::fill(fill).edged(edge, between(0.1 * radius, 0.8, 1.4))
+                };
+                scene.draw(&mut path, style.faded(map.strength(chunk[0])));
+            }
+        }
+    }
+    visible
+        .into_iter()
+        .filter(|&place| map.radius(place) >= 3.0)
+        .for_each(|place| decorate(map, scene, place));
+}
+
+fn decorate(map: &Map, scene: &mut Scene, place: usize) {
+    let (at, radius, strength, handled) =
+        (map.at[place], map.radius(place), map.strength(place), map.handled(place));
+    match map.atlas.role(place) {
+        Role::Island(island) => {
+            let (storage, is_split) = (map.atlas.storage[island], map.side(place) == Side::Split);
+            if is_split || (handled > 0 && map.is_detailed()) {
+                let share = if storage == 0 { 1.0 } else { handled as f32 / storage as f32 };
+                let ink = if is_split { Ink::Fail } else { Ink::Cargo };
+                glyphs::gauge(
+                    scene,
+                    (at, 1.2 * radius + 1.0),
+                    share * map.motion.stage(0.4, 1.0),
+                    ink,
+                    strength,
+                );
+            }
+            let load = if map.frame.has_flow {
+                format!("{}/{}", rounded(handled), rounded(storage))
+            } else {
+                String::new()
+            };
+            glyphs::inscribe(scene, (at, radius), &(island + 1).to_string(), &load, Ink::Text, strength);
+        }
+        Role::Source(source) => {
+            let (name, cargo) = (format!("S{}", source + 1), rounded(map.atlas.sources[source].cargo));
+            if unsent(map, place) > 0 || map.frame.stranded.binary_search(&place).is_ok() {
+                let mut path = Path::default();
+                map.glyph(place).outline(&mut path, at, radius, place);
+                scene.draw(
+                    &mut path,
+                    Style::stroke(Ink::Fail, 2.2).faded(strength * map.motion.stage(0.7, 1.0)),
+                );
+            }
+            glyphs::inscribe(scene, (at, 0.92 * radius), &name, &cargo, Ink::Text, strength);
+        }
+        Role::Base => {
+            let arrived = if map.frame.has_flow { rounded(handled) } else { String::new() };
+            glyphs::inscribe(
+                scene,
+                (at + point(0.0, 1.0), 0.85 * radius),
+                &map.stage.words.base,
+                &arrived,
+                Ink::Paper,
+                strength,
+            );
+        }
+    }
+}
+
+/// The standard cargo that a finished probe leaves at a source.
+fn unsent(map: &Map, place: usize) -> u64 {
+    match map.atlas.role(place) {
+        Role::Source(source) if map.frame.is_final && !map.atlas.sources[source].is_special => {
+            map.atlas.sources[source].cargo - map.handled(place)
+        }
+        _ => 0,
+    }
+}
+
+/// Cargo left behind, stranded sources, and islands whose storage is the bottleneck.
+pub fn label_troubles(map: &Map, scene: &mut Scene, labels: &mut Labels) {
+    let (words, shown) = (&map.stage.words, map.motion.stage(0.75, 1.0));
+    let mut cells = Cells::new(map);
+    let mut waiting: Vec<u64> = Vec::new();
+    for place in (0..map.at.len()).filter(|&place| map.window.contains(map.at[place])) {
+        let is_legible = map.atlas.is_small || map.radius(place) >= 9.0;
+        let text = match unsent(map, place) {
+            0 if map.frame.stranded.binary_search(&place).is_ok() => words.stranded.clone(),
+            0 if map.side(place) == Side::Split && is_legible => {
+                words.full.replace('#', &short(map.handled(place)))
+            }
+            0 => continue,
+            left if is_legible => words.left.replace('#', &short(left)),
+            left => {
+                let cell = cells.add(place, left as f32);
+                waiting.resize(cells.centroids.len(), 0);
+                waiting[cell] += left;
+                continue;
+            }
+        };
+        if is_legible || scene.labels_left_out == 0 {
+            labels.beside(
+                scene,
+                (map.at[place], map.reach(place)),
+                text,
+                Tag::Solid(Ink::Fail),
+                shown * map.strength(place),
+            );
+        }
+    }
+    for cell in
+        order::descending(&mut waiting.iter().map(|&left| left as f32)).into_iter().take(LABELLED_CELLS)
+    {
+        let text = words.left.replace('#', &rounded(waiting[cell]));
+        labels.beside(scene, (cells.centroids[cell].at(), 4.0), text, Tag::Solid(Ink::Fail), shown);
+    }
+}
+
+/// Levels during a phase, and special cargo that arrives.
+pub fn label_details(map: &Map, scene: &mut Scene, labels: &mut Labels) {
+    for place in map.visible().filter(|&place| map.atlas.is_small || map.radius(place) >= 9.0) {
+        let (text, tag) = match (map.frame.levels.get(place), map.atlas.role(place)) {
+            (Some(&level @ 1..), _) => {
+                (map.stage.words.level.replace('#', &level.to_string()), Tag::Quiet(Ink::Path))
+            }
+            (_, Role::Source(source))
+                if map.atlas.sources[source].is_special
+                    && map.atlas.sources[source].cargo > 0
+                    && map.frame.has_flow
+                    && map.frame.stranded.binary_search(&place).is_err() =>
+            {
+                (map.stage.words.by_itself.clone(), Tag::Quiet(Ink::SourceEdge))
+            }
+            _ => continue,
+        };
+        labels.beside(scene, (map.at[place], map.reach(place)), text, tag, map.strength(place));
+    }
+}

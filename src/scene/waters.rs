@@ -1,0 +1,138 @@
+//! What lies under the cargo: shallows, the cut's shading, routes and open pairs.
+
+use super::glyphs::Glyph;
+use super::labels::{Labels, Tag, short};
+use super::map::Map;
+use super::shapes::{Ink, Path, Scene, Style};
+use crate::geometry::{Curve, between, most};
+use crate::picture::{ChartedRoute, Side};
+
+/// Routes are drawn, shortest first, until their length would cover this share of the canvas.
+const ROUTE_INK_SHARE: f32 = 0.075;
+/// With more islands in view, their shallows are one blur and not worth the time.
+const MOST_SHALLOWS: usize = 700;
+
+pub fn shallows(map: &Map, scene: &mut Scene) {
+    let islands: Vec<usize> = map.visible().take_while(|&place| place < map.atlas.islands()).collect();
+    if islands.len() > MOST_SHALLOWS {
+        return;
+    }
+    let mut path = Path::default();
+    if map.is_detailed() {
+        islands.iter().for_each(|&place| {
+            Glyph::Island.outline(&mut path, map.at[place], 2.15 * map.island_radius, place)
+        });
+        scene.draw(&mut path, Style::fill(Ink::Shallows).faded(0.45));
+    }
+    for &place in &islands {
+        let spread = if map.is_detailed() { 1.6 } else { 2.4 };
+        Glyph::Island.outline(&mut path, map.at[place], spread * map.island_radius, place);
+        scene.draw(&mut path, Style::fill(Ink::Shallows));
+    }
+}
+
+/// One region over the supply's side of the cut. On a large map the islands are tinted instead.
+pub fn cut(map: &Map, scene: &mut Scene) {
+    if !map.is_detailed() {
+        return;
+    }
+    let (radius, mut path) = (1.75 * map.island_radius, Path::default());
+    let is_inside = |place: usize| map.side(place) != Side::Base;
+    map.visible().filter(|&place| is_inside(place)).for_each(|place| _ = path.circle(map.at[place], radius));
+    let routes = map.atlas.routes.iter().filter(|route| route.cost <= map.frame.v).map(|route| route.ends);
+    for ends in routes.chain(source_links(map).filter(|_| map.atlas.is_small)) {
+        if ends.into_iter().all(is_inside) && map.shows_line(ends) {
+            path.band(map.at[ends[0]], map.at[ends[1]], 0.8 * radius);
+        }
+    }
+    scene.draw(&mut path, Style::fill(Ink::Fail).faded(0.15 * map.motion.stage(0.7, 1.0)));
+}
+
+/// Draws the open pairs and the routes, and returns the routes drawn.
+pub fn routes(map: &Map, scene: &mut Scene) -> Vec<ChartedRoute> {
+    let (opened, mut path) = (map.motion.stage(0.0, 0.3), Path::default());
+    let background = if map.frame.lit.is_empty() { 1.0 } else { 0.4 };
+    for &[from, to] in &map.frame.open_pairs {
+        let [from, to] = [map.at[from], map.at[to]];
+        path.line(from, from.towards(to, opened / 2.0)).line(to, to.towards(from, opened / 2.0));
+    }
+    let crowding = between(10.0 / map.frame.open_pairs.len() as f32, 0.45, 1.0);
+    scene.draw(
+        &mut path,
+        Style::stroke(Ink::Open, 0.4 * map.island_radius * crowding).faded(0.24 * background),
+    );
+
+    let mut ink_left = ROUTE_INK_SHARE * scene.size.x * scene.size.y;
+    let drawn: Vec<ChartedRoute> = (map.atlas.routes.iter().copied())
+        .filter(|route| map.shows_line(route.ends))
+        .take_while(|route| {
+            ink_left -= most(map.at[route.ends[0]].distance(map.at[route.ends[1]]), 6.0);
+            ink_left > 0.0 || map.atlas.is_small
+        })
+        .collect();
+    let (width, faint) = if map.atlas.is_small { (1.2, 0.8) } else { (0.5, 0.6) };
+    for is_open in [false, true] {
+        let of_this_kind = drawn.iter().filter(|route| is_open == (route.cost <= map.frame.v));
+        of_this_kind.for_each(|route| _ = path.line(map.at[route.ends[0]], map.at[route.ends[1]]));
+        let style = if is_open {
+            Style::stroke(Ink::Open, width)
+        } else {
+            Style::stroke(Ink::Route, width).faded(faint)
+        };
+        scene.draw(&mut path, style.faded(background));
+    }
+    drawn
+}
+
+fn source_links(map: &Map) -> impl Iterator<Item = [usize; 2]> {
+    let sources = (map.atlas.islands()..).zip(&map.atlas.sources);
+    sources.flat_map(|(place, source)| source.islands.iter().map(move |&island| [place, island]))
+}
+
+/// Who may load where, and who may ship to the base. A large map has them only for the place pointed at.
+pub fn links(map: &Map, scene: &mut Scene) {
+    if !map.atlas.is_small && map.frame.focus.is_none() {
+        return;
+    }
+    let base = map.atlas.base();
+    let deliveries =
+        (0..map.atlas.islands()).filter(|&island| map.atlas.is_exit[island]).map(|exit| [exit, base]);
+    let is_wanted = |ends: &[usize; 2]| {
+        map.atlas.is_small || (map.line_strength(*ends) == 1.0 && map.radius(ends[0]) > 0.0)
+    };
+    for ends in source_links(map).chain(deliveries).filter(is_wanted).take(600) {
+        let ink = if ends[1] == base { Ink::ExitEdge } else { Ink::SourceEdge };
+        let style = Style::stroke(ink, 1.4).dashed(0.1, 4.5).faded(0.8 * map.line_strength(ends));
+        scene.draw(Path::default().line(map.at[ends[0]], map.at[ends[1]]), style);
+    }
+}
+
+/// The shortest path behind a K, or rings round the islands within V of the one pointed at.
+pub fn pointed_at(map: &Map, scene: &mut Scene) {
+    let mut path = Path::default();
+    map.frame.course.windows(2).for_each(|leg| _ = path.line(map.at[leg[0]], map.at[leg[1]]));
+    scene.draw(&mut path, Style::stroke(Ink::Path, between(0.3 * map.island_radius, 3.0, 6.0)).faded(0.75));
+    for &place in map.frame.lit.iter().filter(|&&place| map.window.contains(map.at[place])) {
+        let is_chosen = map.frame.focus == Some(place);
+        if map.frame.lit.len() <= MOST_SHALLOWS || is_chosen {
+            let halo =
+                Style::fill(if map.frame.course.is_empty() { Ink::Open } else { Ink::Path }).faded(0.3);
+            let style = if is_chosen { Style { opacity: 0.6, ..halo.edged(Ink::Text, 1.5) } } else { halo };
+            scene.draw(
+                path.circle(map.at[place], map.reach(place) + if is_chosen { 5.0 } else { 2.0 }),
+                style,
+            );
+        }
+    }
+}
+
+pub fn label_costs(map: &Map, scene: &mut Scene, labels: &mut Labels, routes: &[ChartedRoute]) {
+    for &ChartedRoute { ends: [from, to], cost } in routes.iter().filter(|_| map.is_detailed()) {
+        let line = Curve::bent(map.at[from], map.at[to], 0.0).trimmed(map.reach(from), map.reach(to));
+        let text = short(cost);
+        // A large map leaves a cost out until its route is comfortably longer than it.
+        if map.atlas.is_small || line.from.distance(line.to) > 14.0 * text.len() as f32 {
+            labels.along(scene, line, text, Tag::Quiet(Ink::Muted), map.line_strength([from, to]));
+        }
+    }
+}

@@ -1,0 +1,24 @@
+// The types that ship beside the two entry points.
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { runPackage } from "../shell.mjs";
+
+/** Every declaration that the public ones refer to. */
+const PUBLIC = ["core/sealift", "core/solver", "core/instance", "core/input-error", "core/types", "element/types"];
+
+/** @param {string} dist */
+export function writeDeclarations(dist) {
+  const scratch = mkdtempSync(join(tmpdir(), "sealift-types-"));
+  const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--stripInternal", "--rootDir", "www"];
+  runPackage("typescript/bin/tsc", ["--project", "www", ...emit, "--outDir", scratch]);
+  for (const name of PUBLIC) {
+    const file = join(scratch, `${name}.d.ts`);
+    const text = readFileSync(file, "utf8").replace(/^import .*generated.*\n/m, "");
+    writeFileSync(file, text.replaceAll('.ts"', '.js"'));
+    cpSync(file, join(dist, "types", `${name}.d.ts`));
+  }
+  rmSync(scratch, { recursive: true });
+  writeFileSync(join(dist, "sealift.d.ts"), 'export * from "./types/core/sealift.js";\n');
+  writeFileSync(join(dist, "sealift-element.d.ts"), 'export * from "./types/element/types.js";\n');
+}

@@ -1,0 +1,40 @@
+// Turns changes in a lesson into the element's events, each fired once.
+import type { FigureHost } from "../figure/figure-host.ts";
+import { deliveredOnShow } from "../lesson/narration.ts";
+import { stepAt } from "../lesson/position.ts";
+import type { ErrorDetail, SolutionDetail, StepDetail } from "./types.ts";
+
+export function fire(host: Element, name: "solution" | "step" | "error", detail: SolutionDetail | StepDetail | ErrorDetail): void {
+  host.dispatchEvent(new CustomEvent(`sealift-${name}`, { detail, bubbles: true, composed: true }));
+}
+
+export function reportChanges(host: FigureHost): void {
+  const { lesson } = host;
+  let [lastStatus, lastPicture] = [lesson.status, lesson.picture];
+  lesson.subscribe(() => {
+    const { status, problem, picture } = lesson;
+    const [statusBefore, before] = [lastStatus, lastPicture];
+    // Noted first, since a listener may change the lesson again.
+    [lastStatus, lastPicture] = [status, picture];
+    if (status !== statusBefore) {
+      if (status.kind === "invalid") fire(host, "error", { ...status.error });
+      else if (status.kind === "troubled") fire(host, "error", { code: status.trouble, message: host.t.troubles[status.trouble] });
+      else if (status.kind === "solved" && problem) {
+        const { answer, format, candidateCount, steps, expected, warnings } = problem;
+        fire(host, "solution", structuredClone({ answer, format, candidateCount, steps, expected, warnings }));
+      }
+    }
+    if (!picture) return;
+    const { position, event } = picture.choices;
+    if (picture.problem === before?.problem && position === before.choices.position && event === before.choices.event) return;
+    const { v, demand, feasible } = picture.scene.probe;
+    fire(host, "step", {
+      step: stepAt(picture.problem, position) ?? null,
+      event: picture.events ? Math.min(event ?? 0, picture.events.length - 1) : null,
+      v,
+      flow: deliveredOnShow(picture),
+      demand,
+      feasible,
+    });
+  });
+}

@@ -1,0 +1,69 @@
+// The player's buttons and keys, and the controls that probe a V by hand.
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { thresholdAt } from "../lesson/position.ts";
+import type { FigureHost } from "./figure-host.ts";
+import { icon, iconButton } from "./icons.ts";
+
+const SPEEDS = [0.5, 1, 2, 4];
+
+const inputOf = (event: Event): HTMLInputElement => event.target as HTMLInputElement;
+
+export function playerControls({ lesson, player, t }: FigureHost): TemplateResult {
+  const { at, last } = player.track;
+  const setSpeed = (event: Event): void => {
+    player.speed = Number(inputOf(event).value);
+    lesson.notify();
+  };
+  return html`<div class="player">
+    ${iconButton("previous", t.previous, () => player.previous(), player.isAtStart)}
+    <button type="button" class="primary" @click=${() => player.toggle()}>
+      ${icon(player.isPlaying ? "pause" : "play")}${player.isPlaying ? t.pause : t.play}
+    </button>
+    ${iconButton("next", t.next, () => player.next())}
+    <input type="range" aria-label=${t.scrub} aria-valuetext=${t.outOf(at, last)} max=${last} .value=${live(`${at}`)}
+      @input=${(event: Event) => player.scrub(inputOf(event).valueAsNumber)} />
+    <select aria-label=${t.speed} title=${t.speed} @change=${setSpeed}>
+      ${[...new Set([...SPEEDS, player.speed])].map((speed) => html`<option value=${speed} .selected=${speed === player.speed}>${speed}×</option>`)}
+    </select>
+  </div>`;
+}
+
+export function probeControls({ lesson, player, t, renderRoot }: FigureHost): TemplateResult {
+  const { problem, choices } = lesson;
+  const v = problem ? thresholdAt(problem, choices.position) : 0;
+  const onInput = (event: Event): void => {
+    const input = inputOf(event);
+    const isValid = input.valueAsNumber >= 0;
+    input.ariaInvalid = isValid || (input.value === "" && !input.validity.badInput) ? null : "true";
+    input.title = input.ariaInvalid ? t.badThreshold : "";
+    if (isValid) player.probe(input.valueAsNumber);
+  };
+  const restore = (event: Event): void => {
+    Object.assign(inputOf(event), { value: `${v}`, ariaInvalid: null, title: "" });
+  };
+  // Writing "7" back over "7." would swallow what is being typed.
+  const field = renderRoot.querySelector<HTMLInputElement>(".probe .field");
+  const typed = field?.matches(":focus") && "v" in choices.position ? field.value : undefined;
+  return html`<div class="probe">
+    <i aria-hidden="true">V</i>
+    <input type="range" aria-label=${t.slider} max=${Math.max(problem?.census.largestCandidate ?? 0, 1)} .value=${live(`${v}`)} @input=${onInput} />
+    <input type="number" class="field" aria-label=${t.field} min="0" step="any" .value=${live(typed ?? `${v}`)} @input=${onInput} @blur=${restore} />
+  </div>`;
+}
+
+/** Acts on a player key, unless the control that has the focus has its own use for it. */
+export function pressOnPlayer(event: KeyboardEvent, { player }: FigureHost): void {
+  const target = event.composedPath()[0] as HTMLElement;
+  const isTyping = target.isContentEditable || target.matches("textarea, select, input:not([type=range], [type=checkbox])");
+  if (isTyping || event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
+  const isSlider = target.matches("input[type=range]");
+  const key = event.key;
+  if (key === "k" || (key === " " && !target.matches("button, a, summary, input[type=checkbox]"))) player.toggle();
+  else if (key === "." || (key === "ArrowRight" && !isSlider)) player.next();
+  else if (key === "," || (key === "ArrowLeft" && !isSlider)) player.previous();
+  else if (key === "Home" && !isSlider) player.scrub(0);
+  else if (key === "End" && !isSlider) player.scrub(Infinity);
+  else return;
+  event.preventDefault();
+}

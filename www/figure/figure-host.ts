@@ -1,0 +1,115 @@
+// What the page and the element have in common: a lesson, a player, and the figure that shows them.
+import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { Lesson } from "../lesson/lesson.ts";
+import { caption } from "../lesson/narration.ts";
+import { Player } from "../lesson/player.ts";
+import { figureEn, type FigureText } from "../text/figure-en.ts";
+import { figureZh } from "../text/figure-zh.ts";
+import type { Language } from "../text/language.ts";
+import { playerControls, probeControls } from "./controls.ts";
+import { legend } from "./legend.ts";
+import type { MapView } from "./map-view.ts";
+import { answer, searchStrip, story, viewSwitch, why } from "./parts.ts";
+import { stage, type StageOptions } from "./stage.ts";
+import type { StripModel } from "./strip.ts";
+
+export const PARTS = ["answer", "views", "zoom", "legend", "caption", "strip", "player", "probe", "why"] as const;
+export type Part = (typeof PARTS)[number];
+
+/** From this ratio of width to height on, the map is laid out for a wide sheet. */
+const WIDE_RATIO = 1.5;
+/** A caption is announced only once it has stood this long, so a slider or a fast play does not flood. */
+const ANNOUNCE_AFTER_MS = 700;
+
+export interface FigureOptions extends Omit<StageOptions, "hasTools"> {
+  parts: readonly Part[];
+  /** Stands in for the answer. */
+  secret?: string;
+  strip?: StripModel;
+}
+
+export abstract class FigureHost extends LitElement {
+  readonly lesson: Lesson;
+  readonly player: Player;
+  #announced = "";
+  #awaited = "";
+  #announcing?: ReturnType<typeof setTimeout>;
+  #stageObserver?: ResizeObserver;
+
+  constructor(lesson: Lesson = new Lesson()) {
+    super();
+    this.lesson = lesson;
+    this.player = new Player(lesson);
+    lesson.subscribe(() => this.requestUpdate());
+  }
+
+  abstract get language(): Language;
+
+  get t(): FigureText {
+    return this.language === "zh" ? figureZh : figureEn;
+  }
+
+  /** The maps on show; the last is the main one. */
+  get maps(): MapView[] {
+    return [...this.renderRoot.querySelectorAll<MapView>("sealift-map")];
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    clearTimeout(this.#announcing);
+    this.#stageObserver?.disconnect();
+    this.#stageObserver = undefined;
+    this.player.pause();
+    this.lesson.close();
+  }
+
+  protected override updated(changes: PropertyValues): void {
+    super.updated(changes);
+    if (!this.isConnected) return;
+    this.#stageObserver ??= this.#watchStage();
+    const text = this.lesson.picture ? caption(this.lesson.picture, this.t) : "";
+    // A figure that plays by itself, or has only just loaded, stays silent.
+    if (text === this.#awaited || !this.matches(":focus-within")) return;
+    this.#awaited = text;
+    clearTimeout(this.#announcing);
+    this.#announcing = setTimeout(() => {
+      this.#announced = text;
+      this.requestUpdate();
+    }, ANNOUNCE_AFTER_MS);
+  }
+
+  #watchStage(): ResizeObserver {
+    const observer = new ResizeObserver(([{ contentRect, target }]) => {
+      if (contentRect.height && !target.matches(".paired")) this.lesson.set({ isWide: contentRect.width >= WIDE_RATIO * contentRect.height });
+    });
+    for (const element of this.renderRoot.querySelectorAll(".stage")) observer.observe(element);
+    return observer;
+  }
+
+  protected figure({ parts, secret, strip, ...options }: FigureOptions): TemplateResult {
+    const { picture } = this.lesson;
+    const part = (name: Part, render: () => unknown): unknown => (parts.includes(name) ? render() : nothing);
+    const hasNone = (...names: Part[]): boolean => !names.some((name) => parts.includes(name));
+    return html`<div class="figure" part="figure">
+      <div class="top" ?hidden=${hasNone("answer", "views")}>
+        ${part("answer", () => answer(this, secret))} ${part("views", () => viewSwitch(this))}
+      </div>
+      ${stage(this, { ...options, hasTools: parts.includes("zoom") })}
+      ${part("legend", () => (picture ? legend(picture, this.t) : nothing))}
+      <div class="search" ?hidden=${hasNone("caption", "strip", "player", "probe")}>
+        ${part("caption", () => story(this))}
+        ${part("strip", () => (picture ? html`<sealift-strip .model=${strip ?? searchStrip(this, picture)}></sealift-strip>` : nothing))}
+        <div class="controls" ?hidden=${hasNone("player", "probe")}>
+          ${part("player", () => playerControls(this))} ${part("probe", () => probeControls(this))}
+        </div>
+      </div>
+      ${part("why", () => (this.lesson.choices.explains ? why(this) : nothing))}
+      <p class="unseen" aria-live="polite">${this.#announced}</p>
+    </div>`;
+  }
+}

@@ -1,0 +1,78 @@
+// Mouse, touch and wheel on the map.
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface GestureTarget {
+  /** A guest leaves the wheel and one-finger swipes to the page it is on. */
+  isGuest(): boolean;
+  placeAt(at: Point, isTouch: boolean): number | undefined;
+  /** The place that a drag from here would move, if any. */
+  grip(at: Point): number | undefined;
+  hover(place: number | undefined): void;
+  tap(at: Point, isTouch: boolean): void;
+  drag(place: number, to: Point): void;
+  pan(dx: number, dy: number): void;
+  zoom(factor: number, at: Point): void;
+}
+
+/** A press that moves less than this is a tap. */
+const TAP_SLOP = 5;
+const WHEEL_ZOOM_PER_PIXEL = 0.0022;
+const PIXELS_A_LINE = 32;
+
+export function listenForGestures(canvas: HTMLElement, target: GestureTarget, signal: AbortSignal): void {
+  const pointers = new Map<number, Point>();
+  let press: { start: Point; place?: number; hasMoved: boolean } | undefined;
+  const pointOf = (event: MouseEvent): Point => ({ x: event.offsetX, y: event.offsetY });
+  const on = <Name extends keyof HTMLElementEventMap>(name: Name, listener: (event: HTMLElementEventMap[Name]) => void): void =>
+    canvas.addEventListener(name, listener, { signal, passive: false });
+
+  on("pointerdown", (event) => {
+    if (event.button !== 0) return;
+    canvas.setPointerCapture(event.pointerId);
+    const start = pointOf(event);
+    pointers.set(event.pointerId, start);
+    press = pointers.size === 1 ? { start, place: target.grip(start), hasMoved: false } : { start, hasMoved: true };
+  });
+
+  on("pointermove", (event) => {
+    const [at, before] = [pointOf(event), pointers.get(event.pointerId)];
+    const isTouch = event.pointerType === "touch";
+    if (!before || !press) return isTouch ? undefined : target.hover(target.placeAt(at, false));
+    press.hasMoved ||= distance(at, press.start) > TAP_SLOP;
+    if (!press.hasMoved) return;
+    pointers.set(event.pointerId, at);
+    const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
+    if (other) {
+      target.pan((at.x - before.x) / 2, (at.y - before.y) / 2);
+      target.zoom(distance(at, other) / Math.max(distance(before, other), 1), { x: (at.x + other.x) / 2, y: (at.y + other.y) / 2 });
+    } else if (isTouch && target.isGuest()) return;
+    else if (press.place === undefined) target.pan(at.x - before.x, at.y - before.y);
+    else target.drag(press.place, at);
+  });
+
+  on("pointerup", (event) => {
+    if (pointers.delete(event.pointerId) && press && !press.hasMoved) target.tap(pointOf(event), event.pointerType === "touch");
+  });
+  on("pointercancel", (event) => pointers.delete(event.pointerId));
+  on("pointerleave", (event) => event.pointerType !== "touch" && target.hover(undefined));
+
+  // `touch-action` cannot say "one finger scrolls, two do not".
+  on("touchmove", (event) => event.targetTouches.length > 1 && event.cancelable && event.preventDefault());
+
+  on("wheel", (event) => {
+    if (target.isGuest() && !event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_A_LINE);
+    // A touchpad's pinch arrives as Ctrl and a wheel with very small steps.
+    const gain = event.ctrlKey && Math.abs(pixels) < 30 ? 4 : 1;
+    target.zoom(Math.exp(-pixels * gain * WHEEL_ZOOM_PER_PIXEL), pointOf(event));
+  });
+}
+
+function distance(a: Point, b: Point): number {
+  return Math.hypot(a.x - b.x, a.y - b.y);
+}

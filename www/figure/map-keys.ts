@@ -1,0 +1,64 @@
+// The keyboard on the map: all that a pointer can do there.
+import type { GestureTarget, Point } from "./gestures.ts";
+import type { Disc } from "./painter.ts";
+
+const DIRECTIONS: Record<string, Point | undefined> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+const PAN_PIXELS = 48;
+const NUDGE_PIXELS = 12;
+export const ZOOM_STEP = 1.4;
+
+export interface KeyTarget extends Pick<GestureTarget, "hover" | "drag" | "pan" | "zoom"> {
+  discs(): Disc[];
+  size(): Point;
+  focus(): number | undefined;
+  choose(place: number | undefined): void;
+  fit(): void;
+}
+
+/** Returns whether the key was used. After a click the arrows stay with the player: `ownsArrows` is false. */
+export function pressOnMap(event: KeyboardEvent, target: KeyTarget, ownsArrows: boolean): boolean {
+  if (event.ctrlKey || event.metaKey) return false;
+  const size = target.size();
+  const centre = { x: size.x / 2, y: size.y / 2 };
+  const direction = DIRECTIONS[event.key];
+  const discs = target.discs();
+  const current = discs.find((disc) => disc.place === target.focus());
+  const visit = (disc: Disc | undefined): void => {
+    if (!disc) return;
+    if (disc.x < 0 || disc.y < 0 || disc.x > size.x || disc.y > size.y) target.pan(centre.x - disc.x, centre.y - disc.y);
+    target.hover(disc.place);
+  };
+
+  if (direction && event.shiftKey) target.pan(-direction.x * PAN_PIXELS, -direction.y * PAN_PIXELS);
+  else if (direction && event.altKey && current) {
+    target.drag(current.place, { x: current.x + direction.x * NUDGE_PIXELS, y: current.y + direction.y * NUDGE_PIXELS });
+  } else if (direction && ownsArrows && !event.altKey) visit(current ? nearestTowards(discs, current, direction) : discs[0]);
+  else if (event.key === "]") visit(discs.find((disc) => disc.place > (current?.place ?? -1)) ?? discs[0]);
+  else if (event.key === "[") visit(discs.findLast((disc) => disc.place < (current?.place ?? 0)) ?? discs.at(-1));
+  else if (event.key === "+" || event.key === "=") target.zoom(ZOOM_STEP, current ?? centre);
+  else if (event.key === "-") target.zoom(1 / ZOOM_STEP, current ?? centre);
+  else if (event.key === "0") target.fit();
+  else if (event.key === "Enter" && current) target.choose(current.place);
+  else if (event.key === "Escape" && current) {
+    target.hover(undefined);
+    target.choose(undefined);
+  } else return false;
+  return true;
+}
+
+/** Straying from the direction counts double, so that "right" prefers what lies level. */
+function nearestTowards(discs: Disc[], from: Disc, direction: Point): Disc | undefined {
+  let [best, leastCost]: [Disc | undefined, number] = [undefined, Infinity];
+  for (const disc of discs) {
+    const [dx, dy] = [disc.x - from.x, disc.y - from.y];
+    const ahead = dx * direction.x + dy * direction.y;
+    const cost = ahead + 2 * Math.abs(dx * direction.y - dy * direction.x);
+    if (disc.place !== from.place && ahead > 0 && cost < leastCost) [best, leastCost] = [disc, cost];
+  }
+  return best;
+}

@@ -1,0 +1,192 @@
+// <sealift-map>: one canvas with its gestures, its zoom buttons and its tooltip.
+import { LitElement, css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import type { Lesson, Picture } from "../lesson/lesson.ts";
+import { description, placeFacts } from "../lesson/narration.ts";
+import type { FigureText } from "../text/figure-en.ts";
+import type { Scene } from "../worker/types.ts";
+import { listenForGestures, type GestureTarget } from "./gestures.ts";
+import { iconButton } from "./icons.ts";
+import { ZOOM_STEP, pressOnMap, type KeyTarget } from "./map-keys.ts";
+import { Painter } from "./painter.ts";
+import { controlStyles } from "./styles/controls.ts";
+
+/** How far from a place a mouse or a finger may land. */
+const SLACK = { mouse: 6, touch: 16 };
+/** Smaller places are not worth dragging, and would get in the way of panning. */
+const LEAST_GRIP_RADIUS = 7;
+
+export interface MapModel {
+  lesson: Lesson;
+  picture: Picture;
+  scene: Scene;
+  t: FigureText;
+  pace: number;
+  isGuest: boolean;
+  hasTools: boolean;
+  /** Whether a click on a place or a route chooses it. */
+  isChoosing: boolean;
+}
+
+export class MapView extends LitElement {
+  static override properties = { model: { attribute: false } };
+  static override styles = [
+    controlStyles,
+    css`
+      :host { position: relative; display: block; min-width: 0; min-height: 0; overflow: hidden; }
+      canvas { position: absolute; inset: 0; width: 100%; height: 100%; cursor: grab; touch-action: none; outline-offset: -3px; }
+      canvas.guest { touch-action: pan-x pan-y; }
+      canvas.pointing { cursor: pointer; }
+      .tools { position: absolute; top: 8px; right: 8px; display: flex; gap: 4px; }
+      .tools button { --_control: 28px; background: color-mix(in srgb, var(--_surface) 80%, transparent); }
+      .tip {
+        position: absolute; top: 0; left: 0; width: max-content; max-width: 240px; padding: 6px 10px;
+        border: 1px solid var(--_line); border-radius: 8px; background: var(--_surface);
+        box-shadow: 0 4px 14px #0002; font-size: 12.5px; line-height: 1.45; pointer-events: none;
+      }
+      .tip div:first-child { font-weight: 650; }
+      @media (pointer: coarse) { .tools button { --_control: 44px; } .tools button:not(:last-child) { display: none; } }
+    `,
+  ];
+
+  declare model: MapModel;
+  #painter?: Painter;
+  #drawn?: Pick<MapModel, "picture" | "scene">;
+  #attached?: AbortController;
+  #ownsArrows = false;
+  /** Only the map that is being pointed at shows the tooltip. */
+  #isPointedAt = false;
+
+  /** For exports, and for keeping places where they are. */
+  get painter(): Painter | undefined {
+    return this.#painter;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#attached?.abort();
+    this.#painter?.dispose();
+    this.#painter = this.#drawn = undefined;
+  }
+
+  override render(): TemplateResult {
+    const { picture, scene, t, isGuest, hasTools } = this.model;
+    const facts = scene.facts && this.#isPointedAt && picture.choices.focus !== undefined ? scene.facts : undefined;
+    const lines = facts ? placeFacts(facts, scene, picture.problem.census, t) : [];
+    const zoom = (factor: number) => () => this.#target.zoom(factor, { x: this.clientWidth / 2, y: this.clientHeight / 2 });
+    return html`
+      <canvas class="${isGuest ? "guest" : ""} ${facts ? "pointing" : ""}" tabindex="0" role="application"
+        aria-label=${picture.choices.view === "map" ? t.map : t.network} aria-describedby="description"
+        @focus=${this.#onFocus} @blur=${() => this.#ownsArrows && this.#target.hover(undefined)} @keydown=${this.#onKey}></canvas>
+      <p id="description" class="unseen">${description(picture, scene, t)} ${t.mapKeys}</p>
+      <p class="unseen" aria-live="polite">${this.#ownsArrows ? lines.join("; ") : nothing}</p>
+      ${facts ? html`<div class="tip" aria-hidden="true">${lines.map((line) => html`<div>${line}</div>`)}</div>` : nothing}
+      ${hasTools
+        ? html`<div class="tools">
+            ${iconButton("zoomIn", t.zoomIn, zoom(ZOOM_STEP))} ${iconButton("zoomOut", t.zoomOut, zoom(1 / ZOOM_STEP))}
+            ${iconButton("fit", t.fit, () => this.#target.fit())}
+          </div>`
+        : nothing}
+    `;
+  }
+
+  override updated(changes: PropertyValues): void {
+    super.updated(changes);
+    if (!this.isConnected) return;
+    const painter = (this.#painter ??= this.#attach());
+    const { picture, scene, t, pace } = this.model;
+    const before = this.#drawn;
+    painter.pace = pace;
+    painter.restyle(t.onMap);
+    if (scene !== before?.scene) {
+      const { view, showsResidual, position } = picture.choices;
+      const isNewMap = picture.atlas !== before?.picture.atlas;
+      if (isNewMap) painter.chart.load(picture.atlas, before !== undefined && picture.problem.pins !== undefined);
+      painter.chart.setView(view === "network", showsResidual);
+      const isNewMoment = position !== before?.picture.choices.position || picture.choices.event !== before.picture.choices.event;
+      const isSearchStep = "step" in position && !picture.events;
+      painter.show(scene.frame, view === "network", isNewMap ? "fresh" : !isNewMoment ? "none" : isSearchStep ? "reveal" : "drift");
+      this.#drawn = { picture, scene };
+    }
+    this.#placeTip();
+  }
+
+  #attach(): Painter {
+    const canvas = this.renderRoot.querySelector("canvas")!;
+    const painter = new Painter(canvas);
+    const { signal } = (this.#attached = new AbortController());
+    const observer = new ResizeObserver(() => painter.resize(this.clientWidth, this.clientHeight));
+    observer.observe(this);
+    signal.addEventListener("abort", () => observer.disconnect());
+    // Moving to a screen of another density changes no size.
+    const watchDensity = (): void =>
+      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", () => [painter.paint(), watchDensity()], { signal, once: true });
+    watchDensity();
+    listenForGestures(canvas, this.#target, signal);
+    return painter;
+  }
+
+  /** Beside the place, on whichever side has room. */
+  #placeTip(): void {
+    const tip = this.renderRoot.querySelector<HTMLElement>(".tip");
+    const disc = tip && this.#painter?.discs().find(({ place }) => place === this.model.scene.facts?.place);
+    if (!tip) return;
+    tip.hidden = !disc;
+    if (!disc) return;
+    const gap = disc.radius + 14;
+    const fitsAbove = disc.y - gap - tip.offsetHeight > 4;
+    const x = Math.max(4, Math.min(disc.x - tip.offsetWidth / 2, this.clientWidth - tip.offsetWidth - 4));
+    tip.style.translate = `${x}px ${fitsAbove ? disc.y - gap - tip.offsetHeight : disc.y + gap}px`;
+  }
+
+  #onFocus(event: FocusEvent): void {
+    this.#ownsArrows = (event.target as Element).matches(":focus-visible");
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (!pressOnMap(event, this.#target, this.#ownsArrows)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  #move(change: (painter: Painter) => void): void {
+    if (!this.#painter) return;
+    change(this.#painter);
+    this.#painter.invalidate();
+    this.#placeTip();
+  }
+
+  readonly #target: GestureTarget & KeyTarget = {
+    isGuest: () => this.model.isGuest,
+    size: () => ({ x: this.clientWidth, y: this.clientHeight }),
+    discs: () => this.#painter?.discs() ?? [],
+    focus: () => this.model.lesson.choices.focus ?? this.model.lesson.choices.chosen,
+    placeAt: ({ x, y }, isTouch) => this.#painter?.chart.pick(x, y, isTouch ? SLACK.touch : SLACK.mouse),
+    grip: ({ x, y }) => {
+      const place = this.model.picture.choices.view === "map" ? this.#painter?.chart.pick(x, y, 2) : undefined;
+      const radius = place === undefined ? 0 : (this.#target.discs().find((disc) => disc.place === place)?.radius ?? 0);
+      return radius >= LEAST_GRIP_RADIUS ? place : undefined;
+    },
+    hover: (focus) => {
+      this.#isPointedAt = focus !== undefined;
+      this.model.lesson.set({ focus });
+    },
+    choose: (chosen) => this.model.lesson.set({ chosen, pair: undefined }),
+    tap: (at, isTouch) => {
+      const { lesson, isChoosing } = this.model;
+      const place = this.#target.placeAt(at, isTouch);
+      const [from, to] = (place === undefined && isChoosing && this.#painter?.chart.pickRoute(at.x, at.y, SLACK.touch)) || [];
+      if (isTouch) this.#target.hover(place);
+      if (from !== undefined) lesson.set({ chosen: undefined, pair: [from, to], isPairDirect: true });
+      else this.#target.choose(place === lesson.choices.chosen && !isChoosing ? undefined : place);
+    },
+    drag: (place, { x, y }) => this.#move(({ chart }) => chart.drag(place, x, y)),
+    pan: (dx, dy) => this.#move(({ chart }) => chart.pan(dx, dy)),
+    zoom: (factor, { x, y }) => this.#move(({ chart }) => chart.zoom(factor, x, y)),
+    fit: () => this.#move(({ chart }) => chart.fit()),
+  };
+}

@@ -1,0 +1,133 @@
+// One canvas, its core `Chart` and its clock. It asks for animation frames only while something moves.
+import { Chart, inkNames } from "../core/generated/sealift.js";
+
+const REVEAL_MS = 1100;
+const MORPH_MS = 900;
+/** How long cargo keeps moving after a picture arrives, unless the search is playing. */
+const DRIFT_MS = 2600;
+/** A longer gap between frames is a pause, not a slow frame. */
+const LONGEST_FRAME_MS = 100;
+
+export interface Disc {
+  place: number;
+  x: number;
+  y: number;
+  radius: number;
+}
+
+export function prefersStillness(): boolean {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}
+
+export class Painter {
+  readonly chart = new Chart();
+  /** How fast the search is playing; 0 while it is not. */
+  pace = 0;
+  readonly #canvas: HTMLCanvasElement;
+  #size = { width: 0, height: 0 };
+  #style = "";
+  #reveal = 1;
+  #clock = 0;
+  #morph = 0;
+  #morphTarget = 0;
+  #driftLeft = 0;
+  #lastTime = 0;
+  #request?: number;
+  /** The frame to show once the network has faded, since the fade needs the network's data. */
+  #afterMorph?: Uint8Array;
+
+  constructor(canvas: HTMLCanvasElement) {
+    this.#canvas = canvas;
+  }
+
+  dispose(): void {
+    if (this.#request !== undefined) cancelAnimationFrame(this.#request);
+    this.chart.free();
+  }
+
+  resize(width: number, height: number): void {
+    this.#size = { width, height };
+    this.chart.resize(width, height);
+    this.paint();
+  }
+
+  /** Takes the colours and font from the canvas's CSS. */
+  restyle(words: string[]): void {
+    const computed = getComputedStyle(this.#canvas);
+    const colours = inkNames().split("\n").map((name) => computed.getPropertyValue(`--_${name}`).replaceAll("\n", " ").trim());
+    const style = [colours.join("\n"), computed.fontFamily, words.join("\n")] as const;
+    if (this.#style === style.join()) return;
+    this.#style = style.join();
+    this.chart.style(...style);
+    this.invalidate();
+  }
+
+  /** `entrance` is how a new probe comes on: opening and flowing, or at once with its cargo moving. */
+  show(frame: Uint8Array, isNetwork: boolean, entrance: "reveal" | "drift" | "none" | "fresh"): void {
+    const isStill = prefersStillness();
+    this.#morphTarget = Number(isNetwork);
+    if (isStill || entrance === "fresh") this.#morph = this.#morphTarget;
+    this.#afterMorph = this.#morph > this.#morphTarget ? frame : undefined;
+    if (!this.#afterMorph) this.chart.show(frame);
+    if (entrance !== "none") {
+      this.#reveal = entrance === "reveal" && !isStill ? 0 : 1;
+      this.#driftLeft = isStill ? 0 : DRIFT_MS;
+    }
+    this.paint();
+    if (this.#isMoving) this.invalidate();
+  }
+
+  discs(): Disc[] {
+    const flat = this.chart.discs();
+    const discs: Disc[] = [];
+    for (let at = 0; at < flat.length; at += 4) {
+      if (flat[at + 3] > 0) discs.push({ place: flat[at], x: flat[at + 1], y: flat[at + 2], radius: flat[at + 3] });
+    }
+    return discs;
+  }
+
+  invalidate(): void {
+    this.#request ??= requestAnimationFrame((time) => this.#tick(time));
+  }
+
+  /** The finished picture, at print density. */
+  snapshot(): HTMLCanvasElement {
+    const canvas = document.createElement("canvas");
+    this.#paintOn(canvas, Math.max(2, devicePixelRatio), 1, this.#morphTarget);
+    return canvas;
+  }
+
+  paint(): void {
+    this.#paintOn(this.#canvas, devicePixelRatio, this.#reveal, this.#morph);
+  }
+
+  #paintOn(canvas: HTMLCanvasElement, density: number, reveal: number, morph: number): void {
+    const [width, height] = [this.#size.width, this.#size.height].map((length) => Math.ceil(length * density));
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    const context = canvas.getContext("2d");
+    if (context && width && height) this.chart.paint(context, density, reveal, this.#clock / 1000, morph);
+  }
+
+  get #isMoving(): boolean {
+    const drifts = this.#driftLeft > 0 || (this.pace > 0 && !prefersStillness());
+    return this.#reveal < 1 || this.#morph !== this.#morphTarget || drifts;
+  }
+
+  #tick(time: number): void {
+    this.#request = undefined;
+    const elapsed = this.#isMoving ? Math.min(time - this.#lastTime, LONGEST_FRAME_MS) : 0;
+    this.#lastTime = time;
+    this.#reveal = Math.min(this.#reveal + (elapsed * Math.max(this.pace, 1)) / REVEAL_MS, 1);
+    const turn = elapsed / MORPH_MS;
+    this.#morph = this.#morphTarget ? Math.min(this.#morph + turn, 1) : Math.max(this.#morph - turn, 0);
+    // Cargo slows to a halt rather than freezing.
+    this.#clock += elapsed * (this.pace > 0 ? 1 : Math.min(this.#driftLeft / 600, 1));
+    this.#driftLeft = Math.max(this.#driftLeft - elapsed, 0);
+    if (this.#afterMorph && this.#morph === 0) {
+      this.chart.show(this.#afterMorph);
+      this.#afterMorph = undefined;
+    }
+    this.paint();
+    if (this.#isMoving) this.invalidate();
+  }
+}

@@ -1,0 +1,179 @@
+// The state of one figure. Data flows one way: the reader's choices go in through `set` and `setText`,
+// the worker answers, and listeners draw what is then here.
+import { ask, retainWorker } from "../worker/client.ts";
+import type { CurvePoint, FrameRequest, Scene } from "../worker/types.ts";
+import { END, eventsOf, lastStep, stepAt, thresholdAt, type Position, type ProbeEvent } from "./position.ts";
+import { PATIENCE_MS, Solving, type Outcome, type Problem, type Status } from "./solving.ts";
+
+export interface Choices {
+  position: Position;
+  /** The event inside the probe; past the last means the last. Unset, the probe is shown finished. */
+  event?: number;
+  view: "map" | "network";
+  showsResidual: boolean;
+  explains: boolean;
+  showsCurve: boolean;
+  /** The place pointed at, and the one chosen, which stands in when none is. */
+  focus?: number;
+  chosen?: number;
+  /** Two places whose way is lit. */
+  pair?: [number, number];
+  /** The way is their own route, not their shortest path. */
+  isPairDirect?: boolean;
+  /** Whether the space for the map is much wider than high. */
+  isWide: boolean;
+}
+
+/** All that is on screen for one set of choices, made together so that words and picture agree. */
+export interface Picture {
+  problem: Problem;
+  choices: Choices;
+  atlas: Uint8Array;
+  scene: Scene;
+  /** The failure just below the answer, when it is set beside the plan. */
+  failure?: Scene;
+  events?: ProbeEvent[];
+  curve?: CurvePoint[];
+}
+
+export class Lesson {
+  text = "";
+  status: Status = { kind: "solving" };
+  /** The last text that had a solution. It stays on show while the present one has none. */
+  problem?: Problem;
+  picture?: Picture;
+  /** Of the present text. */
+  outline?: Uint32Array;
+  /** Whether a picture has been on its way for long. */
+  isDrawing = false;
+  choices: Choices = { position: END, view: "map", showsResidual: false, explains: false, showsCurve: false, isWide: true };
+
+  readonly #wantsOutline: boolean;
+  readonly #listeners = new Set<() => void>();
+  readonly #solving = new Solving((outcome) => this.#accept(outcome));
+  #release?: () => void;
+  #isRefreshing = false;
+  #cache = new Map<string, { key: unknown; value: unknown }>();
+
+  constructor(wantsOutline = false) {
+    this.#wantsOutline = wantsOutline;
+  }
+
+  subscribe(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  notify(): void {
+    for (const listener of this.#listeners) listener();
+  }
+
+  /** With `pins`, the new text is a change to the old one and its places keep those positions. */
+  setText(text: string, pins?: Float32Array): void {
+    this.#release ??= retainWorker();
+    this.text = text;
+    this.status = { kind: "solving" };
+    void this.#solving.solve(text, this.#wantsOutline, pins);
+    this.notify();
+  }
+
+  set(changes: Partial<Choices>): void {
+    const names = Object.keys(changes) as (keyof Choices)[];
+    // What has not really changed keeps its identity, which is how views tell a new moment.
+    const changed = names.filter((name) => JSON.stringify(changes[name]) !== JSON.stringify(this.choices[name]));
+    if (!changed.length) return;
+    this.choices = { ...this.choices, ...Object.fromEntries(changed.map((name) => [name, changes[name]])) };
+    void this.#refresh();
+    this.notify();
+  }
+
+  cancel(): void {
+    this.#solving.stop();
+    this.#accept({ status: { kind: "cancelled" } });
+  }
+
+  /** Forgets the problem, for when its text is gone. */
+  clear(): void {
+    this.#solving.stop();
+    this.text = "";
+    this.problem = this.picture = undefined;
+    this.#accept({ status: { kind: "empty" } });
+  }
+
+  /** Stops all work and lets the worker go. `setText` takes it up again. */
+  close(): void {
+    this.#solving.stop();
+    this.#release?.();
+    this.#release = undefined;
+  }
+
+  /** Runs worker tasks about the problem on show. Gives nothing if they are superseded or fail. */
+  async request<T>(work: (about: { text: string; signal: AbortSignal }) => Promise<T>): Promise<T | undefined> {
+    try {
+      return this.problem && (await work({ text: this.problem.text, signal: this.#solving.signal }));
+    } catch (error) {
+      this.#solving.explain(error);
+      return undefined;
+    }
+  }
+
+  #accept({ status, problem, outline }: Outcome): void {
+    this.status = status;
+    this.outline = outline;
+    if (problem) {
+      const chosen = problem.pins && this.choices.chosen;
+      if (this.problem) this.choices = { ...this.choices, focus: undefined, pair: problem.pins && this.choices.pair, chosen };
+      this.problem = problem;
+      this.#cache.clear();
+    }
+    if (status.kind === "solved" || status.kind === "invalid") void this.#refresh();
+    this.notify();
+  }
+
+  /** One picture is asked for at a time, so choices made meanwhile collapse into the latest. */
+  async #refresh(): Promise<void> {
+    if (this.#isRefreshing) return;
+    this.#isRefreshing = true;
+    while (this.#release && this.problem && ["solved", "invalid"].includes(this.status.kind)) {
+      const { problem, choices } = this;
+      if (this.picture?.problem === problem && this.picture.choices === choices) break;
+      const timer = setTimeout(() => {
+        this.isDrawing = true;
+        this.notify();
+      }, PATIENCE_MS);
+      this.picture = (await this.request((about) => this.#draw(about, problem, choices))) ?? this.picture;
+      clearTimeout(timer);
+      this.isDrawing = false;
+      this.notify();
+    }
+    this.#isRefreshing = false;
+  }
+
+  async #draw(about: { text: string; signal: AbortSignal }, problem: Problem, choices: Choices): Promise<Picture> {
+    const { position, explains, pair, isPairDirect, view } = choices;
+    const [v, step] = [thresholdAt(problem, position), stepAt(problem, position)];
+    const hidesFlow = step === 0 || ("v" in position && position.hidesFlow === true);
+    const isInside = choices.event !== undefined && !hidesFlow;
+    const failsAt = explains && !isInside && step === lastStep(problem) && problem.answer > 0 ? problem.failsAt : undefined;
+    const isWide = choices.isWide && failsAt === undefined;
+
+    const pins = problem.pins ?? new Float32Array();
+    const atlas = await this.#remember("atlas", problem.pins ?? isWide, () => ask(about, "atlas", isWide, pins));
+    const events = isInside ? await this.#remember("events", v, () => ask(about, "trace", v).then(eventsOf)) : undefined;
+    const curve = choices.showsCurve ? await this.#remember("curve", true, () => ask(about, "curve")) : undefined;
+    const event = events && (choices.event ?? 0) < events.length - 1 ? choices.event : undefined;
+    const focus = choices.focus ?? choices.chosen;
+    const request: FrameRequest = { event, hidesFlow, focus, pair, isPairDirect, explains, hasDiagram: view === "network", isWide };
+    const failure = failsAt === undefined ? undefined : await ask(about, "scene", failsAt, request);
+    return { problem, choices, atlas, events, curve, failure, scene: await ask(about, "scene", v, request) };
+  }
+
+  /** Keeps the last value of each kind for as long as the problem and its `key` stay the same. */
+  async #remember<T>(kind: string, key: unknown, make: () => Promise<T>): Promise<T> {
+    const known = this.#cache.get(kind);
+    if (known && known.key === key) return known.value as T;
+    const value = await make();
+    this.#cache.set(kind, { key, value });
+    return value;
+  }
+}

@@ -1,0 +1,146 @@
+// Sentences about what is on show. Every figure in them is the core's.
+import type { Step } from "../core/types.ts";
+import type { FigureText } from "../text/figure-en.ts";
+import type { Bottleneck, Census, PlaceFacts, Sample, Scene, Solved } from "../worker/types.ts";
+import type { Picture } from "./lesson.ts";
+import { stepAt, undoneBy, type ProbeEvent } from "./position.ts";
+
+/** Up to this many arcs of one kind are named; more are summed. */
+const MOST_NAMED = 3;
+const MOST_PLACES_IN_A_PATH = 9;
+
+/** "S1", "I2" or "base" in words. */
+export function placeName(code: string, t: FigureText): string {
+  return code === "base" ? t.base : (code[0] === "S" ? t.source : t.island)(code.slice(1));
+}
+
+/** The place, counted from 0, of "S1", "I2" or "base". */
+export function placeOf(code: string, census: Census): number {
+  if (code === "base") return census.islands + census.standardSources + census.specialSources;
+  return Number(code.slice(1)) - 1 + (code[0] === "S" ? census.islands : 0);
+}
+
+export function meaning({ answer }: Solved, t: FigureText): string {
+  return answer < 0 ? t.meaning.none : answer === 0 ? t.meaning.zero : t.meaning.some(answer);
+}
+
+export function eventOnShow({ events, choices }: Picture): ProbeEvent | undefined {
+  return events?.[Math.min(choices.event ?? 0, events.length - 1)];
+}
+
+export function hidesFlow({ choices: { position } }: Picture): boolean {
+  return "step" in position ? position.step === 0 : position.hidesFlow === true;
+}
+
+/** The search's probe on show, if it is one. */
+export function searchStep({ problem, choices }: Picture): Step | undefined {
+  return problem.steps[(stepAt(problem, choices.position) ?? 0) - 1];
+}
+
+export function deliveredOnShow(picture: Picture): number {
+  const event = eventOnShow(picture);
+  return hidesFlow(picture) ? 0 : event && event.kind !== "end" ? event.delivered : picture.scene.probe.flow;
+}
+
+export function caption(picture: Picture, t: FigureText): string {
+  const { problem, scene, choices } = picture;
+  const { v, flow, demand, feasible, stranded } = scene.probe;
+  const [step, event] = [stepAt(problem, choices.position), eventOnShow(picture)];
+  if (hidesFlow(picture)) return step === 0 ? t.caption.start(problem.candidateCount) : t.caption.opens(v);
+  if (event?.kind === "levels") return t.caption.levels(event.phase, event.arcs);
+  if (event?.kind === "path") return pathCaption(event, t);
+  const ending = !event ? "" : event.isCutShort ? t.caption.cutShort : flow < demand ? t.caption.noPath : t.caption.allSent;
+  const result = [ending, t.caption.delivers(v, flow, demand), stranded.length ? t.caption.strands(stranded.length) : ""];
+  if (step === undefined || searchStep(picture)) return t.sentences([...result, feasible ? t.caption.enough : t.caption.tooSmall]);
+  if (!feasible) return t.sentences([...result, t.caption.never]);
+  return t.sentences([ending, problem.failsAt === undefined ? t.caption.foundZero(demand) : t.caption.found(v, demand, problem.failsAt)]);
+}
+
+function pathCaption({ step }: ProbeEvent & { kind: "path" }, t: FigureText): string {
+  const places = step.path.slice(1).map((node) => node.split(".")[0]);
+  const names = places
+    .filter((place, at) => place !== places[at - 1])
+    .map((place) => (place === "base" ? t.base : place.replace("I", "")));
+  if (names.length > MOST_PLACES_IN_A_PATH) names.splice(4, names.length - 8, "…");
+  const undone = undoneBy(step).map(([from, to]) => t.caption.shipment(placeName(from, t), placeName(to, t)));
+  return t.sentences([
+    t.caption.path(step.amount, names.join(" → ")),
+    undone.length ? t.caption.undoes(someOf(undone.slice(0, 2), undone.length, t)) : "",
+  ]);
+}
+
+function someOf(named: string[], count: number, t: FigureText): string {
+  return t.list(count > named.length ? [...named, t.more(count - named.length)] : named);
+}
+
+/** Why the probe on show fails, a paragraph at a time. Beside the plan, that is the probe below the answer. */
+export function explanation(picture: Picture, t: FigureText): string[] {
+  const { probe, bottleneck } = picture.failure ?? picture.scene;
+  if (hidesFlow(picture)) return [t.why.unprobed];
+  if (!bottleneck) return [t.why.feasible];
+  const sources = ({ first, count }: Sample): string => someOf(first.map((number) => t.source(number)), count, t);
+  const { unlisted, cutOff, stranded, unstrandedAt } = bottleneck;
+  const paragraphs = [
+    unlisted.count ? t.why.unlisted(sources(unlisted)) : "",
+    cutOff.count ? t.why.cutOff(sources(cutOff)) : "",
+    ...(probe.flow < probe.demand ? cutParagraphs(probe, bottleneck, t) : []),
+    stranded.count
+      ? t.sentences([t.why.stranded(sources(stranded)), unstrandedAt === null ? t.why.always : t.why.until(unstrandedAt)])
+      : "",
+  ];
+  return paragraphs.filter(Boolean);
+}
+
+function cutParagraphs({ flow, demand }: Scene["probe"], { parts, opening }: Bottleneck, t: FigureText): string[] {
+  const terms = parts.flatMap(({ kind, count, total, arcs }): [string, number][] =>
+    count <= MOST_NAMED
+      ? arcs.map(([from, to, capacity]) => [t.why.one[kind](from, to), capacity])
+      : [[t.why.many[kind](count), total]],
+  );
+  const named = t.list(terms.map(([what, amount]) => t.why.amounting(what, amount)));
+  const sum = terms.length > 1 ? t.why.sum(terms.map(([, amount]) => amount), flow) : "";
+  const pairs = opening?.pairs.map(([from, to]) => t.why.pair(from, to)) ?? [];
+  return [
+    terms.length ? t.sentences([t.why.atMost(flow, demand, named), sum]) : t.why.nothing(demand),
+    opening
+      ? t.why.opening(someOf(pairs, opening.count, t), opening.count, opening.v)
+      : t.sentences([t.why.noOpening, ...parts.map(({ kind }) => t.why.tooLittle[kind])]),
+  ];
+}
+
+/** A place's title, and then its figures. */
+export function placeFacts(facts: PlaceFacts, { probe }: Scene, census: Census, t: FigureText): string[] {
+  const { place, handled, capacity, links } = facts;
+  const listed = (name: (number: number) => string): string => someOf(links.slice(0, 4).map((link) => name(link)), links.length, t);
+  if (place < census.islands) {
+    return [
+      t.facts.island(place + 1, facts.isExit),
+      t.facts.through(handled, capacity),
+      t.facts.limit(facts.shipmentLimit),
+      t.facts.within(facts.within, probe.v),
+      ...(links.length ? [t.facts.takes(listed(t.source))] : []),
+    ];
+  }
+  if (place === placeOf("base", census)) return [t.facts.base, t.facts.receives(handled, probe.demand)];
+  const number = place - census.islands + 1;
+  const isSpecial = number > census.standardSources;
+  const special = probe.stranded.includes(number) ? t.facts.stranded : t.facts.arrives;
+  return [
+    t.facts.source(number, isSpecial),
+    isSpecial ? special(capacity) : t.facts.sends(handled, capacity),
+    ...(links.length ? [t.facts.loadsAt(listed(t.island))] : []),
+  ];
+}
+
+/** The picture in words, for a reader who cannot see it. */
+export function description(picture: Picture, scene: Scene, t: FigureText): string {
+  const { islands, exits, standardSources, specialSources, routes } = picture.problem.census;
+  const { v, flow, demand, shipments } = scene.probe;
+  const isFinished = !hidesFlow(picture) && (eventOnShow(picture)?.kind ?? "end") === "end";
+  const listed = shipments.map(({ from, to, amount }) => t.why.amounting(t.caption.shipment(placeName(from, t), placeName(to, t)), amount));
+  return t.sentences([
+    t.census(islands, exits, standardSources + specialSources, routes),
+    scene === picture.scene ? caption(picture, t) : t.caption.delivers(v, flow, demand),
+    isFinished && listed.length ? t.shipments(someOf(listed, scene.shipmentCount, t)) : "",
+  ]);
+}

@@ -1,0 +1,131 @@
+// The text, in CodeMirror. Everything that changes the text goes through here, so all of it can be undone.
+import { history, historyKeymap, isolateHistory, standardKeymap, undo } from "@codemirror/commands";
+import { Compartment, Text } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
+import type { Diagnostic } from "../../core/types.ts";
+import { marks, rangeOf, setMarks, type Marks } from "./marks.ts";
+
+/** Longer texts are split into lines and joined again this much at a time, with a breath between. */
+const SLICE_CHARACTERS = 400_000;
+/** A longer text waits for a pause in the typing before it is solved. */
+const INSTANT_CHARACTERS = 50_000;
+const TYPING_PAUSE_MS = 150;
+/** Every line end that the core counts, so that both number the lines alike. */
+// oxlint-disable-next-line no-control-regex
+const LINE_END = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
+
+export interface EditorListener {
+  /** `wasLoaded` tells a `load` from the reader's own typing, pasting and undoing. */
+  onText(text: string, wasLoaded: boolean): void;
+  /** The line of the cursor, or nothing when the editor loses the focus. */
+  onCursor(line: number | undefined): void;
+}
+
+const breathe = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+export class Editor {
+  readonly #view: EditorView;
+  readonly #listener: EditorListener;
+  readonly #attributes = new Compartment();
+  #reported: Text;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(parent: HTMLElement, root: ShadowRoot, text: string, listener: EditorListener) {
+    this.#listener = listener;
+    this.#view = new EditorView({
+      parent,
+      root,
+      doc: Text.of(text.split(LINE_END)),
+      extensions: [
+        history(),
+        keymap.of([...historyKeymap, ...standardKeymap]),
+        lineNumbers(),
+        marks,
+        this.#attributes.of([]),
+        EditorView.updateListener.of((update) => this.#onUpdate(update)),
+        EditorView.domEventHandlers({
+          paste: (event) => this.#paste(event),
+          // The page opens a dropped file itself.
+          drop: (event) => Boolean(event.dataTransfer?.files.length),
+        }),
+      ],
+    });
+    this.#reported = this.#view.state.doc;
+  }
+
+  /** Whether the listener has heard of the text as it now is. */
+  get isSettled(): boolean {
+    return this.#reported === this.#view.state.doc;
+  }
+
+  /** Replaces the text as one step of the undo history. */
+  async load(text: string): Promise<void> {
+    const insert = text.length > SLICE_CHARACTERS ? await inSlices(text) : Text.of(text.split(LINE_END));
+    const changes = { from: 0, to: this.#view.state.doc.length, insert };
+    this.#view.dispatch({ changes, selection: { anchor: 0 }, userEvent: "load", annotations: isolateHistory.of("full") });
+    this.#view.scrollDOM.scrollTo(0, 0);
+  }
+
+  undo(): void {
+    undo(this.#view);
+  }
+
+  mark(label: string, found: Marks): void {
+    const isInvalid = found.underlines.some(({ isError }) => isError);
+    const attributes = EditorView.contentAttributes.of({ "aria-label": label, "aria-invalid": `${isInvalid}`, tabindex: "0" });
+    this.#view.dispatch({ effects: [setMarks.of(found), this.#attributes.reconfigure(attributes)] });
+  }
+
+  reveal(diagnostic: Diagnostic): void {
+    const { from, to } = rangeOf(diagnostic, this.#view.state.doc);
+    this.#view.dispatch({ selection: { anchor: from, head: to }, effects: EditorView.scrollIntoView(from, { y: "center" }) });
+    this.#view.focus();
+  }
+
+  #paste(event: ClipboardEvent): boolean {
+    const text = event.clipboardData?.getData("text/plain");
+    if (!text) return false;
+    const insert = (pasted: Text): void => this.#view.dispatch(this.#view.state.replaceSelection(pasted), { userEvent: "input.paste", scrollIntoView: true });
+    if (text.length > SLICE_CHARACTERS) void inSlices(text).then(insert);
+    else insert(Text.of(text.split(LINE_END)));
+    return true;
+  }
+
+  #onUpdate({ docChanged, selectionSet, focusChanged, state, transactions, view }: ViewUpdate): void {
+    if (docChanged) {
+      const wasLoaded = transactions.some((transaction) => transaction.isUserEvent("load"));
+      const isWhole = wasLoaded || transactions.some((transaction) => transaction.isUserEvent("input.paste"));
+      clearTimeout(this.#timer);
+      if (state.doc.length <= INSTANT_CHARACTERS) this.#report(state.doc, state.doc.toString(), wasLoaded);
+      else this.#timer = setTimeout(() => void this.#reportInSlices(state.doc, wasLoaded), isWhole ? 0 : TYPING_PAUSE_MS);
+    }
+    // Typing and pasting leave the whole picture lit: only moving the cursor points at something.
+    if (docChanged || (focusChanged && !view.hasFocus)) this.#listener.onCursor(undefined);
+    else if (selectionSet) this.#listener.onCursor(state.selection.main.empty ? state.doc.lineAt(state.selection.main.head).number : undefined);
+  }
+
+  async #reportInSlices(doc: Text, wasLoaded: boolean): Promise<void> {
+    let text = "";
+    for (let at = 0; at < doc.length; at += SLICE_CHARACTERS) {
+      if (at) await breathe();
+      text += [...doc.iterRange(at, Math.min(at + SLICE_CHARACTERS, doc.length))].join("");
+    }
+    if (doc === this.#view.state.doc) this.#report(doc, text, wasLoaded);
+  }
+
+  #report(doc: Text, text: string, wasLoaded: boolean): void {
+    this.#reported = doc;
+    this.#listener.onText(text, wasLoaded);
+  }
+}
+
+async function inSlices(text: string): Promise<Text> {
+  let doc = Text.empty;
+  for (let at = 0; at < text.length; ) {
+    const end = at + SLICE_CHARACTERS + Number(text.startsWith("\r\n", at + SLICE_CHARACTERS - 1));
+    doc = doc.append(Text.of(text.slice(at, end).split(LINE_END)));
+    at = end;
+    await breathe();
+  }
+  return doc;
+}

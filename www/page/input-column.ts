@@ -1,0 +1,51 @@
+// The menu, the file button, the editor and what is said about the text.
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { diagnosticsOf, messages } from "../figure/parts.ts";
+import { messageOf } from "../text/language.ts";
+import type { Marks } from "./editor/marks.ts";
+import { entryLabel, entryOnLine } from "./editor/outline.ts";
+import { EXAMPLES, type ExampleName } from "./examples.ts";
+import type { PageHost } from "./panels/panel.ts";
+
+export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateResult {
+  const { desk, p } = host;
+  const names = [...(Object.keys(EXAMPLES) as ExampleName[]), "random" as const, ...(desk.hasEarlierDraft ? ["earlier" as const] : [])];
+  const onFile = ({ target }: Event): void => {
+    const input = target as HTMLInputElement;
+    if (input.files?.[0]) void desk.openFile(input.files[0]);
+    input.value = "";
+  };
+  const chooseFile = (): void => host.renderRoot.querySelector<HTMLInputElement>("input[type=file]")?.click();
+  return html`<section class="input" aria-label=${p.inputSide}>
+    <div class="row">
+      <select aria-label=${p.examples.menu} @change=${({ target }: Event) => desk.openFromMenu((target as HTMLSelectElement).value)}>
+        <option value="" hidden .selected=${live(!desk.example)}>${p.examples.own}</option>
+        ${names.map((name) => html`<option value=${name} .selected=${live(name === desk.example)}>${p.examples[name]}</option>`)}
+      </select>
+      <button type="button" @click=${chooseFile}>${p.openFile}</button>
+      <input type="file" hidden @change=${onFile} />
+    </div>
+    ${editorBox}
+    <div class="remarks">
+      <div role="alert">${desk.notice ? html`<ul class="messages"><li>${desk.notice(p)}</li></ul>` : nothing}</div>
+      ${desk.isShowingLink && desk.hasOwnDraft
+        ? html`<ul class="messages"><li class="agrees">${p.linkOpened} <button type="button" @click=${() => desk.backToDraft()}>${p.backToDraft}</button></li></ul>`
+        : nothing}
+      ${messages(host, (diagnostic) => desk.editor.reveal(diagnostic))}
+    </div>
+  </section>`;
+}
+
+export function marksFor(host: PageHost): Marks {
+  const { error, warnings } = diagnosticsOf(host);
+  const { outline } = host.lesson;
+  const doubts = warnings.filter(({ code }) => code !== "expected-agrees");
+  return {
+    underlines: (error ? [error] : doubts).map((diagnostic) => ({ diagnostic, message: messageOf(diagnostic, host.language), isError: diagnostic === error })),
+    labelOf(line) {
+      const entry = entryOnLine(outline, line);
+      return entry && entryLabel(entry, host.p.records);
+    },
+  };
+}

@@ -1,0 +1,192 @@
+// <sealift-page>: the figure, with the editor beside it and the closer looks on request.
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { pressOnPlayer } from "../figure/controls.ts";
+import { FigureHost, PARTS } from "../figure/figure-host.ts";
+import { icon, iconButton } from "../figure/icons.ts";
+import { controlStyles } from "../figure/styles/controls.ts";
+import { figureStyles } from "../figure/styles/figure.ts";
+import { themeStyles } from "../figure/styles/theme.ts";
+import { Lesson } from "../lesson/lesson.ts";
+import { languageOf, languageTag, type Language } from "../text/language.ts";
+import { pageEn, type PageText } from "../text/page-en.ts";
+import { pageZh } from "../text/page-zh.ts";
+import { Desk } from "./desk.ts";
+import { inputColumn, marksFor } from "./input-column.ts";
+import { insidePanel } from "./panels/inside.ts";
+import type { PageHost, Panel } from "./panels/panel.ts";
+import { PracticePanel } from "./panels/practice.ts";
+import { tablesPanel } from "./panels/tables.ts";
+import { WhatIfPanel } from "./panels/what-if.ts";
+import { whyPanel } from "./panels/why.ts";
+import { sharePanel } from "./share.ts";
+import { loadSettings, saveSettings, type Settings } from "./storage.ts";
+import { pageStyles } from "./styles.ts";
+
+const PANELS = {
+  why: whyPanel,
+  inside: insidePanel,
+  tables: tablesPanel,
+  whatIf: (host: PageHost): Panel => new WhatIfPanel(host),
+  practice: (host: PageHost): Panel => new PracticePanel(host),
+};
+type PanelName = keyof typeof PANELS;
+
+const DIALOGS = {
+  share: sharePanel,
+  keys: (host: PageHost): Panel => ({
+    render: () => html`<dl>${host.p.keys.list.map(([keys, action]) => html`<dt><kbd>${keys}</kbd></dt><dd>${action}</dd>`)}</dl>`,
+  }),
+};
+type DialogName = keyof typeof DIALOGS;
+
+export class SealiftPage extends FigureHost implements PageHost {
+  static override styles = [themeStyles, controlStyles, figureStyles, pageStyles];
+
+  readonly isSingleFile = this.hasAttribute("single-file");
+  readonly #editorBox = Object.assign(document.createElement("div"), { className: "editor" });
+  readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
+  #desk?: Desk;
+  #settings = loadSettings();
+  #panel?: { name: PanelName; panel: Panel };
+  #dialog?: { name: DialogName; panel: Panel };
+  #isDropping = false;
+  /** What the editor's marks were last made from. */
+  #marked: unknown[] = [];
+
+  constructor() {
+    super(new Lesson(true));
+  }
+
+  get desk(): Desk {
+    return (this.#desk ??= new Desk(this.#editorBox, this.renderRoot as ShadowRoot, this.lesson, this.player));
+  }
+
+  get language(): Language {
+    return this.#settings.language ?? languageOf(navigator.language);
+  }
+
+  get p(): PageText {
+    return this.language === "zh" ? pageZh : pageEn;
+  }
+
+  get #isDark(): boolean {
+    return this.#settings.theme ? this.#settings.theme === "dark" : this.#prefersDark.matches;
+  }
+
+  protected override firstUpdated(): void {
+    void this.desk.start().then(() => this.#openPanelOfLink());
+    addEventListener("hashchange", async () => (await this.desk.openLink()) && this.#openPanelOfLink());
+    addEventListener("keydown", (event) => this.#onKey(event));
+    for (const name of ["dragover", "dragleave", "drop"] as const) addEventListener(name, (event) => this.#onDrag(event));
+    this.#prefersDark.addEventListener("change", () => this.requestUpdate());
+  }
+
+  protected override updated(changes: PropertyValues): void {
+    super.updated(changes);
+    const { status } = this.lesson;
+    const marked = [status, this.language];
+    // While a text is being solved the old marks stay, which spares a flicker at each key.
+    const isDue = this.#marked.length === 0 || (status.kind !== "solving" && this.desk.editor.isSettled);
+    if (isDue && marked.some((value, index) => value !== this.#marked[index])) {
+      this.#marked = marked;
+      this.desk.editor.mark(this.t.input, marksFor(this));
+    }
+    if (document.title !== this.p.title) document.title = this.p.title;
+    document.documentElement.lang = languageTag(this.language);
+    document.documentElement.style.colorScheme = this.#isDark ? "dark" : "light";
+    const dialog = this.renderRoot.querySelector("dialog");
+    if (dialog && !dialog.open) dialog.showModal();
+  }
+
+  /** The link's own choices are set again, since closing a panel undoes some. */
+  #openPanelOfLink(): void {
+    const { choices } = this.lesson;
+    this.#showPanel(choices.event !== undefined ? "inside" : choices.explains ? "why" : undefined);
+    this.lesson.set(choices);
+  }
+
+  #showPanel(name: PanelName | undefined): void {
+    this.#panel?.panel.close?.();
+    this.#panel = name && { name, panel: PANELS[name](this) };
+    this.requestUpdate();
+  }
+
+  #showDialog(name: DialogName | undefined): void {
+    this.#dialog = name && { name, panel: DIALOGS[name](this) };
+    this.requestUpdate();
+  }
+
+  #change(settings: Settings): void {
+    saveSettings((this.#settings = { ...this.#settings, ...settings }));
+    this.requestUpdate();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const target = event.composedPath()[0] as HTMLElement;
+    if (this.#dialog) return;
+    if (event.key === "?" && !target.isContentEditable && !target.matches("input, textarea")) this.#showDialog("keys");
+    else if (this.#panel?.name !== "practice") pressOnPlayer(event, this);
+  }
+
+  #onDrag(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    this.#isDropping = event.type === "dragover";
+    if (event.type === "drop" && event.dataTransfer.files[0]) void this.desk.openFile(event.dataTransfer.files[0]);
+    this.requestUpdate();
+  }
+
+  override render(): TemplateResult {
+    const { p } = this;
+    const parts = PARTS.filter((part) => part !== "why");
+    return html`<div class="root ${this.#isDark ? "dark" : ""}">
+      ${this.#header()}
+      <main>
+        ${this.figure({ parts, isGuest: false, isChoosing: false, ...this.#panel?.panel.figure?.() })} ${this.#closerLooks()}
+        ${inputColumn(this, this.#editorBox)}
+      </main>
+      ${this.#dialog ? this.#dialogBox(p[this.#dialog.name].title, this.#dialog.panel) : nothing}
+      ${this.#isDropping ? html`<div class="drop">${p.dropHere}</div>` : nothing}
+    </div>`;
+  }
+
+  #header(): TemplateResult {
+    const { p } = this;
+    const other = this.language === "zh" ? "en" : "zh";
+    return html`<header>
+      <h1>${icon("ship")}Sealift</h1>
+      <p>${p.tagline}</p>
+      ${this.isSingleFile ? nothing : html`<a href=${p.tutorialFile}>${p.tutorial}</a>`}
+      <button type="button" @click=${() => this.#showDialog("share")}>${p.share.title}</button>
+      <button type="button" lang=${languageTag(other)} @click=${() => this.#change({ language: other })}>${p.otherLanguage}</button>
+      ${iconButton("theme", p.theme, () => this.#change({ theme: this.#isDark ? "light" : "dark" }))}
+      <button type="button" class="square keys" aria-label=${p.keys.title} title=${p.keys.title} @click=${() => this.#showDialog("keys")}>${icon("keys")}</button>
+    </header>`;
+  }
+
+  #closerLooks(): TemplateResult {
+    const { p, lesson } = this;
+    const open = this.#panel;
+    const tab = (name: PanelName): TemplateResult =>
+      html`<button type="button" aria-pressed=${name === open?.name} @click=${() => this.#showPanel(name === open?.name ? undefined : name)}>${p.panels[name]}</button>`;
+    const { showsCurve } = lesson.choices;
+    return html`<section class="closer ${open ? "open" : ""}" aria-label=${p.more}>
+      <div class="tabs">
+        ${tab("why")} ${tab("inside")}
+        <button type="button" aria-pressed=${showsCurve} ?disabled=${open?.name === "practice"} @click=${() => lesson.set({ showsCurve: !showsCurve })}>${p.panels.chart}</button>
+        ${tab("tables")} ${tab("whatIf")} ${tab("practice")}
+      </div>
+      ${open ? html`<div class="panel stack" role="region" tabindex="0" aria-label=${p.panels[open.name]}>${open.panel.render()}</div>` : nothing}
+    </section>`;
+  }
+
+  #dialogBox(title: string, panel: Panel): TemplateResult {
+    const close = (): void => this.renderRoot.querySelector("dialog")?.close();
+    return html`<dialog aria-label=${title} @close=${() => this.#showDialog(undefined)} @click=${(event: Event) => event.target === event.currentTarget && close()}>
+      <div class="stack">
+        <div class="row"><h2>${title}</h2>${iconButton("close", this.p.close, close)}</div>
+        ${panel.render()}
+      </div>
+    </dialog>`;
+  }
+}

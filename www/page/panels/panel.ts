@@ -1,0 +1,19 @@
+import type { TemplateResult } from "lit";
+import type { FigureHost, FigureOptions } from "../../figure/figure-host.ts";
+import type { PageText } from "../../text/page-en.ts";
+import type { Desk } from "../desk.ts";
+
+/** The page, as its panels and dialogs see it. */
+export interface PageHost extends FigureHost {
+  readonly p: PageText;
+  readonly desk: Desk;
+  readonly isSingleFile: boolean;
+}
+
+/** A closer look that the reader has asked for. One is open at a time. */
+export interface Panel {
+  render(): TemplateResult;
+  /** How the figure differs while this is open. */
+  figure?(): Partial<FigureOptions>;
+  close?(): void;
+}

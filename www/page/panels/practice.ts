@@ -1,0 +1,85 @@
+// The reader runs the search: picks a candidate, predicts its verdict, and is shown the reason.
+import { html, nothing, type TemplateResult } from "lit";
+import type { FigureOptions } from "../../figure/figure-host.ts";
+import { searchStrip, why } from "../../figure/parts.ts";
+import { END, bracketAfter, type Mark } from "../../lesson/position.ts";
+import type { Problem } from "../../lesson/solving.ts";
+import type { Scene } from "../../worker/types.ts";
+import type { PageHost, Panel } from "./panel.ts";
+
+export class PracticePanel implements Panel {
+  readonly #host: PageHost;
+  #problem?: Problem;
+  #tries: (Mark & { wasPredicted: boolean })[] = [];
+
+  constructor(host: PageHost) {
+    this.#host = host;
+    this.#restart();
+  }
+
+  close(): void {
+    this.#host.lesson.set({ position: END, explains: false });
+  }
+
+  #restart(): void {
+    const { lesson, player } = this.#host;
+    this.#problem = lesson.problem;
+    this.#tries = [];
+    player.pause();
+    lesson.set({ position: { step: 0 }, explains: false, showsCurve: false });
+    lesson.notify();
+  }
+
+  get #bracket(): { low: number; high: number } {
+    return bracketAfter(this.#tries, this.#problem?.candidateCount ?? 1);
+  }
+
+  get #isDone(): boolean {
+    return this.#bracket.low >= this.#bracket.high;
+  }
+
+  #pick(index: number): void {
+    void this.#host.player.probeCandidate(index, !this.#isDone);
+  }
+
+  #predict({ index, probe: { v, feasible } }: Scene, prediction: boolean): void {
+    this.#tries.push({ index, v, feasible, wasPredicted: prediction === feasible });
+    this.#host.lesson.set({ position: { v }, explains: true });
+  }
+
+  figure(): Partial<FigureOptions> {
+    const { lesson, p } = this.#host;
+    if (lesson.problem !== this.#problem) queueMicrotask(() => this.#restart());
+    const strip = lesson.picture && searchStrip(this.#host, lesson.picture);
+    return {
+      parts: ["answer", "views", "zoom", "legend", "caption", "strip"],
+      secret: this.#isDone && lesson.problem === this.#problem ? undefined : p.practice.hidden,
+      strip: strip && { ...strip, marks: this.#tries, follows: true, showsAnswer: this.#isDone, choose: (index) => this.#pick(index) },
+    };
+  }
+
+  render(): TemplateResult {
+    const { lesson: { picture }, p: { practice } } = this.#host;
+    const { low, high } = this.#bracket;
+    const position = picture?.choices.position;
+    const isAsking = position !== undefined && "v" in position && position.hidesFlow === true;
+    const last = this.#tries.at(-1);
+    const right = this.#tries.filter((attempt) => attempt.wasPredicted).length;
+    const verdict = last && last.index === picture?.scene.index && !isAsking
+      ? html`<p><b class=${last.wasPredicted ? "pass" : "fail"}>${last.wasPredicted ? practice.right : practice.wrong}</b>
+            ${last.feasible ? practice.planShown : nothing}</p>
+          ${last.feasible ? nothing : why(this.#host)}`
+      : nothing;
+    const prompt = isAsking && picture
+      ? html`<b>${practice.ask(picture.scene.probe.v)}</b> ${picture.scene.index < low || picture.scene.index >= high ? practice.settled : nothing}`
+      : this.#isDone ? html`<b>${practice.done(this.#tries.length, right, this.#problem?.steps.length ?? 0)}</b>` : practice.pick;
+    const [label, action] = isAsking && picture ? [practice.yes, () => this.#predict(picture.scene, true)]
+      : this.#isDone ? [practice.restart, () => this.#restart()] : [practice.pickMiddle, () => this.#pick((low + high) >> 1)];
+    // The first button is always there, so the keyboard's focus stays on it.
+    return html`<div class="stack" aria-live="polite">${verdict}<p>${prompt}</p></div>
+      <div class="row">
+        <button type="button" @click=${action}>${label}</button>
+        ${isAsking && picture ? html`<button type="button" @click=${() => this.#predict(picture.scene, false)}>${practice.no}</button>` : nothing}
+      </div>`;
+  }
+}

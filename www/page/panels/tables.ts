@@ -1,0 +1,97 @@
+// The shipments and the distances. Pointing at a row or a cell lights it on the map.
+import { html, nothing, type TemplateResult } from "lit";
+import type { Shipment } from "../../core/types.ts";
+import type { Picture } from "../../lesson/lesson.ts";
+import { placeName, placeOf } from "../../lesson/narration.ts";
+import type { Problem } from "../../lesson/solving.ts";
+import { ask } from "../../worker/client.ts";
+import { download } from "../download.ts";
+import type { PageHost, Panel } from "./panel.ts";
+
+const ROWS_A_PAGE = 100;
+
+interface Tables {
+  problem: Problem;
+  v: number;
+  rows: number;
+  shipments: Shipment[];
+  distances: (number | null)[][];
+}
+
+/** A table is one stop for Tab; the arrow keys move among its rows or cells. */
+function moveFocus(event: KeyboardEvent, columns: number): void {
+  const moves: Record<string, number | undefined> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns };
+  const move = moves[event.key];
+  if (move === undefined) return;
+  event.preventDefault();
+  const stops = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>("[tabindex]")];
+  stops[stops.indexOf(event.target as HTMLElement) + move]?.focus();
+}
+
+export function tablesPanel(host: PageHost): Panel {
+  const { lesson } = host;
+  let tables: Tables | undefined;
+  let [rows, isLoading] = [ROWS_A_PAGE, false];
+  const light = (pair?: [number, number]) => () => lesson.set({ pair, isPairDirect: false });
+
+  async function load(problem: Problem, v: number): Promise<void> {
+    isLoading = true;
+    const loaded = await lesson.request(async (about) => {
+      const count = rows;
+      return { problem, v, rows: count, shipments: await ask(about, "shipments", v, count), distances: await ask(about, "distances") };
+    });
+    isLoading = false;
+    tables = loaded ?? tables;
+    if (loaded) lesson.notify();
+  }
+
+  function shipmentTable({ problem, v, shipments }: Tables, { scene }: Picture): TemplateResult {
+    const { t, p } = host;
+    const save = (type: "csv" | "json") => async () => download(`plan-v${v}.${type}`, await lesson.request((about) => ask(about, "planFile", v, type)));
+    const showMore = (): void => {
+      rows += ROWS_A_PAGE;
+      lesson.notify();
+    };
+    const row = ({ from, to, amount, distance }: Shipment, index: number): TemplateResult => {
+      const point = light([placeOf(from, problem.census), placeOf(to, problem.census)]);
+      return html`<tr tabindex=${index ? -1 : 0} @pointerenter=${point} @focus=${point}>
+        <td>${placeName(from, t)}</td><td>${placeName(to, t)}</td><td>${amount}</td><td>${distance}</td>
+      </tr>`;
+    };
+    return html`<table class="plan" @pointerleave=${light()} @focusout=${light()} @keydown=${(event: KeyboardEvent) => moveFocus(event, 1)}>
+        <caption>${v === problem.answer ? p.tables.plan : p.tables.shipments(v)}</caption>
+        <thead><tr>${p.tables.heads.map((head) => html`<th scope="col">${head}</th>`)}</tr></thead>
+        <tbody>${shipments.length ? shipments.map(row) : html`<tr><td colspan="4">${p.tables.none}</td></tr>`}</tbody>
+      </table>
+      <div class="row">
+        ${scene.shipmentCount > rows ? html`<button type="button" @click=${showMore}>${p.tables.showMore(scene.shipmentCount - rows)}</button>` : nothing}
+        <button type="button" @click=${save("csv")}>${p.tables.download("CSV")}</button>
+        <button type="button" @click=${save("json")}>${p.tables.download("JSON")}</button>
+      </div>`;
+  }
+
+  function distanceTable({ v, distances }: Tables): TemplateResult {
+    const { tables: words } = host.p;
+    if (!distances.length) return html`<p class="hint">${words.tooMany}</p>`;
+    const cell = (k: number | null, from: number, to: number): TemplateResult =>
+      html`<td class=${k !== null && k <= v && from !== to ? "open" : ""} tabindex=${from + to ? -1 : 0}
+        @pointerenter=${light([from, to])} @focus=${light([from, to])}>${from === to ? "·" : (k ?? "∞")}</td>`;
+    return html`<table class="distances" @pointerleave=${light()} @focusout=${light()} @keydown=${(event: KeyboardEvent) => moveFocus(event, distances.length)}>
+      <caption>${words.distances(v)}</caption>
+      <tr><th scope="col">K</th>${distances.map((_, island) => html`<th scope="col">${island + 1}</th>`)}</tr>
+      ${distances.map((row, from) => html`<tr><th scope="row">${from + 1}</th>${row.map((k, to) => cell(k, from, to))}</tr>`)}
+    </table>`;
+  }
+
+  return {
+    close: light(),
+    render() {
+      const { picture, problem, status } = lesson;
+      if (!picture) return html``;
+      const { v } = picture.scene.probe;
+      const isCurrent = tables?.problem === picture.problem && tables.v === v && tables.rows === rows;
+      if (!isCurrent && !isLoading && problem === picture.problem && ["solved", "invalid"].includes(status.kind)) void load(problem, v);
+      return tables?.problem === picture.problem ? html`${shipmentTable(tables, picture)} ${distanceTable(tables)}` : html``;
+    },
+  };
+}

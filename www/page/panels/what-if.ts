@@ -1,0 +1,164 @@
+// Changes to the problem, made on the map. The core rewrites the text, which stays the one source of truth.
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { live } from "lit/directives/live.js";
+import { icon, iconButton } from "../../figure/icons.ts";
+import type { Problem } from "../../lesson/solving.ts";
+import { ask } from "../../worker/client.ts";
+import type { Edit, PlaceFacts } from "../../worker/types.ts";
+import type { PageHost, Panel } from "./panel.ts";
+
+/** As `limits` in `src/model.rs`. */
+const MOST = { islands: 5000, cost: 10n ** 12n, cargo: 2n ** 53n - 1n, capacity: 2n ** 64n - 1n };
+
+/** The positions after an edit: one island more, one fewer, or all the same. */
+function pinsAfter(pins: Float32Array, { kind, first = 1 }: Edit, islands: number): Float32Array {
+  const [start, end, added] = kind === "addIsland" ? [islands, islands, [NaN, NaN]] : kind === "removeIsland" ? [first - 1, first, []] : [0, 0, []];
+  return Float32Array.from([...pins.subarray(0, 2 * start), ...added, ...pins.subarray(2 * end)]);
+}
+
+export class WhatIfPanel implements Panel {
+  readonly #host: PageHost;
+  #facts?: PlaceFacts;
+  #asked?: { problem: Problem; place: number };
+
+  constructor(host: PageHost) {
+    this.#host = host;
+    host.lesson.set({ view: "map" });
+  }
+
+  figure(): { isChoosing: true } {
+    return { isChoosing: true };
+  }
+
+  close(): void {
+    this.#host.lesson.set({ chosen: undefined, pair: undefined });
+  }
+
+  render(): TemplateResult {
+    const { lesson, p, desk } = this.#host;
+    const { problem, choices, status } = lesson;
+    const undo = html`<button type="button" @click=${() => desk.editor.undo()}>${p.whatIf.undo}</button>`;
+    if (!problem || status.kind === "invalid") return html`<p>${p.whatIf.needsValid}</p><div class="row">${undo}</div>`;
+    const route = choices.isPairDirect ? choices.pair : undefined;
+    const place = route?.[0] ?? choices.chosen;
+    if (place !== undefined) void this.#learnAbout(problem, place);
+    const facts = this.#facts?.place === place ? this.#facts : undefined;
+    const { islands, standardSources, specialSources } = problem.census;
+    const form = !facts ? undefined
+      : route ? this.#route(facts, route[1] + 1)
+      : facts.place < islands ? this.#island(facts, problem)
+      : facts.place < islands + standardSources + specialSources ? this.#source(facts, problem) : undefined;
+    return html`${form ?? html`<p class="hint">${p.whatIf.intro}</p>`}
+      <div class="row">
+        <button type="button" ?disabled=${islands >= MOST.islands} @click=${() => this.#apply({ kind: "addIsland" })}>${p.whatIf.addIsland}</button>${undo}
+      </div>`;
+  }
+
+  async #learnAbout(problem: Problem, place: number): Promise<void> {
+    if (this.#asked?.problem === problem && this.#asked.place === place) return;
+    this.#asked = { problem, place };
+    const facts = await this.#host.lesson.request((about) => ask(about, "facts", place));
+    if (!facts) return void (this.#asked = undefined);
+    this.#facts = facts;
+    this.#host.lesson.notify();
+  }
+
+  async #apply(edit: Edit): Promise<void> {
+    const { lesson, desk, maps } = this.#host;
+    const { problem } = lesson;
+    const pins = maps.at(-1)?.painter?.chart.pins();
+    // A form that was drawn for an earlier text must not change this one.
+    const isCurrent = (): boolean => lesson.status.kind === "solved" && lesson.picture?.problem === problem && desk.editor.isSettled;
+    if (!problem || !pins || !isCurrent()) return;
+    const text = await lesson.request((about) => ask(about, "edit", edit));
+    if (text === undefined || text === problem.text || !isCurrent()) return;
+    desk.applyEdit(text, pins, pinsAfter(pins, edit, problem.census.islands));
+    if (edit.kind === "addIsland") lesson.set({ chosen: problem.census.islands, pair: undefined });
+    else if (edit.kind === "removeIsland") lesson.set({ chosen: undefined });
+    else if (edit.kind === "removeRoute") lesson.set({ pair: undefined });
+  }
+
+  #island(facts: PlaceFacts, { format, census }: Problem): TemplateResult {
+    const { t, p: { whatIf } } = this.#host;
+    const [first, isShared] = [facts.place + 1, format === "standard"];
+    const listable = census.standardSources + (isShared ? 0 : census.specialSources);
+    const toggleExit = () => this.#apply({ kind: facts.isExit ? "unexit" : "exit", first });
+    return html`<h3>${t.facts.island(first, false)}</h3>
+      <label class="check"><input type="checkbox" .checked=${live(facts.isExit)} @change=${toggleExit} />${whatIf.exit}</label>
+      ${this.#number(whatIf.storage(isShared), facts.capacity, MOST.capacity, { kind: "storage", first })}
+      ${this.#number(whatIf.limit(isShared), facts.shipmentLimit, MOST.capacity, { kind: "shipmentLimit", first })}
+      ${facts.routes.map(([second, cost]) =>
+        this.#number(whatIf.routeTo(second), `${cost}`, MOST.cost, { kind: "route", first, second }, { kind: "removeRoute", first, second }))}
+      ${this.#adder(whatIf.newRoute, census.islands, true, (second, value) => ({ kind: "route", first, second, value }))}
+      ${facts.links.map((source) => this.#member(whatIf.takes(source), { kind: "unlink", first: source, second: first }))}
+      ${listable ? this.#adder(whatIf.newSource, listable, false, (source) => ({ kind: "link", first: source, second: first })) : nothing}
+      <div class="row"><button type="button" @click=${() => this.#apply({ kind: "removeIsland", first })}>${whatIf.removeIsland}</button></div>`;
+  }
+
+  #source(facts: PlaceFacts, { format, census }: Problem): TemplateResult {
+    const { t, p: { whatIf } } = this.#host;
+    const first = facts.place - census.islands + 1;
+    const isSpecial = first > census.standardSources;
+    return html`<h3>${t.facts.source(first, isSpecial)}</h3>
+      ${this.#number(whatIf.cargo, facts.capacity, MOST.cargo, { kind: "cargo", first })}
+      ${facts.links.map((second) => this.#member(whatIf.loadsAt(second), { kind: "unlink", first, second }))}
+      ${isSpecial && format === "standard" ? nothing : this.#adder(whatIf.newIsland, census.islands, false, (second) => ({ kind: "link", first, second }))}`;
+  }
+
+  #route(facts: PlaceFacts, second: number): TemplateResult | undefined {
+    const { whatIf } = this.#host.p;
+    const first = facts.place + 1;
+    const cost = facts.routes.find(([to]) => to === second)?.[1];
+    if (cost === undefined) return undefined;
+    return html`<h3>${whatIf.route(first, second)}</h3>
+      ${this.#number(whatIf.cost, `${cost}`, MOST.cost, { kind: "route", first, second }, { kind: "removeRoute", first, second })}`;
+  }
+
+  /** The whole number in `input`, or nothing after telling the reader what is wanted. */
+  #read(input: HTMLInputElement, least: number, most: bigint | number): string | undefined {
+    const digits = input.value.trim().normalize("NFKC");
+    const isValid = /^\d+$/.test(digits) && BigInt(digits) >= least && BigInt(digits) <= most;
+    input.setCustomValidity(isValid ? "" : this.#host.p.whatIf.wholeNumber(least, `${most}`));
+    return input.reportValidity() ? digits : undefined;
+  }
+
+  #number(label: string, value: string, most: bigint, edit: Edit, removal?: Edit): TemplateResult {
+    const onChange = ({ target }: Event): void => {
+      const digits = this.#read(target as HTMLInputElement, 0, most);
+      if (digits !== undefined) void this.#apply({ ...edit, value: digits });
+    };
+    // Keyed by place, so that a half-typed value does not follow the reader to the next island.
+    const input = keyed(this.#facts?.place, html`<input class="field" inputmode="numeric" .value=${value} @change=${onChange} />`);
+    return html`<div class="entry"><label>${label}${input}</label>${removal ? this.#remover(label, removal) : html`<span></span>`}</div>`;
+  }
+
+  #member(label: string, removal: Edit): TemplateResult {
+    return html`<div class="entry"><span>${label}</span>${this.#remover(label, removal)}</div>`;
+  }
+
+  #remover(label: string, removal: Edit): TemplateResult {
+    return iconButton("close", this.#host.p.whatIf.remove(label), () => void this.#apply(removal));
+  }
+
+  #adder(label: string, most: number, hasCost: boolean, edit: (number: number, cost?: string) => Edit): TemplateResult {
+    const { whatIf } = this.#host.p;
+    const onSubmit = (event: Event): void => {
+      event.preventDefault();
+      const form = event.target as HTMLFormElement;
+      const [numberInput, costInput] = form.querySelectorAll("input");
+      const number = this.#read(numberInput, 1, most);
+      const cost = number && (hasCost ? this.#read(costInput, 0, MOST.cost) : "0");
+      if (!cost) return;
+      void this.#apply(edit(Number(number), cost));
+      form.reset();
+    };
+    return html`<form class="entry" novalidate @submit=${onSubmit}>
+      <label>
+        ${label}<input class="field short" inputmode="numeric" />
+      </label>
+      ${hasCost ? html`<input class="field short" inputmode="numeric" aria-label=${whatIf.cost} placeholder=${whatIf.cost} />` : nothing}
+      <button class="square" aria-label="${whatIf.add}: ${label}" title=${whatIf.add}>${icon("zoomIn")}</button>
+    </form>`;
+  }
+}

@@ -1,0 +1,34 @@
+// The worker's entry. It is bundled into a string and started from a Blob, which works across origins
+// and from disk. The page sends one task at a time.
+import { start } from "../core/instance.ts";
+import { createTasks } from "./tasks.ts";
+import type { FromWorker, ToWorker } from "./types.ts";
+
+const PROGRESS_INTERVAL_MS = 80;
+
+const send = (message: FromWorker): void => postMessage(message);
+let started: Promise<void> | undefined;
+let text = "";
+let lastProgress = 0;
+
+const tasks = createTasks((stage, done) => {
+  if (performance.now() - lastProgress < PROGRESS_INTERVAL_MS) return;
+  lastProgress = performance.now();
+  send({ progress: { stage, done } });
+}) as unknown as Record<string, (text: string, ...args: unknown[]) => unknown>;
+
+addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
+  if ("module" in data) {
+    started = start(data.module);
+    return;
+  }
+  send({ begun: true });
+  try {
+    await started;
+    text = data.text ?? text;
+    lastProgress = performance.now();
+    send({ result: tasks[data.task](text, ...data.args) });
+  } catch (error) {
+    send({ crash: String(error) });
+  }
+});
