@@ -7,7 +7,7 @@ mod refine;
 mod spread;
 mod stress;
 
-use crate::geometry::{Point, point};
+use crate::geometry::{Point, between, point};
 
 /// Up to this many islands, and as many sources, every place is fitted by itself and fully labelled.
 pub const SMALL: usize = 24;
@@ -60,6 +60,11 @@ impl Sketch<'_> {
     fn entries(&self) -> impl Iterator<Item = usize> {
         self.sources.iter().flatten().copied()
     }
+}
+
+/// The room of a source on a small map, as a share of an island's. Many sources must not crowd out the islands.
+pub fn source_room(sources: usize) -> f32 {
+    between(1.25 - 0.06 * sources as f32, 0.5, 1.0)
 }
 
 /// Lays out `sketch`. Places that have a position in `pins` keep it.

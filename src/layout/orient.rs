@@ -24,7 +24,7 @@ pub fn face_east(sketch: &Sketch, places: &mut [Point]) {
 
 /// Lays a long, thin map along a meander, which keeps near distances and uses the sheet's height.
 pub fn meander(places: &mut [Point], sheet: Point) {
-    const THIN: f32 = 0.1;
+    const THIN: f32 = 0.14;
     const FEWEST: usize = 7;
     const PIECES: usize = 96;
     let bounds = Rect::around(places);

@@ -2,8 +2,8 @@
 //! costs least. The cost weighs true distances against what makes a figure hard to read.
 
 use super::stress::{self, Targets};
-use super::{Dice, Layout, Sheet, Sketch, orient};
-use crate::geometry::{Centroid, Point, Rect, least, most, point, segments_cross};
+use super::{Dice, Layout, Sheet, Sketch, orient, source_room};
+use crate::geometry::{Centroid, Point, Rect, between, least, most, point, segments_cross};
 use crate::order;
 
 const ROUNDS: usize = 36;
@@ -13,6 +13,9 @@ const MOST_SPACING: f32 = 118.0;
 /// Beyond this many lines no drawing is clean, and only the shortest routes are kept clear.
 const MOST_ROUTES: usize = 48;
 const MOST_LINKS_OF_A_SOURCE: usize = 3;
+
+/// A square sheet would cramp a long map, so there it may be drawn out by up to this much.
+const MOST_STRETCH: f32 = 1.45;
 
 const STRESS: f32 = 5.0;
 const CROWDING: f32 = 90.0;
@@ -32,6 +35,9 @@ struct Board {
     /// Between islands, row by row.
     targets: Vec<f32>,
     spacing: f32,
+    source_room: f32,
+    /// How much the map is drawn out from north to south.
+    stretch: f32,
     bounds: Rect,
 }
 
@@ -59,12 +65,14 @@ pub fn arrange(sketch: &Sketch, sheet: Sheet, pins: &[Option<Point>]) -> Layout 
     // Pinned places may have been dragged onto each other, which should not shrink them all.
     let wanted = spacing_for(sketch, sheet);
     let gaps =
-        (0..best.len()).flat_map(|a| (0..a).map(move |b| (a, b))).map(|(a, b)| best[a].distance(best[b]));
+        (0..sketch.islands).flat_map(|a| (0..a).map(move |b| (a, b))).map(|(a, b)| best[a].distance(best[b]));
     Layout { spacing: most(gaps.fold(wanted, least), 0.75 * wanted), places: best }
 }
 
 fn spacing_for(sketch: &Sketch, sheet: Sheet) -> f32 {
-    least(MOST_SPACING, 0.86 * (sheet.size().x * sheet.size().y / (sketch.base() + 1) as f32).sqrt())
+    let places =
+        (sketch.islands + 1) as f32 + sketch.sources.len() as f32 * source_room(sketch.sources.len()).powi(2);
+    least(MOST_SPACING, 0.93 * (sheet.size().x * sheet.size().y / places).sqrt())
 }
 
 impl Board {
@@ -76,6 +84,9 @@ impl Board {
         // The margins are for the sources and the base. The height may overflow a little, to be pressed in.
         let inner = point(size.x - least(1.9 * spacing, 0.4 * size.x), 1.25 * size.y);
         let scale = orient::fit(&mut places, inner, spacing * (0.6 + islands as f32 / 2.0));
+        let most_stretch = if sheet == Sheet::Square { MOST_STRETCH } else { 1.0 };
+        let stretch = between(0.45 * size.y / most(Rect::around(&places).half.y, 1.0), 1.0, most_stretch);
+        places.iter_mut().for_each(|at| at.y *= stretch);
         let extent = Rect::around(&places).half.x + spacing;
 
         let by_length = order::ascending(&mut sketch.routes.iter().map(|&[a, b]| targets.between(a, b)));
@@ -98,7 +109,17 @@ impl Board {
         places.iter_mut().for_each(|at| *at = bounds.nearest(*at));
         let targets = (0..islands * islands)
             .map(|cell| most(scale * targets.between(cell / islands, cell % islands), spacing));
-        Self { islands, places, lines, route_count, targets: targets.collect(), spacing, bounds }
+        Self {
+            islands,
+            places,
+            lines,
+            route_count,
+            targets: targets.collect(),
+            spacing,
+            source_room: source_room(sketch.sources.len()),
+            stretch,
+            bounds,
+        }
     }
 
     fn improve(&mut self, place: usize, reach: f32, dice: &mut Dice) {
@@ -114,15 +135,24 @@ impl Board {
         self.places[place] = best;
     }
 
+    /// The width that a place needs.
+    fn room(&self, place: usize) -> f32 {
+        let is_source = (self.islands..self.places.len() - 1).contains(&place);
+        self.spacing * if is_source { self.source_room } else { 1.0 }
+    }
+
     /// Every term of the cost that depends on where `place` is.
     fn cost(&self, place: usize) -> f32 {
         let (at, base) = (self.places[place], self.places.len() - 1);
         let short_of = |length: f32, wanted: f32| most(1.0 - length / wanted, 0.0).powi(2);
-        let mut cost = 0.0;
+        // The zoom buttons lie over the top right corner.
+        let corner = point(self.bounds.half.x, -self.bounds.half.y);
+        let mut cost =
+            LINE_THROUGH_PLACE * short_of(at.distance_to_segment(corner, corner - point(70.0, 0.0)), 55.0);
         for (other, &there) in self.places.iter().enumerate().filter(|&(other, _)| other != place) {
-            let apart = at.distance(there);
-            cost += CROWDING * short_of(apart, 1.08 * self.spacing);
+            cost += CROWDING * short_of(at.distance(there), 0.54 * (self.room(place) + self.room(other)));
             if place.max(other) < self.islands {
+                let apart = point(at.x - there.x, (at.y - there.y) / self.stretch).length();
                 let error = apart / self.targets[place * self.islands + other] - 1.0;
                 cost += STRESS * error * error * 3.0 / (self.islands as f32).sqrt();
             } else if place.max(other) == base {
@@ -130,18 +160,21 @@ impl Board {
                 cost += AGAINST_THE_CARGO * short_of(lead, 0.5 * self.spacing);
             }
         }
-        let passes = |at: Point, [a, b]: [usize; 2]| {
+        let passes = |place: usize, [a, b]: [usize; 2]| {
             LINE_THROUGH_PLACE
-                * short_of(at.distance_to_segment(self.places[a], self.places[b]), CLEARANCE * self.spacing)
+                * short_of(
+                    self.places[place].distance_to_segment(self.places[a], self.places[b]),
+                    CLEARANCE * self.room(place),
+                )
         };
         for (index, line) in self.lines.iter().enumerate() {
             if !line.contains(&place) {
-                cost += passes(at, *line);
+                cost += passes(place, *line);
                 continue;
             }
             let ends = line.map(|end| self.places[end]);
-            let others = self.places.iter().enumerate().filter(|(other, _)| !line.contains(other));
-            cost += others.map(|(_, &there)| passes(there, *line)).sum::<f32>();
+            let others = (0..self.places.len()).filter(|other| !line.contains(other));
+            cost += others.map(|other| passes(other, *line)).sum::<f32>();
             let apart_from_it = self.lines.iter().filter(|[a, b]| !line.contains(a) && !line.contains(b));
             cost += CROSSING
                 * apart_from_it

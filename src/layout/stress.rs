@@ -12,10 +12,14 @@ const PARTNERS: usize = 24;
 const MOVES_AN_EPOCH: usize = 24_000;
 /// The step's share that is kept from one epoch to the next.
 const COOLING: f32 = 0.78;
-/// Distances beyond this share of all pairs are compressed, so that one far island cannot shrink the rest.
+/// The unit of the layout, its usual reach, is the distance that this share of all pairs are within.
 const USUAL_SHARE: f32 = 0.85;
-/// How far apart islands with no path are put, as a multiple of the usual reach.
-const FARTHEST: f32 = 1.8;
+/// Distances are true up to the first of these and squeezed below the second, so that one far island
+/// cannot shrink the rest.
+const TRUE_REACH: f32 = 1.7;
+const FARTHEST: f32 = 2.0;
+/// How far apart islands with no path are put.
+const UNJOINED: f32 = 1.3;
 const SAMPLES: usize = 600;
 
 /// The distance to aim for between two islands, about 1 for a far pair.
@@ -37,11 +41,10 @@ impl<'a> Targets<'a> {
     }
 
     pub fn between(&self, a: usize, b: usize) -> f32 {
-        let Some(k) = (self.sketch.distance)(a, b) else { return FARTHEST * 0.7 };
+        let Some(k) = (self.sketch.distance)(a, b) else { return UNJOINED };
         let reach = k as f32 / self.usual_reach;
-        // Past 1 it bends smoothly towards FARTHEST.
-        let beyond = most(reach - 1.0, 0.0);
-        most(least(reach, 1.0) + beyond / (1.0 + beyond / (FARTHEST - 1.0)), self.nearest)
+        let beyond = most(reach - TRUE_REACH, 0.0);
+        most(least(reach, TRUE_REACH) + beyond / (1.0 + beyond / (FARTHEST - TRUE_REACH)), self.nearest)
     }
 
     /// The mean relative error of `places`: small for a real map, large where no plane can hold the distances.

@@ -57,7 +57,8 @@ pub struct Frame {
     /// By place; empty where there is no cut.
     pub sides: Vec<Side>,
     pub stranded: Vec<usize>,
-    pub open_pairs: Vec<[usize; 2]>,
+    /// `amount` is their K.
+    pub open_pairs: Vec<Cargo>,
     /// The closed pairs that would cross the cut first; `amount` is their K.
     pub next_pairs: Vec<Cargo>,
     /// The augmenting path's legs, each with whether it undoes a shipment.
@@ -124,12 +125,15 @@ impl Solver {
         frame
     }
 
-    fn open_pairs(&self, outcome: &Outcome) -> Vec<[usize; 2]> {
+    fn open_pairs(&self, outcome: &Outcome) -> Vec<Cargo> {
         let rows = self.distances.islands();
         let mut pairs = Vec::new();
         for row in 0..if rows.len() <= layout::SMALL { rows.len() } else { 0 } {
             let earlier = bits::ones(outcome.open.row(row)).filter(|&other| other < row);
-            pairs.extend(earlier.map(|other| [rows[row].index(), rows[other].index()]));
+            pairs.extend(earlier.map(|other| Cargo {
+                ends: [rows[row].index(), rows[other].index()],
+                amount: self.distances.between(rows[row], rows[other]).unwrap_or_default(),
+            }));
         }
         if pairs.len() <= MOST_OPEN_PAIRS { pairs } else { Vec::new() }
     }

@@ -1,7 +1,7 @@
 //! Arrows that keep clear of places and of each other.
 
 use super::shapes::{Ink, Path, Scene, Style};
-use crate::geometry::{Curve, Point, between, least, most};
+use crate::geometry::{Curve, Point, Rect, between, least, most};
 
 /// Pixels a second.
 const CARGO_SPEED: f32 = 34.0;
@@ -57,18 +57,22 @@ impl Arrow {
 }
 
 /// Chooses each arrow's bend.
-#[derive(Default)]
 pub struct Router {
+    room: Rect,
     pub discs: Vec<(Point, f32)>,
     routed: Vec<Curve>,
 }
 
 impl Router {
+    pub fn new(scene: &Scene) -> Self {
+        Self { room: scene.viewport().grown(-12.0), discs: Vec::new(), routed: Vec::new() }
+    }
+
     /// A curve between the edges of two discs. If `beside_a_line`, it leaves the straight way free.
     pub fn route(&mut self, from: (Point, f32), to: (Point, f32), beside_a_line: bool) -> Curve {
         const BENDS: [f32; 9] = [0.0, 1.0, -1.0, 1.7, -1.7, 2.5, -2.5, 3.4, -3.4];
         const SAMPLES: [f32; 7] = [0.14, 0.26, 0.38, 0.5, 0.62, 0.74, 0.86];
-        const KEEP_APART: f32 = 15.0;
+        const KEEP_APART: f32 = 18.0;
         let unit = between(0.13 * from.0.distance(to.0), 15.0, 26.0);
         let (mut best, mut least_cost) = (Curve::bent(from.0, to.0, 0.0), f32::INFINITY);
         for bend in &BENDS[usize::from(beside_a_line)..] {
@@ -76,15 +80,33 @@ impl Router {
             if cost >= least_cost {
                 break;
             }
-            for at in SAMPLES.map(|t| curve.at(t)) {
+            let samples = SAMPLES.map(|t| curve.at(t));
+            for at in samples {
                 for &(centre, radius) in self.discs.iter().filter(|disc| disc.0 != from.0 && disc.0 != to.0) {
                     cost += 14.0 * most(1.0 - at.distance(centre) / (radius + 14.0), 0.0);
                 }
             }
+            if [from.0, to.0].map(|end| self.room.contains(end)) == [true; 2]
+                && !self.room.contains(samples[3])
+            {
+                cost += 8.0;
+            }
             for other in &self.routed {
                 let shares_both_ends = [from.0, to.0].iter().all(|end| [other.from, other.to].contains(end));
-                let nearness = most(1.0 - other.at(0.5).distance(curve.at(0.5)) / (1.6 * KEEP_APART), 0.0);
-                cost += nearness * if shares_both_ends { 1000.0 } else { 3.0 };
+                let middle = other.at(0.5);
+                let clearance = |at: Point| {
+                    least(
+                        at.distance_to_segment(other.from, middle),
+                        at.distance_to_segment(middle, other.to),
+                    )
+                };
+                // Running beside another arrow is worse than crossing it, and covering the way back is ruled out.
+                let nearness: f32 =
+                    samples[1..6].iter().map(|&at| most(1.0 - clearance(at) / KEEP_APART, 0.0)).sum();
+                cost += 0.9 * nearness * nearness;
+                if shares_both_ends && middle.distance(samples[3]) < 1.6 * KEEP_APART {
+                    cost += 1000.0;
+                }
             }
             if cost < least_cost {
                 (best, least_cost) = (curve, cost);

@@ -9,7 +9,8 @@ use crate::order;
 use crate::picture::Cargo;
 
 const MOST_BUNDLES: usize = 22;
-const LABELLED_BUNDLES: usize = 9;
+/// The largest bundles are labelled, one for each so many pixels of the canvas's width.
+const PIXELS_A_LABEL: f32 = 90.0;
 /// Single shipments are drawn as threads until they would cover this share of the canvas.
 const THREAD_INK_SHARE: f32 = 0.035;
 /// Cells across the canvas's shorter side, about.
@@ -106,7 +107,8 @@ pub fn draw(map: &Map, scene: &mut Scene, labels: &mut Labels, shipments: &[Carg
         labels.avoid_disc(curve.to, 7.0);
         drawn.push((curve, net[pair] as u64, grown));
     }
-    for &(curve, amount, grown) in drawn.iter().rev().take(LABELLED_BUNDLES).filter(|_| quietness(map) == 1.0)
+    for &(curve, amount, grown) in
+        drawn.iter().rev().take((scene.size.x / PIXELS_A_LABEL) as usize).filter(|_| quietness(map) == 1.0)
     {
         labels.along(
             scene,

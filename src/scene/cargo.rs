@@ -7,8 +7,11 @@ use super::shapes::{Ink, Scene};
 use crate::geometry::{Curve, between};
 use crate::picture::{Cargo, Role, Side};
 
-/// With more shipments in view than this, a large map bundles them.
+/// With more shipments in view than this, a large map bundles them; close up, it takes three times as many.
 pub const MOST_ARROWS: usize = 45;
+
+/// With more sources than this, the amounts they send are set quietly, and the arrows are finer.
+const FEW_SOURCES: usize = 8;
 
 /// An arrow's label, waiting until all arrows are known.
 pub struct Leg {
@@ -39,7 +42,7 @@ pub fn of_focus(map: &Map) -> Vec<Cargo> {
 
 pub fn arrows(map: &Map, scene: &mut Scene, labels: &mut Labels, shipments: &[Cargo]) -> Vec<Leg> {
     let (frame, words, islands) = (map.frame, &map.stage.words, map.atlas.islands());
-    let mut router = Router::default();
+    let mut router = Router::new(scene);
     router
         .discs
         .extend(map.visible().filter(|_| map.is_detailed()).map(|place| (map.at[place], map.reach(place))));
@@ -60,6 +63,7 @@ pub fn arrows(map: &Map, scene: &mut Scene, labels: &mut Labels, shipments: &[Ca
 
     let largest = shipments.iter().map(|cargo| cargo.amount).max().unwrap_or(0) as f32;
     let thickest = between(0.32 * map.island_radius, 4.0, 7.5);
+    let has_many_sources = map.atlas.is_small && map.atlas.sources.len() > FEW_SOURCES;
     let on_path = |ends: [usize; 2]| frame.path.contains(&(ends, false));
     for &Cargo { ends, amount } in shipments {
         let crosses_cut =
@@ -73,13 +77,19 @@ pub fn arrows(map: &Map, scene: &mut Scene, labels: &mut Labels, shipments: &[Ca
         };
         let opacity =
             map.line_strength(ends) * if frame.path.is_empty() || on_path(ends) { 1.0 } else { 0.55 };
-        let arrow = Arrow::new(route(ends), width_for(amount as f32, largest, 2.2, thickest), ink, opacity);
+        let is_minor = ends[0] >= islands && has_many_sources && ink == Ink::Cargo;
+        let arrow = Arrow::new(
+            route(ends),
+            width_for(amount as f32, largest, if is_minor { 0.8 } else { 2.2 }, thickest),
+            ink,
+            opacity,
+        );
         // Cargo sets out from the west first, so that it is seen to cross the map.
         let start = 0.25 + 0.4 * between(map.at[ends[0]].x / map.stage.size.x, 0.0, 1.0);
-        let (text, tag) = if crosses_cut {
-            (words.full.replace('#', &short(amount)), Tag::Solid(ink))
-        } else {
-            (short(amount), Tag::Rimmed(ink))
+        let (text, tag) = match is_minor {
+            _ if crosses_cut => (words.full.replace('#', &short(amount)), Tag::Solid(ink)),
+            true => (short(amount), Tag::Quiet(Ink::Text)),
+            false => (short(amount), Tag::Rimmed(ink)),
         };
         draw(arrow, map.motion.stage(start, start + 0.3), Some(map.motion.clock), text, tag);
     }

@@ -60,19 +60,17 @@ impl Glyph {
     }
 }
 
-/// Writes a place's name, and under it `detail` where both fit. Returns whether `detail` was written.
-pub fn inscribe(
-    scene: &mut Scene,
-    disc: (Point, f32),
-    name: &str,
-    detail: &str,
-    ink: Ink,
-    opacity: f32,
-) -> bool {
+const DETAIL_SIZE: f32 = 10.5;
+
+pub fn fits_detail(radius: f32, detail: &str) -> bool {
+    radius >= 16.5 && text_width(detail, DETAIL_SIZE) <= 1.62 * radius
+}
+
+/// Writes a place's name, and under it `detail` where both fit.
+pub fn inscribe(scene: &mut Scene, disc: (Point, f32), name: &str, detail: &str, ink: Ink, opacity: f32) {
     const SMALLEST: f32 = 8.5;
-    const DETAIL_SIZE: f32 = 10.5;
     let (at, radius) = disc;
-    let has_detail = !detail.is_empty() && radius >= 16.5 && text_width(detail, DETAIL_SIZE) <= 1.62 * radius;
+    let has_detail = !detail.is_empty() && fits_detail(radius, detail);
     let size = least(between(0.72 * radius, 10.5, 14.5), 1.8 * radius / text_width(name, 1.0));
     if size >= SMALLEST && radius >= 7.0 {
         scene.write(at - point(0.0, if has_detail { 5.5 } else { 0.0 }), name, size, true, ink, opacity);
@@ -80,7 +78,6 @@ pub fn inscribe(
     if has_detail {
         scene.write(at + point(0.0, 7.5), detail, DETAIL_SIZE, false, ink, opacity);
     }
-    has_detail
 }
 
 /// A ring that closes as `used` nears `capacity`.

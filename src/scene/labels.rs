@@ -55,6 +55,11 @@ pub fn short(number: u64) -> String {
     if number < 1_000_000 { number.to_string() } else { rounded(number) }
 }
 
+/// Exact up to four digits.
+pub fn brief(number: u64) -> String {
+    if number < 10_000 { number.to_string() } else { rounded(number) }
+}
+
 pub fn rounded(number: u64) -> String {
     if number > limits::CARGO {
         return "∞".to_owned();
@@ -74,6 +79,13 @@ pub fn rounded(number: u64) -> String {
 impl Labels {
     pub fn avoid_disc(&mut self, centre: Point, radius: f32) {
         self.solids.push((centre, radius));
+    }
+
+    /// The page puts its zoom buttons over the top right corner.
+    pub fn avoid_buttons(&mut self, scene: &Scene) {
+        [22.0, 54.0, 86.0]
+            .into_iter()
+            .for_each(|inset| self.avoid_disc(point(scene.size.x - inset, 22.0), 18.0));
     }
 
     pub fn avoid_curve(&mut self, curve: Curve, width: f32) {

@@ -6,6 +6,7 @@ use super::labels::Labels;
 use super::shapes::Scene;
 use super::{Motion, Stage, backdrop, bundles, cargo, places, waters};
 use crate::geometry::{Point, Rect, between, most};
+use crate::layout;
 use crate::picture::{Atlas, Frame, Role, Side};
 
 /// The opacity of what is not being pointed at.
@@ -34,14 +35,14 @@ impl<'a> Map<'a> {
         let (atlas, frame, camera) = (&stage.atlas, &stage.frame, stage.camera());
         let spacing = atlas.spacing * camera.scale.x;
         let island_radius = if atlas.is_small {
-            between(0.26 * spacing, 7.0, 24.0)
+            between(0.225 * spacing, 7.0, 24.0)
         } else {
             between(0.25 * spacing, 1.3, 21.0)
         };
         // Sources lie in a ring whose area they share.
         let crowding = most(atlas.sources.len() as f32 / (atlas.islands() + 1) as f32 / 3.0, 1.0).sqrt();
         let source_radius = match between(0.075 * spacing / crowding, 0.0, 19.0) {
-            _ if atlas.is_small => 0.95 * island_radius,
+            _ if atlas.is_small => (0.55 + 0.4 * layout::source_room(atlas.sources.len())) * island_radius,
             ..2.5 => 0.0,
             radius => radius,
         };
@@ -57,6 +58,7 @@ impl<'a> Map<'a> {
         self.visible()
             .filter(|&place| self.radius(place) > 6.0)
             .for_each(|place| labels.avoid_disc(self.at[place], self.reach(place)));
+        labels.avoid_buttons(scene);
         backdrop::compass_rose(scene, &self.at);
         waters::shallows(self, scene);
         waters::cut(self, scene);
@@ -64,7 +66,9 @@ impl<'a> Map<'a> {
         waters::links(self, scene);
         waters::pointed_at(self, scene);
         let shipments = cargo::visible(self);
-        let legs = if self.atlas.is_small || shipments.len() <= cargo::MOST_ARROWS {
+        let legs = if self.atlas.is_small
+            || shipments.len() <= cargo::MOST_ARROWS * if self.is_detailed() { 3 } else { 1 }
+        {
             let legs = cargo::arrows(self, scene, &mut labels, &shipments);
             places::draw(self, scene);
             legs
@@ -79,6 +83,7 @@ impl<'a> Map<'a> {
         places::label_troubles(self, scene, &mut labels);
         waters::label_costs(self, scene, &mut labels, &routes);
         places::label_details(self, scene, &mut labels);
+        waters::label_newly_open(self, scene, &mut labels);
         labels.draw(scene);
     }
 

@@ -119,8 +119,11 @@ impl Stage {
 
     fn camera(&self) -> Camera {
         let edge = least(0.09 * least(self.size.x, self.size.y), 40.0);
-        let margin =
-            if self.atlas.is_small { point(edge + 8.0, edge + 6.0) } else { point(edge, 0.5 * edge) };
+        let margin = if self.atlas.is_small {
+            point(least(0.07 * self.size.x, 46.0), edge + 10.0)
+        } else {
+            point(edge, 0.5 * edge)
+        };
         Camera::new(self.bounds, self.size, margin, 1.0, self.map_view)
     }
 

@@ -73,6 +73,7 @@ impl<'a> NetworkView<'a> {
     pub fn draw(&self, scene: &mut Scene) {
         let mut labels = Labels::default();
         (0..self.at.len()).for_each(|node| labels.avoid_disc(self.at[node], self.disc(node).1 + 1.0));
+        labels.avoid_buttons(scene);
         let late = between(2.5 * self.morph - 1.5, 0.0, 1.0);
         scene.fade = late;
         self.shade_cut(scene);
@@ -109,7 +110,7 @@ impl<'a> NetworkView<'a> {
     fn draw_arcs(&self, scene: &mut Scene, labels: &mut Labels) {
         let (frame, nodes, arcs) = (self.map.frame, &self.diagram.nodes, &self.diagram.arcs);
         let shows_residual = self.map.stage.shows_residual;
-        let mut router = Router::default();
+        let mut router = Router::new(scene);
         router.discs.extend((0..self.at.len()).map(|node| self.disc(node)));
         let largest = arcs.iter().map(|arc| arc.flow).max().unwrap_or(0) as f32;
         let is_idle_pair =

@@ -2,7 +2,7 @@
 
 use super::bundles::Cells;
 use super::glyphs::{self, Glyph};
-use super::labels::{Labels, Tag, rounded, short};
+use super::labels::{Labels, Tag, brief, rounded, short};
 use super::map::Map;
 use super::shapes::{Ink, Path, Scene, Style};
 use crate::geometry::{between, point};
@@ -83,7 +83,9 @@ fn decorate(map: &Map, scene: &mut Scene, place: usize) {
                     strength,
                 );
             }
-            let load = if map.frame.has_flow {
+            // Judged on a wide figure, so that islands of one size all have the figure or all go without.
+            let fits = glyphs::fits_detail(radius, &format!("{}/{}", storage.min(999), rounded(storage)));
+            let load = if map.frame.has_flow && fits {
                 format!("{}/{}", rounded(handled), rounded(storage))
             } else {
                 String::new()
@@ -91,7 +93,7 @@ fn decorate(map: &Map, scene: &mut Scene, place: usize) {
             glyphs::inscribe(scene, (at, radius), &(island + 1).to_string(), &load, Ink::Text, strength);
         }
         Role::Source(source) => {
-            let (name, cargo) = (format!("S{}", source + 1), rounded(map.atlas.sources[source].cargo));
+            let (name, cargo) = (format!("S{}", source + 1), brief(map.atlas.sources[source].cargo));
             if unsent(map, place) > 0 || map.frame.stranded.binary_search(&place).is_ok() {
                 let mut path = Path::default();
                 map.glyph(place).outline(&mut path, at, radius, place);
@@ -103,7 +105,7 @@ fn decorate(map: &Map, scene: &mut Scene, place: usize) {
             glyphs::inscribe(scene, (at, 0.92 * radius), &name, &cargo, Ink::Text, strength);
         }
         Role::Base => {
-            let arrived = if map.frame.has_flow { rounded(handled) } else { String::new() };
+            let arrived = if map.frame.has_flow { brief(handled) } else { String::new() };
             glyphs::inscribe(
                 scene,
                 (at + point(0.0, 1.0), 0.85 * radius),

@@ -1,16 +1,19 @@
 //! What lies under the cargo: shallows, the cut's shading, routes and open pairs.
 
 use super::glyphs::Glyph;
-use super::labels::{Labels, Tag, short};
+use super::labels::{Labels, Tag, brief, short};
 use super::map::Map;
 use super::shapes::{Ink, Path, Scene, Style};
 use crate::geometry::{Curve, between, most};
-use crate::picture::{ChartedRoute, Side};
+use crate::picture::{Cargo, ChartedRoute, Side};
 
 /// Routes are drawn, shortest first, until their length would cover this share of the canvas.
 const ROUTE_INK_SHARE: f32 = 0.075;
 /// With more islands in view, their shallows are one blur and not worth the time.
 const MOST_SHALLOWS: usize = 700;
+
+/// With more routes in view, long costs are rounded until they are pointed at.
+const MOST_EXACT_COSTS: usize = 24;
 
 pub fn shallows(map: &Map, scene: &mut Scene) {
     let islands: Vec<usize> = map.visible().take_while(|&place| place < map.atlas.islands()).collect();
@@ -52,14 +55,15 @@ pub fn cut(map: &Map, scene: &mut Scene) {
 pub fn routes(map: &Map, scene: &mut Scene) -> Vec<ChartedRoute> {
     let (opened, mut path) = (map.motion.stage(0.0, 0.3), Path::default());
     let background = if map.frame.lit.is_empty() { 1.0 } else { 0.4 };
-    for &[from, to] in &map.frame.open_pairs {
-        let [from, to] = [map.at[from], map.at[to]];
+    for pair in &map.frame.open_pairs {
+        let [from, to] = pair.ends.map(|end| map.at[end]);
         path.line(from, from.towards(to, opened / 2.0)).line(to, to.towards(from, opened / 2.0));
     }
-    let crowding = between(10.0 / map.frame.open_pairs.len() as f32, 0.45, 1.0);
+    let crowding = between(11.0 / map.frame.open_pairs.len() as f32, 0.5, 1.0);
     scene.draw(
         &mut path,
-        Style::stroke(Ink::Open, 0.4 * map.island_radius * crowding).faded(0.24 * background),
+        Style::stroke(Ink::Open, 0.34 * map.island_radius * crowding)
+            .faded(0.17 * crowding.sqrt() * background),
     );
 
     let mut ink_left = ROUTE_INK_SHARE * scene.size.x * scene.size.y;
@@ -70,12 +74,12 @@ pub fn routes(map: &Map, scene: &mut Scene) -> Vec<ChartedRoute> {
             ink_left > 0.0 || map.atlas.is_small
         })
         .collect();
-    let (width, faint) = if map.atlas.is_small { (1.2, 0.8) } else { (0.5, 0.6) };
+    let (width, faint) = if map.is_detailed() { (1.2, 0.8) } else { (0.5, 0.6) };
     for is_open in [false, true] {
         let of_this_kind = drawn.iter().filter(|route| is_open == (route.cost <= map.frame.v));
         of_this_kind.for_each(|route| _ = path.line(map.at[route.ends[0]], map.at[route.ends[1]]));
         let style = if is_open {
-            Style::stroke(Ink::Open, width)
+            Style::stroke(Ink::Open, width).faded(0.75)
         } else {
             Style::stroke(Ink::Route, width).faded(faint)
         };
@@ -126,13 +130,30 @@ pub fn pointed_at(map: &Map, scene: &mut Scene) {
     }
 }
 
+/// Names K on the pairs that this V has only just opened, unless it is simply their route's cost.
+pub fn label_newly_open(map: &Map, scene: &mut Scene, labels: &mut Labels) {
+    const MOST_NAMED: usize = 2;
+    let has_route = |[a, b]: [usize; 2]| {
+        map.atlas.routes.iter().any(|route| route.ends == [a, b] || route.ends == [b, a])
+    };
+    let newest =
+        map.frame.open_pairs.iter().filter(|pair| pair.amount == map.frame.v && !has_route(pair.ends));
+    for &Cargo { ends: [from, to], amount } in newest.take(MOST_NAMED) {
+        let line = Curve::bent(map.at[from], map.at[to], 0.0).trimmed(map.reach(from), map.reach(to));
+        let opacity = map.motion.stage(0.2, 0.3) * map.line_strength([from, to]);
+        labels.along(scene, line, format!("K = {}", short(amount)), Tag::Quiet(Ink::Open), opacity);
+    }
+}
+
 pub fn label_costs(map: &Map, scene: &mut Scene, labels: &mut Labels, routes: &[ChartedRoute]) {
     for &ChartedRoute { ends: [from, to], cost } in routes.iter().filter(|_| map.is_detailed()) {
         let line = Curve::bent(map.at[from], map.at[to], 0.0).trimmed(map.reach(from), map.reach(to));
-        let text = short(cost);
+        let strength = map.line_strength([from, to]);
+        let is_pointed_at = strength == 1.0 && !map.frame.lit.is_empty();
+        let text = if routes.len() > MOST_EXACT_COSTS && !is_pointed_at { brief(cost) } else { short(cost) };
         // A large map leaves a cost out until its route is comfortably longer than it.
         if map.atlas.is_small || line.from.distance(line.to) > 14.0 * text.len() as f32 {
-            labels.along(scene, line, text, Tag::Quiet(Ink::Muted), map.line_strength([from, to]));
+            labels.along(scene, line, text, Tag::Quiet(Ink::Muted), strength);
         }
     }
 }

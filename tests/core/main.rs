@@ -2,6 +2,9 @@
 
 mod cases;
 mod command_line;
+mod drawing;
+mod editing;
+mod explaining;
 mod instance;
 mod limits;
 mod literal;

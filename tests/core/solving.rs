@@ -6,7 +6,11 @@ use crate::{SAMPLE, solved};
 use fastrand::Rng;
 use sealift::{Error, Solver, Threshold, ThresholdError};
 
-fn for_random_instances(count: u64, most_islands: usize, mut check: impl FnMut(&Literal, &Solver, &mut Rng)) {
+pub fn for_random_instances(
+    count: u64,
+    most_islands: usize,
+    mut check: impl FnMut(&Literal, &Solver, &mut Rng),
+) {
     for seed in 0..count {
         let mut rng = Rng::with_seed(seed);
         let instance = Instance::random(&mut rng, most_islands);

@@ -64,6 +64,7 @@ export async function buildSite() {
     "sealift.js": await bundle("core/sealift.ts", { keepNames: true }),
     // Lit needs a document as it loads. The wrapper makes importing the element on a server do nothing.
     "sealift-element.js": `if(typeof customElements!=="undefined"&&typeof document!=="undefined"){${element}}`,
+    "embed.js": await bundle("page/embed.ts", {}),
     [pageFile]: page,
     "index.html": withScript(`<script type="module" src="${pageFile}"></script>`),
     "sealift.html": withScript(`<script type="module">${inlined}</script>`).replace("<sealift-page>", "<sealift-page single-file>"),

@@ -1,6 +1,5 @@
 // What the element's attributes mean. A value that makes no sense falls back to the default.
 import { PARTS, type Part } from "../figure/figure-host.ts";
-import { END, type Position } from "../lesson/position.ts";
 
 const DEFAULT_PARTS: Part[] = ["answer", "zoom", "legend", "caption", "strip", "player", "why"];
 
@@ -8,16 +7,6 @@ export function partsFrom(controls: string | null | undefined): readonly Part[] 
   const words = controls?.split(/[\s,]+/).filter(Boolean) ?? [];
   if (!words.length) return DEFAULT_PARTS;
   return words.includes("all") ? PARTS : PARTS.filter((part) => words.includes(part));
-}
-
-export function atLeastZero(value: number | string | null | undefined): number | undefined {
-  return value !== null && value !== "" && Number(value) >= 0 ? Number(value) : undefined;
-}
-
-/** A fixed V wins over a step. */
-export function positionFrom(v: number | string | null | undefined, step: number | string | null | undefined): Position {
-  const [threshold, index] = [atLeastZero(v), atLeastZero(step)];
-  return threshold !== undefined ? { v: threshold } : index === undefined ? END : { step: Math.floor(index) };
 }
 
 /** "2-5" repeats those steps, and the bare attribute all of them. */

@@ -10,7 +10,7 @@ import { stripStyles } from "./styles/strip.ts";
 const PROBES_A_ZOOM = 4;
 const MOST_CELLS = 44;
 const DIGIT_PIXELS = 7.4;
-const CELL_PADDING = 9;
+const CELL_PADDING = 14;
 
 export interface StripModel {
   t: FigureText;

@@ -7,6 +7,16 @@ export type Position = { step: number } | { v: number; hidesFlow?: boolean };
 
 export const END: Position = { step: Infinity };
 
+export function atLeastZero(value: number | string | null | undefined): number | undefined {
+  return value !== null && value !== "" && Number(value) >= 0 ? Number(value) : undefined;
+}
+
+/** A fixed V wins over a step. */
+export function positionFrom(v: number | string | null | undefined, step: number | string | null | undefined): Position {
+  const [threshold, index] = [atLeastZero(v), atLeastZero(step)];
+  return threshold !== undefined ? { v: threshold } : index === undefined ? END : { step: Math.floor(index) };
+}
+
 export function lastStep(solved: Solved): number {
   return solved.steps.length + 1;
 }

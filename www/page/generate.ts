@@ -49,7 +49,7 @@ function write(roll: Dice, { islands, sources, exits, neighbours, height, storag
 
 export function randomInput(seed: number): string {
   const roll = diceFor(seed);
-  const [islands, limit] = [8 + roll(7), 4 + roll(5)];
+  const [islands, limit] = [7 + roll(5), 4 + roll(5)];
   const plan = { islands, sources: 2 + roll(3), exits: 2 + roll(2), neighbours: 2, height: 20, storage: 2 * limit + roll(3), limit };
   return `# seed ${seed}\n${write(roll, plan)}`;
 }

@@ -16,10 +16,16 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
     if (input.files?.[0]) void desk.openFile(input.files[0]);
     input.value = "";
   };
+  const onMenu = ({ target }: Event): void => {
+    const name = (target as HTMLSelectElement).value;
+    desk.openFromMenu(name);
+    // What this example shows is only seen path by path.
+    if (name === "undo") host.showPanel("inside");
+  };
   const chooseFile = (): void => host.renderRoot.querySelector<HTMLInputElement>("input[type=file]")?.click();
   return html`<section class="input" aria-label=${p.inputSide}>
     <div class="row">
-      <select aria-label=${p.examples.menu} @change=${({ target }: Event) => desk.openFromMenu((target as HTMLSelectElement).value)}>
+      <select aria-label=${p.examples.menu} @change=${onMenu}>
         <option value="" hidden .selected=${live(!desk.example)}>${p.examples.own}</option>
         ${names.map((name) => html`<option value=${name} .selected=${live(name === desk.example)}>${p.examples[name]}</option>`)}
       </select>

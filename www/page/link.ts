@@ -1,7 +1,7 @@
 // A frame as a URL fragment: `#s=1&view=network&step=3&t=…`. docs/embedding.md has the format.
 import { fromBase64 } from "../core/module.ts";
-import { atLeastZero, positionFrom } from "../element/attributes.ts";
 import type { Choices } from "../lesson/lesson.ts";
+import { atLeastZero, positionFrom } from "../lesson/position.ts";
 
 const VERSION = 1;
 export const TEXT_LIMIT_BYTES = 32 << 20;

@@ -101,11 +101,11 @@ export class SealiftPage extends FigureHost implements PageHost {
   /** The link's own choices are set again, since closing a panel undoes some. */
   #openPanelOfLink(): void {
     const { choices } = this.lesson;
-    this.#showPanel(choices.event !== undefined ? "inside" : choices.explains ? "why" : undefined);
+    this.showPanel(choices.event !== undefined ? "inside" : choices.explains ? "why" : undefined);
     this.lesson.set(choices);
   }
 
-  #showPanel(name: PanelName | undefined): void {
+  showPanel(name: PanelName | undefined): void {
     this.#panel?.panel.close?.();
     this.#panel = name && { name, panel: PANELS[name](this) };
     this.requestUpdate();
@@ -168,7 +168,7 @@ export class SealiftPage extends FigureHost implements PageHost {
     const { p, lesson } = this;
     const open = this.#panel;
     const tab = (name: PanelName): TemplateResult =>
-      html`<button type="button" aria-pressed=${name === open?.name} @click=${() => this.#showPanel(name === open?.name ? undefined : name)}>${p.panels[name]}</button>`;
+      html`<button type="button" aria-pressed=${name === open?.name} @click=${() => this.showPanel(name === open?.name ? undefined : name)}>${p.panels[name]}</button>`;
     const { showsCurve } = lesson.choices;
     return html`<section class="closer ${open ? "open" : ""}" aria-label=${p.more}>
       <div class="tabs">

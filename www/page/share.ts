@@ -66,7 +66,10 @@ export function sharePanel(host: PageHost): Panel {
         <div class="row">
           <button type="button" ?disabled=${!lesson.picture} @click=${savePng}>${share.picture("PNG")}</button>
           <button type="button" ?disabled=${!lesson.picture} @click=${saveSvg}>${share.picture("SVG")}</button>
-          ${host.isSingleFile ? nothing : html`<a href="sealift.html" download>${share.offline}</a>`}
+          ${host.isSingleFile
+            ? nothing
+            : html`<a href="sealift.html" download>${share.offline}</a>
+                <a href="embed.html${link.slice(link.indexOf("#"))}" target="_blank">${share.bare}</a>`}
         </div>
         <p class="hint" aria-live="polite">${outcome ? share[outcome] : "\u00a0"}</p>`;
     },

@@ -42,7 +42,7 @@ export const pageStyles = css`
   .doubt { text-decoration: underline dotted var(--_warning) 2px; }
 
   .closer { display: flex; grid-area: closer; flex-direction: column; gap: 8px; min-height: 0; }
-  .tabs { display: grid; grid-template-columns: repeat(3, auto); gap: 5px; font-size: 13px; }
+  .tabs { display: grid; grid-template-columns: 1fr 1.4fr 1fr; gap: 5px; font-size: 13px; }
   .tabs button { padding: 0 6px; }
   .panel { min-height: 0; padding: 10px 12px; overflow: auto; border: 1px solid var(--_line); border-radius: var(--_radius); background: var(--_surface); font-size: 13.5px; }
   .panel h3 { font-size: 14px; }
@@ -65,13 +65,13 @@ export const pageStyles = css`
   .entry > :first-child { display: flex; flex: 1; align-items: center; justify-content: space-between; gap: 6px; }
   .entry > span:last-child { width: var(--_control); }
   .entry .field { width: 93px; padding: 0 7px; }
-  .entry .short { width: 44px; padding: 0 5px; }
+  .entry .short { width: 52px; padding: 0 5px; }
 
   dialog { width: min(560px, 100vw - 24px); max-width: none; padding: 0; border: 1px solid var(--_line); border-radius: var(--_radius); background: var(--_surface); color: inherit; }
   dialog::backdrop { background: #0b141d88; }
   dialog > .stack { gap: 12px; padding: 14px 18px; }
   dialog h2 { flex: 1; font: 700 19px var(--_serif); }
-  dialog a { padding: 12px 6px; }
+  dialog a { padding: 12px 8px 12px 0; }
   dl { display: grid; grid-template-columns: auto 1fr; gap: 5px 20px; margin: 0; }
   dd { margin: 0; }
   kbd { white-space: pre; }

@@ -5,7 +5,7 @@ type Amount = number | string;
 
 export const figureEn = {
   /** In the order of `Words` in `src/scene/mod.rs`. */
-  onMap: ["Base", "Supply", "# left", "by itself", "stranded", "undo", "# full", "level #", "in", "out"],
+  onMap: ["Base", "Supply", "# left", "by itself", "stranded", "undo", "full: #", "level #", "in", "out"],
   sentences: (parts: string[]) => parts.filter(Boolean).join(" "),
   list: (items: string[]) => (items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`),
   more: (count: number) => `${count} more`,
@@ -16,8 +16,8 @@ export const figureEn = {
   input: "Problem input",
   answer: "Answer",
   meaning: {
-    some: (v: number) => `All cargo arrives once islands may ship across a distance of ${v}, and no less will do.`,
-    zero: "All cargo arrives without any shipment that covers a distance.",
+    some: (v: number) => `All cargo arrives if islands may ship as far as ${v}, and no less.`,
+    zero: "All cargo arrives without crossing any distance between islands.",
     none: "No threshold is enough: some cargo can never reach the base.",
     unsolved: "There is no answer until the input can be solved.",
     solving: "Solving…",
@@ -95,7 +95,7 @@ export const figureEn = {
       delivery: (count: number) => `${count} full shipments to the base`,
       cargo: (count: number) => `all the cargo of ${count} sources`,
     },
-    pair: (from: number, to: number) => `${from} → ${to}`,
+    pair: (from: number, to: number) => `${from}\u00a0→\u00a0${to}`,
     opening: (pairs: string, count: number, v: number) =>
       `The first closed ${count === 1 ? "pair" : "pairs"} to cross this cut, ${pairs}, ${count === 1 ? "opens" : "open"} at V = ${v}.`,
     noOpening: "No larger V adds anything across this cut.",

@@ -1,7 +1,7 @@
 import type { FigureText } from "./figure-en.ts";
 
 export const figureZh: FigureText = {
-  onMap: ["基地", "源点", "剩 #", "自行送达", "滞留", "退流", "# 已满", "第 # 层", "入", "出"],
+  onMap: ["基地", "源点", "剩 #", "自行送达", "滞留", "退流", "满载 #", "第 # 层", "入", "出"],
   sentences: (parts) => parts.join(""),
   list: (items) => items.join("、"),
   more: (count) => `另外 ${count} 个`,
@@ -90,7 +90,7 @@ export const figureZh: FigureText = {
       delivery: (count) => `${count} 条满载的到基地的运送`,
       cargo: (count) => `${count} 个货源的全部货物`,
     },
-    pair: (from, to) => `${from} → ${to}`,
+    pair: (from, to) => `${from}\u00a0→\u00a0${to}`,
     opening: (pairs, _count, v) => `最先能跨过这个割的岛对是 ${pairs}，要到 V = ${v} 才连通。`,
     noOpening: "V 再大，也不会有更多货物跨过这个割。",
     unlisted: (sources) => `没有岛接收${sources} 的货物。`,

@@ -13,15 +13,15 @@ export const pageEn = {
   examples: {
     menu: "Examples",
     own: "Examples…",
-    tour: "Eight islands: a sum of routes",
+    tour: "A sum of routes",
     statement: "The statement's sample",
     relay: "A relay beats one long trip",
     storage: "Storage is the bottleneck",
     undo: "A path undoes a shipment",
     impossible: "Impossible: too few exits",
-    luogu: "Luogu format: stranded cargo",
+    luogu: "The Luogu format",
     contest: "Contest size: 300 islands",
-    random: "Random (a new seed each time)",
+    random: "Random, with a new seed",
     earlier: "My earlier draft",
   },
   openFile: "Open file",
@@ -53,7 +53,7 @@ export const pageEn = {
   whyIntro: "The shaded side holds the cargo that is stuck. Every way out of it is full, and those add up to all that arrives.",
 
   inside: {
-    enter: "Step through each probe's phases and paths",
+    enter: "Step through phases and paths",
     search: [
       "low, high = 0, count",
       "while low < high:",
@@ -133,6 +133,7 @@ export const pageEn = {
     longLink: (length: number) => `This link has ${length} characters. Chat apps often cut links past 2000, so send the input as a file instead.`,
     fromDisk: "This page is a file on your disk, so its links work only here, and the embed code needs sealift-element.js beside your page.",
     picture: (type: string) => `Save picture as ${type}`,
+    bare: "The figure alone, for an iframe",
     offline: "Download the page as one file",
   },
 

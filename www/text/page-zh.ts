@@ -12,13 +12,13 @@ export const pageZh: PageText = {
   examples: {
     menu: "示例",
     own: "示例…",
-    tour: "八座岛：答案是几条航线之和",
+    tour: "答案是几条航线之和",
     statement: "题面样例",
     relay: "中转胜过直达",
     storage: "瓶颈在容量",
     undo: "增广路走反向边",
     impossible: "无解：出口太少",
-    luogu: "洛谷格式：特殊货物滞留",
+    luogu: "洛谷格式",
     contest: "比赛规模：300 座岛",
     random: "随机（每次换一个种子）",
     earlier: "我先前的草稿",
@@ -125,6 +125,7 @@ export const pageZh: PageText = {
     longLink: (length) => `这个链接有 ${length} 个字符。聊天软件常会截断超过 2000 个字符的链接，建议改发输入文件。`,
     fromDisk: "本页是你磁盘上的文件，链接只能在本机打开；嵌入代码需要把 sealift-element.js 放在你的页面旁边。",
     picture: (type) => `保存为 ${type} 图片`,
+    bare: "只有图的页面（用于 iframe）",
     offline: "下载单文件版",
   },
 

@@ -63,6 +63,7 @@ export const figureStyles = css`
   @container (max-width: 560px) {
     .top, .search { padding-inline: 10px; }
     .answer { gap: 10px; }
+    .views { flex-direction: row-reverse; }
     .answer .value { flex-direction: column; gap: 0; }
     .answer output { font-size: 32px; }
     .answer output.long { font-size: 19px; }

@@ -8,6 +8,7 @@ export interface PageHost extends FigureHost {
   readonly p: PageText;
   readonly desk: Desk;
   readonly isSingleFile: boolean;
+  showPanel(name: "inside"): void;
 }
 
 /** A closer look that the reader has asked for. One is open at a time. */
