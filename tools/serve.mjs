@@ -23,7 +23,9 @@ export function filesOf(folder) {
       const file = join(folder, /[\\/]$/.test(path) ? `${path}index.html` : path);
       const content = await readFile(file);
       const type = TYPES[extname(file)] ?? "application/octet-stream";
-      response.writeHead(200, { "content-type": type, "cache-control": "no-cache", "access-control-allow-origin": "*" }).end(content);
+      response
+        .writeHead(200, { "content-type": type, "cache-control": "no-cache", "access-control-allow-origin": "*" })
+        .end(content);
     } catch {
       response.writeHead(404, { "content-type": "text/plain" }).end("Not found");
     }

@@ -56,8 +56,11 @@ impl Levels {
 
     /// The labelled sources, then in halves, then out halves, each with its level.
     pub fn reached(&self) -> impl Iterator<Item = (Node, u32)> {
-        let kinds: [(&[u32], fn(u32) -> Node); 3] =
-            [(&self.sources, Node::Source), (&self.ins, Node::In), (&self.outs, Node::Out)];
+        let kinds = [
+            (&self.sources, Node::Source as fn(u32) -> Node),
+            (&self.ins, Node::In),
+            (&self.outs, Node::Out),
+        ];
         let all = kinds.into_iter().flat_map(|(levels, node)| (0..).map(node).zip(levels.iter().copied()));
         all.filter(|&(_, level)| level != UNREACHED)
     }

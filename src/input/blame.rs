@@ -26,10 +26,10 @@ pub struct Blame {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Mistake {
-    WrongRow,
-    MissingRow,
-    ExtraRow,
+enum RowIs {
+    Wrong,
+    Missing,
+    Extra,
 }
 
 /// The place of a record and the row that should hold it.
@@ -104,10 +104,10 @@ impl Aligner<'_> {
         pairs.filter(|&pair| !self.fits(pair)).count() + records.abs_diff(rows)
     }
 
-    fn likeliest_mistake(&self, Cursor { place, row }: Cursor) -> (usize, Mistake) {
-        let wrong = (self.misfits(Cursor { place: place + 1, row: row + 1 }), Mistake::WrongRow);
-        let missing = (self.misfits(Cursor { place: place + 1, row }), Mistake::MissingRow);
-        let extra = (self.misfits(Cursor { place, row: row + 1 }), Mistake::ExtraRow);
+    fn likeliest_mistake(&self, Cursor { place, row }: Cursor) -> (usize, RowIs) {
+        let wrong = (self.misfits(Cursor { place: place + 1, row: row + 1 }), RowIs::Wrong);
+        let missing = (self.misfits(Cursor { place: place + 1, row }), RowIs::Missing);
+        let extra = (self.misfits(Cursor { place, row: row + 1 }), RowIs::Extra);
         [missing, extra].into_iter().fold(wrong, |best, other| if other.0 < best.0 { other } else { best })
     }
 
@@ -130,13 +130,13 @@ impl Aligner<'_> {
         self.tokens.row_count().abs_diff(self.parse.records.len()) > 2
     }
 
-    fn blame(&self, record: Record, row: usize, mistake: Mistake, misfits: usize) -> Blame {
+    fn blame(&self, record: Record, row: usize, mistake: RowIs, misfits: usize) -> Blame {
         let (tokens, header, range) = (self.tokens, &self.parse.header, self.tokens.row(row));
         let is_last_row = row + 1 == tokens.row_count();
-        let miscounted = mistake == Mistake::WrongRow && !header.has_shape(tokens, record, &range);
+        let miscounted = mistake == RowIs::Wrong && !header.has_shape(tokens, record, &range);
         let note = match (mistake, header.read_record(tokens, record, range.start)) {
-            (Mistake::MissingRow, _) => messages::missing_row(tokens, header, record, range.clone()),
-            (Mistake::ExtraRow, _) => messages::extra_row(tokens, header, record, range.clone()),
+            (RowIs::Missing, _) => messages::missing_row(tokens, header, record, range.clone()),
+            (RowIs::Extra, _) => messages::extra_row(tokens, header, record, range.clone()),
             (_, Err(Misread::BadValue { token, field })) if !miscounted => {
                 messages::bad_value(tokens, header, token, field, record)
             }

@@ -2,8 +2,10 @@
 //! headings and the format stay as they were.
 
 use super::diagnostic::{InputError, Span, is_line_end};
+use super::parse::Parse;
 use super::records::{HeaderLayout, Record};
 use super::scan_and_parse;
+use super::tokens::Tokens;
 use crate::model::Format;
 
 /// Islands and sources are numbered from 1, as in the text.
@@ -69,34 +71,54 @@ pub fn edit(text: &str, edit: Edit) -> Result<String, InputError> {
     let mut document = Document { format: parse.header.format, lines: lines.collect() };
     document.apply(edit, parse.header.islands as u64);
     document.recount();
+    let spliced = splice(&document, tokens, &parse);
+    // Oddly broken lines may read differently once numbers come and go. Then the text is written afresh.
+    let reads_as_meant = scan_and_parse(&spliced).is_ok_and(|(rescan, reparse)| {
+        let meant = document.lines.iter().flat_map(|line| &line.values);
+        reparse.header.format == document.format
+            && reparse.routes_before_end().is_none()
+            && meant.eq(&rescan.tokens.values[..reparse.end()])
+    });
+    let lines = document.lines.iter().filter(|line| !line.values.is_empty());
+    Ok(if reads_as_meant { spliced } else { lines.map(|line| words(&line.values) + "\n").collect() })
+}
 
+fn words(values: &[u64]) -> String {
+    values.iter().map(u64::to_string).collect::<Vec<_>>().join(" ")
+}
+
+/// The old text with each changed line's numbers put in its place.
+fn splice(document: &Document, tokens: &Tokens, parse: &Parse) -> String {
+    let text = tokens.text;
     let (mut rewritten, mut copied) = (String::new(), 0);
     let mut copy_up_to = |end: usize, skip_to: usize, rewritten: &mut String| {
         *rewritten += &text[copied.min(end)..end];
         copied = copied.max(skip_to);
     };
     for Line { values, origin, .. } in &document.lines {
-        let words = values.iter().map(u64::to_string).collect::<Vec<_>>().join(" ");
         match origin {
             None if values.is_empty() => {}
-            None => rewritten += &format!("\n{words}"),
+            None => rewritten += &format!("\n{}", words(values)),
             Some((span, range)) => {
                 let (start, end) = (span.start as usize, span.end as usize);
-                let line_start = text[..start].trim_end_matches(|c| !is_line_end(c)).len();
-                let line_end = text[end..].find(is_line_end).map_or(text.len(), |length| end + length);
-                let comment = text[end..line_end].trim_start();
-                let ends_line = comment.is_empty() || comment.starts_with('#') || comment.starts_with("//");
-                let end_with_comment = if ends_line { line_end } else { end };
-                if values.is_empty() && ends_line && text[line_start..start].trim().is_empty() {
-                    let line_break = text[..line_start]
-                        .strip_suffix("\r\n")
-                        .or(text[..line_start].strip_suffix(is_line_end));
-                    copy_up_to(line_break.map_or(0, str::len), line_end, &mut rewritten);
+                let before = text[..start].trim_end_matches([' ', '\t']);
+                let after = text[end..].trim_start_matches([' ', '\t']);
+                let ends_line = after.is_empty()
+                    || after.starts_with(|c| c == '#' || is_line_end(c))
+                    || after.starts_with("//");
+                let end_with_comment = if ends_line {
+                    text[end..].find(is_line_end).map_or(text.len(), |length| end + length)
+                } else {
+                    end
+                };
+                let without_break = before.strip_suffix("\r\n").or(before.strip_suffix(is_line_end));
+                if let Some(kept) = without_break.filter(|_| values.is_empty() && ends_line) {
+                    copy_up_to(kept.len(), end_with_comment, &mut rewritten);
                     continue;
                 }
                 if *values != tokens.values[range.clone()] {
                     copy_up_to(start, end, &mut rewritten);
-                    rewritten += &words;
+                    rewritten += &words(values);
                 }
                 copy_up_to(end_with_comment, end_with_comment, &mut rewritten);
             }
@@ -108,7 +130,7 @@ pub fn edit(text: &str, edit: Edit) -> Result<String, InputError> {
         copy_up_to(unfinished.start as usize, unfinished.end as usize, &mut rewritten);
     }
     copy_up_to(text.len(), text.len(), &mut rewritten);
-    Ok(rewritten)
+    rewritten
 }
 
 impl Document {

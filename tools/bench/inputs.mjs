@@ -26,6 +26,12 @@ function streets(islands, below) {
   return routes;
 }
 
+/** @param {number} perIsland @returns {RouteMaker} */
+function randomRoutes(perIsland) {
+  return (islands, below) =>
+    Array.from({ length: perIsland * islands }, () => [1 + below(islands), 1 + below(islands), 1 + below(1e6)]);
+}
+
 /** @type {Record<string, RouteMaker>} */
 export const SHAPES = {
   "street grid": streets,
@@ -35,19 +41,30 @@ export const SHAPES = {
       return [from, 1 + below(1 + below(from - 1)), 50 + below(5000)];
     }),
   "64-bit costs": (islands, below) => streets(islands, below).map(([u, v, cost]) => [u, v, cost * 1e8 + below(1e8)]),
-  "dense routes": (islands, below) =>
-    Array.from({ length: 100 * islands }, () => [1 + below(islands), 1 + below(islands), 1 + below(1e6)]),
+  "dense routes": randomRoutes(100),
 };
+
+/** @param {string} name @param {number} islands @param {number} seed @returns {string} */
+export function shape(name, islands, seed) {
+  return onRoutes(SHAPES[name], islands, seed);
+}
+
+/** At the limits of islands and routes. @param {number} seed @returns {string} */
+export function fullestInput(seed) {
+  return onRoutes(randomRoutes(200), 5000, seed);
+}
 
 /**
  * Cargo, entries and exits as in the families, on other routes.
- * @param {string} name @param {number} islands @param {number} seed @returns {string}
+ * @param {RouteMaker} makeRoutes @param {number} islands @param {number} seed @returns {string}
  */
-export function shape(name, islands, seed) {
-  let state = seed;
-  const below = (/** @type {number} */ limit) => Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * limit);
-  const routes = SHAPES[name](islands, below);
-  const [, ...rest] = family("chain", islands, seed).split("\n");
-  const middle = rest.slice(0, islands + 3);
-  return [`${islands} ${islands} ${routes.length} 1000 400 2`, ...middle, ...routes.map((r) => r.join(" ")), ""].join("\n");
+function onRoutes(makeRoutes, islands, seed) {
+  let state = seed + 1;
+  const below = (/** @type {number} */ limit) =>
+    Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * limit);
+  const routes = makeRoutes(islands, below).map((route) => route.join(" "));
+  const middle = family("chain", islands, seed)
+    .split("\n")
+    .slice(1, islands + 4);
+  return [`${islands} ${islands} ${routes.length} 1000 400 2`, ...middle, ...routes, ""].join("\n");
 }

@@ -8,6 +8,7 @@ import { FAMILIES, SHAPES, family, shape } from "./inputs.mjs";
 import { median, printTable } from "./report.mjs";
 
 const MEGABYTE = 1e6;
+const RUNS_A_ROUND = 9;
 let instances = 0;
 
 /** A module of its own, so that its memory is that of one input alone. */
@@ -26,8 +27,8 @@ function buildPeer() {
   return undefined;
 }
 
-/** @param {string} text @param {number} runs @param {string | undefined} peer */
-async function measure(text, runs, peer) {
+/** @param {string} text @param {number} rounds @param {string | undefined} peer */
+async function measure(text, rounds, peer) {
   const core = await freshCore();
   let answer = NaN;
   const timeOurs = () => {
@@ -40,18 +41,28 @@ async function measure(text, runs, peer) {
     if (Number(stdout) !== answer) fail(`The peer answers ${stdout.trim()}, and solve ${answer}.`);
     return Number(stderr);
   };
-  const ours = median(Array.from({ length: runs }, timeOurs));
-  const theirs = peer ? median(Array.from({ length: Math.ceil(runs / 10) }, timePeer)) : NaN;
+  // In turns, so that a busy spell on the machine slows both alike.
+  const [ourTimes, theirTimes] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
+  for (let round = 0; round < rounds; round++) {
+    for (let run = 0; run < RUNS_A_ROUND; run++) ourTimes.push(timeOurs());
+    theirTimes.push(peer ? timePeer() : NaN);
+  }
+  const [ours, theirs] = [median(ourTimes), median(theirTimes)];
   return { ours, theirs, memory: core.memoryBytes() / MEGABYTE };
 }
 
 /** @param {number} seed */
 export async function benchSolver(seed) {
   const peer = buildPeer();
-  for (const [islands, runs] of [[300, 61], [3000, 7]]) {
-    const [rows, ratios] = [[], []];
+  for (const [islands, rounds] of [
+    [300, 15],
+    [3000, 1],
+  ]) {
+    /** @type {(string | number)[][]} */
+    const rows = [];
+    const ratios = [];
     const addRow = async (/** @type {string} */ name, /** @type {string} */ text) => {
-      const { ours, theirs, memory } = await measure(text, runs, peer);
+      const { ours, theirs, memory } = await measure(text, rounds, peer);
       rows.push([name, ours, theirs, theirs / ours, memory]);
       return theirs / ours;
     };

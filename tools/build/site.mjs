@@ -7,6 +7,17 @@ import { root } from "../shell.mjs";
 import { writeDeclarations } from "./declarations.mjs";
 
 const dist = join(root, "dist");
+const BUNDLED = [
+  "lit",
+  "@codemirror/view",
+  "@codemirror/state",
+  "@codemirror/commands",
+  "style-mod",
+  "w3c-keyname",
+  "crelt",
+];
+const NOTICE =
+  "/*! Sealift (MIT). Includes Lit (BSD-3-Clause, Google LLC) and, in the page, CodeMirror (MIT, Marijn Haverbeke and others). */";
 
 /**
  * A minifier leaves template literals alone, and Lit's styles and markup are all in those.
@@ -16,12 +27,30 @@ const squeezeTemplates = {
   name: "squeeze-templates",
   setup({ onLoad }) {
     onLoad({ filter: /www[\\/](figure|element|page)[\\/].*\.ts$/ }, async ({ path }) => {
-      const { code } = await transform(readFileSync(path, "utf8"), { loader: "ts", minifyWhitespace: true, target: "es2022" });
+      const { code } = await transform(readFileSync(path, "utf8"), {
+        loader: "ts",
+        minifyWhitespace: true,
+        target: "es2022",
+      });
       const squeezeCss = (/** @type {string} */ rules) => rules.replace(/\s*([{};])\s*|([:,])\s+/g, "$1$2");
       // Once the code is on one line, every line break left is inside a template.
       const contents = code.replace(/\bcss`[^`$]*`/g, squeezeCss).replace(/\n +/g, " ");
       return { contents, loader: "js" };
     });
+  },
+};
+
+/**
+ * CodeMirror's commands import its language support, which sets itself up as it loads though nothing here uses it.
+ * @type {import("esbuild").Plugin}
+ */
+const dropUnusedLanguageSupport = {
+  name: "drop-unused-language-support",
+  setup({ onResolve }) {
+    onResolve({ filter: /^(@codemirror\/language|@lezer\/)/ }, ({ path }) => ({
+      path: join(root, "node_modules", path, "dist", "index.js"),
+      sideEffects: false,
+    }));
   },
 };
 
@@ -35,9 +64,9 @@ async function bundle(entry, options) {
     format: "esm",
     target: "es2022",
     charset: "utf8",
-    legalComments: "eof",
+    legalComments: "none",
     logOverride: { "empty-import-meta": "silent" },
-    plugins: [squeezeTemplates],
+    plugins: [squeezeTemplates, dropUnusedLanguageSupport],
     ...options,
     write: false,
   });
@@ -49,8 +78,8 @@ const hashOf = (text) => createHash("sha256").update(text).digest("hex").slice(0
 
 export async function buildSite() {
   const define = { WORKER_SOURCE: JSON.stringify(await bundle("worker/worker.ts", { format: "iife" })) };
-  const page = await bundle("page/main.ts", { define });
-  const element = await bundle("element/sealift-element.ts", { define, format: "iife" });
+  const page = await bundle("page/main.ts", { define, banner: { js: NOTICE } });
+  const element = await bundle("element/sealift-element.ts", { define, format: "iife", banner: { js: NOTICE } });
   const pageFile = `page-${hashOf(page)}.js`;
   const shell = readFileSync(join(root, "www", "static", "index.html"), "utf8");
   const withScript = (/** @type {string} */ tag) => shell.replace("<!-- script -->", () => tag);
@@ -67,7 +96,10 @@ export async function buildSite() {
     "embed.js": await bundle("page/embed.ts", {}),
     [pageFile]: page,
     "index.html": withScript(`<script type="module" src="${pageFile}"></script>`),
-    "sealift.html": withScript(`<script type="module">${inlined}</script>`).replace("<sealift-page>", "<sealift-page single-file>"),
+    "sealift.html": withScript(`<script type="module">${inlined}</script>`).replace(
+      "<sealift-page>",
+      "<sealift-page single-file>",
+    ),
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(join(dist, name), content);
 
@@ -75,6 +107,16 @@ export async function buildSite() {
   const all = readdirSync(dist).sort();
   const id = hashOf(all.map((name) => readFileSync(join(dist, name), "utf8")).join());
   const release = { id, page: pageFiles, others: all.filter((name) => !pageFiles.includes(name)) };
-  writeFileSync(join(dist, "offline.js"), await bundle("offline/offline.ts", { format: "iife", define: { RELEASE: JSON.stringify(release) } }));
+  writeFileSync(
+    join(dist, "offline.js"),
+    await bundle("offline/offline.ts", { format: "iife", define: { RELEASE: JSON.stringify(release) } }),
+  );
   writeDeclarations(dist);
+  const licences = ["", ...BUNDLED.map((name) => join("node_modules", name))].map((folder) =>
+    readFileSync(join(root, folder, "LICENSE"), "utf8"),
+  );
+  writeFileSync(
+    join(dist, "LICENSES.txt"),
+    licences.map((text, index) => `== ${["sealift", ...BUNDLED][index]} ==\n\n${text}`).join("\n"),
+  );
 }

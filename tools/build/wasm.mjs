@@ -6,7 +6,8 @@ import { fileURLToPath } from "node:url";
 import { WASM_TARGET, ensureWasmCompiler } from "../setup/rust.mjs";
 import { isStale, root, run } from "../shell.mjs";
 
-const PANICS = /^(core|std|alloc).*::(panicking::|slice_index_fail|slice_error_fail|unwrap_failed|expect_failed|len_mismatch_fail|capacity_overflow|handle_alloc_error|panic_)/;
+const PANICS =
+  /^(core|std|alloc).*::(panicking::|slice_index_fail|slice_error_fail|unwrap_failed|expect_failed|len_mismatch_fail|capacity_overflow|handle_alloc_error|panic_)/;
 const generated = join(root, "www", "core", "generated");
 
 /**
@@ -37,7 +38,17 @@ async function optimise(bytes) {
   const { Features } = binaryen;
   const module = binaryen.readBinary(bytes);
   // What Rust's wasm target uses by default, and SIMD. Anything more would let binaryen use it too.
-  const features = ["SIMD128", "BulkMemory", "BulkMemoryOpt", "CallIndirectOverlong", "Multivalue", "MutableGlobals", "NontrappingFPToInt", "ReferenceTypes", "SignExt"];
+  const features = [
+    "SIMD128",
+    "BulkMemory",
+    "BulkMemoryOpt",
+    "CallIndirectOverlong",
+    "Multivalue",
+    "MutableGlobals",
+    "NontrappingFPToInt",
+    "ReferenceTypes",
+    "SignExt",
+  ];
   module.setFeatures(features.reduce((all, name) => all | Features[name], 0));
   // A panic here ends in a trap and its message goes nowhere, so trap at once and drop the code that words it.
   for (let index = 0; index < module.getNumFunctions(); index++) {

@@ -16,7 +16,11 @@ export async function ensureChromium() {
   const { chromium } = await import("playwright-core");
   const find = () =>
     process.env.CHROMIUM ??
-    findBrowser(["chromium", "chromium-browser", "google-chrome"], "Google Chrome.app/Contents/MacOS/Google Chrome", "Google/Chrome/Application/chrome.exe") ??
+    findBrowser(
+      ["chromium", "chromium-browser", "google-chrome"],
+      "Google Chrome.app/Contents/MacOS/Google Chrome",
+      "Google/Chrome/Application/chrome.exe",
+    ) ??
     [chromium.executablePath()].find(existsSync);
   const need = "The tests need Chromium or Chrome. Install one, or set CHROMIUM to its path.";
   if (!find() && process.getuid?.() !== 0) {
@@ -30,8 +34,11 @@ export async function ensureChromium() {
 
 /** @returns {string | undefined} the path of Firefox, where it is there or can be installed */
 export function ensureFirefox() {
-  const find = () => process.env.FIREFOX ?? findBrowser(["firefox-esr", "firefox"], "Firefox.app/Contents/MacOS/firefox", "Mozilla Firefox/firefox.exe");
-  if (!find() && process.getuid?.() === 0 && findOnPath(["apt-get"])) installSystemPackages(["firefox-esr"], "Firefox is missing.");
+  const find = () =>
+    process.env.FIREFOX ??
+    findBrowser(["firefox-esr", "firefox"], "Firefox.app/Contents/MacOS/firefox", "Mozilla Firefox/firefox.exe");
+  if (!find() && process.getuid?.() === 0 && findOnPath(["apt-get"]))
+    installSystemPackages(["firefox-esr"], "Firefox is missing.");
   return find();
 }
 

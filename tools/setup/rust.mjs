@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fail, output, root } from "../shell.mjs";
 import { installSystemPackages, packageFiles } from "./system.mjs";
 
@@ -21,6 +21,19 @@ export function ensureWasmCompiler() {
     output("rustup", ["target", "add", WASM_TARGET], { timeout: RUSTUP_TIME_LIMIT_MS });
   }
   return hasTarget() ? { cargo: "cargo", args: [], env: {}, targetDir: join(root, "target") } : debianCompiler();
+}
+
+/**
+ * Clippy must come from the same Rust as the compiler that builds for wasm.
+ * @returns {Record<string, string>} what to add to the environment
+ */
+export function ensureClippyForWasm() {
+  if (ensureWasmCompiler().cargo === "cargo") return {};
+  const find = () => packageFiles("rust-web-clippy").find((file) => file.endsWith("/bin/cargo-clippy"));
+  const need = "Linting the wasm build needs Debian's Clippy.";
+  if (!find()) installSystemPackages(["rust-web-clippy"], need);
+  // Cargo looks in its home's bin folder first, unless that folder is on PATH.
+  return { PATH: `${dirname(find() ?? fail(need))}${delimiter}${process.env.PATH}` };
 }
 
 /** @returns {{ rustc: string, cargo: string } | undefined} */

@@ -14,5 +14,9 @@ export function installSystemPackages(packages, need) {
 
 /** @param {string} name @returns {string[]} the files of a Debian package; none if it is not installed */
 export function packageFiles(name) {
-  return output("dpkg", ["-L", name])?.split("\n").filter((line) => line.startsWith("/")) ?? [];
+  return (
+    output("dpkg", ["-L", name])
+      ?.split("\n")
+      .filter((line) => line.startsWith("/")) ?? []
+  );
 }

@@ -85,7 +85,7 @@ export function unpack(packed: Uint8Array): Uint8Array<ArrayBuffer> {
   };
 
   const recent = [0, 0, 0, 0];
-  for (let at = 0, state = 0; at < out.length; ) {
+  for (let at = 0, state = 0; at < out.length;) {
     const position = at & positionMask;
     const followsMatch = state >= AFTER_MATCH;
     if (!decoder.bit(isMatch, 16 * state + position)) {

@@ -30,10 +30,13 @@ export function hostIsDark(element: Element): boolean {
  */
 export function watchHost(element: Element, sentinel: Element, onChange: () => void, signal: AbortSignal): void {
   const observer = new MutationObserver(onChange);
-  for (let node: Element | null = element; node; node = node.parentElement) observer.observe(node, { attributes: true });
+  for (let node: Element | null = element; node; node = node.parentElement)
+    observer.observe(node, { attributes: true });
   signal.addEventListener("abort", () => observer.disconnect());
   sentinel.addEventListener("transitionend", onChange, { signal });
   // A host that fades between themes has its new colours only at the end.
-  document.addEventListener("transitionend", ({ target }) => (target as Node).contains(element) && onChange(), { signal });
+  document.addEventListener("transitionend", ({ target }) => (target as Node).contains(element) && onChange(), {
+    signal,
+  });
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", onChange, { signal });
 }

@@ -4,7 +4,11 @@ import { deliveredOnShow } from "../lesson/narration.ts";
 import { stepAt } from "../lesson/position.ts";
 import type { ErrorDetail, SolutionDetail, StepDetail } from "./types.ts";
 
-export function fire(host: Element, name: "solution" | "step" | "error", detail: SolutionDetail | StepDetail | ErrorDetail): void {
+export function fire(
+  host: Element,
+  name: "solution" | "step" | "error",
+  detail: SolutionDetail | StepDetail | ErrorDetail,
+): void {
   host.dispatchEvent(new CustomEvent(`sealift-${name}`, { detail, bubbles: true, composed: true }));
 }
 
@@ -18,7 +22,8 @@ export function reportChanges(host: FigureHost): void {
     [lastStatus, lastPicture] = [status, picture];
     if (status !== statusBefore) {
       if (status.kind === "invalid") fire(host, "error", { ...status.error });
-      else if (status.kind === "troubled") fire(host, "error", { code: status.trouble, message: host.t.troubles[status.trouble] });
+      else if (status.kind === "troubled")
+        fire(host, "error", { code: status.trouble, message: host.t.troubles[status.trouble] });
       else if (status.kind === "solved" && problem) {
         const { answer, format, candidateCount, steps, expected, warnings } = problem;
         fire(host, "solution", structuredClone({ answer, format, candidateCount, steps, expected, warnings }));
@@ -26,7 +31,8 @@ export function reportChanges(host: FigureHost): void {
     }
     if (!picture) return;
     const { position, event } = picture.choices;
-    if (picture.problem === before?.problem && position === before.choices.position && event === before.choices.event) return;
+    if (picture.problem === before?.problem && position === before.choices.position && event === before.choices.event)
+      return;
     const { v, demand, feasible } = picture.scene.probe;
     fire(host, "step", {
       step: stepAt(picture.problem, position) ?? null,

@@ -26,9 +26,9 @@ export class SealiftView extends FigureHost implements Public {
   static override properties = {
     src: {},
     view: {},
-    v: { type: Number },
+    v: { converter: atLeastZero },
     step: {},
-    event: { type: Number },
+    event: { converter: atLeastZero },
     controls: {},
     loop: {},
     speed: { type: Number },
@@ -46,13 +46,39 @@ export class SealiftView extends FigureHost implements Public {
     controlStyles,
     figureStyles,
     css`
-      :host { display: block; }
-      :host([hidden]) { display: none; }
-      .root { --_map-height: var(--sealift-height, 340px); position: relative; display: flex; flex-direction: column; gap: 8px; height: 100%; }
-      .figure { flex: 1 1 auto; }
-      .root > [role="alert"]:not(:has(li)) { position: absolute; }
-      textarea { padding: 8px 10px; border: 1px solid var(--_line); border-radius: var(--_radius); background: var(--_surface); color: inherit; font: 13px/1.45 var(--_mono); resize: vertical; }
-      .sentinel { position: absolute; transition: color 1ms !important; }
+      :host {
+        display: block;
+      }
+      :host([hidden]) {
+        display: none;
+      }
+      .root {
+        --_map-height: var(--sealift-height, 340px);
+        position: relative;
+        display: flex;
+        flex-direction: column;
+        gap: 8px;
+        height: 100%;
+      }
+      .figure {
+        flex: 1 1 auto;
+      }
+      .root > [role="alert"]:not(:has(li)) {
+        position: absolute;
+      }
+      textarea {
+        padding: 8px 10px;
+        border: 1px solid var(--_line);
+        border-radius: var(--_radius);
+        background: var(--_surface);
+        color: inherit;
+        font: 13px/1.45 var(--_mono);
+        resize: vertical;
+      }
+      .sentinel {
+        position: absolute;
+        transition: color 1ms !important;
+      }
     `,
   ];
 
@@ -138,7 +164,8 @@ export class SealiftView extends FigureHost implements Public {
     if (!this.isConnected) return;
     this.#attached ??= this.#attach();
     if (!this.#isInView) return;
-    if (this.src && this.#givenText === undefined && this.#fetched?.text === undefined) return void this.#fetch(this.src);
+    if (this.src && this.#givenText === undefined && this.#fetched?.text === undefined)
+      return void this.#fetch(this.src);
     if (!this.#isStarted || this.text !== this.lesson.text) {
       this.#isStarted = true;
       this.lesson.setText(this.text);
@@ -151,12 +178,15 @@ export class SealiftView extends FigureHost implements Public {
 
   #attach(): AbortController {
     const attached = new AbortController();
-    const sight = new IntersectionObserver((entries) => {
-      this.#isInView = entries[entries.length - 1].isIntersecting;
-      this.#wantsToPlay ||= this.player.isPlaying && !this.#isInView;
-      if (!this.#isInView) this.player.pause();
-      this.requestUpdate();
-    }, { rootMargin: "100px" });
+    const sight = new IntersectionObserver(
+      (entries) => {
+        this.#isInView = entries[entries.length - 1].isIntersecting;
+        this.#wantsToPlay ||= this.player.isPlaying && !this.#isInView;
+        if (!this.#isInView) this.player.pause();
+        this.requestUpdate();
+      },
+      { rootMargin: "100px" },
+    );
     sight.observe(this);
     const content = new MutationObserver(() => this.requestUpdate());
     content.observe(this, { childList: true, characterData: true, subtree: true });
@@ -208,14 +238,35 @@ export class SealiftView extends FigureHost implements Public {
     const isDark = this.theme === "dark" || (this.theme !== "light" && this.#hostIsDark);
     const { url = "", failure } = (this.#givenText === undefined && this.#fetched) || {};
     return html`<span class="sentinel"></span>
-      <div class="root ${isDark ? "dark" : ""}" lang=${languageTag(this.language)} @keydown=${this.#onKey} @keyup=${this.#onKey} @keypress=${this.#onKey}>
+      <div
+        class="root ${isDark ? "dark" : ""}"
+        lang=${languageTag(this.language)}
+        @keydown=${this.#onKey}
+        @keyup=${this.#onKey}
+        @keypress=${this.#onKey}
+      >
         ${this.figure({ parts: partsFrom(this.controls), isGuest: true, isChoosing: false })}
-        ${this.editable
-          ? html`<textarea part="input" rows="8" spellcheck="false" aria-label=${this.t.input} .value=${this.text} @input=${this.#onInput}></textarea>`
-          : nothing}
-        ${failure === undefined
-          ? messages(this)
-          : html`<div role="alert"><ul class="messages"><li class="error">${this.t.unfetched(url, failure)}</li></ul></div>`}
+        ${
+          this.editable
+            ? html`<textarea
+                part="input"
+                rows="8"
+                spellcheck="false"
+                aria-label=${this.t.input}
+                .value=${this.text}
+                @input=${this.#onInput}
+              ></textarea>`
+            : nothing
+        }
+        ${
+          failure === undefined
+            ? messages(this)
+            : html`<div role="alert">
+                <ul class="messages">
+                  <li class="error">${this.t.unfetched(url, failure)}</li>
+                </ul>
+              </div>`
+        }
       </div>`;
   }
 }

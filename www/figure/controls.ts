@@ -21,8 +21,14 @@ export function playerControls({ lesson, player, t }: FigureHost): TemplateResul
       ${icon(player.isPlaying ? "pause" : "play")}${player.isPlaying ? t.pause : t.play}
     </button>
     ${iconButton("next", t.next, () => player.next())}
-    <input type="range" aria-label=${t.scrub} aria-valuetext=${t.outOf(at, last)} max=${last} .value=${live(`${at}`)}
-      @input=${(event: Event) => player.scrub(inputOf(event).valueAsNumber)} />
+    <input
+      type="range"
+      aria-label=${t.scrub}
+      aria-valuetext=${t.outOf(at, last)}
+      max=${last}
+      .value=${live(`${at}`)}
+      @input=${(event: Event) => player.scrub(inputOf(event).valueAsNumber)}
+    />
     <select aria-label=${t.speed} title=${t.speed} @change=${setSpeed}>
       ${[...new Set([...SPEEDS, player.speed])].map((speed) => html`<option value=${speed} .selected=${speed === player.speed}>${speed}×</option>`)}
     </select>
@@ -47,15 +53,31 @@ export function probeControls({ lesson, player, t, renderRoot }: FigureHost): Te
   const typed = field?.matches(":focus") && "v" in choices.position ? field.value : undefined;
   return html`<div class="probe">
     <i aria-hidden="true">V</i>
-    <input type="range" aria-label=${t.slider} max=${Math.max(problem?.census.largestCandidate ?? 0, 1)} .value=${live(`${v}`)} @input=${onInput} />
-    <input type="number" class="field" aria-label=${t.field} min="0" step="any" .value=${live(typed ?? `${v}`)} @input=${onInput} @blur=${restore} />
+    <input
+      type="range"
+      aria-label=${t.slider}
+      max=${Math.max(problem?.census.largestCandidate ?? 0, 1)}
+      .value=${live(`${v}`)}
+      @input=${onInput}
+    />
+    <input
+      type="number"
+      class="field"
+      aria-label=${t.field}
+      min="0"
+      step="any"
+      .value=${live(typed ?? `${v}`)}
+      @input=${onInput}
+      @blur=${restore}
+    />
   </div>`;
 }
 
 /** Acts on a player key, unless the control that has the focus has its own use for it. */
 export function pressOnPlayer(event: KeyboardEvent, { player }: FigureHost): void {
   const target = event.composedPath()[0] as HTMLElement;
-  const isTyping = target.isContentEditable || target.matches("textarea, select, input:not([type=range], [type=checkbox])");
+  const isTyping =
+    target.isContentEditable || target.matches("textarea, select, input:not([type=range], [type=checkbox])");
   if (isTyping || event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
   const isSlider = target.matches("input[type=range]");
   const key = event.key;

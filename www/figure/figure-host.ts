@@ -85,7 +85,8 @@ export abstract class FigureHost extends LitElement {
 
   #watchStage(): ResizeObserver {
     const observer = new ResizeObserver(([{ contentRect, target }]) => {
-      if (contentRect.height && !target.matches(".paired")) this.lesson.set({ isWide: contentRect.width >= WIDE_RATIO * contentRect.height });
+      if (contentRect.height && !target.matches(".paired"))
+        this.lesson.set({ isWide: contentRect.width >= WIDE_RATIO * contentRect.height });
     });
     for (const element of this.renderRoot.querySelectorAll(".stage")) observer.observe(element);
     return observer;

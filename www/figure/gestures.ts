@@ -27,8 +27,10 @@ export function listenForGestures(canvas: HTMLElement, target: GestureTarget, si
   const pointers = new Map<number, Point>();
   let press: { start: Point; place?: number; hasMoved: boolean } | undefined;
   const pointOf = (event: MouseEvent): Point => ({ x: event.offsetX, y: event.offsetY });
-  const on = <Name extends keyof HTMLElementEventMap>(name: Name, listener: (event: HTMLElementEventMap[Name]) => void): void =>
-    canvas.addEventListener(name, listener, { signal, passive: false });
+  const on = <Name extends keyof HTMLElementEventMap>(
+    name: Name,
+    listener: (event: HTMLElementEventMap[Name]) => void,
+  ): void => canvas.addEventListener(name, listener, { signal, passive: false });
 
   on("pointerdown", (event) => {
     if (event.button !== 0) return;
@@ -48,14 +50,18 @@ export function listenForGestures(canvas: HTMLElement, target: GestureTarget, si
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (other) {
       target.pan((at.x - before.x) / 2, (at.y - before.y) / 2);
-      target.zoom(distance(at, other) / Math.max(distance(before, other), 1), { x: (at.x + other.x) / 2, y: (at.y + other.y) / 2 });
+      target.zoom(distance(at, other) / Math.max(distance(before, other), 1), {
+        x: (at.x + other.x) / 2,
+        y: (at.y + other.y) / 2,
+      });
     } else if (isTouch && target.isGuest()) return;
     else if (press.place === undefined) target.pan(at.x - before.x, at.y - before.y);
     else target.drag(press.place, at);
   });
 
   on("pointerup", (event) => {
-    if (pointers.delete(event.pointerId) && press && !press.hasMoved) target.tap(pointOf(event), event.pointerType === "touch");
+    if (pointers.delete(event.pointerId) && press && !press.hasMoved)
+      target.tap(pointOf(event), event.pointerType === "touch");
   });
   on("pointercancel", (event) => pointers.delete(event.pointerId));
   on("pointerleave", (event) => event.pointerType !== "touch" && target.hover(undefined));

@@ -27,7 +27,10 @@ const SYMBOLS: Record<Entry, [string, string, number, string?]> = {
 };
 
 /** Only what the picture on show can contain. */
-export function legend({ problem: { census }, choices, scene, failure, events }: Picture, t: FigureText): TemplateResult {
+export function legend(
+  { problem: { census }, choices, scene, failure, events }: Picture,
+  t: FigureText,
+): TemplateResult {
   const isLarge = Math.max(census.islands, census.standardSources + census.specialSources) > SMALL_MAP;
   const isMap = choices.view === "map";
   const { flow, demand } = (failure ?? scene).probe;
@@ -45,11 +48,16 @@ export function legend({ problem: { census }, choices, scene, failure, events }:
     (choices.explains || (isLarge && isMap)) && flow < demand && "cut",
   ];
   return html`<ul class="legend" aria-label=${t.legend.title}>
-    ${entries.filter((entry) => entry !== false).map((entry) => {
-      const [outline, stroke, width, fill] = SYMBOLS[entry];
-      const style = `stroke:var(--_${stroke});stroke-width:${width};fill:${fill ? `var(--_${fill})` : "none"}`;
-      const opacity = entry === "cut" || entry === "open" ? 0.4 : 1;
-      return html`<li><svg viewBox="0 0 16 16" aria-hidden="true" opacity=${opacity} .style=${style}><path d=${outline} /></svg>${t.legend[entry]}</li>`;
-    })}
+    ${entries
+      .filter((entry) => entry !== false)
+      .map((entry) => {
+        const [outline, stroke, width, fill] = SYMBOLS[entry];
+        const style = `stroke:var(--_${stroke});stroke-width:${width};fill:${fill ? `var(--_${fill})` : "none"}`;
+        const opacity = entry === "cut" || entry === "open" ? 0.4 : 1;
+        return html`<li>
+          <svg viewBox="0 0 16 16" aria-hidden="true" opacity=${opacity} .style=${style}><path d=${outline} /></svg
+          >${t.legend[entry]}
+        </li>`;
+      })}
   </ul>`;
 }

@@ -30,14 +30,19 @@ export function pressOnMap(event: KeyboardEvent, target: KeyTarget, ownsArrows: 
   const current = discs.find((disc) => disc.place === target.focus());
   const visit = (disc: Disc | undefined): void => {
     if (!disc) return;
-    if (disc.x < 0 || disc.y < 0 || disc.x > size.x || disc.y > size.y) target.pan(centre.x - disc.x, centre.y - disc.y);
+    if (disc.x < 0 || disc.y < 0 || disc.x > size.x || disc.y > size.y)
+      target.pan(centre.x - disc.x, centre.y - disc.y);
     target.hover(disc.place);
   };
 
   if (direction && event.shiftKey) target.pan(-direction.x * PAN_PIXELS, -direction.y * PAN_PIXELS);
   else if (direction && event.altKey && current) {
-    target.drag(current.place, { x: current.x + direction.x * NUDGE_PIXELS, y: current.y + direction.y * NUDGE_PIXELS });
-  } else if (direction && ownsArrows && !event.altKey) visit(current ? nearestTowards(discs, current, direction) : discs[0]);
+    target.drag(current.place, {
+      x: current.x + direction.x * NUDGE_PIXELS,
+      y: current.y + direction.y * NUDGE_PIXELS,
+    });
+  } else if (direction && ownsArrows && !event.altKey)
+    visit(current ? nearestTowards(discs, current, direction) : discs[0]);
   else if (event.key === "]") visit(discs.find((disc) => disc.place > (current?.place ?? -1)) ?? discs[0]);
   else if (event.key === "[") visit(discs.findLast((disc) => disc.place < (current?.place ?? 0)) ?? discs.at(-1));
   else if (event.key === "+" || event.key === "=") target.zoom(ZOOM_STEP, current ?? centre);

@@ -32,19 +32,65 @@ export class MapView extends LitElement {
   static override styles = [
     controlStyles,
     css`
-      :host { position: relative; display: block; min-width: 0; min-height: 0; overflow: hidden; }
-      canvas { position: absolute; inset: 0; width: 100%; height: 100%; cursor: grab; touch-action: none; outline-offset: -3px; }
-      canvas.guest { touch-action: pan-x pan-y; }
-      canvas.pointing { cursor: pointer; }
-      .tools { position: absolute; top: 8px; right: 8px; display: flex; gap: 4px; }
-      .tools button { --_control: 28px; background: color-mix(in srgb, var(--_surface) 80%, transparent); }
-      .tip {
-        position: absolute; top: 0; left: 0; width: max-content; max-width: 240px; padding: 6px 10px;
-        border: 1px solid var(--_line); border-radius: 8px; background: var(--_surface);
-        box-shadow: 0 4px 14px #0002; font-size: 12.5px; line-height: 1.45; pointer-events: none;
+      :host {
+        position: relative;
+        display: block;
+        min-width: 0;
+        min-height: 0;
+        overflow: hidden;
       }
-      .tip div:first-child { font-weight: 650; }
-      @media (pointer: coarse) { .tools button { --_control: 44px; } .tools button:not(:last-child) { display: none; } }
+      canvas {
+        position: absolute;
+        inset: 0;
+        width: 100%;
+        height: 100%;
+        cursor: grab;
+        touch-action: none;
+        outline-offset: -3px;
+      }
+      canvas.guest {
+        touch-action: pan-x pan-y;
+      }
+      canvas.pointing {
+        cursor: pointer;
+      }
+      .tools {
+        position: absolute;
+        top: 8px;
+        right: 8px;
+        display: flex;
+        gap: 4px;
+      }
+      .tools button {
+        --_control: 28px;
+        background: color-mix(in srgb, var(--_surface) 80%, transparent);
+      }
+      .tip {
+        position: absolute;
+        top: 0;
+        left: 0;
+        width: max-content;
+        max-width: 240px;
+        padding: 6px 10px;
+        border: 1px solid var(--_line);
+        border-radius: 8px;
+        background: var(--_surface);
+        box-shadow: 0 4px 14px #0002;
+        font-size: 12.5px;
+        line-height: 1.45;
+        pointer-events: none;
+      }
+      .tip div:first-child {
+        font-weight: 650;
+      }
+      @media (pointer: coarse) {
+        .tools button {
+          --_control: 44px;
+        }
+        .tools button:not(:last-child) {
+          display: none;
+        }
+      }
     `,
   ];
 
@@ -77,20 +123,31 @@ export class MapView extends LitElement {
     const { picture, scene, t, isGuest, hasTools } = this.model;
     const facts = scene.facts && this.#isPointedAt && picture.choices.focus !== undefined ? scene.facts : undefined;
     const lines = facts ? placeFacts(facts, scene, picture.problem.census, t) : [];
-    const zoom = (factor: number) => () => this.#target.zoom(factor, { x: this.clientWidth / 2, y: this.clientHeight / 2 });
+    const zoom = (factor: number) => () =>
+      this.#target.zoom(factor, { x: this.clientWidth / 2, y: this.clientHeight / 2 });
     return html`
-      <canvas class="${isGuest ? "guest" : ""} ${facts ? "pointing" : ""}" tabindex="0" role="application"
-        aria-label=${picture.choices.view === "map" ? t.map : t.network} aria-describedby="description"
-        @focus=${this.#onFocus} @blur=${() => this.#ownsArrows && this.#target.hover(undefined)} @keydown=${this.#onKey}></canvas>
+      <canvas
+        class="${isGuest ? "guest" : ""} ${facts ? "pointing" : ""}"
+        tabindex="0"
+        role="application"
+        aria-label=${picture.choices.view === "map" ? t.map : t.network}
+        aria-describedby="description"
+        @focus=${this.#onFocus}
+        @blur=${() => this.#ownsArrows && this.#target.hover(undefined)}
+        @keydown=${this.#onKey}
+      ></canvas>
       <p id="description" class="unseen">${description(picture, scene, t)} ${t.mapKeys}</p>
       <p class="unseen" aria-live="polite">${this.#ownsArrows ? lines.join("; ") : nothing}</p>
       ${facts ? html`<div class="tip" aria-hidden="true">${lines.map((line) => html`<div>${line}</div>`)}</div>` : nothing}
-      ${hasTools
-        ? html`<div class="tools">
-            ${iconButton("zoomIn", t.zoomIn, zoom(ZOOM_STEP))} ${iconButton("zoomOut", t.zoomOut, zoom(1 / ZOOM_STEP))}
-            ${iconButton("fit", t.fit, () => this.#target.fit())}
-          </div>`
-        : nothing}
+      ${
+        hasTools
+          ? html`<div class="tools">
+              ${iconButton("zoomIn", t.zoomIn, zoom(ZOOM_STEP))}
+              ${iconButton("zoomOut", t.zoomOut, zoom(1 / ZOOM_STEP))}
+              ${iconButton("fit", t.fit, () => this.#target.fit())}
+            </div>`
+          : nothing
+      }
     `;
   }
 
@@ -107,9 +164,14 @@ export class MapView extends LitElement {
       const isNewMap = picture.atlas !== before?.picture.atlas;
       if (isNewMap) painter.chart.load(picture.atlas, before !== undefined && picture.problem.pins !== undefined);
       painter.chart.setView(view === "network", showsResidual);
-      const isNewMoment = position !== before?.picture.choices.position || picture.choices.event !== before.picture.choices.event;
+      const isNewMoment =
+        position !== before?.picture.choices.position || picture.choices.event !== before.picture.choices.event;
       const isSearchStep = "step" in position && !picture.events;
-      painter.show(scene.frame, view === "network", isNewMap ? "fresh" : !isNewMoment ? "none" : isSearchStep ? "reveal" : "drift");
+      painter.show(
+        scene.frame,
+        view === "network",
+        isNewMap ? "fresh" : !isNewMoment ? "none" : isSearchStep ? "reveal" : "drift",
+      );
       this.#drawn = { picture, scene };
     }
     this.#placeTip();
@@ -124,7 +186,11 @@ export class MapView extends LitElement {
     signal.addEventListener("abort", () => observer.disconnect());
     // Moving to a screen of another density changes no size.
     const watchDensity = (): void =>
-      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", () => [painter.paint(), watchDensity()], { signal, once: true });
+      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener(
+        "change",
+        () => [painter.paint(), watchDensity()],
+        { signal, once: true },
+      );
     watchDensity();
     listenForGestures(canvas, this.#target, signal);
     return painter;
@@ -179,7 +245,8 @@ export class MapView extends LitElement {
     tap: (at, isTouch) => {
       const { lesson, isChoosing } = this.model;
       const place = this.#target.placeAt(at, isTouch);
-      const [from, to] = (place === undefined && isChoosing && this.#painter?.chart.pickRoute(at.x, at.y, SLACK.touch)) || [];
+      const [from, to] =
+        (place === undefined && isChoosing && this.#painter?.chart.pickRoute(at.x, at.y, SLACK.touch)) || [];
       if (isTouch) this.#target.hover(place);
       if (from !== undefined) lesson.set({ chosen: undefined, pair: [from, to], isPairDirect: true });
       else this.#target.choose(place === lesson.choices.chosen && !isChoosing ? undefined : place);

@@ -54,7 +54,9 @@ export class Painter {
   /** Takes the colours and font from the canvas's CSS. */
   restyle(words: string[]): void {
     const computed = getComputedStyle(this.#canvas);
-    const colours = inkNames().split("\n").map((name) => computed.getPropertyValue(`--_${name}`).replaceAll("\n", " ").trim());
+    const colours = inkNames()
+      .split("\n")
+      .map((name) => computed.getPropertyValue(`--_${name}`).replaceAll("\n", " ").trim());
     const style = [colours.join("\n"), computed.fontFamily, words.join("\n")] as const;
     if (this.#style === style.join()) return;
     this.#style = style.join();

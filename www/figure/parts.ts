@@ -19,7 +19,9 @@ export function answer(host: FigureHost, instead?: string): TemplateResult {
   return html`<div class="answer">
     <div class="value">
       <span class="name" aria-hidden="true">${t.answer}</span>
-      <output role="status" aria-label=${t.answer} aria-busy=${isSolving} class=${value.length > 8 ? "long" : ""}>${value}</output>
+      <output role="status" aria-label=${t.answer} aria-busy=${isSolving} class=${value.length > 8 ? "long" : ""}
+        >${value}</output
+      >
     </div>
     <p>${sentence}</p>
   </div>`;
@@ -31,8 +33,12 @@ export function viewSwitch({ lesson, t }: FigureHost): TemplateResult {
   return html`<div class="views">
     ${view === "network" ? html`<label><input type="checkbox" .checked=${showsResidual} @change=${toggleResidual} />${t.residual}</label>` : nothing}
     <div class="switch" role="group" aria-label=${t.view}>
-      ${(["map", "network"] as const).map((name) =>
-        html`<button type="button" aria-pressed=${name === view} @click=${() => lesson.set({ view: name })}>${t[name]}</button>`)}
+      ${(["map", "network"] as const).map(
+        (name) =>
+          html`<button type="button" aria-pressed=${name === view} @click=${() => lesson.set({ view: name })}>
+            ${t[name]}
+          </button>`,
+      )}
     </div>
   </div>`;
 }
@@ -46,10 +52,22 @@ export function story({ lesson: { picture }, t }: FigureHost): TemplateResult {
     <p class="caption">
       ${hasVerdict ? html`<b class=${feasible ? "pass" : "fail"} aria-hidden="true">${feasible ? "✓" : "✕"}</b>` : nothing}${caption(picture, t)}
     </p>
-    <div class="meter" role="meter" aria-label=${t.delivered} aria-valuemin="0" aria-valuemax=${demand} aria-valuenow=${delivered}
-      aria-valuetext=${t.outOf(delivered, demand)}>
+    <div
+      class="meter"
+      role="meter"
+      aria-label=${t.delivered}
+      aria-valuemin="0"
+      aria-valuemax=${demand}
+      aria-valuenow=${delivered}
+      aria-valuetext=${t.outOf(delivered, demand)}
+    >
       <p>${t.delivered} <b>${t.outOf(delivered, demand)}</b></p>
-      <div class="bar"><div class=${hasVerdict && feasible ? "full" : ""} .style=${`width:${demand ? (100 * delivered) / demand : 100}%`}></div></div>
+      <div class="bar">
+        <div
+          class=${hasVerdict && feasible ? "full" : ""}
+          .style=${`width:${demand ? (100 * delivered) / demand : 100}%`}
+        ></div>
+      </div>
     </div>
   </div>`;
 }
@@ -61,7 +79,8 @@ export function searchStrip({ player, t }: FigureHost, picture: Picture): StripM
   const current = { index: scene.index, v: scene.probe.v };
   const isUndecided = hidesFlow(picture) || (eventOnShow(picture)?.kind ?? "end") !== "end";
   const isResult = step === lastStep(problem);
-  const made = step === undefined ? [{ ...current, feasible: scene.probe.feasible }] : problem.steps.slice(0, step).map(markOf);
+  const made =
+    step === undefined ? [{ ...current, feasible: scene.probe.feasible }] : problem.steps.slice(0, step).map(markOf);
   return {
     t,
     count: problem.candidateCount,
@@ -80,7 +99,10 @@ export function why({ lesson: { picture }, t }: FigureHost): TemplateResult {
   return html`<div class="why">${paragraphs.map((paragraph) => html`<p>${paragraph}</p>`)}</div>`;
 }
 
-export function diagnosticsOf({ lesson: { status, problem } }: FigureHost): { error?: Diagnostic; warnings: Diagnostic[] } {
+export function diagnosticsOf({ lesson: { status, problem } }: FigureHost): {
+  error?: Diagnostic;
+  warnings: Diagnostic[];
+} {
   return {
     error: status.kind === "invalid" ? status.error : undefined,
     warnings: status.kind === "solved" ? (problem?.warnings ?? []) : [],
@@ -98,6 +120,20 @@ export function messages(host: FigureHost, reveal?: (diagnostic: Diagnostic) => 
       ${messageOf(diagnostic, host.language)}
     </li>`;
   };
-  return html`<div role="alert">${error ? html`<ul class="messages">${item(error)}</ul>` : nothing}</div>
-    ${warnings.length ? html`<ul class="messages">${warnings.map(item)}</ul>` : nothing}`;
+  return html`<div role="alert">
+      ${
+        error
+          ? html`<ul class="messages">
+              ${item(error)}
+            </ul>`
+          : nothing
+      }
+    </div>
+    ${
+      warnings.length
+        ? html`<ul class="messages">
+            ${warnings.map(item)}
+          </ul>`
+        : nothing
+    }`;
 }

@@ -20,7 +20,12 @@ export function isStale({ lesson: { status } }: FigureHost): boolean {
   return status.kind === "solving" ? status.progress !== undefined : status.kind !== "solved";
 }
 
-function pane({ lesson, player, t }: FigureHost, picture: Picture, scene: Scene, options: StageOptions): TemplateResult {
+function pane(
+  { lesson, player, t }: FigureHost,
+  picture: Picture,
+  scene: Scene,
+  options: StageOptions,
+): TemplateResult {
   const model: MapModel = { lesson, picture, scene, t, pace: player.isPlaying ? player.speed : 0, ...options };
   const { v, feasible } = scene.probe;
   const isExcerpt = picture.choices.view === "network" && !picture.problem.census.networkIsShownWhole;

@@ -70,7 +70,10 @@ export class Strip extends LitElement {
       const start = Math.max(0, Math.min(Math.round((closeUp.low + closeUp.high - fit) / 2), count - fit));
       return { start, end: start + fit };
     }
-    const { low, high } = brackets[PROBES_A_ZOOM * Math.floor((marks.length - 1) / PROBES_A_ZOOM)] ?? { low: 0, high: count };
+    const { low, high } = brackets[PROBES_A_ZOOM * Math.floor((marks.length - 1) / PROBES_A_ZOOM)] ?? {
+      low: 0,
+      high: count,
+    };
     const margin = Math.ceil((high - low) / 12);
     return { start: Math.max(low - margin, 0), end: Math.min(high + margin, count) };
   }
@@ -80,35 +83,64 @@ export class Strip extends LitElement {
     const { start, end } = this.#window;
     const { low, high } = bracketAfter(marks, count);
     const percent = (index: number): number => Math.max(0, Math.min((100 * (index - start)) / (end - start), 100));
-    const spanning = (from: number, to: number): string => `left:${percent(from)}%;width:${percent(to) - percent(from)}%`;
+    const spanning = (from: number, to: number): string =>
+      `left:${percent(from)}%;width:${percent(to) - percent(from)}%`;
     const hasCells = end - start <= this.#cellsThatFit;
     const isInView = ({ index }: { index: number }): boolean => index >= start && index < end;
     const range = end - start === count ? t.stripWhole(count) : t.stripRange(start + 1, end, count);
     return html`
-      <div class="strip" role="slider" tabindex="0" aria-label=${t.candidates} aria-valuemin="1" aria-valuemax=${count}
-        aria-valuenow=${(current?.index ?? 0) + 1} aria-valuetext=${current ? `V = ${current.v}` : range}
-        @click=${this.#onClick} @keydown=${this.#onKey}>
+      <div
+        class="strip"
+        role="slider"
+        tabindex="0"
+        aria-label=${t.candidates}
+        aria-valuemin="1"
+        aria-valuemax=${count}
+        aria-valuenow=${(current?.index ?? 0) + 1}
+        aria-valuetext=${current ? `V = ${current.v}` : range}
+        @click=${this.#onClick}
+        @keydown=${this.#onKey}
+      >
         ${curve ? this.#curve(curve.points, curve.demand) : nothing}
         <div class="track">
           <div class="fails" .style=${spanning(0, low)}></div>
           <div class="passes" .style=${spanning(high, count)}></div>
           ${hasCells ? Array.from({ length: end - start }, (_, offset) => this.#cell(start + offset, low, high, spanning)) : nothing}
           <div class="bracket" ?hidden=${low >= high} .style=${spanning(low, high)}></div>
-          ${!hasCells && current && isInView(current)
-            ? html`<div class="needle ${percent(current.index) > 70 ? "flipped" : ""}" .style=${`left:${percent(current.index + 0.5)}%`}><b>${current.v}</b></div>`
-            : nothing}
-          ${marks.filter(isInView).map(({ index, feasible }) =>
-            html`<i class="mark ${feasible ? "pass" : "fail"}" .style=${`left:${percent(index + 0.5)}%`}>${feasible ? "✓" : "✕"}</i>`)}
+          ${
+            !hasCells && current && isInView(current)
+              ? html`<div
+                  class="needle ${percent(current.index) > 70 ? "flipped" : ""}"
+                  .style=${`left:${percent(current.index + 0.5)}%`}
+                >
+                  <b>${current.v}</b>
+                </div>`
+              : nothing
+          }
+          ${marks
+            .filter(isInView)
+            .map(
+              ({ index, feasible }) =>
+                html`<i class="mark ${feasible ? "pass" : "fail"}" .style=${`left:${percent(index + 0.5)}%`}
+                  >${feasible ? "✓" : "✕"}</i
+                >`,
+            )}
         </div>
       </div>
-      <div class="note"><span>${range}</span><span>${low < high && !showsAnswer ? t.stillOpen(high - low) : nothing}</span></div>
+      <div class="note">
+        <span>${range}</span><span>${low < high && !showsAnswer ? t.stillOpen(high - low) : nothing}</span>
+      </div>
     `;
   }
 
   #cell(index: number, low: number, high: number, spanning: (from: number, to: number) => string): TemplateResult {
     const { values, current, showsAnswer } = this.model;
     const state = showsAnswer && index === high ? "answer" : index < low || index >= high ? "settled" : "";
-    return html`<span class="cell ${state} ${index === current?.index ? "current" : ""}" .style=${spanning(index, index + 1)}>${values.get(index)}</span>`;
+    return html`<span
+      class="cell ${state} ${index === current?.index ? "current" : ""}"
+      .style=${spanning(index, index + 1)}
+      >${values.get(index)}</span
+    >`;
   }
 
   /** Flow never falls as V grows, which is what lets the search halve. */
@@ -135,14 +167,23 @@ export class Strip extends LitElement {
   #onClick(event: MouseEvent): void {
     const { left, width } = this.getBoundingClientRect();
     const { start, end } = this.#window;
-    this.model.choose(Math.max(start, Math.min(Math.floor(start + ((event.clientX - left) / width) * (end - start)), end - 1)));
+    this.model.choose(
+      Math.max(start, Math.min(Math.floor(start + ((event.clientX - left) / width) * (end - start)), end - 1)),
+    );
   }
 
   #onKey(event: KeyboardEvent): void {
     const { count, current } = this.model;
     const page = Math.ceil(count / 10);
     const moves: Record<string, number | undefined> = {
-      ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -page, PageUp: page, Home: -count, End: count,
+      ArrowLeft: -1,
+      ArrowDown: -1,
+      ArrowRight: 1,
+      ArrowUp: 1,
+      PageDown: -page,
+      PageUp: page,
+      Home: -count,
+      End: count,
     };
     const move = moves[event.key];
     if (move === undefined) return;

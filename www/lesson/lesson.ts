@@ -46,7 +46,14 @@ export class Lesson {
   outline?: Uint32Array;
   /** Whether a picture has been on its way for long. */
   isDrawing = false;
-  choices: Choices = { position: END, view: "map", showsResidual: false, explains: false, showsCurve: false, isWide: true };
+  choices: Choices = {
+    position: END,
+    view: "map",
+    showsResidual: false,
+    explains: false,
+    showsCurve: false,
+    isWide: true,
+  };
 
   readonly #wantsOutline: boolean;
   readonly #listeners = new Set<() => void>();
@@ -122,7 +129,8 @@ export class Lesson {
     this.outline = outline;
     if (problem) {
       const chosen = problem.pins && this.choices.chosen;
-      if (this.problem) this.choices = { ...this.choices, focus: undefined, pair: problem.pins && this.choices.pair, chosen };
+      if (this.problem)
+        this.choices = { ...this.choices, focus: undefined, pair: problem.pins && this.choices.pair, chosen };
       this.problem = problem;
       this.#cache.clear();
     }
@@ -154,16 +162,28 @@ export class Lesson {
     const [v, step] = [thresholdAt(problem, position), stepAt(problem, position)];
     const hidesFlow = step === 0 || ("v" in position && position.hidesFlow === true);
     const isInside = choices.event !== undefined && !hidesFlow;
-    const failsAt = explains && !isInside && step === lastStep(problem) && problem.answer > 0 ? problem.failsAt : undefined;
+    const failsAt =
+      explains && !isInside && step === lastStep(problem) && problem.answer > 0 ? problem.failsAt : undefined;
     const isWide = choices.isWide && failsAt === undefined;
 
     const pins = problem.pins ?? new Float32Array();
     const atlas = await this.#remember("atlas", problem.pins ?? isWide, () => ask(about, "atlas", isWide, pins));
-    const events = isInside ? await this.#remember("events", v, () => ask(about, "trace", v).then(eventsOf)) : undefined;
+    const events = isInside
+      ? await this.#remember("events", v, () => ask(about, "trace", v).then(eventsOf))
+      : undefined;
     const curve = choices.showsCurve ? await this.#remember("curve", true, () => ask(about, "curve")) : undefined;
     const event = events && (choices.event ?? 0) < events.length - 1 ? choices.event : undefined;
     const focus = choices.focus ?? choices.chosen;
-    const request: FrameRequest = { event, hidesFlow, focus, pair, isPairDirect, explains, hasDiagram: view === "network", isWide };
+    const request: FrameRequest = {
+      event,
+      hidesFlow,
+      focus,
+      pair,
+      isPairDirect,
+      explains,
+      hasDiagram: view === "network",
+      isWide,
+    };
     const failure = failsAt === undefined ? undefined : await ask(about, "scene", failsAt, request);
     return { problem, choices, atlas, events, curve, failure, scene: await ask(about, "scene", v, request) };
   }

@@ -49,11 +49,25 @@ export function caption(picture: Picture, t: FigureText): string {
   if (hidesFlow(picture)) return step === 0 ? t.caption.start(problem.candidateCount) : t.caption.opens(v);
   if (event?.kind === "levels") return t.caption.levels(event.phase, event.arcs);
   if (event?.kind === "path") return pathCaption(event, t);
-  const ending = !event ? "" : event.isCutShort ? t.caption.cutShort : flow < demand ? t.caption.noPath : t.caption.allSent;
-  const result = [ending, t.caption.delivers(v, flow, demand), stranded.length ? t.caption.strands(stranded.length) : ""];
-  if (step === undefined || searchStep(picture)) return t.sentences([...result, feasible ? t.caption.enough : t.caption.tooSmall]);
+  const ending = !event
+    ? ""
+    : event.isCutShort
+      ? t.caption.cutShort
+      : flow < demand
+        ? t.caption.noPath
+        : t.caption.allSent;
+  const result = [
+    ending,
+    t.caption.delivers(v, flow, demand),
+    stranded.length ? t.caption.strands(stranded.length) : "",
+  ];
+  if (step === undefined || searchStep(picture))
+    return t.sentences([...result, feasible ? t.caption.enough : t.caption.tooSmall]);
   if (!feasible) return t.sentences([...result, t.caption.never]);
-  return t.sentences([ending, problem.failsAt === undefined ? t.caption.foundZero(demand) : t.caption.found(v, demand, problem.failsAt)]);
+  return t.sentences([
+    ending,
+    problem.failsAt === undefined ? t.caption.foundZero(demand) : t.caption.found(v, demand, problem.failsAt),
+  ]);
 }
 
 function pathCaption({ step }: ProbeEvent & { kind: "path" }, t: FigureText): string {
@@ -78,14 +92,22 @@ export function explanation(picture: Picture, t: FigureText): string[] {
   const { probe, bottleneck } = picture.failure ?? picture.scene;
   if (hidesFlow(picture)) return [t.why.unprobed];
   if (!bottleneck) return [t.why.feasible];
-  const sources = ({ first, count }: Sample): string => someOf(first.map((number) => t.source(number)), count, t);
+  const sources = ({ first, count }: Sample): string =>
+    someOf(
+      first.map((number) => t.source(number)),
+      count,
+      t,
+    );
   const { unlisted, cutOff, stranded, unstrandedAt } = bottleneck;
   const paragraphs = [
     unlisted.count ? t.why.unlisted(sources(unlisted)) : "",
     cutOff.count ? t.why.cutOff(sources(cutOff)) : "",
     ...(probe.flow < probe.demand ? cutParagraphs(probe, bottleneck, t) : []),
     stranded.count
-      ? t.sentences([t.why.stranded(sources(stranded)), unstrandedAt === null ? t.why.always : t.why.until(unstrandedAt)])
+      ? t.sentences([
+          t.why.stranded(sources(stranded)),
+          unstrandedAt === null ? t.why.always : t.why.until(unstrandedAt),
+        ])
       : "",
   ];
   return paragraphs.filter(Boolean);
@@ -98,7 +120,13 @@ function cutParagraphs({ flow, demand }: Scene["probe"], { parts, opening }: Bot
       : [[t.why.many[kind](count), total]],
   );
   const named = t.list(terms.map(([what, amount]) => t.why.amounting(what, amount)));
-  const sum = terms.length > 1 ? t.why.sum(terms.map(([, amount]) => amount), flow) : "";
+  const sum =
+    terms.length > 1
+      ? t.why.sum(
+          terms.map(([, amount]) => amount),
+          flow,
+        )
+      : "";
   const pairs = opening?.pairs.map(([from, to]) => t.why.pair(from, to)) ?? [];
   return [
     terms.length ? t.sentences([t.why.atMost(flow, demand, named), sum]) : t.why.nothing(demand),
@@ -111,7 +139,12 @@ function cutParagraphs({ flow, demand }: Scene["probe"], { parts, opening }: Bot
 /** A place's title, and then its figures. */
 export function placeFacts(facts: PlaceFacts, { probe }: Scene, census: Census, t: FigureText): string[] {
   const { place, handled, capacity, links } = facts;
-  const listed = (name: (number: number) => string): string => someOf(links.slice(0, 4).map((link) => name(link)), links.length, t);
+  const listed = (name: (number: number) => string): string =>
+    someOf(
+      links.slice(0, 4).map((link) => name(link)),
+      links.length,
+      t,
+    );
   if (place < census.islands) {
     return [
       t.facts.island(place + 1, facts.isExit),
@@ -137,7 +170,9 @@ export function description(picture: Picture, scene: Scene, t: FigureText): stri
   const { islands, exits, standardSources, specialSources, routes } = picture.problem.census;
   const { v, flow, demand, shipments } = scene.probe;
   const isFinished = !hidesFlow(picture) && (eventOnShow(picture)?.kind ?? "end") === "end";
-  const listed = shipments.map(({ from, to, amount }) => t.why.amounting(t.caption.shipment(placeName(from, t), placeName(to, t)), amount));
+  const listed = shipments.map(({ from, to, amount }) =>
+    t.why.amounting(t.caption.shipment(placeName(from, t), placeName(to, t)), amount),
+  );
   return t.sentences([
     t.census(islands, exits, standardSources + specialSources, routes),
     scene === picture.scene ? caption(picture, t) : t.caption.delivers(v, flow, demand),

@@ -12,7 +12,10 @@ export function atLeastZero(value: number | string | null | undefined): number |
 }
 
 /** A fixed V wins over a step. */
-export function positionFrom(v: number | string | null | undefined, step: number | string | null | undefined): Position {
+export function positionFrom(
+  v: number | string | null | undefined,
+  step: number | string | null | undefined,
+): Position {
   const [threshold, index] = [atLeastZero(v), atLeastZero(step)];
   return threshold !== undefined ? { v: threshold } : index === undefined ? END : { step: Math.floor(index) };
 }

@@ -11,8 +11,15 @@ const SLOW_NETWORK_MS = 4000;
 
 self.addEventListener("install", (event) => {
   // The page's script has its hash in its name. Only the HTML could be stale in the browser's own cache.
-  const requests = RELEASE.page.map((file) => new Request(file, { cache: file.endsWith(".js") ? "force-cache" : "no-cache" }));
-  event.waitUntil(caches.open(CACHE).then((cache) => cache.addAll(requests)).then(() => self.skipWaiting()));
+  const requests = RELEASE.page.map(
+    (file) => new Request(file, { cache: file.endsWith(".js") ? "force-cache" : "no-cache" }),
+  );
+  event.waitUntil(
+    caches
+      .open(CACHE)
+      .then((cache) => cache.addAll(requests))
+      .then(() => self.skipWaiting()),
+  );
 });
 
 self.addEventListener("activate", (event) => {
@@ -21,8 +28,11 @@ self.addEventListener("activate", (event) => {
 
 self.addEventListener("fetch", (event) => {
   const path = event.request.url.split(/[?#]/)[0];
-  const file = path.startsWith(self.registration.scope) ? path.slice(self.registration.scope.length) || "index.html" : "";
-  if (event.request.method === "GET" && [...RELEASE.page, ...RELEASE.others].includes(file)) event.respondWith(serve(event.request, file));
+  const file = path.startsWith(self.registration.scope)
+    ? path.slice(self.registration.scope.length) || "index.html"
+    : "";
+  if (event.request.method === "GET" && [...RELEASE.page, ...RELEASE.others].includes(file))
+    event.respondWith(serve(event.request, file));
 });
 
 async function dropOtherReleases(): Promise<void> {
@@ -43,7 +53,13 @@ async function serve(request: Request, file: string): Promise<Response> {
   });
   if (!kept) return fetched;
   const slow = new Promise<Response>((resolve) => setTimeout(() => resolve(kept), SLOW_NETWORK_MS));
-  return Promise.race([fetched.then((response) => (response.status >= 500 ? kept : response), () => kept), slow]);
+  return Promise.race([
+    fetched.then(
+      (response) => (response.status >= 500 ? kept : response),
+      () => kept,
+    ),
+    slow,
+  ]);
 }
 
 // oxlint-disable-next-line unicorn/require-module-specifiers -- makes this a module, so that `self` can be narrowed

@@ -16,7 +16,10 @@ const LAYOUTS_KEPT = 30;
 const LONGEST_NAME = 60;
 
 /** Where a loaded text came from. */
-type Origin = { kind: "example"; name?: ExampleName } | { kind: "file" | "draft" | "edit" } | { kind: "link"; choices: SharedChoices };
+type Origin =
+  | { kind: "example"; name?: ExampleName }
+  | { kind: "file" | "draft" | "edit" }
+  | { kind: "link"; choices: SharedChoices };
 
 export class Desk {
   readonly editor: Editor;
@@ -70,7 +73,8 @@ export class Desk {
   openFromMenu(name: string): void {
     if (name === "earlier") void this.#load(this.#draft.earlier ?? "", { kind: "file" });
     else if (name === "random") void this.#load(randomInput(++this.#seed), { kind: "example" });
-    else if (name in EXAMPLES) void this.#load(EXAMPLES[name as ExampleName](), { kind: "example", name: name as ExampleName });
+    else if (name in EXAMPLES)
+      void this.#load(EXAMPLES[name as ExampleName](), { kind: "example", name: name as ExampleName });
   }
 
   backToDraft(): void {
@@ -126,13 +130,18 @@ export class Desk {
     if (origin?.kind === "draft") return;
     const { text: before, isOwn, earlier } = this.#draft;
     const isReplaced = this.isShowingLink || origin?.kind === "example" || origin?.kind === "file";
-    this.#draft = { text, isOwn: origin?.kind !== "example", earlier: isOwn && isReplaced && before !== text ? before : earlier };
+    this.#draft = {
+      text,
+      isOwn: origin?.kind !== "example",
+      earlier: isOwn && isReplaced && before !== text ? before : earlier,
+    };
     if (!saveDraft(this.#draft) && this.#draft.isOwn) this.notice = (p) => p.draftUnsaved;
   }
 
   #pointAt(line: number | undefined): void {
     const { status, outline } = this.#lesson;
-    const entry = line !== undefined && status.kind === "solved" && this.editor.isSettled ? entryOnLine(outline, line) : undefined;
+    const entry =
+      line !== undefined && status.kind === "solved" && this.editor.isSettled ? entryOnLine(outline, line) : undefined;
     if (line === undefined && !this.#isPointing) return;
     this.#isPointing = entry !== undefined;
     this.#lesson.set({

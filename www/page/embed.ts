@@ -15,11 +15,14 @@ async function showEmbedded(): Promise<void> {
   document.documentElement.lang = query.get("lang") ?? navigator.language;
   if (typeof shared === "string") {
     const { linkFaults } = languageOf(document.documentElement.lang) === "zh" ? pageZh : pageEn;
-    return document.body.replaceChildren(Object.assign(document.createElement("p"), { role: "alert", textContent: linkFaults[shared] }));
+    return document.body.replaceChildren(
+      Object.assign(document.createElement("p"), { role: "alert", textContent: linkFaults[shared] }),
+    );
   }
   const view: SealiftViewElement = document.createElement("sealift-view");
   const fromQuery = [...query].filter(([name]) => FROM_QUERY.includes(name));
-  for (const [name, value] of [...(shared ? attributesOf(shared.choices) : []), ...fromQuery]) view.setAttribute(name, value);
+  for (const [name, value] of [...(shared ? attributesOf(shared.choices) : []), ...fromQuery])
+    view.setAttribute(name, value);
   view.textContent = shared?.text ?? EXAMPLES.tour();
   view.style.cssText = "height:100vh;--sealift-height:200px";
   document.body.replaceChildren(view);

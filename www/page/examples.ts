@@ -1,6 +1,9 @@
 import { contestInput } from "./generate.ts";
 
-const lines = (text: string): (() => string) => () => `${text.replaceAll(" / ", "\n")}\n`;
+const lines =
+  (text: string): (() => string) =>
+  () =>
+    `${text.replaceAll(" / ", "\n")}\n`;
 
 /** Each is named in `www/text/page-en.ts` for what it shows, and tests/node/examples.test.mjs holds it to that. */
 export const EXAMPLES = {
@@ -10,9 +13,13 @@ export const EXAMPLES = {
   ),
   statement: lines("2 2 1 10 10 1 / 5 5 / 3 / 1 1 / 2 1 2 / 1 2 4"),
   relay: lines("1 5 5 6 6 0 / 6 / 1 1 / 0 / 0 / 0 / 0 / 1 5 / 1 2 4 / 2 3 5 / 3 4 3 / 4 5 4 / 1 5 11"),
-  storage: lines("2 6 7 5 5 0 / 4 4 / 1 1 / 1 2 / 0 / 0 / 0 / 0 / 2 5 6 / 1 3 4 / 2 3 4 / 3 5 4 / 3 6 5 / 2 4 7 / 4 6 6 / 5 6 6"),
+  storage: lines(
+    "2 6 7 5 5 0 / 4 4 / 1 1 / 1 2 / 0 / 0 / 0 / 0 / 2 5 6 / 1 3 4 / 2 3 4 / 3 5 4 / 3 6 5 / 2 4 7 / 4 6 6 / 5 6 6",
+  ),
   undo: lines("2 4 5 3 3 0 / 3 3 / 1 1 / 1 2 / 0 / 0 / 2 3 4 / 1 3 8 / 1 4 7 / 2 4 7 / 1 2 9 / 3 4 9"),
-  impossible: lines("3 6 7 9 4 0 / 4 3 4 / 2 1 2 / 1 3 / 0 / 0 / 0 / 0 / 2 5 6 / 1 2 6 / 1 3 5 / 2 4 5 / 3 4 6 / 3 5 7 / 4 6 4 / 5 6 5"),
+  impossible: lines(
+    "3 6 7 9 4 0 / 4 3 4 / 2 1 2 / 1 3 / 0 / 0 / 0 / 0 / 2 5 6 / 1 2 6 / 1 3 5 / 2 4 5 / 3 4 6 / 3 5 7 / 4 6 4 / 5 6 5",
+  ),
   luogu: lines(
     "2 6 1 6 / 4 3 5 / 6 4 7 2 5 5 / 4 3 4 2 4 4 / 1 1 0 / 1 2 0 / 0 0 / 1 3 0 / 0 1 / 0 1 / 1 3 4 / 2 3 5 / 3 5 4 / 3 6 5 / 5 6 6 / 4 6 8",
   ),

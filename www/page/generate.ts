@@ -23,10 +23,16 @@ interface Plan {
 }
 
 function write(roll: Dice, { islands, sources, exits, neighbours, height, storage, limit }: Plan): string {
-  const points = Array.from({ length: islands }, (_, index) => [((index + roll(100) / 100) * 2 * height) / islands, roll(height)]);
+  const points = Array.from({ length: islands }, (_, index) => [
+    ((index + roll(100) / 100) * 2 * height) / islands,
+    roll(height),
+  ]);
   const routes = new Map<string, number>();
   points.forEach(([x, y], from) => {
-    const others = points.map(([otherX, otherY], to) => ({ to, cost: 1 + Math.round(Math.hypot(x - otherX, y - otherY)) }));
+    const others = points.map(([otherX, otherY], to) => ({
+      to,
+      cost: 1 + Math.round(Math.hypot(x - otherX, y - otherY)),
+    }));
     const near = others.filter(({ to }) => to !== from).sort((a, b) => a.cost - b.cost);
     // The nearest to the west keeps the map in one piece.
     for (const { to, cost } of [...near.slice(0, neighbours), ...near.filter((other) => other.to < from).slice(0, 1)]) {
@@ -50,10 +56,26 @@ function write(roll: Dice, { islands, sources, exits, neighbours, height, storag
 export function randomInput(seed: number): string {
   const roll = diceFor(seed);
   const [islands, limit] = [7 + roll(5), 4 + roll(5)];
-  const plan = { islands, sources: 2 + roll(3), exits: 2 + roll(2), neighbours: 2, height: 20, storage: 2 * limit + roll(3), limit };
+  const plan = {
+    islands,
+    sources: 2 + roll(3),
+    exits: 2 + roll(2),
+    neighbours: 2,
+    height: 20,
+    storage: 2 * limit + roll(3),
+    limit,
+  };
   return `# seed ${seed}\n${write(roll, plan)}`;
 }
 
 export function contestInput(): string {
-  return write(diceFor(1), { islands: 300, sources: 300, exits: 45, neighbours: 5, height: 5000, storage: 1000, limit: 400 });
+  return write(diceFor(1), {
+    islands: 300,
+    sources: 300,
+    exits: 45,
+    neighbours: 5,
+    height: 5000,
+    storage: 1000,
+    limit: 400,
+  });
 }

@@ -10,7 +10,11 @@ import type { PageHost } from "./panels/panel.ts";
 
 export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateResult {
   const { desk, p } = host;
-  const names = [...(Object.keys(EXAMPLES) as ExampleName[]), "random" as const, ...(desk.hasEarlierDraft ? ["earlier" as const] : [])];
+  const names = [
+    ...(Object.keys(EXAMPLES) as ExampleName[]),
+    "random" as const,
+    ...(desk.hasEarlierDraft ? ["earlier" as const] : []),
+  ];
   const onFile = ({ target }: Event): void => {
     const input = target as HTMLInputElement;
     if (input.files?.[0]) void desk.openFile(input.files[0]);
@@ -34,10 +38,24 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
     </div>
     ${editorBox}
     <div class="remarks">
-      <div role="alert">${desk.notice ? html`<ul class="messages"><li>${desk.notice(p)}</li></ul>` : nothing}</div>
-      ${desk.isShowingLink && desk.hasOwnDraft
-        ? html`<ul class="messages"><li class="agrees">${p.linkOpened} <button type="button" @click=${() => desk.backToDraft()}>${p.backToDraft}</button></li></ul>`
-        : nothing}
+      <div role="alert">
+        ${
+          desk.notice
+            ? html`<ul class="messages">
+                <li>${desk.notice(p)}</li>
+              </ul>`
+            : nothing
+        }
+      </div>
+      ${
+        desk.isShowingLink && desk.hasOwnDraft
+          ? html`<ul class="messages">
+              <li class="agrees">
+                ${p.linkOpened} <button type="button" @click=${() => desk.backToDraft()}>${p.backToDraft}</button>
+              </li>
+            </ul>`
+          : nothing
+      }
       ${messages(host, (diagnostic) => desk.editor.reveal(diagnostic))}
     </div>
   </section>`;
@@ -48,7 +66,11 @@ export function marksFor(host: PageHost): Marks {
   const { outline } = host.lesson;
   const doubts = warnings.filter(({ code }) => code !== "expected-agrees");
   return {
-    underlines: (error ? [error] : doubts).map((diagnostic) => ({ diagnostic, message: messageOf(diagnostic, host.language), isError: diagnostic === error })),
+    underlines: (error ? [error] : doubts).map((diagnostic) => ({
+      diagnostic,
+      message: messageOf(diagnostic, host.language),
+      isError: diagnostic === error,
+    })),
     labelOf(line) {
       const entry = entryOnLine(outline, line);
       return entry && entryLabel(entry, host.p.records);

@@ -17,7 +17,14 @@ export interface Shared {
 }
 
 /** The choices that differ from the default, under the names that both a link and the element use. */
-export function attributesOf({ position, event, view, explains, showsResidual, showsCurve }: SharedChoices): [string, string][] {
+export function attributesOf({
+  position,
+  event,
+  view,
+  explains,
+  showsResidual,
+  showsCurve,
+}: SharedChoices): [string, string][] {
   const all: [string, string | number | boolean | undefined][] = [
     ["view", view !== "map" && view],
     "v" in position ? ["v", position.v] : ["step", position.step !== Infinity && position.step],
@@ -26,14 +33,17 @@ export function attributesOf({ position, event, view, explains, showsResidual, s
     ["residual", showsResidual],
     ["chart", showsCurve],
   ];
-  return all.flatMap(([name, value]) => (value === false || value === undefined ? [] : [[name, value === true ? "" : `${value}`]]));
+  return all.flatMap(([name, value]) =>
+    value === false || value === undefined ? [] : [[name, value === true ? "" : `${value}`]],
+  );
 }
 
 export async function encodeLink({ text, choices }: Shared): Promise<string> {
   const stream = new Blob([text]).stream().pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
   let binary = "";
-  for (let at = 0; at < bytes.length; at += SLICE_BYTES) binary += String.fromCharCode(...bytes.subarray(at, at + SLICE_BYTES));
+  for (let at = 0; at < bytes.length; at += SLICE_BYTES)
+    binary += String.fromCharCode(...bytes.subarray(at, at + SLICE_BYTES));
   const packed = btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   // The text goes last, so that a link cut short fails its checksum rather than losing its frame.
   return `#${new URLSearchParams([["s", `${VERSION}`], ...attributesOf(choices), ["t", packed]])}`;
@@ -64,7 +74,8 @@ export async function decodeLink(fragment: string): Promise<Shared | LinkFault |
 async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string | undefined> {
   let at = 0;
   const slices = new ReadableStream<BufferSource>({
-    pull: (controller) => (at < bytes.length ? controller.enqueue(bytes.slice(at, (at += SLICE_BYTES))) : controller.close()),
+    pull: (controller) =>
+      at < bytes.length ? controller.enqueue(bytes.slice(at, (at += SLICE_BYTES))) : controller.close(),
   });
   const reader = slices.pipeThrough(new DecompressionStream("deflate")).getReader();
   const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });

@@ -34,7 +34,14 @@ type PanelName = keyof typeof PANELS;
 const DIALOGS = {
   share: sharePanel,
   keys: (host: PageHost): Panel => ({
-    render: () => html`<dl>${host.p.keys.list.map(([keys, action]) => html`<dt><kbd>${keys}</kbd></dt><dd>${action}</dd>`)}</dl>`,
+    render: () =>
+      html`<dl>
+        ${host.p.keys.list.map(
+          ([keys, action]) =>
+            html`<dt><kbd>${keys}</kbd></dt>
+              <dd>${action}</dd>`,
+        )}
+      </dl>`,
   }),
 };
 type DialogName = keyof typeof DIALOGS;
@@ -77,7 +84,8 @@ export class SealiftPage extends FigureHost implements PageHost {
     void this.desk.start().then(() => this.#openPanelOfLink());
     addEventListener("hashchange", async () => (await this.desk.openLink()) && this.#openPanelOfLink());
     addEventListener("keydown", (event) => this.#onKey(event));
-    for (const name of ["dragover", "dragleave", "drop"] as const) addEventListener(name, (event) => this.#onDrag(event));
+    for (const name of ["dragover", "dragleave", "drop"] as const)
+      addEventListener(name, (event) => this.#onDrag(event));
     this.#prefersDark.addEventListener("change", () => this.requestUpdate());
   }
 
@@ -142,8 +150,8 @@ export class SealiftPage extends FigureHost implements PageHost {
     return html`<div class="root ${this.#isDark ? "dark" : ""}">
       ${this.#header()}
       <main>
-        ${this.figure({ parts, isGuest: false, isChoosing: false, ...this.#panel?.panel.figure?.() })} ${this.#closerLooks()}
-        ${inputColumn(this, this.#editorBox)}
+        ${this.figure({ parts, isGuest: false, isChoosing: false, ...this.#panel?.panel.figure?.() })}
+        ${this.#closerLooks()} ${inputColumn(this, this.#editorBox)}
       </main>
       ${this.#dialog ? this.#dialogBox(p[this.#dialog.name].title, this.#dialog.panel) : nothing}
       ${this.#isDropping ? html`<div class="drop">${p.dropHere}</div>` : nothing}
@@ -158,9 +166,19 @@ export class SealiftPage extends FigureHost implements PageHost {
       <p>${p.tagline}</p>
       ${this.isSingleFile ? nothing : html`<a href=${p.tutorialFile}>${p.tutorial}</a>`}
       <button type="button" @click=${() => this.#showDialog("share")}>${p.share.title}</button>
-      <button type="button" lang=${languageTag(other)} @click=${() => this.#change({ language: other })}>${p.otherLanguage}</button>
+      <button type="button" lang=${languageTag(other)} @click=${() => this.#change({ language: other })}>
+        ${p.otherLanguage}
+      </button>
       ${iconButton("theme", p.theme, () => this.#change({ theme: this.#isDark ? "light" : "dark" }))}
-      <button type="button" class="square keys" aria-label=${p.keys.title} title=${p.keys.title} @click=${() => this.#showDialog("keys")}>${icon("keys")}</button>
+      <button
+        type="button"
+        class="square keys"
+        aria-label=${p.keys.title}
+        title=${p.keys.title}
+        @click=${() => this.#showDialog("keys")}
+      >
+        ${icon("keys")}
+      </button>
     </header>`;
   }
 
@@ -168,12 +186,25 @@ export class SealiftPage extends FigureHost implements PageHost {
     const { p, lesson } = this;
     const open = this.#panel;
     const tab = (name: PanelName): TemplateResult =>
-      html`<button type="button" aria-pressed=${name === open?.name} @click=${() => this.showPanel(name === open?.name ? undefined : name)}>${p.panels[name]}</button>`;
+      html`<button
+        type="button"
+        aria-pressed=${name === open?.name}
+        @click=${() => this.showPanel(name === open?.name ? undefined : name)}
+      >
+        ${p.panels[name]}
+      </button>`;
     const { showsCurve } = lesson.choices;
     return html`<section class="closer ${open ? "open" : ""}" aria-label=${p.more}>
       <div class="tabs">
         ${tab("why")} ${tab("inside")}
-        <button type="button" aria-pressed=${showsCurve} ?disabled=${open?.name === "practice"} @click=${() => lesson.set({ showsCurve: !showsCurve })}>${p.panels.chart}</button>
+        <button
+          type="button"
+          aria-pressed=${showsCurve}
+          ?disabled=${open?.name === "practice"}
+          @click=${() => lesson.set({ showsCurve: !showsCurve })}
+        >
+          ${p.panels.chart}
+        </button>
         ${tab("tables")} ${tab("whatIf")} ${tab("practice")}
       </div>
       ${open ? html`<div class="panel stack" role="region" tabindex="0" aria-label=${p.panels[open.name]}>${open.panel.render()}</div>` : nothing}
@@ -182,9 +213,16 @@ export class SealiftPage extends FigureHost implements PageHost {
 
   #dialogBox(title: string, panel: Panel): TemplateResult {
     const close = (): void => this.renderRoot.querySelector("dialog")?.close();
-    return html`<dialog aria-label=${title} @close=${() => this.#showDialog(undefined)} @click=${(event: Event) => event.target === event.currentTarget && close()}>
+    return html`<dialog
+      aria-label=${title}
+      @close=${() => this.#showDialog(undefined)}
+      @click=${(event: Event) => event.target === event.currentTarget && close()}
+    >
       <div class="stack">
-        <div class="row"><h2>${title}</h2>${iconButton("close", this.p.close, close)}</div>
+        <div class="row">
+          <h2>${title}</h2>
+          ${iconButton("close", this.p.close, close)}
+        </div>
         ${panel.render()}
       </div>
     </dialog>`;

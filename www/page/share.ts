@@ -15,7 +15,10 @@ const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;"
 export function embedCode({ text, choices }: Shared, script: string): string {
   const attributes = attributesOf(choices).map(([name, value]) => (value ? ` ${name}="${value}"` : ` ${name}`));
   // In Markdown, a blank line would end the HTML block.
-  const content = text.trimEnd().replace(/[&<>]/g, (character) => ESCAPES[character]).replace(/\n(?=[ \t]*\n)/g, "&#10;");
+  const content = text
+    .trimEnd()
+    .replace(/[&<>]/g, (character) => ESCAPES[character])
+    .replace(/\n(?=[ \t]*\n)/g, "&#10;");
   return `<script type="module" src="${script}"></script>\n<sealift-view${attributes.join("")}>\n${content}\n</sealift-view>\n`;
 }
 
@@ -51,7 +54,11 @@ export function sharePanel(host: PageHost): Panel {
       <button type="button" ?disabled=${!text} @click=${copy}>${action}</button>
     </div>`;
   };
-  const savePng = (): void => host.maps.at(-1)?.painter?.snapshot().toBlob((blob) => download("sealift.png", blob));
+  const savePng = (): void =>
+    host.maps
+      .at(-1)
+      ?.painter?.snapshot()
+      .toBlob((blob) => download("sealift.png", blob));
   const saveSvg = (): void => {
     const svg = lesson.picture && host.maps.at(-1)?.painter?.chart.svg(caption(lesson.picture, host.t));
     download("sealift.svg", svg ? new Blob([svg], { type: "image/svg+xml" }) : undefined);
@@ -62,14 +69,17 @@ export function sharePanel(host: PageHost): Panel {
       const { share } = host.p;
       return html`${copier(link, share.link, share.copyLink, 2)}
         ${link.length > CHAT_LENGTH ? html`<p class="warning">${share.longLink(link.length)}</p>` : nothing}
-        ${copier(code, share.embed, share.copyEmbed, 4)} ${isFromDisk ? html`<p class="hint">${share.fromDisk}</p>` : nothing}
+        ${copier(code, share.embed, share.copyEmbed, 4)}
+        ${isFromDisk ? html`<p class="hint">${share.fromDisk}</p>` : nothing}
         <div class="row">
           <button type="button" ?disabled=${!lesson.picture} @click=${savePng}>${share.picture("PNG")}</button>
           <button type="button" ?disabled=${!lesson.picture} @click=${saveSvg}>${share.picture("SVG")}</button>
-          ${host.isSingleFile
-            ? nothing
-            : html`<a href="sealift.html" download>${share.offline}</a>
-                <a href="embed.html${link.slice(link.indexOf("#"))}" target="_blank">${share.bare}</a>`}
+          ${
+            host.isSingleFile
+              ? nothing
+              : html`<a href="sealift.html" download>${share.offline}</a>
+                  <a href="embed.html${link.slice(link.indexOf("#"))}" target="_blank">${share.bare}</a>`
+          }
         </div>
         <p class="hint" aria-live="polite">${outcome ? share[outcome] : "\u00a0"}</p>`;
     },

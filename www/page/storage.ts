@@ -45,7 +45,10 @@ export function loadDraft(): Draft | undefined {
 export function saveDraft(draft: Draft): boolean {
   // No browser has room for more, and finding that out would stall the page.
   const fits = (text = ""): boolean => text.length < 5_000_000;
-  return fits(draft.text) && ((fits(draft.earlier) && write(DRAFT_KEY, draft)) || write(DRAFT_KEY, { ...draft, earlier: undefined }));
+  return (
+    fits(draft.text) &&
+    ((fits(draft.earlier) && write(DRAFT_KEY, draft)) || write(DRAFT_KEY, { ...draft, earlier: undefined }))
+  );
 }
 
 export function loadSettings(): Settings {

@@ -26,11 +26,15 @@ function wide(bytes: Uint8Array): string | undefined {
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
     const view = new DataView(bytes.buffer, bytes.byteOffset);
     const codes = Array.from({ length: bytes.length >> 2 }, (_, unit) => view.getUint32(4 * unit, bytes[0] > 0));
-    return codes.slice(1).map((code) => String.fromCodePoint(code > 0x10ffff ? 0xfffd : code)).join("");
+    return codes
+      .slice(1)
+      .map((code) => String.fromCodePoint(code > 0x10ffff ? 0xfffd : code))
+      .join("");
   }
   const sample = bytes.subarray(0, 4096);
   const [even, odd] = [0, 1].map((parity) => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length);
   const isMostly = (zeros: number, others: number): boolean => zeros > sample.length / 8 && zeros > 2 * others;
-  if (startsWith(0xfe, 0xff) || (!startsWith(0xff, 0xfe) && isMostly(even, odd))) return new TextDecoder("utf-16be").decode(bytes);
+  if (startsWith(0xfe, 0xff) || (!startsWith(0xff, 0xfe) && isMostly(even, odd)))
+    return new TextDecoder("utf-16be").decode(bytes);
   return startsWith(0xff, 0xfe) || isMostly(odd, even) ? new TextDecoder("utf-16le").decode(bytes) : undefined;
 }

@@ -7,7 +7,8 @@ export const figureEn = {
   /** In the order of `Words` in `src/scene/mod.rs`. */
   onMap: ["Base", "Supply", "# left", "by itself", "stranded", "undo", "full: #", "level #", "in", "out"],
   sentences: (parts: string[]) => parts.filter(Boolean).join(" "),
-  list: (items: string[]) => (items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`),
+  list: (items: string[]) =>
+    items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`,
   more: (count: number) => `${count} more`,
   island: (number: Amount) => `island ${number}`,
   source: (number: Amount) => `source ${number}`,
@@ -30,9 +31,12 @@ export const figureEn = {
   cancelled: "Cancelled.",
   retry: "Solve again",
   troubles: {
-    unsupported: "This browser cannot run Sealift. It needs WebAssembly with SIMD: Chrome 98, Firefox 101, Safari 16.4 or later.",
-    wasmBlocked: "WebAssembly could not start. If this site has a Content-Security-Policy, it needs script-src 'wasm-unsafe-eval'.",
-    workerBlocked: "The solver's worker could not start. If this site has a Content-Security-Policy, it needs worker-src blob:.",
+    unsupported:
+      "This browser cannot run Sealift. It needs WebAssembly with SIMD: Chrome 98, Firefox 101, Safari 16.4 or later.",
+    wasmBlocked:
+      "WebAssembly could not start. If this site has a Content-Security-Policy, it needs script-src 'wasm-unsafe-eval'.",
+    workerBlocked:
+      "The solver's worker could not start. If this site has a Content-Security-Policy, it needs worker-src blob:.",
     crashed: "The solver stopped, perhaps for lack of memory. Your text is safe, and the next input starts it afresh.",
   },
   unfetched: (url: string, why: string) =>
@@ -58,18 +62,22 @@ export const figureEn = {
   demand: (demand: number) => `demand ${demand}`,
 
   caption: {
-    start: (count: number) => `The answer, if there is one, is 0 or a distance between two islands: ${counted(count, "candidate")}. Each probe rules out half.`,
+    start: (count: number) =>
+      `The answer, if there is one, is 0 or a distance between two islands: ${counted(count, "candidate")}. Each probe rules out half.`,
     delivers: (v: number, flow: number, demand: number) => `V = ${v} delivers ${flow} of ${demand}.`,
     strands: (count: number) => `It strands the special cargo of ${counted(count, "source")}.`,
     tooSmall: "Too small, and so is every candidate below it.",
     enough: "Enough, so no candidate above it can be the answer.",
     opens: (v: number) => `V = ${v} opens these pairs.`,
-    found: (v: number, demand: number, below: number) => `The plan at V = ${v} delivers all ${demand}, and the candidate below it, ${below}, fails.`,
+    found: (v: number, demand: number, below: number) =>
+      `The plan at V = ${v} delivers all ${demand}, and the candidate below it, ${below}, fails.`,
     foundZero: (demand: number) => `The plan at V = 0 delivers all ${demand}, and no candidate is smaller.`,
     never: "That is the largest candidate, so the answer is -1.",
-    levels: (phase: number, arcs: number) => `Phase ${phase}: each node gets its level, the fewest arcs with room that lead to it from the supply. The base is at level ${arcs}.`,
+    levels: (phase: number, arcs: number) =>
+      `Phase ${phase}: each node gets its level, the fewest arcs with room that lead to it from the supply. The base is at level ${arcs}.`,
     path: (amount: number, way: string) => `Send ${amount} along ${way}.`,
-    undoes: (shipments: string) => `This path undoes part of an earlier shipment (${shipments}), whose cargo takes another way.`,
+    undoes: (shipments: string) =>
+      `This path undoes part of an earlier shipment (${shipments}), whose cargo takes another way.`,
     shipment: (from: string, to: string) => `${from} to ${to}`,
     noPath: "No path with room is left, so the flow is a maximum.",
     allSent: "No cargo is left to send.",
@@ -77,7 +85,8 @@ export const figureEn = {
   },
 
   why: {
-    atMost: (flow: number, demand: number, parts: string) => `At most ${flow} of ${demand} units get through: ${parts}.`,
+    atMost: (flow: number, demand: number, parts: string) =>
+      `At most ${flow} of ${demand} units get through: ${parts}.`,
     nothing: (demand: number) => `None of the ${demand} units gets through.`,
     sum: (terms: number[], total: number) => `${terms.join(" + ")} = ${total}.`,
     amounting: (what: string, amount: number) => `${what} (${amount})`,

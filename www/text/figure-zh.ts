@@ -26,8 +26,10 @@ export const figureZh: FigureText = {
   cancelled: "已取消。",
   retry: "重新求解",
   troubles: {
-    unsupported: "此浏览器无法运行 Sealift。它需要支持 SIMD 的 WebAssembly：Chrome 98、Firefox 101、Safari 16.4 或更新版本。",
-    wasmBlocked: "WebAssembly 无法启动。如果本站设置了 Content-Security-Policy，需要加上 script-src 'wasm-unsafe-eval'。",
+    unsupported:
+      "此浏览器无法运行 Sealift。它需要支持 SIMD 的 WebAssembly：Chrome 98、Firefox 101、Safari 16.4 或更新版本。",
+    wasmBlocked:
+      "WebAssembly 无法启动。如果本站设置了 Content-Security-Policy，需要加上 script-src 'wasm-unsafe-eval'。",
     workerBlocked: "求解线程无法启动。如果本站设置了 Content-Security-Policy，需要加上 worker-src blob:。",
     crashed: "求解器已停止，可能是内存不足。你的文本还在，下一次输入会重新启动它。",
   },
@@ -120,7 +122,8 @@ export const figureZh: FigureText = {
   zoomOut: "缩小",
   fit: "适应窗口",
   mapKeys: "方向键在岛之间移动，Shift 加方向键平移，加号和减号缩放。",
-  census: (islands, exits, sources, routes) => `${islands} 座岛，${exits} 个出口，${sources} 个货源，${routes} 条航线。`,
+  census: (islands, exits, sources, routes) =>
+    `${islands} 座岛，${exits} 个出口，${sources} 个货源，${routes} 条航线。`,
   shipments: (list) => `运送：${list}。`,
   legend: {
     title: "图例",

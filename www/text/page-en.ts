@@ -49,8 +49,16 @@ export const pageEn = {
   },
 
   more: "Look closer",
-  panels: { why: "Why", inside: "Inside a probe", chart: "Chart", tables: "Tables", whatIf: "What if", practice: "Practice" },
-  whyIntro: "The shaded side holds the cargo that is stuck. Every way out of it is full, and those add up to all that arrives.",
+  panels: {
+    why: "Why",
+    inside: "Inside a probe",
+    chart: "Chart",
+    tables: "Tables",
+    whatIf: "What if",
+    practice: "Practice",
+  },
+  whyIntro:
+    "The shaded side holds the cargo that is stuck. Every way out of it is full, and those add up to all that arrives.",
 
   inside: {
     enter: "Step through phases and paths",
@@ -130,8 +138,10 @@ export const pageEn = {
     copyEmbed: "Copy embed code",
     copied: "Copied.",
     notCopied: "The browser refused to copy. The text is selected: press Ctrl+C.",
-    longLink: (length: number) => `This link has ${length} characters. Chat apps often cut links past 2000, so send the input as a file instead.`,
-    fromDisk: "This page is a file on your disk, so its links work only here, and the embed code needs sealift-element.js beside your page.",
+    longLink: (length: number) =>
+      `This link has ${length} characters. Chat apps often cut links past 2000, so send the input as a file instead.`,
+    fromDisk:
+      "This page is a file on your disk, so its links work only here, and the embed code needs sealift-element.js beside your page.",
     picture: (type: string) => `Save picture as ${type}`,
     bare: "The figure alone, for an iframe",
     offline: "Download the page as one file",

@@ -61,7 +61,13 @@ export const pageZh: PageText = {
       "  else: low = 该下标 + 1",
       "答案 = 候选值[low]，越界则为 -1",
     ],
-    probe: ["判定(V):", "  while BFS 分层能到达基地:", "    for 分层图上的每条增广路:", "      按最小残量增广", "  return 货物是否全部送达"],
+    probe: [
+      "判定(V):",
+      "  while BFS 分层能到达基地:",
+      "    for 分层图上的每条增广路:",
+      "      按最小残量增广",
+      "  return 货物是否全部送达",
+    ],
     label: "伪代码",
   },
 

@@ -53,13 +53,14 @@ export function createTasks(onProgress: ProgressListener) {
     curve: (text: string): Data.CurvePoint[] => engineFor(text).curve(),
     distances: (text: string): (number | null)[][] => engineFor(text).distanceTable(),
 
-    shipments: (text: string, v: number, count: number): Shipment[] =>
-      probe(text, v).shipments.slice(0, count),
+    shipments: (text: string, v: number, count: number): Shipment[] => probe(text, v).shipments.slice(0, count),
 
     planFile(text: string, v: number, type: "csv" | "json"): Blob {
       const plan = probe(text, v);
       if (type === "json") return new Blob([JSON.stringify(plan, null, 2)], { type: "application/json" });
-      const rows = plan.shipments.map(({ from, to, amount, distance }) => `${from},${to},${amount},${distance ?? ""}\r\n`);
+      const rows = plan.shipments.map(
+        ({ from, to, amount, distance }) => `${from},${to},${amount},${distance ?? ""}\r\n`,
+      );
       return new Blob([`from,to,amount,distance\r\n${rows.join("")}`], { type: "text/csv" });
     },
 

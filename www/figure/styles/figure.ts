@@ -1,78 +1,342 @@
 import { css } from "lit";
 
 export const figureStyles = css`
-  .figure { container-type: inline-size; display: flex; flex-direction: column; min-width: 0; overflow: hidden; border: 1px solid var(--_line); border-radius: var(--_radius); background: var(--_surface); }
+  .figure {
+    container-type: inline-size;
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+    overflow: hidden;
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+    background: var(--_surface);
+  }
 
-  .top { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 16px; padding: 8px 14px; }
-  .answer { display: flex; flex: 1 1 300px; align-items: center; gap: 14px; min-height: 44px; }
-  .answer .value { display: flex; align-items: baseline; gap: 9px; }
-  .answer .name { color: var(--_muted); font-size: 11.5px; font-weight: 600; letter-spacing: 0.08em; text-transform: uppercase; white-space: nowrap; }
-  .answer output { font: 700 40px/1.1 var(--_serif); font-variant-numeric: lining-nums; }
-  .answer output.long { font-size: 24px; }
-  .answer p { color: var(--_muted); }
-  .views { display: flex; align-items: center; gap: 12px; font-size: 13px; }
-  .views label { display: flex; align-items: center; gap: 6px; min-height: var(--_control); cursor: pointer; }
-  .switch { display: flex; }
-  .switch button:first-child { border-radius: 7px 0 0 7px; }
-  .switch button:last-child { margin-left: -1px; border-radius: 0 7px 7px 0; }
+  .top {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px 16px;
+    padding: 8px 14px;
+  }
+  .answer {
+    display: flex;
+    flex: 1 1 300px;
+    align-items: center;
+    gap: 14px;
+    min-height: 44px;
+  }
+  .answer .value {
+    display: flex;
+    align-items: baseline;
+    gap: 9px;
+  }
+  .answer .name {
+    color: var(--_muted);
+    font-size: 11.5px;
+    font-weight: 600;
+    letter-spacing: 0.08em;
+    text-transform: uppercase;
+    white-space: nowrap;
+  }
+  .answer output {
+    font: 700 40px/1.1 var(--_serif);
+    font-variant-numeric: lining-nums;
+  }
+  .answer output.long {
+    font-size: 24px;
+  }
+  .answer p {
+    color: var(--_muted);
+  }
+  .views {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+    font-size: 13px;
+  }
+  .views label {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    min-height: var(--_control);
+    cursor: pointer;
+  }
+  .switch {
+    display: flex;
+  }
+  .switch button:first-child {
+    border-radius: 7px 0 0 7px;
+  }
+  .switch button:last-child {
+    margin-left: -1px;
+    border-radius: 0 7px 7px 0;
+  }
 
-  .stage { position: relative; display: flex; flex: 1 1 auto; gap: 2px; height: var(--_map-height); min-height: 200px; background: var(--_sea); }
-  .stage.paired { background: var(--_surface); }
-  .pane { position: relative; display: grid; flex: 1; min-width: 0; transition: opacity 0.2s, filter 0.2s; }
-  .stale .pane { opacity: 0.5; filter: grayscale(0.85); }
-  .chip, .notice { position: absolute; border: 1px solid var(--_line); border-radius: 7px; background: var(--_surface); font-size: 12.5px; }
-  .chip { top: 8px; left: 8px; max-width: calc(100% - 120px); padding: 3px 9px; pointer-events: none; }
-  .chip.pass, .chip.fail { font-weight: 650; }
-  .pass { color: var(--_pass); }
-  .fail { color: var(--_fail); }
-  .notice { top: 12px; left: 50%; display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: 6px 10px; width: max-content; max-width: calc(100% - 24px); padding: 7px 12px; translate: -50%; box-shadow: 0 4px 14px #0002; font-size: 13px; }
-  .notice progress { width: 110px; accent-color: var(--_accent); }
+  .stage {
+    position: relative;
+    display: flex;
+    flex: 1 1 auto;
+    gap: 2px;
+    height: var(--_map-height);
+    min-height: 200px;
+    background: var(--_sea);
+  }
+  .stage.paired {
+    background: var(--_surface);
+  }
+  .pane {
+    position: relative;
+    display: grid;
+    flex: 1;
+    min-width: 0;
+    transition:
+      opacity 0.2s,
+      filter 0.2s;
+  }
+  .stale .pane {
+    opacity: 0.5;
+    filter: grayscale(0.85);
+  }
+  .chip,
+  .notice {
+    position: absolute;
+    border: 1px solid var(--_line);
+    border-radius: 7px;
+    background: var(--_surface);
+    font-size: 12.5px;
+  }
+  .chip {
+    top: 8px;
+    left: 8px;
+    max-width: calc(100% - 120px);
+    padding: 3px 9px;
+    pointer-events: none;
+  }
+  .chip.pass,
+  .chip.fail {
+    font-weight: 650;
+  }
+  .pass {
+    color: var(--_pass);
+  }
+  .fail {
+    color: var(--_fail);
+  }
+  .notice {
+    top: 12px;
+    left: 50%;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: center;
+    gap: 6px 10px;
+    width: max-content;
+    max-width: calc(100% - 24px);
+    padding: 7px 12px;
+    translate: -50%;
+    box-shadow: 0 4px 14px #0002;
+    font-size: 13px;
+  }
+  .notice progress {
+    width: 110px;
+    accent-color: var(--_accent);
+  }
 
-  .legend { display: flex; flex-wrap: wrap; gap: 1px 14px; padding: 5px 14px; border-bottom: 1px solid var(--_line); color: var(--_muted); font-size: 11.5px; list-style: none; }
-  .legend li { display: flex; align-items: center; gap: 5px; }
-  .legend svg { width: 16px; height: 16px; stroke-linecap: round; stroke-linejoin: round; }
+  .legend {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 1px 14px;
+    padding: 5px 14px;
+    border-bottom: 1px solid var(--_line);
+    color: var(--_muted);
+    font-size: 11.5px;
+    list-style: none;
+  }
+  .legend li {
+    display: flex;
+    align-items: center;
+    gap: 5px;
+  }
+  .legend svg {
+    width: 16px;
+    height: 16px;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
 
-  .search { display: grid; grid-template-columns: minmax(0, 1fr); gap: 4px; padding: 8px 14px 10px; }
-  .story { display: flex; align-items: center; gap: 4px 20px; min-height: 42px; }
-  .caption { flex: 1; font-size: 14.5px; line-height: 1.35; }
-  .caption b { margin-right: 5px; }
-  .meter { flex: 0 0 190px; color: var(--_muted); font-size: 12px; }
-  .meter p { display: flex; justify-content: space-between; gap: 8px; }
-  .meter b { color: var(--_text); }
-  .bar { height: 8px; margin-top: 2px; overflow: hidden; border-radius: 4px; background: color-mix(in srgb, var(--_line) 70%, transparent); }
-  .bar div { height: 100%; background: var(--_cargo); transition: width 0.6s; }
-  .bar .full { background: var(--_pass); }
-  .controls { display: flex; flex-wrap: wrap; gap: 6px 28px; }
-  .player, .probe { display: flex; flex: 1 1 250px; align-items: center; gap: 6px; min-width: 0; }
-  .player { flex: 1.3 1 300px; }
-  .player .primary { min-width: 86px; font-weight: 600; }
-  .controls [type="range"] { flex: 1; width: 40px; margin: 0 4px; }
-  .player select { padding: 0 4px; }
-  .probe i { font: italic 700 17px var(--_serif); }
-  .probe .field { width: 96px; }
-  .why { display: grid; gap: 6px; }
-  .figure > .why { padding: 10px 14px; border-top: 1px solid var(--_line); }
+  .search {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 4px;
+    padding: 8px 14px 10px;
+  }
+  .story {
+    display: flex;
+    align-items: center;
+    gap: 4px 20px;
+    min-height: 42px;
+  }
+  .caption {
+    flex: 1;
+    font-size: 14.5px;
+    line-height: 1.35;
+  }
+  .caption b {
+    margin-right: 5px;
+  }
+  .meter {
+    flex: 0 0 190px;
+    color: var(--_muted);
+    font-size: 12px;
+  }
+  .meter p {
+    display: flex;
+    justify-content: space-between;
+    gap: 8px;
+  }
+  .meter b {
+    color: var(--_text);
+  }
+  .bar {
+    height: 8px;
+    margin-top: 2px;
+    overflow: hidden;
+    border-radius: 4px;
+    background: color-mix(in srgb, var(--_line) 70%, transparent);
+  }
+  .bar div {
+    height: 100%;
+    background: var(--_cargo);
+    transition: width 0.6s;
+  }
+  .bar .full {
+    background: var(--_pass);
+  }
+  .controls {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 6px 28px;
+  }
+  .player,
+  .probe {
+    display: flex;
+    flex: 1 1 250px;
+    align-items: center;
+    gap: 6px;
+    min-width: 0;
+  }
+  .player {
+    flex: 1.3 1 300px;
+  }
+  .player .primary {
+    min-width: 86px;
+    font-weight: 600;
+  }
+  .controls [type="range"] {
+    flex: 1;
+    width: 40px;
+    margin: 0 4px;
+  }
+  .player select {
+    padding: 0 4px;
+  }
+  .probe i {
+    font: italic 700 17px var(--_serif);
+  }
+  .probe .field {
+    width: 96px;
+  }
+  .why {
+    display: grid;
+    gap: 6px;
+  }
+  .figure > .why {
+    padding: 10px 14px;
+    border-top: 1px solid var(--_line);
+  }
 
-  .messages { display: grid; gap: 6px; list-style: none; font-size: 13px; overflow-wrap: anywhere; }
-  .messages li { --_tone: var(--_warning); padding: 6px 10px; border-left: 3px solid var(--_tone); border-radius: 4px; background: color-mix(in srgb, var(--_tone) 9%, var(--_surface)); }
-  .messages .error { --_tone: var(--_fail); }
-  .messages .agrees { --_tone: var(--_pass); }
-  .messages b, .messages button { min-height: 0; margin-right: 4px; padding: 0; border: 0; background: none; color: var(--_tone); font-weight: 650; }
-  .messages button { text-decoration: underline; }
+  .messages {
+    display: grid;
+    gap: 6px;
+    list-style: none;
+    font-size: 13px;
+    overflow-wrap: anywhere;
+  }
+  .messages li {
+    --_tone: var(--_warning);
+    padding: 6px 10px;
+    border-left: 3px solid var(--_tone);
+    border-radius: 4px;
+    background: color-mix(in srgb, var(--_tone) 9%, var(--_surface));
+  }
+  .messages .error {
+    --_tone: var(--_fail);
+  }
+  .messages .agrees {
+    --_tone: var(--_pass);
+  }
+  .messages b,
+  .messages button {
+    min-height: 0;
+    margin-right: 4px;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--_tone);
+    font-weight: 650;
+  }
+  .messages button {
+    text-decoration: underline;
+  }
 
   @container (max-width: 560px) {
-    .top, .search { padding-inline: 10px; }
-    .answer { gap: 10px; }
-    .views { flex-direction: row-reverse; }
-    .answer .value { flex-direction: column; gap: 0; }
-    .answer output { font-size: 32px; }
-    .answer output.long { font-size: 19px; }
-    .answer p { font-size: 13px; line-height: 1.3; }
-    .stage.paired { flex-direction: column; height: calc(var(--_map-height) * 1.8); }
-    .story { flex-direction: column; align-items: stretch; }
-    .caption { flex: none; min-height: 2.7em; font-size: 14px; }
-    .meter { flex: none; }
-    .controls { order: -1; }
-    .legend { gap: 0 10px; padding-inline: 10px; }
+    .top,
+    .search {
+      padding-inline: 10px;
+    }
+    .answer {
+      gap: 10px;
+    }
+    .views {
+      flex-direction: row-reverse;
+    }
+    .answer .value {
+      flex-direction: column;
+      gap: 0;
+    }
+    .answer output {
+      font-size: 32px;
+    }
+    .answer output.long {
+      font-size: 19px;
+    }
+    .answer p {
+      font-size: 13px;
+      line-height: 1.3;
+    }
+    .stage.paired {
+      flex-direction: column;
+      height: calc(var(--_map-height) * 1.8);
+    }
+    .story {
+      flex-direction: column;
+      align-items: stretch;
+    }
+    .caption {
+      flex: none;
+      min-height: 2.7em;
+      font-size: 14px;
+    }
+    .meter {
+      flex: none;
+    }
+    .controls {
+      order: -1;
+    }
+    .legend {
+      gap: 0 10px;
+      padding-inline: 10px;
+    }
   }
 `;

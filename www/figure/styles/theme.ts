@@ -28,7 +28,11 @@ const COLOURS: Record<string, [light: string, dark: string]> = {
 };
 
 function scheme(index: number): CSSResult {
-  return unsafeCSS(Object.entries(COLOURS).map(([name, pair]) => `--_${name}:var(--sealift-${name},${pair[index]});`).join(""));
+  return unsafeCSS(
+    Object.entries(COLOURS)
+      .map(([name, pair]) => `--_${name}:var(--sealift-${name},${pair[index]});`)
+      .join(""),
+  );
 }
 
 /** `all: initial` stops what a host page's styles would pass down by inheritance. */
@@ -45,9 +49,16 @@ export const themeStyles = css`
     direction: ltr;
     color-scheme: light;
     color: var(--_text);
-    font: 14px/1.45 var(--sealift-font, system-ui, -apple-system, "Segoe UI", "PingFang SC", "Microsoft YaHei", sans-serif);
+    font: 14px/1.45
+      var(--sealift-font, system-ui, -apple-system, "Segoe UI", "PingFang SC", "Microsoft YaHei", sans-serif);
     font-variant-numeric: lining-nums tabular-nums;
   }
-  .root.dark { ${scheme(1)} color-scheme: dark; }
-  @media (pointer: coarse) { .root { --_control: 44px; } }
+  .root.dark {
+    ${scheme(1)} color-scheme: dark;
+  }
+  @media (pointer: coarse) {
+    .root {
+      --_control: 44px;
+    }
+  }
 `;

@@ -1,8 +1,9 @@
 // The text, in CodeMirror. Everything that changes the text goes through here, so all of it can be undone.
-import { history, historyKeymap, isolateHistory, standardKeymap, undo } from "@codemirror/commands";
+import { history, historyKeymap, isolateHistory, undo } from "@codemirror/commands";
 import { Compartment, Text } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
 import type { Diagnostic } from "../../core/types.ts";
+import { plainKeymap } from "./keys.ts";
 import { marks, rangeOf, setMarks, type Marks } from "./marks.ts";
 
 /** Longer texts are split into lines and joined again this much at a time, with a breath between. */
@@ -38,7 +39,7 @@ export class Editor {
       doc: Text.of(text.split(LINE_END)),
       extensions: [
         history(),
-        keymap.of([...historyKeymap, ...standardKeymap]),
+        keymap.of([...historyKeymap, ...plainKeymap]),
         lineNumbers(),
         marks,
         this.#attributes.of([]),
@@ -62,7 +63,12 @@ export class Editor {
   async load(text: string): Promise<void> {
     const insert = text.length > SLICE_CHARACTERS ? await inSlices(text) : Text.of(text.split(LINE_END));
     const changes = { from: 0, to: this.#view.state.doc.length, insert };
-    this.#view.dispatch({ changes, selection: { anchor: 0 }, userEvent: "load", annotations: isolateHistory.of("full") });
+    this.#view.dispatch({
+      changes,
+      selection: { anchor: 0 },
+      userEvent: "load",
+      annotations: isolateHistory.of("full"),
+    });
     this.#view.scrollDOM.scrollTo(0, 0);
   }
 
@@ -72,20 +78,31 @@ export class Editor {
 
   mark(label: string, found: Marks): void {
     const isInvalid = found.underlines.some(({ isError }) => isError);
-    const attributes = EditorView.contentAttributes.of({ "aria-label": label, "aria-invalid": `${isInvalid}`, tabindex: "0" });
+    const attributes = EditorView.contentAttributes.of({
+      "aria-label": label,
+      "aria-invalid": `${isInvalid}`,
+      tabindex: "0",
+    });
     this.#view.dispatch({ effects: [setMarks.of(found), this.#attributes.reconfigure(attributes)] });
   }
 
   reveal(diagnostic: Diagnostic): void {
     const { from, to } = rangeOf(diagnostic, this.#view.state.doc);
-    this.#view.dispatch({ selection: { anchor: from, head: to }, effects: EditorView.scrollIntoView(from, { y: "center" }) });
+    this.#view.dispatch({
+      selection: { anchor: from, head: to },
+      effects: EditorView.scrollIntoView(from, { y: "center" }),
+    });
     this.#view.focus();
   }
 
   #paste(event: ClipboardEvent): boolean {
     const text = event.clipboardData?.getData("text/plain");
     if (!text) return false;
-    const insert = (pasted: Text): void => this.#view.dispatch(this.#view.state.replaceSelection(pasted), { userEvent: "input.paste", scrollIntoView: true });
+    const insert = (pasted: Text): void =>
+      this.#view.dispatch(this.#view.state.replaceSelection(pasted), {
+        userEvent: "input.paste",
+        scrollIntoView: true,
+      });
     if (text.length > SLICE_CHARACTERS) void inSlices(text).then(insert);
     else insert(Text.of(text.split(LINE_END)));
     return true;
@@ -97,11 +114,15 @@ export class Editor {
       const isWhole = wasLoaded || transactions.some((transaction) => transaction.isUserEvent("input.paste"));
       clearTimeout(this.#timer);
       if (state.doc.length <= INSTANT_CHARACTERS) this.#report(state.doc, state.doc.toString(), wasLoaded);
-      else this.#timer = setTimeout(() => void this.#reportInSlices(state.doc, wasLoaded), isWhole ? 0 : TYPING_PAUSE_MS);
+      else
+        this.#timer = setTimeout(() => void this.#reportInSlices(state.doc, wasLoaded), isWhole ? 0 : TYPING_PAUSE_MS);
     }
     // Typing and pasting leave the whole picture lit: only moving the cursor points at something.
     if (docChanged || (focusChanged && !view.hasFocus)) this.#listener.onCursor(undefined);
-    else if (selectionSet) this.#listener.onCursor(state.selection.main.empty ? state.doc.lineAt(state.selection.main.head).number : undefined);
+    else if (selectionSet)
+      this.#listener.onCursor(
+        state.selection.main.empty ? state.doc.lineAt(state.selection.main.head).number : undefined,
+      );
   }
 
   async #reportInSlices(doc: Text, wasLoaded: boolean): Promise<void> {
@@ -121,7 +142,7 @@ export class Editor {
 
 async function inSlices(text: string): Promise<Text> {
   let doc = Text.empty;
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const end = at + SLICE_CHARACTERS + Number(text.startsWith("\r\n", at + SLICE_CHARACTERS - 1));
     doc = doc.append(Text.of(text.slice(at, end).split(LINE_END)));
     at = end;

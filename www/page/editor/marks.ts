@@ -20,7 +20,8 @@ const field = StateField.define<{ underlines: DecorationSet; labelOf: Marks["lab
   create: () => ({ underlines: Decoration.none, labelOf: () => undefined }),
   update(value, transaction) {
     const marks = transaction.effects.find((effect) => effect.is(setMarks))?.value as Marks | undefined;
-    if (!marks) return transaction.docChanged ? { ...value, underlines: value.underlines.map(transaction.changes) } : value;
+    if (!marks)
+      return transaction.docChanged ? { ...value, underlines: value.underlines.map(transaction.changes) } : value;
     const ranges = marks.underlines.flatMap(({ diagnostic, message, isError }) => {
       const { from, to } = rangeOf(diagnostic, transaction.newDoc);
       const mark = Decoration.mark({ class: isError ? "mistake" : "doubt", attributes: { title: message } });

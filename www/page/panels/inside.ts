@@ -31,9 +31,12 @@ export function insidePanel(host: PageHost): Panel {
       const { inside } = host.p;
       const [event, step] = picture ? [eventOnShow(picture), searchStep(picture)] : [];
       const toggle = (): void => player.goInside(choices.event === undefined);
-      return html`<label class="check"><input type="checkbox" .checked=${choices.event !== undefined} @change=${toggle} />${inside.enter}</label>
+      return html`<label class="check"
+          ><input type="checkbox" .checked=${choices.event !== undefined} @change=${toggle} />${inside.enter}</label
+        >
         <div role="group" aria-label=${inside.label}>
-          ${listing(inside.search, picture && searchLine(picture))} ${listing(inside.probe, event && PROBE_LINES[event.kind])}
+          ${listing(inside.search, picture && searchLine(picture))}
+          ${listing(inside.probe, event && PROBE_LINES[event.kind])}
         </div>
         ${step ? html`<p class="hint"><code>low = ${step.low}, high = ${step.high}, V = ${step.v}</code></p>` : nothing}`;
     },

@@ -54,29 +54,52 @@ export class PracticePanel implements Panel {
     return {
       parts: ["answer", "views", "zoom", "legend", "caption", "strip"],
       secret: this.#isDone && lesson.problem === this.#problem ? undefined : p.practice.hidden,
-      strip: strip && { ...strip, marks: this.#tries, follows: true, showsAnswer: this.#isDone, choose: (index) => this.#pick(index) },
+      strip: strip && {
+        ...strip,
+        marks: this.#tries,
+        follows: true,
+        showsAnswer: this.#isDone,
+        choose: (index) => this.#pick(index),
+      },
     };
   }
 
   render(): TemplateResult {
-    const { lesson: { picture }, p: { practice } } = this.#host;
+    const {
+      lesson: { picture },
+      p: { practice },
+    } = this.#host;
     const { low, high } = this.#bracket;
     const position = picture?.choices.position;
     const isAsking = position !== undefined && "v" in position && position.hidesFlow === true;
     const last = this.#tries.at(-1);
     const right = this.#tries.filter((attempt) => attempt.wasPredicted).length;
-    const verdict = last && last.index === picture?.scene.index && !isAsking
-      ? html`<p><b class=${last.wasPredicted ? "pass" : "fail"}>${last.wasPredicted ? practice.right : practice.wrong}</b>
-            ${last.feasible ? practice.planShown : nothing}</p>
-          ${last.feasible ? nothing : why(this.#host)}`
-      : nothing;
-    const prompt = isAsking && picture
-      ? html`<b>${practice.ask(picture.scene.probe.v)}</b> ${picture.scene.index < low || picture.scene.index >= high ? practice.settled : nothing}`
-      : this.#isDone ? html`<b>${practice.done(this.#tries.length, right, this.#problem?.steps.length ?? 0)}</b>` : practice.pick;
-    const [label, action] = isAsking && picture ? [practice.yes, () => this.#predict(picture.scene, true)]
-      : this.#isDone ? [practice.restart, () => this.#restart()] : [practice.pickMiddle, () => this.#pick((low + high) >> 1)];
+    const verdict =
+      last && last.index === picture?.scene.index && !isAsking
+        ? html`<p>
+              <b class=${last.wasPredicted ? "pass" : "fail"}>${last.wasPredicted ? practice.right : practice.wrong}</b>
+              ${last.feasible ? practice.planShown : nothing}
+            </p>
+            ${last.feasible ? nothing : why(this.#host)}`
+        : nothing;
+    const prompt =
+      isAsking && picture
+        ? html`<b>${practice.ask(picture.scene.probe.v)}</b>
+            ${picture.scene.index < low || picture.scene.index >= high ? practice.settled : nothing}`
+        : this.#isDone
+          ? html`<b>${practice.done(this.#tries.length, right, this.#problem?.steps.length ?? 0)}</b>`
+          : practice.pick;
+    const [label, action] =
+      isAsking && picture
+        ? [practice.yes, () => this.#predict(picture.scene, true)]
+        : this.#isDone
+          ? [practice.restart, () => this.#restart()]
+          : [practice.pickMiddle, () => this.#pick((low + high) >> 1)];
     // The first button is always there, so the keyboard's focus stays on it.
-    return html`<div class="stack" aria-live="polite">${verdict}<p>${prompt}</p></div>
+    return html`<div class="stack" aria-live="polite">
+        ${verdict}
+        <p>${prompt}</p>
+      </div>
       <div class="row">
         <button type="button" @click=${action}>${label}</button>
         ${isAsking && picture ? html`<button type="button" @click=${() => this.#predict(picture.scene, false)}>${practice.no}</button>` : nothing}

@@ -20,7 +20,12 @@ interface Tables {
 
 /** A table is one stop for Tab; the arrow keys move among its rows or cells. */
 function moveFocus(event: KeyboardEvent, columns: number): void {
-  const moves: Record<string, number | undefined> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns };
+  const moves: Record<string, number | undefined> = {
+    ArrowLeft: -1,
+    ArrowRight: 1,
+    ArrowUp: -columns,
+    ArrowDown: columns,
+  };
   const move = moves[event.key];
   if (move === undefined) return;
   event.preventDefault();
@@ -38,7 +43,13 @@ export function tablesPanel(host: PageHost): Panel {
     isLoading = true;
     const loaded = await lesson.request(async (about) => {
       const count = rows;
-      return { problem, v, rows: count, shipments: await ask(about, "shipments", v, count), distances: await ask(about, "distances") };
+      return {
+        problem,
+        v,
+        rows: count,
+        shipments: await ask(about, "shipments", v, count),
+        distances: await ask(about, "distances"),
+      };
     });
     isLoading = false;
     tables = loaded ?? tables;
@@ -47,7 +58,8 @@ export function tablesPanel(host: PageHost): Panel {
 
   function shipmentTable({ problem, v, shipments }: Tables, { scene }: Picture): TemplateResult {
     const { t, p } = host;
-    const save = (type: "csv" | "json") => async () => download(`plan-v${v}.${type}`, await lesson.request((about) => ask(about, "planFile", v, type)));
+    const save = (type: "csv" | "json") => async () =>
+      download(`plan-v${v}.${type}`, await lesson.request((about) => ask(about, "planFile", v, type)));
     const showMore = (): void => {
       rows += ROWS_A_PAGE;
       lesson.notify();
@@ -55,13 +67,35 @@ export function tablesPanel(host: PageHost): Panel {
     const row = ({ from, to, amount, distance }: Shipment, index: number): TemplateResult => {
       const point = light([placeOf(from, problem.census), placeOf(to, problem.census)]);
       return html`<tr tabindex=${index ? -1 : 0} @pointerenter=${point} @focus=${point}>
-        <td>${placeName(from, t)}</td><td>${placeName(to, t)}</td><td>${amount}</td><td>${distance}</td>
+        <td>${placeName(from, t)}</td>
+        <td>${placeName(to, t)}</td>
+        <td>${amount}</td>
+        <td>${distance}</td>
       </tr>`;
     };
-    return html`<table class="plan" @pointerleave=${light()} @focusout=${light()} @keydown=${(event: KeyboardEvent) => moveFocus(event, 1)}>
-        <caption>${v === problem.answer ? p.tables.plan : p.tables.shipments(v)}</caption>
-        <thead><tr>${p.tables.heads.map((head) => html`<th scope="col">${head}</th>`)}</tr></thead>
-        <tbody>${shipments.length ? shipments.map(row) : html`<tr><td colspan="4">${p.tables.none}</td></tr>`}</tbody>
+    return html`<table
+        class="plan"
+        @pointerleave=${light()}
+        @focusout=${light()}
+        @keydown=${(event: KeyboardEvent) => moveFocus(event, 1)}
+      >
+        <caption>
+          ${v === problem.answer ? p.tables.plan : p.tables.shipments(v)}
+        </caption>
+        <thead>
+          <tr>
+            ${p.tables.heads.map((head) => html`<th scope="col">${head}</th>`)}
+          </tr>
+        </thead>
+        <tbody>
+          ${
+            shipments.length
+              ? shipments.map(row)
+              : html`<tr>
+                  <td colspan="4">${p.tables.none}</td>
+                </tr>`
+          }
+        </tbody>
       </table>
       <div class="row">
         ${scene.shipmentCount > rows ? html`<button type="button" @click=${showMore}>${p.tables.showMore(scene.shipmentCount - rows)}</button>` : nothing}
@@ -74,12 +108,34 @@ export function tablesPanel(host: PageHost): Panel {
     const { tables: words } = host.p;
     if (!distances.length) return html`<p class="hint">${words.tooMany}</p>`;
     const cell = (k: number | null, from: number, to: number): TemplateResult =>
-      html`<td class=${k !== null && k <= v && from !== to ? "open" : ""} tabindex=${from + to ? -1 : 0}
-        @pointerenter=${light([from, to])} @focus=${light([from, to])}>${from === to ? "·" : (k ?? "∞")}</td>`;
-    return html`<table class="distances" @pointerleave=${light()} @focusout=${light()} @keydown=${(event: KeyboardEvent) => moveFocus(event, distances.length)}>
-      <caption>${words.distances(v)}</caption>
-      <tr><th scope="col">K</th>${distances.map((_, island) => html`<th scope="col">${island + 1}</th>`)}</tr>
-      ${distances.map((row, from) => html`<tr><th scope="row">${from + 1}</th>${row.map((k, to) => cell(k, from, to))}</tr>`)}
+      html`<td
+        class=${k !== null && k <= v && from !== to ? "open" : ""}
+        tabindex=${from + to ? -1 : 0}
+        @pointerenter=${light([from, to])}
+        @focus=${light([from, to])}
+      >
+        ${from === to ? "·" : (k ?? "∞")}
+      </td>`;
+    return html`<table
+      class="distances"
+      @pointerleave=${light()}
+      @focusout=${light()}
+      @keydown=${(event: KeyboardEvent) => moveFocus(event, distances.length)}
+    >
+      <caption>
+        ${words.distances(v)}
+      </caption>
+      <tr>
+        <th scope="col">K</th>
+        ${distances.map((_, island) => html`<th scope="col">${island + 1}</th>`)}
+      </tr>
+      ${distances.map(
+        (row, from) =>
+          html`<tr>
+            <th scope="row">${from + 1}</th>
+            ${row.map((k, to) => cell(k, from, to))}
+          </tr>`,
+      )}
     </table>`;
   }
 
@@ -90,8 +146,11 @@ export function tablesPanel(host: PageHost): Panel {
       if (!picture) return html``;
       const { v } = picture.scene.probe;
       const isCurrent = tables?.problem === picture.problem && tables.v === v && tables.rows === rows;
-      if (!isCurrent && !isLoading && problem === picture.problem && ["solved", "invalid"].includes(status.kind)) void load(problem, v);
-      return tables?.problem === picture.problem ? html`${shipmentTable(tables, picture)} ${distanceTable(tables)}` : html``;
+      if (!isCurrent && !isLoading && problem === picture.problem && ["solved", "invalid"].includes(status.kind))
+        void load(problem, v);
+      return tables?.problem === picture.problem
+        ? html`${shipmentTable(tables, picture)} ${distanceTable(tables)}`
+        : html``;
     },
   };
 }

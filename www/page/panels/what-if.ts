@@ -13,7 +13,12 @@ const MOST = { islands: 5000, cost: 10n ** 12n, cargo: 2n ** 53n - 1n, capacity:
 
 /** The positions after an edit: one island more, one fewer, or all the same. */
 function pinsAfter(pins: Float32Array, { kind, first = 1 }: Edit, islands: number): Float32Array {
-  const [start, end, added] = kind === "addIsland" ? [islands, islands, [NaN, NaN]] : kind === "removeIsland" ? [first - 1, first, []] : [0, 0, []];
+  const [start, end, added] =
+    kind === "addIsland"
+      ? [islands, islands, [NaN, NaN]]
+      : kind === "removeIsland"
+        ? [first - 1, first, []]
+        : [0, 0, []];
   return Float32Array.from([...pins.subarray(0, 2 * start), ...added, ...pins.subarray(2 * end)]);
 }
 
@@ -39,19 +44,28 @@ export class WhatIfPanel implements Panel {
     const { lesson, p, desk } = this.#host;
     const { problem, choices, status } = lesson;
     const undo = html`<button type="button" @click=${() => desk.editor.undo()}>${p.whatIf.undo}</button>`;
-    if (!problem || status.kind === "invalid") return html`<p>${p.whatIf.needsValid}</p><div class="row">${undo}</div>`;
+    if (!problem || status.kind === "invalid")
+      return html`<p>${p.whatIf.needsValid}</p>
+        <div class="row">${undo}</div>`;
     const route = choices.isPairDirect ? choices.pair : undefined;
     const place = route?.[0] ?? choices.chosen;
     if (place !== undefined) void this.#learnAbout(problem, place);
     const facts = this.#facts?.place === place ? this.#facts : undefined;
     const { islands, standardSources, specialSources } = problem.census;
-    const form = !facts ? undefined
-      : route ? this.#route(facts, route[1] + 1)
-      : facts.place < islands ? this.#island(facts, problem)
-      : facts.place < islands + standardSources + specialSources ? this.#source(facts, problem) : undefined;
+    const form = !facts
+      ? undefined
+      : route
+        ? this.#route(facts, route[1] + 1)
+        : facts.place < islands
+          ? this.#island(facts, problem)
+          : facts.place < islands + standardSources + specialSources
+            ? this.#source(facts, problem)
+            : undefined;
     return html`${form ?? html`<p class="hint">${p.whatIf.intro}</p>`}
       <div class="row">
-        <button type="button" ?disabled=${islands >= MOST.islands} @click=${() => this.#apply({ kind: "addIsland" })}>${p.whatIf.addIsland}</button>${undo}
+        <button type="button" ?disabled=${islands >= MOST.islands} @click=${() => this.#apply({ kind: "addIsland" })}>
+          ${p.whatIf.addIsland}</button
+        >${undo}
       </div>`;
   }
 
@@ -69,7 +83,8 @@ export class WhatIfPanel implements Panel {
     const { problem } = lesson;
     const pins = maps.at(-1)?.painter?.chart.pins();
     // A form that was drawn for an earlier text must not change this one.
-    const isCurrent = (): boolean => lesson.status.kind === "solved" && lesson.picture?.problem === problem && desk.editor.isSettled;
+    const isCurrent = (): boolean =>
+      lesson.status.kind === "solved" && lesson.picture?.problem === problem && desk.editor.isSettled;
     if (!problem || !pins || !isCurrent()) return;
     const text = await lesson.request((about) => ask(about, "edit", edit));
     if (text === undefined || text === problem.text || !isCurrent()) return;
@@ -80,27 +95,46 @@ export class WhatIfPanel implements Panel {
   }
 
   #island(facts: PlaceFacts, { format, census }: Problem): TemplateResult {
-    const { t, p: { whatIf } } = this.#host;
+    const {
+      t,
+      p: { whatIf },
+    } = this.#host;
     const [first, isShared] = [facts.place + 1, format === "standard"];
     const listable = census.standardSources + (isShared ? 0 : census.specialSources);
     const toggleExit = () => this.#apply({ kind: facts.isExit ? "unexit" : "exit", first });
-    return html`<h3>${t.facts.island(first, false)}</h3>
-      <label class="check"><input type="checkbox" .checked=${live(facts.isExit)} @change=${toggleExit} />${whatIf.exit}</label>
+    return html`<h2>${t.facts.island(first, false)}</h2>
+      <label class="check"
+        ><input type="checkbox" .checked=${live(facts.isExit)} @change=${toggleExit} />${whatIf.exit}</label
+      >
       ${this.#number(whatIf.storage(isShared), facts.capacity, MOST.capacity, { kind: "storage", first })}
       ${this.#number(whatIf.limit(isShared), facts.shipmentLimit, MOST.capacity, { kind: "shipmentLimit", first })}
       ${facts.routes.map(([second, cost]) =>
-        this.#number(whatIf.routeTo(second), `${cost}`, MOST.cost, { kind: "route", first, second }, { kind: "removeRoute", first, second }))}
+        this.#number(
+          whatIf.routeTo(second),
+          `${cost}`,
+          MOST.cost,
+          { kind: "route", first, second },
+          { kind: "removeRoute", first, second },
+        ),
+      )}
       ${this.#adder(whatIf.newRoute, census.islands, true, (second, value) => ({ kind: "route", first, second, value }))}
       ${facts.links.map((source) => this.#member(whatIf.takes(source), { kind: "unlink", first: source, second: first }))}
       ${listable ? this.#adder(whatIf.newSource, listable, false, (source) => ({ kind: "link", first: source, second: first })) : nothing}
-      <div class="row"><button type="button" @click=${() => this.#apply({ kind: "removeIsland", first })}>${whatIf.removeIsland}</button></div>`;
+      <div class="row">
+        <button type="button" @click=${() => this.#apply({ kind: "removeIsland", first })}>
+          ${whatIf.removeIsland}
+        </button>
+      </div>`;
   }
 
   #source(facts: PlaceFacts, { format, census }: Problem): TemplateResult {
-    const { t, p: { whatIf } } = this.#host;
+    const {
+      t,
+      p: { whatIf },
+    } = this.#host;
     const first = facts.place - census.islands + 1;
     const isSpecial = first > census.standardSources;
-    return html`<h3>${t.facts.source(first, isSpecial)}</h3>
+    return html`<h2>${t.facts.source(first, isSpecial)}</h2>
       ${this.#number(whatIf.cargo, facts.capacity, MOST.cargo, { kind: "cargo", first })}
       ${facts.links.map((second) => this.#member(whatIf.loadsAt(second), { kind: "unlink", first, second }))}
       ${isSpecial && format === "standard" ? nothing : this.#adder(whatIf.newIsland, census.islands, false, (second) => ({ kind: "link", first, second }))}`;
@@ -111,7 +145,7 @@ export class WhatIfPanel implements Panel {
     const first = facts.place + 1;
     const cost = facts.routes.find(([to]) => to === second)?.[1];
     if (cost === undefined) return undefined;
-    return html`<h3>${whatIf.route(first, second)}</h3>
+    return html`<h2>${whatIf.route(first, second)}</h2>
       ${this.#number(whatIf.cost, `${cost}`, MOST.cost, { kind: "route", first, second }, { kind: "removeRoute", first, second })}`;
   }
 
@@ -129,8 +163,13 @@ export class WhatIfPanel implements Panel {
       if (digits !== undefined) void this.#apply({ ...edit, value: digits });
     };
     // Keyed by place, so that a half-typed value does not follow the reader to the next island.
-    const input = keyed(this.#facts?.place, html`<input class="field" inputmode="numeric" .value=${value} @change=${onChange} />`);
-    return html`<div class="entry"><label>${label}${input}</label>${removal ? this.#remover(label, removal) : html`<span></span>`}</div>`;
+    const input = keyed(
+      this.#facts?.place,
+      html`<input class="field" inputmode="numeric" .value=${value} @change=${onChange} />`,
+    );
+    return html`<div class="entry">
+      <label>${label}${input}</label>${removal ? this.#remover(label, removal) : html`<span></span>`}
+    </div>`;
   }
 
   #member(label: string, removal: Edit): TemplateResult {
@@ -154,9 +193,7 @@ export class WhatIfPanel implements Panel {
       form.reset();
     };
     return html`<form class="entry" novalidate @submit=${onSubmit}>
-      <label>
-        ${label}<input class="field short" inputmode="numeric" />
-      </label>
+      <label> ${label}<input class="field short" inputmode="numeric" /> </label>
       ${hasCost ? html`<input class="field short" inputmode="numeric" aria-label=${whatIf.cost} placeholder=${whatIf.cost} />` : nothing}
       <button class="square" aria-label="${whatIf.add}: ${label}" title=${whatIf.add}>${icon("zoomIn")}</button>
     </form>`;

@@ -1,0 +1,164 @@
+// One Chromium and one server for a test file, and the moves that a reader makes.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { after, afterEach } from "node:test";
+import { filesOf, serve } from "../../tools/serve.mjs";
+import { launchChromium } from "../../tools/setup/browser.mjs";
+import { root } from "../../tools/shell.mjs";
+
+export const dist = join(root, "dist");
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
+const PATIENCE_MS = Number(process.env.PATIENCE ?? 20_000);
+
+const browser = await launchChromium();
+const servers = [];
+let faults = [];
+
+/** A server that lasts as long as the test file. */
+export async function host(listener) {
+  servers.push(await serve(listener));
+  return servers.at(-1).url;
+}
+
+export const site = await host(filesOf(dist));
+
+afterEach(async () => {
+  await Promise.all(browser.contexts().map((context) => context.close()));
+  const found = faults;
+  faults = [];
+  assert.deepEqual(found, [], "no page may throw, or ask another host for anything");
+});
+
+after(async () => {
+  await browser.close();
+  for (const server of servers) server.close();
+});
+
+export async function newPage({ init, ...options } = {}) {
+  const defaults = {
+    viewport: { width: 1280, height: 720 },
+    reducedMotion: "reduce",
+    locale: "en-GB",
+    permissions: ["clipboard-read", "clipboard-write"],
+  };
+  const context = await browser.newContext({ ...defaults, ...options });
+  context.setDefaultTimeout(PATIENCE_MS);
+  context.on("weberror", (error) => faults.push(String(error.error())));
+  context.on(
+    "request",
+    (request) => /^(https?:\/\/localhost:|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()),
+  );
+  await context.addInitScript(recordCanvasText);
+  if (init) await context.addInitScript(init);
+  return context.newPage();
+}
+
+/** Keeps on each canvas the text of its last painting, with positions, and counts the paintings. */
+function recordCanvasText() {
+  const { setTransform, fillText } = CanvasRenderingContext2D.prototype;
+  Object.assign(CanvasRenderingContext2D.prototype, {
+    setTransform(...args) {
+      Object.assign(this.canvas, { written: [], paintings: (this.canvas.paintings ?? 0) + 1 });
+      setTransform.apply(this, args);
+    },
+    fillText(text, x, y) {
+      this.canvas.written?.push({
+        text,
+        x,
+        y,
+        isName: this.font.includes("650") && this.font.includes("14.5px"),
+        opacity: this.globalAlpha,
+      });
+      fillText.call(this, text, x, y);
+    },
+  });
+}
+
+/** The page, opened and solved. */
+export async function openPage(options, url = site) {
+  const page = await newPage(options);
+  await page.goto(url);
+  await page.locator("canvas").first().waitFor();
+  return page;
+}
+
+/** A page of `html` on an origin of its own. */
+export async function openHost(html, { headers, ...options } = {}) {
+  const files = filesOf(dist);
+  const body = `<!doctype html><html lang="en"><title>Host</title><link rel="icon" href="data:,"><main><h1>Host</h1>${html}</main>`;
+  const url = await host((request, response) =>
+    request.url === "/"
+      ? response.writeHead(200, { "content-type": "text/html; charset=utf-8", ...headers }).end(body)
+      : files(request, response),
+  );
+  const page = await newPage(options);
+  await page.goto(url);
+  return page;
+}
+
+/** Retries until `check` passes, since the page answers from a worker. */
+export async function eventually(check) {
+  for (const deadline = Date.now() + PATIENCE_MS; ; await new Promise((resolve) => setTimeout(resolve, 25))) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export const reads = (locator, expected) =>
+  eventually(async () => {
+    const text = (await locator.innerText()).replace(/\s+/g, " ").trim();
+    if (typeof expected === "string") assert.equal(text, expected);
+    else assert.match(text, expected);
+  });
+
+export const editor = (page) => page.getByRole("textbox", { name: "Problem input" });
+export const answer = (scope) => scope.getByRole("status", { name: "Answer" });
+export const caption = (scope) => scope.locator(".caption");
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const chooseExample = (page, name) => page.getByRole("combobox", { name: "Examples" }).selectOption(name);
+export const inputText = (page) => page.locator("sealift-page").evaluate((element) => element.lesson.text);
+
+export async function paste(page, text) {
+  await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
+  await editor(page).focus();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("ControlOrMeta+v");
+  await eventually(async () => assert.ok((await inputText(page)) === text.replace(/\r\n?/g, "\n")));
+  await page.waitForFunction(() => {
+    const { status, picture, problem } = document.querySelector("sealift-page").lesson;
+    return status.kind !== "solving" && picture.problem === problem;
+  });
+}
+
+export const written = (scope, index = -1) =>
+  scope
+    .locator("canvas")
+    .nth(index)
+    .evaluate((canvas) => canvas.written);
+export const words = async (scope, index) => (await written(scope, index)).map(({ text }) => text);
+
+/** Where the island or source of this name is drawn, in the window. */
+export async function spotOf(scope, name) {
+  const { x, y } = (await written(scope)).find(({ text, isName }) => isName && text === name);
+  const box = await scope.locator("canvas").last().boundingBox();
+  return { x: box.x + x, y: box.y + y };
+}
+
+export const nextFrames = (page, count = 5) =>
+  page.evaluate(async (frames) => {
+    for (let frame = 0; frame < frames; frame++) await new Promise(requestAnimationFrame);
+  }, count);
+
+/** Fingers moving together from one list of points to another. */
+export async function touch(page, from, to) {
+  const session = await page.context().newCDPSession(page);
+  const at = (share) =>
+    from.map(({ x, y }, id) => ({ id, x: x + (to[id].x - x) * share, y: y + (to[id].y - y) * share }));
+  await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
+  for (let step = 1; step <= 8; step++)
+    await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(step / 8) });
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+}

@@ -1,0 +1,184 @@
+// The network view, the inside of a probe, the bottleneck, the chart, tables, what-if and practice.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { SAMPLE, core } from "../node/core.mjs";
+import {
+  answer,
+  button,
+  caption,
+  chooseExample,
+  eventually,
+  inputText,
+  openPage,
+  paste,
+  reads,
+  spotOf,
+  words,
+  written,
+} from "./browser.mjs";
+
+const probeAt = (page, v) => page.getByRole("spinbutton").fill(`${v}`);
+const shows = (page, text, index) => eventually(async () => assert.ok((await words(page, index)).includes(text), text));
+
+test("the network view splits each island, and shows part of a large one", async () => {
+  const page = await openPage();
+  await button(page, "Flow network").click();
+  await shows(page, "Supply");
+  const before = await words(page);
+  assert.deepEqual(
+    ["in", "out"].map((half) => before.filter((text) => text === half).length),
+    [8, 8],
+  );
+  assert.ok(before.includes("10/10") && before.includes("2/2"));
+  await page.getByLabel("Residual arcs").check();
+  await shows(page, "10");
+  await chooseExample(page, "contest");
+  await reads(page.locator(".chip"), /Too large to read whole/);
+  assert.equal((await words(page)).filter((text) => text === "in").length, 6);
+});
+
+test("the player steps through phases and paths, and points out an undoing", async () => {
+  const page = await openPage();
+  await chooseExample(page, "undo");
+  const script = [
+    [/Phase 1: .* level 6/, /while levels/],
+    [/Send 3 along S1 → 1 → 4 → the base/, /send its least room/],
+    [/Phase 2: .* level 8/, /while levels/],
+    [/S2 → 2 → 4 → 1 → 3 → the base\. This path undoes .*\(island 1 to island 4\)/, /send its least room/],
+    [/No cargo is left/, /return/],
+  ];
+  for (const [index, [sentence, line]] of script.entries()) {
+    if (index) await button(page, "Next step").click();
+    await reads(caption(page), sentence);
+    await reads(page.locator(".code").last().locator("[aria-current]"), line);
+  }
+  await button(page, "Previous step").click();
+  await shows(page, "undo");
+  await button(page, "Flow network").click();
+  await shows(page, "level 0");
+  await shows(page, "undo");
+});
+
+test("the bottleneck is said with its sum, and the last frame sets the failure beside the plan", async () => {
+  const page = await openPage();
+  await paste(page, SAMPLE);
+  await button(page, "Why").click();
+  await reads(
+    page.locator(".why"),
+    /^At most 4 of 7 units get through: island 3's shipment to island 4 \(4\)\. .* 3 → 5, opens at V = 9\.$/,
+  );
+  assert.deepEqual(await page.locator(".chip").allInnerTexts(), ["✕ V = 7 fails", "✓ V = 9 is enough"]);
+  await shows(page, "full: 4", 0);
+  await probeAt(page, 20);
+  await reads(page.locator(".why"), /nothing is in the way/);
+});
+
+test("each cause of -1 is named, and long lists are summed to the flow", async () => {
+  const page = await openPage();
+  await button(page, "Why").click();
+  for (const [text, cause] of [
+    ["1 1 0 5 5 0\n5\n0\n1 1\n", /No island takes the cargo of source 1/],
+    ["1 2 0 5 5 0\n5\n1 1\n0\n1 2\n", /No route leads to an exit/],
+    ["1 1 0 4 5 0\n5\n1 1\n1 1\n", /island 1's storage \(4\).*too little storage/],
+    ["2 1 0 9 4 0\n3 3\n2 1 2\n1 1\n", /exits can ship too little/],
+    ["1 2 1 0\n1 1\n1 1\n1 1\n1 1 1\n1 2 0\n", /special cargo of source 2 is stranded: some of it has no way/],
+  ]) {
+    await paste(page, text);
+    await reads(page.locator(".why"), cause);
+  }
+  await chooseExample(page, "contest");
+  await reads(page.locator(".why"), /the storage of \d+ islands/);
+  const sentence = await page.locator(".why p").first().innerText();
+  const sum = [...sentence.matchAll(/\((\d+)\)/g)].reduce((total, [, amount]) => total + Number(amount), 0);
+  assert.equal(sum, core.solve(await inputText(page)).proof.cut.capacity);
+});
+
+test("the chart is exact for few candidates and marked as sampled for many", async () => {
+  const page = await openPage();
+  await button(page, "Chart").click();
+  await reads(page.locator(".curve .title"), "Delivered against V");
+  await page.locator(".curve").click({ position: { x: 5, y: 30 } });
+  await reads(caption(page), /V = 0 delivers 0 of 12/);
+  await chooseExample(page, "contest");
+  await reads(page.locator(".curve .title"), /sampled at 64 candidates/);
+});
+
+test("the tables match the core, light the path behind a K, and download", async () => {
+  const page = await openPage();
+  await button(page, "Tables").click();
+  const plan = core.probe(await inputText(page), 11);
+  await eventually(async () => assert.equal(await page.locator(".plan tbody tr").count(), plan.shipments.length));
+  assert.equal(await page.locator(".distances .open").count(), 20);
+  await page.locator(".plan tr", { hasText: /island 3\s*island 7/ }).hover();
+  await eventually(async () => {
+    const lit = (await written(page)).filter(({ isName, opacity }) => isName && opacity === 1);
+    assert.deepEqual(
+      lit.map(({ text }) => text),
+      ["3", "5", "7"],
+    );
+  });
+  const saved = async (name) => {
+    const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+    return readFileSync(await download.path(), "utf8");
+  };
+  assert.deepEqual(JSON.parse(await saved("Download JSON")), plan);
+  assert.match(await saved("Download CSV"), /^from,to,amount,distance\r\nS1,I1,6,\r\n[^]*I3,I7,6,11\r\n/);
+});
+
+test("what-if rewrites the text as one undo step, and the other islands stay put", async () => {
+  const page = await openPage();
+  const original = await inputText(page);
+  await button(page, "What if").click();
+  const [three, five, one] = [await spotOf(page, "3"), await spotOf(page, "5"), await spotOf(page, "1")];
+  const becomes = (expected) => eventually(async () => assert.match(await inputText(page), expected));
+  const set = async (label, value) => {
+    await page.getByLabel(label, { exact: true }).fill(value);
+    await page.keyboard.press("Enter");
+  };
+  await page.mouse.click((three.x + five.x) / 2, (three.y + five.y) / 2);
+  await set("Cost", "3");
+  await reads(answer(page), "10");
+  assert.equal(await inputText(page), original.replace("3 5 4", "3 5 3"));
+  await button(page, "Undo").click();
+  await reads(answer(page), "11");
+
+  await page.mouse.click(five.x, five.y);
+  await set("w, for all islands", "x");
+  assert.match(
+    await page.getByLabel("w, for all islands").evaluate((input) => input.validationMessage),
+    /whole number/,
+  );
+  await set("w, for all islands", "12");
+  await reads(answer(page), "9");
+  await page.getByLabel("Ships to the base").click();
+  await becomes(/\n3 7 8 5\n/);
+  await set("Also take source", "3");
+  await becomes(/\n0\n0\n1 3\n/);
+  await button(page, "Remove: Route to island 7").click();
+  await becomes(/^3 8 9 12/);
+  await button(page, "Remove this island").click();
+  await becomes(/^3 7 6 12/);
+  await button(page, "Add an island").click();
+  await reads(page.locator(".panel h2"), "Island 8");
+  assert.deepEqual([await spotOf(page, "1"), await spotOf(page, "3")], [one, three]);
+});
+
+test("practice hides the answer until the reader's own probes find it", async () => {
+  const page = await openPage();
+  await button(page, "Practice").click();
+  await reads(answer(page), "?");
+  for (const [v, guess, reason] of [
+    [13, "Yes, enough", /Right\. The map shows a plan/],
+    [8, "Yes, enough", /Not so\. At most 6 of 12/],
+    [11, "Yes, enough", /Right/],
+    [9, "No, too small", /Right\. At most 10 of 12.*Found in 4 probes, with 3 predicted right/],
+  ]) {
+    await button(page, "Pick the middle one").click();
+    await reads(page.locator(".panel"), new RegExp(`arrive at V = ${v}\\?`));
+    assert.equal(await page.getByRole("meter").getAttribute("aria-valuenow"), "0");
+    await button(page, guess).click();
+    await reads(page.locator(".panel"), reason);
+  }
+  await reads(answer(page), "11");
+});

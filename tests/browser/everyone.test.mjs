@@ -1,0 +1,201 @@
+// Phones, projectors, keyboards, screen readers and Chinese.
+import assert from "node:assert/strict";
+import { createRequire } from "node:module";
+import { test } from "node:test";
+import { SAMPLE, importSource } from "../node/core.mjs";
+import {
+  PHONE,
+  answer,
+  button,
+  chooseExample,
+  eventually,
+  nextFrames,
+  openHost,
+  openPage,
+  paste,
+  reads,
+  spotOf,
+  touch,
+  words,
+} from "./browser.mjs";
+
+const PANELS = ["Why", "Inside a probe", "Chart", "Tables", "What if", "Practice"];
+const overflow = (page) =>
+  page.evaluate(() => [
+    document.documentElement.scrollWidth - innerWidth,
+    document.documentElement.scrollHeight - innerHeight,
+  ]);
+
+async function assertAccessible(page, state) {
+  await nextFrames(page);
+  if (!(await page.evaluate(() => "axe" in window)))
+    await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core") });
+  const { violations } = await page.evaluate(() => window.axe.run());
+  assert.deepEqual(
+    violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html.slice(0, 120)} ${node.failureSummary}`),
+    ),
+    [],
+    state,
+  );
+}
+
+test("on a phone the map, the answer and Play are on the first screen, with targets for a finger", async () => {
+  const page = await openPage(PHONE);
+  for (const part of [page.locator("canvas"), answer(page), button(page, "Play")]) {
+    const { y, height } = await part.boundingBox();
+    assert.ok(y >= 0 && y + height <= 844);
+  }
+  for (const name of PANELS) {
+    await button(page, name).tap();
+    await nextFrames(page);
+    assert.equal((await overflow(page))[0], 0, name);
+    const small = await page
+      .locator("button, select, a, input:not([type=checkbox]), [role=slider]")
+      .evaluateAll((all) =>
+        all
+          .filter((node) => node.offsetHeight && Math.min(node.offsetHeight, node.offsetWidth) < 44)
+          .map((node) => node.outerHTML),
+      );
+    assert.deepEqual(small, [], name);
+  }
+});
+
+test("on a phone a finger drags and two pinch", async () => {
+  const page = await openPage(PHONE);
+  const discs = () => page.locator("sealift-map").evaluate((map) => map.painter.discs());
+  const [before, box] = [await discs(), await page.locator("canvas").boundingBox()];
+  const five = { x: box.x + before[4].x, y: box.y + before[4].y };
+  await touch(page, [five], [{ x: five.x, y: five.y + 40 }]);
+  await eventually(async () => assert.equal(Math.round((await discs())[4].y - before[4].y), 40));
+  await touch(
+    page,
+    [
+      { x: 170, y: 300 },
+      { x: 220, y: 300 },
+    ],
+    [
+      { x: 120, y: 300 },
+      { x: 270, y: 300 },
+    ],
+  );
+  await eventually(async () =>
+    assert.ok((await discs())[6].x - (await discs())[0].x > 2 * (before[6].x - before[0].x)),
+  );
+});
+
+test("on a projector the whole lesson fits, whatever is open", async () => {
+  const page = await openPage();
+  for (const name of PANELS) {
+    await button(page, name).click();
+    await nextFrames(page);
+    assert.deepEqual(await overflow(page), [0, 0], name);
+    const { y, height } = await page.locator("sealift-strip").boundingBox();
+    assert.ok(y + height < 720 && (await page.locator(".stage").boundingBox()).height > 300, name);
+  }
+});
+
+test("the keyboard moves among islands, moves one, chooses one, and lists its shortcuts", async () => {
+  const page = await openPage();
+  await button(page, "What if").press("Enter");
+  await button(page, "Flow network").focus();
+  await page.keyboard.press("Tab");
+  const told = page.locator("sealift-map [aria-live]");
+  await page.keyboard.press("ArrowRight");
+  await reads(told, /^Island 1; 6 passes through/);
+  await page.keyboard.press("ArrowRight");
+  await reads(told, /^Island 3/);
+  const before = await spotOf(page, "3");
+  await page.keyboard.press("Alt+ArrowDown");
+  await eventually(async () => assert.equal(Math.round((await spotOf(page, "3")).y - before.y), 12));
+  await page.keyboard.press("Enter");
+  await reads(page.locator(".panel h2"), "Island 3");
+  await page.keyboard.press("?");
+  await reads(page.getByRole("dialog", { name: "Keyboard shortcuts" }), /move among the islands/);
+});
+
+test("the canvas has a text equivalent, and only the caption that stays is announced", async () => {
+  const page = await openPage();
+  await reads(
+    page.locator("#description"),
+    /8 islands, 2 exits, 4 sources, 10 routes\. The plan .* island 3 to island 7 \(6\)/,
+  );
+  const live = page.locator(".figure > [aria-live]");
+  await live.evaluate((node) =>
+    new MutationObserver(() => (window.announced = [...(window.announced ?? []), node.textContent])).observe(node, {
+      characterData: true,
+      childList: true,
+      subtree: true,
+    }),
+  );
+  await page.getByRole("slider", { name: "Threshold V" }).evaluate(async (slider) => {
+    slider.focus();
+    for (let v = 0; v <= 20; v++) {
+      slider.value = v;
+      slider.dispatchEvent(new Event("input"));
+      await new Promise(requestAnimationFrame);
+    }
+  });
+  await reads(live, /V = 20 delivers/);
+  assert.ok((await page.evaluate(() => window.announced.length)) < 5);
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing in the page's states or in the element, in ${colorScheme}`, async () => {
+    const page = await openPage({ colorScheme });
+    await assertAccessible(page, "opening");
+    for (const name of [...PANELS, "Flow network", "Share"]) {
+      await button(page, name).click();
+      if (name === "What if") await page.mouse.click(...Object.values(await spotOf(page, "5")));
+      await assertAccessible(page, name);
+    }
+    await page.keyboard.press("Escape");
+    await button(page, "Practice").click();
+    await chooseExample(page, "statement");
+    await reads(answer(page), "0");
+    await assertAccessible(page, "a warning");
+    await paste(page, "1 2 x");
+    await assertAccessible(page, "an error");
+
+    const figure = `<sealift-view controls="all" editable explain chart theme="${colorScheme}">${SAMPLE}</sealift-view>`;
+    const host = await openHost(`<script type="module" src="sealift-element.js"></script>${figure}${figure}`);
+    await host.locator(".curve").first().waitFor();
+    await assertAccessible(host, "the element");
+  });
+}
+
+test("Chinese follows the browser or the switch, down to the map and the errors", async () => {
+  const page = await openPage({ locale: "zh-CN" });
+  await page.getByRole("textbox", { name: "题目输入" }).waitFor();
+  assert.ok((await words(page)).includes("基地"));
+  await button(page, "为什么").click();
+  await reads(page.locator(".why"), /最小割/);
+  await page.getByRole("textbox").press("x");
+  await reads(page.locator(".messages .error"), /第 1 行 这里应是首行的一个数/);
+  await button(page, "English").click();
+  await reads(page.locator(".messages .error"), /Expected a number of the header/);
+  await page.reload();
+  await button(page, "中文").waitFor();
+});
+
+test("every Chinese text is there, and is Chinese", async () => {
+  const texts = (value, path) =>
+    typeof value === "object"
+      ? Object.entries(value).flatMap(([key, inner]) => texts(inner, `${path}.${key}`))
+      : [[path, String(value)]];
+  for (const name of ["figure", "page"]) {
+    const [english, chinese] = await Promise.all(
+      ["en", "zh"].map(
+        async (tag) => new Map(texts(Object.values(await importSource(`text/${name}-${tag}.ts`))[0], name)),
+      ),
+    );
+    assert.deepEqual([...chinese.keys()], [...english.keys()]);
+    const untranslated = [...english].filter(
+      ([path, text]) => text === chinese.get(path) && /[a-z]{2} [a-z]{3}|^[A-Z][a-z]+$/.test(text),
+    );
+    assert.deepEqual(
+      untranslated.filter(([path]) => !path.startsWith("page.inside.search")),
+      [],
+    );
+  }
+});

@@ -1,0 +1,223 @@
+// Links, embed code, pictures, offline use, and the installed package in a bundled page.
+import { buildSync } from "esbuild";
+import assert from "node:assert/strict";
+import { cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { filesOf } from "../../tools/serve.mjs";
+import { root } from "../../tools/shell.mjs";
+import { SAMPLE, core } from "../node/core.mjs";
+import { appWith, packInto, runIn, scratchFolder } from "../node/package.mjs";
+import {
+  answer,
+  button,
+  caption,
+  chooseExample,
+  dist,
+  eventually,
+  host,
+  inputText,
+  newPage,
+  openHost,
+  openPage,
+  paste,
+  reads,
+  words,
+} from "./browser.mjs";
+
+async function copied(page, name) {
+  await button(page, "Share").click();
+  await button(page, name).click();
+  await reads(page.locator("dialog [aria-live]"), "Copied.");
+  await page.keyboard.press("Escape");
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+test("a link opens on the same frame, and spares the reader's draft", async () => {
+  const sender = await openPage();
+  await button(sender, "Flow network").click();
+  await button(sender, "Why").click();
+  await sender.getByRole("slider", { name: "Step" }).fill("2");
+  const link = await copied(sender, "Copy link");
+
+  const reader = await openPage();
+  await paste(reader, SAMPLE);
+  for (const open of [() => reader.goto(link), () => reader.reload()]) {
+    await open();
+    await reads(caption(reader), /V = 8 delivers 6 of 12/);
+    await reads(reader.locator(".why"), /At most 6 of 12/);
+    assert.ok((await words(reader)).includes("Supply"));
+  }
+  await button(reader, "Back to my draft").click();
+  await reads(answer(reader), "9");
+  await reader.goto(link.slice(0, -9));
+  await reads(reader.locator(".remarks"), /This link is damaged/);
+  await reader.reload();
+  await reads(answer(reader), "9");
+
+  await reader.goto(link.replace("#", "embed.html?controls=caption#"));
+  await reads(caption(reader), /V = 8 delivers 6 of 12/);
+  assert.equal(await reader.locator("button").count(), 0);
+  assert.ok(await reader.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
+});
+
+test("a link too long for chat gets a warning", async () => {
+  const page = await openPage();
+  await chooseExample(page, "contest");
+  await reads(caption(page), /The plan at V = \d{3,}/);
+  await button(page, "Share").click();
+  await reads(page.locator("dialog .warning"), /Chat apps often cut links/);
+});
+
+test("embed code works on another site, with the input escaped", async () => {
+  const page = await openPage();
+  const text = `# </sealift-view><img src=x> &amp;\n\n${SAMPLE}`;
+  await paste(page, text);
+  await page.getByRole("spinbutton").fill("7");
+  const other = await openHost(await copied(page, "Copy embed code"));
+  await reads(caption(other), /V = 7 delivers 4 of 7/);
+  assert.deepEqual(
+    [await other.locator("sealift-view").evaluate((view) => view.text), await other.locator("img").count()],
+    [text, 0],
+  );
+});
+
+test("the picture exports as PNG and as SVG that shows the same", async () => {
+  const page = await openPage();
+  await button(page, "Share").click();
+  const [png, svg] = [await saved("PNG"), await saved("SVG")];
+  async function saved(type) {
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      button(page, `Save picture as ${type}`).click(),
+    ]);
+    return readFileSync(await download.path());
+  }
+  const difference = await page.evaluate(
+    async (sources) => {
+      const pixels = await Promise.all(
+        sources.map(async (src) => {
+          const image = Object.assign(new Image(), { src });
+          await image.decode();
+          const context = new OffscreenCanvas(916, 410).getContext("2d");
+          context.drawImage(image, 0, 0, 916, 410);
+          return context.getImageData(0, 0, 916, 410).data;
+        }),
+      );
+      return pixels[0].filter((value, at) => Math.abs(value - pixels[1][at]) > 90).length / pixels[0].length;
+    },
+    [`data:image/png;base64,${png.toString("base64")}`, `data:image/svg+xml;base64,${svg.toString("base64")}`],
+  );
+  assert.ok(difference < 0.003 && svg.includes(">Base</text>"), `${difference}`);
+});
+
+test("from a sub-path it reloads with no network, and a new release replaces the old", async () => {
+  const folder = scratchFolder();
+  const copy = join(folder, "deep", "path");
+  cpSync(dist, copy, { recursive: true });
+  let isUp = true;
+  const url = await host((request, response) => (isUp ? filesOf(folder)(request, response) : request.destroy()));
+  const page = await openPage({}, `${url}deep/path/`);
+  const reloadOffline = async () => {
+    isUp = false;
+    await page.reload();
+    await reads(answer(page), "11");
+    isUp = true;
+  };
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await reloadOffline();
+
+  const script = readdirSync(copy).find((name) => name.startsWith("page-"));
+  const rewrite = (name, change) => writeFileSync(join(copy, name), change(readFileSync(join(copy, name), "utf8")));
+  renameSync(join(copy, script), join(copy, "page-new.js"));
+  rewrite("page-new.js", (code) => `${code};window.isNew=true`);
+  rewrite("index.html", (html) => html.replace(script, "page-new.js"));
+  rewrite("offline.js", (code) => code.replace(script, "page-new.js").replace(/id:"\w+"/, 'id:"new"'));
+  await page.reload();
+  await page.waitForFunction(() => window.isNew);
+  await eventually(async () =>
+    assert.deepEqual(
+      (await page.evaluate(() => caches.keys())).map((name) => name.split(" ").at(-1)),
+      ["new"],
+    ),
+  );
+  await reloadOffline();
+  assert.ok(await page.evaluate(() => window.isNew));
+});
+
+test("the page offers itself as one file, which works from disk", async () => {
+  const online = await openPage();
+  await button(online, "Share").click();
+  const [download] = await Promise.all([
+    online.waitForEvent("download"),
+    online.getByRole("link", { name: /as one file/ }).click(),
+  ]);
+  const file = join(scratchFolder(), download.suggestedFilename());
+  await download.saveAs(file);
+  const page = await openPage({ offline: true }, pathToFileURL(file).href);
+  await chooseExample(page, "contest");
+  await reads(caption(page), /The plan at V = \d{3,}/);
+  await reads(answer(page), `${core.solve(await inputText(page)).answer}`);
+});
+
+test("the page works under a strict Content-Security-Policy", async () => {
+  const policy = "default-src 'self'; img-src data:; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:";
+  const page = await openPage(
+    {},
+    await host((request, response) => filesOf(dist)(request, response.setHeader("content-security-policy", policy))),
+  );
+  await reads(answer(page), "11");
+  await reads(page.locator(".records"), /^header cargo/);
+});
+
+test("the tarball solves in Node and in a bundled page, and its types are true", async () => {
+  const folder = scratchFolder();
+  const app = appWith(folder, packInto(folder));
+  const input = JSON.stringify(SAMPLE);
+  const program = `import { init, solve } from "sealift"; import "sealift/element"; await init(); const { answer } = solve(${input});`;
+  writeFileSync(join(app, "server.mjs"), `${program} console.log(answer);`);
+  assert.equal(runIn(app, process.execPath, "server.mjs"), "9\n");
+
+  writeFileSync(
+    join(app, "main.js"),
+    `${program} document.title = answer; document.querySelector("sealift-view").text = ${input};`,
+  );
+  writeFileSync(
+    join(app, "index.html"),
+    '<meta charset="utf-8"><sealift-view></sealift-view><script type="module" src="bundle.js"></script>',
+  );
+  buildSync({ absWorkingDir: app, entryPoints: ["main.js"], bundle: true, format: "esm", outfile: "bundle.js" });
+  const page = await newPage();
+  await page.goto(await host(filesOf(app)));
+  await reads(answer(page), "9");
+  assert.equal(await page.title(), "9");
+
+  // Real results, written out as literals, must have just the declared fields.
+  const results = [core.solve(`${SAMPLE}9`), core.solve("1 2 1 0\n1 1\n1 1\n1 1\n1 1 1\n1 2 0\n")];
+  writeFileSync(
+    join(app, "typed.ts"),
+    `import { InputError, probe, type Solution, type Trace } from "sealift"; import "sealift/element";
+     ${JSON.stringify(results)} satisfies Solution[]; (${JSON.stringify(core.trace(SAMPLE, 9))}) satisfies Trace;
+     document.createElement("sealift-view").addEventListener("sealift-step", (event) => event.detail.flow.toFixed());
+     export const line: InputError["line"] = 1;
+     // @ts-expect-error
+     probe("", "7");`,
+  );
+  runIn(
+    app,
+    process.execPath,
+    join(root, "node_modules/typescript/bin/tsc"),
+    "--strict",
+    "--noEmit",
+    "--module",
+    "nodenext",
+    "typed.ts",
+  );
+});
+
+test("importing the element on a server is synchronous and does nothing", () => {
+  const code = readFileSync(join(dist, "sealift-element.js"), "utf8");
+  // A function body may hold neither a top-level await nor an import.
+  assert.equal(new Function(code)(), undefined);
+});

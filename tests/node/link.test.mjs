@@ -1,0 +1,57 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { deflateSync } from "node:zlib";
+import { SAMPLE, importSource } from "./core.mjs";
+
+const { decodeLink, encodeLink } = await importSource("page/link.ts");
+const plain = {
+  position: { step: Infinity },
+  event: undefined,
+  view: "map",
+  explains: false,
+  showsResidual: false,
+  showsCurve: false,
+};
+
+test("a link gives back its text and its frame", async () => {
+  const busy = {
+    position: { v: 7.5 },
+    event: 0,
+    view: "network",
+    explains: true,
+    showsResidual: true,
+    showsCurve: true,
+  };
+  for (const choices of [plain, busy, { ...plain, position: { step: 0 } }]) {
+    const shared = { text: `\ufeff# 样例 <&>\n${SAMPLE.repeat(500)}`, choices };
+    assert.deepEqual(await decodeLink(await encodeLink(shared)), shared);
+  }
+});
+
+// Links that people have sent must open for good: never change this one.
+test("a version 1 link opens", async () => {
+  assert.deepEqual(
+    await decodeLink(
+      "#s=1&view=network&step=2&t=eJwdwsENwDAMA7G_prgRLNtK0f0XCxCQTQguFmsZ_TKWadXTLJEZomY4GpZPS2iZMKULbKwKNQ",
+    ),
+    {
+      text: SAMPLE,
+      choices: { ...plain, view: "network", position: { step: 2 } },
+    },
+  );
+});
+
+test("a link cut anywhere, or changed, is called damaged", async () => {
+  const link = await encodeLink({ text: SAMPLE, choices: plain });
+  for (let length = "#s=".length; length < link.length; length++)
+    assert.equal(await decodeLink(link.slice(0, length)), "damaged");
+  assert.equal(await decodeLink(`${link.slice(0, 30)}${link[30] === "A" ? "B" : "A"}${link.slice(31)}`), "damaged");
+  assert.equal(await decodeLink(link.replace("s=1", "s=2")), "newer");
+  assert.equal(await decodeLink("#heading"), undefined);
+});
+
+test("unpacking stops at the text limit", async () => {
+  const linkOf = (bytes) => `#s=1&t=${deflateSync(Buffer.alloc(bytes, "0")).toString("base64url")}`;
+  assert.equal(await decodeLink(linkOf((32 << 20) + 1)), "tooLong");
+  assert.equal((await decodeLink(linkOf(32 << 20))).text.length, 32 << 20);
+});

@@ -1,0 +1,18 @@
+import { compress } from "lzma1";
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { weights } from "../../tools/bench/weight.mjs";
+import { importSource } from "./core.mjs";
+
+test("the LZMA decoder undoes the build's encoder", async () => {
+  const { unpack } = await importSource("core/lzma.ts");
+  const module = readFileSync(new URL("../../www/core/generated/sealift_bg.wasm", import.meta.url));
+  for (const bytes of [module, Buffer.from("a"), Buffer.alloc(5000, "abc")])
+    assert.ok(bytes.equals(unpack(compress(bytes, 9))));
+});
+
+test("the element and the page keep to their weight", () => {
+  const { element, page } = weights();
+  assert.ok(element <= 175_000 && page <= 275_000, `the element has ${element} bytes and the page ${page}`);
+});

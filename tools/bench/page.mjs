@@ -1,0 +1,104 @@
+// The page in headless Chromium: pasting, moving the slider and panning.
+import { join } from "node:path";
+import { filesOf, serve } from "../serve.mjs";
+import { launchChromium } from "../setup/browser.mjs";
+import { root } from "../shell.mjs";
+import { FAMILIES, family, fullestInput } from "./inputs.mjs";
+import { median, percentile, printTable } from "./report.mjs";
+
+/** @typedef {import("playwright-core").Page} Page */
+
+const SLIDER_MOVES = 40;
+const PAN_FRAMES = 90;
+
+/** Runs in the page. Announces each painting, and keeps the length of the longest task. */
+function instrument() {
+  const { setTransform } = CanvasRenderingContext2D.prototype;
+  /** @this {CanvasRenderingContext2D} @param {any} args */
+  CanvasRenderingContext2D.prototype.setTransform = function (...args) {
+    setTransform.apply(this, args);
+    queueMicrotask(() => dispatchEvent(new Event("painted")));
+  };
+  const record = /** @type {any} */ (window);
+  new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries()) record.longestTask = Math.max(record.longestTask ?? 0, duration);
+  }).observe({ type: "longtask" });
+}
+
+/** @param {Page} page @param {string} text @returns {Promise<number>} milliseconds until its picture is there */
+async function paste(page, text) {
+  await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
+  await page.getByRole("textbox").press("ControlOrMeta+a");
+  await page.waitForTimeout(300);
+  await page.evaluate(() => Object.assign(window, { longestTask: 0 }));
+  const start = performance.now();
+  await page.keyboard.press("ControlOrMeta+v");
+  await page.waitForFunction(
+    (length) =>
+      /** @type {any} */ (document.querySelector("sealift-page")).lesson.picture?.problem.text.length === length,
+    text.length,
+  );
+  return performance.now() - start;
+}
+
+/** @param {Page} page @returns {Promise<number[]>} from each move to the end of its painting, over 0 to twice the answer */
+function slide(page) {
+  return page.getByRole("slider", { name: "Threshold V" }).evaluate(async (element, moves) => {
+    const slider = /** @type {HTMLInputElement} */ (element);
+    const { lesson } = /** @type {any} */ (document.querySelector("sealift-page"));
+    const most = Math.min(2 * slider.valueAsNumber, Number(slider.max));
+    const times = [];
+    for (let move = 1; move <= moves; move++) {
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      const start = performance.now();
+      slider.valueAsNumber = Math.round((most * move) / (moves + 1));
+      slider.dispatchEvent(new Event("input"));
+      do await new Promise((resolve) => addEventListener("painted", resolve, { once: true }));
+      while (lesson.picture.choices !== lesson.choices);
+      times.push(performance.now() - start);
+    }
+    return times;
+  }, SLIDER_MOVES);
+}
+
+/** @param {Page} page @returns {Promise<number>} frames a second, with the map dragged in each */
+async function pan(page) {
+  await page.mouse.move(1200, 480);
+  await page.mouse.down();
+  const rate = await page.locator("canvas").evaluate(async (canvas, frames) => {
+    const start = await new Promise(requestAnimationFrame);
+    let end = start;
+    for (let frame = 0; frame < frames; frame++) {
+      canvas.dispatchEvent(
+        new PointerEvent("pointermove", { pointerId: 1, clientX: 1190 + 30 * Math.sin(frame / 9), clientY: 470 }),
+      );
+      end = await new Promise(requestAnimationFrame);
+    }
+    return (1000 * frames) / (end - start);
+  }, PAN_FRAMES);
+  await page.mouse.up();
+  return rate;
+}
+
+/** @param {number} seed */
+export async function benchPage(seed) {
+  const [server, browser] = [await serve(filesOf(join(root, "dist"))), await launchChromium()];
+  const inputs = [300, 3000].flatMap((islands) =>
+    FAMILIES.map((name) => [`${name}, ${islands}`, family(name, islands, seed)]),
+  );
+  inputs.push(["archipelago, 5000", family("archipelago", 5000, seed)], ["a million routes, 5000", fullestInput(seed)]);
+  const rows = [];
+  for (const [name, text] of inputs) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, permissions: ["clipboard-write"] });
+    await page.addInitScript(instrument);
+    await page.goto(server.url);
+    await page.locator("canvas").waitFor();
+    const [pasting, rate, moves] = [await paste(page, text), await pan(page), await slide(page)];
+    const longest = await page.evaluate(() => /** @type {any} */ (window).longestTask);
+    rows.push([name, pasting, median(moves), percentile(moves, 0.95), rate, longest || "under 50"]);
+    await page.close();
+  }
+  printTable(["Page", "paste to map, ms", "slider, ms", "slider 95%, ms", "pan, fps", "longest task, ms"], rows);
+  await browser.close();
+  server.close();
+}

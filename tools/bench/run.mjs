@@ -1,0 +1,25 @@
+// `npm run bench [-- PART…] [-- SEED]`, where a part is weight, solver, memory or page.
+import { cpus } from "node:os";
+import { printTable } from "./report.mjs";
+import { weights } from "./weight.mjs";
+
+await import("../build.mjs");
+const { benchMemory, benchSolver } = await import("./solver.mjs");
+const { benchPage } = await import("./page.mjs");
+
+const words = process.argv.slice(2);
+const seed = Number(words.find((word) => /^\d+$/.test(word)) ?? 1);
+const parts = Object.entries({
+  weight: () =>
+    printTable(
+      ["Gzipped, wasm included", "KB"],
+      Object.entries(weights()).map(([name, bytes]) => [name, bytes / 1000]),
+    ),
+  solver: benchSolver,
+  memory: benchMemory,
+  page: benchPage,
+});
+const asked = parts.filter(([name]) => words.includes(name));
+
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}, seed ${seed}\n`);
+for (const [, bench] of asked.length ? asked : parts) await bench(seed);

@@ -1,0 +1,17 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { root } from "../shell.mjs";
+
+/**
+ * Gzipped bytes, with the wasm inside. The page's first load is its HTML, its script and its service worker.
+ * @returns {{ element: number, page: number }}
+ */
+export function weights() {
+  const dist = join(root, "dist");
+  const weigh = (/** @type {RegExp} */ pattern) =>
+    readdirSync(dist)
+      .filter((name) => pattern.test(name))
+      .reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0);
+  return { element: weigh(/^sealift-element\.js$/), page: weigh(/^(index\.html|page-.*\.js|offline\.js)$/) };
+}
