@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
-/** @param {string} message */
+/** @param {string} message @returns {never} */
 export function fail(message) {
   console.error(`\n${message}`);
   process.exit(1);

@@ -1,7 +1,7 @@
 //! The wording of errors about the structure of an input, in the problem's own terms.
 
 use super::diagnostic::{Note, Phrase, Span, Words, quote, say};
-use super::number::Flaw;
+use super::number::{Flaw, all_digits};
 use super::parse::Parse;
 use super::records::{Field, Header, Record};
 use super::tokens::Tokens;
@@ -92,6 +92,29 @@ pub fn past_limit(span: Span, count: u64, limit: u64, counted: Counted) -> Note 
         &[&counted.times(count), &counted.times(limit)],
     );
     Note::new("limit", span, phrase)
+}
+
+/// `30 000` is read as two numbers, which then shifts all that follows. No error further on would explain that.
+pub fn spaced_digits(tokens: &Tokens) -> Option<Note> {
+    let spans = tokens.spans.windows(2).find(|pair| {
+        let [first, gap, group] = [pair[0], Span { start: pair[0].end, end: pair[1].start }, pair[1]]
+            .map(|span| span.of(tokens.text));
+        let is_one_space =
+            gap.chars().count() == 1 && gap.chars().all(|c| c.is_whitespace() && !c.is_control());
+        group.len() == 3
+            && group.starts_with('0')
+            && all_digits(group)
+            && is_one_space
+            && first.len() <= 3
+            && !first.starts_with('0')
+    })?;
+    let span = spans[0].to(spans[1]);
+    let phrase = say(
+        "{0} looks like one number with a space between its thousands. Remove the space.",
+        "{0}像是一个用空格分隔千位的数。请删去空格。",
+        &[&quote(span.of(tokens.text))],
+    );
+    Some(Note::new("grouped-digits", span, phrase))
 }
 
 pub fn header_length(tokens: &Tokens) -> Note {

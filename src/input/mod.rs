@@ -107,5 +107,6 @@ fn scan_and_parse(text: &str) -> Result<(Scan<'_>, Parse), Note> {
         rescan.warnings.push(Note::new("skipped-text", scan.tokens.spans[0], phrase));
         return Ok((rescan, reparse));
     }
-    Ok((scan, parse?))
+    let parse = parse.map_err(|note| messages::spaced_digits(&scan.tokens).unwrap_or(note))?;
+    Ok((scan, parse))
 }

@@ -53,6 +53,9 @@ const LABELS: [(Label, &str); 4] = [
     ),
 ];
 
+/// These stand where a number was meant, and start no comment.
+const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NUM!", "#NAME?"];
+
 /// Reads the row that starts at byte `at` into `words`, and returns where the next row starts.
 pub fn read_row(text: &str, mut at: usize, words: &mut Vec<Word>) -> usize {
     words.clear();
@@ -60,7 +63,7 @@ pub fn read_row(text: &str, mut at: usize, words: &mut Vec<Word>) -> usize {
     let mut heading_marks = 0;
     while let Some((glyph, next)) = glyph_at(text, at) {
         let starts_comment = match glyph {
-            Glyph::Char('#') => true,
+            Glyph::Char('#') => !SPREADSHEET_ERRORS.iter().any(|error| text[at..].starts_with(error)),
             Glyph::Char('/') => matches!(glyph_at(text, next), Some((Glyph::Char('/'), _))),
             _ => false,
         };
@@ -190,7 +193,7 @@ impl Pending {
 /// `3O` and a lone `O` are mistyped numbers, not prose to skip.
 fn resembles_number(word: &str) -> bool {
     let unsigned = word.trim_start_matches(['+', '-', '.']);
-    unsigned.starts_with(|c: char| c.is_ascii_digit())
+    unsigned.starts_with(|c: char| c.is_ascii_digit() || c == '#')
         || (!word.is_empty() && word.chars().all(|c| c.is_ascii_digit() || "Ool".contains(c)))
 }
 

@@ -16,6 +16,8 @@ fn each_kind_of_mistake_is_explained_on_its_line() {
         (1, "2 5 5 10 4", "The header has 5 numbers"),
         (1, "2 5 5 10 4 1 1", "The header has 7 numbers"),
         (1, "2 5 5 ten 4 1", "found “ten”"),
+        (1, "2 5 5 10\u{202f}000 4 1", "“10 000” looks like one number"),
+        (1, "2 5 5 #N/A 4 1", "found “#N/A”"),
         (2, "4", "calls for 2 numbers as the cargo amounts, but this line has 1"),
         (2, "4 3 7", "but this line has 3"),
         (3, "9 9", "calls for 1 number as the special amounts"),

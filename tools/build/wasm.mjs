@@ -34,7 +34,8 @@ export function cargoForWasm(command, rest = [], extraEnv = {}) {
 
 /** @param {Uint8Array} bytes @returns {Promise<Uint8Array>} */
 async function optimise(bytes) {
-  const { default: binaryen } = await import("binaryen");
+  // Its declarations leave out the part of its interface that edits functions.
+  const binaryen = /** @type {any} */ ((await import("binaryen")).default);
   const { Features } = binaryen;
   const module = binaryen.readBinary(bytes);
   // What Rust's wasm target uses by default, and SIMD. Anything more would let binaryen use it too.
