@@ -97,8 +97,9 @@ pub fn past_limit(span: Span, count: u64, limit: u64, counted: Counted) -> Note 
 /// `30 000` is read as two numbers, which then shifts all that follows. No error further on would explain that.
 pub fn spaced_digits(tokens: &Tokens) -> Option<Note> {
     let spans = tokens.spans.windows(2).find(|pair| {
-        let [first, gap, group] = [pair[0], Span { start: pair[0].end, end: pair[1].start }, pair[1]]
-            .map(|span| span.of(tokens.text));
+        // A flawed run of commas spans the numbers after it, and then there is no gap.
+        let gap = Span { start: pair[0].end.min(pair[1].start), end: pair[1].start };
+        let [first, gap, group] = [pair[0], gap, pair[1]].map(|span| span.of(tokens.text));
         let is_one_space =
             gap.chars().count() == 1 && gap.chars().all(|c| c.is_whitespace() && !c.is_control());
         group.len() == 3
