@@ -24,6 +24,10 @@ extern "C" {
     #[wasm_bindgen(method, getter, js_name = isPairDirect)]
     fn is_pair_direct(this: &Request) -> Option<bool>;
     #[wasm_bindgen(method, getter)]
+    fn chosen(this: &Request) -> Option<usize>;
+    #[wasm_bindgen(method, getter, js_name = chosenRoute)]
+    fn chosen_route(this: &Request) -> Option<Vec<u32>>;
+    #[wasm_bindgen(method, getter)]
     fn explains(this: &Request) -> bool;
     #[wasm_bindgen(method, getter, js_name = hasDiagram)]
     fn has_diagram(this: &Request) -> bool;
@@ -33,6 +37,10 @@ extern "C" {
 
 fn sheet(is_wide: bool) -> Sheet {
     if is_wide { Sheet::Wide } else { Sheet::Square }
+}
+
+fn places(pair: Option<Vec<u32>>) -> Option<[usize; 2]> {
+    Some(pair?.first_chunk()?.map(|place| place as usize))
 }
 
 fn encode(value: &impl serde::Serialize) -> Result<Vec<u8>, JsValue> {
@@ -54,7 +62,9 @@ impl Engine {
             event: request.event(),
             hides_flow: request.hides_flow(),
             focus: request.focus(),
-            pair: request.pair().and_then(|pair| Some(pair.first_chunk()?.map(|place| place as usize))),
+            pair: places(request.pair()),
+            chosen: request.chosen(),
+            chosen_route: places(request.chosen_route()),
             is_pair_direct: request.is_pair_direct() == Some(true),
             explains: request.explains(),
             diagram: request.has_diagram().then(|| sheet(request.is_wide())),

@@ -4,7 +4,7 @@
 //! missing row, an extra row, a harmless change of line breaks) predicts which record the following
 //! rows hold. The one that leaves the fewest of them misfitting wins.
 
-use super::diagnostic::Note;
+use super::diagnostic::{Note, Span, count_line_ends};
 use super::messages;
 use super::parse::{Ending, Parse};
 use super::records::{Misread, Record};
@@ -57,6 +57,9 @@ pub fn by_rows(tokens: &Tokens, parse: &Parse) -> Option<Blame> {
             at = Cursor { place: at.place + 1, row: at.row + 1 };
             tidy += 1;
             continue;
+        }
+        if record == Record::Storage && aligner.has_other_island_count(at.row) {
+            return Some(aligner.blame(record, at.row, RowIs::Wrong, 1));
         }
         let (misfits, mistake) = aligner.likeliest_mistake(at);
         let records_left = (parse.records.len() - at.place).min(LOOKAHEAD);
@@ -125,6 +128,33 @@ impl Aligner<'_> {
         }
     }
 
+    /// The lines of `w` and of `d` agree with each other, but not with the header.
+    fn has_other_island_count(&self, row: usize) -> bool {
+        let length = self.tokens.row(row).len();
+        let could_be_wrapped = 2 * length <= self.parse.header.islands || self.is_wrapped();
+        !could_be_wrapped
+            && length != self.parse.header.islands
+            && row + 1 < self.tokens.row_count()
+            && self.tokens.row(row + 1).len() == length
+    }
+
+    /// The one blank line among the islands' rows before `row`, where a 0 was probably meant.
+    fn lone_blank_line(&self, row: usize) -> Option<Span> {
+        let first_island = (0..)
+            .position(|place| matches!(self.parse.records.get(place), None | Some(Record::Island(_))))?;
+        let mut blanks = (first_island + 1..=row).filter_map(|row| {
+            let start = self.tokens.row(row).start;
+            let gap = Span {
+                start: self.tokens.spans[start - 1].end.min(self.tokens.spans[start].start),
+                end: self.tokens.spans[start].start,
+            };
+            let text = gap.of(self.tokens.text);
+            let blank = gap.start as usize + text.find('\n')? + 1;
+            (count_line_ends(text) == 2 && text.trim().is_empty()).then(|| Span::new(blank, blank))
+        });
+        blanks.next().filter(|_| blanks.next().is_none())
+    }
+
     /// Far more or fewer rows than records: the breaks were not put in by hand.
     fn is_wrapped(&self) -> bool {
         self.tokens.row_count().abs_diff(self.parse.records.len()) > 2
@@ -135,7 +165,10 @@ impl Aligner<'_> {
         let is_last_row = row + 1 == tokens.row_count();
         let miscounted = mistake == RowIs::Wrong && !header.has_shape(tokens, record, &range);
         let note = match (mistake, header.read_record(tokens, record, range.start)) {
-            (RowIs::Missing, _) => messages::missing_row(tokens, header, record, range.clone()),
+            (RowIs::Missing, _) => match self.lone_blank_line(row) {
+                Some(blank) => messages::blank_row(blank),
+                None => messages::missing_row(tokens, header, record, range.clone()),
+            },
             (RowIs::Extra, _) => messages::extra_row(tokens, header, record, range.clone()),
             (_, Err(Misread::BadValue { token, field })) if !miscounted => {
                 messages::bad_value(tokens, header, token, field, record)

@@ -8,6 +8,7 @@ use super::records::{Misread, declared_format};
 use super::scan::{Expected, Scan};
 use super::tokens::Tokens;
 use crate::model::Format;
+use std::ops::Range;
 
 /// How well the numbers fill a format, best first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -55,10 +56,12 @@ fn doubt_about_breaks(scan: &Scan, parse: &Parse) -> Option<Note> {
         );
         return Some(Note::new("format-inferred", tokens.span_of(tokens.row(0)), phrase));
     }
-    let (record, range) = parse.first_doubtful(tokens)?;
+    // An input that ends early has its own warning about its last line.
+    let is_told = |range: &Range<usize>| range.end == parse.end() && parse.routes_before_end().is_some();
+    let (record, range) = parse.first_out_of_line(tokens).filter(|(_, range)| !is_told(range))?;
     let phrase = say(
-        "{0} was read across a line break as {1}. Check that no number is missing.",
-        "{0}跨行被读作{1}。请检查是否漏了数。",
+        "The lines do not hold one record each: {0} was read as {1}. Check that no number or line is missing.",
+        "各行与各项数据并不一一对应：{0}被读作{1}。请检查是否漏了数或漏了行。",
         &[&tokens.quote(range.clone()), &record],
     );
     Some(Note::new("line-breaks", tokens.span_of(range), phrase))
@@ -85,11 +88,10 @@ fn read_declared(scan: &Scan, format: Format) -> Result<Parse, Note> {
         Ending::Stopped(_, Misread::BadValue { token, .. }) if tokens.flaw(token).is_some());
     let blame = blame::by_rows(tokens, &parse).filter(|_| !is_flawed);
     let output_shares_row = fit == Fit::WithOutput && tokens.row_starting_at(parse.end()).is_none();
-    // The one number that a split last record takes from the next row is no shift: it only gets a warning.
-    let only_last_is_split =
-        fit == Fit::Exact && parse.first_doubtful(tokens).is_none_or(|(_, range)| range.end == tokens.len());
+    // Joined rows, or a split last record, explain an exact fit as well as a miscount does.
+    let nothing_shifted = fit == Fit::Exact && !parse.splits_a_record_before_the_last(tokens);
     match blame {
-        Some(blame) if blame.is_sole_miscount && !only_last_is_split => Err(blame.note),
+        Some(blame) if blame.is_sole_miscount && !nothing_shifted => Err(blame.note),
         Some(blame) if output_shares_row => Err(blame.note),
         _ if fit <= Fit::WithOutput => Ok(parse),
         blame => match other_fits() {
@@ -117,6 +119,10 @@ fn infer_format(scan: &Scan) -> Result<Parse, Note> {
             std::cmp::Ordering::Greater => luogu,
             std::cmp::Ordering::Equal => Err(messages::both_formats_fit(tokens)),
         };
+    }
+    // Where the routes have a line each, the first line was meant to be a whole header too.
+    if tokens.row(0).len() < 4 && tokens.row_count() > 2 && tokens.row(tokens.row_count() - 2).len() == 3 {
+        return Err(messages::header_length(tokens));
     }
     let further = match (standard, luogu) {
         (Ok(standard), Ok(luogu)) if luogu.end() > standard.end() => luogu,
@@ -160,18 +166,8 @@ fn fit(scan: &Scan, parse: &Parse) -> Fit {
     }
 }
 
-/// A single number after a complete input, written as a program would print it.
+/// A single number after a complete input.
 fn trailing_output(tokens: &Tokens, parse: &Parse) -> Option<Expected> {
-    let token = parse.end();
-    if !matches!(parse.ending, Ending::Leftover) || token + 1 != tokens.len() {
-        return None;
-    }
-    let span = tokens.spans[token];
-    let answer = match span.of(tokens.text) {
-        "-1" | "−1" | "－1" | "－１" => -1,
-        // The end of `30 000`.
-        word if word.len() > 1 && word.starts_with('0') && !word.contains('.') => return None,
-        _ => i64::try_from(tokens.values[token]).ok()?,
-    };
-    Some(Expected { answer, span })
+    let is_alone = matches!(parse.ending, Ending::Leftover) && parse.end() + 1 == tokens.len();
+    is_alone.then(|| Expected::at(tokens, parse.end()))?
 }

@@ -30,6 +30,7 @@ pub fn glyph_at(text: &str, at: usize) -> Option<(Glyph, usize)> {
         // A line end as it stands in a string literal.
         '\\' if text[next..].starts_with(['n', 'r']) => return Some((Glyph::Break, next + 1)),
         '\\' if text[next..].starts_with('t') => return Some((Glyph::Gap, next + 1)),
+        '-' | '=' if text[next..].starts_with('>') => return Some((Glyph::Gap, next + 1)),
         ',' | '、' | '﹐' | '､' => Glyph::Comma,
         ':' => Glyph::Colon,
         _ if is_line_end(c) => Glyph::Break,
@@ -42,7 +43,7 @@ pub fn glyph_at(text: &str, at: usize) -> Option<(Glyph, usize)> {
 
 fn is_gap(c: char) -> bool {
     matches!(c, ';' | '"' | '`' | '>' | '|' | '(' | ')' | '[' | ']' | '{' | '}' | '“'..='‟' | '«' | '»')
-        || matches!(c, '「'..='】' | '\u{2800}' | '\u{3164}' | '\u{ffa0}')
+        || matches!(c, '「'..='】' | '→' | '\u{2800}' | '\u{3164}' | '\u{ffa0}')
 }
 
 fn is_invisible(c: char) -> bool {

@@ -318,6 +318,28 @@ pub fn extra_row(tokens: &Tokens, header: &Header, record: Record, row: Range<us
     Note::new("extra-line", tokens.span_of(row), phrase)
 }
 
+pub fn blank_row(span: Span) -> Note {
+    let phrase = say(
+        "An island's line is missing, and this one is blank. Write 0 for an island with no sources.",
+        "少了一座岛的那一行，而这一行是空的。没有货源的岛请写 0。",
+        &[],
+    );
+    Note::new("missing-line", span, phrase)
+}
+
+/// A list of two exits has three numbers, as a route has, so a line too many or too few above can hide.
+fn or_islands_miscounted(tokens: &Tokens, parse: &Parse, suspect: Record, phrase: Phrase) -> Phrase {
+    let looks_like_both = |range: &Range<usize>| range.len() == 3 && tokens.values[range.start] == 2;
+    match parse.complete().find(|(record, _)| *record == suspect && parse.header.format == Format::Standard) {
+        Some((_, range)) if looks_like_both(&range) => say(
+            "{0} But count the islands' lines first: {1} was read as {2}, and could be either exits or a route.",
+            "{0}不过请先数一数各岛的行数：{1}被读作{2}，而它既像出口列表，也像航线。",
+            &[&phrase, &tokens.quote(range), &suspect],
+        ),
+        _ => phrase,
+    }
+}
+
 pub fn skipped_row(text: &str, span: Span) -> Note {
     let phrase = say(
         "{0} is not a line of numbers, and without it the input is a line short.",
@@ -353,6 +375,10 @@ pub fn ends_early(tokens: &Tokens, parse: &Parse, record: Record) -> Note {
         ),
         _ => say("The input ends before {0}. Paste the rest.", "输入在{0}之前就结束了，请补全。", &[&record]),
     };
+    let is_one_short =
+        record == Record::Route(parse.header.routes.saturating_sub(1)) && parse.end() == tokens.len();
+    let phrase =
+        if is_one_short { or_islands_miscounted(tokens, parse, Record::Exits, phrase) } else { phrase };
     Note::new("ends-early", tokens.span_of(last_row(tokens)), phrase)
 }
 
@@ -390,6 +416,11 @@ pub fn leftover(tokens: &Tokens, parse: &Parse) -> Note {
             "输入在{0}之前已经完整，多出了 {1}。请删去多余部分，或检查首行的各个数量。",
             &[&tokens.quote(rest_of_row.clone()), &NUMBERS.times((tokens.len() - start) as u64)],
         )
+    };
+    let phrase = if tokens.len() - start == 3 {
+        or_islands_miscounted(tokens, parse, Record::Route(0), phrase)
+    } else {
+        phrase
     };
     Note::new("leftover", tokens.span_of(rest_of_row), phrase)
 }

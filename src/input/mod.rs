@@ -14,6 +14,7 @@ mod number;
 mod outline;
 mod parse;
 mod records;
+mod salvage;
 mod scan;
 mod tokens;
 mod words;
@@ -27,6 +28,7 @@ use crate::model::{Problem, limits};
 use diagnostic::{Note, say};
 use parse::{Ending, Parse};
 use scan::Scan;
+use std::mem::replace;
 
 /// A text that was understood.
 pub struct Reading {
@@ -86,26 +88,23 @@ pub fn read(text: &str) -> Result<Reading, InputError> {
     Ok(Reading { problem, warnings: scan.warnings.locate(text), expected, unless_routes_are_needless })
 }
 
-fn scan_within_limit(text: &str, drops_run_on_number: bool) -> Result<Scan<'_>, Note> {
+fn scan_within_limit(text: &str) -> Result<Scan<'_>, Note> {
     if text.len() > limits::TEXT_BYTES {
         return Err(messages::text_too_long());
     }
-    scan::scan(text, drops_run_on_number)
+    scan::scan(text, 0)
 }
 
 fn scan_and_parse(text: &str) -> Result<(Scan<'_>, Parse), Note> {
-    let mut scan = scan_within_limit(text, false)?;
+    let mut scan = scan_within_limit(text)?;
+    let (warnings, expected) = (scan.warnings.clone(), scan.expected);
     let parse = fit::best_parse(&mut scan);
-    let is_exact = |parse: &Parse| matches!(parse.ending, Ending::Exact);
-    if scan.heading_runs_on
-        && !parse.as_ref().is_ok_and(is_exact)
-        && let Ok(mut rescan) = scan_within_limit(text, true)
-        && let Ok(reparse) = fit::best_parse(&mut rescan)
-        && (is_exact(&reparse) || (parse.is_err() && reparse.routes_before_end().is_none()))
-    {
-        let phrase = say("This number was read as part of the heading.", "这个数被当作标题的一部分。", &[]);
-        rescan.warnings.push(Note::new("skipped-text", scan.tokens.spans[0], phrase));
-        return Ok((rescan, reparse));
+    if !parse.as_ref().is_ok_and(|parse| matches!(parse.ending, Ending::Exact)) {
+        let added = (replace(&mut scan.warnings, warnings), replace(&mut scan.expected, expected));
+        if let Some(salvaged) = salvage::salvage(&scan, parse.is_err()) {
+            return Ok(salvaged);
+        }
+        (scan.warnings, scan.expected) = added;
     }
     let parse = parse.map_err(|note| messages::spaced_digits(&scan.tokens).unwrap_or(note))?;
     Ok((scan, parse))

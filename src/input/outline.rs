@@ -21,7 +21,7 @@ pub fn outline(text: &str) -> Vec<OutlineEntry> {
     let (scan, parse, mistake) = match scan_and_parse(text) {
         Ok((scan, parse)) => (scan, parse, u32::MAX),
         Err(note) => {
-            let Some(scan) = scan_within_limit(text, false).ok().filter(|scan| scan.tokens.len() > 0) else {
+            let Some(scan) = scan_within_limit(text).ok().filter(|scan| scan.tokens.len() > 0) else {
                 return Vec::new();
             };
             let Some(Ok(parse)) =

@@ -62,14 +62,20 @@ impl Parse {
 
     /// Whether each record is exactly one row, as in nearly every input.
     pub fn follows_rows(&self, tokens: &Tokens) -> bool {
-        self.complete().enumerate().all(|(row, (_, range))| tokens.row(row) == range)
+        self.first_out_of_line(tokens).is_none()
     }
 
-    /// The first record that runs over a line break in a way that a missing number would also explain:
-    /// it ends inside a row, or it is the only one that is split.
-    pub fn first_doubtful(&self, tokens: &Tokens) -> Option<(Record, Range<usize>)> {
-        let split = || self.complete().filter(|(_, r)| tokens.row_of(r.start) != tokens.row_of(r.end - 1));
-        let is_lone = split().count() == 1;
-        split().find(|(_, range)| is_lone || tokens.row_starting_at(range.end).is_none())
+    /// The first record that is not exactly one row.
+    pub fn first_out_of_line(&self, tokens: &Tokens) -> Option<(Record, Range<usize>)> {
+        self.complete()
+            .enumerate()
+            .find(|(row, (_, range))| tokens.row(*row) != *range)
+            .map(|(_, found)| found)
+    }
+
+    /// The mark of a miscount: a record runs on into the next row, and more follows.
+    pub fn splits_a_record_before_the_last(&self, tokens: &Tokens) -> bool {
+        let is_split = |range: &Range<usize>| tokens.row_of(range.start) != tokens.row_of(range.end - 1);
+        self.complete().any(|(_, range)| is_split(&range) && range.end < tokens.len())
     }
 }

@@ -109,7 +109,8 @@ impl Header {
 
     /// Checks a first row that has a header's length, before the rest of the text is scanned.
     pub fn refuse_past_limits(tokens: &Tokens) -> Result<(), Note> {
-        let reads_as = |format| Self::read(tokens, format).map(drop);
+        let reads_as =
+            |format| Self::read(tokens, format).err().filter(|note| note.code == "limit").map_or(Ok(()), Err);
         match declared_format(tokens) {
             // A standard header broken after its fourth number has `w` where Luogu has its routes.
             Some(Format::Luogu) if tokens.values[..3].iter().all(|&count| count <= limits::ISLANDS) => Ok(()),

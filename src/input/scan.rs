@@ -23,12 +23,43 @@ pub struct Scan<'t> {
     pub skipped: Option<Span>,
     /// The data starts right after a heading, as in `Input 1 2 5 …`, so its first number may be the heading's.
     pub heading_runs_on: bool,
+    /// One heading names both the input and the output, as over a table.
+    pub has_output_column: bool,
+    /// Where an input's heading stands after numbers were already seen.
+    pub later_headings: Vec<usize>,
+}
+
+impl Scan<'_> {
+    pub fn without(&self, is_dropped: &dyn Fn(usize) -> bool) -> Self {
+        Self {
+            tokens: self.tokens.without(is_dropped),
+            warnings: self.warnings.clone(),
+            later_headings: Vec::new(),
+            ..*self
+        }
+    }
+}
+
+impl Expected {
+    /// The number at `token`, if it is written as a program would print an answer.
+    pub fn at(tokens: &Tokens, token: usize) -> Option<Self> {
+        let span = tokens.spans[token];
+        let answer = match span.of(tokens.text) {
+            "-1" | "−1" | "－1" | "－１" => -1,
+            // The end of `30 000`.
+            word if word.len() > 1 && word.starts_with('0') && !word.contains('.') => return None,
+            _ => i64::try_from(tokens.values[token]).ok()?,
+        };
+        Some(Self { answer, span })
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Section {
     Input,
     Output,
+    /// What the reader's own program printed.
+    OwnOutput,
     /// Past the first sample.
     Beyond,
 }
@@ -37,7 +68,8 @@ struct Scanner<'t> {
     scan: Scan<'t>,
     section: Section,
     commas: Commas,
-    drops_run_on_number: bool,
+    /// An output heading has not had its number yet.
+    awaits_output: bool,
     /// The 1 of "Sample Input 1".
     sample_number: Option<u64>,
     /// The 9 of "Output 9", which is the output itself if no other number follows.
@@ -46,25 +78,28 @@ struct Scanner<'t> {
     doubtful: Option<Span>,
 }
 
-/// Fails only on a header past a limit, so that the rest of such a text is never stored.
-pub fn scan(text: &str, drops_run_on_number: bool) -> Result<Scan<'_>, Note> {
+/// Reads from byte `start`. Fails only on a header past a limit, so that the rest of such a text is never stored.
+pub fn scan(text: &str, start: usize) -> Result<Scan<'_>, Note> {
     let scan = Scan {
         tokens: Tokens::new(text),
         warnings: Warnings::default(),
         expected: None,
         skipped: None,
         heading_runs_on: false,
+        has_output_column: false,
+        later_headings: Vec::new(),
     };
     let mut scanner = Scanner {
         scan,
         section: Section::Input,
         commas: Commas::default(),
-        drops_run_on_number,
+        awaits_output: false,
+
         sample_number: None,
         on_output_heading: None,
         doubtful: None,
     };
-    let (mut at, mut words) = (0, Vec::new());
+    let (mut at, mut words) = (start, Vec::new());
     while at < text.len() {
         let before = scanner.scan.tokens.len();
         at = scanner.plain_row(at).unwrap_or_else(|| {
@@ -116,6 +151,7 @@ impl Scanner<'_> {
     }
 
     fn untidy_row(&mut self, words: &mut Vec<Word>) {
+        self.skip_lead_in(words);
         let (Some(first), Some(last)) = (words.first(), words.last()) else { return };
         let span = first.span.to(last.span);
         if words.iter().all(|word| matches!(word.kind, Kind::Rule | Kind::Colon)) {
@@ -146,18 +182,43 @@ impl Scanner<'_> {
         }
     }
 
+    /// Drops the `try this:` or `routes:` from before a row of numbers.
+    fn skip_lead_in(&mut self, words: &mut Vec<Word>) {
+        let is_number = |word: &Word| matches!(word.kind, Kind::Number(_));
+        let Some(colon) = words.iter().rposition(|word| word.kind == Kind::Colon) else { return };
+        let (lead_in, data) = (&words[..colon], &words[colon + 1..]);
+        // "Time limit: 1" is no data, and before the header one number cannot be.
+        let fewest = if self.scan.tokens.len() == 0 { 4 } else { 2 };
+        let follows_prose = lead_in.last().is_some_and(|word| word.kind == Kind::Other)
+            && !lead_in.iter().take(2).all(is_number);
+        if follows_prose
+            && data.len() >= fewest
+            && data.iter().all(is_number)
+            && self.section == Section::Input
+        {
+            self.warn_skipped(words[0].span.to(words[colon].span));
+            words.drain(..=colon);
+        }
+    }
+
     /// A row with strange words is still data, and so an error, if it is mostly numbers.
     fn is_prose(&self, words: &[Word]) -> bool {
         let count = |wanted: fn(Kind) -> bool| words.iter().filter(|word| wanted(word.kind)).count();
         let numbers = count(|kind| matches!(kind, Kind::Number(_)));
         let flawed = count(|kind| matches!(kind, Kind::Flawed(_)));
         let others = count(|kind| kind == Kind::Other);
-        let mostly_numbers = numbers >= 2 && numbers + flawed > others;
+        let leading_numbers = words.iter().take_while(|word| matches!(word.kind, Kind::Number(_))).count();
+        let mostly_numbers = (numbers >= 2 && numbers + flawed > others) || leading_numbers >= 4;
         let opens_with_number = matches!(words[0].kind, Kind::Number(_) | Kind::Flawed(_));
+        let is_page_number = matches!(words, [a, b, c] if matches!(
+            [a.kind, b.kind, c.kind],
+            [Kind::Rule, Kind::Number(_), Kind::Rule] | [Kind::Number(_), Kind::Rule, Kind::Number(_)]
+        ));
         match self.section {
+            _ if is_page_number => true,
             Section::Input if self.scan.tokens.len() == 0 => others + flawed > 0 && !mostly_numbers,
             Section::Input => others > 0 && !mostly_numbers && !opens_with_number,
-            Section::Output | Section::Beyond => others > 0,
+            _ => others > 0,
         }
     }
 
@@ -186,21 +247,22 @@ impl Scanner<'_> {
 
     /// Acts on the labels that `words` starts with, and returns what follows them and their number.
     fn heading<'w>(&mut self, words: &'w [Word]) -> &'w [Word] {
+        let has_data = self.scan.tokens.len() > 0;
         let (mut meaning, mut rest) = (Label::Filler, words);
         while let [Word { kind: Kind::Label(label), .. }, after @ ..] = rest {
+            self.scan.has_output_column |= !has_data && (meaning, *label) == (Label::Input, Label::Output);
             (meaning, rest) = (meaning.then(*label), after);
         }
-        let has_data = self.scan.tokens.len() > 0;
         if let [word @ Word { kind: Kind::Number(number), .. }, after @ ..] = rest {
             let next = after.first().map(|word| word.kind);
             let stands_alone = !matches!(next, Some(Kind::Number(_) | Kind::Flawed(_)));
             let numbers_the_heading = match meaning {
-                Label::Filler => false,
+                Label::Filler | Label::Own => false,
                 Label::Output => true,
                 _ if stands_alone || has_data => stands_alone,
                 _ => {
                     self.scan.heading_runs_on = true;
-                    self.drops_run_on_number
+                    false
                 }
             };
             if numbers_the_heading {
@@ -213,9 +275,18 @@ impl Scanner<'_> {
                 rest = after;
             }
         }
+        if has_data && matches!(meaning, Label::Input | Label::Title) {
+            self.scan.later_headings.push(words[0].span.start as usize);
+        }
         self.section = match (self.section, meaning) {
-            (Section::Input, Label::Output) if has_data => Section::Output,
-            (_, Label::Input) if has_data => Section::Beyond,
+            (section, _) if !has_data => section,
+            (Section::Beyond, _) | (_, Label::Input | Label::Remarks) => Section::Beyond,
+            (_, Label::Own) => Section::OwnOutput,
+            // Of "Output" and then "Answer", the second is the judge's.
+            (_, Label::Output) => {
+                self.awaits_output = true;
+                Section::Output
+            }
             (section, _) => section,
         };
         let closers = rest.iter().take_while(|word| matches!(word.kind, Kind::Colon | Kind::Rule)).count();
@@ -244,9 +315,10 @@ impl Scanner<'_> {
             }
             (Section::Input, Kind::Flawed(flaw), _) => tokens.push_flawed(flaw, word.span),
             (Section::Input, ..) => tokens.push_flawed(Flaw::NotANumber, word.span),
-            (Section::Output, _, Some(answer)) if expected.is_none() => {
+            (Section::Output, _, Some(answer)) if std::mem::take(&mut self.awaits_output) => {
                 *expected = Some(Expected { answer, span: word.span });
             }
+            (Section::OwnOutput, ..) => {}
             _ if warnings.has("after-sample") => {}
             _ => warnings.add("after-sample", word.span, || {
                 say(

@@ -47,6 +47,20 @@ impl<'t> Tokens<'t> {
         self.spans.truncate(length);
     }
 
+    pub fn without(&self, is_dropped: &dyn Fn(usize) -> bool) -> Self {
+        let mut kept = Self::new(self.text);
+        for row in 0..self.row_count() {
+            for token in self.row(row).filter(|&token| !is_dropped(token)) {
+                match self.flaw(token) {
+                    Some(flaw) => kept.push_flawed(flaw, self.spans[token]),
+                    None => kept.push(self.values[token], self.spans[token]),
+                }
+            }
+            kept.end_row();
+        }
+        kept
+    }
+
     pub fn len(&self) -> usize {
         self.values.len()
     }

@@ -8,6 +8,10 @@ use super::number::{self, Flaw};
 pub enum Label {
     Input,
     Output,
+    /// "Your", "我的": makes an output the reader's own.
+    Own,
+    /// "Explanation", "说明": the sample is over.
+    Remarks,
     /// "Sample", "样例": may be followed by its number.
     Title,
     /// "Copy", "the": means nothing and takes no number.
@@ -39,7 +43,9 @@ pub struct Word {
     pub is_minus_one: bool,
 }
 
-const LABELS: [(Label, &str); 4] = [
+const LABELS: [(Label, &str); 6] = [
+    (Label::Own, "your my 你的 我的"),
+    (Label::Remarks, "explanation notes note hints hint 解释 说明 提示"),
     (Label::Input, "inputs input stdin 输入 輸入 入力"),
     (Label::Output, "outputs output stdout expected answer 输出 輸出 出力 答案 期望 预期"),
     (
@@ -48,8 +54,8 @@ const LABELS: [(Label, &str); 4] = [
     ),
     (
         Label::Filler,
-        "copy copied clipboard download run standard data for the to plaintext text txt \
-         复制 複製 已复制 代码 下载 运行 展开 标准 数据",
+        "copy copied clipboard download run standard data for the to correct plaintext text txt \
+         复制 複製 已复制 代码 下载 运行 展开 标准 数据 正确",
     ),
 ];
 
@@ -219,7 +225,7 @@ impl Label {
     /// The meaning of two labels in a row. "Output for the sample input" is an output.
     pub fn then(self, later: Label) -> Label {
         match (self, later) {
-            (Label::Input | Label::Output, _) | (_, Label::Filler) => self,
+            (Label::Input | Label::Output | Label::Own | Label::Remarks, _) | (_, Label::Filler) => self,
             _ => later,
         }
     }

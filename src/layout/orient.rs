@@ -17,8 +17,16 @@ pub fn face_east(sketch: &Sketch, places: &mut [Point]) {
         (axis, spread) = (pulled.unit(), (pulled.length() / most(places.len() as f32, 1.0)).sqrt());
     }
     let forward = (east - west + axis * (0.6 * spread)).unit();
-    for at in places {
+    for at in places.iter_mut() {
         *at = point((*at - centre).dot(forward), -(*at - centre).dot(forward.left()));
+    }
+    // Of a map and its mirror image, take the one whose first sources are in the north, so that other
+    // sheets and small edits show it the same way up.
+    let entries: Vec<f32> = sketch.entries().map(|island| places[island].y).collect();
+    let middle = (entries.len() as f32 - 1.0) / 2.0;
+    let lean: f32 = entries.iter().enumerate().map(|(rank, y)| (rank as f32 - middle) * y).sum();
+    if lean < 0.0 || (lean == 0.0 && places.first().is_some_and(|first| first.y > 0.0)) {
+        places.iter_mut().for_each(|at| at.y = -at.y);
     }
 }
 

@@ -163,7 +163,7 @@ impl Solver {
             let importance =
                 |island: usize| (frame.sides.get(island) == Some(&Side::Split), frame.handled[island]);
             let chosen = frame
-                .focus
+                .chosen
                 .filter(|&place| place != base)
                 .or((0..island_count).max_by_key(|&island| importance(island)));
             let mut queue = Vec::from_iter(chosen);

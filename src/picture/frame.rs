@@ -24,6 +24,9 @@ pub struct FrameRequest {
     pub pair: Option<[usize; 2]>,
     /// The way is their own route, not their shortest path.
     pub is_pair_direct: bool,
+    /// A place or a route that stays marked, without dimming the rest, while nothing is pointed at.
+    pub chosen: Option<usize>,
+    pub chosen_route: Option<[usize; 2]>,
     pub explains: bool,
     /// Add the flow network, laid out for this sheet.
     pub diagram: Option<Sheet>,
@@ -66,6 +69,7 @@ pub struct Frame {
     /// By place, the level at which it is first entered, or 0; empty outside a phase.
     pub levels: Vec<u32>,
     pub focus: Option<usize>,
+    pub chosen: Option<usize>,
     /// The places to keep lit; empty if nothing is pointed at.
     pub lit: Vec<usize>,
     /// The way between the requested pair.
@@ -97,6 +101,7 @@ impl Solver {
             is_final: moment.is_final && !request.hides_flow,
             explains: request.explains,
             focus: request.focus.filter(|&place| place < self.place_count()),
+            chosen: request.chosen.filter(|&place| place < self.place_count()),
             open_pairs: self.open_pairs(outcome),
             ..Frame::default()
         };
@@ -203,6 +208,10 @@ impl Solver {
                 Some(None) => problem.exits().map(IslandId::index).collect(),
             };
             frame.lit.push(focus);
+        } else {
+            frame.course.extend(
+                request.chosen_route.into_iter().filter(|ends| ends[0].max(ends[1]) < islands).flatten(),
+            );
         }
     }
 }

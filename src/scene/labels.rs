@@ -100,7 +100,10 @@ impl Labels {
     pub fn along(&mut self, scene: &mut Scene, curve: Curve, text: String, tag: Tag, opacity: f32) {
         const STOPS: [f32; 9] = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
         let spot = |attempt: usize, half: Point| {
-            let (t, side) = (STOPS[attempt % STOPS.len()], [0.0, 1.0, -1.0][attempt / STOPS.len()]);
+            let would_hide_arrow =
+                !matches!(tag, Tag::Quiet(_)) && curve.from.distance(curve.to) < 2.0 * half.x + 14.0;
+            let sides = if would_hide_arrow { [1.0, -1.0, 0.0] } else { [0.0, 1.0, -1.0] };
+            let (t, side) = (STOPS[attempt % STOPS.len()], sides[attempt / STOPS.len()]);
             let normal = curve.direction(t).left() * side;
             curve.at(t) + point(normal.x * (half.x + 2.0), normal.y * (half.y + 2.0))
         };

@@ -66,6 +66,7 @@ impl<'a> NetworkView<'a> {
 
     pub fn discs(&self) -> Vec<(usize, Point, f32)> {
         (1..self.at.len())
+            .filter(|&node| self.is_shown(node))
             .map(|node| (self.diagram.nodes[node].place, self.at[node], self.disc(node).1))
             .collect()
     }
@@ -78,7 +79,8 @@ impl<'a> NetworkView<'a> {
         scene.fade = late;
         self.shade_cut(scene);
         self.draw_arcs(scene, &mut labels);
-        for (index, node) in self.diagram.nodes.iter().enumerate() {
+        for (index, node) in self.diagram.nodes.iter().enumerate().filter(|&(index, _)| self.is_shown(index))
+        {
             scene.fade = if node.half == Half::Supply { late } else { least(5.0 * self.morph, 1.0) };
             self.draw_node(scene, index, node);
             if let Some(level) = node.level {
@@ -91,7 +93,7 @@ impl<'a> NetworkView<'a> {
     }
 
     fn is_inside(&self, node: usize) -> bool {
-        self.map.frame.explains && self.diagram.nodes[node].is_supply_side
+        self.map.frame.explains && self.diagram.nodes[node].is_supply_side && self.is_shown(node)
     }
 
     fn shade_cut(&self, scene: &mut Scene) {
@@ -180,6 +182,7 @@ impl<'a> NetworkView<'a> {
                 ));
             }
         }
+        arrows.extend(self.stubs());
         for (arrow, ..) in arrows.iter().rev() {
             let moves = arrow.width > 2.0 && !arrow.is_dashed;
             arrow.draw(scene, 1.0, moves.then_some(self.map.motion.clock));
@@ -200,6 +203,34 @@ impl<'a> NetworkView<'a> {
                 labels.along(scene, curve, text, tag, opacity);
             }
         }
+    }
+
+    /// In an excerpt, short arrows for the flow that comes from or goes to the rest of the network.
+    fn stubs(&self) -> Vec<(Arrow, String, Tag)> {
+        let mut surplus = vec![0i64; self.at.len()];
+        for &DiagramArc { ends: [from, to], flow, .. } in &self.diagram.arcs {
+            surplus[from] -= flow as i64;
+            surplus[to] += flow as i64;
+        }
+        let inner = (1..self.at.len() - 1).filter(|&node| surplus[node] != 0);
+        let stub = |node: usize| {
+            let ((at, radius), leaves) = (self.disc(node), surplus[node] > 0);
+            let [near, far] = [radius, radius + 44.0]
+                .map(|reach| at + point(if leaves { 0.5 } else { -0.5 }, 0.87) * reach);
+            let curve = if leaves { Curve::bent(near, far, 0.0) } else { Curve::bent(far, near, 0.0) };
+            let text = short(surplus[node].unsigned_abs());
+            (
+                Arrow { is_dashed: true, ..Arrow::new(curve, 1.8, Ink::Cargo, 0.9) },
+                text,
+                Tag::Quiet(Ink::Text),
+            )
+        };
+        inner.map(stub).collect()
+    }
+
+    /// An excerpt may touch neither the supply nor the base.
+    fn is_shown(&self, node: usize) -> bool {
+        self.diagram.excerpt_spacing.is_none() || self.diagram.arcs.iter().any(|arc| arc.ends.contains(&node))
     }
 
     fn draw_node(&self, scene: &mut Scene, index: usize, node: &DiagramNode) {

@@ -85,11 +85,8 @@ fn decorate(map: &Map, scene: &mut Scene, place: usize) {
             }
             // Judged on a wide figure, so that islands of one size all have the figure or all go without.
             let fits = glyphs::fits_detail(radius, &format!("{}/{}", storage.min(999), rounded(storage)));
-            let load = if map.frame.has_flow && fits {
-                format!("{}/{}", rounded(handled), rounded(storage))
-            } else {
-                String::new()
-            };
+            let load =
+                if fits { format!("{}/{}", rounded(handled), rounded(storage)) } else { String::new() };
             glyphs::inscribe(scene, (at, radius), &(island + 1).to_string(), &load, Ink::Text, strength);
         }
         Role::Source(source) => {

@@ -116,8 +116,10 @@ pub fn pointed_at(map: &Map, scene: &mut Scene) {
     let mut path = Path::default();
     map.frame.course.windows(2).for_each(|leg| _ = path.line(map.at[leg[0]], map.at[leg[1]]));
     scene.draw(&mut path, Style::stroke(Ink::Path, between(0.3 * map.island_radius, 3.0, 6.0)).faded(0.75));
-    for &place in map.frame.lit.iter().filter(|&&place| map.window.contains(map.at[place])) {
-        let is_chosen = map.frame.focus == Some(place);
+    for &place in
+        map.frame.lit.iter().chain(&map.frame.chosen).filter(|&&place| map.window.contains(map.at[place]))
+    {
+        let is_chosen = [map.frame.focus, map.frame.chosen].contains(&Some(place));
         if map.frame.lit.len() <= MOST_SHALLOWS || is_chosen {
             let halo =
                 Style::fill(if map.frame.course.is_empty() { Ink::Open } else { Ink::Path }).faded(0.3);

@@ -4,7 +4,7 @@ use super::{Outcome, Solver};
 use crate::bits;
 use crate::flow::Reach;
 use crate::layout;
-use crate::model::{IslandId, SourceId};
+use crate::model::{Island, IslandId, SourceId};
 use serde::Serialize;
 
 /// Up to this many candidates the curve probes every one; beyond, this many at even intervals.
@@ -20,6 +20,8 @@ pub struct Census {
     pub exits: usize,
     pub demand: u64,
     pub largest_candidate: u64,
+    /// `w` and `d`, where every island has the same. As text, since they may be past 2^53.
+    pub shared_limits: Option<[String; 2]>,
     pub network_is_shown_whole: bool,
 }
 
@@ -54,6 +56,7 @@ const MOST_LISTED: usize = 100;
 impl Solver {
     pub fn census(&self) -> Census {
         let (problem, candidates) = (self.problem(), &self.distances.candidates);
+        let limits = |island: &Island| [island.storage, island.shipment_limit];
         Census {
             islands: problem.islands.len(),
             standard_sources: problem.standard_count,
@@ -63,6 +66,12 @@ impl Solver {
             demand: self.network.demand,
             largest_candidate: candidates.get(candidates.count() - 1),
 
+            shared_limits: problem
+                .islands
+                .first()
+                .map(limits)
+                .filter(|&first| problem.islands.iter().all(|island| limits(island) == first))
+                .map(|both| both.map(|limit| limit.to_string())),
             network_is_shown_whole: self.network_is_shown_whole(),
         }
     }

@@ -66,7 +66,7 @@ test("the bottleneck is said with its sum, and the last frame sets the failure b
   await button(page, "Why").click();
   await reads(
     page.locator(".why"),
-    /^At most 4 of 7 units get through: island 3's shipment to island 4 \(4\)\. .* 3 → 5, opens at V = 9\.$/,
+    /^Why V = 7 fails At most 4 of 7 units get through: island 3's shipment to island 4 \(4\)\. .* 3 → 5, opens at V = 9\.$/,
   );
   assert.deepEqual(await page.locator(".chip").allInnerTexts(), ["✕ V = 7 fails", "✓ V = 9 is enough"]);
   await shows(page, "full: 4", 0);
@@ -82,7 +82,7 @@ test("each cause of -1 is named, and long lists are summed to the flow", async (
     ["1 2 0 5 5 0\n5\n1 1\n0\n1 2\n", /No route leads to an exit/],
     ["1 1 0 4 5 0\n5\n1 1\n1 1\n", /island 1's storage \(4\).*too little storage/],
     ["2 1 0 9 4 0\n3 3\n2 1 2\n1 1\n", /exits can ship too little/],
-    ["1 2 1 0\n1 1\n1 1\n1 1\n1 1 1\n1 2 0\n", /special cargo of source 2 is stranded: some of it has no way/],
+    ["1 2 1 0\n1 1\n1 1\n1 1\n1 1 1\n1 2 0\n", /special cargo of source 2 is stranded\. Some of it has no way/],
   ]) {
     await paste(page, text);
     await reads(page.locator(".why"), cause);
@@ -122,8 +122,8 @@ test("the tables match the core, light the path behind a K, and download", async
     const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
     return readFileSync(await download.path(), "utf8");
   };
-  assert.deepEqual(JSON.parse(await saved("Download JSON")), plan);
-  assert.match(await saved("Download CSV"), /^from,to,amount,distance\r\nS1,I1,6,\r\n[^]*I3,I7,6,11\r\n/);
+  assert.deepEqual(JSON.parse(await saved("Save as JSON")), plan);
+  assert.match(await saved("Save as CSV"), /^from,to,amount,distance\r\nS1,I1,6,\r\n[^]*I3,I7,6,11\r\n/);
 });
 
 test("what-if rewrites the text as one undo step, and the other islands stay put", async () => {
@@ -140,19 +140,29 @@ test("what-if rewrites the text as one undo step, and the other islands stay put
   await set("Cost", "3");
   await reads(answer(page), "10");
   assert.equal(await inputText(page), original.replace("3 5 4", "3 5 3"));
+  await reads(page.locator(".panel"), /The answer went from 11 to 10/);
+  assert.ok(
+    (await written(page)).every(({ opacity }) => opacity === 1),
+    "the new plan is not dimmed",
+  );
   await button(page, "Undo").click();
   await reads(answer(page), "11");
 
   await page.mouse.click(five.x, five.y);
-  await set("w, for all islands", "x");
+  await set("Storage w, all islands", "x");
   assert.match(
-    await page.getByLabel("w, for all islands").evaluate((input) => input.validationMessage),
+    await page.getByLabel("Storage w, all islands").evaluate((input) => input.validationMessage),
     /whole number/,
   );
-  await set("w, for all islands", "12");
+  await set("Storage w, all islands", "12");
   await reads(answer(page), "9");
   await page.getByLabel("Ships to the base").click();
   await becomes(/\n3 7 8 5\n/);
+  await set("New route to island", "3");
+  assert.match(
+    await page.getByLabel("New route to island", { exact: true }).evaluate((input) => input.validationMessage),
+    /there already/,
+  );
   await set("Also take source", "3");
   await becomes(/\n0\n0\n1 3\n/);
   await button(page, "Remove: Route to island 7").click();
@@ -162,6 +172,8 @@ test("what-if rewrites the text as one undo step, and the other islands stay put
   await button(page, "Add an island").click();
   await reads(page.locator(".panel h2"), "Island 8");
   assert.deepEqual([await spotOf(page, "1"), await spotOf(page, "3")], [one, three]);
+  await button(page, "Undo").click();
+  await reads(page.locator(".panel"), /Choose an island/);
 });
 
 test("practice hides the answer until the reader's own probes find it", async () => {
@@ -170,9 +182,9 @@ test("practice hides the answer until the reader's own probes find it", async ()
   await reads(answer(page), "?");
   for (const [v, guess, reason] of [
     [13, "Yes, enough", /Right\. The map shows a plan/],
-    [8, "Yes, enough", /Not so\. At most 6 of 12/],
+    [8, "Yes, enough", /Not so\. At most 6 of 12 [^.]*\. Pick/],
     [11, "Yes, enough", /Right/],
-    [9, "No, too small", /Right\. At most 10 of 12.*Found in 4 probes, with 3 predicted right/],
+    [9, "No, too small", /Right\. .*At most 10 of 12.*Found in 4 probes, with 3 predicted right/],
   ]) {
     await button(page, "Pick the middle one").click();
     await reads(page.locator(".panel"), new RegExp(`arrive at V = ${v}\\?`));

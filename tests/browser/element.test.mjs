@@ -76,6 +76,18 @@ test("attributes choose the frame, the controls and the language, live", async (
   await eventually(async () => assert.ok(await isDark(page)));
 });
 
+test("setting a step again returns to it, and line breaks in the tag's text may be <br>", async () => {
+  const page = await openHost(
+    SCRIPT + `<div style="display:flex">${view('step="1"', SAMPLE.replaceAll("\n", "<br>"))}</div>`,
+  );
+  await reads(caption(page), /V = 9 delivers/);
+  await button(page, "Next step").click();
+  await reads(caption(page), /Too small/);
+  await page.locator("sealift-view").evaluate((node) => (node.step = "1"));
+  await reads(caption(page), /V = 9 delivers/);
+  assert.ok((await page.locator("canvas").boundingBox()).width > 1000);
+});
+
 test("it can be edited, and loops over a range of steps by itself", async () => {
   const page = await openHost(SCRIPT + view('editable autoplay loop="2-3" speed="20"'), {
     init: recordEvents,

@@ -42,7 +42,19 @@ fn each_kind_of_mistake_is_explained_on_its_line() {
     assert_blames(&format!("{SAMPLE}1 4 1\n"), 15, "The header says 5 routes; this is a sixth");
     assert_blames(&format!("{SAMPLE}9\n9\n"), 15, "leaves 2 numbers over");
     assert_blames(&with_line(SAMPLE, 14, ""), 13, "ends with 4 complete");
-    assert_blames(&with_line(SAMPLE, 6, ""), 9, "A line is missing here or above");
+    assert_blames(&SAMPLE.replacen("\n0\n", "\n", 1), 8, "A line is missing here or above");
+    assert_blames(&with_line(SAMPLE, 6, ""), 6, "Write 0 for an island with no sources");
+    assert_blames(&with_line(SAMPLE, 6, "0\n0"), 15, "“2 4 5” was read as route 1, and could be either");
+    assert_blames(&with_line(SAMPLE, 1, ""), 2, "The header has 2 numbers");
+    assert_blames(&with_line(SAMPLE, 1, "2 5 5 10 4 1 (n m e w d x)"), 1, "found “n”");
+    assert_blames(
+        &with_line(LUOGU_SAMPLE, 1, "2 4 1 1"),
+        3,
+        "calls for 4 numbers as the values of w, but this line has 3",
+    );
+    assert_blames(&with_line(LUOGU_SAMPLE, 1, "2 2 1 1"), 3, "calls for 2 numbers as the values of w");
+    // A faulty sample is not passed over for the next one.
+    assert_blames(&format!("{}Input 2\n{SAMPLE}", with_line(SAMPLE, 11, "2 3")), 11, "Route 2");
     assert_blames(&with_line(SAMPLE, 4, "5 5 5 5\n1 1"), 4, "a line too many");
     assert_blames(&with_line(LUOGU_SAMPLE, 5, "1 1"), 5, "needs its exit flag");
     assert_blames(&with_line(LUOGU_SAMPLE, 5, "1 1 2"), 5, "1 for an exit or 0");

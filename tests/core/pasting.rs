@@ -207,6 +207,59 @@ fn a_whole_sample_on_one_line_keeps_its_headings_apart() {
 }
 
 #[test]
+fn what_a_whole_page_brings_along_is_left_out_with_a_warning() {
+    let numbered = |mark: &str| {
+        SAMPLE
+            .lines()
+            .enumerate()
+            .map(|(index, line)| format!("{}{mark} {line}\n", index + 1))
+            .collect::<String>()
+    };
+    let before = [
+        "提交\n1.2k\n通过\n312\n时间限制\n1.00s\n输入 #1\n",
+        "Input\nA\n1\nA\n2\nOutput\nPrint it.\nSample Input 1\n",
+        "测试点 n m\n1~3 10 10\n4 300 300\n样例输入\n",
+        "小明 21:03:11\n",
+        "[21:03] bob: ",
+        "1\n",
+        "1\n2\n3\n4\n5\n",
+    ];
+    let within = ["- 3 -", "3 / 8"].map(|page_number| with_line(SAMPLE, 5, &format!("1 2\n{page_number}")));
+    let twice = format!("{}\n{SAMPLE}", SAMPLE.replace('\n', " "));
+    let pages = before
+        .map(|junk| format!("{junk}{SAMPLE}"))
+        .into_iter()
+        .chain(["", ".", ":", " |"].map(numbered))
+        .chain(within)
+        .chain([twice]);
+    for text in pages {
+        assert_eq!(without_remarks(solved(&text)), without_remarks(solved(SAMPLE)), "{text}");
+        assert!(codes(&text).contains(&"skipped-text"), "{text}");
+    }
+}
+
+#[test]
+fn the_judges_output_is_told_from_the_readers_own() {
+    for text in [
+        format!("{SAMPLE}Your output\n77\nExpected output\n9"),
+        format!("{SAMPLE}正确答案\n9\n我的输出\n77"),
+        format!("{SAMPLE}Output\n77\nAnswer\n9"),
+        format!("{SAMPLE}-> 9"),
+        format!("{SAMPLE}9\n样例解释\n1 -> 3 -> 4"),
+        format!("standard input standard output\n{}", with_line(SAMPLE, 1, "2 5 5 10 4 1    9")),
+        format!("| Input | Output |\n|---|---|\n| {} | 9 |", SAMPLE.trim().replace('\n', "<br>")),
+    ] {
+        assert_eq!((solved(&text).answer, solved(&text).expected), (Some(9), Some(9)), "{text}");
+    }
+}
+
+/// Without its line of special cargo, this text happens to fit number by number.
+#[test]
+fn a_reading_that_parts_a_line_is_never_silent() {
+    assert_eq!(codes("2 2 1 9 9 1\n4 3\n2 1 2\n0\n1 2\n1 2 5\n"), ["line-breaks"]);
+}
+
+#[test]
 fn what_is_skipped_and_might_be_data_gets_a_warning() {
     assert_eq!(codes(&format!("Sample Input 1\nCopy\n{SAMPLE}That is all\n")), [""; 0]);
     assert_eq!(codes(&format!("2 seconds\n{SAMPLE}")), ["skipped-text"]);

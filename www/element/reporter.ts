@@ -1,6 +1,6 @@
 // Turns changes in a lesson into the element's events, each fired once.
 import type { FigureHost } from "../figure/figure-host.ts";
-import { deliveredOnShow } from "../lesson/narration.ts";
+import { deliveredOnShow, isFinished } from "../lesson/narration.ts";
 import { stepAt } from "../lesson/position.ts";
 import type { ErrorDetail, SolutionDetail, StepDetail } from "./types.ts";
 
@@ -40,7 +40,7 @@ export function reportChanges(host: FigureHost): void {
       v,
       flow: deliveredOnShow(picture),
       demand,
-      feasible,
+      feasible: isFinished(picture) ? feasible : null,
     });
   });
 }

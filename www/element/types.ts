@@ -10,9 +10,11 @@ export interface StepDetail {
   /** The event inside the probe, or null. */
   event: number | null;
   v: number;
+  /** What has arrived so far. */
   flow: number;
   demand: number;
-  feasible: boolean;
+  /** Null until the probe on show is finished. */
+  feasible: boolean | null;
 }
 
 /** A mistake in the text has its line. Other faults have only a code and a message. */

@@ -26,9 +26,10 @@ export class SealiftView extends FigureHost implements Public {
   static override properties = {
     src: {},
     view: {},
-    v: { converter: atLeastZero },
-    step: {},
-    event: { converter: atLeastZero },
+    // The reader may have moved on since, so setting the same value again still counts.
+    v: { converter: atLeastZero, hasChanged: () => true },
+    step: { hasChanged: () => true },
+    event: { converter: atLeastZero, hasChanged: () => true },
     controls: {},
     loop: {},
     speed: { type: Number },
@@ -48,6 +49,7 @@ export class SealiftView extends FigureHost implements Public {
     css`
       :host {
         display: block;
+        flex-grow: 1;
       }
       :host([hidden]) {
         display: none;
@@ -62,6 +64,11 @@ export class SealiftView extends FigureHost implements Public {
       }
       .figure {
         flex: 1 1 auto;
+        overflow-y: auto;
+        contain-intrinsic-inline-size: 300px;
+      }
+      .stage {
+        min-height: 140px;
       }
       .root > [role="alert"]:not(:has(li)) {
         position: absolute;
@@ -250,7 +257,7 @@ export class SealiftView extends FigureHost implements Public {
           this.editable
             ? html`<textarea
                 part="input"
-                rows="8"
+                rows=${Math.min(this.text.split("\n", 16).length + 1, 16)}
                 spellcheck="false"
                 aria-label=${this.t.input}
                 .value=${this.text}
@@ -271,7 +278,13 @@ export class SealiftView extends FigureHost implements Public {
   }
 }
 
-/** Without the first line break and the indent that the HTML round it brings. */
+/** As it would show, less the first line break and the indent that the HTML round it brings. */
 function ownText(element: Element): string {
-  return (element.textContent ?? "").replace(/^\s*\n/, "").replace(/^[ \t]+/gm, "");
+  const textOf = (node: Node): string => {
+    if (!(node instanceof Element)) return node instanceof Text ? node.data : "";
+    return [...node.childNodes].map(textOf).join("") + (node.matches("br, p, div, li") ? "\n" : "");
+  };
+  return textOf(element)
+    .replace(/^\s*\n/, "")
+    .replace(/^[ \t]+/gm, "");
 }

@@ -17,10 +17,10 @@ export function playerControls({ lesson, player, t }: FigureHost): TemplateResul
   };
   return html`<div class="player">
     ${iconButton("previous", t.previous, () => player.previous(), player.isAtStart)}
-    <button type="button" class="primary" @click=${() => player.toggle()}>
+    <button type="button" class="primary" aria-disabled=${!lesson.problem} @click=${() => player.toggle()}>
       ${icon(player.isPlaying ? "pause" : "play")}${player.isPlaying ? t.pause : t.play}
     </button>
-    ${iconButton("next", t.next, () => player.next())}
+    ${iconButton("next", t.next, () => player.next(), !lesson.problem)}
     <input
       type="range"
       aria-label=${t.scrub}
@@ -37,7 +37,9 @@ export function playerControls({ lesson, player, t }: FigureHost): TemplateResul
 
 export function probeControls({ lesson, player, t, renderRoot }: FigureHost): TemplateResult {
   const { problem, choices } = lesson;
-  const v = problem ? thresholdAt(problem, choices.position) : 0;
+  const asked = problem ? thresholdAt(problem, choices.position) : 0;
+  // No field can hold Infinity, and the largest candidate opens the same pairs.
+  const v = asked === Infinity ? (problem?.census.largestCandidate ?? 0) : asked;
   const onInput = (event: Event): void => {
     const input = inputOf(event);
     const isValid = input.valueAsNumber >= 0;

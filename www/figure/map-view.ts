@@ -121,7 +121,7 @@ export class MapView extends LitElement {
 
   override render(): TemplateResult {
     const { picture, scene, t, isGuest, hasTools } = this.model;
-    const facts = scene.facts && this.#isPointedAt && picture.choices.focus !== undefined ? scene.facts : undefined;
+    const facts = this.#isPointedAt ? scene.facts : undefined;
     const lines = facts ? placeFacts(facts, scene, picture.problem.census, t) : [];
     const zoom = (factor: number) => () =>
       this.#target.zoom(factor, { x: this.clientWidth / 2, y: this.clientHeight / 2 });
@@ -241,14 +241,14 @@ export class MapView extends LitElement {
       this.#isPointedAt = focus !== undefined;
       this.model.lesson.set({ focus });
     },
-    choose: (chosen) => this.model.lesson.set({ chosen, pair: undefined }),
+    choose: (chosen) => this.model.lesson.set({ chosen, chosenRoute: undefined }),
     tap: (at, isTouch) => {
       const { lesson, isChoosing } = this.model;
       const place = this.#target.placeAt(at, isTouch);
       const [from, to] =
         (place === undefined && isChoosing && this.#painter?.chart.pickRoute(at.x, at.y, SLACK.touch)) || [];
       if (isTouch) this.#target.hover(place);
-      if (from !== undefined) lesson.set({ chosen: undefined, pair: [from, to], isPairDirect: true });
+      if (from !== undefined) lesson.set({ chosen: undefined, chosenRoute: [from, to] });
       else this.#target.choose(place === lesson.choices.chosen && !isChoosing ? undefined : place);
     },
     drag: (place, { x, y }) => this.#move(({ chart }) => chart.drag(place, x, y)),

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Diagnostic } from "../core/types.ts";
 import type { Picture } from "../lesson/lesson.ts";
-import { caption, deliveredOnShow, eventOnShow, explanation, hidesFlow, meaning } from "../lesson/narration.ts";
+import { caption, deliveredOnShow, explanation, hidesFlow, isFinished, meaning } from "../lesson/narration.ts";
 import { lastStep, markOf, stepAt } from "../lesson/position.ts";
 import { messageOf } from "../text/language.ts";
 import type { FigureHost } from "./figure-host.ts";
@@ -23,7 +23,9 @@ export function answer(host: FigureHost, instead?: string): TemplateResult {
         >${value}</output
       >
     </div>
-    <p>${sentence}</p>
+    <p>
+      ${sentence}${problem?.census.islands ? html`<small>${problem.census.sharedLimits ? t.limits(...problem.census.sharedLimits) : t.ownLimits}</small>` : nothing}
+    </p>
   </div>`;
 }
 
@@ -47,7 +49,8 @@ export function story({ lesson: { picture }, t }: FigureHost): TemplateResult {
   if (!picture) return html`<div class="story"></div>`;
   const { demand, feasible } = picture.scene.probe;
   const delivered = deliveredOnShow(picture);
-  const hasVerdict = !hidesFlow(picture) && (eventOnShow(picture)?.kind ?? "end") === "end";
+  const figures = t.outOf(hidesFlow(picture) ? "?" : delivered, demand);
+  const hasVerdict = isFinished(picture);
   return html`<div class="story">
     <p class="caption">
       ${hasVerdict ? html`<b class=${feasible ? "pass" : "fail"} aria-hidden="true">${feasible ? "✓" : "✕"}</b>` : nothing}${caption(picture, t)}
@@ -59,9 +62,9 @@ export function story({ lesson: { picture }, t }: FigureHost): TemplateResult {
       aria-valuemin="0"
       aria-valuemax=${demand}
       aria-valuenow=${delivered}
-      aria-valuetext=${t.outOf(delivered, demand)}
+      aria-valuetext=${figures}
     >
-      <p>${t.delivered} <b>${t.outOf(delivered, demand)}</b></p>
+      <p>${t.delivered} <b>${figures}</b></p>
       <div class="bar">
         <div
           class=${hasVerdict && feasible ? "full" : ""}
@@ -77,16 +80,16 @@ export function searchStrip({ player, t }: FigureHost, picture: Picture): StripM
   const { problem, scene, choices, curve } = picture;
   const step = stepAt(problem, choices.position);
   const current = { index: scene.index, v: scene.probe.v };
-  const isUndecided = hidesFlow(picture) || (eventOnShow(picture)?.kind ?? "end") !== "end";
   const isResult = step === lastStep(problem);
   const made =
     step === undefined ? [{ ...current, feasible: scene.probe.feasible }] : problem.steps.slice(0, step).map(markOf);
   return {
     t,
     count: problem.candidateCount,
-    marks: isUndecided && !isResult ? made.slice(0, -1) : made,
+    marks: !isFinished(picture) && !isResult ? made.slice(0, -1) : made,
     current: step === 0 ? undefined : current,
     values: problem.nearAnswer,
+    ticks: problem.ticks,
     showsAnswer: isResult,
     follows: step !== undefined,
     curve: curve && { points: curve, demand: problem.census.demand },
@@ -94,9 +97,12 @@ export function searchStrip({ player, t }: FigureHost, picture: Picture): StripM
   };
 }
 
-export function why({ lesson: { picture }, t }: FigureHost): TemplateResult {
-  const paragraphs = picture?.choices.explains ? explanation(picture, t) : [];
-  return html`<div class="why">${paragraphs.map((paragraph) => html`<p>${paragraph}</p>`)}</div>`;
+export function why({ lesson: { picture }, t }: FigureHost, looksAhead = true): TemplateResult {
+  const paragraphs = picture?.choices.explains ? explanation(picture, t, looksAhead) : [];
+  const failed = picture && !hidesFlow(picture) && (picture.failure ?? picture.scene).probe;
+  return html`<div class="why">
+    ${failed && !failed.feasible && looksAhead ? html`<b>${t.why.title(failed.v)}</b>` : nothing}${paragraphs.map((paragraph) => html`<p>${paragraph}</p>`)}
+  </div>`;
 }
 
 export function diagnosticsOf({ lesson: { status, problem } }: FigureHost): {

@@ -47,7 +47,7 @@ function notice({ lesson, t }: FigureHost): TemplateResult | typeof nothing {
     </div>`;
   }
   const outOfDate = picture && picture.problem.text !== lesson.text ? t.outOfDate : "";
-  if (status.kind === "invalid") return outOfDate ? html`<p class="notice">${outOfDate}</p>` : nothing;
+  if (status.kind === "invalid" || status.kind === "empty") return html`<p class="notice">${outOfDate || t.noMap}</p>`;
   if (status.kind !== "troubled" && status.kind !== "cancelled") return nothing;
   const canRetry = status.kind === "cancelled" || status.trouble === "crashed";
   return html`<div class="notice" role="alert">

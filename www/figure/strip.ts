@@ -21,6 +21,8 @@ export interface StripModel {
   current?: { index: number; v: number };
   /** The values that are known, by index. */
   values: Map<number, number>;
+  /** Values at even intervals, for a strip too long to show each. */
+  ticks: Map<number, number>;
   showsAnswer: boolean;
   /** Whether it may zoom in on the bracket. */
   follows: boolean;
@@ -105,7 +107,7 @@ export class Strip extends LitElement {
         <div class="track">
           <div class="fails" .style=${spanning(0, low)}></div>
           <div class="passes" .style=${spanning(high, count)}></div>
-          ${hasCells ? Array.from({ length: end - start }, (_, offset) => this.#cell(start + offset, low, high, spanning)) : nothing}
+          ${hasCells ? Array.from({ length: end - start }, (_, offset) => this.#cell(start + offset, low, high, spanning)) : this.#ticks(percent, isInView)}
           <div class="bracket" ?hidden=${low >= high} .style=${spanning(low, high)}></div>
           ${
             !hasCells && current && isInView(current)
@@ -141,6 +143,20 @@ export class Strip extends LitElement {
       .style=${spanning(index, index + 1)}
       >${values.get(index)}</span
     >`;
+  }
+
+  /** As many known values as have room, none of them under the current one's. */
+  #ticks(percent: (index: number) => number, isInView: (tick: { index: number }) => boolean): TemplateResult[] {
+    const { ticks, marks, current } = this.model;
+    const known = [...[...ticks].map(([index, v]) => ({ index, v })), ...marks].filter(isInView);
+    const room = (v: number): number => (100 * (`${v}`.length * DIGIT_PIXELS + 2 * CELL_PADDING)) / this.#width;
+    const taken = current ? [percent(current.index + 0.5)] : [];
+    return known.flatMap(({ index, v }) => {
+      const at = Math.max(room(v) / 3, Math.min(percent(index + 0.5), 100 - room(v) / 3));
+      if (taken.some((other) => Math.abs(other - at) < room(v) * (other === taken[0] && current ? 1.4 : 1))) return [];
+      taken.push(at);
+      return [html`<span class="cell settled tick" .style=${`left:${at}%`}>${v}</span>`];
+    });
   }
 
   /** Flow never falls as V grows, which is what lets the search halve. */

@@ -13,9 +13,11 @@ export interface Choices {
   showsResidual: boolean;
   explains: boolean;
   showsCurve: boolean;
-  /** The place pointed at, and the one chosen, which stands in when none is. */
+  /** The place pointed at. */
   focus?: number;
+  /** The place or the route that was clicked. */
   chosen?: number;
+  chosenRoute?: [number, number];
   /** Two places whose way is lit. */
   pair?: [number, number];
   /** The way is their own route, not their shortest path. */
@@ -128,9 +130,7 @@ export class Lesson {
     this.status = status;
     this.outline = outline;
     if (problem) {
-      const chosen = problem.pins && this.choices.chosen;
-      if (this.problem)
-        this.choices = { ...this.choices, focus: undefined, pair: problem.pins && this.choices.pair, chosen };
+      if (this.problem) this.choices = { ...this.choices, ...marksKept(this.choices, this.problem, problem) };
       this.problem = problem;
       this.#cache.clear();
     }
@@ -158,7 +158,7 @@ export class Lesson {
   }
 
   async #draw(about: { text: string; signal: AbortSignal }, problem: Problem, choices: Choices): Promise<Picture> {
-    const { position, explains, pair, isPairDirect, view } = choices;
+    const { position, explains, focus, pair, isPairDirect, chosen, chosenRoute, view } = choices;
     const [v, step] = [thresholdAt(problem, position), stepAt(problem, position)];
     const hidesFlow = step === 0 || ("v" in position && position.hidesFlow === true);
     const isInside = choices.event !== undefined && !hidesFlow;
@@ -173,13 +173,14 @@ export class Lesson {
       : undefined;
     const curve = choices.showsCurve ? await this.#remember("curve", true, () => ask(about, "curve")) : undefined;
     const event = events && (choices.event ?? 0) < events.length - 1 ? choices.event : undefined;
-    const focus = choices.focus ?? choices.chosen;
     const request: FrameRequest = {
       event,
       hidesFlow,
       focus,
       pair,
       isPairDirect,
+      chosen,
+      chosenRoute,
       explains,
       hasDiagram: view === "network",
       isWide,
@@ -196,4 +197,16 @@ export class Lesson {
     this.#cache.set(kind, { key, value });
     return value;
   }
+}
+
+/** What was chosen stays chosen through an edit, unless islands were renumbered under it. */
+function marksKept({ chosen, chosenRoute }: Choices, before: Problem, after: Problem): Partial<Choices> {
+  const isEdit = after.pins !== undefined;
+  const isRenumbered = before.census.islands !== after.census.islands;
+  return {
+    focus: undefined,
+    pair: undefined,
+    chosen: isEdit && !(isRenumbered && (chosen ?? 0) >= after.census.islands) ? chosen : undefined,
+    chosenRoute: isEdit && !isRenumbered ? chosenRoute : undefined,
+  };
 }

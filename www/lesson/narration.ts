@@ -32,6 +32,11 @@ export function hidesFlow({ choices: { position } }: Picture): boolean {
   return "step" in position ? position.step === 0 : position.hidesFlow === true;
 }
 
+/** Whether the probe on show has run to its end. */
+export function isFinished(picture: Picture): boolean {
+  return !hidesFlow(picture) && (eventOnShow(picture)?.kind ?? "end") === "end";
+}
+
 /** The search's probe on show, if it is one. */
 export function searchStep({ problem, choices }: Picture): Step | undefined {
   return problem.steps[(stepAt(problem, choices.position) ?? 0) - 1];
@@ -47,7 +52,8 @@ export function caption(picture: Picture, t: FigureText): string {
   const { v, flow, demand, feasible, stranded } = scene.probe;
   const [step, event] = [stepAt(problem, choices.position), eventOnShow(picture)];
   if (hidesFlow(picture)) return step === 0 ? t.caption.start(problem.candidateCount) : t.caption.opens(v);
-  if (event?.kind === "levels") return t.caption.levels(event.phase, event.arcs);
+  if (event?.kind === "levels")
+    return t.sentences([t.caption.levels(event.phase, event.arcs), choices.view === "map" ? t.caption.twoLevels : ""]);
   if (event?.kind === "path") return pathCaption(event, t);
   const ending = !event
     ? ""
@@ -87,11 +93,14 @@ function someOf(named: string[], count: number, t: FigureText): string {
   return t.list(count > named.length ? [...named, t.more(count - named.length)] : named);
 }
 
-/** Why the probe on show fails, a paragraph at a time. Beside the plan, that is the probe below the answer. */
-export function explanation(picture: Picture, t: FigureText): string[] {
+/**
+ * Why the probe on show fails, a paragraph at a time. Beside the plan, that is the probe below the answer.
+ * Without `looksAhead`, nothing is said about larger thresholds.
+ */
+export function explanation(picture: Picture, t: FigureText, looksAhead: boolean): string[] {
   const { probe, bottleneck } = picture.failure ?? picture.scene;
   if (hidesFlow(picture)) return [t.why.unprobed];
-  if (!bottleneck) return [t.why.feasible];
+  if (!bottleneck) return [t.sentences([t.why.feasible, picture.problem.answer > 0 ? t.why.seeFailure : ""])];
   const sources = ({ first, count }: Sample): string =>
     someOf(
       first.map((number) => t.source(number)),
@@ -102,11 +111,11 @@ export function explanation(picture: Picture, t: FigureText): string[] {
   const paragraphs = [
     unlisted.count ? t.why.unlisted(sources(unlisted)) : "",
     cutOff.count ? t.why.cutOff(sources(cutOff)) : "",
-    ...(probe.flow < probe.demand ? cutParagraphs(probe, bottleneck, t) : []),
+    ...(probe.flow < probe.demand ? cutParagraphs(probe, bottleneck, t).slice(0, looksAhead ? 2 : 1) : []),
     stranded.count
       ? t.sentences([
           t.why.stranded(sources(stranded)),
-          unstrandedAt === null ? t.why.always : t.why.until(unstrandedAt),
+          !looksAhead ? "" : unstrandedAt === null ? t.why.always : t.why.until(unstrandedAt),
         ])
       : "",
   ];
@@ -169,13 +178,12 @@ export function placeFacts(facts: PlaceFacts, { probe }: Scene, census: Census, 
 export function description(picture: Picture, scene: Scene, t: FigureText): string {
   const { islands, exits, standardSources, specialSources, routes } = picture.problem.census;
   const { v, flow, demand, shipments } = scene.probe;
-  const isFinished = !hidesFlow(picture) && (eventOnShow(picture)?.kind ?? "end") === "end";
   const listed = shipments.map(({ from, to, amount }) =>
     t.why.amounting(t.caption.shipment(placeName(from, t), placeName(to, t)), amount),
   );
   return t.sentences([
     t.census(islands, exits, standardSources + specialSources, routes),
     scene === picture.scene ? caption(picture, t) : t.caption.delivers(v, flow, demand),
-    isFinished && listed.length ? t.shipments(someOf(listed, scene.shipmentCount, t)) : "",
+    isFinished(picture) && listed.length ? t.shipments(someOf(listed, scene.shipmentCount, t)) : "",
   ]);
 }

@@ -121,9 +121,8 @@ export class Player {
   #advance(): void {
     const { at, last } = this.track;
     if (at < last) this.#moveTo(at + 1);
-    else if (!this.#isInside) this.#goToStep(1);
-    else if (this.#isAtEnd) this.#moveTo(0);
-    else this.#goToStep((this.#step ?? 0) + 1);
+    else if (this.#isInside && this.#step === undefined) this.#moveTo(0);
+    else this.#goToStep(this.#isAtEnd ? 1 : (this.#step ?? 0) + 1);
   }
 
   #moveTo(at: number): void {

@@ -16,7 +16,11 @@ async function showEmbedded(): Promise<void> {
   if (typeof shared === "string") {
     const { linkFaults } = languageOf(document.documentElement.lang) === "zh" ? pageZh : pageEn;
     return document.body.replaceChildren(
-      Object.assign(document.createElement("p"), { role: "alert", textContent: linkFaults[shared] }),
+      Object.assign(document.createElement("p"), {
+        role: "alert",
+        style: "margin:2em",
+        textContent: linkFaults[shared],
+      }),
     );
   }
   const view: SealiftViewElement = document.createElement("sealift-view");
@@ -24,10 +28,10 @@ async function showEmbedded(): Promise<void> {
   for (const [name, value] of [...(shared ? attributesOf(shared.choices) : []), ...fromQuery])
     view.setAttribute(name, value);
   view.textContent = shared?.text ?? EXAMPLES.tour();
-  view.style.cssText = "height:100vh;--sealift-height:200px";
+  view.style.cssText = "display:grid;min-height:100vh;--sealift-height:200px";
   document.body.replaceChildren(view);
 }
 
-document.body.style.margin = "0";
+document.body.style.cssText = "margin:0;font-family:system-ui,sans-serif";
 addEventListener("hashchange", () => void showEmbedded());
 void showEmbedded();

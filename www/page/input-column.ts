@@ -24,7 +24,7 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
     const name = (target as HTMLSelectElement).value;
     desk.openFromMenu(name);
     // What this example shows is only seen path by path.
-    if (name === "undo") host.showPanel("inside");
+    if (name === "undo") host.suggestPanel("inside");
   };
   const chooseFile = (): void => host.renderRoot.querySelector<HTMLInputElement>("input[type=file]")?.click();
   return html`<section class="input" aria-label=${p.inputSide}>
@@ -37,6 +37,12 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
       <input type="file" hidden @change=${onFile} />
     </div>
     ${editorBox}
+    <details>
+      <summary>${p.format.title}</summary>
+      <div class="format" tabindex="0">
+        ${p.format.lines.map(([code, meaning]) => html`<code>${code}</code><span>${meaning}</span>`)}
+      </div>
+    </details>
     <div class="remarks">
       <div role="alert">
         ${

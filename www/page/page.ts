@@ -57,6 +57,7 @@ export class SealiftPage extends FigureHost implements PageHost {
   #panel?: { name: PanelName; panel: Panel };
   #dialog?: { name: DialogName; panel: Panel };
   #isDropping = false;
+  #isPanelNew = false;
   /** What the editor's marks were last made from. */
   #marked: unknown[] = [];
 
@@ -102,6 +103,11 @@ export class SealiftPage extends FigureHost implements PageHost {
     if (document.title !== this.p.title) document.title = this.p.title;
     document.documentElement.lang = languageTag(this.language);
     document.documentElement.style.colorScheme = this.#isDark ? "dark" : "light";
+    // On a phone the figure may have grown and pushed the panel off the screen.
+    if (this.#isPanelNew && this.lesson.picture?.choices === this.lesson.choices) {
+      this.#isPanelNew = false;
+      if (this.lesson.picture.failure) this.renderRoot.querySelector(".panel")?.scrollIntoView({ block: "nearest" });
+    }
     const dialog = this.renderRoot.querySelector("dialog");
     if (dialog && !dialog.open) dialog.showModal();
   }
@@ -109,13 +115,18 @@ export class SealiftPage extends FigureHost implements PageHost {
   /** The link's own choices are set again, since closing a panel undoes some. */
   #openPanelOfLink(): void {
     const { choices } = this.lesson;
-    this.showPanel(choices.event !== undefined ? "inside" : choices.explains ? "why" : undefined);
+    this.#showPanel(choices.event !== undefined ? "inside" : choices.explains ? "why" : undefined);
     this.lesson.set(choices);
   }
 
-  showPanel(name: PanelName | undefined): void {
+  suggestPanel(name: PanelName): void {
+    if (this.#panel?.name !== "practice") this.#showPanel(name);
+  }
+
+  #showPanel(name: PanelName | undefined): void {
     this.#panel?.panel.close?.();
     this.#panel = name && { name, panel: PANELS[name](this) };
+    this.#isPanelNew = name !== undefined;
     this.requestUpdate();
   }
 
@@ -189,7 +200,7 @@ export class SealiftPage extends FigureHost implements PageHost {
       html`<button
         type="button"
         aria-pressed=${name === open?.name}
-        @click=${() => this.showPanel(name === open?.name ? undefined : name)}
+        @click=${() => this.#showPanel(name === open?.name ? undefined : name)}
       >
         ${p.panels[name]}
       </button>`;

@@ -188,7 +188,7 @@ export const pageStyles = css`
   .closer {
     display: flex;
     grid-area: closer;
-    flex-direction: column;
+    flex-direction: column-reverse;
     gap: 8px;
     min-height: 0;
   }
@@ -213,8 +213,22 @@ export const pageStyles = css`
   .panel h2 {
     font-size: 14px;
   }
-  .panel .why p:first-child {
-    font-weight: 600;
+  summary {
+    color: var(--_muted);
+    font-size: 13px;
+    cursor: pointer;
+  }
+  .format {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 2px 10px;
+    max-height: 34vh;
+    padding-top: 4px;
+    overflow: auto;
+    font-size: 12.5px;
+  }
+  .format code {
+    white-space: nowrap;
   }
   code,
   kbd {
@@ -367,7 +381,8 @@ export const pageStyles = css`
       display: none;
     }
     th,
-    td {
+    td,
+    summary {
       padding-block: 12px;
     }
     .editor .cm-editor .cm-scroller,
@@ -399,6 +414,9 @@ export const pageStyles = css`
     }
     .remarks {
       max-height: none;
+    }
+    .closer {
+      flex-direction: column;
     }
     .panel {
       max-height: 60vh;

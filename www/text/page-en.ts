@@ -37,6 +37,18 @@ export const pageEn = {
     tooLong: "This link unpacks to more than the limit of 32 MB, and was not opened.",
   },
   inputSide: "Input",
+  format: {
+    title: "Input format",
+    lines: [
+      ["n m e w d x", "Sources, islands, routes, an island's storage, a shipment's limit, special sources"],
+      ["a1 … an", "Each source's cargo"],
+      ["b1 … bx", "Special cargo; no line if x = 0"],
+      ["k s1 … sk", "m lines: the sources that an island takes"],
+      ["r i1 … ir", "The exits"],
+      ["u v cost", "e lines: the routes"],
+      ["n m x e", "A header of four numbers starts the Luogu P3652 format instead"],
+    ],
+  },
   records: {
     header: "header",
     cargo: "cargo",
@@ -58,7 +70,7 @@ export const pageEn = {
     practice: "Practice",
   },
   whyIntro:
-    "The shaded side holds the cargo that is stuck. Every way out of it is full, and those add up to all that arrives.",
+    "The shaded side of the cut holds the cargo that is stuck. Every way out of it is full, and a pair is closed while it is more than V apart.",
 
   inside: {
     enter: "Step through phases and paths",
@@ -66,7 +78,8 @@ export const pageEn = {
       "low, high = 0, count",
       "while low < high:",
       "  V = candidates[(low + high) / 2]",
-      "  if probe(V): high = that index",
+      "  isEnough = probe(V)",
+      "  if isEnough: high = that index",
       "  else: low = that index + 1",
       "answer = candidates[low], or -1",
     ],
@@ -86,7 +99,7 @@ export const pageEn = {
     heads: ["From", "To", "Amount", "K"],
     none: "Nothing is shipped.",
     showMore: (count: number) => `Show more (${count} left)`,
-    download: (type: string) => `Download ${type}`,
+    download: (type: string) => `Save as ${type}`,
     distances: (v: number) => `Distances K; bold ones are open at V = ${v}`,
     tooMany: "The distances are tabled for up to 24 islands.",
   },
@@ -99,8 +112,8 @@ export const pageEn = {
     route: (from: number, to: number) => `Route ${from}–${to}`,
     cost: "Cost",
     cargo: "Cargo",
-    storage: (isShared: boolean): string => (isShared ? "w, for all islands" : "w"),
-    limit: (isShared: boolean): string => (isShared ? "d, for all islands" : "d"),
+    storage: (isShared: boolean): string => (isShared ? "Storage w, all islands" : "Storage w"),
+    limit: (isShared: boolean): string => (isShared ? "Limit d, all islands" : "Shipment limit d"),
     exit: "Ships to the base (an exit)",
     routeTo: (island: number) => `Route to island ${island}`,
     newRoute: "New route to island",
@@ -111,6 +124,11 @@ export const pageEn = {
     add: "Add",
     remove: (what: string) => `Remove: ${what}`,
     wholeNumber: (least: number, most: string) => `Enter a whole number from ${least} to ${most}.`,
+    removeRoute: "Remove this route",
+    ownRoute: "A route needs two different islands.",
+    knownRoute: "That route is there already: change its cost above.",
+    effect: (before: number, after: number): string =>
+      before === after ? `The answer is still ${after}.` : `The answer went from ${before} to ${after}.`,
     needsValid: "Mend the input first.",
   },
 

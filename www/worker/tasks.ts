@@ -7,6 +7,7 @@ import type * as Data from "./types.ts";
 
 /** No strip shows more candidates than this on either side of the answer. */
 const NEAR_ANSWER = 48;
+const TICKS = 16;
 /** As many as a description of the picture lists. */
 const SHIPMENTS_DESCRIBED = 30;
 
@@ -18,13 +19,15 @@ export function createTasks(onProgress: ProgressListener) {
         const { plan: _plan, proof, ...solution } = solve(text, { onProgress });
         const engine = engineFor(text);
         const answerIndex = proof ? engine.candidateIndex(proof.v) + 1 : 0;
-        const nearAnswer = new Map<number, number>();
-        const end = Math.min(answerIndex + NEAR_ANSWER, solution.candidateCount);
-        for (let index = Math.max(answerIndex - NEAR_ANSWER, 0); index < end; index++) {
-          nearAnswer.set(index, engine.candidate(index));
-        }
+        const last = solution.candidateCount - 1;
+        const candidates = (count: number, indexOf: (place: number) => number): Map<number, number> => {
+          const indices = Array.from({ length: count }, (_, place) => Math.max(0, Math.min(indexOf(place), last)));
+          return new Map(indices.map((index) => [index, engine.candidate(index)]));
+        };
+        const nearAnswer = candidates(2 * NEAR_ANSWER, (place) => answerIndex - NEAR_ANSWER + place);
+        const ticks = candidates(TICKS + 1, (place) => Math.round((place * last) / TICKS));
         const census = engine.census() as Data.Census;
-        return { solved: { ...solution, census, answerIndex, failsAt: proof?.v, nearAnswer }, outline: lines() };
+        return { solved: { ...solution, census, answerIndex, failsAt: proof?.v, nearAnswer, ticks }, outline: lines() };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         return { error: error.toJSON(), outline: lines() };

@@ -10,6 +10,8 @@ export interface Census {
   exits: number;
   demand: number;
   largestCandidate: number;
+  /** w and d, where every island has the same. */
+  sharedLimits: [string, string] | null;
   networkIsShownWhole: boolean;
 }
 
@@ -22,6 +24,8 @@ export interface Solved extends Omit<Solution, "plan" | "proof"> {
   failsAt: number | undefined;
   /** By index, the candidates near the answer. */
   nearAnswer: Map<number, number>;
+  /** By index, a few candidates at even intervals, the first and the last among them. */
+  ticks: Map<number, number>;
 }
 
 /** `outline` has five numbers for each line that starts a record: see `www/page/editor/outline.ts`. */
@@ -35,6 +39,9 @@ export interface FrameRequest {
   pair?: [number, number];
   /** Light the pair's own route, not their shortest path. */
   isPairDirect?: boolean;
+  /** These stay marked, without dimming the rest, while nothing is pointed at. */
+  chosen?: number;
+  chosenRoute?: [number, number];
   explains: boolean;
   hasDiagram: boolean;
   isWide: boolean;

@@ -49,6 +49,11 @@ export const figureStyles = css`
   .answer p {
     color: var(--_muted);
   }
+  .answer small {
+    display: block;
+    font-size: 12px;
+    overflow-wrap: anywhere;
+  }
   .views {
     display: flex;
     align-items: center;
@@ -94,11 +99,13 @@ export const figureStyles = css`
       opacity 0.2s,
       filter 0.2s;
   }
+  .pane:has(.chip) {
+    grid-template-rows: auto minmax(0, 1fr);
+  }
   .stale .pane {
     opacity: 0.5;
     filter: grayscale(0.85);
   }
-  .chip,
   .notice {
     position: absolute;
     border: 1px solid var(--_line);
@@ -107,11 +114,11 @@ export const figureStyles = css`
     font-size: 12.5px;
   }
   .chip {
-    top: 8px;
-    left: 8px;
-    max-width: calc(100% - 120px);
-    padding: 3px 9px;
-    pointer-events: none;
+    order: -1;
+    padding: 3px 14px;
+    border-top: 1px solid var(--_line);
+    background: var(--_surface);
+    font-size: 12.5px;
   }
   .chip.pass,
   .chip.fail {
@@ -228,6 +235,7 @@ export const figureStyles = css`
   }
   .player {
     flex: 1.3 1 300px;
+    flex-wrap: wrap;
   }
   .player .primary {
     min-width: 86px;

@@ -53,6 +53,9 @@ export const stripStyles = css`
     border-radius: 5px;
     font-size: 12px;
   }
+  .tick {
+    translate: -50%;
+  }
   .cell.settled {
     color: var(--_muted);
   }

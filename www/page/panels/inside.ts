@@ -1,17 +1,18 @@
 // The pseudocode of the search and of a probe, each with its current line lit.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Picture } from "../../lesson/lesson.ts";
-import { eventOnShow, searchStep } from "../../lesson/narration.ts";
+import { eventOnShow, isFinished, searchStep } from "../../lesson/narration.ts";
 import { stepAt } from "../../lesson/position.ts";
 import type { PageHost, Panel } from "./panel.ts";
 
-const SEARCH_LINES = { start: 0, probing: 2, passed: 3, failed: 4, result: 5 };
+const SEARCH_LINES = { start: 0, probing: 3, passed: 4, failed: 5, result: 6 };
 const PROBE_LINES = { levels: 1, path: 3, end: 4 };
 
 function searchLine(picture: Picture): number | undefined {
   const [step, index] = [searchStep(picture), stepAt(picture.problem, picture.choices.position)];
-  if (!step) return index === undefined ? undefined : index === 0 ? SEARCH_LINES.start : SEARCH_LINES.result;
-  if ((eventOnShow(picture)?.kind ?? "end") !== "end") return SEARCH_LINES.probing;
+  if (!index) return index === 0 ? SEARCH_LINES.start : undefined;
+  if (!isFinished(picture)) return SEARCH_LINES.probing;
+  if (!step) return SEARCH_LINES.result;
   return step.feasible ? SEARCH_LINES.passed : SEARCH_LINES.failed;
 }
 

@@ -8,7 +8,8 @@ export interface PageHost extends FigureHost {
   readonly p: PageText;
   readonly desk: Desk;
   readonly isSingleFile: boolean;
-  showPanel(name: "inside"): void;
+  /** Opens a panel, unless the reader is practising. */
+  suggestPanel(name: "inside"): void;
 }
 
 /** A closer look that the reader has asked for. One is open at a time. */

@@ -80,7 +80,7 @@ export class PracticePanel implements Panel {
               <b class=${last.wasPredicted ? "pass" : "fail"}>${last.wasPredicted ? practice.right : practice.wrong}</b>
               ${last.feasible ? practice.planShown : nothing}
             </p>
-            ${last.feasible ? nothing : why(this.#host)}`
+            ${last.feasible ? nothing : why(this.#host, this.#isDone)}`
         : nothing;
     const prompt =
       isAsking && picture

@@ -73,7 +73,11 @@ export function tablesPanel(host: PageHost): Panel {
         <td>${distance}</td>
       </tr>`;
     };
-    return html`<table
+    return html`<div class="row">
+        <button type="button" @click=${save("csv")}>${p.tables.download("CSV")}</button>
+        <button type="button" @click=${save("json")}>${p.tables.download("JSON")}</button>
+      </div>
+      <table
         class="plan"
         @pointerleave=${light()}
         @focusout=${light()}
@@ -99,8 +103,6 @@ export function tablesPanel(host: PageHost): Panel {
       </table>
       <div class="row">
         ${scene.shipmentCount > rows ? html`<button type="button" @click=${showMore}>${p.tables.showMore(scene.shipmentCount - rows)}</button>` : nothing}
-        <button type="button" @click=${save("csv")}>${p.tables.download("CSV")}</button>
-        <button type="button" @click=${save("json")}>${p.tables.download("JSON")}</button>
       </div>`;
   }
 

@@ -25,6 +25,7 @@ function pinsAfter(pins: Float32Array, { kind, first = 1 }: Edit, islands: numbe
 export class WhatIfPanel implements Panel {
   readonly #host: PageHost;
   #facts?: PlaceFacts;
+  #before?: { answer: number; nextText: string };
   #asked?: { problem: Problem; place: number };
 
   constructor(host: PageHost) {
@@ -37,17 +38,17 @@ export class WhatIfPanel implements Panel {
   }
 
   close(): void {
-    this.#host.lesson.set({ chosen: undefined, pair: undefined });
+    this.#host.lesson.set({ chosen: undefined, chosenRoute: undefined });
   }
 
   render(): TemplateResult {
     const { lesson, p, desk } = this.#host;
     const { problem, choices, status } = lesson;
-    const undo = html`<button type="button" @click=${() => desk.editor.undo()}>${p.whatIf.undo}</button>`;
+    const undo = html`<button type="button" class="undo" @click=${() => desk.editor.undo()}>${p.whatIf.undo}</button>`;
     if (!problem || status.kind === "invalid")
       return html`<p>${p.whatIf.needsValid}</p>
         <div class="row">${undo}</div>`;
-    const route = choices.isPairDirect ? choices.pair : undefined;
+    const route = choices.chosenRoute;
     const place = route?.[0] ?? choices.chosen;
     if (place !== undefined) void this.#learnAbout(problem, place);
     const facts = this.#facts?.place === place ? this.#facts : undefined;
@@ -61,12 +62,14 @@ export class WhatIfPanel implements Panel {
           : facts.place < islands + standardSources + specialSources
             ? this.#source(facts, problem)
             : undefined;
-    return html`${form ?? html`<p class="hint">${p.whatIf.intro}</p>`}
-      <div class="row">
+    const before = this.#before?.nextText === problem.text ? this.#before.answer : undefined;
+    return html`<div class="row">
         <button type="button" ?disabled=${islands >= MOST.islands} @click=${() => this.#apply({ kind: "addIsland" })}>
           ${p.whatIf.addIsland}</button
         >${undo}
-      </div>`;
+      </div>
+      ${before === undefined ? nothing : html`<p class="hint">${p.whatIf.effect(before, problem.answer)}</p>`}
+      ${form ?? html`<p class="hint">${p.whatIf.intro}</p>`}`;
   }
 
   async #learnAbout(problem: Problem, place: number): Promise<void> {
@@ -88,10 +91,13 @@ export class WhatIfPanel implements Panel {
     if (!problem || !pins || !isCurrent()) return;
     const text = await lesson.request((about) => ask(about, "edit", edit));
     if (text === undefined || text === problem.text || !isCurrent()) return;
+    this.#before = { answer: problem.answer, nextText: text };
     desk.applyEdit(text, pins, pinsAfter(pins, edit, problem.census.islands));
-    if (edit.kind === "addIsland") lesson.set({ chosen: problem.census.islands, pair: undefined });
+    if (edit.kind === "addIsland") lesson.set({ chosen: problem.census.islands, chosenRoute: undefined });
     else if (edit.kind === "removeIsland") lesson.set({ chosen: undefined });
-    else if (edit.kind === "removeRoute") lesson.set({ pair: undefined });
+    else if (edit.kind === "removeRoute") lesson.set({ chosenRoute: undefined });
+    // The button that was pressed is about to go.
+    if (/^(remove|unlink)/.test(edit.kind)) this.#host.renderRoot.querySelector<HTMLElement>(".undo")?.focus();
   }
 
   #island(facts: PlaceFacts, { format, census }: Problem): TemplateResult {
@@ -101,6 +107,8 @@ export class WhatIfPanel implements Panel {
     } = this.#host;
     const [first, isShared] = [facts.place + 1, format === "standard"];
     const listable = census.standardSources + (isShared ? 0 : census.specialSources);
+    const refuseRoute = (to: number): string =>
+      to === first ? whatIf.ownRoute : facts.routes.some(([other]) => other === to) ? whatIf.knownRoute : "";
     const toggleExit = () => this.#apply({ kind: facts.isExit ? "unexit" : "exit", first });
     return html`<h2>${t.facts.island(first, false)}</h2>
       <label class="check"
@@ -117,9 +125,9 @@ export class WhatIfPanel implements Panel {
           { kind: "removeRoute", first, second },
         ),
       )}
-      ${this.#adder(whatIf.newRoute, census.islands, true, (second, value) => ({ kind: "route", first, second, value }))}
+      ${this.#adder(whatIf.newRoute, census.islands, refuseRoute, (second, value) => ({ kind: "route", first, second, value }))}
       ${facts.links.map((source) => this.#member(whatIf.takes(source), { kind: "unlink", first: source, second: first }))}
-      ${listable ? this.#adder(whatIf.newSource, listable, false, (source) => ({ kind: "link", first: source, second: first })) : nothing}
+      ${listable ? this.#adder(whatIf.newSource, listable, undefined, (source) => ({ kind: "link", first: source, second: first })) : nothing}
       <div class="row">
         <button type="button" @click=${() => this.#apply({ kind: "removeIsland", first })}>
           ${whatIf.removeIsland}
@@ -137,7 +145,7 @@ export class WhatIfPanel implements Panel {
     return html`<h2>${t.facts.source(first, isSpecial)}</h2>
       ${this.#number(whatIf.cargo, facts.capacity, MOST.cargo, { kind: "cargo", first })}
       ${facts.links.map((second) => this.#member(whatIf.loadsAt(second), { kind: "unlink", first, second }))}
-      ${isSpecial && format === "standard" ? nothing : this.#adder(whatIf.newIsland, census.islands, false, (second) => ({ kind: "link", first, second }))}`;
+      ${isSpecial && format === "standard" ? nothing : this.#adder(whatIf.newIsland, census.islands, undefined, (second) => ({ kind: "link", first, second }))}`;
   }
 
   #route(facts: PlaceFacts, second: number): TemplateResult | undefined {
@@ -146,14 +154,28 @@ export class WhatIfPanel implements Panel {
     const cost = facts.routes.find(([to]) => to === second)?.[1];
     if (cost === undefined) return undefined;
     return html`<h2>${whatIf.route(first, second)}</h2>
-      ${this.#number(whatIf.cost, `${cost}`, MOST.cost, { kind: "route", first, second }, { kind: "removeRoute", first, second })}`;
+      ${this.#number(whatIf.cost, `${cost}`, MOST.cost, { kind: "route", first, second })}
+      <div class="row">
+        <button type="button" @click=${() => this.#apply({ kind: "removeRoute", first, second })}>
+          ${whatIf.removeRoute}
+        </button>
+      </div>`;
   }
 
   /** The whole number in `input`, or nothing after telling the reader what is wanted. */
-  #read(input: HTMLInputElement, least: number, most: bigint | number): string | undefined {
+  #read(
+    input: HTMLInputElement,
+    least: number,
+    most: bigint | number,
+    refusal?: (number: number) => string,
+  ): string | undefined {
     const digits = input.value.trim().normalize("NFKC");
     const isValid = /^\d+$/.test(digits) && BigInt(digits) >= least && BigInt(digits) <= most;
-    input.setCustomValidity(isValid ? "" : this.#host.p.whatIf.wholeNumber(least, `${most}`));
+    const mostShown = most === MOST.capacity ? "2^64 - 1" : most === MOST.cargo ? "2^53 - 1" : `${most}`;
+    input.setCustomValidity(
+      isValid ? (refusal?.(Number(digits)) ?? "") : this.#host.p.whatIf.wholeNumber(least, mostShown),
+    );
+    input.ariaInvalid = input.validity.valid ? null : "true";
     return input.reportValidity() ? digits : undefined;
   }
 
@@ -180,13 +202,20 @@ export class WhatIfPanel implements Panel {
     return iconButton("close", this.#host.p.whatIf.remove(label), () => void this.#apply(removal));
   }
 
-  #adder(label: string, most: number, hasCost: boolean, edit: (number: number, cost?: string) => Edit): TemplateResult {
+  /** With `refuseRoute`, it adds a route and asks for its cost too. */
+  #adder(
+    label: string,
+    most: number,
+    refuseRoute: ((to: number) => string) | undefined,
+    edit: (number: number, cost?: string) => Edit,
+  ): TemplateResult {
     const { whatIf } = this.#host.p;
+    const hasCost = refuseRoute !== undefined;
     const onSubmit = (event: Event): void => {
       event.preventDefault();
       const form = event.target as HTMLFormElement;
       const [numberInput, costInput] = form.querySelectorAll("input");
-      const number = this.#read(numberInput, 1, most);
+      const number = this.#read(numberInput, 1, most, refuseRoute);
       const cost = number && (hasCost ? this.#read(costInput, 0, MOST.cost) : "0");
       if (!cost) return;
       void this.#apply(edit(Number(number), cost));
