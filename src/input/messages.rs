@@ -355,7 +355,7 @@ fn last_row(tokens: &Tokens) -> Range<usize> {
 
 fn routes_given(header: &Header, complete: usize) -> Phrase {
     say(
-        "The header says {0}, but the input ends with {1} complete.",
+        "The header says {0}, but the input ends after {1} of them.",
         "首行给出 {0}，但输入结束时只有 {1} 条是完整的。",
         &[&ROUTES.times(header.routes as u64), &complete],
     )

@@ -123,7 +123,7 @@ pub fn pointed_at(map: &Map, scene: &mut Scene) {
         if map.frame.lit.len() <= MOST_SHALLOWS || is_chosen {
             let halo =
                 Style::fill(if map.frame.course.is_empty() { Ink::Open } else { Ink::Path }).faded(0.3);
-            let style = if is_chosen { Style { opacity: 0.6, ..halo.edged(Ink::Text, 1.5) } } else { halo };
+            let style = if is_chosen { Style { opacity: 0.4, ..halo.edged(Ink::Text, 2.5) } } else { halo };
             scene.draw(
                 path.circle(map.at[place], map.reach(place) + if is_chosen { 5.0 } else { 2.0 }),
                 style,

@@ -41,7 +41,7 @@ fn each_kind_of_mistake_is_explained_on_its_line() {
     }
     assert_blames(&format!("{SAMPLE}1 4 1\n"), 15, "The header says 5 routes; this is a sixth");
     assert_blames(&format!("{SAMPLE}9\n9\n"), 15, "leaves 2 numbers over");
-    assert_blames(&with_line(SAMPLE, 14, ""), 13, "ends with 4 complete");
+    assert_blames(&with_line(SAMPLE, 14, ""), 13, "ends after 4 of them");
     assert_blames(&SAMPLE.replacen("\n0\n", "\n", 1), 8, "A line is missing here or above");
     assert_blames(&with_line(SAMPLE, 6, ""), 6, "Write 0 for an island with no sources");
     assert_blames(&with_line(SAMPLE, 6, "0\n0"), 15, "“2 4 5” was read as route 1, and could be either");

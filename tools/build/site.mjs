@@ -54,8 +54,22 @@ const dropUnusedLanguageSupport = {
   },
 };
 
-/** @param {string} entry @param {import("esbuild").BuildOptions} options @returns {Promise<string>} */
-async function bundle(entry, options) {
+/** @param {string} variant @returns {import("esbuild").Plugin} */
+const withWasm = (variant) => ({
+  name: "with-wasm",
+  setup({ onResolve }) {
+    onResolve({ filter: /generated\/packed\.js$/ }, ({ resolveDir }) => ({
+      path: join(resolveDir, "generated", `packed-${variant}.js`),
+    }));
+  },
+});
+
+/**
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions & { wasm?: "page" | "element" | "solver" }} options
+ * @returns {Promise<string>}
+ */
+async function bundle(entry, { wasm = "page", ...options }) {
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: [join("www", entry)],
@@ -66,7 +80,7 @@ async function bundle(entry, options) {
     charset: "utf8",
     legalComments: "none",
     logOverride: { "empty-import-meta": "silent" },
-    plugins: [squeezeTemplates, dropUnusedLanguageSupport],
+    plugins: [squeezeTemplates, dropUnusedLanguageSupport, withWasm(wasm)],
     ...options,
     write: false,
   });
@@ -79,7 +93,12 @@ const hashOf = (text) => createHash("sha256").update(text).digest("hex").slice(0
 export async function buildSite() {
   const define = { WORKER_SOURCE: JSON.stringify(await bundle("worker/worker.ts", { format: "iife" })) };
   const page = await bundle("page/main.ts", { define, banner: { js: NOTICE } });
-  const element = await bundle("element/sealift-element.ts", { define, format: "iife", banner: { js: NOTICE } });
+  const element = await bundle("element/sealift-element.ts", {
+    define,
+    wasm: "element",
+    format: "iife",
+    banner: { js: NOTICE },
+  });
   const pageFile = `page-${hashOf(page)}.js`;
   const shell = readFileSync(join(root, "www", "static", "index.html"), "utf8");
   const withScript = (/** @type {string} */ tag) => shell.replace("<!-- script -->", () => tag);
@@ -90,7 +109,7 @@ export async function buildSite() {
   mkdirSync(dist);
   cpSync(join(root, "www", "static"), dist, { recursive: true });
   const files = {
-    "sealift.js": await bundle("core/sealift.ts", { keepNames: true }),
+    "sealift.js": await bundle("core/sealift.ts", { wasm: "solver", keepNames: true }),
     // Lit needs a document as it loads. The wrapper makes importing the element on a server do nothing.
     "sealift-element.js": `if(typeof customElements!=="undefined"&&typeof document!=="undefined"){${element}}`,
     "embed.js": await bundle("page/embed.ts", {}),

@@ -2,12 +2,16 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { WASM_TARGET, ensureWasmCompiler } from "../setup/rust.mjs";
 import { isStale, root, run } from "../shell.mjs";
 
-const PANICS =
-  /^(core|std|alloc).*::(panicking::|slice_index_fail|slice_error_fail|unwrap_failed|expect_failed|len_mismatch_fail|capacity_overflow|handle_alloc_error|panic_)/;
+/** What each script never calls, and so need not carry. */
+const UNUSED_EXPORTS = {
+  page: /^$/,
+  element: /^(edit|outline|chart_svg|chart_pins|engine_distanceTable)$/,
+  solver: /^(edit|outline|inkNames|chart_.*|engine_(?!solve|probe|trace).*)$/,
+};
+
 const generated = join(root, "www", "core", "generated");
 
 /**
@@ -32,52 +36,17 @@ export function cargoForWasm(command, rest = [], extraEnv = {}) {
   return join(targetDir, WASM_TARGET, "wasm");
 }
 
-/** @param {Uint8Array} bytes @returns {Promise<Uint8Array>} */
-async function optimise(bytes) {
-  // Its declarations leave out the part of its interface that edits functions.
-  const binaryen = /** @type {any} */ ((await import("binaryen")).default);
-  const { Features } = binaryen;
-  const module = binaryen.readBinary(bytes);
-  // What Rust's wasm target uses by default, and SIMD. Anything more would let binaryen use it too.
-  const features = [
-    "SIMD128",
-    "BulkMemory",
-    "BulkMemoryOpt",
-    "CallIndirectOverlong",
-    "Multivalue",
-    "MutableGlobals",
-    "NontrappingFPToInt",
-    "ReferenceTypes",
-    "SignExt",
-  ];
-  module.setFeatures(features.reduce((all, name) => all | Features[name], 0));
-  // A panic here ends in a trap and its message goes nowhere, so trap at once and drop the code that words it.
-  for (let index = 0; index < module.getNumFunctions(); index++) {
-    const target = module.getFunctionByIndex(index);
-    if (PANICS.test(binaryen.Function.getName(target))) binaryen.Function.setBody(target, module.unreachable());
-  }
-  // With SEALIFT_PROFILE set, functions keep their names for a profiler.
-  binaryen.setDebugInfo(Boolean(process.env.SEALIFT_PROFILE));
-  binaryen.setOptimizeLevel(2);
-  binaryen.setShrinkLevel(0);
-  // Engines optimise a hot function only between calls, so one huge function would run slowly the first time.
-  binaryen.setOneCallerInlineMaxSize(40);
-  module.optimize();
-  module.optimize();
-  module.runPasses(["strip-producers", "strip-target-features"]);
-  return module.emitBinary();
-}
-
 export async function buildWasm() {
   const compiled = join(cargoForWasm("build"), "sealift.wasm");
-  const packed = join(generated, "packed.js");
-  if (!isStale(packed, [compiled, fileURLToPath(import.meta.url)])) return;
+  const recipes = ["wasm.mjs", "shrink.mjs"].map((name) => join(root, "tools", "build", name));
+  const lastWritten = join(generated, "packed.d.ts");
+  if (!isStale(lastWritten, [compiled, ...recipes])) return;
   run("cargo", ["run", "--quiet", "--locked", "--package", "sealift-bindgen", "--", compiled, generated]);
-  const module = join(generated, "sealift_bg.wasm");
-  const optimised = await optimise(readFileSync(module));
-  writeFileSync(module, optimised);
-  const { compress } = await import("lzma1");
-  const base64 = Buffer.from(compress(optimised, 9)).toString("base64");
-  writeFileSync(join(generated, "packed.d.ts"), "declare const packed: string;\nexport default packed;\n");
-  writeFileSync(packed, `export default "${base64}";\n`);
+  // It needs the packages, so it cannot be imported before they are there.
+  const { optimise, pack } = await import("./shrink.mjs");
+  const module = optimise(readFileSync(join(generated, "sealift_bg.wasm")));
+  for (const [name, unused] of Object.entries(UNUSED_EXPORTS)) {
+    writeFileSync(join(generated, `packed-${name}.js`), `export default "${pack(module, unused)}";\n`);
+  }
+  writeFileSync(lastWritten, "declare const packed: string;\nexport default packed;\n");
 }

@@ -1,5 +1,6 @@
 // The compiled core travels inside the script, which leaves no path, MIME type, CORS header or bundler
 // setting to get wrong. Packed with LZMA, it is a fifth smaller on the wire than a gzipped file would be.
+import { fromBase64 } from "./base64.ts";
 import packed from "./generated/packed.js";
 import { unpack } from "./lzma.ts";
 
@@ -26,11 +27,4 @@ async function unpackAndCompile(): Promise<WebAssembly.Module> {
     );
   }
   return WebAssembly.compile(unpack(fromBase64(packed)));
-}
-
-export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
-  return bytes;
 }

@@ -9,8 +9,8 @@ import type { Language } from "../text/language.ts";
 import { playerControls, probeControls } from "./controls.ts";
 import { legend } from "./legend.ts";
 import type { MapView } from "./map-view.ts";
-import { answer, searchStrip, story, viewSwitch, why } from "./parts.ts";
-import { stage, type StageOptions } from "./stage.ts";
+import { answer, residualSwitch, searchStrip, story, viewSwitch, why } from "./parts.ts";
+import { isStale, stage, type StageOptions } from "./stage.ts";
 import type { StripModel } from "./strip.ts";
 
 export const PARTS = ["answer", "views", "zoom", "legend", "caption", "strip", "player", "probe", "why"] as const;
@@ -96,12 +96,15 @@ export abstract class FigureHost extends LitElement {
     const { picture } = this.lesson;
     const part = (name: Part, render: () => unknown): unknown => (parts.includes(name) ? render() : nothing);
     const hasNone = (...names: Part[]): boolean => !names.some((name) => parts.includes(name));
-    return html`<div class="figure" part="figure">
+    return html`<div class="figure ${isStale(this) ? "stale" : ""}" part="figure">
       <div class="top" ?hidden=${hasNone("answer", "views")}>
         ${part("answer", () => answer(this, secret))} ${part("views", () => viewSwitch(this))}
       </div>
       ${stage(this, { ...options, hasTools: parts.includes("zoom") })}
-      ${part("legend", () => (picture ? legend(picture, this.t) : nothing))}
+      <div class="key" ?hidden=${hasNone("legend", "views")}>
+        ${part("legend", () => (picture ? legend(picture, this.t) : nothing))}
+        ${part("views", () => residualSwitch(this))}
+      </div>
       <div class="search" ?hidden=${hasNone("caption", "strip", "player", "probe")}>
         ${part("caption", () => story(this))}
         ${part("strip", () => (picture ? html`<sealift-strip .model=${strip ?? searchStrip(this, picture)}></sealift-strip>` : nothing))}

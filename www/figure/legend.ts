@@ -35,6 +35,7 @@ export function legend(
 ): TemplateResult {
   const isLarge = Math.max(census.islands, census.standardSources + census.specialSources) > SMALL_MAP;
   const isMap = choices.view === "map";
+  const isPlain = isMap && !isLarge && !choices.explains && !events;
   const { flow, demand } = (failure ?? scene).probe;
   const entries: (Entry | false)[] = [
     "source",
@@ -42,8 +43,8 @@ export function legend(
     "island",
     "exit",
     "base",
-    isMap && !isLarge && "ring",
-    isMap && !isLarge && "link",
+    isPlain && "ring",
+    isPlain && "link",
     isMap && "route",
     isMap && "open",
     !isMap ? "arc" : isLarge ? "bundle" : "cargo",

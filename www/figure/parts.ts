@@ -30,19 +30,19 @@ export function answer(host: FigureHost, instead?: string): TemplateResult {
 }
 
 export function viewSwitch({ lesson, t }: FigureHost): TemplateResult {
+  const option = (view: "map" | "network"): TemplateResult =>
+    html`<button type="button" aria-pressed=${view === lesson.choices.view} @click=${() => lesson.set({ view })}>
+      ${t[view]}
+    </button>`;
+  return html`<div class="switch" role="group" aria-label=${t.view}>${option("map")}${option("network")}</div>`;
+}
+
+export function residualSwitch({ lesson, t }: FigureHost): TemplateResult | typeof nothing {
   const { view, showsResidual } = lesson.choices;
-  const toggleResidual = (): void => lesson.set({ showsResidual: !showsResidual });
-  return html`<div class="views">
-    ${view === "network" ? html`<label><input type="checkbox" .checked=${showsResidual} @change=${toggleResidual} />${t.residual}</label>` : nothing}
-    <div class="switch" role="group" aria-label=${t.view}>
-      ${(["map", "network"] as const).map(
-        (name) =>
-          html`<button type="button" aria-pressed=${name === view} @click=${() => lesson.set({ view: name })}>
-            ${t[name]}
-          </button>`,
-      )}
-    </div>
-  </div>`;
+  const toggle = (): void => lesson.set({ showsResidual: !showsResidual });
+  return view === "map"
+    ? nothing
+    : html`<label><input type="checkbox" .checked=${showsResidual} @change=${toggle} />${t.residual}</label>`;
 }
 
 export function story({ lesson: { picture }, t }: FigureHost): TemplateResult {

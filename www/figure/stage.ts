@@ -9,7 +9,7 @@ export type StageOptions = Pick<MapModel, "isGuest" | "hasTools" | "isChoosing">
 
 export function stage(host: FigureHost, options: StageOptions): TemplateResult {
   const { picture } = host.lesson;
-  return html`<div class="stage ${isStale(host) ? "stale" : ""} ${picture?.failure ? "paired" : ""}">
+  return html`<div class="stage ${picture?.failure ? "paired" : ""}">
     ${picture?.failure ? pane(host, picture, picture.failure, options) : nothing}
     ${picture ? pane(host, picture, picture.scene, options) : nothing} ${notice(host)}
   </div>`;

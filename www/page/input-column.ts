@@ -37,12 +37,6 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
       <input type="file" hidden @change=${onFile} />
     </div>
     ${editorBox}
-    <details>
-      <summary>${p.format.title}</summary>
-      <div class="format" tabindex="0">
-        ${p.format.lines.map(([code, meaning]) => html`<code>${code}</code><span>${meaning}</span>`)}
-      </div>
-    </details>
     <div class="remarks">
       <div role="alert">
         ${
@@ -64,6 +58,12 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
       }
       ${messages(host, (diagnostic) => desk.editor.reveal(diagnostic))}
     </div>
+    <details>
+      <summary>${p.format.title}</summary>
+      <div class="format" tabindex="0">
+        ${p.format.lines.map(([code, meaning]) => html`<code>${code}</code><span>${meaning}</span>`)}
+      </div>
+    </details>
   </section>`;
 }
 

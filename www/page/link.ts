@@ -1,5 +1,5 @@
 // A frame as a URL fragment: `#s=1&view=network&step=3&t=…`. docs/embedding.md has the format.
-import { fromBase64 } from "../core/module.ts";
+import { fromBase64 } from "../core/base64.ts";
 import type { Choices } from "../lesson/lesson.ts";
 import { atLeastZero, positionFrom } from "../lesson/position.ts";
 

@@ -54,21 +54,9 @@ export const figureStyles = css`
     font-size: 12px;
     overflow-wrap: anywhere;
   }
-  .views {
-    display: flex;
-    align-items: center;
-    gap: 12px;
-    font-size: 13px;
-  }
-  .views label {
-    display: flex;
-    align-items: center;
-    gap: 6px;
-    min-height: var(--_control);
-    cursor: pointer;
-  }
   .switch {
     display: flex;
+    font-size: 13px;
   }
   .switch button:first-child {
     border-radius: 7px 0 0 7px;
@@ -101,6 +89,9 @@ export const figureStyles = css`
   }
   .pane:has(.chip) {
     grid-template-rows: auto minmax(0, 1fr);
+  }
+  .stale .search {
+    filter: grayscale(1);
   }
   .stale .pane {
     opacity: 0.5;
@@ -150,12 +141,26 @@ export const figureStyles = css`
     accent-color: var(--_accent);
   }
 
+  .key {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    padding: 0 14px;
+    border-bottom: 1px solid var(--_line);
+  }
+  .key label {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    min-height: calc(var(--_control) - 8px);
+    font-size: 12.5px;
+    cursor: pointer;
+  }
   .legend {
     display: flex;
     flex-wrap: wrap;
     gap: 1px 14px;
-    padding: 5px 14px;
-    border-bottom: 1px solid var(--_line);
+    padding: 5px 0;
     color: var(--_muted);
     font-size: 11.5px;
     list-style: none;
@@ -300,15 +305,14 @@ export const figureStyles = css`
 
   @container (max-width: 560px) {
     .top,
+    .key,
     .search {
       padding-inline: 10px;
     }
     .answer {
       gap: 10px;
     }
-    .views {
-      flex-direction: row-reverse;
-    }
+
     .answer .value {
       flex-direction: column;
       gap: 0;
@@ -344,7 +348,6 @@ export const figureStyles = css`
     }
     .legend {
       gap: 0 10px;
-      padding-inline: 10px;
     }
   }
 `;
