@@ -35,12 +35,7 @@ impl Candidates {
         let spare = L::capped(bound + 1);
         let mut bitmap = bits::empty_row(bound as usize + 2);
         bitmap[0] = 1;
-        for row in matrix.lower_rows() {
-            for &length in row {
-                let value = length.min(spare).into() as usize;
-                bitmap[value / WORD] |= 1 << (value % WORD);
-            }
-        }
+        matrix.lower_rows().for_each(|row| mark(&mut bitmap, row, spare));
         bits::set(&mut bitmap, spare.into() as usize, false);
         let mut before = vec![0];
         for bucket in bitmap.chunks(BUCKET_WORDS) {
@@ -111,5 +106,14 @@ impl Candidates {
             if self.get(middle) <= v { low = middle } else { high = middle }
         }
         low
+    }
+}
+
+/// Out of line, so that a wasm engine can optimise it between one row and the next.
+#[inline(never)]
+fn mark<L: Length>(bitmap: &mut [u64], lengths: &[L], most: L) {
+    for &length in lengths {
+        let value = length.min(most).into() as usize;
+        bitmap[value / WORD] |= 1 << (value % WORD);
     }
 }

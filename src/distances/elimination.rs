@@ -4,6 +4,8 @@
 //! Islands are removed until none is left, then put back in reverse. A returning island reaches the
 //! others only through the neighbours it left with, so its row is a minimum over a few finished rows.
 //!
+//! The steps are kept out of line: a wasm engine optimises a hot function only for its next call.
+//!
 //! With `s` neighbours an island this takes O(s m²): `s` is small for maps, and at worst m.
 
 use super::length::{Length, relax};
@@ -104,6 +106,7 @@ impl Sparse {
         (removed, all_legs)
     }
 
+    #[inline(never)]
     fn remove<L: Length>(&mut self, matrix: &mut Matrix<L>, island: usize) -> Vec<Leg<L>> {
         let mut legs = Vec::with_capacity(self.degree[island].into());
         for to in bits::ones(self.joined.row(island)) {
@@ -158,6 +161,7 @@ impl Sparse {
 }
 
 /// Removes the last row of a dense corner. Dropping useless legs first is what keeps this far below m³.
+#[inline(never)]
 fn remove_dense<L: Length>(matrix: &mut Matrix<L>, row: usize) -> Vec<Leg<L>> {
     let mut lengths = matrix.row(row)[..row].to_vec();
     let mut legs = Vec::new();
@@ -191,6 +195,7 @@ fn remove_dense<L: Length>(matrix: &mut Matrix<L>, row: usize) -> Vec<Leg<L>> {
 }
 
 /// Works out the rows from `start` on, one for each list of legs, given all rows before them.
+#[inline(never)]
 fn put_back<L: Length>(matrix: &mut Matrix<L>, start: usize, block: &mut [Vec<Leg<L>>]) {
     let end = start + block.len();
     let mut best = Vec::with_capacity(end);

@@ -1,12 +1,12 @@
 //! Places islands so that distance on the map follows K, by stochastic descent on the stress: pair after
-//! pair is moved towards its right distance, in ever smaller steps. Large maps use a sample of pairs.
+//! pair is moved towards its right distance, in ever smaller steps. The pairs are a seeded sample.
 
 use super::{Dice, Sketch};
 use crate::geometry::{Point, least, most, point};
 use crate::order;
 
 const EPOCHS: usize = 40;
-/// Partners for each island in an epoch. With fewer islands than this, every pair is used.
+/// Random partners for each island in an epoch.
 const PARTNERS: usize = 24;
 /// Large maps take fewer partners, to stay near this many moves an epoch.
 const MOVES_AN_EPOCH: usize = 24_000;
@@ -41,7 +41,11 @@ impl<'a> Targets<'a> {
     }
 
     pub fn between(&self, a: usize, b: usize) -> f32 {
-        let Some(k) = (self.sketch.distance)(a, b) else { return UNJOINED };
+        self.of((self.sketch.distance)(a, b))
+    }
+
+    fn of(&self, k: Option<u64>) -> f32 {
+        let Some(k) = k else { return UNJOINED };
         let reach = k as f32 / self.usual_reach;
         let beyond = most(reach - TRUE_REACH, 0.0);
         most(least(reach, TRUE_REACH) + beyond / (1.0 + beyond / (FARTHEST - TRUE_REACH)), self.nearest)
@@ -57,34 +61,39 @@ impl<'a> Targets<'a> {
 
 fn sample_pairs(islands: usize) -> impl Iterator<Item = [usize; 2]> {
     let mut dice = Dice::new(0);
-    (0..if islands > 1 { SAMPLES } else { 0 }).map(move |_| {
-        let first = dice.below(islands);
-        [first, (first + 1 + dice.below(islands - 1)) % islands]
-    })
+    (0..if islands > 1 { SAMPLES } else { 0 }).map(move |_| random_pair(islands, &mut dice))
+}
+
+fn random_pair(islands: usize, dice: &mut Dice) -> [usize; 2] {
+    let first = dice.below(islands);
+    [first, (first + 1 + dice.below(islands - 1)) % islands]
 }
 
 pub fn place_islands(targets: &Targets, dice: &mut Dice) -> Vec<Point> {
-    let Sketch { islands, routes, .. } = targets.sketch;
-    let mut places: Vec<Point> = (0..*islands).map(|_| point(dice.share(), dice.share())).collect();
+    let mut places: Vec<Point> =
+        (0..targets.sketch.islands).map(|_| point(dice.share(), dice.share())).collect();
     let mut step = FARTHEST * FARTHEST;
-    for _ in 0..if *islands > 1 { EPOCHS } else { 0 } {
-        let mut pull = |a: usize, b: usize| {
-            let (target, apart) = (targets.between(a, b), places[b] - places[a]);
-            let shift =
-                apart.unit() * ((apart.length() - target) / 2.0 * least(step / (target * target), 1.0));
-            places[a] = places[a] + shift;
-            places[b] = places[b] - shift;
-        };
-        for _ in 0..(islands * PARTNERS).min(MOVES_AN_EPOCH) {
-            let first = dice.below(*islands);
-            pull(first, (first + 1 + dice.below(islands - 1)) % islands);
-        }
-        // A sample of all pairs has few near ones, and those are what the eye checks.
-        for _ in 0..routes.len().min(2 * islands) {
-            let [a, b] = routes[dice.below(routes.len())];
-            pull(a, b);
-        }
+    for _ in 0..if places.len() > 1 { EPOCHS } else { 0 } {
+        run_epoch(targets, &mut places, step, dice);
         step *= COOLING;
     }
     places
+}
+
+/// Out of line, so that a wasm engine can optimise it between one epoch and the next.
+#[inline(never)]
+fn run_epoch(targets: &Targets, places: &mut [Point], step: f32, dice: &mut Dice) {
+    let Sketch { islands, routes, .. } = targets.sketch;
+    let mut pairs: Vec<[usize; 2]> =
+        (0..(islands * PARTNERS).min(MOVES_AN_EPOCH)).map(|_| random_pair(*islands, dice)).collect();
+    // A sample of all pairs has few near ones, and those are what the eye checks.
+    pairs.extend((0..routes.len().min(2 * islands)).map(|_| routes[dice.below(routes.len())]));
+    // Looked up in a loop of their own, the reads of a large table overlap rather than wait on each move.
+    let lengths: Vec<Option<u64>> = pairs.iter().map(|&[a, b]| (targets.sketch.distance)(a, b)).collect();
+    for ([a, b], k) in pairs.into_iter().zip(lengths) {
+        let (target, apart) = (targets.of(k), places[b] - places[a]);
+        let shift = apart.unit() * ((apart.length() - target) / 2.0 * least(step / (target * target), 1.0));
+        places[a] = places[a] + shift;
+        places[b] = places[b] - shift;
+    }
 }

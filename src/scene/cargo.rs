@@ -7,7 +7,7 @@ use super::shapes::{Ink, Scene};
 use crate::geometry::{Curve, between};
 use crate::picture::{Cargo, Role, Side};
 
-/// With more shipments in view than this, a large map bundles them; close up, it takes three times as many.
+/// With more shipments in view than this, they are bundled; a detailed map takes three times as many.
 pub const MOST_ARROWS: usize = 45;
 
 /// With more sources than this, the amounts they send are set quietly, and the arrows are finer.

@@ -24,7 +24,7 @@ pub struct Map<'a> {
     pub at: Vec<Point>,
     pub island_radius: f32,
     /// 0 while the sources are too small to show.
-    source_radius: f32,
+    pub source_radius: f32,
     /// The canvas, with a margin for what reaches in from outside.
     pub window: Rect,
     is_lit: Vec<bool>,
@@ -66,16 +66,20 @@ impl<'a> Map<'a> {
         waters::links(self, scene);
         waters::pointed_at(self, scene);
         let shipments = cargo::visible(self);
-        let legs = if self.atlas.is_small
-            || shipments.len() <= cargo::MOST_ARROWS * if self.is_detailed() { 3 } else { 1 }
-        {
+        let legs = if shipments.len() <= cargo::MOST_ARROWS * if self.is_detailed() { 3 } else { 1 } {
             let legs = cargo::arrows(self, scene, &mut labels, &shipments);
             places::draw(self, scene);
             legs
         } else {
             bundles::threads(self, scene, &shipments);
-            places::draw(self, scene);
-            bundles::draw(self, scene, &mut labels, &shipments);
+            // Bundles may cover mere dots, but not islands with numbers on them.
+            if self.is_detailed() {
+                bundles::draw(self, scene, &mut labels, &shipments);
+                places::draw(self, scene);
+            } else {
+                places::draw(self, scene);
+                bundles::draw(self, scene, &mut labels, &shipments);
+            }
             cargo::arrows(self, scene, &mut labels, &cargo::of_focus(self))
         };
         // The labels that matter most choose their spots first.

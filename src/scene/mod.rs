@@ -132,14 +132,17 @@ impl Stage {
         let map = Map::new(self, Motion::AT_REST);
         match &self.frame.diagram {
             Some(diagram) if self.shows_network => NetworkView::new(&map, diagram, 1.0).discs(),
-            _ => (0..map.at.len()).map(|place| (place, map.at[place], map.radius(place))).collect(),
+            _ => (0..map.at.len())
+                .map(|place| (place, map.at[place], map.radius(place)))
+                .filter(|disc| disc.2 > 0.0)
+                .collect(),
         }
     }
 
     /// The visible place nearest to `at`, if it is within `slack` of its edge.
     pub fn pick(&self, at: Point, slack: f32) -> Option<usize> {
         let mut nearest = (None, slack);
-        for (place, centre, radius) in self.discs().into_iter().filter(|disc| disc.2 > 0.0) {
+        for (place, centre, radius) in self.discs() {
             if centre.distance(at) - radius < nearest.1 {
                 nearest = (Some(place), centre.distance(at) - radius);
             }

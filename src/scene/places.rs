@@ -17,7 +17,7 @@ const FIGURES_A_PATH: usize = 24;
 pub fn draw(map: &Map, scene: &mut Scene) {
     let visible: Vec<usize> = map.visible().collect();
     let mut is_entry = vec![false; map.at.len()];
-    if !map.is_detailed() {
+    if map.source_radius == 0.0 {
         map.atlas
             .sources
             .iter()
@@ -29,13 +29,12 @@ pub fn draw(map: &Map, scene: &mut Scene) {
         if is_entry[place] && map.glyph(place) == Glyph::Island { Glyph::Source } else { map.glyph(place) }
     };
     let (cut_shown, mut path) = (map.motion.stage(0.7, 1.0), Path::default());
-    for &place in visible
-        .iter()
-        .filter(|&&place| !map.is_detailed() && map.side(place) != Side::Base && place < map.atlas.islands())
-    {
-        path.circle(map.at[place], 2.0 * map.island_radius + 2.0);
+    let is_tinted =
+        |place: &usize| !map.is_detailed() && map.side(*place) != Side::Base && *place < map.atlas.islands();
+    for chunk in visible.iter().copied().filter(is_tinted).collect::<Vec<_>>().chunks(FIGURES_A_PATH) {
+        chunk.iter().for_each(|&place| _ = path.circle(map.at[place], 2.0 * map.island_radius + 1.5));
+        scene.draw(&mut path, Style::fill(Ink::Fail).faded(0.2 * cut_shown));
     }
-    scene.draw(&mut path, Style::fill(Ink::Fail).faded(0.22 * cut_shown));
     for kind in Glyph::ALL {
         for is_lit in [false, true] {
             let members: Vec<usize> = visible
@@ -160,7 +159,13 @@ pub fn label_troubles(map: &Map, scene: &mut Scene, labels: &mut Labels) {
         order::descending(&mut waiting.iter().map(|&left| left as f32)).into_iter().take(LABELLED_CELLS)
     {
         let text = words.left.replace('#', &rounded(waiting[cell]));
-        labels.beside(scene, (cells.centroids[cell].at(), 4.0), text, Tag::Solid(Ink::Fail), shown);
+        labels.beside(
+            scene,
+            (cells.centroids[cell].at(), if map.is_detailed() { 2.4 * map.island_radius } else { 4.0 }),
+            text,
+            Tag::Solid(Ink::Fail),
+            shown,
+        );
     }
 }
 

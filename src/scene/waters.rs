@@ -9,6 +9,8 @@ use crate::picture::{Cargo, ChartedRoute, Side};
 
 /// Routes are drawn, shortest first, until their length would cover this share of the canvas.
 const ROUTE_INK_SHARE: f32 = 0.075;
+/// A small map draws this many. The rest, as on a large one, show when their island is pointed at.
+const MOST_SMALL_ROUTES: usize = 70;
 /// With more islands in view, their shallows are one blur and not worth the time.
 const MOST_SHALLOWS: usize = 700;
 
@@ -67,13 +69,13 @@ pub fn routes(map: &Map, scene: &mut Scene) -> Vec<ChartedRoute> {
     );
 
     let mut ink_left = ROUTE_INK_SHARE * scene.size.x * scene.size.y;
-    let drawn: Vec<ChartedRoute> = (map.atlas.routes.iter().copied())
-        .filter(|route| map.shows_line(route.ends))
-        .take_while(|route| {
-            ink_left -= most(map.at[route.ends[0]].distance(map.at[route.ends[1]]), 6.0);
-            ink_left > 0.0 || map.atlas.is_small
-        })
-        .collect();
+    let in_view = map.atlas.routes.iter().filter(|route| map.shows_line(route.ends));
+    let with_room = in_view.enumerate().filter(|&(rank, route)| {
+        ink_left -= most(map.at[route.ends[0]].distance(map.at[route.ends[1]]), 6.0);
+        let is_asked_for = map.frame.focus.is_some_and(|focus| route.ends.contains(&focus));
+        is_asked_for || if map.atlas.is_small { rank < MOST_SMALL_ROUTES } else { ink_left > 0.0 }
+    });
+    let drawn: Vec<ChartedRoute> = with_room.map(|(_, &route)| route).collect();
     let (width, faint) = if map.is_detailed() { (1.2, 0.8) } else { (0.5, 0.6) };
     for is_open in [false, true] {
         let of_this_kind = drawn.iter().filter(|route| is_open == (route.cost <= map.frame.v));

@@ -158,7 +158,9 @@ export class MapView extends LitElement {
     const { picture, scene, t, pace } = this.model;
     const before = this.#drawn;
     painter.pace = pace;
-    painter.restyle(t.onMap);
+    // Reading styles now would force them to be worked out ahead of the frame, and delay a slider's picture.
+    if (before) requestAnimationFrame(() => this.#painter?.restyle(this.model.t.onMap));
+    else painter.restyle(t.onMap);
     if (scene !== before?.scene) {
       const { view, showsResidual, position } = picture.choices;
       const isNewMap = picture.atlas !== before?.picture.atlas;

@@ -5,6 +5,10 @@ const REVEAL_MS = 1100;
 const MORPH_MS = 900;
 /** How long cargo keeps moving after a picture arrives, unless the search is playing. */
 const DRIFT_MS = 2600;
+/** While V is being dragged, moving cargo would only take time from the next picture. */
+const SETTLE_MS = 250;
+/** Loading a map this heavy and painting it would be too much for one task. */
+const HEAVY_FRAME_BYTES = 100_000;
 /** A longer gap between frames is a pause, not a slow frame. */
 const LONGEST_FRAME_MS = 100;
 
@@ -33,6 +37,7 @@ export class Painter {
   #driftLeft = 0;
   #lastTime = 0;
   #request?: number;
+  #settling?: ReturnType<typeof setTimeout>;
   /** The frame to show once the network has faded, since the fade needs the network's data. */
   #afterMorph?: Uint8Array;
 
@@ -42,6 +47,7 @@ export class Painter {
 
   dispose(): void {
     if (this.#request !== undefined) cancelAnimationFrame(this.#request);
+    clearTimeout(this.#settling);
     this.chart.free();
   }
 
@@ -73,17 +79,25 @@ export class Painter {
     if (!this.#afterMorph) this.chart.show(frame);
     if (entrance !== "none") {
       this.#reveal = entrance === "reveal" && !isStill ? 0 : 1;
-      this.#driftLeft = isStill ? 0 : DRIFT_MS;
+      clearTimeout(this.#settling);
+      this.#driftLeft = isStill || entrance === "drift" ? 0 : DRIFT_MS;
+      if (!isStill && entrance === "drift") this.#settling = setTimeout(() => this.#drift(), SETTLE_MS);
     }
-    this.paint();
-    if (this.#isMoving) this.invalidate();
+    const waits = entrance === "fresh" && frame.length > HEAVY_FRAME_BYTES;
+    if (!waits) this.paint();
+    if (waits || this.#isMoving) this.invalidate();
+  }
+
+  #drift(): void {
+    this.#driftLeft = DRIFT_MS;
+    this.invalidate();
   }
 
   discs(): Disc[] {
     const flat = this.chart.discs();
     const discs: Disc[] = [];
     for (let at = 0; at < flat.length; at += 4) {
-      if (flat[at + 3] > 0) discs.push({ place: flat[at], x: flat[at + 1], y: flat[at + 2], radius: flat[at + 3] });
+      discs.push({ place: flat[at], x: flat[at + 1], y: flat[at + 2], radius: flat[at + 3] });
     }
     return discs;
   }

@@ -100,9 +100,7 @@ export class SealiftPage extends FigureHost implements PageHost {
       this.#marked = marked;
       this.desk.editor.mark(this.t.input, marksFor(this));
     }
-    if (document.title !== this.p.title) document.title = this.p.title;
-    document.documentElement.lang = languageTag(this.language);
-    document.documentElement.style.colorScheme = this.#isDark ? "dark" : "light";
+    this.#dressDocument();
     // On a phone the figure may have grown and pushed the panel off the screen.
     if (this.#isPanelNew && this.lesson.picture?.choices === this.lesson.choices) {
       this.#isPanelNew = false;
@@ -110,6 +108,14 @@ export class SealiftPage extends FigureHost implements PageHost {
     }
     const dialog = this.renderRoot.querySelector("dialog");
     if (dialog && !dialog.open) dialog.showModal();
+  }
+
+  /** Only on a change: writing either, even unchanged, has every style on the page worked out again. */
+  #dressDocument(): void {
+    const { documentElement: root } = document;
+    const [lang, colorScheme] = [languageTag(this.language), this.#isDark ? "dark" : "light"];
+    if (root.lang !== lang) [root.lang, document.title] = [lang, this.p.title];
+    if (root.style.colorScheme !== colorScheme) root.style.colorScheme = colorScheme;
   }
 
   /** The link's own choices are set again, since closing a panel undoes some. */

@@ -2,11 +2,11 @@
 // and from disk. The page sends one task at a time.
 import { start } from "../core/instance.ts";
 import { createTasks } from "./tasks.ts";
-import type { FromWorker, ToWorker } from "./types.ts";
+import type { FromWorker, Reading, ToWorker } from "./types.ts";
 
 const PROGRESS_INTERVAL_MS = 80;
 
-const send = (message: FromWorker): void => postMessage(message);
+const send = (message: FromWorker, transfer: Transferable[] = []): void => postMessage(message, { transfer });
 let started: Promise<void> | undefined;
 let text = "";
 let lastProgress = 0;
@@ -27,7 +27,9 @@ addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
     await started;
     text = data.text ?? text;
     lastProgress = performance.now();
-    send({ result: tasks[data.task](text, ...data.args) });
+    const result = tasks[data.task](text, ...data.args);
+    // An outline can be 20 MB, too much to copy on the page's thread.
+    send({ result }, data.task === "solve" ? [(result as Reading).outline.buffer] : []);
   } catch (error) {
     send({ crash: String(error) });
   }

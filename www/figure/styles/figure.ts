@@ -260,6 +260,14 @@ export const figureStyles = css`
   .probe .field {
     width: 96px;
   }
+  @supports (field-sizing: content) {
+    .probe .field {
+      field-sizing: content;
+      width: auto;
+      min-width: 96px;
+      max-width: 50%;
+    }
+  }
   .why {
     display: grid;
     gap: 6px;
