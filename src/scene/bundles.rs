@@ -21,6 +21,8 @@ pub struct Cells<'a> {
     map: &'a Map<'a>,
     size: f32,
     keys: Vec<(i32, i32)>,
+    /// By place, its cell and where it counts as being.
+    known: Vec<Option<(usize, Point)>>,
     pub centroids: Vec<Centroid>,
 }
 
@@ -29,11 +31,19 @@ impl<'a> Cells<'a> {
         let pixels = between(least(map.stage.size.x, map.stage.size.y) / CELLS_ACROSS, 70.0, 150.0);
         // Keeping two bits of the mantissa changes the size in steps as the map zooms.
         let size = f32::from_bits((pixels / map.camera.scale.x).to_bits() & 0xffe0_0000);
-        Self { map, size, keys: Vec::new(), centroids: Vec::new() }
+        Self { map, size, keys: Vec::new(), known: vec![None; map.at.len()], centroids: Vec::new() }
     }
 
-    /// Adds `weight` to the cell of `place`, and returns that cell. What is out of view is put at the edge.
+    /// Adds `weight` to the cell of `place`, and returns that cell.
     pub fn add(&mut self, place: usize, weight: f32) -> usize {
+        let (cell, shown) = self.known[place].unwrap_or_else(|| self.locate(place));
+        self.known[place] = Some((cell, shown));
+        self.centroids[cell].add(shown, weight);
+        cell
+    }
+
+    /// What is out of view is put at the edge.
+    fn locate(&mut self, place: usize) -> (usize, Point) {
         let shown = self.map.window.grown(60.0).nearest(self.map.at[place]);
         let world = self.map.camera.to_world(shown) * (1.0 / self.size);
         let key = if place == self.map.atlas.base() {
@@ -46,8 +56,7 @@ impl<'a> Cells<'a> {
             self.centroids.push(Centroid::default());
             self.keys.len() - 1
         });
-        self.centroids[cell].add(shown, weight);
-        cell
+        (cell, shown)
     }
 }
 
