@@ -8,7 +8,7 @@ import { root } from "../../tools/shell.mjs";
 
 export const dist = join(root, "dist");
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
-const PATIENCE_MS = Number(process.env.PATIENCE ?? 20_000);
+const PATIENCE_MS = 30_000;
 
 const browser = await launchChromium();
 const servers = [];

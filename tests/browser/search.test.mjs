@@ -48,6 +48,7 @@ test("a paste is answered, and stepping tells each probe as the core made it", a
 
 test("Play runs to the plan and stops; Pause holds; keys and the scrubber step", async () => {
   const page = await openPage();
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("0.5");
   await button(page, "Play").click();
   await reads(caption(page), /V = 13 delivers/);
   await button(page, "Pause").click();

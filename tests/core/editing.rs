@@ -97,7 +97,7 @@ fn comments_headings_and_spelling_survive() {
     );
 }
 
-/// Found by fuzzing: the output shares the last island's line, and the new island's line would part them oddly.
+/// The output shares the last island's line, and the new island's line would part them oddly.
 #[test]
 fn a_text_that_would_be_misread_after_an_edit_is_written_afresh() {
     assert_eq!(edit("00\n0\n0\n0 0\n", Edit::AddIsland).unwrap(), "0 1 0 0\n1\n1\n0 0\n");

@@ -1,4 +1,4 @@
-// The benchmark's inputs: the six families of generate.py, and shapes that the solver was not tuned on.
+// The benchmark's inputs: the six families of generate.py, and routes of other shapes.
 import { join } from "node:path";
 import { fail, output, root } from "../shell.mjs";
 
