@@ -83,6 +83,8 @@ impl Labels {
 
     /// The page puts its zoom buttons over the top right corner.
     pub fn avoid_buttons(&mut self, scene: &Scene) {
+        // For a finger there is one, and it is larger.
+        self.avoid_disc(point(scene.size.x - 30.0, 30.0), 29.0);
         [22.0, 54.0, 86.0]
             .into_iter()
             .for_each(|inset| self.avoid_disc(point(scene.size.x - inset, 22.0), 18.0));

@@ -169,7 +169,7 @@ pub fn label_troubles(map: &Map, scene: &mut Scene, labels: &mut Labels) {
     }
 }
 
-/// Levels during a phase, and special cargo that arrives.
+/// Levels during a phase, special cargo that arrives, and cargo before a probe.
 pub fn label_details(map: &Map, scene: &mut Scene, labels: &mut Labels) {
     for place in map.visible().filter(|&place| map.atlas.is_small || map.radius(place) >= 9.0) {
         let (text, tag) = match (map.frame.levels.get(place), map.atlas.role(place)) {
@@ -183,6 +183,16 @@ pub fn label_details(map: &Map, scene: &mut Scene, labels: &mut Labels) {
                     && map.frame.stranded.binary_search(&place).is_err() =>
             {
                 (map.stage.words.by_itself.clone(), Tag::Quiet(Ink::SourceEdge))
+            }
+            // With no arrows yet, nothing else would tell a small source's cargo.
+            (_, Role::Source(source))
+                if !map.frame.has_flow
+                    && !glyphs::fits_detail(
+                        0.92 * map.radius(place),
+                        &brief(map.atlas.sources[source].cargo),
+                    ) =>
+            {
+                (brief(map.atlas.sources[source].cargo), Tag::Quiet(Ink::SourceEdge))
             }
             _ => continue,
         };

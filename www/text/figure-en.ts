@@ -25,7 +25,7 @@ export const figureEn = {
   },
 
   limits: (storage: string, limit: string) =>
-    `An island passes at most w = ${storage}; a shipment carries at most d = ${limit}.`,
+    `An island passes at most w\u00a0=\u00a0${storage}; a shipment carries at most d\u00a0=\u00a0${limit}.`,
   ownLimits: "Each island has its own storage w and shipment limit d: point at it.",
 
   onLine: (line: number) => `Line ${line}`,

@@ -19,7 +19,7 @@ export const figureZh: FigureText = {
     solving: "正在求解…",
   },
 
-  limits: (storage, limit) => `每座岛至多经过 w = ${storage}，每次运送至多 d = ${limit}。`,
+  limits: (storage, limit) => `每座岛至多经过 w\u00a0=\u00a0${storage}，每次运送至多 d\u00a0=\u00a0${limit}。`,
   ownLimits: "每座岛有各自的容量 w 和运量上限 d，指向它即可查看。",
 
   onLine: (line) => `第 ${line} 行`,
