@@ -7,8 +7,9 @@ use super::parse::{Ending, Parse};
 use super::records::declared_format;
 use super::scan::{Expected, Scan, scan};
 
-/// Each later start costs a scan of the text.
+/// Each later start costs a scan of the text, so a long text gets fewer.
 const MOST_LATER_STARTS: usize = 8;
+const RESCANNED_BYTES: usize = 8 << 20;
 /// Fewer rows could count up by chance.
 const FEWEST_NUMBERED_ROWS: usize = 4;
 
@@ -86,17 +87,24 @@ fn from_later_start<'t>(first: &Scan<'t>) -> Salvage<'t> {
     let header_rows =
         (1..tokens.row_count()).map(|row| tokens.row(row)).filter(|row| matches!(row.len(), 4 | 6));
     let header_starts = header_rows.take(2).map(|row| tokens.spans[row.start].start as usize);
-    first.later_headings.iter().copied().take(MOST_LATER_STARTS).chain(header_starts).find_map(|start| {
-        let later = scan(tokens.text, start).ok().filter(|later| later.tokens.len() > 0)?;
-        let skipped = Span::new(tokens.spans[0].start as usize, start);
-        let phrase = say(
-            "{0} and all else before the sample was skipped.",
-            "样例之前的内容（{0}等）已跳过。",
-            &[&quote(skipped.of(tokens.text))],
-        );
-        let has_heading = first.later_headings.contains(&start);
-        accept(later, skipped, phrase).filter(|(scan, parse)| {
-            has_heading || (declared_format(&scan.tokens).is_some() && parse.follows_rows(&scan.tokens))
+    first
+        .later_headings
+        .iter()
+        .copied()
+        .take(MOST_LATER_STARTS)
+        .chain(header_starts)
+        .take(1 + RESCANNED_BYTES / tokens.text.len())
+        .find_map(|start| {
+            let later = scan(tokens.text, start).ok().filter(|later| later.tokens.len() > 0)?;
+            let skipped = Span::new(tokens.spans[0].start as usize, start);
+            let phrase = say(
+                "{0} and all else before the sample was skipped.",
+                "样例之前的内容（{0}等）已跳过。",
+                &[&quote(skipped.of(tokens.text))],
+            );
+            let has_heading = first.later_headings.contains(&start);
+            accept(later, skipped, phrase).filter(|(scan, parse)| {
+                has_heading || (declared_format(&scan.tokens).is_some() && parse.follows_rows(&scan.tokens))
+            })
         })
-    })
 }

@@ -50,6 +50,11 @@ test("a link cut anywhere, or changed, is called damaged", async () => {
   assert.equal(await decodeLink("#heading"), undefined);
 });
 
+test("a step or an event is a whole number", async () => {
+  const link = await encodeLink({ text: SAMPLE, choices: { ...plain, position: { step: 2.5 }, event: 1.5 } });
+  assert.deepEqual((await decodeLink(link)).choices, { ...plain, position: { step: 2 }, event: 1 });
+});
+
 test("unpacking stops at the text limit", async () => {
   const linkOf = (bytes) => `#s=1&t=${deflateSync(Buffer.alloc(bytes, "0")).toString("base64url")}`;
   assert.equal(await decodeLink(linkOf((32 << 20) + 1)), "tooLong");

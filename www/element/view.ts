@@ -7,7 +7,7 @@ import { messages } from "../figure/parts.ts";
 import { controlStyles } from "../figure/styles/controls.ts";
 import { figureStyles } from "../figure/styles/figure.ts";
 import { themeStyles } from "../figure/styles/theme.ts";
-import { END, atLeastZero, positionFrom } from "../lesson/position.ts";
+import { END, atLeastZero, indexFrom, positionFrom } from "../lesson/position.ts";
 import { decode } from "../text/decode.ts";
 import { languageOf, languageTag, type Language } from "../text/language.ts";
 import { loopFrom, partsFrom } from "./attributes.ts";
@@ -153,7 +153,7 @@ export class SealiftView extends FigureHost implements Public {
   protected override willUpdate(changes: PropertyValues): void {
     const { lesson, player } = this;
     if (changes.has("v") || changes.has("step")) lesson.set({ position: positionFrom(this.v, this.step) });
-    if (changes.has("event")) lesson.set({ event: atLeastZero(this.event) });
+    if (changes.has("event")) lesson.set({ event: indexFrom(this.event) });
     if (changes.has("view")) lesson.set({ view: this.view === "network" ? "network" : "map" });
     if (changes.has("explain")) lesson.set({ explains: Boolean(this.explain) });
     if (changes.has("residual")) lesson.set({ showsResidual: Boolean(this.residual) });

@@ -11,13 +11,18 @@ export function atLeastZero(value: number | string | null | undefined): number |
   return value !== null && value !== "" && Number(value) >= 0 ? Number(value) : undefined;
 }
 
+export function indexFrom(value: number | string | null | undefined): number | undefined {
+  const number = atLeastZero(value);
+  return number && Math.floor(number);
+}
+
 /** A fixed V wins over a step. */
 export function positionFrom(
   v: number | string | null | undefined,
   step: number | string | null | undefined,
 ): Position {
-  const [threshold, index] = [atLeastZero(v), atLeastZero(step)];
-  return threshold !== undefined ? { v: threshold } : index === undefined ? END : { step: Math.floor(index) };
+  const [threshold, index] = [atLeastZero(v), indexFrom(step)];
+  return threshold !== undefined ? { v: threshold } : index === undefined ? END : { step: index };
 }
 
 export function lastStep(solved: Solved): number {

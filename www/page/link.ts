@@ -1,7 +1,7 @@
 // A frame as a URL fragment: `#s=1&view=network&step=3&t=…`. docs/embedding.md has the format.
 import { fromBase64 } from "../core/base64.ts";
 import type { Choices } from "../lesson/lesson.ts";
-import { atLeastZero, positionFrom } from "../lesson/position.ts";
+import { indexFrom, positionFrom } from "../lesson/position.ts";
 
 const VERSION = 1;
 export const TEXT_LIMIT_BYTES = 32 << 20;
@@ -56,7 +56,7 @@ export async function decodeLink(fragment: string): Promise<Shared | LinkFault |
   if (Number(fields.get("s")) !== VERSION) return Number(fields.get("s")) > VERSION ? "newer" : "damaged";
   const choices: SharedChoices = {
     position: positionFrom(fields.get("v"), fields.get("step")),
-    event: atLeastZero(fields.get("event")),
+    event: indexFrom(fields.get("event")),
     view: fields.get("view") === "network" ? "network" : "map",
     explains: fields.has("explain"),
     showsResidual: fields.has("residual"),
