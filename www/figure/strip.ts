@@ -145,15 +145,18 @@ export class Strip extends LitElement {
     >`;
   }
 
-  /** As many known values as have room, none of them under the current one's. */
+  /** As many known values as have room, none of them under the current one's or across the bracket's edge. */
   #ticks(percent: (index: number) => number, isInView: (tick: { index: number }) => boolean): TemplateResult[] {
     const { ticks, marks, current } = this.model;
     const known = [...[...ticks].map(([index, v]) => ({ index, v })), ...marks].filter(isInView);
     const room = (v: number): number => (100 * (`${v}`.length * DIGIT_PIXELS + 2 * CELL_PADDING)) / this.#width;
     const taken = current ? [percent(current.index + 0.5)] : [];
+    const { low, high } = bracketAfter(marks, this.model.count);
+    const edges = [low, high].map(percent).filter((edge) => low < high && edge > 0 && edge < 100);
     return known.flatMap(({ index, v }) => {
       const at = Math.max(room(v) / 3, Math.min(percent(index + 0.5), 100 - room(v) / 3));
       if (taken.some((other) => Math.abs(other - at) < room(v) * (other === taken[0] && current ? 1.4 : 1))) return [];
+      if (edges.some((edge) => Math.abs(edge - at) < room(v) / 3)) return [];
       taken.push(at);
       return [html`<span class="cell settled tick" .style=${`left:${at}%`}>${v}</span>`];
     });
