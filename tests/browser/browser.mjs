@@ -162,3 +162,15 @@ export async function touch(page, from, to) {
     await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(step / 8) });
   await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
+
+/** Two fingers moving apart, to three times their distance. */
+export const pinchOpen = (page) =>
+  touch(
+    page,
+    [170, 220].map((x) => ({ x, y: 300 })),
+    [120, 270].map((x) => ({ x, y: 300 })),
+  );
+
+/** The names on the map that are not dimmed. */
+export const litNames = async (scope) =>
+  (await written(scope)).filter(({ isName, opacity }) => isName && opacity === 1).map(({ text }) => text);

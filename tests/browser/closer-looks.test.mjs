@@ -10,6 +10,7 @@ import {
   chooseExample,
   eventually,
   inputText,
+  litNames,
   openPage,
   paste,
   reads,
@@ -112,11 +113,7 @@ test("the tables match the core, light the path behind a K, and download", async
   assert.equal(await page.locator(".distances .open").count(), 20);
   await page.locator(".plan tr", { hasText: /island 3\s*island 7/ }).hover();
   await eventually(async () => {
-    const lit = (await written(page)).filter(({ isName, opacity }) => isName && opacity === 1);
-    assert.deepEqual(
-      lit.map(({ text }) => text),
-      ["3", "5", "7"],
-    );
+    assert.deepEqual(await litNames(page), ["3", "5", "7"]);
   });
   const saved = async (name) => {
     const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);

@@ -11,6 +11,7 @@ import {
   nextFrames,
   openHost,
   openPage,
+  pinchOpen,
   reads,
   site,
   spotOf,
@@ -137,17 +138,7 @@ test("one finger scrolls the page, and two zoom the map", async () => {
   const page = await openHost(`<meta name="viewport" content="width=device-width">${SCRIPT}${view()}${TALL}`, PHONE);
   const gap = () => page.locator("sealift-map").evaluate((map) => map.painter.discs()[4].x - map.painter.discs()[0].x);
   const before = await gap();
-  await touch(
-    page,
-    [
-      { x: 170, y: 300 },
-      { x: 220, y: 300 },
-    ],
-    [
-      { x: 120, y: 300 },
-      { x: 270, y: 300 },
-    ],
-  );
+  await pinchOpen(page);
   await eventually(async () => assert.ok((await gap()) > 2 * before));
   assert.deepEqual(await page.evaluate(() => [scrollY, visualViewport.scale]), [0, 1]);
   await touch(page, [{ x: 200, y: 400 }], [{ x: 200, y: 200 }]);

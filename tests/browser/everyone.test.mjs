@@ -12,6 +12,7 @@ import {
   nextFrames,
   openHost,
   openPage,
+  pinchOpen,
   paste,
   reads,
   spotOf,
@@ -68,17 +69,7 @@ test("on a phone a finger drags and two pinch", async () => {
   const five = { x: box.x + before[4].x, y: box.y + before[4].y };
   await touch(page, [five], [{ x: five.x, y: five.y + 40 }]);
   await eventually(async () => assert.equal(Math.round((await discs())[4].y - before[4].y), 40));
-  await touch(
-    page,
-    [
-      { x: 170, y: 300 },
-      { x: 220, y: 300 },
-    ],
-    [
-      { x: 120, y: 300 },
-      { x: 270, y: 300 },
-    ],
-  );
+  await pinchOpen(page);
   await eventually(async () =>
     assert.ok((await discs())[6].x - (await discs())[0].x > 2 * (before[6].x - before[0].x)),
   );

@@ -10,12 +10,12 @@ import {
   eventually,
   inputText,
   newPage,
+  litNames,
   openPage,
   paste,
   reads,
   site,
   words,
-  written,
 } from "./browser.mjs";
 
 test("a mistake is underlined and explained, and the last good picture stays, marked", async () => {
@@ -40,11 +40,7 @@ test("the gutter names each line, and the cursor's line is lit on the map", asyn
   await reads(page.locator(".messages .agrees"), /the answer agrees/);
   await page.locator(".cm-line", { hasText: "1 5 30" }).click();
   await eventually(async () => {
-    const lit = (await written(page)).filter(({ isName, opacity }) => isName && opacity === 1);
-    assert.deepEqual(
-      lit.map(({ text }) => text),
-      ["1", "5"],
-    );
+    assert.deepEqual(await litNames(page), ["1", "5"]);
   });
 });
 

@@ -9,12 +9,12 @@ import {
   chooseExample,
   eventually,
   nextFrames,
+  litNames,
   openPage,
   paste,
   reads,
   spotOf,
   words,
-  written,
 } from "./browser.mjs";
 
 test("the page opens solved, with the map drawn", async () => {
@@ -86,11 +86,7 @@ test("pointing at an island lights those within V and gives its figures", async 
   const { x, y } = await spotOf(page, "1");
   await page.mouse.move(x, y);
   await reads(page.locator(".tip"), /Island 1 6 passes through, of w = 10 .* 2 islands within V = 11/);
-  const lit = (await written(page)).filter(({ isName, opacity }) => isName && opacity === 1);
-  assert.deepEqual(
-    lit.map(({ text }) => text),
-    ["1", "2", "3"],
-  );
+  assert.deepEqual(await litNames(page), ["1", "2", "3"]);
 });
 
 test("an island drags, the map pans and zooms, and Fit brings it back", async () => {

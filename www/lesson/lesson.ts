@@ -2,7 +2,16 @@
 // the worker answers, and listeners draw what is then here.
 import { ask, retainWorker } from "../worker/client.ts";
 import type { CurvePoint, FrameRequest, Scene } from "../worker/types.ts";
-import { END, eventsOf, lastStep, stepAt, thresholdAt, type Position, type ProbeEvent } from "./position.ts";
+import {
+  END,
+  eventsOf,
+  hidesFlowAt,
+  lastStep,
+  stepAt,
+  thresholdAt,
+  type Position,
+  type ProbeEvent,
+} from "./position.ts";
 import { PATIENCE_MS, Solving, type Outcome, type Problem, type Status } from "./solving.ts";
 
 export interface Choices {
@@ -66,6 +75,11 @@ export class Lesson {
 
   constructor(wantsOutline = false) {
     this.#wantsOutline = wantsOutline;
+  }
+
+  /** Whether the worker may be asked about the problem on show: nothing is being solved, and nothing broke. */
+  get isReady(): boolean {
+    return this.status.kind === "solved" || this.status.kind === "invalid";
   }
 
   subscribe(listener: () => void): () => void {
@@ -134,7 +148,7 @@ export class Lesson {
       this.problem = problem;
       this.#cache.clear();
     }
-    if (status.kind === "solved" || status.kind === "invalid") void this.#refresh();
+    void this.#refresh();
     this.notify();
   }
 
@@ -142,7 +156,7 @@ export class Lesson {
   async #refresh(): Promise<void> {
     if (this.#isRefreshing) return;
     this.#isRefreshing = true;
-    while (this.#release && this.problem && ["solved", "invalid"].includes(this.status.kind)) {
+    while (this.#release && this.problem && this.isReady) {
       const { problem, choices } = this;
       if (this.picture?.problem === problem && this.picture.choices === choices) break;
       const timer = setTimeout(() => {
@@ -160,7 +174,7 @@ export class Lesson {
   async #draw(about: { text: string; signal: AbortSignal }, problem: Problem, choices: Choices): Promise<Picture> {
     const { position, explains, focus, pair, isPairDirect, chosen, chosenRoute, view } = choices;
     const [v, step] = [thresholdAt(problem, position), stepAt(problem, position)];
-    const hidesFlow = step === 0 || ("v" in position && position.hidesFlow === true);
+    const hidesFlow = hidesFlowAt(position);
     const isInside = choices.event !== undefined && !hidesFlow;
     const failsAt =
       explains && !isInside && step === lastStep(problem) && problem.answer > 0 ? problem.failsAt : undefined;

@@ -3,7 +3,7 @@ import type { Step } from "../core/types.ts";
 import type { FigureText } from "../text/figure-en.ts";
 import type { Bottleneck, Census, PlaceFacts, Sample, Scene, Solved } from "../worker/types.ts";
 import type { Picture } from "./lesson.ts";
-import { stepAt, undoneBy, type ProbeEvent } from "./position.ts";
+import { hidesFlowAt, stepAt, undoneBy, type ProbeEvent } from "./position.ts";
 
 /** Up to this many arcs of one kind are named; more are summed. */
 const MOST_NAMED = 3;
@@ -29,7 +29,7 @@ export function eventOnShow({ events, choices }: Picture): ProbeEvent | undefine
 }
 
 export function hidesFlow({ choices: { position } }: Picture): boolean {
-  return "step" in position ? position.step === 0 : position.hidesFlow === true;
+  return hidesFlowAt(position);
 }
 
 /** Whether the probe on show has run to its end. */

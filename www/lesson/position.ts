@@ -34,6 +34,11 @@ export function stepAt(solved: Solved, position: Position): number | undefined {
   return "step" in position ? Math.min(position.step, lastStep(solved)) : undefined;
 }
 
+/** Whether only the open pairs are shown there, and no cargo. */
+export function hidesFlowAt(position: Position): boolean {
+  return "step" in position ? position.step === 0 : position.hidesFlow === true;
+}
+
 export function thresholdAt(solved: Solved, position: Position): number {
   if ("v" in position) return position.v;
   if (position.step === 0) return 0;

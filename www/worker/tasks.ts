@@ -27,7 +27,7 @@ export function createTasks(onProgress: ProgressListener) {
         const nearAnswer = candidates(2 * NEAR_ANSWER, (place) => answerIndex - NEAR_ANSWER + place);
         const ticks = candidates(TICKS + 1, (place) => Math.round((place * last) / TICKS));
         const census = engine.census() as Data.Census;
-        return { solved: { ...solution, census, answerIndex, failsAt: proof?.v, nearAnswer, ticks }, outline: lines() };
+        return { solved: { ...solution, census, failsAt: proof?.v, nearAnswer, ticks }, outline: lines() };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         return { error: error.toJSON(), outline: lines() };

@@ -18,8 +18,6 @@ export interface Census {
 /** A solution without its two probes, which the page asks for as it shows them. */
 export interface Solved extends Omit<Solution, "plan" | "proof"> {
   census: Census;
-  /** The index of the answer among the candidates; their count for -1. */
-  answerIndex: number;
   /** The V of the proof, if there is one. */
   failsAt: number | undefined;
   /** By index, the candidates near the answer. */

@@ -144,12 +144,11 @@ export function tablesPanel(host: PageHost): Panel {
   return {
     close: light(),
     render() {
-      const { picture, problem, status } = lesson;
+      const { picture, problem } = lesson;
       if (!picture) return html``;
       const { v } = picture.scene.probe;
       const isCurrent = tables?.problem === picture.problem && tables.v === v && tables.rows === rows;
-      if (!isCurrent && !isLoading && problem === picture.problem && ["solved", "invalid"].includes(status.kind))
-        void load(problem, v);
+      if (!isCurrent && !isLoading && problem === picture.problem && lesson.isReady) void load(problem, v);
       return tables?.problem === picture.problem
         ? html`${shipmentTable(tables, picture)} ${distanceTable(tables)}`
         : html``;
