@@ -173,6 +173,25 @@ test("what-if rewrites the text as one undo step, and the other islands stay put
   await reads(page.locator(".panel"), /Choose an island/);
 });
 
+test("what-if makes edits that come faster than they are solved, but none with stale numbers", async () => {
+  const page = await openPage();
+  const original = await inputText(page);
+  await button(page, "What if").click();
+  await page.mouse.click(...Object.values(await spotOf(page, "5")));
+  await reads(page.locator(".panel h2"), "Island 5");
+  const pressAtOnce = (...names) =>
+    page.locator(".panel").evaluate((panel, wanted) => {
+      const controls = [...panel.querySelectorAll("button, label")];
+      for (const name of wanted) controls.find((node) => (node.ariaLabel ?? node.textContent).includes(name)).click();
+    }, names);
+  await pressAtOnce("Ships to the base", "Remove: Route to island 7");
+  const edited = original.replace("3 8 10", "3 8 9").replace("2 7 8", "3 7 8 5").replace("5 7 7\n", "");
+  await eventually(async () => assert.equal(await inputText(page), edited));
+  await pressAtOnce("Remove this island", "Remove this island", "Add an island");
+  await reads(page.locator(".panel h2"), "Island 8");
+  assert.match(await inputText(page), /^3 8 6 /);
+});
+
 test("practice hides the answer until the reader's own probes find it", async () => {
   const page = await openPage();
   await button(page, "Practice").click();

@@ -94,10 +94,10 @@ export class Desk {
   }
 
   /** Puts in a rewriting of the present text. Each keeps its own positions. */
-  applyEdit(text: string, pinsBefore: Float32Array, pinsAfter: Float32Array): void {
+  applyEdit(text: string, pinsBefore: Float32Array, pinsAfter: Float32Array): Promise<void> {
     this.#layouts.set(this.#lesson.text, pinsBefore).set(text, pinsAfter);
     for (const oldest of [...this.#layouts.keys()].slice(0, -LAYOUTS_KEPT)) this.#layouts.delete(oldest);
-    void this.#load(text, { kind: "edit" });
+    return this.#load(text, { kind: "edit" });
   }
 
   #load(text: string, origin: Origin): Promise<void> {

@@ -6,30 +6,21 @@ import { icon, iconButton } from "../../figure/icons.ts";
 import type { Problem } from "../../lesson/solving.ts";
 import { ask } from "../../worker/client.ts";
 import type { Edit, PlaceFacts } from "../../worker/types.ts";
+import { EditQueue } from "./edit-queue.ts";
 import type { PageHost, Panel } from "./panel.ts";
 
 /** As `limits` in `src/model.rs`. */
 const MOST = { islands: 5000, cost: 10n ** 12n, cargo: 2n ** 53n - 1n, capacity: 2n ** 64n - 1n };
 
-/** The positions after an edit: one island more, one fewer, or all the same. */
-function pinsAfter(pins: Float32Array, { kind, first = 1 }: Edit, islands: number): Float32Array {
-  const [start, end, added] =
-    kind === "addIsland"
-      ? [islands, islands, [NaN, NaN]]
-      : kind === "removeIsland"
-        ? [first - 1, first, []]
-        : [0, 0, []];
-  return Float32Array.from([...pins.subarray(0, 2 * start), ...added, ...pins.subarray(2 * end)]);
-}
-
 export class WhatIfPanel implements Panel {
   readonly #host: PageHost;
+  readonly #edits: EditQueue;
   #facts?: PlaceFacts;
-  #before?: { answer: number; nextText: string };
   #asked?: { problem: Problem; place: number };
 
   constructor(host: PageHost) {
     this.#host = host;
+    this.#edits = new EditQueue(host);
     host.lesson.set({ view: "map" });
   }
 
@@ -62,7 +53,7 @@ export class WhatIfPanel implements Panel {
           : facts.place < islands + standardSources + specialSources
             ? this.#source(facts, problem)
             : undefined;
-    const before = this.#before?.nextText === problem.text ? this.#before.answer : undefined;
+    const before = this.#edits.answerBefore(problem);
     return html`<div class="row">
         <button type="button" ?disabled=${islands >= MOST.islands} @click=${() => this.#apply({ kind: "addIsland" })}>
           ${p.whatIf.addIsland}</button
@@ -81,21 +72,8 @@ export class WhatIfPanel implements Panel {
     this.#host.lesson.notify();
   }
 
-  async #apply(edit: Edit): Promise<void> {
-    const { lesson, desk, maps } = this.#host;
-    const { problem } = lesson;
-    const pins = maps.at(-1)?.painter?.chart.pins();
-    // A form that was drawn for an earlier text must not change this one.
-    const isCurrent = (): boolean =>
-      lesson.status.kind === "solved" && lesson.picture?.problem === problem && desk.editor.isSettled;
-    if (!problem || !pins || !isCurrent()) return;
-    const text = await lesson.request((about) => ask(about, "edit", edit));
-    if (text === undefined || text === problem.text || !isCurrent()) return;
-    this.#before = { answer: problem.answer, nextText: text };
-    desk.applyEdit(text, pins, pinsAfter(pins, edit, problem.census.islands));
-    if (edit.kind === "addIsland") lesson.set({ chosen: problem.census.islands, chosenRoute: undefined });
-    else if (edit.kind === "removeIsland") lesson.set({ chosen: undefined });
-    else if (edit.kind === "removeRoute") lesson.set({ chosenRoute: undefined });
+  #apply(edit: Edit): void {
+    this.#edits.add(edit);
     // The button that was pressed is about to go.
     if (/^(remove|unlink)/.test(edit.kind)) this.#host.renderRoot.querySelector<HTMLElement>(".undo")?.focus();
   }
@@ -182,7 +160,7 @@ export class WhatIfPanel implements Panel {
   #number(label: string, value: string, most: bigint, edit: Edit, removal?: Edit): TemplateResult {
     const onChange = ({ target }: Event): void => {
       const digits = this.#read(target as HTMLInputElement, 0, most);
-      if (digits !== undefined) void this.#apply({ ...edit, value: digits });
+      if (digits !== undefined) this.#apply({ ...edit, value: digits });
     };
     // Keyed by place, so that a half-typed value does not follow the reader to the next island.
     const input = keyed(
@@ -199,7 +177,7 @@ export class WhatIfPanel implements Panel {
   }
 
   #remover(label: string, removal: Edit): TemplateResult {
-    return iconButton("close", this.#host.p.whatIf.remove(label), () => void this.#apply(removal));
+    return iconButton("close", this.#host.p.whatIf.remove(label), () => this.#apply(removal));
   }
 
   /** With `refuseRoute`, it adds a route and asks for its cost too. */
@@ -218,7 +196,7 @@ export class WhatIfPanel implements Panel {
       const number = this.#read(numberInput, 1, most, refuseRoute);
       const cost = number && (hasCost ? this.#read(costInput, 0, MOST.cost) : "0");
       if (!cost) return;
-      void this.#apply(edit(Number(number), cost));
+      this.#apply(edit(Number(number), cost));
       form.reset();
     };
     return html`<form class="entry" novalidate @submit=${onSubmit}>
