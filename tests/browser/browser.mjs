@@ -8,7 +8,8 @@ import { root } from "../../tools/shell.mjs";
 
 export const dist = join(root, "dist");
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
-const PATIENCE_MS = 30_000;
+const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 30_000);
+const WORKER_LAG_MS = Number(process.env.WORKER_LAG_MS ?? 50);
 
 const browser = await launchChromium();
 const servers = [];
@@ -49,8 +50,19 @@ export async function newPage({ init, ...options } = {}) {
     (request) => /^(https?:\/\/localhost:|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()),
   );
   await context.addInitScript(recordCanvasText);
+  await context.addInitScript(delayWorkers, WORKER_LAG_MS);
   if (init) await context.addInitScript(init);
   return context.newPage();
+}
+
+/** A check that does not wait for the worker's answer then fails every time, and not just on a busy machine. */
+function delayWorkers(lag) {
+  const { addEventListener } = Worker.prototype;
+  Worker.prototype.addEventListener = function (type, listener) {
+    addEventListener.call(this, type, (event) =>
+      type === "message" ? setTimeout(listener, lag, event) : listener(event),
+    );
+  };
 }
 
 /** Keeps on each canvas the text of its last painting, with positions, and counts the paintings. */
@@ -127,10 +139,16 @@ export async function paste(page, text) {
   await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.press("ControlOrMeta+v");
   await eventually(async () => assert.ok((await inputText(page)) === text.replace(/\r\n?/g, "\n")));
+  await settled(page);
+}
+
+/** Waits until the page shows what was last asked of it. */
+export async function settled(page) {
   await page.waitForFunction(() => {
-    const { status, picture, problem } = document.querySelector("sealift-page").lesson;
-    return status.kind !== "solving" && picture.problem === problem;
+    const { status, picture, problem, choices } = document.querySelector("sealift-page, sealift-view").lesson;
+    return status.kind !== "solving" && picture.problem === problem && picture.choices === choices;
   });
+  await nextFrames(page, 2);
 }
 
 export const written = (scope, index = -1) =>

@@ -81,11 +81,11 @@ test("setting a step again returns to it, and line breaks in the tag's text may 
   const page = await openHost(
     SCRIPT + `<div style="display:flex">${view('step="1"', SAMPLE.replaceAll("\n", "<br>"))}</div>`,
   );
-  await reads(caption(page), /V = 9 delivers/);
+  await reads(caption(page), /V = 9 delivers 7 of 7/);
   await button(page, "Next step").click();
   await reads(caption(page), /Too small/);
   await page.locator("sealift-view").evaluate((node) => (node.step = "1"));
-  await reads(caption(page), /V = 9 delivers/);
+  await reads(caption(page), /V = 9 delivers 7 of 7/);
   assert.ok((await page.locator("canvas").boundingBox()).width > 1000);
 });
 
@@ -156,7 +156,7 @@ test("its keys act only with the focus, and do not reach the host", async () => 
   await page.locator("canvas").click({ position: { x: 5, y: 5 } });
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("n");
-  await reads(caption(page), /V = 9 delivers/);
+  await reads(caption(page), /V = 9 delivers 7 of 7/);
   assert.equal(await page.locator(".mark").count(), 1);
   assert.deepEqual(await page.evaluate(() => window.keys), ["ArrowRight", "ArrowRight"]);
 });

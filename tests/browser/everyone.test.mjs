@@ -9,12 +9,12 @@ import {
   button,
   chooseExample,
   eventually,
-  nextFrames,
   openHost,
   openPage,
   pinchOpen,
   paste,
   reads,
+  settled,
   spotOf,
   touch,
   words,
@@ -28,7 +28,7 @@ const overflow = (page) =>
   ]);
 
 async function assertAccessible(page, state) {
-  await nextFrames(page);
+  await settled(page);
   if (!(await page.evaluate(() => "axe" in window)))
     await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core") });
   const { violations } = await page.evaluate(() => window.axe.run());
@@ -49,7 +49,7 @@ test("on a phone the map, the answer and Play are on the first screen, with targ
   }
   for (const name of PANELS) {
     await button(page, name).tap();
-    await nextFrames(page);
+    await settled(page);
     assert.equal((await overflow(page))[0], 0, name);
     const small = await page
       .locator("button, select, a, input:not([type=checkbox]), [role=slider]")
@@ -79,7 +79,7 @@ test("on a projector the whole lesson fits, whatever is open", async () => {
   const page = await openPage();
   for (const name of PANELS) {
     await button(page, name).click();
-    await nextFrames(page);
+    await settled(page);
     assert.deepEqual(await overflow(page), [0, 0], name);
     const { y, height } = await page.locator("sealift-strip").boundingBox();
     assert.ok(y + height < 720 && (await page.locator(".stage").boundingBox()).height > 300, name);

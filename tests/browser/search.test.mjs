@@ -43,7 +43,7 @@ test("a paste is answered, and stepping tells each probe as the core made it", a
   await button(page, "Next step").click();
   await reads(caption(page), /The plan at V = 9/);
   await button(page, "Previous step").click();
-  await reads(caption(page), new RegExp(`V = ${steps.at(-1).v} delivers`));
+  await reads(caption(page), new RegExp(`V = ${steps.at(-1).v} delivers 4 of 7`));
 });
 
 test("Play runs to the plan and stops; Pause holds; keys and the scrubber step", async () => {
@@ -132,6 +132,7 @@ test("the canvas is crisp, follows the theme, and rests when nothing moves", asy
 
 test("with reduced motion a step is painted at once and stays still", async () => {
   const page = await openPage();
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("0.5");
   await button(page, "Play").click();
   await reads(caption(page), /V = 13/);
   const before = await page.locator("canvas").evaluate((canvas) => canvas.paintings);
