@@ -19,18 +19,22 @@ enum Fit {
     None,
 }
 
-/// The reading to go on with. Adds its doubts to the scan's warnings, and a trailing output to `expected`.
-pub fn best_parse(scan: &mut Scan) -> Result<Parse, Note> {
+/// The reading to go on with.
+pub fn best_parse(scan: &Scan) -> Result<Parse, Note> {
     let tokens = &scan.tokens;
     if tokens.len() == 0 {
         return Err(messages::empty());
     }
-    let declared = declared_format(tokens);
-    let parse = match declared {
-        Some(format) => read_declared(scan, format)?,
-        None => infer_format(scan)?,
-    };
-    if declared != Some(parse.header.format) {
+    match declared_format(tokens) {
+        Some(format) => read_declared(scan, format),
+        None => infer_format(scan),
+    }
+}
+
+/// Settles on `parse`: adds its doubts to the scan's warnings, and a trailing output to `expected`.
+pub fn adopt(mut scan: Scan<'_>, parse: Parse) -> (Scan<'_>, Parse) {
+    let tokens = &scan.tokens;
+    if declared_format(tokens) != Some(parse.header.format) {
         let phrase = say(
             "The header is not on a line of its own. The text was read in {0}, which is the one that fits.",
             "首行没有单独成行。文本按{0}读取，因为只有它符合。",
@@ -38,12 +42,12 @@ pub fn best_parse(scan: &mut Scan) -> Result<Parse, Note> {
         );
         scan.warnings.push(Note::new("format-inferred", tokens.span_of(tokens.row(0)), phrase));
     } else if !parse.follows_rows(tokens)
-        && let Some(doubt) = doubt_about_breaks(scan, &parse)
+        && let Some(doubt) = doubt_about_breaks(&scan, &parse)
     {
         scan.warnings.push(doubt);
     }
     scan.expected = scan.expected.or(trailing_output(tokens, &parse));
-    Ok(parse)
+    (scan, parse)
 }
 
 fn doubt_about_breaks(scan: &Scan, parse: &Parse) -> Option<Note> {

@@ -28,7 +28,6 @@ use crate::model::{Problem, limits};
 use diagnostic::{Note, say};
 use parse::{Ending, Parse};
 use scan::Scan;
-use std::mem::replace;
 
 /// A text that was understood.
 pub struct Reading {
@@ -96,16 +95,13 @@ fn scan_within_limit(text: &str) -> Result<Scan<'_>, Note> {
 }
 
 fn scan_and_parse(text: &str) -> Result<(Scan<'_>, Parse), Note> {
-    let mut scan = scan_within_limit(text)?;
-    let (warnings, expected) = (scan.warnings.clone(), scan.expected);
-    let parse = fit::best_parse(&mut scan);
-    if !parse.as_ref().is_ok_and(|parse| matches!(parse.ending, Ending::Exact)) {
-        let added = (replace(&mut scan.warnings, warnings), replace(&mut scan.expected, expected));
-        if let Some(salvaged) = salvage::salvage(&scan, parse.is_err()) {
-            return Ok(salvaged);
-        }
-        (scan.warnings, scan.expected) = added;
+    let scan = scan_within_limit(text)?;
+    let parse = fit::best_parse(&scan);
+    if !parse.as_ref().is_ok_and(|parse| matches!(parse.ending, Ending::Exact))
+        && let Some(salvaged) = salvage::salvage(&scan, parse.is_err())
+    {
+        return Ok(salvaged);
     }
     let parse = parse.map_err(|note| messages::spaced_digits(&scan.tokens).unwrap_or(note))?;
-    Ok((scan, parse))
+    Ok(fit::adopt(scan, parse))
 }

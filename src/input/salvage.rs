@@ -2,7 +2,7 @@
 //! bring along, is accepted only if the rest then fits whole, and says what it left out.
 
 use super::diagnostic::{Note, Phrase, Span, quote, say};
-use super::fit::best_parse;
+use super::fit::{adopt, best_parse};
 use super::parse::{Ending, Parse};
 use super::records::declared_format;
 use super::scan::{Expected, Scan, scan};
@@ -15,8 +15,7 @@ const FEWEST_NUMBERED_ROWS: usize = 4;
 
 type Salvage<'t> = Option<(Scan<'t>, Parse)>;
 
-/// `first` is a scan that no parse has yet added to. With `is_needed` false, it has a reading already,
-/// though not an exact one.
+/// With `is_needed` false, `first` has a reading already, though not an exact one.
 pub fn salvage<'t>(first: &Scan<'t>, is_needed: bool) -> Salvage<'t> {
     without_heading_number(first, is_needed).or_else(|| {
         let attempts = [without_line_numbers, without_output_column, without_second_copy, from_later_start];
@@ -24,8 +23,9 @@ pub fn salvage<'t>(first: &Scan<'t>, is_needed: bool) -> Salvage<'t> {
     })
 }
 
-fn accept(mut scan: Scan<'_>, span: Span, phrase: Phrase) -> Salvage<'_> {
-    let parse = best_parse(&mut scan).ok().filter(|parse| parse.routes_before_end().is_none())?;
+fn accept(scan: Scan<'_>, span: Span, phrase: Phrase) -> Salvage<'_> {
+    let parse = best_parse(&scan).ok().filter(|parse| parse.routes_before_end().is_none())?;
+    let (mut scan, parse) = adopt(scan, parse);
     scan.warnings.push(Note::new("skipped-text", span, phrase));
     Some((scan, parse))
 }
@@ -62,8 +62,8 @@ fn without_output_column<'t>(first: &Scan<'t>) -> Salvage<'t> {
         |output| {
             let mut scan = first.without(&|token| token == output);
             scan.expected = Some(Expected::at(tokens, output)?);
-            let parse = best_parse(&mut scan).ok().filter(|parse| matches!(parse.ending, Ending::Exact))?;
-            parse.follows_rows(&scan.tokens).then_some((scan, parse))
+            let parse = best_parse(&scan).ok().filter(|parse| matches!(parse.ending, Ending::Exact))?;
+            parse.follows_rows(&scan.tokens).then(|| adopt(scan, parse))
         },
     )
 }

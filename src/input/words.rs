@@ -43,19 +43,52 @@ pub struct Word {
     pub is_minus_one: bool,
 }
 
-const LABELS: [(Label, &str); 6] = [
-    (Label::Own, "your my 你的 我的"),
-    (Label::Remarks, "explanation notes note hints hint 解释 说明 提示"),
-    (Label::Input, "inputs input stdin 输入 輸入 入力"),
-    (Label::Output, "outputs output stdout expected answer 输出 輸出 出力 答案 期望 预期"),
+const LABELS: [(Label, &[&str]); 6] = [
+    (Label::Own, &["your", "my", "你的", "我的"]),
+    (Label::Remarks, &["explanation", "notes", "note", "hints", "hint", "解释", "说明", "提示"]),
+    (Label::Input, &["inputs", "input", "stdin", "输入", "輸入", "入力"]),
+    (
+        Label::Output,
+        &[
+            "outputs", "output", "stdout", "expected", "answer", "输出", "輸出", "出力", "答案", "期望",
+            "预期",
+        ],
+    ),
     (
         Label::Title,
-        "samples sample examples example testcase test case 样例 樣例 示例 范例 範例 用例 测试 例",
+        &[
+            "samples", "sample", "examples", "example", "testcase", "test", "case", "样例", "樣例", "示例",
+            "范例", "範例", "用例", "测试", "例",
+        ],
     ),
     (
         Label::Filler,
-        "copy copied clipboard download run standard data for the to correct plaintext text txt \
-         复制 複製 已复制 代码 下载 运行 展开 标准 数据 正确",
+        &[
+            "copy",
+            "copied",
+            "clipboard",
+            "download",
+            "run",
+            "standard",
+            "data",
+            "for",
+            "the",
+            "to",
+            "correct",
+            "plaintext",
+            "text",
+            "txt",
+            "复制",
+            "複製",
+            "已复制",
+            "代码",
+            "下载",
+            "运行",
+            "展开",
+            "标准",
+            "数据",
+            "正确",
+        ],
     ),
 ];
 
@@ -95,7 +128,7 @@ pub fn read_row(text: &str, mut at: usize, words: &mut Vec<Word>) -> usize {
                 let follows_word = !pending.letters.is_empty();
                 pending.finish(words);
                 pending.after_comma = glyph == Glyph::Comma && follows_word;
-                if glyph == Glyph::Colon {
+                if glyph == Glyph::Colon && words.last().is_none_or(|word| word.kind != Kind::Colon) {
                     words.push(Word::new(Kind::Colon, span));
                 }
             }
@@ -206,18 +239,22 @@ fn resembles_number(word: &str) -> bool {
 /// What a word made wholly of labels stands for, as `样例输入` or `inputCopy`.
 fn label(word: &str) -> Option<Label> {
     const LONGEST: usize = 60;
-    let lower = (word.len() <= LONGEST).then(|| word.to_ascii_lowercase())?;
-    let (mut rest, mut meaning) = (lower.as_str(), None);
+    let (mut rest, mut meaning) = ((word.len() <= LONGEST).then_some(word)?, None);
     loop {
         rest = rest.trim_start_matches(['*', '_', '-', '/', '.', '!', '=', '~']);
         if rest.is_empty() {
             return meaning;
         }
-        let (found, after) = LABELS.iter().find_map(|&(label, spellings)| {
-            Some((label, spellings.split(' ').find_map(|spelling| rest.strip_prefix(spelling))?))
-        })?;
+        // Every word of a long prose comes here, and its first letter rules out nearly every spelling.
+        let first = rest.as_bytes()[0].to_ascii_lowercase();
+        let leads = |spelling: &&&str| {
+            spelling.as_bytes()[0] == first
+                && rest.get(..spelling.len()).is_some_and(|start| start.eq_ignore_ascii_case(spelling))
+        };
+        let (found, spelling) =
+            LABELS.iter().find_map(|&(label, spellings)| Some((label, spellings.iter().find(leads)?)))?;
         meaning = Some(meaning.map_or(found, |earlier: Label| earlier.then(found)));
-        rest = after;
+        rest = &rest[spelling.len()..];
     }
 }
 
