@@ -58,7 +58,7 @@ export function fullestInput(seed) {
  * Cargo, entries and exits as in the families, on other routes.
  * @param {RouteMaker} makeRoutes @param {number} islands @param {number} seed @returns {string}
  */
-function onRoutes(makeRoutes, islands, seed) {
+export function onRoutes(makeRoutes, islands, seed) {
   let state = seed + 1;
   const below = (/** @type {number} */ limit) =>
     Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * limit);

@@ -4,11 +4,17 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { fail, isStale, output, root } from "../shell.mjs";
-import { FAMILIES, SHAPES, family, shape } from "./inputs.mjs";
+import { FAMILIES, SHAPES, family, onRoutes, shape } from "./inputs.mjs";
+import { realNetworks } from "./real.mjs";
 import { median, printTable } from "./report.mjs";
 
 const MEGABYTE = 1e6;
 const RUNS_A_ROUND = 9;
+/** Islands, and rounds of timing. */
+const SIZES = [
+  [300, 15],
+  [3000, 1],
+];
 let instances = 0;
 
 /** A module of its own, so that its memory is that of one input alone. */
@@ -53,11 +59,8 @@ async function measure(text, rounds, peer) {
 
 /** @param {number} seed */
 export async function benchSolver(seed) {
-  const peer = buildPeer();
-  for (const [islands, rounds] of [
-    [300, 15],
-    [3000, 1],
-  ]) {
+  const [peer, real] = [buildPeer(), realNetworks()];
+  for (const [islands, rounds] of SIZES) {
     /** @type {(string | number)[][]} */
     const rows = [];
     const ratios = [];
@@ -69,6 +72,7 @@ export async function benchSolver(seed) {
     for (const name of FAMILIES) ratios.push(await addRow(name, family(name, islands, seed)));
     rows.push(["geometric mean", NaN, NaN, ratios.reduce((a, b) => a * b) ** (1 / ratios.length), NaN]);
     for (const name of Object.keys(SHAPES)) await addRow(name, shape(name, islands, seed));
+    for (const [name, makeRoutes] of real) await addRow(name, onRoutes(makeRoutes, islands, seed));
     printTable([`${islands} islands`, "solve, ms", "peer, ms", "times faster", "memory, MB"], rows);
   }
 }
