@@ -19,7 +19,7 @@ export function answer(host: FigureHost, instead?: string): TemplateResult {
   return html`<div class="answer">
     <div class="value">
       <span class="name" aria-hidden="true">${t.answer}</span>
-      <output role="status" aria-label=${t.answer} aria-busy=${isSolving} class=${value.length > 8 ? "long" : ""}
+      <output role="status" aria-label=${t.answer} aria-busy=${isSolving} .style=${`--_digits:${value.length}`}
         >${value}</output
       >
     </div>

@@ -40,11 +40,8 @@ export const figureStyles = css`
     white-space: nowrap;
   }
   .answer output {
-    font: 700 40px/1.1 var(--_serif);
+    font: 700 clamp(24px, 180px / var(--_digits), 40px) / 1.1 var(--_serif);
     font-variant-numeric: lining-nums;
-  }
-  .answer output.long {
-    font-size: 24px;
   }
   .answer p {
     color: var(--_muted);
@@ -326,10 +323,7 @@ export const figureStyles = css`
       gap: 0;
     }
     .answer output {
-      font-size: 32px;
-    }
-    .answer output.long {
-      font-size: 19px;
+      font-size: clamp(19px, 150px / var(--_digits), 32px);
     }
     .answer p {
       font-size: 13px;
