@@ -22,6 +22,13 @@ import {
 const probeAt = (page, v) => page.getByRole("spinbutton").fill(`${v}`);
 const shows = (page, text, index) => eventually(async () => assert.ok((await words(page, index)).includes(text), text));
 
+/** Presses controls by name, with no time between for the worker to answer. */
+const pressAtOnce = (page, ...names) =>
+  page.locator("main").evaluate((main, wanted) => {
+    const controls = [...main.querySelectorAll("button, label")];
+    for (const name of wanted) controls.find((node) => (node.ariaLabel ?? node.textContent).includes(name)).click();
+  }, names);
+
 test("the network view splits each island, and shows part of a large one", async () => {
   const page = await openPage();
   await button(page, "Flow network").click();
@@ -59,6 +66,13 @@ test("the player steps through phases and paths, and points out an undoing", asy
   await button(page, "Flow network").click();
   await shows(page, "level 0");
   await shows(page, "undo");
+});
+
+test("a step taken before the probe's events have come is its next event", async () => {
+  const page = await openPage();
+  await pressAtOnce(page, "Inside a probe", "Next step");
+  await reads(caption(page), /^Send \d+ along/);
+  assert.equal(await page.getByRole("spinbutton").inputValue(), "11");
 });
 
 test("the bottleneck is said with its sum, and the last frame sets the failure beside the plan", async () => {
@@ -179,15 +193,10 @@ test("what-if makes edits that come faster than they are solved, but none with s
   await button(page, "What if").click();
   await page.mouse.click(...Object.values(await spotOf(page, "5")));
   await reads(page.locator(".panel h2"), "Island 5");
-  const pressAtOnce = (...names) =>
-    page.locator(".panel").evaluate((panel, wanted) => {
-      const controls = [...panel.querySelectorAll("button, label")];
-      for (const name of wanted) controls.find((node) => (node.ariaLabel ?? node.textContent).includes(name)).click();
-    }, names);
-  await pressAtOnce("Ships to the base", "Remove: Route to island 7");
+  await pressAtOnce(page, "Ships to the base", "Remove: Route to island 7");
   const edited = original.replace("3 8 10", "3 8 9").replace("2 7 8", "3 7 8 5").replace("5 7 7\n", "");
   await eventually(async () => assert.equal(await inputText(page), edited));
-  await pressAtOnce("Remove this island", "Remove this island", "Add an island");
+  await pressAtOnce(page, "Remove this island", "Remove this island", "Add an island");
   await reads(page.locator(".panel h2"), "Island 8");
   assert.match(await inputText(page), /^3 8 6 /);
 });
@@ -205,7 +214,7 @@ test("practice hides the answer until the reader's own probes find it", async ()
     await button(page, "Pick the middle one").click();
     await reads(page.locator(".panel"), new RegExp(`arrive at V = ${v}\\?`));
     assert.equal(await page.getByRole("meter").getAttribute("aria-valuenow"), "0");
-    await button(page, guess).click();
+    await pressAtOnce(page, guess, guess);
     await reads(page.locator(".panel"), reason);
   }
   await reads(answer(page), "11");

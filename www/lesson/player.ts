@@ -1,7 +1,7 @@
 // Moves a lesson through the steps of the search or, inside a probe, through its events.
 import { ask } from "../worker/client.ts";
 import type { Lesson } from "./lesson.ts";
-import { END, lastStep, stepAt } from "./position.ts";
+import { END, hidesFlowAt, lastStep, stepAt } from "./position.ts";
 
 const STEP_MS = 2400;
 const EVENT_MS = 1700;
@@ -22,8 +22,9 @@ export class Player {
   get track(): { at: number; last: number } {
     const { problem, picture, choices } = this.#lesson;
     if (!problem) return { at: 0, last: 0 };
-    if (choices.event !== undefined && picture?.events) {
-      const last = picture.events.length - 1;
+    if (choices.event !== undefined && !hidesFlowAt(choices.position)) {
+      // Until the events have come, there is taken to be a next one.
+      const last = picture?.events ? picture.events.length - 1 : choices.event + 1;
       return { at: Math.min(choices.event, last), last };
     }
     return { at: stepAt(problem, choices.position) ?? lastStep(problem), last: lastStep(problem) };

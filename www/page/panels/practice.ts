@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { FigureOptions } from "../../figure/figure-host.ts";
 import { searchStrip, why } from "../../figure/parts.ts";
-import { END, bracketAfter, type Mark } from "../../lesson/position.ts";
+import { END, bracketAfter, hidesFlowAt, type Mark } from "../../lesson/position.ts";
 import type { Problem } from "../../lesson/solving.ts";
 import type { Scene } from "../../worker/types.ts";
 import type { PageHost, Panel } from "./panel.ts";
@@ -43,6 +43,9 @@ export class PracticePanel implements Panel {
   }
 
   #predict({ index, probe: { v, feasible } }: Scene, prediction: boolean): void {
+    const { position } = this.#host.lesson.choices;
+    // The question stays on show until the verdict's picture comes, and a second press is no second try.
+    if (!hidesFlowAt(position)) return;
     this.#tries.push({ index, v, feasible, wasPredicted: prediction === feasible });
     this.#host.lesson.set({ position: { v }, explains: true });
   }
