@@ -30,15 +30,21 @@ pub struct Map<'a> {
     is_lit: Vec<bool>,
 }
 
+fn island_radius(atlas: &Atlas, camera: Camera) -> f32 {
+    let spacing = atlas.spacing * camera.scale.x;
+    if atlas.is_small { between(0.225 * spacing, 7.0, 24.0) } else { between(0.25 * spacing, 1.3, 21.0) }
+}
+
+/// No place is larger.
+pub fn base_radius(atlas: &Atlas, camera: Camera) -> f32 {
+    most(1.25 * island_radius(atlas, camera), 20.0)
+}
+
 impl<'a> Map<'a> {
     pub fn new(stage: &'a Stage, motion: Motion) -> Self {
         let (atlas, frame, camera) = (&stage.atlas, &stage.frame, stage.camera());
         let spacing = atlas.spacing * camera.scale.x;
-        let island_radius = if atlas.is_small {
-            between(0.225 * spacing, 7.0, 24.0)
-        } else {
-            between(0.25 * spacing, 1.3, 21.0)
-        };
+        let island_radius = island_radius(atlas, camera);
         // Sources lie in a ring whose area they share.
         let crowding = most(atlas.sources.len() as f32 / (atlas.islands() + 1) as f32 / 3.0, 1.0).sqrt();
         let source_radius = match between(0.075 * spacing / crowding, 0.0, 19.0) {
@@ -109,7 +115,7 @@ impl<'a> Map<'a> {
         match self.atlas.role(place) {
             Role::Island(_) => self.island_radius,
             Role::Source(_) => self.source_radius,
-            Role::Base => most(1.25 * self.island_radius, 20.0),
+            Role::Base => base_radius(self.atlas, self.camera),
         }
     }
 

@@ -21,6 +21,9 @@ use camera::{Camera, View};
 use map::Map;
 use network::NetworkView;
 
+/// Pixels between a fitted map's places and the canvas's sides.
+const LEAST_SIDE_GAP: f32 = 4.0;
+
 /// The few words on the map, in the reader's language. `#` stands for a number.
 #[derive(Clone, Default)]
 pub struct Words {
@@ -119,11 +122,13 @@ impl Stage {
 
     fn camera(&self) -> Camera {
         let edge = least(0.09 * least(self.size.x, self.size.y), 40.0);
-        let margin = if self.atlas.is_small {
+        let mut margin = if self.atlas.is_small {
             point(least(0.07 * self.size.x, 46.0), edge + 10.0)
         } else {
             point(edge, 0.5 * edge)
         };
+        let fitted = Camera::new(self.bounds, self.size, margin, 1.0, View::default());
+        margin.x = most(margin.x, map::base_radius(&self.atlas, fitted) + LEAST_SIDE_GAP);
         Camera::new(self.bounds, self.size, margin, 1.0, self.map_view)
     }
 

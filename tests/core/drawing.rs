@@ -97,6 +97,20 @@ fn up_to_twenty_islands_nothing_overlaps_and_numbers_find_room() {
 }
 
 #[test]
+fn on_a_narrow_canvas_no_place_touches_a_side() {
+    for (islands, size) in
+        [3, 5, 8, 300].into_iter().flat_map(|m| [(m, point(372.0, 364.0)), (m, point(280.0, 200.0))])
+    {
+        let solver = Solver::new(&sea_chart(&mut Rng::with_seed(1), islands).text()).unwrap();
+        let mut stage = stage(&solver, 0, FrameRequest::default());
+        stage.size = size;
+        for (place, at, radius) in stage.discs() {
+            assert!(at.x.min(size.x - at.x) - radius > 3.5, "place {place} of {islands} islands in {size:?}");
+        }
+    }
+}
+
+#[test]
 fn the_map_follows_k_and_cargo_runs_left_to_right() {
     for islands in [10, 20, 300] {
         let instance = sea_chart(&mut Rng::with_seed(7), islands);
