@@ -134,6 +134,11 @@ pub fn pointed_at(map: &Map, scene: &mut Scene) {
     }
 }
 
+/// The straight line between two places, less what they cover.
+fn shore_to_shore(map: &Map, from: usize, to: usize) -> Curve {
+    Curve::bent(map.at[from], map.at[to], 0.0).trimmed(map.reach(from), map.reach(to))
+}
+
 /// Names K on the pairs that this V has only just opened, unless it is simply their route's cost.
 pub fn label_newly_open(map: &Map, scene: &mut Scene, labels: &mut Labels) {
     const MOST_NAMED: usize = 2;
@@ -143,7 +148,7 @@ pub fn label_newly_open(map: &Map, scene: &mut Scene, labels: &mut Labels) {
     let newest =
         map.frame.open_pairs.iter().filter(|pair| pair.amount == map.frame.v && !has_route(pair.ends));
     for &Cargo { ends: [from, to], amount } in newest.take(MOST_NAMED) {
-        let line = Curve::bent(map.at[from], map.at[to], 0.0).trimmed(map.reach(from), map.reach(to));
+        let line = shore_to_shore(map, from, to);
         let opacity = map.motion.stage(0.2, 0.3) * map.line_strength([from, to]);
         labels.along(scene, line, format!("K = {}", short(amount)), Tag::Quiet(Ink::Open), opacity);
     }
@@ -151,7 +156,7 @@ pub fn label_newly_open(map: &Map, scene: &mut Scene, labels: &mut Labels) {
 
 pub fn label_costs(map: &Map, scene: &mut Scene, labels: &mut Labels, routes: &[ChartedRoute]) {
     for &ChartedRoute { ends: [from, to], cost } in routes.iter().filter(|_| map.is_detailed()) {
-        let line = Curve::bent(map.at[from], map.at[to], 0.0).trimmed(map.reach(from), map.reach(to));
+        let line = shore_to_shore(map, from, to);
         let strength = map.line_strength([from, to]);
         let is_pointed_at = strength == 1.0 && !map.frame.lit.is_empty();
         let text = if routes.len() > MOST_EXACT_COSTS && !is_pointed_at { brief(cost) } else { short(cost) };

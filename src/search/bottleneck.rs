@@ -89,7 +89,7 @@ impl Solver {
         self.stranded(outcome.v).for_each(|source| stranded.add(source));
         Bottleneck {
             parts: if has_cut { self.cut_parts(outcome) } else { Vec::new() },
-            opening: self.first_to_cross(outcome).filter(|_| has_cut),
+            opening: if has_cut { self.first_to_cross(outcome) } else { None },
             unstranded_at: self
                 .special_thresholds
                 .iter()
