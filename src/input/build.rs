@@ -1,19 +1,23 @@
 //! Turns checked records into a problem, applying each format's rules for repeats.
 
-use super::diagnostic::{Note, Warnings, say};
-use super::parse::Parse;
-use super::records::{HeaderLayout, Record};
-use super::tokens::Tokens;
+use super::grammar::Parse;
+use super::lex::Tokens;
+use super::record::{HeaderLayout, Record};
+use super::report::{Fault, Note, Warnings};
 use crate::model::{Format, Island, IslandId, Problem, Route, Source, SourceId, UNLIMITED, limits};
 use std::ops::Range;
 
-struct Builder<'a> {
-    tokens: &'a Tokens<'a>,
-    warnings: &'a mut Warnings,
+struct Builder<'a, 't> {
+    tokens: &'a Tokens<'t>,
+    warnings: &'a mut Warnings<'t>,
     problem: Problem,
 }
 
-pub fn build(tokens: &Tokens, parse: &Parse, warnings: &mut Warnings) -> Result<Problem, Note> {
+pub fn build<'t>(
+    tokens: &Tokens<'t>,
+    parse: &Parse,
+    warnings: &mut Warnings<'t>,
+) -> Result<Problem, Note<'t>> {
     let header = &parse.header;
     let [storage, shipment_limit] = match header.format {
         Format::Standard => [HeaderLayout::STORAGE, HeaderLayout::SHIPMENT_LIMIT].map(|at| tokens.values[at]),
@@ -41,7 +45,7 @@ pub fn build(tokens: &Tokens, parse: &Parse, warnings: &mut Warnings) -> Result<
     Ok(builder.problem)
 }
 
-impl Builder<'_> {
+impl<'t> Builder<'_, 't> {
     fn add(&mut self, record: Record, range: Range<usize>) {
         let values = &self.tokens.values[range.clone()];
         let Problem { sources, islands, routes, format, .. } = &mut self.problem;
@@ -73,48 +77,32 @@ impl Builder<'_> {
         if islands.last() != Some(&island) {
             return islands.push(island);
         }
-        self.warnings.add("repeated-source", self.tokens.spans[token], || {
-            say(
-                "Island {0} lists source {1} twice. It counts once.",
-                "{0} 号岛重复列出了 {1} 号货源，只算一次。",
-                &[&(island.index() + 1), &number],
-            )
-        });
+        let fault = Fault::RepeatedSource { island: island.number().into(), source: number };
+        self.warnings.push(Note::new(fault, self.tokens.spans[token]));
     }
 
     fn list_exit(&mut self, token: usize) {
         let number = self.tokens.values[token];
         if std::mem::replace(&mut self.problem.islands[IslandId::from_number(number).index()].is_exit, true) {
-            self.warnings.add("repeated-exit", self.tokens.spans[token], || {
-                say("Exit {0} is listed twice. It counts once.", "出口 {0} 重复列出，只算一次。", &[&number])
-            });
+            self.warnings.push(Note::new(Fault::RepeatedExit(number), self.tokens.spans[token]));
         }
     }
 
-    fn check_total_cargo(&self) -> Result<(), Note> {
+    fn check_total_cargo(&self) -> Result<(), Note<'t>> {
         let mut total = 0;
         let past = self.problem.standard_sources().iter().position(|source| {
             total += source.cargo;
             total > limits::CARGO
         });
-        past.map_or(Ok(()), |source| {
-            let phrase = say(
-                "With this amount the total cargo passes the limit of 2^53 - 1.",
-                "加上这个数后，货物总量超过了 2^53 - 1 的上限。",
-                &[],
-            );
-            Err(Note::new(
-                "limit",
-                self.tokens.spans[HeaderLayout::of(self.problem.format).length + source],
-                phrase,
-            ))
-        })
+        let Some(source) = past else { return Ok(()) };
+        let token = HeaderLayout::of(self.problem.format).length + source;
+        Err(Note::new(Fault::TooMuchCargo, self.tokens.spans[token]))
     }
 
     /// Folds each repeat into the pair's first route, and drops routes from an island to itself.
     ///
     /// Routes are chained by their lower end, so a repeat is found by one look at the upper end.
-    fn merge_routes(&mut self, first_token: usize) -> Result<(), Note> {
+    fn merge_routes(&mut self, first_token: usize) -> Result<(), Note<'t>> {
         const NONE: usize = usize::MAX;
         let Problem { routes, islands, format, .. } = &mut self.problem;
         let ordered = |Route { ends: [a, b], .. }: Route| (a.min(b).index(), a.max(b).index());
@@ -141,21 +129,11 @@ impl Builder<'_> {
                 routes[first].cost += cost;
                 let (total, token) = (routes[first].cost, first_token + 3 * index);
                 let span = self.tokens.span_of(token..token + 3);
-                let phrase = || {
-                    say(
-                        "Islands {0} and {1} are joined again. In the Luogu format the costs add up, here to {2}.",
-                        "{0} 号岛与 {1} 号岛之间的航线重复出现。洛谷格式中费用会累加，到这里共 {2}。",
-                        &[&(low + 1), &(high + 1), &total],
-                    )
-                };
+                let note = Note::new(Fault::RepeatedRoute { ends: [low + 1, high + 1], total }, span);
                 if total > limits::COST {
-                    return Err(Note::new(
-                        "limit",
-                        span,
-                        say("{0} The limit is 10^12.", "{0}上限是 10^12。", &[&phrase()]),
-                    ));
+                    return Err(note);
                 }
-                self.warnings.add("repeated-route", span, phrase);
+                self.warnings.push(note);
             }
         }
         routes.retain(|route| route.ends[0] != route.ends[1]);

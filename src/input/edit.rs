@@ -1,11 +1,12 @@
 //! Changes a problem by rewriting its text. Only the records that change are touched, so comments,
 //! headings and the format stay as they were.
 
-use super::diagnostic::{InputError, Span, is_line_end};
-use super::parse::Parse;
-use super::records::{HeaderLayout, Record};
-use super::scan_and_parse;
-use super::tokens::Tokens;
+use super::choose::{Choice, choose};
+use super::grammar::Parse;
+use super::lex::Tokens;
+use super::record::{HeaderLayout, Record};
+use super::report::InputError;
+use super::span::{Span, is_line_end};
 use crate::model::Format;
 
 /// Islands and sources are numbered from 1, as in the text.
@@ -61,7 +62,7 @@ struct Document {
 /// # Errors
 /// If `text` cannot be read.
 pub fn edit(text: &str, edit: Edit) -> Result<String, InputError> {
-    let (scan, parse) = scan_and_parse(text).map_err(|note| InputError(note.locate(text)))?;
+    let Choice { scan, parse } = choose(text).map_err(|note| InputError::new(&note, text))?;
     let tokens = &scan.tokens;
     let lines = parse.complete().map(|(record, range)| Line {
         record,
@@ -73,7 +74,7 @@ pub fn edit(text: &str, edit: Edit) -> Result<String, InputError> {
     document.recount();
     let spliced = splice(&document, tokens, &parse);
     // Oddly broken lines may read differently once numbers come and go. Then the text is written afresh.
-    let reads_as_meant = scan_and_parse(&spliced).is_ok_and(|(rescan, reparse)| {
+    let reads_as_meant = choose(&spliced).is_ok_and(|Choice { scan: rescan, parse: reparse }| {
         let meant = document.lines.iter().flat_map(|line| &line.values);
         reparse.header.format == document.format
             && reparse.routes_before_end().is_none()
@@ -112,7 +113,10 @@ fn splice(document: &Document, tokens: &Tokens, parse: &Parse) -> String {
                     end
                 };
                 let without_break = before.strip_suffix("\r\n").or(before.strip_suffix(is_line_end));
-                if let Some(kept) = without_break.filter(|_| values.is_empty() && ends_line) {
+                if values.is_empty()
+                    && ends_line
+                    && let Some(kept) = without_break
+                {
                     copy_up_to(kept.len(), end_with_comment, &mut rewritten);
                     continue;
                 }
@@ -186,7 +190,9 @@ impl Document {
                             .map_or_else(Vec::new, |cost| vec![line.values[0], line.values[1], cost]);
                     }
                 }
-                cost.into_iter().for_each(|cost| self.insert(Record::Route(0), vec![a, b, cost], |_| true));
+                if let Some(cost) = cost {
+                    self.insert(Record::Route(0), vec![a, b, cost], |_| true);
+                }
             }
             Edit::Link { source, island, is_listed }
                 if exists(island) && (1..=listable).contains(&source) =>
@@ -194,10 +200,9 @@ impl Document {
                 self.list(island_record(island), source, is_listed);
             }
             Edit::Exit { island, is_exit } if exists(island) && is_luogu => {
-                self.values(island_record(island))
-                    .and_then(|values| values.last_mut())
-                    .into_iter()
-                    .for_each(|flag| *flag = is_exit.into());
+                if let Some(flag) = self.values(island_record(island)).and_then(|values| values.last_mut()) {
+                    *flag = is_exit.into();
+                }
             }
             Edit::Exit { island, is_exit } if exists(island) => self.list(Record::Exits, island, is_exit),
             Edit::AddIsland => self.add_island(),
@@ -210,10 +215,12 @@ impl Document {
     fn add_island(&mut self) {
         let is_luogu = self.format == Format::Luogu;
         let before_routes = |record| !matches!(record, Record::Exits | Record::Route(_));
-        for record in [Record::Storage, Record::Limits].into_iter().filter(|_| is_luogu) {
-            match self.values(record) {
-                Some(values) => values.push(values[values.len() - 1]),
-                None => self.insert(record, vec![1], before_routes),
+        if is_luogu {
+            for record in [Record::Storage, Record::Limits] {
+                match self.values(record) {
+                    Some(values) => values.push(values[values.len() - 1]),
+                    None => self.insert(record, vec![1], before_routes),
+                }
             }
         }
         self.insert(Record::Island(0), vec![0; 1 + usize::from(is_luogu)], before_routes);

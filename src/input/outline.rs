@@ -1,9 +1,10 @@
 //! What each line was read as, for an editor's gutter.
 
-use super::diagnostic::count_line_ends;
-use super::parse::Parse;
-use super::records::{Record, declared_format};
-use super::{scan_and_parse, scan_within_limit};
+use super::choose::{Choice, choose};
+use super::grammar::{Parse, declared_format};
+use super::record::Record;
+use super::scan::scan;
+use super::span::count_line_ends;
 use crate::model::IslandId;
 
 /// The first record that starts on a line.
@@ -18,10 +19,10 @@ pub struct OutlineEntry {
 
 /// The outline of a valid text, or of a faulty one up to its mistake.
 pub fn outline(text: &str) -> Vec<OutlineEntry> {
-    let (scan, parse, mistake) = match scan_and_parse(text) {
-        Ok((scan, parse)) => (scan, parse, u32::MAX),
+    let (scan, parse, mistake) = match choose(text) {
+        Ok(Choice { scan, parse }) => (scan, parse, u32::MAX),
         Err(note) => {
-            let Some(scan) = scan_within_limit(text).ok().filter(|scan| scan.tokens.len() > 0) else {
+            let Some(scan) = scan(text, 0).ok().filter(|scan| scan.tokens.len() > 0) else {
                 return Vec::new();
             };
             let Some(Ok(parse)) =

@@ -127,3 +127,10 @@ fn quoted_text_is_cut_short_and_defused() {
     let error = refused(&with_line(SAMPLE, 14, &format!("1 5 3\u{202e}{}", "x".repeat(9000))));
     assert!(error.message.contains("“3\u{fffd}xxx") && error.message.contains("x…”"), "{error}");
 }
+
+#[test]
+fn a_diagnostic_is_serialised_in_every_language() {
+    let error = serde_json::to_value(refused(&with_line(SAMPLE, 12, "3 4 -7"))).unwrap();
+    assert_eq!(error["messages"], serde_json::json!({ "en": error["message"], "zh": error["messageZh"] }));
+    assert!(error["messages"]["zh"].as_str().unwrap().contains("负数"));
+}

@@ -32,7 +32,8 @@ fn spell(rng: &mut Rng, value: u64) -> String {
     }
 }
 
-fn rewrite(rng: &mut Rng, rows: &[Vec<u64>], answer: i64) -> String {
+/// The text, and the expected output if it brings one.
+fn rewrite(rng: &mut Rng, rows: &[Vec<u64>], answer: i64) -> (String, Option<i64>) {
     let gap = rng
         .choice([" ", "  ", "\t", "\u{a0}", "\u{3000}", "\u{2009}", ", ", ";", "；", "， ", "&nbsp;", " | "])
         .unwrap();
@@ -66,7 +67,8 @@ fn rewrite(rng: &mut Rng, rows: &[Vec<u64>], answer: i64) -> String {
         .unwrap();
     let body =
         rows.iter().map(|row| row.iter().map(|&value| spell(rng, value)).collect::<Vec<_>>().join(gap) + end);
-    format!("{before}{}{}", body.collect::<String>(), after.replace('@', &answer.to_string()))
+    let text = format!("{before}{}{}", body.collect::<String>(), after.replace('@', &answer.to_string()));
+    (text, after.contains('@').then_some(answer))
 }
 
 #[test]
@@ -75,9 +77,9 @@ fn any_harmless_rewriting_gives_the_same_result() {
         let mut rng = Rng::with_seed(seed);
         let instance = Instance::random(&mut rng, 6);
         let clean = solved(&instance.text());
-        let text = rewrite(&mut rng, &instance.rows(), clean.judge_answer());
+        let (text, expected) = rewrite(&mut rng, &instance.rows(), clean.judge_answer());
         let untidy = solved(&text);
-        assert!(untidy.expected.is_none_or(|expected| expected == clean.judge_answer()), "{text:?}");
+        assert_eq!(untidy.expected, expected, "{text:?}");
         assert_eq!(without_remarks(untidy), without_remarks(clean), "{text:?}");
     }
 }

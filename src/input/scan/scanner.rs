@@ -1,58 +1,13 @@
-//! Finds the data in a pasted text: sorts each row into numbers, headings, prose and expected output.
+//! Sorts each row of a pasted text into numbers, headings, prose and expected output.
 
 use super::commas::Commas;
-use super::diagnostic::{Note, Span, Warnings, quote, say};
-use super::number::Flaw;
-use super::records::Header;
-use super::tokens::Tokens;
-use super::words::{Kind, Label, Word, read_row};
-
-/// An output that was pasted along with the input.
-#[derive(Clone, Copy, Debug)]
-pub struct Expected {
-    pub answer: i64,
-    pub span: Span,
-}
-
-pub struct Scan<'t> {
-    pub tokens: Tokens<'t>,
-    pub warnings: Warnings,
-    /// The number under an "Output" heading.
-    pub expected: Option<Expected>,
-    /// The first row of prose after the data began: the suspect when a line turns out to be missing.
-    pub skipped: Option<Span>,
-    /// The data starts right after a heading, as in `Input 1 2 5 …`, so its first number may be the heading's.
-    pub heading_runs_on: bool,
-    /// One heading names both the input and the output, as over a table.
-    pub has_output_column: bool,
-    /// Where an input's heading stands after numbers were already seen.
-    pub later_headings: Vec<usize>,
-}
-
-impl Scan<'_> {
-    pub fn without(&self, is_dropped: &dyn Fn(usize) -> bool) -> Self {
-        Self {
-            tokens: self.tokens.without(is_dropped),
-            warnings: self.warnings.clone(),
-            later_headings: Vec::new(),
-            ..*self
-        }
-    }
-}
-
-impl Expected {
-    /// The number at `token`, if it is written as a program would print an answer.
-    pub fn at(tokens: &Tokens, token: usize) -> Option<Self> {
-        let span = tokens.spans[token];
-        let answer = match span.of(tokens.text) {
-            "-1" | "−1" | "－1" | "－１" => -1,
-            // The end of `30 000`.
-            word if word.len() > 1 && word.starts_with('0') && !word.contains('.') => return None,
-            _ => i64::try_from(tokens.values[token]).ok()?,
-        };
-        Some(Self { answer, span })
-    }
-}
+use super::found::{Expected, Scan};
+use crate::input::grammar::Header;
+use crate::input::lex::{Flaw, Kind, Label, Word, read_row};
+use crate::input::record::HeaderLayout;
+use crate::input::report::{Fault, Note, Quote};
+use crate::input::span::Span;
+use crate::model::limits;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Section {
@@ -74,27 +29,20 @@ struct Scanner<'t> {
     sample_number: Option<u64>,
     /// The 9 of "Output 9", which is the output itself if no other number follows.
     on_output_heading: Option<Expected>,
-    /// Prose without digits, which is worth a warning only if data follows it.
+    /// Prose without digits. `routes` between two rows of data gets a warning; `That is all` at the end does not.
     doubtful: Option<Span>,
 }
 
-/// Reads from byte `start`. Fails only on a header past a limit, so that the rest of such a text is never stored.
-pub fn scan(text: &str, start: usize) -> Result<Scan<'_>, Note> {
-    let scan = Scan {
-        tokens: Tokens::new(text),
-        warnings: Warnings::default(),
-        expected: None,
-        skipped: None,
-        heading_runs_on: false,
-        has_output_column: false,
-        later_headings: Vec::new(),
-    };
+/// Reads from byte `start`. Fails only past a limit, so that the rest of such a text is never stored.
+pub fn scan(text: &str, start: usize) -> Result<Scan<'_>, Note<'_>> {
+    if text.len() > limits::TEXT_BYTES {
+        return Err(Note::new(Fault::TextTooLong, Span::default()));
+    }
     let mut scanner = Scanner {
-        scan,
+        scan: Scan::new(text),
         section: Section::Input,
         commas: Commas::default(),
         awaits_output: false,
-
         sample_number: None,
         on_output_heading: None,
         doubtful: None,
@@ -162,13 +110,7 @@ impl Scanner<'_> {
         }
         let (text, warnings) = (self.scan.tokens.text, &mut self.scan.warnings);
         self.commas.resolve(words, self.scan.tokens.len() == 0, |joined| {
-            warnings.add("grouped-digits", joined.span, || {
-                say(
-                    "{0} was read as one number. If it is a list, put a space after each comma.",
-                    "{0}被读作一个数。如果它是几个数，请在逗号后加空格。",
-                    &[&quote(joined.span.of(text))],
-                )
-            });
+            warnings.push(Note::new(Fault::CommasGroup(Quote(joined.span.of(text))), joined.span));
         });
         let mut rest = &words[..];
         while let [word, after @ ..] = rest {
@@ -187,8 +129,8 @@ impl Scanner<'_> {
         let is_number = |word: &Word| matches!(word.kind, Kind::Number(_));
         let Some(colon) = words.iter().rposition(|word| word.kind == Kind::Colon) else { return };
         let (lead_in, data) = (&words[..colon], &words[colon + 1..]);
-        // "Time limit: 1" is no data, and before the header one number cannot be.
-        let fewest = if self.scan.tokens.len() == 0 { 4 } else { 2 };
+        // `Time limit: 1` is prose. `bob: 2 5 5 10 4 1` opens the data, and `routes: 1 3 5` goes on with it.
+        let fewest = if self.scan.tokens.len() == 0 { HeaderLayout::SHORTEST } else { 2 };
         let follows_prose = lead_in.last().is_some_and(|word| word.kind == Kind::Other)
             && !lead_in.iter().take(2).all(is_number);
         if follows_prose
@@ -201,15 +143,18 @@ impl Scanner<'_> {
         }
     }
 
-    /// A row with strange words is still data, and so an error, if it is mostly numbers.
+    /// `Page 1 of 2` is prose, to be skipped. `3 4 7 km` and `2 5 5 10 4 1 (n m e w d x)` are data with a
+    /// mistake in them: skipping those would lose a record.
     fn is_prose(&self, words: &[Word]) -> bool {
         let count = |wanted: fn(Kind) -> bool| words.iter().filter(|word| wanted(word.kind)).count();
         let numbers = count(|kind| matches!(kind, Kind::Number(_)));
         let flawed = count(|kind| matches!(kind, Kind::Flawed(_)));
         let others = count(|kind| kind == Kind::Other);
         let leading_numbers = words.iter().take_while(|word| matches!(word.kind, Kind::Number(_))).count();
-        let mostly_numbers = (numbers >= 2 && numbers + flawed > others) || leading_numbers >= 4;
+        let mostly_numbers =
+            (numbers >= 2 && numbers + flawed > others) || leading_numbers >= HeaderLayout::SHORTEST;
         let opens_with_number = matches!(words[0].kind, Kind::Number(_) | Kind::Flawed(_));
+        // `- 3 -` or `3 / 8`.
         let is_page_number = matches!(words, [a, b, c] if matches!(
             [a.kind, b.kind, c.kind],
             [Kind::Rule, Kind::Number(_), Kind::Rule] | [Kind::Number(_), Kind::Rule, Kind::Number(_)]
@@ -235,14 +180,8 @@ impl Scanner<'_> {
     }
 
     fn warn_skipped(&mut self, span: Span) {
-        let text = self.scan.tokens.text;
-        self.scan.warnings.add("skipped-text", span, || {
-            say(
-                "{0} was skipped: it does not look like data.",
-                "已跳过{0}：它不像是数据。",
-                &[&quote(span.of(text))],
-            )
-        });
+        let prose = Quote(span.of(self.scan.tokens.text));
+        self.scan.warnings.push(Note::new(Fault::SkippedProse(prose), span));
     }
 
     /// Acts on the labels that `words` starts with, and returns what follows them and their number.
@@ -256,6 +195,7 @@ impl Scanner<'_> {
         if let [word @ Word { kind: Kind::Number(number), .. }, after @ ..] = rest {
             let next = after.first().map(|word| word.kind);
             let stands_alone = !matches!(next, Some(Kind::Number(_) | Kind::Flawed(_)));
+            // The 1 belongs to the heading in `Sample Input 1`, but may be data in `Input 1 2 5 10 4 1`.
             let numbers_the_heading = match meaning {
                 Label::Filler | Label::Own => false,
                 Label::Output => true,
@@ -266,6 +206,7 @@ impl Scanner<'_> {
                 }
             };
             if numbers_the_heading {
+                // `Output 9` gives the output, unless the input stood under `Input 9`.
                 let is_first_output = meaning == Label::Output && has_data && self.section == Section::Input;
                 if is_first_output && self.sample_number != Some(*number) {
                     let expected = |answer| Expected { answer, span: word.span };
@@ -282,7 +223,7 @@ impl Scanner<'_> {
             (section, _) if !has_data => section,
             (Section::Beyond, _) | (_, Label::Input | Label::Remarks) => Section::Beyond,
             (_, Label::Own) => Section::OwnOutput,
-            // Of "Output" and then "Answer", the second is the judge's.
+            // In `Output 77 Answer 9` the later number is the judge's, so each heading awaits one afresh.
             (_, Label::Output) => {
                 self.awaits_output = true;
                 Section::Output
@@ -295,7 +236,7 @@ impl Scanner<'_> {
 
     fn datum(&mut self, word: &Word) {
         let Scan { tokens, warnings, expected, .. } = &mut self.scan;
-        let quoted = || quote(word.span.of(tokens.text));
+        let quoted = Quote(word.span.of(tokens.text));
         let answer = match word.kind {
             Kind::Number(value) => i64::try_from(value).ok(),
             _ => word.is_minus_one.then_some(-1),
@@ -303,13 +244,7 @@ impl Scanner<'_> {
         match (self.section, word.kind, answer) {
             (Section::Input, Kind::Number(value), _) => {
                 if word.point_may_group {
-                    warnings.add("grouped-digits", word.span, || {
-                        say(
-                            "{0} was read as {1}. If the point groups thousands, remove it.",
-                            "{0}被读作 {1}。如果这个点是千位分隔符，请删去。",
-                            &[&quoted(), &value],
-                        )
-                    });
+                    warnings.push(Note::new(Fault::PointMayGroup { word: quoted, value }, word.span));
                 }
                 tokens.push(value, word.span);
             }
@@ -319,14 +254,7 @@ impl Scanner<'_> {
                 *expected = Some(Expected { answer, span: word.span });
             }
             (Section::OwnOutput, ..) => {}
-            _ if warnings.has("after-sample") => {}
-            _ => warnings.add("after-sample", word.span, || {
-                say(
-                    "Only the first input is read. The numbers from {0} on were skipped.",
-                    "只读取第一组输入，从{0}起的数已跳过。",
-                    &[&quoted()],
-                )
-            }),
+            _ => warnings.push_once(Note::new(Fault::AfterSample(quoted), word.span)),
         }
     }
 }

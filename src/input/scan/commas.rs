@@ -1,7 +1,7 @@
 //! Whether a comma parts two numbers or groups the digits of one.
 
-use super::number::Flaw;
-use super::words::{Kind, Word};
+use crate::input::lex::{Flaw, Kind, Word};
+use crate::input::record::format_with_header_of;
 
 /// What the rows so far have shown of the text's habits.
 #[derive(Default)]
@@ -18,7 +18,7 @@ impl Commas {
         while start < words.len() {
             let length = 1 + words[start + 1..].iter().take_while(|word| word.after_comma).count();
             let fills_row = length == words.len();
-            let is_header = is_first_row && matches!(length, 4 | 6);
+            let is_header = is_first_row && format_with_header_of(length).is_some();
             let run = &mut words[start..start + length];
             let padded_group = run[1..].iter().any(|word| word.leading_zero && word.digits >= 3);
             let is_list = fills_row && (self.part_numbers || is_header) && !padded_group;

@@ -1,36 +1,11 @@
-//! The grammar of both formats: which records follow a header, how long each is, what each field allows.
+//! A header, and what follows from it: which records come, how long each is, what each field allows.
 
-use super::diagnostic::Note;
-use super::messages;
-use super::tokens::Tokens;
+use super::unusable::{flawed, header_length};
+use crate::input::lex::Tokens;
+use crate::input::record::{Field, HeaderLayout, Record, format_with_header_of};
+use crate::input::report::{Counted, Fault, Note};
 use crate::model::{Format, limits};
 use std::ops::{Range, RangeInclusive};
-
-/// What one line of a clean input holds. Islands and routes count from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Record {
-    Header,
-    Cargo,
-    Special,
-    Storage,
-    Limits,
-    Island(usize),
-    Exits,
-    Route(usize),
-}
-
-/// What one number means.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Field {
-    HeaderNumber,
-    Amount,
-    Capacity,
-    Count,
-    Source,
-    Island,
-    ExitFlag,
-    Cost,
-}
 
 /// Why a record cannot be read at some place.
 #[derive(Clone, Copy, Debug)]
@@ -48,73 +23,57 @@ pub struct Header {
     pub routes: usize,
 }
 
-/// Where each count stands in a header.
-pub struct HeaderLayout {
-    pub length: usize,
-    pub routes: usize,
-    pub special_sources: usize,
-}
-
-impl HeaderLayout {
-    pub const STANDARD_SOURCES: usize = 0;
-    pub const ISLANDS: usize = 1;
-    /// `w` and `d`, in the standard format.
-    pub const STORAGE: usize = 3;
-    pub const SHIPMENT_LIMIT: usize = 4;
-
-    pub fn of(format: Format) -> Self {
-        match format {
-            Format::Standard => Self { length: 6, routes: 2, special_sources: 5 },
-            Format::Luogu => Self { length: 4, routes: 3, special_sources: 2 },
-        }
-    }
-}
-
 /// The format that the count of numbers on the first row picks.
 pub fn declared_format(tokens: &Tokens) -> Option<Format> {
-    [Format::Standard, Format::Luogu].into_iter().find(|&f| HeaderLayout::of(f).length == tokens.row(0).len())
+    format_with_header_of(tokens.row(0).len())
 }
 
 impl Header {
-    pub fn read(tokens: &Tokens, format: Format) -> Result<Self, Note> {
+    pub fn read<'t>(tokens: &Tokens<'t>, format: Format) -> Result<Self, Note<'t>> {
         let layout = HeaderLayout::of(format);
         if let Some(token) = (0..layout.length.min(tokens.len())).find(|&token| tokens.flaw(token).is_some())
         {
-            return Err(messages::flawed(tokens, token, Field::HeaderNumber, Record::Header));
+            return Err(flawed(tokens, token, Field::HeaderNumber, Record::Header));
         }
         if tokens.len() < layout.length {
-            return Err(messages::header_length(tokens));
+            return Err(header_length(tokens));
         }
-        let count = |token: usize, others: usize, limit: u64, name: messages::Counted| {
+        let count = |token: usize, others: usize, limit: u64, counted: Counted| {
             let total = tokens.values[token].saturating_add(others as u64);
             if total > limit {
-                return Err(messages::past_limit(tokens.spans[token], total, limit, name));
+                return Err(Note::new(
+                    Fault::PastLimit { counted, count: total, limit },
+                    tokens.spans[token],
+                ));
             }
             Ok(tokens.values[token] as usize)
         };
-        let standard_sources = count(HeaderLayout::STANDARD_SOURCES, 0, limits::SOURCES, messages::SOURCES)?;
+        let standard_sources = count(HeaderLayout::STANDARD_SOURCES, 0, limits::SOURCES, Counted::Sources)?;
         Ok(Self {
             format,
             standard_sources,
-            islands: count(HeaderLayout::ISLANDS, 0, limits::ISLANDS, messages::ISLANDS)?,
-            routes: count(layout.routes, 0, limits::ROUTES, messages::ROUTES)?,
+            islands: count(HeaderLayout::ISLANDS, 0, limits::ISLANDS, Counted::Islands)?,
+            routes: count(layout.routes, 0, limits::ROUTES, Counted::Routes)?,
             special_sources: count(
                 layout.special_sources,
                 standard_sources,
                 limits::SOURCES,
-                messages::SOURCES,
+                Counted::Sources,
             )?,
         })
     }
 
     /// Checks a first row that has a header's length, before the rest of the text is scanned.
-    pub fn refuse_past_limits(tokens: &Tokens) -> Result<(), Note> {
-        let reads_as =
-            |format| Self::read(tokens, format).err().filter(|note| note.code == "limit").map_or(Ok(()), Err);
+    pub fn refuse_past_limits<'t>(tokens: &Tokens<'t>) -> Result<(), Note<'t>> {
         match declared_format(tokens) {
             // A standard header broken after its fourth number has `w` where Luogu has its routes.
             Some(Format::Luogu) if tokens.values[..3].iter().all(|&count| count <= limits::ISLANDS) => Ok(()),
-            Some(format) => reads_as(format),
+            Some(format) => match Self::read(tokens, format) {
+                Err(note) if matches!(note.fault, Fault::PastLimit { .. } | Fault::TooLarge { .. }) => {
+                    Err(note)
+                }
+                _ => Ok(()),
+            },
             None => Ok(()),
         }
     }
@@ -203,6 +162,7 @@ impl Header {
 }
 
 /// The sequence of records, which is never stored: its length comes from the text.
+#[derive(Clone)]
 pub struct Records {
     opening: Vec<Record>,
     islands: usize,

@@ -1,7 +1,8 @@
 //! The numbers of a text, with where each stood and which rows they formed.
 
-use super::diagnostic::{Span, quote};
 use super::number::Flaw;
+use crate::input::report::Quote;
+use crate::input::span::Span;
 use std::ops::Range;
 
 pub struct Tokens<'t> {
@@ -97,7 +98,7 @@ impl<'t> Tokens<'t> {
         self.spans[tokens.start].to(self.spans[tokens.end - 1])
     }
 
-    pub fn quote(&self, tokens: Range<usize>) -> String {
-        quote(self.span_of(tokens).of(self.text))
+    pub fn quote(&self, tokens: Range<usize>) -> Quote<'t> {
+        Quote(self.span_of(tokens).of(self.text))
     }
 }

@@ -1,8 +1,9 @@
 //! Reads the numbers in order, heedless of line breaks, and reports how far that went.
 
-use super::diagnostic::Note;
-use super::records::{Header, Misread, Record, Records};
-use super::tokens::Tokens;
+use super::header::{Header, Misread, Records};
+use crate::input::lex::Tokens;
+use crate::input::record::Record;
+use crate::input::report::Note;
 use crate::model::Format;
 use std::ops::Range;
 
@@ -15,6 +16,7 @@ pub enum Ending {
     Stopped(Record, Misread),
 }
 
+#[derive(Clone)]
 pub struct Parse {
     pub header: Header,
     pub records: Records,
@@ -24,7 +26,7 @@ pub struct Parse {
 }
 
 impl Parse {
-    pub fn new(tokens: &Tokens, format: Format) -> Result<Self, Note> {
+    pub fn new<'t>(tokens: &Tokens<'t>, format: Format) -> Result<Self, Note<'t>> {
         let header = Header::read(tokens, format)?;
         let records = header.records();
         let (mut bounds, mut at) = (vec![0], 0);
@@ -58,6 +60,11 @@ impl Parse {
             Ending::Stopped(Record::Route(complete), Misread::EndsEarly) => Some(complete),
             _ => None,
         }
+    }
+
+    /// Whether reading stopped at a word that is no number, which is a mistake wherever the lines break.
+    pub fn stopped_at_flaw(&self, tokens: &Tokens) -> bool {
+        matches!(self.ending, Ending::Stopped(_, Misread::BadValue { token, .. }) if tokens.flaw(token).is_some())
     }
 
     /// Whether each record is exactly one row, as in nearly every input.

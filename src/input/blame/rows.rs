@@ -4,11 +4,12 @@
 //! missing row, an extra row, a harmless change of line breaks) predicts which record the following
 //! rows hold. The one that leaves the fewest of them misfitting wins.
 
-use super::diagnostic::{Note, Span, count_line_ends};
-use super::messages;
-use super::parse::{Ending, Parse};
-use super::records::{Misread, Record};
-use super::tokens::Tokens;
+use super::facts;
+use crate::input::grammar::{Misread, Parse};
+use crate::input::lex::Tokens;
+use crate::input::record::Record;
+use crate::input::report::{Fault, Note};
+use crate::input::span::{Span, count_line_ends};
 
 /// How many rows ahead an explanation is tested on.
 const LOOKAHEAD: usize = 60;
@@ -17,8 +18,8 @@ const HABIT: usize = 4;
 /// After so many harmless breaks the rows say little, and the search would no longer be quick.
 const MOST_REFLOWS: usize = 200;
 
-pub struct Blame {
-    pub note: Note,
+pub struct Blame<'t> {
+    pub note: Note<'t>,
     /// All that follows the mistake fits perfectly.
     pub is_sole: bool,
     /// It is the sole mistake, and it is a row with the wrong count of numbers.
@@ -39,15 +40,15 @@ struct Cursor {
     row: usize,
 }
 
-struct Aligner<'a> {
-    tokens: &'a Tokens<'a>,
+struct Aligner<'a, 't> {
+    tokens: &'a Tokens<'t>,
     parse: &'a Parse,
 }
 
 /// The mistake that the rows point to, if they follow the records well enough to tell.
-pub fn by_rows(tokens: &Tokens, parse: &Parse) -> Option<Blame> {
+pub fn by_rows<'t>(tokens: &Tokens<'t>, parse: &Parse) -> Option<Blame<'t>> {
     let aligner = Aligner { tokens, parse };
-    if !aligner.fits(Cursor { place: 0, row: 0 }) {
+    if parse.stopped_at_flaw(tokens) || !aligner.fits(Cursor { place: 0, row: 0 }) {
         return None;
     }
     let (mut at, mut tidy, mut reflows) = (Cursor { place: 0, row: 0 }, 0, 0);
@@ -63,6 +64,7 @@ pub fn by_rows(tokens: &Tokens, parse: &Parse) -> Option<Blame> {
         }
         let (misfits, mistake) = aligner.likeliest_mistake(at);
         let records_left = (parse.records.len() - at.place).min(LOOKAHEAD);
+        // Rows are evidence if most of them fit after the mistake, or if all of them did before it.
         let rows_are_telling = misfits * 3 <= records_left || (tidy >= HABIT && reflows == 0);
         match aligner.reflow(at) {
             Some(next) if !rows_are_telling || aligner.misfits(next) <= misfits => at = next,
@@ -76,18 +78,7 @@ pub fn by_rows(tokens: &Tokens, parse: &Parse) -> Option<Blame> {
     None
 }
 
-/// What reading number by number ran into, for a parse that did not end exactly.
-pub fn by_numbers(tokens: &Tokens, parse: &Parse) -> Note {
-    match parse.ending {
-        Ending::Stopped(record, Misread::BadValue { token, field }) => {
-            messages::bad_value(tokens, &parse.header, token, field, record)
-        }
-        Ending::Stopped(record, Misread::EndsEarly) => messages::ends_early(tokens, parse, record),
-        Ending::Exact | Ending::Leftover => messages::leftover(tokens, parse),
-    }
-}
-
-impl Aligner<'_> {
+impl<'t> Aligner<'_, 't> {
     fn fits(&self, Cursor { place, row }: Cursor) -> bool {
         let (header, range) = (&self.parse.header, self.tokens.row(row));
         self.parse.records.get(place).is_some_and(|record| {
@@ -121,14 +112,15 @@ impl Aligner<'_> {
             token = self.parse.header.read_record(self.tokens, self.parse.records.get(place)?, token).ok()?;
             place += 1;
             if let Some(row) = self.tokens.row_starting_at(token) {
-                // Joined rows or a split record are harmless; both at once look like a shifted number.
+                // `1 1 1 2` joins two records and `1 3⏎5` splits one, which is harmless. `2 1⏎1 2 0` does
+                // both at once, as a count that is one too high would.
                 let is_harmless = place == from.place + 1 || row == from.row + 1 || self.is_wrapped();
                 return is_harmless.then_some(Cursor { place, row });
             }
         }
     }
 
-    /// The lines of `w` and of `d` agree with each other, but not with the header.
+    /// `4 4 4⏎2 1 1` under a header with 4 islands: the lines of `w` and `d` agree, so the header is wrong.
     fn has_other_island_count(&self, row: usize) -> bool {
         let length = self.tokens.row(row).len();
         let could_be_wrapped = 2 * length <= self.parse.header.islands || self.is_wrapped();
@@ -152,29 +144,31 @@ impl Aligner<'_> {
             let blank = gap.start as usize + text.find('\n')? + 1;
             (count_line_ends(text) == 2 && text.trim().is_empty()).then(|| Span::new(blank, blank))
         });
-        blanks.next().filter(|_| blanks.next().is_none())
+        let (first, second) = (blanks.next(), blanks.next());
+        if second.is_none() { first } else { None }
     }
 
-    /// Far more or fewer rows than records: the breaks were not put in by hand.
+    /// Far more or fewer rows than records, as with one number a line: the breaks say nothing.
     fn is_wrapped(&self) -> bool {
         self.tokens.row_count().abs_diff(self.parse.records.len()) > 2
     }
 
-    fn blame(&self, record: Record, row: usize, mistake: RowIs, misfits: usize) -> Blame {
+    fn blame(&self, record: Record, row: usize, mistake: RowIs, misfits: usize) -> Blame<'t> {
         let (tokens, header, range) = (self.tokens, &self.parse.header, self.tokens.row(row));
         let is_last_row = row + 1 == tokens.row_count();
         let miscounted = mistake == RowIs::Wrong && !header.has_shape(tokens, record, &range);
         let note = match (mistake, header.read_record(tokens, record, range.start)) {
             (RowIs::Missing, _) => match self.lone_blank_line(row) {
-                Some(blank) => messages::blank_row(blank),
-                None => messages::missing_row(tokens, header, record, range.clone()),
+                Some(blank) => Note::new(Fault::BlankLine, blank),
+                None => facts::missing_row(tokens, header, record, range.clone()),
             },
-            (RowIs::Extra, _) => messages::extra_row(tokens, header, record, range.clone()),
+            (RowIs::Extra, _) => facts::extra_row(tokens, header, record, range.clone()),
             (_, Err(Misread::BadValue { token, field })) if !miscounted => {
-                messages::bad_value(tokens, header, token, field, record)
+                facts::bad_value(tokens, header, token, field, record)
             }
-            _ => messages::wrong_count(tokens, header, record, range.clone()),
+            _ => facts::wrong_count(tokens, header, record, range.clone()),
         };
+        // A last line of `1 5` is an input that ends early, which has a rule of its own.
         let is_cut_off = is_last_row && matches!(record, Record::Route(_)) && range.len() < 3;
         Blame { note, is_sole: misfits == 0, is_sole_miscount: miscounted && misfits == 0 && !is_cut_off }
     }

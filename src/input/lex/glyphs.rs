@@ -1,6 +1,6 @@
 //! Characters as a reader sees them: entities decoded, wide forms narrowed, markup reduced to gaps.
 
-use super::diagnostic::is_line_end;
+use crate::input::span::is_line_end;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Glyph {
@@ -111,7 +111,10 @@ fn tag(text: &str, at: usize) -> Option<(Glyph, usize)> {
     }
     let (mut name, mut in_name) = (String::new(), true);
     loop {
-        let (c, after) = character_at(text, next).filter(|_| next - at < LONGEST_TAG)?;
+        if next - at >= LONGEST_TAG {
+            return None;
+        }
+        let (c, after) = character_at(text, next)?;
         next = after;
         in_name &= c.is_ascii_alphanumeric();
         match c {

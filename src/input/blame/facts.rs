@@ -1,0 +1,128 @@
+//! Gathers the facts of each kind of mistake from the tokens.
+
+use crate::input::grammar::{Header, Parse, flawed, too_large};
+use crate::input::lex::{Flaw, Tokens, all_digits};
+use crate::input::record::{Field, Record};
+use crate::input::report::{Aside, Fault, Note, Quote, RoutesGiven};
+use crate::input::span::Span;
+use crate::model::Format;
+use std::ops::Range;
+
+/// `30 000` is read as two numbers, which then shifts all that follows. No error further on would explain that.
+pub fn spaced_digits<'t>(tokens: &Tokens<'t>) -> Option<Note<'t>> {
+    let spans = tokens.spans.windows(2).find(|pair| {
+        // The flawed word `1,5,30,000` spans the numbers after its first, and then there is no gap.
+        let gap = Span { start: pair[0].end.min(pair[1].start), end: pair[1].start };
+        let [first, gap, group] = [pair[0], gap, pair[1]].map(|span| span.of(tokens.text));
+        let is_one_space =
+            gap.chars().count() == 1 && gap.chars().all(|c| c.is_whitespace() && !c.is_control());
+        group.len() == 3
+            && group.starts_with('0')
+            && all_digits(group)
+            && is_one_space
+            && first.len() <= 3
+            && !first.starts_with('0')
+    })?;
+    let span = spans[0].to(spans[1]);
+    Some(Note::new(Fault::SpaceGroups(Quote(span.of(tokens.text))), span))
+}
+
+pub fn bad_value<'t>(
+    tokens: &Tokens<'t>,
+    header: &Header,
+    token: usize,
+    field: Field,
+    record: Record,
+) -> Note<'t> {
+    if tokens.flaw(token).is_some() {
+        return flawed(tokens, token, field, record);
+    }
+    let (value, most) = (tokens.values[token], *header.allowed(field).end());
+    let fault = match field {
+        Field::Island if value == 0 => Fault::IslandZero(record),
+        Field::Source if value == 0 => Fault::SourceZero(record),
+        Field::Island => Fault::NoSuchIsland { island: value, record, islands: most },
+        Field::Source => {
+            let is_special =
+                header.format == Format::Standard && value - most <= header.special_sources as u64;
+            Fault::NoSuchSource { source: value, record, sources: most, is_special }
+        }
+        Field::ExitFlag => Fault::BadExitFlag { flag: value, record },
+        _ => return too_large(tokens, token, field, record),
+    };
+    Note::new(fault, tokens.spans[token])
+}
+
+pub fn wrong_count<'t>(tokens: &Tokens<'t>, header: &Header, record: Record, row: Range<usize>) -> Note<'t> {
+    if let Some(token) = row.clone().find(|&token| tokens.flaw(token) == Some(Flaw::NotANumber)) {
+        let word = tokens.quote(token..token + 1);
+        return Note::new(Fault::WordAmongNumbers { word, record }, tokens.spans[token]);
+    }
+    let (listed, found) = (tokens.values[row.start], row.len() as u64);
+    let fault = match record {
+        Record::Island(index) => {
+            Fault::SourceCount { island: index + 1, listed, follow: found - 1, format: header.format }
+        }
+        Record::Exits => Fault::ExitCount { listed, follow: found - 1 },
+        Record::Route(index) => Fault::RouteLength { route: index + 1, found },
+        _ => Fault::LineLength { record, needed: header.length(record, listed), found },
+    };
+    let note = Note::new(fault, tokens.span_of(row.clone()));
+    let grouped = row.map(|token| tokens.quote(token..token + 1)).find(|word| word.0.contains([',', '，']));
+    note.with(grouped.map(Aside::CountsAsOneNumber))
+}
+
+pub fn missing_row<'t>(tokens: &Tokens<'t>, header: &Header, record: Record, row: Range<usize>) -> Note<'t> {
+    let islands = matches!(record, Record::Island(_) | Record::Exits).then_some(header.islands as u64);
+    Note::new(Fault::MissingLine { record, found: tokens.quote(row.clone()), islands }, tokens.span_of(row))
+}
+
+pub fn extra_row<'t>(tokens: &Tokens<'t>, header: &Header, record: Record, row: Range<usize>) -> Note<'t> {
+    let may_be_an_island = matches!(record, Record::Island(_) | Record::Exits | Record::Route(0));
+    let islands = may_be_an_island.then_some(header.islands as u64);
+    Note::new(Fault::ExtraLine { record, found: tokens.quote(row.clone()), islands }, tokens.span_of(row))
+}
+
+/// `2 4 5` is two exits or a route, so a line too many or too few above it can go unseen.
+fn exits_or_route<'t>(tokens: &Tokens<'t>, parse: &Parse, read_as: Record) -> Option<Aside<'t>> {
+    let (_, range) = parse.complete().find(|(record, _)| *record == read_as)?;
+    let looks_like_both =
+        parse.header.format == Format::Standard && range.len() == 3 && tokens.values[range.start] == 2;
+    looks_like_both.then(|| Aside::ExitsOrRoute { line: tokens.quote(range), read_as })
+}
+
+pub fn ends_early<'t>(tokens: &Tokens<'t>, parse: &Parse, record: Record) -> Note<'t> {
+    let routes = parse.header.routes;
+    let fault = match record {
+        Record::Route(complete) => Fault::EndsAmongRoutes(RoutesGiven { promised: routes as u64, complete }),
+        _ if parse.end() < tokens.len() => Fault::EndsWithin(record),
+        _ => Fault::EndsBefore(record),
+    };
+    let note = Note::new(fault, tokens.span_of(tokens.row(tokens.row_count() - 1)));
+    let is_one_short = record == Record::Route(routes.saturating_sub(1)) && parse.end() == tokens.len();
+    if is_one_short { note.with(exits_or_route(tokens, parse, Record::Exits)) } else { note }
+}
+
+/// The warning for an input that ends among its routes and is answered all the same.
+pub fn routes_dropped<'t>(tokens: &Tokens<'t>, parse: &Parse, complete: usize) -> Note<'t> {
+    let (read_as, range) = parse.complete().last().unwrap_or((Record::Header, 0..1));
+    let fault = Fault::RoutesMissing {
+        given: RoutesGiven { promised: parse.header.routes as u64, complete },
+        last: tokens.quote(range.clone()),
+        read_as,
+        unfinished: (parse.end() < tokens.len()).then(|| tokens.quote(parse.end()..tokens.len())),
+    };
+    Note::new(fault, tokens.span_of(range.start..tokens.len()))
+}
+
+pub fn leftover<'t>(tokens: &Tokens<'t>, parse: &Parse) -> Note<'t> {
+    let (start, count) = (parse.end(), tokens.len() - parse.end());
+    let rest_of_row = start..tokens.row(tokens.row_of(start)).end;
+    let fault = if rest_of_row.len() == 3 {
+        Fault::ExtraRoute { routes: parse.header.routes as u64 }
+    } else {
+        Fault::Leftover { from: tokens.quote(rest_of_row.clone()), count: count as u64 }
+    };
+    let note = Note::new(fault, tokens.span_of(rest_of_row));
+    if count == 3 { note.with(exits_or_route(tokens, parse, Record::Route(0))) } else { note }
+}

@@ -1,0 +1,10 @@
+//! Which of the possible readings of a text wins. `policy` states the order; the rest serve it.
+
+mod choice;
+mod fit;
+mod policy;
+mod rules;
+mod salvage;
+
+pub use choice::Choice;
+pub use policy::choose;

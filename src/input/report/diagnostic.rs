@@ -1,0 +1,99 @@
+//! An error or a warning as callers get it: worded in every language, at a line and a column.
+
+use super::fault::Fault;
+use super::note::Note;
+use super::wording::LANGUAGES;
+use crate::input::span::{Span, count_line_ends, is_line_end};
+use serde::ser::{Serialize, SerializeStruct, Serializer};
+use std::fmt;
+
+/// A warning, or the content of an error.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Diagnostic {
+    /// A stable name for the kind of fault, such as `"wrong-count"`.
+    pub code: &'static str,
+    /// What was expected, what was found and the likely fix.
+    pub message: String,
+    /// The same in Simplified Chinese.
+    pub message_zh: String,
+    /// The same in every language.
+    pub messages: Messages,
+    /// From 1.
+    pub line: u32,
+    /// From 1, in UTF-16 units, as editors count.
+    pub column: u32,
+    /// How much of the line is meant, in the same units.
+    pub length: u32,
+}
+
+impl Diagnostic {
+    pub(in crate::input) fn new(note: &Note, text: &str) -> Self {
+        let before = &text[..note.span.start as usize];
+        let messages = Messages(LANGUAGES.iter().map(|(_, word)| word(note)).collect());
+        Self {
+            code: note.fault.code(),
+            message: messages.get("en").unwrap_or_default().to_owned(),
+            message_zh: messages.get("zh").unwrap_or_default().to_owned(),
+            messages,
+            line: 1 + count_line_ends(before),
+            column: 1 + before.rsplit(is_line_end).next().map_or(0, utf16_length),
+            length: note.span.of(text).split(is_line_end).next().map_or(0, utf16_length),
+        }
+    }
+
+    /// Says something else about the same stretch of the text.
+    pub(in crate::input) fn in_its_place(&self, fault: Fault) -> Self {
+        let Self { line, column, length, .. } = *self;
+        Self { line, column, length, ..Self::new(&Note::new(fault, Span::default()), "") }
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "line {}, column {}: {}", self.line, self.column, self.message)
+    }
+}
+
+fn utf16_length(text: &str) -> u32 {
+    text.chars().map(|c| c.len_utf16() as u32).sum()
+}
+
+/// One message in each language. It is serialised as an object whose keys are the languages' tags.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Messages(Vec<String>);
+
+impl Messages {
+    /// The message in the language with this tag, such as `"en"` or `"zh"`.
+    pub fn get(&self, language: &str) -> Option<&str> {
+        LANGUAGES.iter().position(|(tag, _)| *tag == language).map(|place| self.0[place].as_str())
+    }
+}
+
+impl Serialize for Messages {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut object = serializer.serialize_struct("Messages", LANGUAGES.len())?;
+        for ((tag, _), message) in LANGUAGES.iter().zip(&self.0) {
+            object.serialize_field(tag, message)?;
+        }
+        object.end()
+    }
+}
+
+/// The text is not a valid input.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InputError(pub Diagnostic);
+
+impl InputError {
+    pub(in crate::input) fn new(note: &Note, text: &str) -> Self {
+        Self(Diagnostic::new(note, text))
+    }
+}
+
+impl fmt::Display for InputError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl std::error::Error for InputError {}

@@ -1,0 +1,146 @@
+//! All that the reader can say of a text, as facts. Islands, sources and routes count from 1 here.
+
+use super::quote::Quote;
+use crate::input::record::{Field, Record};
+use crate::model::{Format, limits};
+
+#[derive(Clone, Copy)]
+pub enum Fault<'t> {
+    // The text as a whole, and its header.
+    Empty,
+    HeaderLength(u64),
+    BothFormatsFit,
+
+    // Limits.
+    TextTooLong,
+    PastLimit { counted: Counted, count: u64, limit: u64 },
+    TooLarge { word: Quote<'t>, limit: &'static str, field: Field, record: Record },
+    TooMuchCargo,
+
+    // One word.
+    BadWord { word: Quote<'t>, why: WordIs, field: Field, record: Record },
+    WordAmongNumbers { word: Quote<'t>, record: Record },
+    SpaceGroups(Quote<'t>),
+    IslandZero(Record),
+    SourceZero(Record),
+    NoSuchIsland { island: u64, record: Record, islands: u64 },
+    NoSuchSource { source: u64, record: Record, sources: u64, is_special: bool },
+    BadExitFlag { flag: u64, record: Record },
+
+    // One line. `islands` is the header's count, where an island's line may be the one at fault.
+    SourceCount { island: usize, listed: u64, follow: u64, format: Format },
+    ExitCount { listed: u64, follow: u64 },
+    RouteLength { route: usize, found: u64 },
+    LineLength { record: Record, needed: u64, found: u64 },
+    MissingLine { record: Record, found: Quote<'t>, islands: Option<u64> },
+    ExtraLine { record: Record, found: Quote<'t>, islands: Option<u64> },
+    BlankLine,
+    ProseForLine(Quote<'t>),
+
+    // The end of the text.
+    EndsBefore(Record),
+    EndsWithin(Record),
+    EndsAmongRoutes(RoutesGiven),
+    ExtraRoute { routes: u64 },
+    Leftover { from: Quote<'t>, count: u64 },
+
+    // Warnings about the problem. A repeated route is an error where its total passes the limit.
+    RoutesMissing { given: RoutesGiven, last: Quote<'t>, read_as: Record, unfinished: Option<Quote<'t>> },
+    RepeatedSource { island: u64, source: u64 },
+    RepeatedExit(u64),
+    RepeatedRoute { ends: [usize; 2], total: u64 },
+
+    // Warnings about how the text was read.
+    OnlyFormatThatFits(Format),
+    FormatByFirstLine(Format),
+    LineBreaks { numbers: Quote<'t>, read_as: Record },
+    CommasGroup(Quote<'t>),
+    PointMayGroup { word: Quote<'t>, value: u64 },
+    SkippedProse(Quote<'t>),
+    SkippedHeadingNumber,
+    SkippedLineNumbers,
+    SkippedCopy,
+    SkippedOpening(Quote<'t>),
+    AfterSample(Quote<'t>),
+
+    // An output that came along.
+    ExpectedOutput { expected: i64 },
+    ExpectedAgrees { expected: i64 },
+    ExpectedDiffers { expected: i64, answer: i64 },
+}
+
+/// A sentence that follows a fault's own.
+#[derive(Clone, Copy)]
+pub enum Aside<'t> {
+    CountsAsOneNumber(Quote<'t>),
+    ExitsOrRoute { line: Quote<'t>, read_as: Record },
+    NeitherFormatFits { read_in: Format },
+    MoreLeftOut,
+}
+
+#[derive(Clone, Copy)]
+pub enum WordIs {
+    NotANumber,
+    /// `3O`, with a letter for a digit.
+    Lookalike,
+    Negative,
+    Fraction,
+    UnclearComma,
+}
+
+#[derive(Clone, Copy)]
+pub enum Counted {
+    Sources,
+    Islands,
+    Routes,
+    Exits,
+    Numbers,
+}
+
+#[derive(Clone, Copy)]
+pub struct RoutesGiven {
+    pub promised: u64,
+    pub complete: usize,
+}
+
+impl Fault<'_> {
+    /// The public name of this kind of fault. docs/input.md lists them.
+    pub fn code(&self) -> &'static str {
+        use Fault::*;
+        match *self {
+            Empty => "empty",
+            HeaderLength(_) => "header",
+            BothFormatsFit => "ambiguous-format",
+            TextTooLong | PastLimit { .. } | TooLarge { .. } | TooMuchCargo => "limit",
+            RepeatedRoute { total, .. } if total > limits::COST => "limit",
+            BadWord { why: WordIs::Negative, .. } => "negative",
+            BadWord { why: WordIs::Fraction, .. } => "fraction",
+            BadWord { why: WordIs::UnclearComma, .. } => "unclear-comma",
+            BadWord { .. } | WordAmongNumbers { .. } | ProseForLine(_) => "not-a-number",
+            IslandZero(_)
+            | SourceZero(_)
+            | NoSuchIsland { .. }
+            | NoSuchSource { .. }
+            | BadExitFlag { .. } => "out-of-range",
+            SourceCount { .. } | ExitCount { .. } | RouteLength { .. } | LineLength { .. } => "wrong-count",
+            MissingLine { .. } | BlankLine => "missing-line",
+            ExtraLine { .. } => "extra-line",
+            EndsBefore(_) | EndsWithin(_) | EndsAmongRoutes(_) => "ends-early",
+            ExtraRoute { .. } | Leftover { .. } => "leftover",
+            RoutesMissing { .. } => "routes-missing",
+            RepeatedSource { .. } => "repeated-source",
+            RepeatedExit(_) => "repeated-exit",
+            RepeatedRoute { .. } => "repeated-route",
+            OnlyFormatThatFits(_) | FormatByFirstLine(_) => "format-inferred",
+            LineBreaks { .. } => "line-breaks",
+            SpaceGroups(_) | CommasGroup(_) | PointMayGroup { .. } => "grouped-digits",
+            SkippedProse(_) | SkippedHeadingNumber | SkippedLineNumbers | SkippedCopy | SkippedOpening(_) => {
+                "skipped-text"
+            }
+            AfterSample(_) => "after-sample",
+            ExpectedOutput { .. } => "expected-output",
+            ExpectedAgrees { .. } => "expected-agrees",
+            ExpectedDiffers { .. } => "expected-differs",
+        }
+    }
+}
