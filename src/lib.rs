@@ -9,7 +9,11 @@
 #[cfg(target_arch = "wasm32")]
 mod bindings;
 mod bits;
+mod border;
+mod depict;
+mod dice;
 mod distances;
+mod explain;
 mod flow;
 mod geometry;
 mod input;
@@ -18,6 +22,7 @@ mod model;
 mod order;
 mod paint;
 mod picture;
+mod places;
 mod progress;
 mod results;
 mod scene;
@@ -26,16 +31,24 @@ mod search;
 /// The parts that only the page uses, open to the tests. They may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    #[cfg(feature = "typescript")]
+    pub use crate::border::typescript::declarations;
+    pub use crate::border::{EditRequest, packed_outline};
+    pub use crate::depict::{frame, map_data};
+    pub use crate::explain::{
+        ArcKind, Bottleneck, Census, CurvePoint, PlaceFacts, bottleneck, candidate, candidate_index, census,
+        curve, distance_table, place_facts,
+    };
     pub use crate::geometry::{Point, Rect, point};
     pub use crate::input::{Edit, OutlineEntry, Record, edit, outline, text_too_long};
-    pub use crate::layout::Sheet;
+    pub use crate::layout::CanvasShape;
     pub use crate::paint::{Palette, svg};
-    pub use crate::picture::{Atlas, Diagram, Frame, FrameRequest, Half, Side};
-    pub use crate::scene::{INK_NAMES, Ink, Motion, Scene, Segment, Shape, Stage, Words};
-    pub use crate::search::ArcKind;
+    pub use crate::picture::{Diagram, Frame, FrameRequest, Half, MapData, Side};
+    pub use crate::places::PlaceId;
+    pub use crate::scene::{Disc, INK_NAMES, Ink, MapState, MapWords, Motion, Scene, Segment, Shape};
 }
 
-pub use input::{Diagnostic, InputError};
+pub use input::{Diagnostic, InputError, Messages};
 pub use model::{Format, limits};
 pub use results::{Cut, NetworkNode, Place, Probe, Shipment, Solution, Step, Trace, TraceStep};
 pub use search::{Solver, TRACE_NODE_LIMIT, Threshold, ThresholdError};

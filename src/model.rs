@@ -20,6 +20,7 @@ pub mod limits {
 
 /// Which judge's layout and rules a text follows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
 pub enum Format {
     /// The header is `n m e w d x`.

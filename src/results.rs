@@ -7,10 +7,12 @@ use std::fmt;
 
 /// The answer, how it was found, and its proof.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct Solution {
     /// The least V at which all cargo arrives. `None`, written as -1, if there is none.
     #[serde(serialize_with = "none_as_minus_one")]
+    #[cfg_attr(feature = "typescript", ts(as = "i64"))]
     pub answer: Option<u64>,
     /// The format that the text was read in.
     pub format: Format,
@@ -45,6 +47,7 @@ fn none_as_minus_one<S: Serializer>(answer: &Option<u64>, serializer: S) -> Resu
 
 /// One probe of the binary search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Step {
     /// The first index not yet known to fail, before this probe.
     pub low: usize,
@@ -60,9 +63,11 @@ pub struct Step {
 
 /// What can be shipped at one threshold.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Probe {
     /// The threshold, as it was given.
     #[serde(serialize_with = "whole_without_point")]
+    #[cfg_attr(feature = "typescript", ts(as = "f64"))]
     pub v: f64,
     /// Whether `flow` equals `demand` and nothing is stranded.
     pub feasible: bool,
@@ -87,6 +92,7 @@ fn whole_without_point<S: Serializer>(v: &f64, serializer: S) -> Result<S::Ok, S
 
 /// Cargo sent from one place to another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Shipment {
     /// A source or an island.
     pub from: Place,
@@ -96,11 +102,13 @@ pub struct Shipment {
     pub amount: u64,
     /// K, between two islands only.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
     pub distance: Option<u64>,
 }
 
 /// Where cargo can be. Written as `S1`, `I2` or `base`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(type = "string"))]
 pub enum Place {
     /// A source, by number.
     Source(u32),
@@ -112,6 +120,7 @@ pub enum Place {
 
 /// The nodes on the supply's side of a cut.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct Cut {
     /// Sources, ascending.
@@ -126,6 +135,7 @@ pub struct Cut {
 
 /// The augmenting paths of one probe, from an empty flow.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Trace {
     /// In the order they were found.
     pub steps: Vec<TraceStep>,
@@ -135,6 +145,7 @@ pub struct Trace {
 
 /// One augmenting path.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct TraceStep {
     /// From 1. All paths of a phase are equally long, and longer than those of the phase before.
     pub phase: u32,
@@ -146,6 +157,7 @@ pub struct TraceStep {
 
 /// A node of the flow network. Written as `supply`, `S1`, `I2.in`, `I2.out` or `base`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(type = "string"))]
 pub enum NetworkNode {
     /// Where all cargo starts.
     Supply,

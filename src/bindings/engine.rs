@@ -1,9 +1,9 @@
 //! Reading and solving. These run in the worker, or wherever the public interface is called.
 
-use super::values::{probe_to_js, solution_to_js, to_js};
-use crate::input::{self, InputError};
+use super::values::{probe_to_js, solution_to_js, thrown, to_js};
+use crate::input;
 use crate::model::limits;
-use crate::progress::Stage;
+use crate::progress::SolveStage;
 use crate::search::{Outcome, Solver, Threshold};
 use js_sys::{Function, RangeError};
 use wasm_bindgen::prelude::*;
@@ -25,10 +25,6 @@ pub fn check_length(characters: f64) -> Result<(), JsValue> {
     if characters > limits::TEXT_BYTES as f64 { Err(thrown(input::text_too_long())) } else { Ok(()) }
 }
 
-pub(super) fn thrown(InputError(diagnostic): InputError) -> JsValue {
-    to_js(&diagnostic).unwrap_or_else(|error| error)
-}
-
 #[wasm_bindgen]
 impl Reading {
     pub fn measure(self, on_progress: Option<Function>) -> Engine {
@@ -36,12 +32,13 @@ impl Reading {
     }
 }
 
-fn reporter(callback: Option<Function>) -> impl FnMut(Stage, f32) {
+fn reporter(callback: Option<Function>) -> impl FnMut(SolveStage, f32) {
     move |stage, done| {
-        if let Some(callback) = &callback {
-            let stage = if stage == Stage::Distances { "distances" } else { "search" };
+        if let Some(callback) = &callback
+            && let Ok(stage) = to_js(&stage)
+        {
             // A listener's failure is no reason to lose the result.
-            let _ = callback.call2(&JsValue::NULL, &stage.into(), &done.into());
+            let _ = callback.call2(&JsValue::NULL, &stage, &done.into());
         }
     }
 }
@@ -68,15 +65,18 @@ fn threshold(v: f64) -> Result<Threshold, JsValue> {
 
 #[wasm_bindgen]
 impl Engine {
+    #[wasm_bindgen(unchecked_return_type = "Border.Solution")]
     pub fn solve(&self, on_progress: Option<Function>) -> Result<JsValue, JsValue> {
         solution_to_js(self.solver.solve_reporting(&mut reporter(on_progress)))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Border.Probe")]
     pub fn probe(&mut self, v: f64) -> Result<JsValue, JsValue> {
         let (solver, outcome) = self.at(v)?;
         probe_to_js(solver.report(outcome))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Border.Trace")]
     pub fn trace(&self, v: f64) -> Result<JsValue, JsValue> {
         to_js(&self.solver.trace(threshold(v)?))
     }

@@ -1,8 +1,10 @@
-//! Results as JavaScript values.
+//! To and from JavaScript values.
 
+use crate::input::InputError;
 use crate::results::{Place, Probe, Shipment, Solution};
 use js_sys::Reflect;
 use serde::Serialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 // A call across the boundary for each field of each shipment would take longer than solving does.
@@ -12,7 +14,15 @@ extern "C" {
     fn unpack_shipments(packed: &[f64]) -> JsValue;
 }
 
-pub fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
+pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
+    Ok(serde_wasm_bindgen::from_value(value)?)
+}
+
+pub fn thrown(InputError(diagnostic): InputError) -> JsValue {
+    to_js(&diagnostic).unwrap_or_else(|error| error)
+}
+
+pub fn to_js<T: Serialize>(value: &T) -> Result<JsValue, JsValue> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 

@@ -12,7 +12,7 @@ use super::length::{Length, relax};
 use super::matrix::Matrix;
 use crate::bits::{self, BitRows};
 use crate::model::{IslandId, Route};
-use crate::progress::{Progress, Stage};
+use crate::progress::{Progress, SolveStage};
 
 /// A neighbour that an island had when it was removed.
 #[derive(Clone, Copy)]
@@ -44,12 +44,12 @@ pub fn all_pairs<L: Length>(size: usize, routes: &[Route], progress: Progress) -
 
     for row in (0..core).rev() {
         legs.push(remove_dense(&mut matrix, row));
-        progress(Stage::Distances, 0.7 * (1.0 - (row as f32 / core as f32).powi(3)));
+        progress(SolveStage::Distances, 0.7 * (1.0 - (row as f32 / core as f32).powi(3)));
     }
     legs.reverse();
     for start in (0..size).step_by(BLOCK) {
         put_back(&mut matrix, start, &mut legs[start..size.min(start + BLOCK)]);
-        progress(Stage::Distances, 0.7 + 0.3 * (start as f32 / size as f32).powi(2));
+        progress(SolveStage::Distances, 0.7 + 0.3 * (start as f32 / size as f32).powi(2));
     }
     (matrix, order.into_iter().map(IslandId::new).collect())
 }

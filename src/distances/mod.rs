@@ -1,13 +1,16 @@
 //! K for every pair of islands, and what follows from it alone: the candidates and the open pairs.
+//!
+//! Routes are two-way, so K is symmetric, and this relies on it: only one triangle of the table is worked
+//! out and then mirrored, and a search from one end of a pair stands for one from the other.
 
 mod candidates;
 mod elimination;
 mod length;
 mod matrix;
-mod sea;
+mod route_graph;
 
 pub use candidates::Candidates;
-pub use sea::{Sea, UNREACHED};
+pub use route_graph::{RouteGraph, UNREACHED};
 
 use crate::bits::BitRows;
 use crate::model::{IslandId, Problem};
@@ -31,8 +34,8 @@ pub struct Distances {
 }
 
 impl Distances {
-    pub fn new(problem: &Problem, sea: &Sea, progress: Progress) -> Self {
-        let bound = sea.diameter_bound();
+    pub fn new(problem: &Problem, graph: &RouteGraph, progress: Progress) -> Self {
+        let bound = graph.diameter_bound();
         if bound < u32::FAR.into() {
             Self::in_width(problem, bound, Table::Narrow, progress)
         } else {

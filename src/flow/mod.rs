@@ -1,4 +1,7 @@
 //! Maximum flow in the network of one probe.
+//!
+//! It relies on K being symmetric: one table of open pairs serves both as each island's receivers and as
+//! its senders. One-way routes would need that table and its transpose.
 
 mod dinic;
 mod levels;

@@ -22,4 +22,4 @@ pub use edit::{Edit, edit};
 pub use outline::{OutlineEntry, outline};
 pub use read::{Reading, read, text_too_long};
 pub use record::Record;
-pub use report::{Diagnostic, InputError};
+pub use report::{Diagnostic, InputError, Messages};

@@ -1,13 +1,13 @@
 //! Turns, bends and scales the islands as a whole.
 
-use super::Sketch;
+use super::input::LayoutInput;
 use crate::geometry::{Centroid, Point, Rect, least, most, point};
 
 /// Turns the map about its centre so that cargo runs left to right.
-pub fn face_east(sketch: &Sketch, places: &mut [Point]) {
+pub fn face_east(input: &LayoutInput, places: &mut [Point]) {
     let centre = Centroid::of(&mut places.iter().copied()).unwrap_or_default();
-    let west = Centroid::of(&mut sketch.entries().map(|island| places[island])).unwrap_or(centre);
-    let east = Centroid::of(&mut sketch.exits.iter().map(|&island| places[island])).unwrap_or(centre);
+    let west = Centroid::of(&mut input.entries().map(|island| places[island])).unwrap_or(centre);
+    let east = Centroid::of(&mut input.exits.iter().map(|&island| places[island])).unwrap_or(centre);
     // The long axis is the better guide where it roughly agrees, or where the cargo gives no direction.
     let mut axis = (east - west).unit();
     let mut spread = 0.0;
@@ -21,8 +21,8 @@ pub fn face_east(sketch: &Sketch, places: &mut [Point]) {
         *at = point((*at - centre).dot(forward), -(*at - centre).dot(forward.left()));
     }
     // Of a map and its mirror image, take the one whose first sources are in the north, so that other
-    // sheets and small edits show it the same way up.
-    let entries: Vec<f32> = sketch.entries().map(|island| places[island].y).collect();
+    // canvases and small edits show it the same way up.
+    let entries: Vec<f32> = input.entries().map(|island| places[island].y).collect();
     let middle = (entries.len() as f32 - 1.0) / 2.0;
     let lean: f32 = entries.iter().enumerate().map(|(rank, y)| (rank as f32 - middle) * y).sum();
     if lean < 0.0 || (lean == 0.0 && places.first().is_some_and(|first| first.y > 0.0)) {
@@ -30,8 +30,8 @@ pub fn face_east(sketch: &Sketch, places: &mut [Point]) {
     }
 }
 
-/// Lays a long, thin map along a meander, which keeps near distances and uses the sheet's height.
-pub fn meander(places: &mut [Point], sheet: Point) {
+/// Lays a long, thin map along a meander, which keeps near distances and uses the canvas's height.
+pub fn meander(places: &mut [Point], size: Point) {
     const THIN: f32 = 0.14;
     const FEWEST: usize = 7;
     const PIECES: usize = 96;
@@ -39,7 +39,7 @@ pub fn meander(places: &mut [Point], sheet: Point) {
     if places.len() < FEWEST || bounds.half.y >= THIN * bounds.half.x {
         return;
     }
-    let waves = if sheet.x > 1.5 * sheet.y && places.len() > 2 * FEWEST { 1.5 } else { 1.0 };
+    let waves = if size.x > 1.5 * size.y && places.len() > 2 * FEWEST { 1.5 } else { 1.0 };
     let swing = if places.len() > 2 * FEWEST { 0.22 } else { 0.15 };
     let heading =
         |piece: usize| Point::heading(swing * Point::heading(waves * piece as f32 / PIECES as f32).x);

@@ -1,8 +1,10 @@
 //! Small maps: from the stress layout, each place in turn tries nearby positions and keeps the one that
 //! costs least. The cost weighs true distances against what makes a figure hard to read.
 
+use super::input::{CanvasShape, Layout, LayoutInput, source_room};
+use super::orient;
 use super::stress::{self, Targets};
-use super::{Dice, Layout, Sheet, Sketch, orient, source_room};
+use crate::dice::Dice;
 use crate::geometry::{Centroid, Point, Rect, between, least, most, point, segments_cross};
 use crate::order;
 
@@ -14,7 +16,7 @@ const MOST_SPACING: f32 = 118.0;
 const MOST_ROUTES: usize = 48;
 const MOST_LINKS_OF_A_SOURCE: usize = 3;
 
-/// A square sheet would cramp a long map, so there it may be drawn out by up to this much.
+/// A square canvas would cramp a long map, so there it may be drawn out by up to this much.
 const MOST_STRETCH: f32 = 1.45;
 
 const STRESS: f32 = 5.0;
@@ -26,7 +28,7 @@ const AGAINST_THE_CARGO: f32 = 3.0;
 /// How near a line may pass to a place, as a share of the spacing.
 const CLEARANCE: f32 = 0.5;
 
-struct Board {
+struct Refiner {
     islands: usize,
     places: Vec<Point>,
     /// Routes, then links in the direction that cargo takes.
@@ -41,69 +43,69 @@ struct Board {
     bounds: Rect,
 }
 
-pub fn arrange(sketch: &Sketch, sheet: Sheet, pins: &[Option<Point>]) -> Layout {
-    let targets = Targets::new(sketch);
+pub fn arrange(input: &LayoutInput, shape: CanvasShape, pins: &[Option<Point>]) -> Layout {
+    let targets = Targets::new(input);
     let is_free = |place: usize| pins.get(place).is_none_or(Option::is_none);
-    let attempts = if sketch.base() <= 16 { 6 } else { 3 };
+    let attempts = if input.base() <= 16 { 6 } else { 3 };
     let (mut best, mut least_cost) = (Vec::new(), f32::INFINITY);
     for attempt in 0..attempts {
         let mut dice = Dice::new(attempt);
-        let mut board = Board::new(sketch, &targets, sheet, &mut dice);
-        board.places.iter_mut().zip(pins).for_each(|(at, pin)| *at = pin.unwrap_or(*at));
+        let mut refiner = Refiner::new(input, &targets, shape, &mut dice);
+        refiner.places.iter_mut().zip(pins).for_each(|(at, pin)| *at = pin.unwrap_or(*at));
         for round in 0..ROUNDS {
             let left = 1.0 - round as f32 / ROUNDS as f32;
-            let reach = board.spacing * (0.03 + 2.2 * left * left);
-            (0..board.places.len())
+            let reach = refiner.spacing * (0.03 + 2.2 * left * left);
+            (0..refiner.places.len())
                 .filter(|&place| is_free(place))
-                .for_each(|place| board.improve(place, reach, &mut dice));
+                .for_each(|place| refiner.improve(place, reach, &mut dice));
         }
-        let cost = (0..board.places.len()).map(|place| board.cost(place)).sum();
+        let cost = (0..refiner.places.len()).map(|place| refiner.cost(place)).sum();
         if best.is_empty() || cost < least_cost {
-            (best, least_cost) = (board.places, cost);
+            (best, least_cost) = (refiner.places, cost);
         }
     }
     // Pinned places may have been dragged onto each other, which should not shrink them all.
-    let wanted = spacing_for(sketch, sheet);
+    let wanted = spacing_for(input, shape);
     let gaps =
-        (0..sketch.islands).flat_map(|a| (0..a).map(move |b| (a, b))).map(|(a, b)| best[a].distance(best[b]));
+        (0..input.islands).flat_map(|a| (0..a).map(move |b| (a, b))).map(|(a, b)| best[a].distance(best[b]));
     Layout { spacing: most(gaps.fold(wanted, least), 0.75 * wanted), places: best }
 }
 
-fn spacing_for(sketch: &Sketch, sheet: Sheet) -> f32 {
+fn spacing_for(input: &LayoutInput, shape: CanvasShape) -> f32 {
     let places =
-        (sketch.islands + 1) as f32 + sketch.sources.len() as f32 * source_room(sketch.sources.len()).powi(2);
-    least(MOST_SPACING, 0.93 * (sheet.size().x * sheet.size().y / places).sqrt())
+        (input.islands + 1) as f32 + input.sources.len() as f32 * source_room(input.sources.len()).powi(2);
+    least(MOST_SPACING, 0.93 * (shape.size().x * shape.size().y / places).sqrt())
 }
 
-impl Board {
-    fn new(sketch: &Sketch, targets: &Targets, sheet: Sheet, dice: &mut Dice) -> Self {
-        let (islands, size, spacing) = (sketch.islands, sheet.size(), spacing_for(sketch, sheet));
+impl Refiner {
+    fn new(input: &LayoutInput, targets: &Targets, shape: CanvasShape, dice: &mut Dice) -> Self {
+        let (islands, size, spacing) = (input.islands, shape.size(), spacing_for(input, shape));
         let mut places = stress::place_islands(targets, dice);
-        orient::face_east(sketch, &mut places);
+        orient::face_east(input, &mut places);
         orient::meander(&mut places, size);
         // The margins are for the sources and the base. The height may overflow a little, to be pressed in.
         let inner = point(size.x - least(1.9 * spacing, 0.4 * size.x), 1.25 * size.y);
         let scale = orient::fit(&mut places, inner, spacing * (0.6 + islands as f32 / 2.0));
-        let most_stretch = if sheet == Sheet::Square { MOST_STRETCH } else { 1.0 };
+        let most_stretch = if shape == CanvasShape::Square { MOST_STRETCH } else { 1.0 };
         let stretch = between(0.45 * size.y / most(Rect::around(&places).half.y, 1.0), 1.0, most_stretch);
         places.iter_mut().for_each(|at| at.y *= stretch);
         let extent = Rect::around(&places).half.x + spacing;
 
-        let by_length = order::ascending(&mut sketch.routes.iter().map(|&[a, b]| targets.between(a, b)));
+        let by_length = order::ascending(&mut input.routes.iter().map(|&[a, b]| targets.between(a, b)));
         let mut lines: Vec<[usize; 2]> =
-            by_length.iter().take(MOST_ROUTES).map(|&route| sketch.routes[route]).collect();
+            by_length.iter().take(MOST_ROUTES).map(|&route| input.routes[route]).collect();
         let route_count = lines.len();
-        for (source, own) in sketch.sources.iter().enumerate() {
-            let is_direct = source >= sketch.first_direct_source;
+        for (source, own) in input.sources.iter().enumerate() {
+            let is_direct = source >= input.first_direct_source;
             let alone = point(if is_direct { extent + spacing } else { spacing - extent }, 0.0);
             let near = Centroid::of(&mut own.iter().map(|&island| places[island])).unwrap_or(alone);
             places.push(near + point(-spacing, (dice.share() - 0.5) * spacing));
             lines.extend(own.iter().take(MOST_LINKS_OF_A_SOURCE).map(|&island| [islands + source, island]));
-            lines.extend(is_direct.then_some([islands + source, sketch.base()]));
+            lines.extend(is_direct.then_some([islands + source, input.base()]));
         }
-        let exits = Centroid::of(&mut sketch.exits.iter().map(|&island| places[island])).unwrap_or_default();
+        let exits = Centroid::of(&mut input.exits.iter().map(|&island| places[island])).unwrap_or_default();
         places.push(point(extent, exits.y));
-        lines.extend(sketch.exits.iter().map(|&island| [island, sketch.base()]));
+        lines.extend(input.exits.iter().map(|&island| [island, input.base()]));
 
         let bounds = Rect { centre: Point::default(), half: size * 0.5 };
         places.iter_mut().for_each(|at| *at = bounds.nearest(*at));
@@ -116,7 +118,7 @@ impl Board {
             route_count,
             targets: targets.collect(),
             spacing,
-            source_room: source_room(sketch.sources.len()),
+            source_room: source_room(input.sources.len()),
             stretch,
             bounds,
         }

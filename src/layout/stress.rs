@@ -1,7 +1,8 @@
 //! Places islands so that distance on the map follows K, by stochastic descent on the stress: pair after
 //! pair is moved towards its right distance, in ever smaller steps. The pairs are a seeded sample.
 
-use super::{Dice, Sketch};
+use super::input::LayoutInput;
+use crate::dice::Dice;
 use crate::geometry::{Point, least, most, point};
 use crate::order;
 
@@ -24,24 +25,24 @@ const SAMPLES: usize = 600;
 
 /// The distance to aim for between two islands, about 1 for a far pair.
 pub struct Targets<'a> {
-    sketch: &'a Sketch<'a>,
+    input: &'a LayoutInput<'a>,
     usual_reach: f32,
     nearest: f32,
 }
 
 impl<'a> Targets<'a> {
-    pub fn new(sketch: &'a Sketch<'a>) -> Self {
-        let pairs = sample_pairs(sketch.islands).chain(sketch.routes.iter().copied().take(1));
+    pub fn new(input: &'a LayoutInput<'a>) -> Self {
+        let pairs = sample_pairs(input.islands).chain(input.routes.iter().copied().take(1));
         let lengths: Vec<f32> =
-            pairs.filter_map(|[a, b]| (sketch.distance)(a, b)).filter(|&k| k > 0).map(|k| k as f32).collect();
+            pairs.filter_map(|[a, b]| (input.distance)(a, b)).filter(|&k| k > 0).map(|k| k as f32).collect();
         let ranked = order::ascending(&mut lengths.iter().copied());
         let usual_reach =
             ranked.get((ranked.len() as f32 * USUAL_SHARE) as usize).map_or(1.0, |&place| lengths[place]);
-        Self { sketch, usual_reach, nearest: 0.25 / (sketch.islands as f32 + 1.0).sqrt() }
+        Self { input, usual_reach, nearest: 0.25 / (input.islands as f32 + 1.0).sqrt() }
     }
 
     pub fn between(&self, a: usize, b: usize) -> f32 {
-        self.of((self.sketch.distance)(a, b))
+        self.of((self.input.distance)(a, b))
     }
 
     fn of(&self, k: Option<u64>) -> f32 {
@@ -61,7 +62,8 @@ impl<'a> Targets<'a> {
 
 fn sample_pairs(islands: usize) -> impl Iterator<Item = [usize; 2]> {
     let mut dice = Dice::new(0);
-    (0..if islands > 1 { SAMPLES } else { 0 }).map(move |_| random_pair(islands, &mut dice))
+    let count = if islands > 1 { SAMPLES } else { 0 };
+    (0..count).map(move |_| random_pair(islands, &mut dice))
 }
 
 fn random_pair(islands: usize, dice: &mut Dice) -> [usize; 2] {
@@ -71,9 +73,12 @@ fn random_pair(islands: usize, dice: &mut Dice) -> [usize; 2] {
 
 pub fn place_islands(targets: &Targets, dice: &mut Dice) -> Vec<Point> {
     let mut places: Vec<Point> =
-        (0..targets.sketch.islands).map(|_| point(dice.share(), dice.share())).collect();
+        (0..targets.input.islands).map(|_| point(dice.share(), dice.share())).collect();
+    if places.len() < 2 {
+        return places;
+    }
     let mut step = FARTHEST * FARTHEST;
-    for _ in 0..if places.len() > 1 { EPOCHS } else { 0 } {
+    for _ in 0..EPOCHS {
         run_epoch(targets, &mut places, step, dice);
         step *= COOLING;
     }
@@ -83,13 +88,13 @@ pub fn place_islands(targets: &Targets, dice: &mut Dice) -> Vec<Point> {
 /// Out of line, so that a wasm engine can optimise it between one epoch and the next.
 #[inline(never)]
 fn run_epoch(targets: &Targets, places: &mut [Point], step: f32, dice: &mut Dice) {
-    let Sketch { islands, routes, .. } = targets.sketch;
+    let LayoutInput { islands, routes, .. } = targets.input;
     let mut pairs: Vec<[usize; 2]> =
         (0..(islands * PARTNERS).min(MOVES_AN_EPOCH)).map(|_| random_pair(*islands, dice)).collect();
     // A sample of all pairs has few near ones, and those are what the eye checks.
     pairs.extend((0..routes.len().min(2 * islands)).map(|_| routes[dice.below(routes.len())]));
     // Looked up in a loop of their own, the reads of a large table overlap rather than wait on each move.
-    let lengths: Vec<Option<u64>> = pairs.iter().map(|&[a, b]| (targets.sketch.distance)(a, b)).collect();
+    let lengths: Vec<Option<u64>> = pairs.iter().map(|&[a, b]| (targets.input.distance)(a, b)).collect();
     for ([a, b], k) in pairs.into_iter().zip(lengths) {
         let (target, apart) = (targets.of(k), places[b] - places[a]);
         let shift = apart.unit() * ((apart.length() - target) / 2.0 * least(step / (target * target), 1.0));

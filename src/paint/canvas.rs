@@ -1,6 +1,6 @@
 //! Paints a scene on a 2D canvas.
 
-use super::{BASELINE_DROP, Palette, decimal, weight};
+use super::style::{BASELINE_DROP, Palette, decimal, weight};
 use crate::scene::{Ink, Path, Scene, Segment, Shape, Style, Text};
 use js_sys::Array;
 use std::f64::consts::{FRAC_PI_2, TAU};

@@ -1,6 +1,6 @@
 //! Writes a scene as an SVG document.
 
-use super::{BASELINE_DROP, Palette, decimal, weight};
+use super::style::{BASELINE_DROP, Palette, decimal, weight};
 use crate::geometry::Point;
 use crate::scene::{Path, Scene, Segment, Shape, Style, Text};
 

@@ -1,11 +1,13 @@
-//! What the solver hands to the scene: an atlas for each text and a frame for each moment shown.
+//! What the solver hands to the scene: a map's data for each text, and a frame for each moment shown.
 //!
-//! Both are plain data, so they cross from the worker to the page as bytes.
+//! All of it is plain data, so it crosses from the worker to the page as bytes. `depict` makes it.
 
-mod atlas;
 mod diagram;
 mod frame;
+mod map_data;
+mod request;
 
-pub use atlas::{Atlas, ChartedRoute, Role};
 pub use diagram::{Diagram, DiagramArc, DiagramNode, Half};
-pub use frame::{Cargo, Frame, FrameRequest, Side};
+pub use frame::{Cargo, Frame, Pair, PathLeg, Side};
+pub use map_data::{MapData, MapRoute, MapSource};
+pub use request::FrameRequest;

@@ -1,12 +1,13 @@
 //! Too many shipments to follow: the map is cut into cells, and one arrow sums what passes between two.
 
 use super::arrows::{Arrow, width_for};
+use super::context::MapContext;
 use super::labels::{Labels, Tag, rounded};
-use super::map::Map;
 use super::shapes::{Ink, Path, Scene, Style};
 use crate::geometry::{Centroid, Curve, Point, between, least, most};
 use crate::order;
 use crate::picture::Cargo;
+use crate::places::{ByPlace, PlaceId};
 
 const MOST_BUNDLES: usize = 22;
 /// The largest bundles are labelled, one for each so many pixels of the canvas's width.
@@ -18,24 +19,24 @@ const CELLS_ACROSS: f32 = 3.6;
 
 /// Groups places by the cell they lie in. The cells are fixed in the sea, so panning does not regroup them.
 pub struct Cells<'a> {
-    map: &'a Map<'a>,
+    map: &'a MapContext<'a>,
     size: f32,
     keys: Vec<(i32, i32)>,
     /// By place, its cell and where it counts as being.
-    known: Vec<Option<(usize, Point)>>,
+    known: ByPlace<Option<(usize, Point)>>,
     pub centroids: Vec<Centroid>,
 }
 
 impl<'a> Cells<'a> {
-    pub fn new(map: &'a Map<'a>) -> Self {
-        let pixels = between(least(map.stage.size.x, map.stage.size.y) / CELLS_ACROSS, 70.0, 150.0);
+    pub fn new(map: &'a MapContext<'a>) -> Self {
+        let pixels = between(least(map.size.x, map.size.y) / CELLS_ACROSS, 70.0, 150.0);
         // Keeping two bits of the mantissa changes the size in steps as the map zooms.
         let size = f32::from_bits((pixels / map.camera.scale.x).to_bits() & 0xffe0_0000);
-        Self { map, size, keys: Vec::new(), known: vec![None; map.at.len()], centroids: Vec::new() }
+        Self { map, size, keys: Vec::new(), known: map.data.places.filled(None), centroids: Vec::new() }
     }
 
     /// Adds `weight` to the cell of `place`, and returns that cell.
-    pub fn add(&mut self, place: usize, weight: f32) -> usize {
+    pub fn add(&mut self, place: PlaceId, weight: f32) -> usize {
         let (cell, shown) = self.known[place].unwrap_or_else(|| self.locate(place));
         self.known[place] = Some((cell, shown));
         self.centroids[cell].add(shown, weight);
@@ -43,10 +44,10 @@ impl<'a> Cells<'a> {
     }
 
     /// What is out of view is put at the edge.
-    fn locate(&mut self, place: usize) -> (usize, Point) {
+    fn locate(&mut self, place: PlaceId) -> (usize, Point) {
         let shown = self.map.window.grown(60.0).nearest(self.map.at[place]);
         let world = self.map.camera.to_world(shown) * (1.0 / self.size);
-        let key = if place == self.map.atlas.base() {
+        let key = if place == self.map.data.places.base() {
             (i32::MAX, 0)
         } else {
             (world.x.floor() as i32, world.y.floor() as i32)
@@ -60,10 +61,9 @@ impl<'a> Cells<'a> {
     }
 }
 
-pub fn threads(map: &Map, scene: &mut Scene, shipments: &[Cargo]) {
+pub fn threads(map: &MapContext, scene: &mut Scene, shipments: &[Cargo]) {
     let (mut ink_left, mut path) = (THREAD_INK_SHARE * scene.size.x * scene.size.y, Path::default());
-    let between_islands =
-        shipments.iter().filter(|cargo| cargo.ends.iter().all(|&end| end < map.atlas.islands()));
+    let between_islands = shipments.iter().filter(|cargo| map.data.places.are_islands(cargo.ends));
     let length = |cargo: &Cargo| most(map.at[cargo.ends[0]].distance(map.at[cargo.ends[1]]), 8.0);
     // An even sample, since the first so many would all lie in one part of the map.
     let stride = (between_islands.clone().map(length).sum::<f32>() / ink_left) as usize + 1;
@@ -75,15 +75,15 @@ pub fn threads(map: &Map, scene: &mut Scene, shipments: &[Cargo]) {
     }
     scene.draw(
         &mut path,
-        Style::stroke(Ink::Cargo, 0.5).faded(0.8 * map.motion.stage(0.25, 0.7) * quietness(map)),
+        Style::stroke(Ink::Cargo, 0.5).faded(0.8 * map.motion.part(0.25, 0.7) * quietness(map)),
     );
 }
 
-fn quietness(map: &Map) -> f32 {
+fn quietness(map: &MapContext) -> f32 {
     if map.frame.lit.is_empty() && map.frame.path.is_empty() { 1.0 } else { 0.25 }
 }
 
-pub fn draw(map: &Map, scene: &mut Scene, labels: &mut Labels, shipments: &[Cargo]) {
+pub fn draw(map: &MapContext, scene: &mut Scene, labels: &mut Labels, shipments: &[Cargo]) {
     let mut cells = Cells::new(map);
     let ends: Vec<[usize; 2]> =
         shipments.iter().map(|cargo| cargo.ends.map(|end| cells.add(end, cargo.amount as f32))).collect();
@@ -96,7 +96,7 @@ pub fn draw(map: &Map, scene: &mut Scene, labels: &mut Labels, shipments: &[Carg
     let forward: Vec<usize> = (0..net.len()).filter(|&pair| net[pair] > 0).collect();
     let ranked = order::descending(&mut forward.iter().map(|&pair| net[pair] as f32));
     let largest = ranked.first().map_or(0, |&rank| net[forward[rank]]);
-    let base = map.atlas.base();
+    let base = map.data.places.base();
     let mut drawn = Vec::new();
     for pair in ranked.iter().take(MOST_BUNDLES).rev().map(|&rank| forward[rank]) {
         let [from, to] = [pair / count, pair % count].map(|cell| cells.centroids[cell].at());
@@ -111,14 +111,15 @@ pub fn draw(map: &Map, scene: &mut Scene, labels: &mut Labels, shipments: &[Carg
             quietness(map),
         );
         let start = 0.25 + 0.4 * between(from.x / scene.size.x, 0.0, 1.0);
-        let grown = map.motion.stage(start, start + 0.3);
+        let grown = map.motion.part(start, start + 0.3);
         arrow.draw(scene, grown, (arrow.width > 3.0).then_some(map.motion.clock));
         labels.avoid_disc(curve.to, 7.0);
         drawn.push((curve, net[pair] as u64, grown));
     }
-    for &(curve, amount, grown) in
-        drawn.iter().rev().take((scene.size.x / PIXELS_A_LABEL) as usize).filter(|_| quietness(map) == 1.0)
-    {
+    if quietness(map) < 1.0 {
+        return;
+    }
+    for &(curve, amount, grown) in drawn.iter().rev().take((scene.size.x / PIXELS_A_LABEL) as usize) {
         labels.along(
             scene,
             curve,

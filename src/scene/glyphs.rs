@@ -2,8 +2,8 @@
 
 use super::labels::text_width;
 use super::shapes::{Ink, Path, Scene, Style};
+use crate::dice::Dice;
 use crate::geometry::{Point, Rect, between, least, point};
-use crate::layout::Dice;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Glyph {

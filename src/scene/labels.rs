@@ -152,8 +152,12 @@ impl Labels {
         if !room.grown(half.x + half.y).contains(spot(0, half)) {
             return;
         }
+        if self.placed.len() >= MOST_LABELS {
+            scene.labels_left_out += 1;
+            return;
+        }
         let mut best: Option<(usize, Rect)> = None;
-        for attempt in 0..if self.placed.len() < MOST_LABELS { attempts } else { 0 } {
+        for attempt in 0..attempts {
             let area = Rect { centre: spot(attempt, half), half };
             let touches = |centre: Point, radius: f32| {
                 let gap = area.nearest(centre) - centre;

@@ -1,13 +1,14 @@
 //! The flow network view. Each island splits where it lies, so the reader keeps their bearings.
 
 use super::arrows::{Arrow, Router, width_for};
-use super::camera::Camera;
+use super::camera::{Camera, View};
+use super::context::MapContext;
 use super::glyphs::{self, Glyph};
 use super::labels::{Labels, Tag, short};
-use super::map::Map;
 use super::shapes::{Ink, Path, Scene, Style};
 use crate::geometry::{Centroid, Curve, Point, Rect, between, least, point};
 use crate::picture::{Diagram, DiagramArc, DiagramNode, Half};
+use crate::places::PlaceId;
 
 /// The network need not follow K, so it may be stretched to fill the canvas.
 const MOST_STRETCH: f32 = 1.6;
@@ -15,7 +16,7 @@ const MOST_STRETCH: f32 = 1.6;
 const MOST_EMPTY_LABELS: usize = 14;
 
 pub struct NetworkView<'a> {
-    map: &'a Map<'a>,
+    map: &'a MapContext<'a>,
     diagram: &'a Diagram,
     morph: f32,
     /// By node, on the canvas.
@@ -24,22 +25,19 @@ pub struct NetworkView<'a> {
 }
 
 impl<'a> NetworkView<'a> {
-    pub fn new(map: &'a Map<'a>, diagram: &'a Diagram, morph: f32) -> Self {
-        let spacing = diagram.excerpt_spacing.unwrap_or(map.atlas.spacing);
-        let mut world: Vec<Point> =
-            diagram.nodes.iter().map(|node| node.moves_to.unwrap_or(map.atlas.places[node.place])).collect();
+    pub fn new(map: &'a MapContext<'a>, diagram: &'a Diagram, view: View, morph: f32) -> Self {
+        let spacing = diagram.excerpt_spacing.unwrap_or(map.data.spacing);
+        let mut world: Vec<Point> = diagram
+            .nodes
+            .iter()
+            .map(|node| node.moves_to.unwrap_or(map.data.positions[node.place]))
+            .collect();
         let others = Rect::around(&world[1..]);
         let sources = diagram.nodes.iter().zip(&world).filter(|(node, _)| node.half == Half::Source);
         let level = Centroid::of(&mut sources.map(|(_, &at)| at)).unwrap_or(others.centre).y;
         world[0] = point(others.centre.x - others.half.x - 0.75 * spacing, level);
 
-        let camera = Camera::new(
-            Rect::around(&world),
-            map.stage.size,
-            point(36.0, 48.0),
-            MOST_STRETCH,
-            map.stage.network_view,
-        );
+        let camera = Camera::new(Rect::around(&world), map.size, point(36.0, 48.0), MOST_STRETCH, view);
         let full_radius = between(0.135 * spacing * camera.scale.x, 7.5, 17.0);
         let eased = morph * morph * (3.0 - 2.0 * morph);
         let radius = map.island_radius + (full_radius - map.island_radius) * eased;
@@ -64,27 +62,27 @@ impl<'a> NetworkView<'a> {
         )
     }
 
-    pub fn discs(&self) -> Vec<(usize, Point, f32)> {
+    pub fn discs(&self) -> Vec<(PlaceId, Point, f32)> {
         (1..self.at.len())
             .filter(|&node| self.is_shown(node))
             .map(|node| (self.diagram.nodes[node].place, self.at[node], self.disc(node).1))
             .collect()
     }
 
-    pub fn draw(&self, scene: &mut Scene) {
+    pub fn draw(&self, scene: &mut Scene, shows_residual: bool) {
         let mut labels = Labels::default();
         (0..self.at.len()).for_each(|node| labels.avoid_disc(self.at[node], self.disc(node).1 + 1.0));
         labels.avoid_buttons(scene);
         let late = between(2.5 * self.morph - 1.5, 0.0, 1.0);
         scene.fade = late;
         self.shade_cut(scene);
-        self.draw_arcs(scene, &mut labels);
+        self.draw_arcs(scene, &mut labels, shows_residual);
         for (index, node) in self.diagram.nodes.iter().enumerate().filter(|&(index, _)| self.is_shown(index))
         {
             scene.fade = if node.half == Half::Supply { late } else { least(5.0 * self.morph, 1.0) };
             self.draw_node(scene, index, node);
             if let Some(level) = node.level {
-                let text = self.map.stage.words.level.replace('#', &level.to_string());
+                let text = self.map.words.level.replace('#', &level.to_string());
                 labels.beside(scene, self.disc(index), text, Tag::Quiet(Ink::Path), 1.0);
             }
         }
@@ -109,9 +107,8 @@ impl<'a> NetworkView<'a> {
         scene.draw(&mut path, Style::fill(Ink::Fail).faded(0.15));
     }
 
-    fn draw_arcs(&self, scene: &mut Scene, labels: &mut Labels) {
+    fn draw_arcs(&self, scene: &mut Scene, labels: &mut Labels, shows_residual: bool) {
         let (frame, nodes, arcs) = (self.map.frame, &self.diagram.nodes, &self.diagram.arcs);
-        let shows_residual = self.map.stage.shows_residual;
         let mut router = Router::new(scene);
         router.discs.extend((0..self.at.len()).map(|node| self.disc(node)));
         let largest = arcs.iter().map(|arc| arc.flow).max().unwrap_or(0) as f32;
@@ -166,7 +163,7 @@ impl<'a> NetworkView<'a> {
             ));
             if arc.is_undone || (shows_residual && arc.flow > 0) {
                 let (ink, width, text, tag) = match arc.is_undone {
-                    true => (Ink::Path, 2.6, self.map.stage.words.undo.clone(), Tag::Solid(Ink::Path)),
+                    true => (Ink::Path, 2.6, self.map.words.undo.clone(), Tag::Solid(Ink::Path)),
                     false => (Ink::Open, 1.3, short(arc.flow), Tag::Quiet(Ink::Open)),
                 };
                 let curve = if is_storage {
@@ -234,7 +231,7 @@ impl<'a> NetworkView<'a> {
     }
 
     fn draw_node(&self, scene: &mut Scene, index: usize, node: &DiagramNode) {
-        let (map, words, (at, reach)) = (self.map, &self.map.stage.words, self.disc(index));
+        let (map, words, (at, reach)) = (self.map, self.map.words, self.disc(index));
         let strength = if node.half == Half::Supply { 1.0 } else { map.strength(node.place) };
         let ((fill, edge), mut path) = (map.glyph(node.place).inks(), Path::default());
         let (name, ink) = match node.half {
@@ -248,7 +245,7 @@ impl<'a> NetworkView<'a> {
             }
             Half::Source => {
                 Glyph::Source.outline(&mut path, at, reach, 0);
-                (format!("S{}", node.place - map.atlas.islands() + 1), Ink::Text)
+                (format!("S{}", node.place.index() - map.data.places.islands + 1), Ink::Text)
             }
             Half::In | Half::Out => {
                 // A half disc, its flat side towards the other half.
@@ -260,7 +257,7 @@ impl<'a> NetworkView<'a> {
                     &corners.map(|(x, y)| at + point(x * outward, y) * self.radius),
                     1.1 * self.radius,
                 );
-                ((node.place + 1).to_string(), Ink::Text)
+                ((node.place.index() + 1).to_string(), Ink::Text)
             }
         };
         scene.draw(&mut path.clone(), Style::fill(Ink::Sea));

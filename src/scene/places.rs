@@ -1,51 +1,53 @@
 //! Islands, sources and the base, and what is said beside them.
 
 use super::bundles::Cells;
+use super::context::MapContext;
 use super::glyphs::{self, Glyph};
 use super::labels::{Labels, Tag, brief, rounded, short};
-use super::map::Map;
 use super::shapes::{Ink, Path, Scene, Style};
 use crate::geometry::{between, point};
 use crate::order;
-use crate::picture::{Role, Side};
+use crate::picture::Side;
+use crate::places::{PlaceId, Role};
 
 /// On a large map, how many cells say how much is waiting in them.
 const LABELLED_CELLS: usize = 4;
 /// A rasteriser slows down on one path of thousands of figures.
 const FIGURES_A_PATH: usize = 24;
 
-pub fn draw(map: &Map, scene: &mut Scene) {
-    let visible: Vec<usize> = map.visible().collect();
-    let mut is_entry = vec![false; map.at.len()];
+pub fn draw(map: &MapContext, scene: &mut Scene) {
+    let visible: Vec<PlaceId> = map.visible().collect();
+    let mut is_entry = map.data.places.filled(false);
     if map.source_radius == 0.0 {
-        map.atlas
+        map.data
             .sources
             .iter()
             .flat_map(|source| &source.islands)
             .for_each(|&island| is_entry[island] = true);
     }
     // While sources are too small to show, the islands that load them take their shape.
-    let glyph = |place: usize| {
+    let glyph = |place: PlaceId| {
         if is_entry[place] && map.glyph(place) == Glyph::Island { Glyph::Source } else { map.glyph(place) }
     };
-    let (cut_shown, mut path) = (map.motion.stage(0.7, 1.0), Path::default());
-    let is_tinted =
-        |place: &usize| !map.is_detailed() && map.side(*place) != Side::Base && *place < map.atlas.islands();
+    let (cut_shown, mut path) = (map.motion.part(0.7, 1.0), Path::default());
+    let is_tinted = |place: &PlaceId| {
+        !map.is_detailed() && map.side(*place) != Side::Base && map.data.places.is_island(*place)
+    };
     for chunk in visible.iter().copied().filter(is_tinted).collect::<Vec<_>>().chunks(FIGURES_A_PATH) {
         chunk.iter().for_each(|&place| _ = path.circle(map.at[place], 2.0 * map.island_radius + 1.5));
         scene.draw(&mut path, Style::fill(Ink::Fail).faded(0.2 * cut_shown));
     }
     for kind in Glyph::ALL {
         for is_lit in [false, true] {
-            let members: Vec<usize> = visible
+            let members: Vec<PlaceId> = visible
                 .iter()
                 .copied()
                 .filter(|&place| glyph(place) == kind && is_lit == (map.strength(place) == 1.0))
                 .collect();
             for chunk in members.chunks(FIGURES_A_PATH) {
-                chunk
-                    .iter()
-                    .for_each(|&place| kind.outline(&mut path, map.at[place], map.radius(place), place));
+                chunk.iter().for_each(|&place| {
+                    kind.outline(&mut path, map.at[place], map.radius(place), place.index())
+                });
                 let ((fill, edge), radius) = (kind.inks(), map.radius(chunk[0]));
                 if !is_lit && map.is_detailed() {
                     scene.draw(&mut path.clone(), Style::fill(Ink::Sea));
@@ -65,19 +67,19 @@ pub fn draw(map: &Map, scene: &mut Scene) {
         .for_each(|place| decorate(map, scene, place));
 }
 
-fn decorate(map: &Map, scene: &mut Scene, place: usize) {
+fn decorate(map: &MapContext, scene: &mut Scene, place: PlaceId) {
     let (at, radius, strength, handled) =
         (map.at[place], map.radius(place), map.strength(place), map.handled(place));
-    match map.atlas.role(place) {
+    match map.data.places.role(place) {
         Role::Island(island) => {
-            let (storage, is_split) = (map.atlas.storage[island], map.side(place) == Side::Split);
+            let (storage, is_split) = (map.data.storage[place], map.side(place) == Side::Split);
             if is_split || (handled > 0 && map.is_detailed()) {
                 let share = if storage == 0 { 1.0 } else { handled as f32 / storage as f32 };
                 let ink = if is_split { Ink::Fail } else { Ink::Cargo };
                 glyphs::gauge(
                     scene,
                     (at, 1.2 * radius + 1.0),
-                    share * map.motion.stage(0.4, 1.0),
+                    share * map.motion.part(0.4, 1.0),
                     ink,
                     strength,
                 );
@@ -86,16 +88,16 @@ fn decorate(map: &Map, scene: &mut Scene, place: usize) {
             let fits = glyphs::fits_detail(radius, &format!("{}/{}", storage.min(999), rounded(storage)));
             let load =
                 if fits { format!("{}/{}", rounded(handled), rounded(storage)) } else { String::new() };
-            glyphs::inscribe(scene, (at, radius), &(island + 1).to_string(), &load, Ink::Text, strength);
+            glyphs::inscribe(scene, (at, radius), &island.number().to_string(), &load, Ink::Text, strength);
         }
         Role::Source(source) => {
-            let (name, cargo) = (format!("S{}", source + 1), brief(map.atlas.sources[source].cargo));
+            let (name, cargo) = (format!("S{}", source.number()), brief(map.data.source(source).cargo));
             if unsent(map, place) > 0 || map.frame.stranded.binary_search(&place).is_ok() {
                 let mut path = Path::default();
-                map.glyph(place).outline(&mut path, at, radius, place);
+                map.glyph(place).outline(&mut path, at, radius, place.index());
                 scene.draw(
                     &mut path,
-                    Style::stroke(Ink::Fail, 2.2).faded(strength * map.motion.stage(0.7, 1.0)),
+                    Style::stroke(Ink::Fail, 2.2).faded(strength * map.motion.part(0.7, 1.0)),
                 );
             }
             glyphs::inscribe(scene, (at, 0.92 * radius), &name, &cargo, Ink::Text, strength);
@@ -105,7 +107,7 @@ fn decorate(map: &Map, scene: &mut Scene, place: usize) {
             glyphs::inscribe(
                 scene,
                 (at + point(0.0, 1.0), 0.85 * radius),
-                &map.stage.words.base,
+                &map.words.base,
                 &arrived,
                 Ink::Paper,
                 strength,
@@ -115,22 +117,22 @@ fn decorate(map: &Map, scene: &mut Scene, place: usize) {
 }
 
 /// The standard cargo that a finished probe leaves at a source.
-fn unsent(map: &Map, place: usize) -> u64 {
-    match map.atlas.role(place) {
-        Role::Source(source) if map.frame.is_final && !map.atlas.sources[source].is_special => {
-            map.atlas.sources[source].cargo - map.handled(place)
+fn unsent(map: &MapContext, place: PlaceId) -> u64 {
+    match map.data.places.role(place) {
+        Role::Source(source) if map.frame.is_final && !map.data.source(source).is_special => {
+            map.data.source(source).cargo - map.handled(place)
         }
         _ => 0,
     }
 }
 
 /// Cargo left behind, stranded sources, and islands whose storage is the bottleneck.
-pub fn label_troubles(map: &Map, scene: &mut Scene, labels: &mut Labels) {
-    let (words, shown) = (&map.stage.words, map.motion.stage(0.75, 1.0));
+pub fn label_troubles(map: &MapContext, scene: &mut Scene, labels: &mut Labels) {
+    let (words, shown) = (map.words, map.motion.part(0.75, 1.0));
     let mut cells = Cells::new(map);
     let mut waiting: Vec<u64> = Vec::new();
-    for place in (0..map.at.len()).filter(|&place| map.window.contains(map.at[place])) {
-        let is_legible = map.atlas.is_small || map.radius(place) >= 9.0;
+    for place in map.at.places().filter(|&place| map.window.contains(map.at[place])) {
+        let is_legible = map.data.is_small || map.radius(place) >= 9.0;
         let text = match unsent(map, place) {
             0 if map.frame.stranded.binary_search(&place).is_ok() => words.stranded.clone(),
             0 if map.side(place) == Side::Split && is_legible => {
@@ -170,29 +172,29 @@ pub fn label_troubles(map: &Map, scene: &mut Scene, labels: &mut Labels) {
 }
 
 /// Levels during a phase, special cargo that arrives, and cargo before a probe.
-pub fn label_details(map: &Map, scene: &mut Scene, labels: &mut Labels) {
-    for place in map.visible().filter(|&place| map.atlas.is_small || map.radius(place) >= 9.0) {
-        let (text, tag) = match (map.frame.levels.get(place), map.atlas.role(place)) {
+pub fn label_details(map: &MapContext, scene: &mut Scene, labels: &mut Labels) {
+    for place in map.visible().filter(|&place| map.data.is_small || map.radius(place) >= 9.0) {
+        let (text, tag) = match (map.frame.levels.get(place), map.data.places.role(place)) {
             (Some(&level @ 1..), _) => {
-                (map.stage.words.level.replace('#', &level.to_string()), Tag::Quiet(Ink::Path))
+                (map.words.level.replace('#', &level.to_string()), Tag::Quiet(Ink::Path))
             }
             (_, Role::Source(source))
-                if map.atlas.sources[source].is_special
-                    && map.atlas.sources[source].cargo > 0
+                if map.data.source(source).is_special
+                    && map.data.source(source).cargo > 0
                     && map.frame.has_flow
                     && map.frame.stranded.binary_search(&place).is_err() =>
             {
-                (map.stage.words.by_itself.clone(), Tag::Quiet(Ink::SourceEdge))
+                (map.words.by_itself.clone(), Tag::Quiet(Ink::SourceEdge))
             }
             // With no arrows yet, nothing else would tell a small source's cargo.
             (_, Role::Source(source))
                 if !map.frame.has_flow
                     && !glyphs::fits_detail(
                         0.92 * map.radius(place),
-                        &brief(map.atlas.sources[source].cargo),
+                        &brief(map.data.source(source).cargo),
                     ) =>
             {
-                (brief(map.atlas.sources[source].cargo), Tag::Quiet(Ink::SourceEdge))
+                (brief(map.data.source(source).cargo), Tag::Quiet(Ink::SourceEdge))
             }
             _ => continue,
         };

@@ -136,7 +136,8 @@ test("the wheel scrolls the page, and Ctrl with the wheel zooms", async () => {
 
 test("one finger scrolls the page, and two zoom the map", async () => {
   const page = await openHost(`<meta name="viewport" content="width=device-width">${SCRIPT}${view()}${TALL}`, PHONE);
-  const gap = () => page.locator("sealift-map").evaluate((map) => map.painter.discs()[4].x - map.painter.discs()[0].x);
+  const gap = () =>
+    page.locator("sealift-map").evaluate((map) => map.painter.map.discOf(4).at.x - map.painter.map.discOf(0).at.x);
   const before = await gap();
   await pinchOpen(page);
   await eventually(async () => assert.ok((await gap()) > 2 * before));
@@ -197,7 +198,7 @@ test("it works when added late or moved, and leaves nothing when removed", async
         document.querySelector("sealift-view").lesson.picture.choices.position.step >= 1 &&
         document.querySelector("sealift-view").player.isPlaying,
     );
-    assert.ok(await page.evaluate(() => document.querySelector("sealift-view").maps[0].painter.discs().length > 0));
+    assert.ok(await page.evaluate(() => document.querySelector("sealift-view").maps[0].painter.map.discs().length > 0));
     await page.evaluate(() => document.querySelector("sealift-view").remove());
   };
   for (let count = 0; count < 4; count++) await cycle();

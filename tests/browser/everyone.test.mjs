@@ -66,7 +66,10 @@ test("on a phone the map, the answer and Play are on the first screen, with targ
 
 test("on a phone a finger drags and two pinch", async () => {
   const page = await openPage(PHONE);
-  const discs = () => page.locator("sealift-map").evaluate((map) => map.painter.discs());
+  const discs = () =>
+    page
+      .locator("sealift-map")
+      .evaluate((map) => map.painter.map.discs().map(({ at, ...disc }) => ({ ...disc, ...at })));
   const [before, box] = [await discs(), await page.locator("canvas").boundingBox()];
   const five = { x: box.x + before[4].x, y: box.y + before[4].y };
   await touch(page, [five], [{ x: five.x, y: five.y + 40 }]);
@@ -84,7 +87,7 @@ test("on a projector the whole lesson fits, whatever is open", async () => {
     await settled(page);
     assert.deepEqual(await overflow(page), [0, 0], name);
     const { y, height } = await page.locator("sealift-strip").boundingBox();
-    assert.ok(y + height < 720 && (await page.locator(".stage").boundingBox()).height > 300, name);
+    assert.ok(y + height < 720 && (await page.locator(".map-area").boundingBox()).height > 300, name);
   }
 });
 
@@ -179,7 +182,7 @@ test("every Chinese text is there, and is Chinese", async () => {
   for (const name of ["figure", "page"]) {
     const [english, chinese] = await Promise.all(
       ["en", "zh"].map(
-        async (tag) => new Map(texts(Object.values(await importSource(`text/${name}-${tag}.ts`))[0], name)),
+        async (tag) => new Map(texts(Object.values(await importSource(`text/${name}-${tag}.ts`)).at(-1), name)),
       ),
     );
     assert.deepEqual([...chinese.keys()], [...english.keys()]);

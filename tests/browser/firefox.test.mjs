@@ -1,5 +1,4 @@
 // A second engine. Playwright cannot drive a stock Firefox, so this speaks WebDriver BiDi through Puppeteer.
-import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -31,17 +30,23 @@ test(
         selector,
         text,
       );
-    const orangePixels = (host) =>
-      page.evaluate((name) => {
-        const canvas = document.querySelector(name).maps[0].shadowRoot.querySelector("canvas");
-        const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-        return data.filter((red, at) => at % 4 === 0 && red > 200 && data[at + 2] < 90).length;
-      }, host);
+    const drawsCargo = (host) =>
+      page.waitForFunction(
+        (name) => {
+          const canvas = document.querySelector(name).maps[0].shadowRoot.querySelector("canvas");
+          // It has no size until its first layout.
+          if (!canvas?.width) return false;
+          const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+          return data.filter((red, at) => at % 4 === 0 && red > 200 && data[at + 2] < 90).length > 1000;
+        },
+        {},
+        host,
+      );
 
     for (const url of [server.url, pathToFileURL(join(root, "dist", "sealift.html")).href]) {
       await page.goto(url);
       await says("sealift-page", ".caption", "The plan at V = 11");
-      assert.ok((await orangePixels("sealift-page")) > 1000);
+      await drawsCargo("sealift-page");
       await page.click("sealift-page >>> .cm-content");
       await page.keyboard.down("Control");
       await page.keyboard.press("a");
@@ -53,6 +58,6 @@ test(
     }
     await page.goto(`${server.url}embed.html`);
     await says("sealift-view", ".caption", "The plan at V = 11");
-    assert.ok((await orangePixels("sealift-view")) > 1000);
+    await drawsCargo("sealift-view");
   },
 );

@@ -140,12 +140,34 @@ test("with reduced motion a step is painted at once and stays still", async () =
   assert.ok((await page.locator("canvas").evaluate((canvas) => canvas.paintings)) <= before + 1);
 });
 
-test("a newer input supersedes a slow one, and a large one is drawn", async () => {
-  const page = await openPage();
-  await page
-    .locator("sealift-page")
-    .evaluate(({ lesson }, texts) => texts.forEach((text) => lesson.setText(text)), [chain(5000), SAMPLE]);
+test("a newer input ends a worker that is stuck on the last, which is never answered", async () => {
+  const page = await openPage({
+    init: () => {
+      // A text that starts with this word never reaches the worker, as if it took for ever.
+      const { postMessage, terminate } = Worker.prototype;
+      Worker.prototype.postMessage = function (message) {
+        if (message.text?.startsWith("# endless")) window.isStuck = true;
+        else postMessage.call(this, message);
+      };
+      Worker.prototype.terminate = function () {
+        window.ended = (window.ended ?? 0) + 1;
+        terminate.call(this);
+      };
+      // Only cancelling may end it, and not the watch for a silent worker.
+      const { setTimeout } = window;
+      window.setTimeout = (work, delay, ...rest) => (delay >= 5000 ? 0 : setTimeout(work, delay, ...rest));
+    },
+  });
+  const setText = (text) => page.locator("sealift-page").evaluate(({ lesson }, given) => lesson.setText(given), text);
+  await setText(`# endless\n${chain(5)}`);
+  await page.waitForFunction(() => window.isStuck);
+  await setText(SAMPLE);
   await reads(answer(page), "9");
+  assert.equal(await page.evaluate(() => window.ended), 1);
+});
+
+test("a large input is drawn", async () => {
+  const page = await openPage();
   await paste(page, chain(5000));
   await reads(answer(page), "97");
   await chooseExample(page, "contest");

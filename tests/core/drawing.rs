@@ -5,26 +5,26 @@ use crate::instance::Instance;
 use fastrand::Rng;
 use sealift::Solver;
 use sealift::internal::{
-    FrameRequest, INK_NAMES, Ink, Motion, Palette, Point, Scene, Segment, Shape, Sheet, Stage, Words, point,
-    svg,
+    self, CanvasShape, Disc, FrameRequest, INK_NAMES, Ink, MapState, MapWords, Motion, Palette, PlaceId,
+    Point, Scene, Segment, Shape, point, svg,
 };
 
-fn stage(solver: &Solver, v: u64, request: FrameRequest) -> Stage {
-    let mut stage = Stage::default();
-    stage.size = point(916.0, 410.0);
-    stage.words = Words {
+fn state(solver: &Solver, v: u64, request: FrameRequest) -> MapState {
+    let mut state = MapState::default();
+    state.size = point(916.0, 410.0);
+    state.words = MapWords {
         left: "# left".into(),
         stranded: "stranded".into(),
         by_itself: "by itself".into(),
-        ..Words::default()
+        ..MapWords::default()
     };
-    stage.load(solver.atlas(Sheet::Wide, &[]), false);
-    stage.show(solver.frame(&solver.run_afresh(v.into()), request));
-    stage
+    state.load(internal::map_data(solver, CanvasShape::Wide, &[]), false);
+    state.show(internal::frame(solver, &solver.run_afresh(v.into()), request));
+    state
 }
 
 fn scene(text: &str, v: u64) -> Scene {
-    stage(&Solver::new(text).unwrap(), v, FrameRequest::default()).compose(Motion::AT_REST)
+    state(&Solver::new(text).unwrap(), v, FrameRequest::default()).compose(Motion::AT_REST)
 }
 
 fn texts(scene: &Scene) -> Vec<&str> {
@@ -74,12 +74,12 @@ fn up_to_twenty_islands_nothing_overlaps_and_numbers_find_room() {
     for seed in 0..34 {
         let solver =
             Solver::new(&sea_chart(&mut Rng::with_seed(seed), 4 + seed as usize / 2).text()).unwrap();
-        let stage = stage(&solver, solver.solve().answer.unwrap(), FrameRequest::default());
-        let (scene, discs) = (stage.compose(Motion::AT_REST), stage.discs());
-        for (index, &(_, at, radius)) in discs.iter().enumerate() {
+        let state = state(&solver, solver.solve().answer.unwrap(), FrameRequest::default());
+        let (scene, discs) = (state.compose(Motion::AT_REST), state.discs());
+        for (index, &Disc { at, radius, .. }) in discs.iter().enumerate() {
             assert!(radius >= 12.0 && scene.viewport().grown(-radius).contains(at), "seed {seed}");
             assert!(
-                discs[..index].iter().all(|other| other.1.distance(at) > 1.25 * (radius + other.2)),
+                discs[..index].iter().all(|other| other.at.distance(at) > 1.25 * (radius + other.radius)),
                 "seed {seed}"
             );
             assert!(scene.labels.iter().all(|label| label.nearest(at).distance(at) > radius), "seed {seed}");
@@ -102,10 +102,10 @@ fn on_a_narrow_canvas_no_place_touches_a_side() {
         [3, 5, 8, 300].into_iter().flat_map(|m| [(m, point(372.0, 364.0)), (m, point(280.0, 200.0))])
     {
         let solver = Solver::new(&sea_chart(&mut Rng::with_seed(1), islands).text()).unwrap();
-        let mut stage = stage(&solver, 0, FrameRequest::default());
-        stage.size = size;
-        for (place, at, radius) in stage.discs() {
-            assert!(at.x.min(size.x - at.x) - radius > 3.5, "place {place} of {islands} islands in {size:?}");
+        let mut state = state(&solver, 0, FrameRequest::default());
+        state.size = size;
+        for Disc { place, at, radius } in state.discs() {
+            assert!(at.x.min(size.x - at.x) - radius > 3.5, "{place:?} of {islands} islands in {size:?}");
         }
     }
 }
@@ -114,7 +114,9 @@ fn on_a_narrow_canvas_no_place_touches_a_side() {
 fn the_map_follows_k_and_cargo_runs_left_to_right() {
     for islands in [10, 20, 300] {
         let instance = sea_chart(&mut Rng::with_seed(7), islands);
-        let places = Solver::new(&instance.text()).unwrap().atlas(Sheet::Wide, &[]).places;
+        let places = internal::map_data(&Solver::new(&instance.text()).unwrap(), CanvasShape::Wide, &[])
+            .positions
+            .to_vec();
         let k = crate::literal::Literal::new(&instance).k;
         let pairs: Vec<(f32, f32)> = (0..islands)
             .flat_map(|a| (0..a).map(move |b| (a, b)))
@@ -134,11 +136,12 @@ fn the_map_follows_k_and_cargo_runs_left_to_right() {
 
 #[test]
 fn pinned_places_stay_and_a_new_island_finds_room() {
-    let before = Solver::new(SAMPLE).unwrap().atlas(Sheet::Wide, &[]).places;
+    let before = internal::map_data(&Solver::new(SAMPLE).unwrap(), CanvasShape::Wide, &[]).positions.to_vec();
     let mut pins: Vec<_> = before.iter().copied().map(Some).collect();
     pins.insert(5, None);
-    let text = sealift::internal::edit(SAMPLE, sealift::internal::Edit::AddIsland).unwrap();
-    let mut after = Solver::new(&text).unwrap().atlas(Sheet::Wide, &pins).places;
+    let text = internal::edit(SAMPLE, internal::Edit::AddIsland).unwrap();
+    let mut after =
+        internal::map_data(&Solver::new(&text).unwrap(), CanvasShape::Wide, &pins).positions.to_vec();
     let added = after.remove(5);
     assert_eq!(after, before);
     assert!(before.iter().all(|at| at.distance(added) > 80.0));
@@ -165,13 +168,13 @@ fn the_map_says_what_is_left_behind_and_what_is_stranded() {
 #[test]
 fn opposite_shipments_do_not_cover_each_other() {
     let solver = Solver::new("1 2 1 5 5 0\n5\n1 1\n0\n1 2\n1 2 7\n").unwrap();
-    let mut frame = solver.frame(&solver.run_afresh(7.into()), FrameRequest::default());
-    frame.shipments.retain(|cargo| cargo.ends == [0, 1]);
+    let mut frame = internal::frame(&solver, &solver.run_afresh(7.into()), FrameRequest::default());
+    frame.shipments.retain(|cargo| cargo.ends == [0, 1].map(PlaceId::new));
     frame.shipments.push(frame.shipments[0]);
-    frame.shipments[1].ends = [1, 0];
-    let mut stage = stage(&solver, 7, FrameRequest::default());
-    stage.show(frame);
-    let bends: Vec<Point> = (stage.compose(Motion::AT_REST).shapes.iter())
+    frame.shipments[1].ends = [1, 0].map(PlaceId::new);
+    let mut state = state(&solver, 7, FrameRequest::default());
+    state.show(frame);
+    let bends: Vec<Point> = (state.compose(Motion::AT_REST).shapes.iter())
         .filter_map(|shape| match shape {
             Shape::Path(path, style) if style.stroke == Some(Ink::Cargo) => match path.0[..] {
                 [_, Segment::Curve { control, .. }] => Some(control),
@@ -186,15 +189,15 @@ fn opposite_shipments_do_not_cover_each_other() {
 #[test]
 fn a_large_map_stays_light_and_gains_labels_as_it_is_zoomed() {
     let solver = Solver::new(&sea_chart(&mut Rng::with_seed(3), 1500).text()).unwrap();
-    let mut stage = stage(&solver, u64::MAX, FrameRequest::default());
-    let far = stage.compose(Motion::AT_REST);
+    let mut state = state(&solver, u64::MAX, FrameRequest::default());
+    let far = state.compose(Motion::AT_REST);
     let segments: usize =
         far.shapes.iter().map(|shape| if let Shape::Path(path, _) = shape { path.0.len() } else { 0 }).sum();
     assert!(segments < 20_000 && texts(&far).len() < 15, "{segments} segments, with a million pairs open");
-    stage.zoom(9.0, stage.discs()[0].1);
-    let near = stage.compose(Motion::AT_REST);
+    state.zoom(9.0, state.discs()[0].at);
+    let near = state.compose(Motion::AT_REST);
     assert!(
-        texts(&near).contains(&"1") && stage.discs()[1500].0 == 1500,
+        texts(&near).contains(&"1") && state.discs()[1500].place.index() == 1500,
         "island 1 has its number, and its source shows"
     );
 }
@@ -206,22 +209,23 @@ fn any_problem_can_be_drawn_in_any_state() {
     for (seed, text) in (0..).zip(odd.into_iter().chain(random)) {
         let (mut rng, solver) = (Rng::with_seed(seed), Solver::new(&text).unwrap());
         let mut place = || rng.bool().then(|| rng.usize(..40));
-        let (event, focus, pair) = (place(), place(), place().map(|from| [from, from / 2]));
+        let (event, focus, pair) =
+            (place(), place().map(PlaceId::new), place().map(|from| [from, from / 2].map(PlaceId::new)));
         let request = FrameRequest {
             event,
             focus,
             pair,
             explains: true,
-            diagram: Some(Sheet::Square),
+            diagram: Some(CanvasShape::Square),
             ..FrameRequest::default()
         };
-        let mut stage = stage(&solver, solver.candidate(rng.usize(..30)), request);
-        stage.shows_residual = true;
-        for (morph, size) in [(0.0, stage.size), (0.5, stage.size), (1.0, stage.size), (0.2, point(0.0, 0.0))]
+        let mut state = state(&solver, internal::candidate(&solver, rng.usize(..30)), request);
+        state.shows_residual = true;
+        for (morph, size) in [(0.0, state.size), (0.5, state.size), (1.0, state.size), (0.2, point(0.0, 0.0))]
         {
-            stage.size = size;
+            state.size = size;
             let shapes =
-                format!("{:?}", stage.compose(Motion { morph, reveal: rng.f32(), clock: 1.0 }).shapes);
+                format!("{:?}", state.compose(Motion { morph, reveal: rng.f32(), clock: 1.0 }).shapes);
             assert!(!shapes.contains("NaN") && !shapes.contains("inf"), "{text}");
         }
     }

@@ -3,7 +3,7 @@
 use crate::instance::Instance;
 use crate::literal::Literal;
 use crate::solving::for_random_instances;
-use sealift::internal::{ArcKind, Frame, FrameRequest, Half, Sheet};
+use sealift::internal::{self, ArcKind, CanvasShape, Frame, FrameRequest, Half, PlaceId};
 use sealift::{NetworkNode as Node, Solver};
 use std::collections::BTreeMap;
 
@@ -12,7 +12,8 @@ fn the_parts_of_a_bottleneck_are_the_arcs_of_the_cut() {
     let mut kinds_seen = [false; 5];
     for_random_instances(1500, 9, |literal, solver, rng| {
         let v = rng.choice(literal.candidates()).unwrap();
-        let (probe, bottleneck) = (solver.probe(v.into()), solver.bottleneck(&solver.run_afresh(v.into())));
+        let (probe, bottleneck) =
+            (solver.probe(v.into()), internal::bottleneck(solver, &solver.run_afresh(v.into())));
         assert_eq!(bottleneck.stranded.count, probe.stranded.len());
         let Some(cut) = &probe.cut else { return assert!(bottleneck.parts.is_empty()) };
         let mut expected = BTreeMap::new();
@@ -49,7 +50,10 @@ fn the_parts_of_a_bottleneck_are_the_arcs_of_the_cut() {
 fn each_cause_of_an_impossible_input_is_told_apart() {
     let cause = |text: &str| {
         let solver = Solver::new(text).unwrap();
-        let why = solver.bottleneck(&solver.run_afresh(solver.census().largest_candidate.into()));
+        let why = internal::bottleneck(
+            &solver,
+            &solver.run_afresh(internal::census(&solver).largest_candidate.into()),
+        );
         assert!(why.opening.is_none());
         let limits: Vec<_> = why.parts.iter().map(|part| part.kind).collect();
         (why.unlisted.first, why.cut_off.first, limits, why.stranded.first)
@@ -65,14 +69,14 @@ fn each_cause_of_an_impossible_input_is_told_apart() {
 fn the_curve_is_the_flow_at_its_candidates() {
     let mut sampled = 0;
     for_random_instances(60, 22, |literal, solver, _| {
-        let (candidates, curve) = (literal.candidates(), solver.curve());
+        let (candidates, curve) = (literal.candidates(), internal::curve(solver));
         assert_eq!((curve[0].index, curve[curve.len() - 1].index), (0, candidates.len() - 1));
         assert_eq!(curve.len(), candidates.len().min(64));
         for point in &curve {
             assert_eq!((point.v, point.flow), (candidates[point.index], solver.probe(point.v.into()).flow));
-            assert_eq!(solver.candidate_index(point.v), point.index);
+            assert_eq!(internal::candidate_index(solver, point.v), point.index);
         }
-        assert_eq!(solver.distance_table(), literal.k);
+        assert_eq!(internal::distance_table(solver,), literal.k);
         sampled += usize::from(candidates.len() > 64);
     });
     assert!(sampled > 3);
@@ -82,7 +86,7 @@ fn the_curve_is_the_flow_at_its_candidates() {
 fn diagram_arcs(frame: &Frame, instance: &Instance) -> BTreeMap<(Node, Node), (u64, u64)> {
     let diagram = frame.diagram.as_ref().unwrap();
     let name = |index: usize| {
-        let number = diagram.nodes[index].place as u32 + 1;
+        let number = diagram.nodes[index].place.index() as u32 + 1;
         match diagram.nodes[index].half {
             Half::Supply => Node::Supply,
             Half::Source => Node::Source(number - instance.lists.len() as u32),
@@ -116,9 +120,10 @@ fn each_event_shows_the_network_after_the_traces_paths_so_far() {
                 }
             }
             let event = Some(index + step.phase as usize);
-            let frame = solver.frame(
+            let frame = internal::frame(
+                &solver,
                 &outcome,
-                FrameRequest { event, diagram: Some(Sheet::Wide), ..FrameRequest::default() },
+                FrameRequest { event, diagram: Some(CanvasShape::Wide), ..FrameRequest::default() },
             );
             assert_eq!(diagram_arcs(&frame, &instance), expected, "seed {seed}");
             let diagram = frame.diagram.unwrap();
@@ -136,23 +141,33 @@ fn pointing_lights_the_islands_within_v_and_the_path_behind_k() {
     for_random_instances(300, 12, |literal, solver, rng| {
         let (v, islands) = (rng.choice(literal.candidates()).unwrap(), literal.k.len());
         let (outcome, from, to) = (solver.run_afresh(v.into()), rng.usize(..islands), rng.usize(..islands));
-        let mut lit =
-            solver.frame(&outcome, FrameRequest { focus: Some(from), ..FrameRequest::default() }).lit;
+        let mut lit = internal::frame(
+            solver,
+            &outcome,
+            FrameRequest { focus: Some(PlaceId::new(from)), ..FrameRequest::default() },
+        )
+        .lit;
         lit.sort();
         assert_eq!(
             lit,
-            (0..islands).filter(|&other| literal.k[from][other].is_some_and(|k| k <= v)).collect::<Vec<_>>()
+            (0..islands)
+                .filter(|&other| literal.k[from][other].is_some_and(|k| k <= v))
+                .map(PlaceId::new)
+                .collect::<Vec<_>>()
         );
-        assert_eq!(solver.place_facts(&outcome, None, from).within + 1, lit.len());
+        assert_eq!(internal::place_facts(solver, &outcome, None, PlaceId::new(from)).within + 1, lit.len());
 
-        let course =
-            solver.frame(&outcome, FrameRequest { pair: Some([from, to]), ..FrameRequest::default() }).course;
-        let cost = |leg: &[usize]| {
-            solver
-                .place_facts(&outcome, None, leg[0])
+        let course = internal::frame(
+            solver,
+            &outcome,
+            FrameRequest { pair: Some([from, to].map(PlaceId::new)), ..FrameRequest::default() },
+        )
+        .course;
+        let cost = |leg: &[PlaceId]| {
+            internal::place_facts(solver, &outcome, None, leg[0])
                 .routes
                 .iter()
-                .find(|r| r[0] == leg[1] as u64 + 1)
+                .find(|r| r[0] == leg[1].index() as u64 + 1)
                 .unwrap()[1]
         };
         assert_eq!((!course.is_empty()).then(|| course.windows(2).map(cost).sum()), literal.k[from][to]);

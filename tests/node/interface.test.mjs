@@ -66,7 +66,7 @@ test("an InputError is an Error with a diagnostic's fields", () => {
     messageZh: /负数/,
   };
   assert.throws(() => core.probe(SAMPLE.replace("3 4 7", "3 4 -7"), 1), expected);
-  assert.throws(() => core.solve("\ud800"), Error);
+  assert.throws(() => core.solve("\ud800"), { name: "InputError", line: 1 });
 });
 
 test("a text past the limit is refused before it is copied in", () => {

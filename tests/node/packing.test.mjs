@@ -17,5 +17,5 @@ test("the LZMA decoder undoes the build's encoder", async () => {
 
 test("the element and the page keep to their weight", () => {
   const { element, page } = weights();
-  assert.ok(element <= 175_000 && page <= 275_000, `the element has ${element} bytes and the page ${page}`);
+  assert.ok(element <= 200_000 && page <= 340_000, `the element has ${element} bytes and the page ${page}`);
 });

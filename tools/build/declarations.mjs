@@ -10,11 +10,13 @@ const PUBLIC = ["core/sealift", "core/solver", "core/instance", "core/input-erro
 /** @param {string} dist */
 export function writeDeclarations(dist) {
   const scratch = mkdtempSync(join(tmpdir(), "sealift-types-"));
-  const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--stripInternal", "--rootDir", "www"];
+  const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--rootDir", "www"];
   runPackage("typescript/bin/tsc", ["--project", "www", ...emit, "--outDir", scratch]);
   for (const name of PUBLIC) {
     const file = join(scratch, `${name}.d.ts`);
-    const text = readFileSync(file, "utf8").replace(/^import .*generated.*\n/m, "");
+    const text = readFileSync(file, "utf8");
+    // The generated types name every export of the core, and a script carries only some.
+    if (text.includes("generated/")) throw new Error(`${name}.d.ts must not refer to the generated bindings.`);
     writeFileSync(file, text.replaceAll('.ts"', '.js"'));
     cpSync(file, join(dist, "types", `${name}.d.ts`));
   }

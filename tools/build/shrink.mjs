@@ -35,10 +35,10 @@ function rewrite(bytes, change) {
 export function optimise(bytes) {
   return rewrite(bytes, (module) => {
     // A panic here ends in a trap and its message goes nowhere, so trap at once and drop the code that words it.
-    for (let index = 0; index < module.getNumFunctions(); index++) {
-      const target = module.getFunctionByIndex(index);
-      if (PANICS.test(binaryen.Function.getName(target))) binaryen.Function.setBody(target, module.unreachable());
-    }
+    const functions = Array.from({ length: module.getNumFunctions() }, (_, index) => module.getFunctionByIndex(index));
+    const panics = functions.filter((target) => PANICS.test(binaryen.Function.getName(target)));
+    if (!panics.length) throw new Error("No function of the module matches PANICS. Has Rust renamed them?");
+    for (const target of panics) binaryen.Function.setBody(target, module.unreachable());
     binaryen.setOptimizeLevel(2);
     binaryen.setShrinkLevel(0);
     // Engines optimise a hot function only between calls, so one huge function would run slowly the first time.
@@ -48,12 +48,10 @@ export function optimise(bytes) {
   });
 }
 
-/** @param {Uint8Array} bytes @param {RegExp} unused exports to leave out @returns {string} LZMA, in base64 */
+/** @param {Uint8Array} bytes @param {string[]} unused exports to leave out @returns {string} LZMA, in base64 */
 export function pack(bytes, unused) {
   const lean = rewrite(bytes, (module) => {
-    const indices = Array.from({ length: module.getNumExports() }, (_, index) => index);
-    const names = indices.map((index) => binaryen.getExportInfo(module.getExportByIndex(index)).name);
-    for (const name of names.filter((found) => unused.test(found))) module.removeExport(name);
+    for (const name of unused) module.removeExport(name);
     module.runPasses(["remove-unused-module-elements"]);
   });
   return Buffer.from(compress(lean, 9)).toString("base64");

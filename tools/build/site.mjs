@@ -1,10 +1,11 @@
 // `www/` to `dist/`.
-import { build, transform } from "esbuild";
+import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../shell.mjs";
 import { writeDeclarations } from "./declarations.mjs";
+import { packedFor } from "./packed.mjs";
 
 const dist = join(root, "dist");
 const BUNDLED = [
@@ -20,27 +21,6 @@ const NOTICE =
   "/*! Sealift (MIT). Includes Lit (BSD-3-Clause, Google LLC) and, in the page, CodeMirror (MIT, Marijn Haverbeke and others). */";
 
 /**
- * A minifier leaves template literals alone, and Lit's styles and markup are all in those.
- * @type {import("esbuild").Plugin}
- */
-const squeezeTemplates = {
-  name: "squeeze-templates",
-  setup({ onLoad }) {
-    onLoad({ filter: /www[\\/](figure|element|page)[\\/].*\.ts$/ }, async ({ path }) => {
-      const { code } = await transform(readFileSync(path, "utf8"), {
-        loader: "ts",
-        minifyWhitespace: true,
-        target: "es2022",
-      });
-      const squeezeCss = (/** @type {string} */ rules) => rules.replace(/\s*([{};])\s*|([:,])\s+/g, "$1$2");
-      // Once the code is on one line, every line break left is inside a template.
-      const contents = code.replace(/\bcss`[^`$]*`/g, squeezeCss).replace(/\n +/g, " ");
-      return { contents, loader: "js" };
-    });
-  },
-};
-
-/**
  * CodeMirror's commands import its language support, which sets itself up as it loads though nothing here uses it.
  * @type {import("esbuild").Plugin}
  */
@@ -54,22 +34,8 @@ const dropUnusedLanguageSupport = {
   },
 };
 
-/** @param {string} variant @returns {import("esbuild").Plugin} */
-const withWasm = (variant) => ({
-  name: "with-wasm",
-  setup({ onResolve }) {
-    onResolve({ filter: /generated\/packed\.js$/ }, ({ resolveDir }) => ({
-      path: join(resolveDir, "generated", `packed-${variant}.js`),
-    }));
-  },
-});
-
-/**
- * @param {string} entry
- * @param {import("esbuild").BuildOptions & { wasm?: "page" | "element" | "solver" }} options
- * @returns {Promise<string>}
- */
-async function bundle(entry, { wasm = "page", ...options }) {
+/** @param {string} entry @param {import("esbuild").BuildOptions} options @returns {Promise<string>} */
+async function bundle(entry, options) {
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: [join("www", entry)],
@@ -80,28 +46,44 @@ async function bundle(entry, { wasm = "page", ...options }) {
     charset: "utf8",
     legalComments: "none",
     logOverride: { "empty-import-meta": "silent" },
-    plugins: [squeezeTemplates, dropUnusedLanguageSupport, withWasm(wasm)],
+    plugins: [dropUnusedLanguageSupport],
     ...options,
     write: false,
   });
   return outputFiles[0].text;
 }
 
+/**
+ * Bundles once to see which of the core's exports the script calls, and again with those inside.
+ * @param {string} entry @param {import("esbuild").BuildOptions} options @returns {Promise<string>}
+ */
+async function bundleWithCore(entry, options) {
+  const PACKED_CORE = JSON.stringify(await packedFor(await bundle(entry, options)));
+  return bundle(entry, { ...options, define: { ...options.define, PACKED_CORE } });
+}
+
+/** @param {string} text @param {string} marker @param {string} replacement @returns {string} */
+function fill(text, marker, replacement) {
+  const parts = text.split(marker);
+  if (parts.length !== 2) throw new Error(`${marker} should stand once in the page's HTML.`);
+  return parts.join(replacement);
+}
+
 /** @param {string} text @returns {string} */
 const hashOf = (text) => createHash("sha256").update(text).digest("hex").slice(0, 10);
 
 export async function buildSite() {
-  const define = { WORKER_SOURCE: JSON.stringify(await bundle("worker/worker.ts", { format: "iife" })) };
-  const page = await bundle("page/main.ts", { define, banner: { js: NOTICE } });
-  const element = await bundle("element/sealift-element.ts", {
-    define,
-    wasm: "element",
+  const workerOf = async (/** @type {string} */ script) => ({
+    WORKER_SOURCE: JSON.stringify(await bundle(`worker/${script}-worker.ts`, { format: "iife" })),
+  });
+  const page = await bundleWithCore("page/main.ts", { define: await workerOf("page"), banner: { js: NOTICE } });
+  const element = await bundleWithCore("element/sealift-element.ts", {
+    define: await workerOf("element"),
     format: "iife",
     banner: { js: NOTICE },
   });
   const pageFile = `page-${hashOf(page)}.js`;
   const shell = readFileSync(join(root, "www", "static", "index.html"), "utf8");
-  const withScript = (/** @type {string} */ tag) => shell.replace("<!-- script -->", () => tag);
   // Inside a script element, these two would end it or change how it is parsed.
   const inlined = page.replace(/<(\/script|!--)/gi, "\\x3C$1");
 
@@ -109,15 +91,16 @@ export async function buildSite() {
   mkdirSync(dist);
   cpSync(join(root, "www", "static"), dist, { recursive: true });
   const files = {
-    "sealift.js": await bundle("core/sealift.ts", { wasm: "solver", keepNames: true }),
+    "sealift.js": await bundleWithCore("core/sealift.ts", { keepNames: true }),
     // Lit needs a document as it loads. The wrapper makes importing the element on a server do nothing.
     "sealift-element.js": `if(typeof customElements!=="undefined"&&typeof document!=="undefined"){${element}}`,
     "embed.js": await bundle("page/embed.ts", {}),
     [pageFile]: page,
-    "index.html": withScript(`<script type="module" src="${pageFile}"></script>`),
-    "sealift.html": withScript(`<script type="module">${inlined}</script>`).replace(
-      "<sealift-page>",
-      "<sealift-page single-file>",
+    "index.html": fill(shell, "<!-- script -->", `<script type="module" src="${pageFile}"></script>`),
+    "sealift.html": fill(
+      fill(shell, "<sealift-page>", "<sealift-page single-file>"),
+      "<!-- script -->",
+      `<script type="module">${inlined}</script>`,
     ),
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(join(dist, name), content);

@@ -1,18 +1,12 @@
-// Rust to `www/core/generated`: the bindings, their types, and the module packed into a script.
-import { readFileSync, writeFileSync } from "node:fs";
+// Rust to `www/core/generated`: the bindings, their types, and the optimised module.
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { WASM_TARGET, ensureWasmCompiler } from "../setup/rust.mjs";
 import { isStale, root, run } from "../shell.mjs";
 
-/** What each script never calls, and so need not carry. */
-const UNUSED_EXPORTS = {
-  page: /^$/,
-  element: /^(edit|outline|chart_svg|chart_pins|engine_distanceTable)$/,
-  solver: /^(edit|outline|inkNames|chart_.*|engine_(?!solve|probe|trace).*)$/,
-};
-
 const generated = join(root, "www", "core", "generated");
+export const OPTIMISED_MODULE = join(generated, "optimised.wasm");
 
 /**
  * Runs a cargo command for the wasm target.
@@ -26,6 +20,8 @@ export function cargoForWasm(command, rest = [], extraEnv = {}) {
     // Engines unroll hot loops themselves, so doing it here only adds weight.
     "-Cllvm-args=-unroll-runtime=false",
     "-Cllvm-args=-unroll-threshold=120",
+    // Hot code asks to be inlined. Inlining the rest as eagerly adds a tenth to the weight, and no speed.
+    "-Cllvm-args=-inline-threshold=40",
     // The module names source files, and should not name the builder's home.
     `--remap-path-prefix=${homedir()}=~`,
   ];
@@ -38,15 +34,13 @@ export function cargoForWasm(command, rest = [], extraEnv = {}) {
 
 export async function buildWasm() {
   const compiled = join(cargoForWasm("build"), "sealift.wasm");
-  const recipes = ["wasm.mjs", "shrink.mjs"].map((name) => join(root, "tools", "build", name));
-  const lastWritten = join(generated, "packed.d.ts");
-  if (!isStale(lastWritten, [compiled, ...recipes])) return;
+  const recipes = ["build/wasm.mjs", "build/shrink.mjs", "../src/border/typescript.rs"].map((path) =>
+    join(root, "tools", path),
+  );
+  if (!isStale(OPTIMISED_MODULE, [compiled, ...recipes])) return;
+  rmSync(generated, { recursive: true, force: true });
   run("cargo", ["run", "--quiet", "--locked", "--package", "sealift-bindgen", "--", compiled, generated]);
   // It needs the packages, so it cannot be imported before they are there.
-  const { optimise, pack } = await import("./shrink.mjs");
-  const module = optimise(readFileSync(join(generated, "sealift_bg.wasm")));
-  for (const [name, unused] of Object.entries(UNUSED_EXPORTS)) {
-    writeFileSync(join(generated, `packed-${name}.js`), `export default "${pack(module, unused)}";\n`);
-  }
-  writeFileSync(lastWritten, "declare const packed: string;\nexport default packed;\n");
+  const { optimise } = await import("./shrink.mjs");
+  writeFileSync(OPTIMISED_MODULE, optimise(readFileSync(join(generated, "sealift_bg.wasm"))));
 }

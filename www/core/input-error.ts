@@ -5,6 +5,7 @@ export class InputError extends Error implements Diagnostic {
   override readonly name = "InputError";
   readonly code: string;
   readonly messageZh: string;
+  readonly messages: Record<string, string>;
   readonly line: number;
   readonly column: number;
   readonly length: number;
@@ -13,6 +14,7 @@ export class InputError extends Error implements Diagnostic {
     super(diagnostic.message);
     this.code = diagnostic.code;
     this.messageZh = diagnostic.messageZh;
+    this.messages = diagnostic.messages;
     this.line = diagnostic.line;
     this.column = diagnostic.column;
     this.length = diagnostic.length;
@@ -20,7 +22,7 @@ export class InputError extends Error implements Diagnostic {
 
   /** The plain fields. An error's own `message` would be left out of JSON. */
   toJSON(): Diagnostic {
-    const { code, message, messageZh, line, column, length } = this;
-    return { code, message, messageZh, line, column, length };
+    const { code, message, messageZh, messages, line, column, length } = this;
+    return { code, message, messageZh, messages, line, column, length };
   }
 }

@@ -1,8 +1,10 @@
 // The compiled core travels inside the script, which leaves no path, MIME type, CORS header or bundler
 // setting to get wrong. Packed with LZMA, it is a fifth smaller on the wire than a gzipped file would be.
 import { fromBase64 } from "./base64.ts";
-import packed from "./generated/packed.js";
 import { unpack } from "./lzma.ts";
+
+/** The module as LZMA in base64, put in by the build. */
+declare const PACKED_CORE: string;
 
 /** A module whose one function returns a SIMD constant. */
 const SIMD_TEST = "AGFzbQEAAAABBQFgAAF7AwIBAAoIAQYAQQD9Dws=";
@@ -26,5 +28,5 @@ async function unpackAndCompile(): Promise<WebAssembly.Module> {
       "Sealift needs WebAssembly with SIMD: Chrome 98, Firefox 101, Safari 16.4, Node 20 or later.",
     );
   }
-  return WebAssembly.compile(unpack(fromBase64(packed)));
+  return WebAssembly.compile(unpack(fromBase64(PACKED_CORE)));
 }

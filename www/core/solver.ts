@@ -1,10 +1,6 @@
-import { checkLength, read, type Engine } from "./generated/sealift.js";
-import { InputError } from "./input-error.ts";
+import { engineFor, freshEngine } from "./engine.ts";
 import { memoryBytes } from "./instance.ts";
-import type { Diagnostic, Probe, ProgressListener, Solution, Trace } from "./types.ts";
-
-/** The last text that was read, with its distances. */
-let current: { text: string; engine: Engine } | undefined;
+import type { Probe, ProgressListener, Solution, Trace } from "./types.ts";
 
 /**
  * Finds the answer, with its plan and its proof. It always starts from the text.
@@ -13,7 +9,7 @@ let current: { text: string; engine: Engine } | undefined;
 export function solve(text: string, options?: { onProgress?: ProgressListener }): Solution {
   requireText(text);
   const onProgress = typeof options?.onProgress === "function" ? options.onProgress : undefined;
-  return open(text, onProgress).solve(onProgress) as Solution;
+  return freshEngine(text, onProgress).solve(onProgress);
 }
 
 /**
@@ -24,44 +20,14 @@ export function solve(text: string, options?: { onProgress?: ProgressListener })
 export function probe(text: string, V: number): Probe {
   requireText(text);
   requireThreshold(V);
-  return engineFor(text).probe(V) as Probe;
+  return engineFor(text).probe(V);
 }
 
 /** Records the augmenting paths by which `probe` finds its flow. Throws as `probe` does. */
 export function trace(text: string, V: number): Trace {
   requireText(text);
   requireThreshold(V);
-  return engineFor(text).trace(V) as Trace;
-}
-
-/** @internal */
-export function engineFor(text: string): Engine {
-  return current?.text === text ? current.engine : open(text);
-}
-
-function open(text: string, onProgress?: ProgressListener): Engine {
-  const reading = withInputErrors(() => {
-    checkLength(text.length);
-    return read(text);
-  });
-  current?.engine.free();
-  current = undefined;
-  const engine = reading.measure(onProgress);
-  current = { text, engine };
-  return engine;
-}
-
-/**
- * The core throws bare diagnostics.
- * @internal
- */
-export function withInputErrors<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (thrown) {
-    const isDiagnostic = typeof thrown === "object" && thrown !== null && "messageZh" in thrown;
-    throw isDiagnostic ? new InputError(thrown as Diagnostic) : thrown;
-  }
+  return engineFor(text).trace(V);
 }
 
 function requireText(text: unknown): void {

@@ -1,5 +1,5 @@
 // The results of the public interface. Sources and islands count from 1.
-// tests/node/types.test.mjs checks these against what the core returns.
+// `types-check.ts` holds these to what the core returns.
 
 /** A warning, or the content of an `InputError`. */
 export interface Diagnostic {
@@ -8,6 +8,8 @@ export interface Diagnostic {
   message: string;
   /** The message in Simplified Chinese. */
   messageZh: string;
+  /** The message in every language, by tag: "en", "zh". */
+  messages: Record<string, string>;
   /** From 1. */
   line: number;
   /** From 1, in UTF-16 units. */

@@ -33,7 +33,7 @@ export function reportChanges(host: FigureHost): void {
     const { position, event } = picture.choices;
     if (picture.problem === before?.problem && position === before.choices.position && event === before.choices.event)
       return;
-    const { v, demand, feasible } = picture.scene.probe;
+    const { v, demand, feasible } = picture.shown.probe;
     fire(host, "step", {
       step: stepAt(picture.problem, position) ?? null,
       event: picture.events ? Math.min(event ?? 0, picture.events.length - 1) : null,

@@ -9,7 +9,7 @@ import { figureStyles } from "../figure/styles/figure.ts";
 import { themeStyles } from "../figure/styles/theme.ts";
 import { END, atLeastZero, indexFrom, positionFrom } from "../lesson/position.ts";
 import { decode } from "../text/decode.ts";
-import { languageOf, languageTag, type Language } from "../text/language.ts";
+import { languageOf, type Language } from "../text/language.ts";
 import { loopFrom, partsFrom } from "./attributes.ts";
 import { hostIsDark, watchHost } from "./host-theme.ts";
 import { fire, reportChanges } from "./reporter.ts";
@@ -67,7 +67,7 @@ export class SealiftView extends FigureHost implements Public {
         overflow-y: auto;
         contain-intrinsic-inline-size: 300px;
       }
-      .stage {
+      .map-area {
         min-height: 140px;
       }
       .root > [role="alert"]:not(:has(li)) {
@@ -247,7 +247,7 @@ export class SealiftView extends FigureHost implements Public {
     return html`<span class="sentinel"></span>
       <div
         class="root ${isDark ? "dark" : ""}"
-        lang=${languageTag(this.language)}
+        lang=${this.t.tag}
         @keydown=${this.#onKey}
         @keyup=${this.#onKey}
         @keypress=${this.#onKey}

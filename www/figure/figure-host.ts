@@ -3,25 +3,24 @@ import { LitElement, html, nothing, type PropertyValues, type TemplateResult } f
 import { Lesson } from "../lesson/lesson.ts";
 import { caption } from "../lesson/narration.ts";
 import { Player } from "../lesson/player.ts";
-import { figureEn, type FigureText } from "../text/figure-en.ts";
-import { figureZh } from "../text/figure-zh.ts";
-import type { Language } from "../text/language.ts";
+import type { FigureText } from "../text/figure-en.ts";
+import { FIGURE_TEXTS, type Language } from "../text/language.ts";
 import { playerControls, probeControls } from "./controls.ts";
 import { legend } from "./legend.ts";
 import type { MapView } from "./map-view.ts";
 import { answer, residualSwitch, searchStrip, story, viewSwitch, why } from "./parts.ts";
-import { isStale, stage, type StageOptions } from "./stage.ts";
+import { isStale, mapArea, type MapAreaOptions } from "./map-area.ts";
 import type { StripModel } from "./strip.ts";
 
 export const PARTS = ["answer", "views", "zoom", "legend", "caption", "strip", "player", "probe", "why"] as const;
 export type Part = (typeof PARTS)[number];
 
-/** From this ratio of width to height on, the map is laid out for a wide sheet. */
+/** From this ratio of width to height on, the map is laid out for a wide canvas. */
 const WIDE_RATIO = 1.5;
 /** A caption is announced only once it has stood this long, so a slider or a fast play does not flood. */
 const ANNOUNCE_AFTER_MS = 700;
 
-export interface FigureOptions extends Omit<StageOptions, "hasTools"> {
+export interface FigureOptions extends Omit<MapAreaOptions, "hasTools"> {
   parts: readonly Part[];
   /** Stands in for the answer. */
   secret?: string;
@@ -29,24 +28,22 @@ export interface FigureOptions extends Omit<StageOptions, "hasTools"> {
 }
 
 export abstract class FigureHost extends LitElement {
-  readonly lesson: Lesson;
-  readonly player: Player;
+  readonly lesson = new Lesson();
+  readonly player = new Player(this.lesson);
   #announced = "";
   #awaited = "";
   #announcing?: ReturnType<typeof setTimeout>;
-  #stageObserver?: ResizeObserver;
+  #areaObserver?: ResizeObserver;
 
-  constructor(lesson: Lesson = new Lesson()) {
+  constructor() {
     super();
-    this.lesson = lesson;
-    this.player = new Player(lesson);
-    lesson.subscribe(() => this.requestUpdate());
+    this.lesson.subscribe(() => this.requestUpdate());
   }
 
   abstract get language(): Language;
 
   get t(): FigureText {
-    return this.language === "zh" ? figureZh : figureEn;
+    return FIGURE_TEXTS[this.language];
   }
 
   /** The maps on show; the last is the main one. */
@@ -62,8 +59,8 @@ export abstract class FigureHost extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     clearTimeout(this.#announcing);
-    this.#stageObserver?.disconnect();
-    this.#stageObserver = undefined;
+    this.#areaObserver?.disconnect();
+    this.#areaObserver = undefined;
     this.player.pause();
     this.lesson.close();
   }
@@ -71,7 +68,7 @@ export abstract class FigureHost extends LitElement {
   protected override updated(changes: PropertyValues): void {
     super.updated(changes);
     if (!this.isConnected) return;
-    this.#stageObserver ??= this.#watchStage();
+    this.#areaObserver ??= this.#watchArea();
     const text = this.lesson.picture ? caption(this.lesson.picture, this.t) : "";
     // A figure that plays by itself, or has only just loaded, stays silent.
     if (text === this.#awaited || !this.matches(":focus-within")) return;
@@ -83,12 +80,12 @@ export abstract class FigureHost extends LitElement {
     }, ANNOUNCE_AFTER_MS);
   }
 
-  #watchStage(): ResizeObserver {
+  #watchArea(): ResizeObserver {
     const observer = new ResizeObserver(([{ contentRect, target }]) => {
       if (contentRect.height && !target.matches(".paired"))
-        this.lesson.set({ isWide: contentRect.width >= WIDE_RATIO * contentRect.height });
+        this.lesson.set({ shape: contentRect.width >= WIDE_RATIO * contentRect.height ? "wide" : "square" });
     });
-    for (const element of this.renderRoot.querySelectorAll(".stage")) observer.observe(element);
+    for (const element of this.renderRoot.querySelectorAll(".map-area")) observer.observe(element);
     return observer;
   }
 
@@ -100,7 +97,7 @@ export abstract class FigureHost extends LitElement {
       <div class="top" ?hidden=${hasNone("answer", "views")}>
         ${part("answer", () => answer(this, secret))} ${part("views", () => viewSwitch(this))}
       </div>
-      ${stage(this, { ...options, hasTools: parts.includes("zoom") })}
+      ${mapArea(this, { ...options, hasTools: parts.includes("zoom") })}
       <div class="key" ?hidden=${hasNone("legend", "views")}>
         ${part("legend", () => (picture ? legend(picture, this.t) : nothing))}
         ${part("views", () => residualSwitch(this))}

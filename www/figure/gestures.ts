@@ -1,9 +1,5 @@
 // Mouse, touch and wheel on the map.
-
-export interface Point {
-  x: number;
-  y: number;
-}
+import type { Point } from "../core/generated/border.ts";
 
 export interface GestureTarget {
   /** A guest leaves the wheel and one-finger swipes to the page it is on. */

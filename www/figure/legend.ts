@@ -30,13 +30,13 @@ const SYMBOLS: Record<Entry, [string, string, number, string?]> = {
 
 /** Only what the picture on show can contain. */
 export function legend(
-  { problem: { census }, choices, scene, failure, events }: Picture,
+  { problem: { census }, choices, shown, failure, events }: Picture,
   t: FigureText,
 ): TemplateResult {
   const isLarge = Math.max(census.islands, census.standardSources + census.specialSources) > SMALL_MAP;
   const isMap = choices.view === "map";
   const isPlain = isMap && !isLarge && !choices.explains && !events;
-  const { flow, demand } = (failure ?? scene).probe;
+  const { flow, demand } = (failure ?? shown).probe;
   const entries: (Entry | false)[] = [
     "source",
     isMap && census.specialSources > 0 && "special",

@@ -1,6 +1,6 @@
 // The keyboard on the map: all that a pointer can do there.
-import type { GestureTarget, Point } from "./gestures.ts";
-import type { Disc } from "./painter.ts";
+import type { Disc, Point } from "../core/generated/border.ts";
+import type { GestureTarget } from "./gestures.ts";
 
 const DIRECTIONS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -30,23 +30,23 @@ export function pressOnMap(event: KeyboardEvent, target: KeyTarget, ownsArrows: 
   const current = discs.find((disc) => disc.place === target.focus());
   const visit = (disc: Disc | undefined): void => {
     if (!disc) return;
-    if (disc.x < 0 || disc.y < 0 || disc.x > size.x || disc.y > size.y)
-      target.pan(centre.x - disc.x, centre.y - disc.y);
+    if (disc.at.x < 0 || disc.at.y < 0 || disc.at.x > size.x || disc.at.y > size.y)
+      target.pan(centre.x - disc.at.x, centre.y - disc.at.y);
     target.hover(disc.place);
   };
 
   if (direction && event.shiftKey) target.pan(-direction.x * PAN_PIXELS, -direction.y * PAN_PIXELS);
   else if (direction && event.altKey && current) {
     target.drag(current.place, {
-      x: current.x + direction.x * NUDGE_PIXELS,
-      y: current.y + direction.y * NUDGE_PIXELS,
+      x: current.at.x + direction.x * NUDGE_PIXELS,
+      y: current.at.y + direction.y * NUDGE_PIXELS,
     });
   } else if (direction && ownsArrows && !event.altKey)
     visit(current ? nearestTowards(discs, current, direction) : discs[0]);
   else if (event.key === "]") visit(discs.find((disc) => disc.place > (current?.place ?? -1)) ?? discs[0]);
   else if (event.key === "[") visit(discs.findLast((disc) => disc.place < (current?.place ?? 0)) ?? discs.at(-1));
-  else if (event.key === "+" || event.key === "=") target.zoom(ZOOM_STEP, current ?? centre);
-  else if (event.key === "-") target.zoom(1 / ZOOM_STEP, current ?? centre);
+  else if (event.key === "+" || event.key === "=") target.zoom(ZOOM_STEP, current?.at ?? centre);
+  else if (event.key === "-") target.zoom(1 / ZOOM_STEP, current?.at ?? centre);
   else if (event.key === "0") target.fit();
   else if (event.key === "Enter" && current) target.choose(current.place);
   else if (event.key === "Escape" && current) {
@@ -60,7 +60,7 @@ export function pressOnMap(event: KeyboardEvent, target: KeyTarget, ownsArrows: 
 function nearestTowards(discs: Disc[], from: Disc, direction: Point): Disc | undefined {
   let [best, leastCost]: [Disc | undefined, number] = [undefined, Infinity];
   for (const disc of discs) {
-    const [dx, dy] = [disc.x - from.x, disc.y - from.y];
+    const [dx, dy] = [disc.at.x - from.at.x, disc.at.y - from.at.y];
     const ahead = dx * direction.x + dy * direction.y;
     const cost = ahead + 2 * Math.abs(dx * direction.y - dy * direction.x);
     if (disc.place !== from.place && ahead > 0 && cost < leastCost) [best, leastCost] = [disc, cost];

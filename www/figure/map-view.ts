@@ -3,7 +3,7 @@ import { LitElement, css, html, nothing, type PropertyValues, type TemplateResul
 import type { Lesson, Picture } from "../lesson/lesson.ts";
 import { description, placeFacts } from "../lesson/narration.ts";
 import type { FigureText } from "../text/figure-en.ts";
-import type { Scene } from "../worker/types.ts";
+import type { ShownProbe } from "../worker/types.ts";
 import { listenForGestures, type GestureTarget } from "./gestures.ts";
 import { iconButton } from "./icons.ts";
 import { ZOOM_STEP, pressOnMap, type KeyTarget } from "./map-keys.ts";
@@ -18,7 +18,7 @@ const LEAST_GRIP_RADIUS = 7;
 export interface MapModel {
   lesson: Lesson;
   picture: Picture;
-  scene: Scene;
+  shown: ShownProbe;
   t: FigureText;
   pace: number;
   isGuest: boolean;
@@ -96,7 +96,7 @@ export class MapView extends LitElement {
 
   declare model: MapModel;
   #painter?: Painter;
-  #drawn?: Pick<MapModel, "picture" | "scene">;
+  #drawn?: Pick<MapModel, "picture" | "shown">;
   #attached?: AbortController;
   #ownsArrows = false;
   /** Only the map that is being pointed at shows the tooltip. */
@@ -120,9 +120,9 @@ export class MapView extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { picture, scene, t, isGuest, hasTools } = this.model;
-    const facts = this.#isPointedAt ? scene.facts : undefined;
-    const lines = facts ? placeFacts(facts, scene, picture.problem.census, t) : [];
+    const { picture, shown, t, isGuest, hasTools } = this.model;
+    const facts = this.#isPointedAt ? shown.facts : undefined;
+    const lines = facts ? placeFacts(facts, shown, picture.problem.census, t) : [];
     const zoom = (factor: number) => () =>
       this.#target.zoom(factor, { x: this.clientWidth / 2, y: this.clientHeight / 2 });
     return html`
@@ -136,7 +136,7 @@ export class MapView extends LitElement {
         @blur=${() => this.#ownsArrows && this.#target.hover(undefined)}
         @keydown=${this.#onKey}
       ></canvas>
-      <p id="description" class="unseen">${description(picture, scene, t)} ${t.mapKeys}</p>
+      <p id="description" class="unseen">${description(picture, shown, t)} ${t.mapKeys}</p>
       <p class="unseen" aria-live="polite">${this.#ownsArrows ? lines.join("; ") : nothing}</p>
       ${facts ? html`<div class="tip" aria-hidden="true">${lines.map((line) => html`<div>${line}</div>`)}</div>` : nothing}
       ${
@@ -155,26 +155,26 @@ export class MapView extends LitElement {
     super.updated(changes);
     if (!this.isConnected) return;
     const painter = (this.#painter ??= this.#attach());
-    const { picture, scene, t, pace } = this.model;
+    const { picture, shown, t, pace } = this.model;
     const before = this.#drawn;
     painter.pace = pace;
     // Reading styles now would force them to be worked out ahead of the frame, and delay a slider's picture.
     if (before) requestAnimationFrame(() => this.#painter?.restyle(this.model.t.onMap));
     else painter.restyle(t.onMap);
-    if (scene !== before?.scene) {
+    if (shown !== before?.shown) {
       const { view, showsResidual, position } = picture.choices;
-      const isNewMap = picture.atlas !== before?.picture.atlas;
-      if (isNewMap) painter.chart.load(picture.atlas, before !== undefined && picture.problem.pins !== undefined);
-      painter.chart.setView(view === "network", showsResidual);
+      const isNewMap = picture.mapData !== before?.picture.mapData;
+      if (isNewMap) painter.map.load(picture.mapData, before !== undefined && picture.problem.pins !== undefined);
+      painter.map.setView(view === "network", showsResidual);
       const isNewMoment =
         position !== before?.picture.choices.position || picture.choices.event !== before.picture.choices.event;
       const isSearchStep = "step" in position && !picture.events;
       painter.show(
-        scene.frame,
+        shown.frame,
         view === "network",
         isNewMap ? "fresh" : !isNewMoment ? "none" : isSearchStep ? "reveal" : "drift",
       );
-      this.#drawn = { picture, scene };
+      this.#drawn = { picture, shown };
     }
     this.#placeTip();
   }
@@ -201,14 +201,14 @@ export class MapView extends LitElement {
   /** Beside the place, on whichever side has room. */
   #placeTip(): void {
     const tip = this.renderRoot.querySelector<HTMLElement>(".tip");
-    const disc = tip && this.#painter?.discs().find(({ place }) => place === this.model.scene.facts?.place);
+    const disc = tip && this.model.shown.facts && this.#painter?.map.discOf(this.model.shown.facts.place);
     if (!tip) return;
     tip.hidden = !disc;
     if (!disc) return;
     const gap = disc.radius + 14;
-    const fitsAbove = disc.y - gap - tip.offsetHeight > 4;
-    const x = Math.max(4, Math.min(disc.x - tip.offsetWidth / 2, this.clientWidth - tip.offsetWidth - 4));
-    tip.style.translate = `${x}px ${fitsAbove ? disc.y - gap - tip.offsetHeight : disc.y + gap}px`;
+    const fitsAbove = disc.at.y - gap - tip.offsetHeight > 4;
+    const x = Math.max(4, Math.min(disc.at.x - tip.offsetWidth / 2, this.clientWidth - tip.offsetWidth - 4));
+    tip.style.translate = `${x}px ${fitsAbove ? disc.at.y - gap - tip.offsetHeight : disc.at.y + gap}px`;
   }
 
   #onFocus(event: FocusEvent): void {
@@ -231,12 +231,12 @@ export class MapView extends LitElement {
   readonly #target: GestureTarget & KeyTarget = {
     isGuest: () => this.model.isGuest,
     size: () => ({ x: this.clientWidth, y: this.clientHeight }),
-    discs: () => this.#painter?.discs() ?? [],
+    discs: () => this.#painter?.map.discs() ?? [],
     focus: () => this.model.lesson.choices.focus ?? this.model.lesson.choices.chosen,
-    placeAt: ({ x, y }, isTouch) => this.#painter?.chart.pick(x, y, isTouch ? SLACK.touch : SLACK.mouse),
+    placeAt: ({ x, y }, isTouch) => this.#painter?.map.pick(x, y, isTouch ? SLACK.touch : SLACK.mouse),
     grip: ({ x, y }) => {
-      const place = this.model.picture.choices.view === "map" ? this.#painter?.chart.pick(x, y, 2) : undefined;
-      const radius = place === undefined ? 0 : (this.#target.discs().find((disc) => disc.place === place)?.radius ?? 0);
+      const place = this.model.picture.choices.view === "map" ? this.#painter?.map.pick(x, y, 2) : undefined;
+      const radius = place === undefined ? 0 : (this.#painter?.map.discOf(place)?.radius ?? 0);
       return radius >= LEAST_GRIP_RADIUS ? place : undefined;
     },
     hover: (focus) => {
@@ -248,14 +248,14 @@ export class MapView extends LitElement {
       const { lesson, isChoosing } = this.model;
       const place = this.#target.placeAt(at, isTouch);
       const [from, to] =
-        (place === undefined && isChoosing && this.#painter?.chart.pickRoute(at.x, at.y, SLACK.touch)) || [];
+        (place === undefined && isChoosing && this.#painter?.map.pickRoute(at.x, at.y, SLACK.touch)) || [];
       if (isTouch) this.#target.hover(place);
       if (from !== undefined) lesson.set({ chosen: undefined, chosenRoute: [from, to] });
       else this.#target.choose(place === lesson.choices.chosen && !isChoosing ? undefined : place);
     },
-    drag: (place, { x, y }) => this.#move(({ chart }) => chart.drag(place, x, y)),
-    pan: (dx, dy) => this.#move(({ chart }) => chart.pan(dx, dy)),
-    zoom: (factor, { x, y }) => this.#move(({ chart }) => chart.zoom(factor, x, y)),
-    fit: () => this.#move(({ chart }) => chart.fit()),
+    drag: (place, { x, y }) => this.#move(({ map }) => map.drag(place, x, y)),
+    pan: (dx, dy) => this.#move(({ map }) => map.pan(dx, dy)),
+    zoom: (factor, { x, y }) => this.#move(({ map }) => map.zoom(factor, x, y)),
+    fit: () => this.#move(({ map }) => map.fit()),
   };
 }

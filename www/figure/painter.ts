@@ -1,5 +1,6 @@
-// One canvas, its core `Chart` and its clock. It asks for animation frames only while something moves.
-import { Chart, inkNames } from "../core/generated/sealift.js";
+// One canvas, its core `MapCanvas` and its clock. It asks for animation frames only while something moves.
+import { INK_NAMES, type Ink, type MapWords } from "../core/generated/border.ts";
+import { MapCanvas } from "../core/generated/sealift.js";
 
 const REVEAL_MS = 1100;
 const MORPH_MS = 900;
@@ -12,19 +13,12 @@ const HEAVY_FRAME_BYTES = 100_000;
 /** A longer gap between frames is a pause, not a slow frame. */
 const LONGEST_FRAME_MS = 100;
 
-export interface Disc {
-  place: number;
-  x: number;
-  y: number;
-  radius: number;
-}
-
 export function prefersStillness(): boolean {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
 
 export class Painter {
-  readonly chart = new Chart();
+  readonly map = new MapCanvas();
   /** How fast the search is playing; 0 while it is not. */
   pace = 0;
   readonly #canvas: HTMLCanvasElement;
@@ -48,25 +42,23 @@ export class Painter {
   dispose(): void {
     if (this.#request !== undefined) cancelAnimationFrame(this.#request);
     clearTimeout(this.#settling);
-    this.chart.free();
+    this.map.free();
   }
 
   resize(width: number, height: number): void {
     this.#size = { width, height };
-    this.chart.resize(width, height);
+    this.map.resize(width, height);
     this.paint();
   }
 
   /** Takes the colours and font from the canvas's CSS. */
-  restyle(words: string[]): void {
+  restyle(words: MapWords): void {
     const computed = getComputedStyle(this.#canvas);
-    const colours = inkNames()
-      .split("\n")
-      .map((name) => computed.getPropertyValue(`--_${name}`).replaceAll("\n", " ").trim());
-    const style = [colours.join("\n"), computed.fontFamily, words.join("\n")] as const;
-    if (this.#style === style.join()) return;
-    this.#style = style.join();
-    this.chart.style(...style);
+    const colours = Object.fromEntries(INK_NAMES.map((ink) => [ink, computed.getPropertyValue(`--_${ink}`).trim()]));
+    const style = JSON.stringify([colours, computed.fontFamily, words]);
+    if (this.#style === style) return;
+    this.#style = style;
+    this.map.style(colours as Record<Ink, string>, computed.fontFamily, words);
     this.invalidate();
   }
 
@@ -76,7 +68,7 @@ export class Painter {
     this.#morphTarget = Number(isNetwork);
     if (isStill || entrance === "fresh") this.#morph = this.#morphTarget;
     this.#afterMorph = this.#morph > this.#morphTarget ? frame : undefined;
-    if (!this.#afterMorph) this.chart.show(frame);
+    if (!this.#afterMorph) this.map.show(frame);
     if (entrance !== "none") {
       this.#reveal = entrance === "reveal" && !isStill ? 0 : 1;
       clearTimeout(this.#settling);
@@ -91,15 +83,6 @@ export class Painter {
   #drift(): void {
     this.#driftLeft = DRIFT_MS;
     this.invalidate();
-  }
-
-  discs(): Disc[] {
-    const flat = this.chart.discs();
-    const discs: Disc[] = [];
-    for (let at = 0; at < flat.length; at += 4) {
-      discs.push({ place: flat[at], x: flat[at + 1], y: flat[at + 2], radius: flat[at + 3] });
-    }
-    return discs;
   }
 
   invalidate(): void {
@@ -121,7 +104,7 @@ export class Painter {
     const [width, height] = [this.#size.width, this.#size.height].map((length) => Math.ceil(length * density));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const context = canvas.getContext("2d");
-    if (context && width && height) this.chart.paint(context, density, reveal, this.#clock / 1000, morph);
+    if (context && width && height) this.map.paint(context, density, { reveal, clock: this.#clock / 1000, morph });
   }
 
   get #isMoving(): boolean {
@@ -140,7 +123,7 @@ export class Painter {
     this.#clock += elapsed * (this.pace > 0 ? 1 : Math.min(this.#driftLeft / 600, 1));
     this.#driftLeft = Math.max(this.#driftLeft - elapsed, 0);
     if (this.#afterMorph && this.#morph === 0) {
-      this.chart.show(this.#afterMorph);
+      this.map.show(this.#afterMorph);
       this.#afterMorph = undefined;
     }
     this.paint();

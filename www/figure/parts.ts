@@ -6,7 +6,7 @@ import { caption, deliveredOnShow, explanation, hidesFlow, isFinished, meaning }
 import { lastStep, markOf, stepAt } from "../lesson/position.ts";
 import { messageOf } from "../text/language.ts";
 import type { FigureHost } from "./figure-host.ts";
-import { isStale } from "./stage.ts";
+import { isStale } from "./map-area.ts";
 import type { StripModel } from "./strip.ts";
 
 /** With `instead`, the answer is hidden behind that sentence. */
@@ -47,7 +47,7 @@ export function residualSwitch({ lesson, t }: FigureHost): TemplateResult | type
 
 export function story({ lesson: { picture }, t }: FigureHost): TemplateResult {
   if (!picture) return html`<div class="story"></div>`;
-  const { demand, feasible } = picture.scene.probe;
+  const { demand, feasible } = picture.shown.probe;
   const delivered = deliveredOnShow(picture);
   const figures = t.outOf(hidesFlow(picture) ? "?" : delivered, demand);
   const hasVerdict = isFinished(picture);
@@ -77,12 +77,12 @@ export function story({ lesson: { picture }, t }: FigureHost): TemplateResult {
 
 /** The strip as the search leaves it at the step on show. A probe by hand shows its own verdict alone. */
 export function searchStrip({ player, t }: FigureHost, picture: Picture): StripModel {
-  const { problem, scene, choices, curve } = picture;
+  const { problem, shown, choices, curve } = picture;
   const step = stepAt(problem, choices.position);
-  const current = { index: scene.index, v: scene.probe.v };
+  const current = { index: shown.index, v: shown.probe.v };
   const isResult = step === lastStep(problem);
   const made =
-    step === undefined ? [{ ...current, feasible: scene.probe.feasible }] : problem.steps.slice(0, step).map(markOf);
+    step === undefined ? [{ ...current, feasible: shown.probe.feasible }] : problem.steps.slice(0, step).map(markOf);
   return {
     t,
     count: problem.candidateCount,
@@ -99,7 +99,7 @@ export function searchStrip({ player, t }: FigureHost, picture: Picture): StripM
 
 export function why({ lesson: { picture }, t }: FigureHost, looksAhead = true): TemplateResult {
   const paragraphs = picture?.choices.explains ? explanation(picture, t, looksAhead) : [];
-  const failed = picture && !hidesFlow(picture) && (picture.failure ?? picture.scene).probe;
+  const failed = picture && !hidesFlow(picture) && (picture.failure ?? picture.shown).probe;
   return html`<div class="why">
     ${failed && !failed.feasible && looksAhead ? html`<b>${t.why.title(failed.v)}</b>` : nothing}${paragraphs.map((paragraph) => html`<p>${paragraph}</p>`)}
   </div>`;

@@ -1,8 +1,8 @@
 // <sealift-strip>: the candidates in order, with the bracket, each probe's verdict and the step chart.
 import { LitElement, html, nothing, svg, type TemplateResult } from "lit";
+import type { CurvePoint } from "../core/generated/border.ts";
 import { bracketAfter, type Mark } from "../lesson/position.ts";
 import type { FigureText } from "../text/figure-en.ts";
-import type { CurvePoint } from "../worker/types.ts";
 import { controlStyles } from "./styles/controls.ts";
 import { stripStyles } from "./styles/strip.ts";
 

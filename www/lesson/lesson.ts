@@ -1,7 +1,8 @@
 // The state of one figure. Data flows one way: the reader's choices go in through `set` and `setText`,
 // the worker answers, and listeners draw what is then here.
+import type { CanvasShape, CurvePoint, FrameRequest } from "../core/generated/border.ts";
 import { ask, retainWorker } from "../worker/client.ts";
-import type { CurvePoint, FrameRequest, Scene } from "../worker/types.ts";
+import type { ShownProbe } from "../worker/types.ts";
 import {
   END,
   eventsOf,
@@ -31,18 +32,18 @@ export interface Choices {
   pair?: [number, number];
   /** The way is their own route, not their shortest path. */
   isPairDirect?: boolean;
-  /** Whether the space for the map is much wider than high. */
-  isWide: boolean;
+  /** Of the space for the map. */
+  shape: CanvasShape;
 }
 
 /** All that is on screen for one set of choices, made together so that words and picture agree. */
 export interface Picture {
   problem: Problem;
   choices: Choices;
-  atlas: Uint8Array;
-  scene: Scene;
+  mapData: Uint8Array;
+  shown: ShownProbe;
   /** The failure just below the answer, when it is set beside the plan. */
-  failure?: Scene;
+  failure?: ShownProbe;
   events?: ProbeEvent[];
   curve?: CurvePoint[];
 }
@@ -63,19 +64,14 @@ export class Lesson {
     showsResidual: false,
     explains: false,
     showsCurve: false,
-    isWide: true,
+    shape: "wide",
   };
 
-  readonly #wantsOutline: boolean;
   readonly #listeners = new Set<() => void>();
   readonly #solving = new Solving((outcome) => this.#accept(outcome));
   #release?: () => void;
   #isRefreshing = false;
   #cache = new Map<string, { key: unknown; value: unknown }>();
-
-  constructor(wantsOutline = false) {
-    this.#wantsOutline = wantsOutline;
-  }
 
   /** Whether the worker may be asked about the problem on show: nothing is being solved, and nothing broke. */
   get isReady(): boolean {
@@ -96,7 +92,7 @@ export class Lesson {
     this.#release ??= retainWorker();
     this.text = text;
     this.status = { kind: "solving" };
-    void this.#solving.solve(text, this.#wantsOutline, pins);
+    void this.#solving.solve(text, pins);
     this.notify();
   }
 
@@ -172,16 +168,16 @@ export class Lesson {
   }
 
   async #draw(about: { text: string; signal: AbortSignal }, problem: Problem, choices: Choices): Promise<Picture> {
-    const { position, explains, focus, pair, isPairDirect, chosen, chosenRoute, view } = choices;
+    const { position, explains, focus, pair, isPairDirect = false, chosen, chosenRoute, view } = choices;
     const [v, step] = [thresholdAt(problem, position), stepAt(problem, position)];
     const hidesFlow = hidesFlowAt(position);
     const isInside = choices.event !== undefined && !hidesFlow;
     const failsAt =
       explains && !isInside && step === lastStep(problem) && problem.answer > 0 ? problem.failsAt : undefined;
-    const isWide = choices.isWide && failsAt === undefined;
+    const shape = failsAt === undefined ? choices.shape : "square";
 
     const pins = problem.pins ?? new Float32Array();
-    const atlas = await this.#remember("atlas", problem.pins ?? isWide, () => ask(about, "atlas", isWide, pins));
+    const mapData = await this.#remember("mapData", problem.pins ?? shape, () => ask(about, "mapData", shape, pins));
     const events = isInside
       ? await this.#remember("events", v, () => ask(about, "trace", v).then(eventsOf))
       : undefined;
@@ -196,11 +192,10 @@ export class Lesson {
       chosen,
       chosenRoute,
       explains,
-      hasDiagram: view === "network",
-      isWide,
+      diagram: view === "network" ? shape : undefined,
     };
-    const failure = failsAt === undefined ? undefined : await ask(about, "scene", failsAt, request);
-    return { problem, choices, atlas, events, curve, failure, scene: await ask(about, "scene", v, request) };
+    const failure = failsAt === undefined ? undefined : await ask(about, "shown", failsAt, request);
+    return { problem, choices, mapData, events, curve, failure, shown: await ask(about, "shown", v, request) };
   }
 
   /** Keeps the last value of each kind for as long as the problem and its `key` stay the same. */

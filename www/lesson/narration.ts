@@ -1,7 +1,8 @@
 // Sentences about what is on show. Every figure in them is the core's.
+import type { Bottleneck, Census, Sample } from "../core/generated/border.ts";
 import type { Step } from "../core/types.ts";
 import type { FigureText } from "../text/figure-en.ts";
-import type { Bottleneck, Census, PlaceFacts, Sample, Scene, Solved } from "../worker/types.ts";
+import type { FactsOfPlace, ShownProbe, Solved } from "../worker/types.ts";
 import type { Picture } from "./lesson.ts";
 import { hidesFlowAt, stepAt, undoneBy, type ProbeEvent } from "./position.ts";
 
@@ -44,12 +45,12 @@ export function searchStep({ problem, choices }: Picture): Step | undefined {
 
 export function deliveredOnShow(picture: Picture): number {
   const event = eventOnShow(picture);
-  return hidesFlow(picture) ? 0 : event && event.kind !== "end" ? event.delivered : picture.scene.probe.flow;
+  return hidesFlow(picture) ? 0 : event && event.kind !== "end" ? event.delivered : picture.shown.probe.flow;
 }
 
 export function caption(picture: Picture, t: FigureText): string {
-  const { problem, scene, choices } = picture;
-  const { v, flow, demand, feasible, stranded } = scene.probe;
+  const { problem, shown, choices } = picture;
+  const { v, flow, demand, feasible, stranded } = shown.probe;
   const [step, event] = [stepAt(problem, choices.position), eventOnShow(picture)];
   if (hidesFlow(picture)) return step === 0 ? t.caption.start(problem.candidateCount) : t.caption.opens(v);
   if (event?.kind === "levels")
@@ -98,7 +99,7 @@ function someOf(named: string[], count: number, t: FigureText): string {
  * Without `looksAhead`, nothing is said about larger thresholds.
  */
 export function explanation(picture: Picture, t: FigureText, looksAhead: boolean): string[] {
-  const { probe, bottleneck } = picture.failure ?? picture.scene;
+  const { probe, bottleneck } = picture.failure ?? picture.shown;
   if (hidesFlow(picture)) return [t.why.unprobed];
   if (!bottleneck) return [t.sentences([t.why.feasible, picture.problem.answer > 0 ? t.why.seeFailure : ""])];
   const sources = ({ first, count }: Sample): string =>
@@ -122,7 +123,7 @@ export function explanation(picture: Picture, t: FigureText, looksAhead: boolean
   return paragraphs.filter(Boolean);
 }
 
-function cutParagraphs({ flow, demand }: Scene["probe"], { parts, opening }: Bottleneck, t: FigureText): string[] {
+function cutParagraphs({ flow, demand }: ShownProbe["probe"], { parts, opening }: Bottleneck, t: FigureText): string[] {
   const terms = parts.flatMap(({ kind, count, total, arcs }): [string, number][] =>
     count <= MOST_NAMED
       ? arcs.map(([from, to, capacity]) => [t.why.one[kind](from, to), capacity])
@@ -146,7 +147,7 @@ function cutParagraphs({ flow, demand }: Scene["probe"], { parts, opening }: Bot
 }
 
 /** A place's title, and then its figures. */
-export function placeFacts(facts: PlaceFacts, { probe }: Scene, census: Census, t: FigureText): string[] {
+export function placeFacts(facts: FactsOfPlace, { probe }: ShownProbe, census: Census, t: FigureText): string[] {
   const { place, handled, capacity, links } = facts;
   const listed = (name: (number: number) => string): string =>
     someOf(
@@ -175,15 +176,15 @@ export function placeFacts(facts: PlaceFacts, { probe }: Scene, census: Census, 
 }
 
 /** The picture in words, for a reader who cannot see it. */
-export function description(picture: Picture, scene: Scene, t: FigureText): string {
+export function description(picture: Picture, shown: ShownProbe, t: FigureText): string {
   const { islands, exits, standardSources, specialSources, routes } = picture.problem.census;
-  const { v, flow, demand, shipments } = scene.probe;
+  const { v, flow, demand, shipments } = shown.probe;
   const listed = shipments.map(({ from, to, amount }) =>
     t.why.amounting(t.caption.shipment(placeName(from, t), placeName(to, t)), amount),
   );
   return t.sentences([
     t.census(islands, exits, standardSources + specialSources, routes),
-    scene === picture.scene ? caption(picture, t) : t.caption.delivers(v, flow, demand),
-    isFinished(picture) && listed.length ? t.shipments(someOf(listed, scene.shipmentCount, t)) : "",
+    shown === picture.shown ? caption(picture, t) : t.caption.delivers(v, flow, demand),
+    isFinished(picture) && listed.length ? t.shipments(someOf(listed, shown.shipmentCount, t)) : "",
   ]);
 }

@@ -46,7 +46,7 @@ export class Solving {
     this.#work = new AbortController();
   }
 
-  async solve(text: string, wantsOutline: boolean, pins?: Float32Array): Promise<void> {
+  async solve(text: string, pins?: Float32Array): Promise<void> {
     this.stop();
     const { signal } = this;
     let [progress, hasLasted]: [Progress, boolean] = [{ stage: "distances", done: 0 }, false];
@@ -59,7 +59,7 @@ export class Solving {
       onProgress(progress);
     }, PATIENCE_MS);
     try {
-      const reading = await ask({ text, signal, onProgress }, "solve", wantsOutline);
+      const reading = await ask({ text, signal, onProgress }, "solve");
       const { outline } = reading;
       if (signal.aborted) return;
       if ("error" in reading) this.#report({ status: { kind: "invalid", error: reading.error }, outline });

@@ -1,8 +1,7 @@
 // `embed.html#…`: one element that fills the window, for sites that allow only iframes.
 import type { SealiftViewElement } from "../element/types.ts";
 import { languageOf } from "../text/language.ts";
-import { pageEn } from "../text/page-en.ts";
-import { pageZh } from "../text/page-zh.ts";
+import { PAGE_TEXTS } from "../text/page-language.ts";
 import { EXAMPLES } from "./examples.ts";
 import { attributesOf, decodeLink } from "./link.ts";
 
@@ -14,7 +13,7 @@ async function showEmbedded(): Promise<void> {
   const shared = await decodeLink(location.hash);
   document.documentElement.lang = query.get("lang") ?? navigator.language;
   if (typeof shared === "string") {
-    const { linkFaults } = languageOf(document.documentElement.lang) === "zh" ? pageZh : pageEn;
+    const { linkFaults } = PAGE_TEXTS[languageOf(document.documentElement.lang)];
     return document.body.replaceChildren(
       Object.assign(document.createElement("p"), {
         role: "alert",

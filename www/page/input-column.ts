@@ -9,20 +9,20 @@ import { EXAMPLES, type ExampleName } from "./examples.ts";
 import type { PageHost } from "./panels/panel.ts";
 
 export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateResult {
-  const { desk, p } = host;
+  const { input, p } = host;
   const names = [
     ...(Object.keys(EXAMPLES) as ExampleName[]),
     "random" as const,
-    ...(desk.hasEarlierDraft ? ["earlier" as const] : []),
+    ...(input.hasEarlierDraft ? ["earlier" as const] : []),
   ];
   const onFile = ({ target }: Event): void => {
-    const input = target as HTMLInputElement;
-    if (input.files?.[0]) void desk.openFile(input.files[0]);
-    input.value = "";
+    const picker = target as HTMLInputElement;
+    if (picker.files?.[0]) void input.openFile(picker.files[0]);
+    picker.value = "";
   };
   const onMenu = ({ target }: Event): void => {
     const name = (target as HTMLSelectElement).value;
-    desk.openFromMenu(name);
+    input.openFromMenu(name);
     // What this example shows is only seen path by path.
     if (name === "undo") host.suggestPanel("inside");
   };
@@ -30,8 +30,8 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
   return html`<section class="input" aria-label=${p.inputSide}>
     <div class="row">
       <select aria-label=${p.examples.menu} @change=${onMenu}>
-        <option value="" hidden .selected=${live(!desk.example)}>${p.examples.own}</option>
-        ${names.map((name) => html`<option value=${name} .selected=${live(name === desk.example)}>${p.examples[name]}</option>`)}
+        <option value="" hidden .selected=${live(!input.example)}>${p.examples.own}</option>
+        ${names.map((name) => html`<option value=${name} .selected=${live(name === input.example)}>${p.examples[name]}</option>`)}
       </select>
       <button type="button" @click=${chooseFile}>${p.openFile}</button>
       <input type="file" hidden @change=${onFile} />
@@ -40,23 +40,23 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
     <div class="remarks">
       <div role="alert">
         ${
-          desk.notice
+          input.notice
             ? html`<ul class="messages">
-                <li>${desk.notice(p)}</li>
+                <li>${input.notice(p)}</li>
               </ul>`
             : nothing
         }
       </div>
       ${
-        desk.isShowingLink && desk.hasOwnDraft
+        input.isShowingLink && input.hasOwnDraft
           ? html`<ul class="messages">
               <li class="agrees">
-                ${p.linkOpened} <button type="button" @click=${() => desk.backToDraft()}>${p.backToDraft}</button>
+                ${p.linkOpened} <button type="button" @click=${() => input.backToDraft()}>${p.backToDraft}</button>
               </li>
             </ul>`
           : nothing
       }
-      ${messages(host, (diagnostic) => desk.editor.reveal(diagnostic))}
+      ${messages(host, (diagnostic) => input.editor.reveal(diagnostic))}
     </div>
     <details>
       <summary>${p.format.title}</summary>

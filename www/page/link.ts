@@ -1,10 +1,10 @@
 // A frame as a URL fragment: `#s=1&view=network&step=3&t=…`. docs/embedding.md has the format.
 import { fromBase64 } from "../core/base64.ts";
+import { LIMITS } from "../core/generated/border.ts";
 import type { Choices } from "../lesson/lesson.ts";
 import { indexFrom, positionFrom } from "../lesson/position.ts";
 
 const VERSION = 1;
-export const TEXT_LIMIT_BYTES = 32 << 20;
 /** Fed to the decompressor this much at a time, since a few bytes may unpack to a thousand times as many. */
 const SLICE_BYTES = 4096;
 
@@ -82,7 +82,7 @@ async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string | undefin
   let [text, length] = ["", 0];
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     length += chunk.value.length;
-    if (length > TEXT_LIMIT_BYTES) return void reader.cancel();
+    if (length > LIMITS.textBytes) return void reader.cancel();
     text += decoder.decode(chunk.value, { stream: true });
   }
   return text + decoder.decode();

@@ -6,11 +6,10 @@ import { icon, iconButton } from "../figure/icons.ts";
 import { controlStyles } from "../figure/styles/controls.ts";
 import { figureStyles } from "../figure/styles/figure.ts";
 import { themeStyles } from "../figure/styles/theme.ts";
-import { Lesson } from "../lesson/lesson.ts";
-import { languageOf, languageTag, type Language } from "../text/language.ts";
-import { pageEn, type PageText } from "../text/page-en.ts";
-import { pageZh } from "../text/page-zh.ts";
-import { Desk } from "./desk.ts";
+import { FIGURE_TEXTS, languageAfter, languageOf, type Language } from "../text/language.ts";
+import type { PageText } from "../text/page-en.ts";
+import { PAGE_TEXTS } from "../text/page-language.ts";
+import { PageInput } from "./page-input.ts";
 import { inputColumn, marksFor } from "./input-column.ts";
 import { insidePanel } from "./panels/inside.ts";
 import type { PageHost, Panel } from "./panels/panel.ts";
@@ -52,7 +51,7 @@ export class SealiftPage extends FigureHost implements PageHost {
   readonly isSingleFile = this.hasAttribute("single-file");
   readonly #editorBox = Object.assign(document.createElement("div"), { className: "editor" });
   readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
-  #desk?: Desk;
+  #input?: PageInput;
   #settings = loadSettings();
   #panel?: { name: PanelName; panel: Panel };
   #dialog?: { name: DialogName; panel: Panel };
@@ -61,12 +60,8 @@ export class SealiftPage extends FigureHost implements PageHost {
   /** What the editor's marks were last made from. */
   #marked: unknown[] = [];
 
-  constructor() {
-    super(new Lesson(true));
-  }
-
-  get desk(): Desk {
-    return (this.#desk ??= new Desk(this.#editorBox, this.renderRoot as ShadowRoot, this.lesson, this.player));
+  get input(): PageInput {
+    return (this.#input ??= new PageInput(this.#editorBox, this.renderRoot as ShadowRoot, this.lesson, this.player));
   }
 
   get language(): Language {
@@ -74,7 +69,7 @@ export class SealiftPage extends FigureHost implements PageHost {
   }
 
   get p(): PageText {
-    return this.language === "zh" ? pageZh : pageEn;
+    return PAGE_TEXTS[this.language];
   }
 
   get #isDark(): boolean {
@@ -82,8 +77,8 @@ export class SealiftPage extends FigureHost implements PageHost {
   }
 
   protected override firstUpdated(): void {
-    void this.desk.start().then(() => this.#openPanelOfLink());
-    addEventListener("hashchange", async () => (await this.desk.openLink()) && this.#openPanelOfLink());
+    void this.input.start().then(() => this.#openPanelOfLink());
+    addEventListener("hashchange", async () => (await this.input.openLink()) && this.#openPanelOfLink());
     addEventListener("keydown", (event) => this.#onKey(event));
     for (const name of ["dragover", "dragleave", "drop"] as const)
       addEventListener(name, (event) => this.#onDrag(event));
@@ -95,10 +90,10 @@ export class SealiftPage extends FigureHost implements PageHost {
     const { status } = this.lesson;
     const marked = [status, this.language];
     // While a text is being solved the old marks stay, which spares a flicker at each key.
-    const isDue = this.#marked.length === 0 || (status.kind !== "solving" && this.desk.editor.isSettled);
+    const isDue = this.#marked.length === 0 || (status.kind !== "solving" && this.input.editor.isSettled);
     if (isDue && marked.some((value, index) => value !== this.#marked[index])) {
       this.#marked = marked;
-      this.desk.editor.mark(this.t.input, marksFor(this));
+      this.input.editor.mark(this.t.input, marksFor(this));
     }
     this.#dressDocument();
     // On a phone the figure may have grown and pushed the panel off the screen.
@@ -113,7 +108,7 @@ export class SealiftPage extends FigureHost implements PageHost {
   /** Only on a change: writing either, even unchanged, has every style on the page worked out again. */
   #dressDocument(): void {
     const { documentElement: root } = document;
-    const [lang, colorScheme] = [languageTag(this.language), this.#isDark ? "dark" : "light"];
+    const [lang, colorScheme] = [this.t.tag, this.#isDark ? "dark" : "light"];
     if (root.lang !== lang) [root.lang, document.title] = [lang, this.p.title];
     if (root.style.colorScheme !== colorScheme) root.style.colorScheme = colorScheme;
   }
@@ -157,7 +152,7 @@ export class SealiftPage extends FigureHost implements PageHost {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     this.#isDropping = event.type === "dragover";
-    if (event.type === "drop" && event.dataTransfer.files[0]) void this.desk.openFile(event.dataTransfer.files[0]);
+    if (event.type === "drop" && event.dataTransfer.files[0]) void this.input.openFile(event.dataTransfer.files[0]);
     this.requestUpdate();
   }
 
@@ -177,14 +172,14 @@ export class SealiftPage extends FigureHost implements PageHost {
 
   #header(): TemplateResult {
     const { p } = this;
-    const other = this.language === "zh" ? "en" : "zh";
+    const other = languageAfter(this.language);
     return html`<header>
       <h1>${icon("ship")}Sealift</h1>
       <p>${p.tagline}</p>
       ${this.isSingleFile ? nothing : html`<a href=${p.tutorialFile}>${p.tutorial}</a>`}
       <button type="button" @click=${() => this.#showDialog("share")}>${p.share.title}</button>
-      <button type="button" lang=${languageTag(other)} @click=${() => this.#change({ language: other })}>
-        ${p.otherLanguage}
+      <button type="button" lang=${FIGURE_TEXTS[other].tag} @click=${() => this.#change({ language: other })}>
+        ${FIGURE_TEXTS[other].languageName}
       </button>
       ${iconButton("theme", p.theme, () => this.#change({ theme: this.#isDark ? "light" : "dark" }))}
       <button

@@ -1,5 +1,6 @@
 // The Share dialog: a link, embed code, pictures, and the page as one file.
 import { html, nothing, type TemplateResult } from "lit";
+import { svgOf } from "../core/generated/sealift.js";
 import { caption } from "../lesson/narration.ts";
 import { download } from "./download.ts";
 import { attributesOf, encodeLink, type Shared } from "./link.ts";
@@ -60,7 +61,8 @@ export function sharePanel(host: PageHost): Panel {
       ?.painter?.snapshot()
       .toBlob((blob) => download("sealift.png", blob));
   const saveSvg = (): void => {
-    const svg = lesson.picture && host.maps.at(-1)?.painter?.chart.svg(caption(lesson.picture, host.t));
+    const map = host.maps.at(-1)?.painter?.map;
+    const svg = lesson.picture && map && svgOf(map, caption(lesson.picture, host.t));
     download("sealift.svg", svg ? new Blob([svg], { type: "image/svg+xml" }) : undefined);
   };
 

@@ -1,4 +1,5 @@
 // What the page keeps between visits. Storage may be denied or full, and the page works without it.
+import { languageNamed, type Language } from "../text/language.ts";
 
 const DRAFT_KEY = "sealift:draft";
 const SETTINGS_KEY = "sealift:settings";
@@ -13,7 +14,7 @@ export interface Draft {
 }
 
 export interface Settings {
-  language?: "en" | "zh";
+  language?: Language;
   theme?: "light" | "dark";
 }
 
@@ -54,7 +55,7 @@ export function saveDraft(draft: Draft): boolean {
 export function loadSettings(): Settings {
   const { language, theme } = read(SETTINGS_KEY);
   return {
-    language: language === "en" || language === "zh" ? language : undefined,
+    language: languageNamed(language),
     theme: theme === "light" || theme === "dark" ? theme : undefined,
   };
 }

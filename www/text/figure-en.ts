@@ -1,11 +1,28 @@
-// The words of a figure. `figure-zh.ts` must have the same shape, or the type check fails.
-import { counted } from "./language.ts";
+// The words of a figure. Every other language must have the same shape, or the type check fails.
+import type { MapWords } from "../core/generated/border.ts";
+
+/** "1 island", "2 islands". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
 
 type Amount = number | string;
 
 export const figureEn = {
-  /** In the order of `Words` in `src/scene/mod.rs`. */
-  onMap: ["Base", "Supply", "# left", "by itself", "stranded", "undo", "full: #", "level #", "in", "out"],
+  tag: "en",
+  languageName: "English",
+  onMap: {
+    base: "Base",
+    supply: "Supply",
+    left: "# left",
+    byItself: "by itself",
+    stranded: "stranded",
+    undo: "undo",
+    full: "full: #",
+    level: "level #",
+    inward: "in",
+    outward: "out",
+  } satisfies MapWords,
   sentences: (parts: string[]) => parts.filter(Boolean).join(" "),
   list: (items: string[]) =>
     items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`,

@@ -1,7 +1,20 @@
 import type { FigureText } from "./figure-en.ts";
 
 export const figureZh: FigureText = {
-  onMap: ["基地", "源点", "剩 #", "自行送达", "滞留", "退流", "满载 #", "第 # 层", "入", "出"],
+  tag: "zh-Hans",
+  languageName: "中文",
+  onMap: {
+    base: "基地",
+    supply: "源点",
+    left: "剩 #",
+    byItself: "自行送达",
+    stranded: "滞留",
+    undo: "退流",
+    full: "满载 #",
+    level: "第 # 层",
+    inward: "入",
+    outward: "出",
+  },
   sentences: (parts) => parts.join(""),
   list: (items) => items.join("、"),
   more: (count) => `另外 ${count} 个`,

@@ -1,10 +1,9 @@
-// The words that only the full page has. `page-zh.ts` must have the same shape, or the type check fails.
-import { counted } from "./language.ts";
+// The words that only the full page has. Every other language must have the same shape, or the type check fails.
+import { counted } from "./figure-en.ts";
 
 export const pageEn = {
   title: "Sealift: binary search over max flow",
   tagline: "The least V at which all cargo reaches the base",
-  otherLanguage: "中文",
   theme: "Switch between light and dark",
   tutorial: "Tutorial",
   tutorialFile: "tutorial.html",

@@ -3,7 +3,6 @@ import type { PageText } from "./page-en.ts";
 export const pageZh: PageText = {
   title: "Sealift：二分答案 + 最大流",
   tagline: "求让全部货物运抵基地的最小 V",
-  otherLanguage: "English",
   theme: "切换浅色与深色",
   tutorial: "教程",
   tutorialFile: "tutorial-zh.html",

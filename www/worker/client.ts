@@ -1,10 +1,10 @@
 // The one worker that every figure on a page shares, and the queue in front of it.
 import { start } from "../core/instance.ts";
 import { UnsupportedError, compile } from "../core/module.ts";
-import type { Tasks } from "./tasks.ts";
+import type { FigureTasks } from "./figure-tasks.ts";
 import type { FromWorker, Progress, ToWorker } from "./types.ts";
 
-/** The bundled `worker.ts`, put in by the build. */
+/** The bundled worker, put in by the build. */
 declare const WORKER_SOURCE: string;
 
 /** An abandoned task gets this long to end by itself, since a new worker must measure the text again. */
@@ -47,14 +47,20 @@ let connection: Connection | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let users = 0;
 
-type ArgumentsOf<Name extends keyof Tasks> = Parameters<Tasks[Name]> extends [string, ...infer Rest] ? Rest : never;
+type About = Pick<Job, "text" | "signal" | "onProgress">;
 
-/** Runs a task in its turn. Aborting `signal` drops it, and stops the worker if it is taking long. */
-export function ask<Name extends keyof Tasks>(
-  { text, signal, onProgress }: Pick<Job, "text" | "signal" | "onProgress">,
+/** Runs one of `Tasks` in its turn. Aborting `signal` drops it, and stops the worker if it is taking long. */
+export type Ask<Tasks extends Record<string, (text: string, ...args: never[]) => unknown>> = <
+  Name extends keyof Tasks & string,
+>(
+  about: About,
   task: Name,
-  ...args: ArgumentsOf<Name>
-): Promise<ReturnType<Tasks[Name]>> {
+  ...args: Parameters<Tasks[Name]> extends [string, ...infer Rest] ? Rest : never
+) => Promise<ReturnType<Tasks[Name]>>;
+
+export const ask = enqueue as Ask<FigureTasks>;
+
+export function enqueue({ text, signal, onProgress }: About, task: string, ...args: unknown[]): Promise<unknown> {
   const finished = new AbortController();
   return new Promise<unknown>((resolve, reject) => {
     signal.throwIfAborted();
@@ -62,7 +68,7 @@ export function ask<Name extends keyof Tasks>(
     signal.addEventListener("abort", () => abandon(job), { signal: finished.signal });
     queue.push(job);
     void runNext();
-  }).finally(() => finished.abort()) as Promise<ReturnType<Tasks[Name]>>;
+  }).finally(() => finished.abort());
 }
 
 /** Counts a figure in. When the last one leaves, the worker and its memory go too. */

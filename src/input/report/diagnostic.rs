@@ -9,6 +9,7 @@ use std::fmt;
 
 /// A warning, or the content of an error.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct Diagnostic {
     /// A stable name for the kind of fault, such as `"wrong-count"`.
@@ -18,6 +19,7 @@ pub struct Diagnostic {
     /// The same in Simplified Chinese.
     pub message_zh: String,
     /// The same in every language.
+    #[cfg_attr(feature = "typescript", ts(type = "Record<string, string>"))]
     pub messages: Messages,
     /// From 1.
     pub line: u32,

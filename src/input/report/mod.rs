@@ -6,7 +6,7 @@ mod note;
 mod quote;
 mod wording;
 
-pub use diagnostic::{Diagnostic, InputError};
+pub use diagnostic::{Diagnostic, InputError, Messages};
 pub use fault::{Aside, Counted, Fault, RoutesGiven, WordIs};
 pub use note::{Note, Warnings};
 pub use quote::Quote;

@@ -1,5 +1,7 @@
 //! `sealift-bindgen MODULE.wasm FOLDER`: what `wasm-bindgen --target web` does, without its long install.
+//! It also writes `border.ts`, the types that the bindings name.
 
+use std::path::Path;
 use wasm_bindgen_cli_support::Bindgen;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -12,5 +14,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         .typescript(true)
         .omit_default_module_path(true)
         .generate(folder)?;
+    std::fs::write(Path::new(folder).join("border.ts"), sealift::internal::declarations())?;
     Ok(())
 }

@@ -63,7 +63,7 @@ export const figureStyles = css`
     border-radius: 0 7px 7px 0;
   }
 
-  .stage {
+  .map-area {
     position: relative;
     display: flex;
     flex: 1 1 auto;
@@ -72,7 +72,7 @@ export const figureStyles = css`
     min-height: 200px;
     background: var(--_sea);
   }
-  .stage.paired {
+  .map-area.paired {
     background: var(--_surface);
   }
   .pane {
@@ -329,7 +329,7 @@ export const figureStyles = css`
       font-size: 13px;
       line-height: 1.3;
     }
-    .stage.paired {
+    .map-area.paired {
       flex-direction: column;
       height: calc(var(--_map-height) * 1.8);
     }

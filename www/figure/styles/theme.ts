@@ -1,7 +1,8 @@
 import { css, unsafeCSS, type CSSResult } from "lit";
+import type { Ink } from "../../core/generated/border.ts";
 
 /** Each colour in light and in dark. A host overrides one with `--sealift-NAME`. */
-const COLOURS: Record<string, [light: string, dark: string]> = {
+const COLOURS: Record<Ink | "background" | "line" | "accent" | "pass" | "warning", [light: string, dark: string]> = {
   background: ["#f6f3ea", "#0b141d"],
   surface: ["#fffefb", "#131f2b"],
   line: ["#d9d6ca", "#2a3b4b"],

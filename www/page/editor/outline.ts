@@ -1,11 +1,9 @@
-// What the core read each line as. `src/bindings/lesson.rs` packs five numbers for a line.
+// What the core read each line as.
+import { OUTLINE_FIELDS, RECORD_KINDS } from "../../core/generated/border.ts";
 import type { PageText } from "../../text/page-en.ts";
 
-const KINDS = ["header", "cargo", "special", "storage", "limits", "island", "exits", "route"] as const;
-const FIELDS = 5;
-
 export interface OutlineEntry {
-  kind: (typeof KINDS)[number];
+  kind: (typeof RECORD_KINDS)[number];
   number: number;
   /** A route's islands, counted from 1. */
   ends: [number, number];
@@ -13,14 +11,20 @@ export interface OutlineEntry {
 
 export function entryOnLine(outline: Uint32Array | undefined, line: number): OutlineEntry | undefined {
   if (!outline) return undefined;
-  let [low, high] = [0, outline.length / FIELDS];
+  const field = (entry: number, name: (typeof OUTLINE_FIELDS)[number]): number =>
+    outline[entry * OUTLINE_FIELDS.length + OUTLINE_FIELDS.indexOf(name)];
+  let [low, high] = [0, outline.length / OUTLINE_FIELDS.length];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (outline[middle * FIELDS] < line) low = middle + 1;
+    if (field(middle, "line") < line) low = middle + 1;
     else high = middle;
   }
-  const [found, kind, number, from, to] = outline.subarray(low * FIELDS, (low + 1) * FIELDS);
-  return found === line ? { kind: KINDS[kind], number, ends: [from, to] } : undefined;
+  if (field(low, "line") !== line) return undefined;
+  return {
+    kind: RECORD_KINDS[field(low, "kind")],
+    number: field(low, "number"),
+    ends: [field(low, "from"), field(low, "to")],
+  };
 }
 
 export function entryLabel({ kind, number }: OutlineEntry, words: PageText["records"]): string {

@@ -1,18 +1,15 @@
 // Makes the what-if panel's edits one after another, so that none is lost while the last is being solved.
+import type { EditRequest } from "../../core/generated/border.ts";
 import type { Problem } from "../../lesson/solving.ts";
-import { ask } from "../../worker/client.ts";
-import type { Edit } from "../../worker/types.ts";
+import { ask } from "../ask.ts";
 import type { PageHost } from "./panel.ts";
 
 /** The positions after an edit: one island more, one fewer, or all the same. */
-function pinsAfter(pins: Float32Array, { kind, first = 1 }: Edit, islands: number): Float32Array {
-  const [start, end, added] =
-    kind === "addIsland"
-      ? [islands, islands, [NaN, NaN]]
-      : kind === "removeIsland"
-        ? [first - 1, first, []]
-        : [0, 0, []];
-  return Float32Array.from([...pins.subarray(0, 2 * start), ...added, ...pins.subarray(2 * end)]);
+function pinsAfter(pins: Float32Array, edit: EditRequest, islands: number): Float32Array {
+  const spliced = (start: number, end: number, added: number[]): Float32Array =>
+    Float32Array.from([...pins.subarray(0, 2 * start), ...added, ...pins.subarray(2 * end)]);
+  if ("addIsland" in edit) return spliced(islands, islands, [NaN, NaN]);
+  return "removeIsland" in edit ? spliced(edit.removeIsland.island - 1, edit.removeIsland.island, []) : pins;
 }
 
 export class EditQueue {
@@ -31,7 +28,7 @@ export class EditQueue {
     return this.#last?.text === problem.text ? this.#last.answerBefore : undefined;
   }
 
-  add(edit: Edit): void {
+  add(edit: EditRequest): void {
     const askedOf = this.#host.lesson.problem?.text ?? "";
     this.#turn = this.#turn
       .then(() => this.#untilDrawn())
@@ -40,9 +37,9 @@ export class EditQueue {
   }
 
   async #untilDrawn(): Promise<void> {
-    const { lesson, desk } = this.#host;
+    const { lesson, input } = this.#host;
     const isBusy = (): boolean =>
-      !desk.editor.isSettled ||
+      !input.editor.isSettled ||
       lesson.status.kind === "solving" ||
       (lesson.status.kind === "solved" && lesson.picture?.problem !== lesson.problem);
     let unsubscribe: (() => void) | undefined;
@@ -50,22 +47,22 @@ export class EditQueue {
     unsubscribe?.();
   }
 
-  async #make(edit: Edit, askedOf: string): Promise<void> {
-    const { lesson, desk } = this.#host;
+  async #make(edit: EditRequest, askedOf: string): Promise<void> {
+    const { lesson, input } = this.#host;
     const { problem } = lesson;
     if (!problem || lesson.status.kind !== "solved") return;
     if (this.#lineage.at(-1) !== problem.text) this.#lineage = [problem.text];
     const since = this.#lineage.lastIndexOf(askedOf);
     // In any other text, the edit's numbers may mean other islands.
-    if (since < 0 && edit.kind !== "addIsland") return;
+    if (since < 0 && !("addIsland" in edit)) return;
     const text = await lesson.request((about) => ask(about, "edit", edit));
-    const pins = this.#host.maps.at(-1)?.painter?.chart.pins();
-    if (!pins || text === undefined || text === problem.text || !desk.editor.isSettled) return;
-    this.#lineage = edit.kind === "removeIsland" ? [text] : [...this.#lineage.slice(since), text];
+    const pins = this.#host.maps.at(-1)?.painter?.map.pins();
+    if (!pins || text === undefined || text === problem.text || !input.editor.isSettled) return;
+    this.#lineage = "removeIsland" in edit ? [text] : [...this.#lineage.slice(since), text];
     this.#last = { answerBefore: problem.answer, text };
-    await desk.applyEdit(text, pins, pinsAfter(pins, edit, problem.census.islands));
-    if (edit.kind === "addIsland") lesson.set({ chosen: problem.census.islands, chosenRoute: undefined });
-    else if (edit.kind === "removeIsland") lesson.set({ chosen: undefined });
-    else if (edit.kind === "removeRoute") lesson.set({ chosenRoute: undefined });
+    await input.applyEdit(text, pins, pinsAfter(pins, edit, problem.census.islands));
+    if ("addIsland" in edit) lesson.set({ chosen: problem.census.islands, chosenRoute: undefined });
+    else if ("removeIsland" in edit) lesson.set({ chosen: undefined });
+    else if ("removeRoute" in edit) lesson.set({ chosenRoute: undefined });
   }
 }

@@ -1,12 +1,12 @@
 import type { TemplateResult } from "lit";
 import type { FigureHost, FigureOptions } from "../../figure/figure-host.ts";
 import type { PageText } from "../../text/page-en.ts";
-import type { Desk } from "../desk.ts";
+import type { PageInput } from "../page-input.ts";
 
 /** The page, as its panels and dialogs see it. */
 export interface PageHost extends FigureHost {
   readonly p: PageText;
-  readonly desk: Desk;
+  readonly input: PageInput;
   readonly isSingleFile: boolean;
   /** Opens a panel, unless the reader is practising. */
   suggestPanel(name: "inside"): void;

@@ -4,7 +4,7 @@ import type { FigureOptions } from "../../figure/figure-host.ts";
 import { searchStrip, why } from "../../figure/parts.ts";
 import { END, bracketAfter, hidesFlowAt, type Mark } from "../../lesson/position.ts";
 import type { Problem } from "../../lesson/solving.ts";
-import type { Scene } from "../../worker/types.ts";
+import type { ShownProbe } from "../../worker/types.ts";
 import type { PageHost, Panel } from "./panel.ts";
 
 export class PracticePanel implements Panel {
@@ -42,7 +42,7 @@ export class PracticePanel implements Panel {
     void this.#host.player.probeCandidate(index, !this.#isDone);
   }
 
-  #predict({ index, probe: { v, feasible } }: Scene, prediction: boolean): void {
+  #predict({ index, probe: { v, feasible } }: ShownProbe, prediction: boolean): void {
     const { position } = this.#host.lesson.choices;
     // The question stays on show until the verdict's picture comes, and a second press is no second try.
     if (!hidesFlowAt(position)) return;
@@ -78,7 +78,7 @@ export class PracticePanel implements Panel {
     const last = this.#tries.at(-1);
     const right = this.#tries.filter((attempt) => attempt.wasPredicted).length;
     const verdict =
-      last && last.index === picture?.scene.index && !isAsking
+      last && last.index === picture?.shown.index && !isAsking
         ? html`<p>
               <b class=${last.wasPredicted ? "pass" : "fail"}>${last.wasPredicted ? practice.right : practice.wrong}</b>
               ${last.feasible ? practice.planShown : nothing}
@@ -87,14 +87,14 @@ export class PracticePanel implements Panel {
         : nothing;
     const prompt =
       isAsking && picture
-        ? html`<b>${practice.ask(picture.scene.probe.v)}</b>
-            ${picture.scene.index < low || picture.scene.index >= high ? practice.settled : nothing}`
+        ? html`<b>${practice.ask(picture.shown.probe.v)}</b>
+            ${picture.shown.index < low || picture.shown.index >= high ? practice.settled : nothing}`
         : this.#isDone
           ? html`<b>${practice.done(this.#tries.length, right, this.#problem?.steps.length ?? 0)}</b>`
           : practice.pick;
     const [label, action] =
       isAsking && picture
-        ? [practice.yes, () => this.#predict(picture.scene, true)]
+        ? [practice.yes, () => this.#predict(picture.shown, true)]
         : this.#isDone
           ? [practice.restart, () => this.#restart()]
           : [practice.pickMiddle, () => this.#pick((low + high) >> 1)];
@@ -105,7 +105,7 @@ export class PracticePanel implements Panel {
       </div>
       <div class="row">
         <button type="button" @click=${action}>${label}</button>
-        ${isAsking && picture ? html`<button type="button" @click=${() => this.#predict(picture.scene, false)}>${practice.no}</button>` : nothing}
+        ${isAsking && picture ? html`<button type="button" @click=${() => this.#predict(picture.shown, false)}>${practice.no}</button>` : nothing}
       </div>`;
   }
 }

@@ -4,7 +4,7 @@ import type { Shipment } from "../../core/types.ts";
 import type { Picture } from "../../lesson/lesson.ts";
 import { placeName, placeOf } from "../../lesson/narration.ts";
 import type { Problem } from "../../lesson/solving.ts";
-import { ask } from "../../worker/client.ts";
+import { ask } from "../ask.ts";
 import { download } from "../download.ts";
 import type { PageHost, Panel } from "./panel.ts";
 
@@ -56,7 +56,7 @@ export function tablesPanel(host: PageHost): Panel {
     if (loaded) lesson.notify();
   }
 
-  function shipmentTable({ problem, v, shipments }: Tables, { scene }: Picture): TemplateResult {
+  function shipmentTable({ problem, v, shipments }: Tables, { shown }: Picture): TemplateResult {
     const { t, p } = host;
     const save = (type: "csv" | "json") => async () =>
       download(`plan-v${v}.${type}`, await lesson.request((about) => ask(about, "planFile", v, type)));
@@ -102,7 +102,7 @@ export function tablesPanel(host: PageHost): Panel {
         </tbody>
       </table>
       <div class="row">
-        ${scene.shipmentCount > rows ? html`<button type="button" @click=${showMore}>${p.tables.showMore(scene.shipmentCount - rows)}</button>` : nothing}
+        ${shown.shipmentCount > rows ? html`<button type="button" @click=${showMore}>${p.tables.showMore(shown.shipmentCount - rows)}</button>` : nothing}
       </div>`;
   }
 
@@ -146,7 +146,7 @@ export function tablesPanel(host: PageHost): Panel {
     render() {
       const { picture, problem } = lesson;
       if (!picture) return html``;
-      const { v } = picture.scene.probe;
+      const { v } = picture.shown.probe;
       const isCurrent = tables?.problem === picture.problem && tables.v === v && tables.rows === rows;
       if (!isCurrent && !isLoading && problem === picture.problem && lesson.isReady) void load(problem, v);
       return tables?.problem === picture.problem

@@ -2,20 +2,20 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
+import { LIMITS, type EditRequest } from "../../core/generated/border.ts";
 import { icon, iconButton } from "../../figure/icons.ts";
 import type { Problem } from "../../lesson/solving.ts";
-import { ask } from "../../worker/client.ts";
-import type { Edit, PlaceFacts } from "../../worker/types.ts";
+import { ask } from "../ask.ts";
+import type { FactsOfPlace } from "../../worker/types.ts";
 import { EditQueue } from "./edit-queue.ts";
 import type { PageHost, Panel } from "./panel.ts";
 
-/** As `limits` in `src/model.rs`. */
-const MOST = { islands: 5000, cost: 10n ** 12n, cargo: 2n ** 53n - 1n, capacity: 2n ** 64n - 1n };
+const MOST = { cost: BigInt(LIMITS.cost), cargo: BigInt(LIMITS.cargo), capacity: 2n ** 64n - 1n };
 
 export class WhatIfPanel implements Panel {
   readonly #host: PageHost;
   readonly #edits: EditQueue;
-  #facts?: PlaceFacts;
+  #facts?: FactsOfPlace;
   #asked?: { problem: Problem; place: number };
 
   constructor(host: PageHost) {
@@ -33,9 +33,9 @@ export class WhatIfPanel implements Panel {
   }
 
   render(): TemplateResult {
-    const { lesson, p, desk } = this.#host;
+    const { lesson, p, input } = this.#host;
     const { problem, choices, status } = lesson;
-    const undo = html`<button type="button" class="undo" @click=${() => desk.editor.undo()}>${p.whatIf.undo}</button>`;
+    const undo = html`<button type="button" class="undo" @click=${() => input.editor.undo()}>${p.whatIf.undo}</button>`;
     if (!problem || status.kind === "invalid")
       return html`<p>${p.whatIf.needsValid}</p>
         <div class="row">${undo}</div>`;
@@ -55,7 +55,7 @@ export class WhatIfPanel implements Panel {
             : undefined;
     const before = this.#edits.answerBefore(problem);
     return html`<div class="row">
-        <button type="button" ?disabled=${islands >= MOST.islands} @click=${() => this.#apply({ kind: "addIsland" })}>
+        <button type="button" ?disabled=${islands >= LIMITS.islands} @click=${() => this.#apply({ addIsland: {} })}>
           ${p.whatIf.addIsland}</button
         >${undo}
       </div>
@@ -72,13 +72,17 @@ export class WhatIfPanel implements Panel {
     this.#host.lesson.notify();
   }
 
-  #apply(edit: Edit): void {
+  #apply(edit: EditRequest): void {
     this.#edits.add(edit);
-    // The button that was pressed is about to go.
-    if (/^(remove|unlink)/.test(edit.kind)) this.#host.renderRoot.querySelector<HTMLElement>(".undo")?.focus();
   }
 
-  #island(facts: PlaceFacts, { format, census }: Problem): TemplateResult {
+  #remove(edit: EditRequest): void {
+    this.#apply(edit);
+    // The button that was pressed is about to go.
+    this.#host.renderRoot.querySelector<HTMLElement>(".undo")?.focus();
+  }
+
+  #island(facts: FactsOfPlace, { format, census }: Problem): TemplateResult {
     const {
       t,
       p: { whatIf },
@@ -87,33 +91,33 @@ export class WhatIfPanel implements Panel {
     const listable = census.standardSources + (isShared ? 0 : census.specialSources);
     const refuseRoute = (to: number): string =>
       to === first ? whatIf.ownRoute : facts.routes.some(([other]) => other === to) ? whatIf.knownRoute : "";
-    const toggleExit = () => this.#apply({ kind: facts.isExit ? "unexit" : "exit", first });
+    const toggleExit = () => this.#apply({ exit: { island: first, isExit: !facts.isExit } });
     return html`<h2>${t.facts.island(first, false)}</h2>
       <label class="check"
         ><input type="checkbox" .checked=${live(facts.isExit)} @change=${toggleExit} />${whatIf.exit}</label
       >
-      ${this.#number(whatIf.storage(isShared), facts.capacity, MOST.capacity, { kind: "storage", first })}
-      ${this.#number(whatIf.limit(isShared), facts.shipmentLimit, MOST.capacity, { kind: "shipmentLimit", first })}
+      ${this.#number(whatIf.storage(isShared), facts.capacity, MOST.capacity, (value) => ({ storage: { island: first, value } }))}
+      ${this.#number(whatIf.limit(isShared), facts.shipmentLimit, MOST.capacity, (value) => ({ shipmentLimit: { island: first, value } }))}
       ${facts.routes.map(([second, cost]) =>
         this.#number(
           whatIf.routeTo(second),
           `${cost}`,
           MOST.cost,
-          { kind: "route", first, second },
-          { kind: "removeRoute", first, second },
+          (value) => ({ route: { ends: [first, second], value } }),
+          { removeRoute: { ends: [first, second] } },
         ),
       )}
-      ${this.#adder(whatIf.newRoute, census.islands, refuseRoute, (second, value) => ({ kind: "route", first, second, value }))}
-      ${facts.links.map((source) => this.#member(whatIf.takes(source), { kind: "unlink", first: source, second: first }))}
-      ${listable ? this.#adder(whatIf.newSource, listable, undefined, (source) => ({ kind: "link", first: source, second: first })) : nothing}
+      ${this.#adder(whatIf.newRoute, census.islands, refuseRoute, (second, value) => ({ route: { ends: [first, second], value } }))}
+      ${facts.links.map((source) => this.#member(whatIf.takes(source), { link: { source, island: first, isListed: false } }))}
+      ${listable ? this.#adder(whatIf.newSource, listable, undefined, (source) => ({ link: { source, island: first, isListed: true } })) : nothing}
       <div class="row">
-        <button type="button" @click=${() => this.#apply({ kind: "removeIsland", first })}>
+        <button type="button" @click=${() => this.#remove({ removeIsland: { island: first } })}>
           ${whatIf.removeIsland}
         </button>
       </div>`;
   }
 
-  #source(facts: PlaceFacts, { format, census }: Problem): TemplateResult {
+  #source(facts: FactsOfPlace, { format, census }: Problem): TemplateResult {
     const {
       t,
       p: { whatIf },
@@ -121,20 +125,20 @@ export class WhatIfPanel implements Panel {
     const first = facts.place - census.islands + 1;
     const isSpecial = first > census.standardSources;
     return html`<h2>${t.facts.source(first, isSpecial)}</h2>
-      ${this.#number(whatIf.cargo, facts.capacity, MOST.cargo, { kind: "cargo", first })}
-      ${facts.links.map((second) => this.#member(whatIf.loadsAt(second), { kind: "unlink", first, second }))}
-      ${isSpecial && format === "standard" ? nothing : this.#adder(whatIf.newIsland, census.islands, undefined, (second) => ({ kind: "link", first, second }))}`;
+      ${this.#number(whatIf.cargo, facts.capacity, MOST.cargo, (value) => ({ cargo: { source: first, value } }))}
+      ${facts.links.map((second) => this.#member(whatIf.loadsAt(second), { link: { source: first, island: second, isListed: false } }))}
+      ${isSpecial && format === "standard" ? nothing : this.#adder(whatIf.newIsland, census.islands, undefined, (second) => ({ link: { source: first, island: second, isListed: true } }))}`;
   }
 
-  #route(facts: PlaceFacts, second: number): TemplateResult | undefined {
+  #route(facts: FactsOfPlace, second: number): TemplateResult | undefined {
     const { whatIf } = this.#host.p;
     const first = facts.place + 1;
     const cost = facts.routes.find(([to]) => to === second)?.[1];
     if (cost === undefined) return undefined;
     return html`<h2>${whatIf.route(first, second)}</h2>
-      ${this.#number(whatIf.cost, `${cost}`, MOST.cost, { kind: "route", first, second })}
+      ${this.#number(whatIf.cost, `${cost}`, MOST.cost, (value) => ({ route: { ends: [first, second], value } }))}
       <div class="row">
-        <button type="button" @click=${() => this.#apply({ kind: "removeRoute", first, second })}>
+        <button type="button" @click=${() => this.#remove({ removeRoute: { ends: [first, second] } })}>
           ${whatIf.removeRoute}
         </button>
       </div>`;
@@ -157,10 +161,16 @@ export class WhatIfPanel implements Panel {
     return input.reportValidity() ? digits : undefined;
   }
 
-  #number(label: string, value: string, most: bigint, edit: Edit, removal?: Edit): TemplateResult {
+  #number(
+    label: string,
+    value: string,
+    most: bigint,
+    edit: (value: string) => EditRequest,
+    removal?: EditRequest,
+  ): TemplateResult {
     const onChange = ({ target }: Event): void => {
       const digits = this.#read(target as HTMLInputElement, 0, most);
-      if (digits !== undefined) this.#apply({ ...edit, value: digits });
+      if (digits !== undefined) this.#apply(edit(digits));
     };
     // Keyed by place, so that a half-typed value does not follow the reader to the next island.
     const input = keyed(
@@ -172,12 +182,12 @@ export class WhatIfPanel implements Panel {
     </div>`;
   }
 
-  #member(label: string, removal: Edit): TemplateResult {
+  #member(label: string, removal: EditRequest): TemplateResult {
     return html`<div class="entry"><span>${label}</span>${this.#remover(label, removal)}</div>`;
   }
 
-  #remover(label: string, removal: Edit): TemplateResult {
-    return iconButton("close", this.#host.p.whatIf.remove(label), () => this.#apply(removal));
+  #remover(label: string, removal: EditRequest): TemplateResult {
+    return iconButton("close", this.#host.p.whatIf.remove(label), () => this.#remove(removal));
   }
 
   /** With `refuseRoute`, it adds a route and asks for its cost too. */
@@ -185,7 +195,7 @@ export class WhatIfPanel implements Panel {
     label: string,
     most: number,
     refuseRoute: ((to: number) => string) | undefined,
-    edit: (number: number, cost?: string) => Edit,
+    edit: (number: number, cost: string) => EditRequest,
   ): TemplateResult {
     const { whatIf } = this.#host.p;
     const hasCost = refuseRoute !== undefined;

@@ -8,7 +8,7 @@ export function whyPanel(host: PageHost): Panel {
   return {
     close: () => lesson.set({ explains: false }),
     render() {
-      const hasCut = (lesson.picture?.failure ?? lesson.picture?.scene)?.bottleneck?.parts.length;
+      const hasCut = (lesson.picture?.failure ?? lesson.picture?.shown)?.bottleneck?.parts.length;
       return html`${why(host)} ${hasCut ? html`<p class="hint">${host.p.whyIntro}</p>` : nothing}`;
     },
   };

@@ -1,4 +1,5 @@
 // The input side of the page: where the text comes from, and the draft that keeps it.
+import { LIMITS } from "../core/generated/border.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 import type { Player } from "../lesson/player.ts";
 import { END } from "../lesson/position.ts";
@@ -8,7 +9,7 @@ import { Editor } from "./editor/editor.ts";
 import { entryOnLine } from "./editor/outline.ts";
 import { EXAMPLES, type ExampleName } from "./examples.ts";
 import { randomInput } from "./generate.ts";
-import { TEXT_LIMIT_BYTES, decodeLink, type SharedChoices } from "./link.ts";
+import { decodeLink, type SharedChoices } from "./link.ts";
 import { loadDraft, saveDraft, type Draft } from "./storage.ts";
 
 /** How many edited texts remember their layout, so that undoing an edit moves nothing. */
@@ -21,7 +22,7 @@ type Origin =
   | { kind: "file" | "draft" | "edit" }
   | { kind: "link"; choices: SharedChoices };
 
-export class Desk {
+export class PageInput {
   readonly editor: Editor;
   /** Something to tell the reader that is not about the text's content. */
   notice?: (p: PageText) => string;
@@ -85,8 +86,8 @@ export class Desk {
     const name = file.name.length > LONGEST_NAME ? `${file.name.slice(0, LONGEST_NAME)}…` : file.name;
     try {
       // UTF-32 takes four bytes a digit.
-      const text = file.size > 4 * TEXT_LIMIT_BYTES + 4 ? undefined : decode(new Uint8Array(await file.arrayBuffer()));
-      if (text === undefined || text.length > TEXT_LIMIT_BYTES) this.#tell((p) => p.fileTooLong(name));
+      const text = file.size > 4 * LIMITS.textBytes + 4 ? undefined : decode(new Uint8Array(await file.arrayBuffer()));
+      if (text === undefined || text.length > LIMITS.textBytes) this.#tell((p) => p.fileTooLong(name));
       else await this.#load(text, { kind: "file" });
     } catch {
       this.#tell((p) => p.fileUnreadable(name));

@@ -6,14 +6,14 @@ use std::collections::BinaryHeap;
 
 pub const UNREACHED: u64 = u64::MAX;
 
-pub struct Sea<'a> {
+pub struct RouteGraph<'a> {
     routes: &'a [Route],
     /// Island `i`'s routes are `incident[starts[i]..starts[i + 1]]`.
     starts: Vec<u32>,
     incident: Vec<u32>,
 }
 
-impl<'a> Sea<'a> {
+impl<'a> RouteGraph<'a> {
     pub fn new(problem: &'a Problem) -> Self {
         let routes = &problem.routes[..];
         let mut starts = vec![0u32; problem.islands.len() + 1];
@@ -68,7 +68,7 @@ impl<'a> Sea<'a> {
         }
     }
 
-    /// No finite distance exceeds this: the two longest ways out from one island of each sea.
+    /// No finite distance exceeds this: the two longest ways out from one island of each graph.
     pub fn diameter_bound(&self) -> u64 {
         let (mut best, mut bound) = (vec![UNREACHED; self.size()], 0);
         for root in (0..self.size()).map(IslandId::new) {

@@ -1,17 +1,17 @@
 // The space for the map: one canvas or two side by side, and any notice over them.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Picture } from "../lesson/lesson.ts";
-import type { Scene } from "../worker/types.ts";
+import type { ShownProbe } from "../worker/types.ts";
 import type { FigureHost } from "./figure-host.ts";
 import type { MapModel } from "./map-view.ts";
 
-export type StageOptions = Pick<MapModel, "isGuest" | "hasTools" | "isChoosing">;
+export type MapAreaOptions = Pick<MapModel, "isGuest" | "hasTools" | "isChoosing">;
 
-export function stage(host: FigureHost, options: StageOptions): TemplateResult {
+export function mapArea(host: FigureHost, options: MapAreaOptions): TemplateResult {
   const { picture } = host.lesson;
-  return html`<div class="stage ${picture?.failure ? "paired" : ""}">
+  return html`<div class="map-area ${picture?.failure ? "paired" : ""}">
     ${picture?.failure ? pane(host, picture, picture.failure, options) : nothing}
-    ${picture ? pane(host, picture, picture.scene, options) : nothing} ${notice(host)}
+    ${picture ? pane(host, picture, picture.shown, options) : nothing} ${notice(host)}
   </div>`;
 }
 
@@ -23,11 +23,11 @@ export function isStale({ lesson: { status } }: FigureHost): boolean {
 function pane(
   { lesson, player, t }: FigureHost,
   picture: Picture,
-  scene: Scene,
-  options: StageOptions,
+  shown: ShownProbe,
+  options: MapAreaOptions,
 ): TemplateResult {
-  const model: MapModel = { lesson, picture, scene, t, pace: player.isPlaying ? player.speed : 0, ...options };
-  const { v, feasible } = scene.probe;
+  const model: MapModel = { lesson, picture, shown, t, pace: player.isPlaying ? player.speed : 0, ...options };
+  const { v, feasible } = shown.probe;
   const isExcerpt = picture.choices.view === "network" && !picture.problem.census.networkIsShownWhole;
   const verdict = picture.failure && (feasible ? `✓ ${t.why.passes(v)}` : `✕ ${t.why.fails(v)}`);
   return html`<div class="pane">

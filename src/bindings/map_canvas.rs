@@ -1,0 +1,123 @@
+//! One canvas. This runs on the page's own thread, and never solves anything.
+
+use super::values::{from_js, to_js};
+use crate::geometry::point;
+use crate::paint::{Palette, canvas, svg};
+use crate::places::PlaceId;
+use crate::scene::{INK_NAMES, MapState, Motion};
+use js_sys::Reflect;
+use wasm_bindgen::prelude::*;
+use web_sys::CanvasRenderingContext2d;
+
+/// Places are numbered from 0: islands, then sources, then the base.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct MapCanvas {
+    state: MapState,
+    palette: Palette,
+}
+
+fn decode<T: serde::de::DeserializeOwned>(bytes: &[u8]) -> Result<T, JsError> {
+    postcard::from_bytes(bytes).map_err(|_| JsError::new("these bytes are not from the engine"))
+}
+
+#[wasm_bindgen]
+impl MapCanvas {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn load(&mut self, map_data: &[u8], keeps_view: bool) -> Result<(), JsError> {
+        self.state.load(decode(map_data)?, keeps_view);
+        Ok(())
+    }
+
+    pub fn show(&mut self, frame: &[u8]) -> Result<(), JsError> {
+        self.state.show(decode(frame)?);
+        Ok(())
+    }
+
+    pub fn style(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Record<Border.Ink, string>")] colours: &JsValue,
+        font: String,
+        #[wasm_bindgen(unchecked_param_type = "Border.MapWords")] words: JsValue,
+    ) -> Result<(), JsValue> {
+        let colours = INK_NAMES.iter().map(|&ink| from_js(Reflect::get(colours, &ink.into())?));
+        self.palette = Palette { colours: colours.collect::<Result<_, _>>()?, font };
+        self.state.words = from_js(words)?;
+        Ok(())
+    }
+
+    pub fn resize(&mut self, width: f32, height: f32) {
+        self.state.size = point(width, height);
+    }
+
+    #[wasm_bindgen(js_name = setView)]
+    pub fn set_view(&mut self, shows_network: bool, shows_residual: bool) {
+        (self.state.shows_network, self.state.shows_residual) = (shows_network, shows_residual);
+    }
+
+    pub fn fit(&mut self) {
+        self.state.fit();
+    }
+
+    pub fn pan(&mut self, dx: f32, dy: f32) {
+        self.state.pan(point(dx, dy));
+    }
+
+    pub fn zoom(&mut self, factor: f32, x: f32, y: f32) {
+        self.state.zoom(factor, point(x, y));
+    }
+
+    pub fn drag(&mut self, place: usize, x: f32, y: f32) {
+        self.state.drag(PlaceId::new(place), point(x, y));
+    }
+
+    pub fn pick(&self, x: f32, y: f32, slack: f32) -> Option<usize> {
+        self.state.pick(point(x, y), slack).map(PlaceId::index)
+    }
+
+    /// The two islands of the route at a point, or nothing.
+    #[wasm_bindgen(js_name = pickRoute)]
+    pub fn pick_route(&self, x: f32, y: f32, slack: f32) -> Vec<u32> {
+        self.state
+            .pick_route(point(x, y), slack)
+            .into_iter()
+            .flatten()
+            .map(|end| end.index() as u32)
+            .collect()
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Border.Disc[]")]
+    pub fn discs(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.state.discs())
+    }
+
+    #[wasm_bindgen(js_name = discOf, unchecked_return_type = "Border.Disc | null")]
+    pub fn disc_of(&self, place: usize) -> Result<JsValue, JsValue> {
+        to_js(&self.state.discs().into_iter().find(|disc| disc.place.index() == place))
+    }
+
+    /// The x and y of each place in the layout's plane, for `mapData` to keep.
+    pub fn pins(&self) -> Vec<f32> {
+        self.state.positions().iter().flat_map(|at| [at.x, at.y]).collect()
+    }
+
+    pub fn paint(
+        &self,
+        context: &CanvasRenderingContext2d,
+        density: f64,
+        #[wasm_bindgen(unchecked_param_type = "Border.Motion")] motion: JsValue,
+    ) -> Result<(), JsValue> {
+        canvas::paint(context, &self.state.compose(from_js(motion)?), &self.palette, density)
+    }
+}
+
+/// Not a method, so that a script that saves no picture does not carry it.
+#[wasm_bindgen(js_name = svgOf)]
+pub fn svg_of(canvas: &MapCanvas, title: &str) -> String {
+    let morph = f32::from(u8::from(canvas.state.shows_network));
+    svg::write(&canvas.state.compose(Motion { morph, ..Motion::AT_REST }), &canvas.palette, title)
+}

@@ -1,0 +1,79 @@
+//! What the page asks of an engine beyond the public interface: pictures and explanations.
+//!
+//! These are functions, not methods, so that a script that never calls one does not carry it.
+
+use super::engine::Engine;
+use super::values::{from_js, to_js};
+use crate::geometry::point;
+use crate::places::PlaceId;
+use crate::{depict, explain};
+use wasm_bindgen::prelude::*;
+
+fn encode(value: &impl serde::Serialize) -> Result<Vec<u8>, JsValue> {
+    postcard::to_allocvec(value).map_err(|_| JsError::new("the picture could not be encoded").into())
+}
+
+/// For `MapCanvas.load`. `pins` has an x and a y for each place, NaN where the place is free.
+#[wasm_bindgen(js_name = mapData)]
+pub fn map_data(
+    engine: &Engine,
+    #[wasm_bindgen(unchecked_param_type = "Border.CanvasShape")] shape: JsValue,
+    pins: &[f32],
+) -> Result<Vec<u8>, JsValue> {
+    let pins: Vec<_> =
+        pins.as_chunks().0.iter().map(|&[x, y]| (x + y).is_finite().then_some(point(x, y))).collect();
+    encode(&depict::map_data(&engine.solver, from_js(shape)?, &pins))
+}
+
+/// For `MapCanvas.show`.
+#[wasm_bindgen]
+pub fn frame(
+    engine: &mut Engine,
+    v: f64,
+    #[wasm_bindgen(unchecked_param_type = "Border.FrameRequest")] request: JsValue,
+) -> Result<Vec<u8>, JsValue> {
+    let (solver, outcome) = engine.at(v)?;
+    encode(&depict::frame(solver, outcome, from_js(request)?))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Border.Bottleneck")]
+pub fn bottleneck(engine: &mut Engine, v: f64) -> Result<JsValue, JsValue> {
+    let (solver, outcome) = engine.at(v)?;
+    to_js::<explain::Bottleneck>(&explain::bottleneck(solver, outcome))
+}
+
+#[wasm_bindgen(js_name = placeFacts, unchecked_return_type = "Border.PlaceFacts")]
+pub fn place_facts(
+    engine: &mut Engine,
+    v: f64,
+    event: Option<usize>,
+    place: usize,
+) -> Result<JsValue, JsValue> {
+    let (solver, outcome) = engine.at(v)?;
+    to_js::<explain::PlaceFacts>(&explain::place_facts(solver, outcome, event, PlaceId::new(place)))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Border.Census")]
+pub fn census(engine: &Engine) -> Result<JsValue, JsValue> {
+    to_js::<explain::Census>(&explain::census(&engine.solver))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Border.CurvePoint[]")]
+pub fn curve(engine: &Engine) -> Result<JsValue, JsValue> {
+    to_js::<Vec<explain::CurvePoint>>(&explain::curve(&engine.solver))
+}
+
+#[wasm_bindgen(js_name = distanceTable, unchecked_return_type = "(number | null)[][]")]
+pub fn distance_table(engine: &Engine) -> Result<JsValue, JsValue> {
+    to_js::<Vec<Vec<Option<u64>>>>(&explain::distance_table(&engine.solver))
+}
+
+#[wasm_bindgen]
+pub fn candidate(engine: &Engine, index: usize) -> f64 {
+    explain::candidate(&engine.solver, index) as f64
+}
+
+#[wasm_bindgen(js_name = candidateIndex)]
+pub fn candidate_index(engine: &Engine, v: f64) -> usize {
+    explain::candidate_index(&engine.solver, v as u64)
+}

@@ -1,0 +1,59 @@
+//! Writes the types and constants that the TypeScript shares with the core. Only the build uses this.
+
+use super::edit::EditRequest;
+use super::outline::{OUTLINE_FIELDS, RECORD_KINDS};
+use crate::explain::{Bottleneck, Census, CurvePoint, PlaceFacts};
+use crate::model::limits;
+use crate::picture::FrameRequest;
+use crate::progress::SolveStage;
+use crate::results::{Solution, Trace};
+use crate::scene::{Disc, INK_NAMES, MapWords, Motion};
+use std::collections::BTreeMap;
+use ts_rs::{Config, TS, TypeVisitor};
+
+/// Gathers, by name, the declaration of each type that it visits and of all that those mention.
+struct Declarations {
+    config: Config,
+    found: BTreeMap<String, String>,
+}
+
+impl TypeVisitor for Declarations {
+    fn visit<T: TS + 'static + ?Sized>(&mut self) {
+        let is_named = T::output_path().is_some();
+        if is_named && self.found.insert(T::ident(&self.config), T::decl(&self.config)).is_none() {
+            T::visit_dependencies(self);
+        }
+    }
+}
+
+/// The text of a TypeScript module.
+pub fn declarations() -> String {
+    // Within the limits, every 64-bit figure is exact as a JavaScript number.
+    let mut types = Declarations { config: Config::new().with_large_int("number"), found: BTreeMap::new() };
+    types.visit::<Solution>();
+    types.visit::<Trace>();
+    types.visit::<SolveStage>();
+    types.visit::<Census>();
+    types.visit::<Bottleneck>();
+    types.visit::<CurvePoint>();
+    types.visit::<PlaceFacts>();
+    types.visit::<FrameRequest>();
+    types.visit::<EditRequest>();
+    types.visit::<MapWords>();
+    types.visit::<Motion>();
+    types.visit::<Disc>();
+    let constants = [
+        format!("const INK_NAMES = {INK_NAMES:?} as const;"),
+        "type Ink = (typeof INK_NAMES)[number];".to_owned(),
+        format!("const OUTLINE_FIELDS = {OUTLINE_FIELDS:?} as const;"),
+        format!("const RECORD_KINDS = {RECORD_KINDS:?} as const;"),
+        format!(
+            "const LIMITS = {{ islands: {}, cost: {}, cargo: {}, textBytes: {} }} as const;",
+            limits::ISLANDS,
+            limits::COST,
+            limits::CARGO,
+            limits::TEXT_BYTES
+        ),
+    ];
+    types.found.into_values().chain(constants).map(|item| format!("export {item}\n\n")).collect()
+}

@@ -1,0 +1,53 @@
+//! Lays a problem out, and gathers all that its map shows whatever V is.
+
+use crate::geometry::Point;
+use crate::layout::{self, CanvasShape, LayoutInput};
+use crate::model::{Format, IslandId};
+use crate::order;
+use crate::picture::{MapData, MapRoute, MapSource};
+use crate::places::{PlaceId, Places};
+use crate::search::Solver;
+
+/// More routes than this could never be seen at once; the shortest are kept.
+const MOST_ROUTES: usize = 30_000;
+const MOST_LINKS_OF_A_SOURCE: usize = layout::SMALL;
+
+/// Places with a position in `pins` keep it.
+pub fn map_data(solver: &Solver, shape: CanvasShape, pins: &[Option<Point>]) -> MapData {
+    let problem = solver.problem();
+    let first_direct_source =
+        if problem.format == Format::Standard { problem.standard_count } else { usize::MAX };
+    let indices =
+        |islands: &[IslandId]| islands.iter().take(MOST_LINKS_OF_A_SOURCE).map(|id| id.index()).collect();
+    let input = LayoutInput {
+        islands: problem.islands.len(),
+        distance: &|a, b| solver.distances.between(IslandId::new(a), IslandId::new(b)),
+        routes: problem.routes.iter().map(|route| route.ends.map(IslandId::index)).collect(),
+        sources: problem.sources.iter().map(|source| indices(&source.islands)).collect(),
+        first_direct_source,
+        exits: problem.exits().map(IslandId::index).collect(),
+    };
+    let layout = layout::arrange(&input, shape, pins);
+    let by_length =
+        order::ascending(&mut input.routes.iter().map(|&[a, b]| layout.places[a].distance(layout.places[b])));
+    let route = |&index: &usize| MapRoute {
+        ends: input.routes[index].map(PlaceId::new),
+        cost: problem.routes[index].cost,
+    };
+    let source = |(index, islands): (usize, &Vec<usize>)| MapSource {
+        cargo: problem.sources[index].cargo,
+        is_special: index >= problem.standard_count,
+        is_direct: index >= first_direct_source,
+        islands: islands.iter().copied().map(PlaceId::new).collect(),
+    };
+    MapData {
+        places: Places::of(problem),
+        routes: by_length.iter().take(MOST_ROUTES).map(route).collect(),
+        sources: input.sources.iter().enumerate().map(source).collect(),
+        is_small: input.is_small(),
+        positions: layout.places.into(),
+        spacing: layout.spacing,
+        storage: problem.islands.iter().map(|island| island.storage).collect(),
+        is_exit: problem.islands.iter().map(|island| island.is_exit).collect(),
+    }
+}

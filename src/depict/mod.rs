@@ -1,0 +1,11 @@
+//! Builds the data of `picture` from a solver, which it borrows.
+
+mod diagram;
+mod excerpt;
+mod frame;
+mod map_data;
+mod nodes;
+mod pointing;
+
+pub use frame::frame;
+pub use map_data::map_data;

@@ -1,0 +1,43 @@
+//! The candidates by index, and what each delivers.
+
+use crate::flow::Reach;
+use crate::search::{Outcome, Solver};
+use serde::Serialize;
+
+/// Up to this many candidates the curve probes every one; beyond, this many at even intervals.
+const CURVE_POINTS: usize = 64;
+
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct CurvePoint {
+    pub index: usize,
+    pub v: u64,
+    pub flow: u64,
+}
+
+/// The last candidate stands in for any index past it.
+pub fn candidate(solver: &Solver, index: usize) -> u64 {
+    let candidates = &solver.distances.candidates;
+    candidates.get(index.min(candidates.count() - 1))
+}
+
+/// The index of the candidate that opens the same pairs as `v`.
+pub fn candidate_index(solver: &Solver, v: u64) -> usize {
+    solver.distances.candidates.index_at_most(v)
+}
+
+/// Delivered against V. Each point starts from the flow of the one before.
+pub fn curve(solver: &Solver) -> Vec<CurvePoint> {
+    let candidates = &solver.distances.candidates;
+    let count = candidates.count().min(CURVE_POINTS);
+    let mut last: Option<Outcome> = None;
+    let points = (0..count).map(|point| {
+        let index = (point as u64 * (candidates.count() as u64 - 1) / (count as u64 - 1).max(1)) as usize;
+        let v = candidates.get(index);
+        if last.as_ref().is_none_or(|outcome| outcome.flow.total < solver.network.demand) {
+            last = Some(solver.run(v.into(), Reach::EnoughExits, last.as_ref(), None));
+        }
+        CurvePoint { index, v, flow: last.as_ref().map_or(0, |outcome| outcome.flow.total) }
+    });
+    points.collect()
+}

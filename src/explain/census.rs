@@ -1,0 +1,54 @@
+//! The problem in a few figures, whatever V is.
+
+use crate::model::Island;
+use crate::picture::Diagram;
+use crate::places::Places;
+use crate::search::Solver;
+use serde::Serialize;
+
+/// A table of more islands than this would not fit beside the map.
+const MOST_TABLED: usize = 24;
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Census {
+    pub islands: usize,
+    pub standard_sources: usize,
+    pub special_sources: usize,
+    pub routes: usize,
+    pub exits: usize,
+    pub demand: u64,
+    pub largest_candidate: u64,
+    /// `w` and `d`, where every island has the same. As text, since they may be past 2^53.
+    pub shared_limits: Option<[String; 2]>,
+    pub network_is_shown_whole: bool,
+}
+
+pub fn census(solver: &Solver) -> Census {
+    let (problem, candidates) = (solver.problem(), &solver.distances.candidates);
+    let limits = |island: &Island| [island.storage, island.shipment_limit];
+    let first = problem.islands.first().map(limits);
+    let shared = first.filter(|&first| problem.islands.iter().all(|island| limits(island) == first));
+    Census {
+        islands: problem.islands.len(),
+        standard_sources: problem.standard_count,
+        special_sources: problem.sources.len() - problem.standard_count,
+        routes: problem.routes.len(),
+        exits: problem.exits().count(),
+        demand: solver.network.demand,
+        largest_candidate: candidates.get(candidates.count() - 1),
+        shared_limits: shared.map(|both| both.map(|limit| limit.to_string())),
+        network_is_shown_whole: Diagram::is_whole_for(Places::of(problem)),
+    }
+}
+
+/// K for every pair, row by row; empty if there are too many islands for a table.
+pub fn distance_table(solver: &Solver) -> Vec<Vec<Option<u64>>> {
+    let problem = solver.problem();
+    if problem.islands.len() > MOST_TABLED {
+        return Vec::new();
+    }
+    let row = |from| problem.island_ids().map(|to| solver.distances.between(from, to)).collect();
+    problem.island_ids().map(row).collect()
+}

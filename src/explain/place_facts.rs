@@ -1,0 +1,67 @@
+//! One place at one threshold, for a tooltip or a form. Numbers count from 1.
+
+use super::snapshot::snapshot;
+use crate::bits;
+use crate::flow::Flow;
+use crate::model::{IslandId, SourceId};
+use crate::places::{PlaceId, Places, Role};
+use crate::search::{Outcome, Solver};
+use serde::Serialize;
+
+const MOST_LISTED: usize = 100;
+
+/// The limits are text, since they may be past 2^53.
+#[derive(Debug, Default, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct PlaceFacts {
+    /// What passes an island, leaves a source or reaches the base.
+    pub handled: u64,
+    /// An island's storage or a source's cargo.
+    pub capacity: String,
+    pub shipment_limit: String,
+    pub is_exit: bool,
+    /// How many other islands are within V of an island.
+    pub within: usize,
+    /// An island's sources or a source's islands: the first hundred.
+    pub links: Vec<u32>,
+    /// The far end and the cost of an island's routes: the first hundred.
+    pub routes: Vec<[u64; 2]>,
+}
+
+pub fn place_facts(solver: &Solver, outcome: &Outcome, event: Option<usize>, place: PlaceId) -> PlaceFacts {
+    let flow = snapshot(solver, outcome, event).flow;
+    match Places::of(solver.problem()).role(place) {
+        Role::Island(island) => of_island(solver, outcome, &flow, island),
+        Role::Source(source) => of_source(solver, &flow, source),
+        Role::Base => PlaceFacts { handled: flow.total, ..PlaceFacts::default() },
+    }
+}
+
+fn of_source(solver: &Solver, flow: &Flow, id: SourceId) -> PlaceFacts {
+    let source = &solver.problem().sources[id.index()];
+    PlaceFacts {
+        handled: flow.sent.get(id.index()).copied().unwrap_or(0),
+        capacity: source.cargo.to_string(),
+        links: source.islands.iter().take(MOST_LISTED).map(|island| island.number()).collect(),
+        ..PlaceFacts::default()
+    }
+}
+
+fn of_island(solver: &Solver, outcome: &Outcome, flow: &Flow, id: IslandId) -> PlaceFacts {
+    let (problem, row) = (solver.problem(), solver.distances.row_of(id));
+    let island = problem.island(id);
+    let sources = (0..problem.sources.len())
+        .filter(|&source| problem.sources[source].islands.binary_search(&id).is_ok());
+    let routes = problem.routes.iter().filter(|route| route.ends.contains(&id));
+    let far_end = |[a, b]: [IslandId; 2]| if a == id { b } else { a }.number().into();
+    PlaceFacts {
+        handled: flow.through[row],
+        capacity: island.storage.to_string(),
+        shipment_limit: island.shipment_limit.to_string(),
+        is_exit: island.is_exit,
+        within: bits::count(outcome.open.row(row)),
+        links: sources.take(MOST_LISTED).map(|source| SourceId::new(source).number()).collect(),
+        routes: routes.take(MOST_LISTED).map(|route| [far_end(route.ends), route.cost]).collect(),
+    }
+}

@@ -1,0 +1,64 @@
+//! What a layout is made from, and what it gives.
+
+use crate::geometry::{Point, between, point};
+use serde::Deserialize;
+
+/// Up to this many islands, and as many sources, every place is fitted by itself and fully labelled.
+pub const SMALL: usize = 24;
+
+/// What the layout needs to know of a problem, or of a part of one.
+pub struct LayoutInput<'a> {
+    pub islands: usize,
+    /// K, where a path exists.
+    pub distance: &'a dyn Fn(usize, usize) -> Option<u64>,
+    pub routes: Vec<[usize; 2]>,
+    /// The islands of each source.
+    pub sources: Vec<Vec<usize>>,
+    /// The sources from this one on send straight to the base.
+    pub first_direct_source: usize,
+    pub exits: Vec<usize>,
+}
+
+/// The canvas that a layout is made for. A map is scaled to its canvas, but never stretched.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum CanvasShape {
+    Wide,
+    Square,
+}
+
+impl CanvasShape {
+    /// The area that centres may take, in the pixels of a typical canvas of this shape.
+    pub fn size(self) -> Point {
+        match self {
+            Self::Wide => point(800.0, 320.0),
+            Self::Square => point(400.0, 380.0),
+        }
+    }
+}
+
+pub struct Layout {
+    pub places: Vec<Point>,
+    /// About the least distance between two islands, which sets how large they are drawn.
+    pub spacing: f32,
+}
+
+impl LayoutInput<'_> {
+    pub fn is_small(&self) -> bool {
+        self.islands <= SMALL && self.sources.len() <= SMALL
+    }
+
+    pub fn base(&self) -> usize {
+        self.islands + self.sources.len()
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = usize> {
+        self.sources.iter().flatten().copied()
+    }
+}
+
+/// The room of a source on a small map, as a share of an island's. Many sources must not crowd out the islands.
+pub fn source_room(sources: usize) -> f32 {
+    between(1.25 - 0.06 * sources as f32, 0.5, 1.0)
+}

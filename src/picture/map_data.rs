@@ -1,0 +1,42 @@
+//! All that a map shows whatever V is.
+
+use crate::geometry::Point;
+use crate::model::SourceId;
+use crate::places::{ByPlace, PlaceId, Places};
+use serde::{Deserialize, Serialize};
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct MapData {
+    pub places: Places,
+    pub positions: ByPlace<Point>,
+    /// About the least distance between two islands, which sets how large they are drawn.
+    pub spacing: f32,
+    pub is_small: bool,
+    /// For the islands alone, as is `is_exit`.
+    pub storage: ByPlace<u64>,
+    pub is_exit: ByPlace<bool>,
+    pub sources: Vec<MapSource>,
+    /// From the shortest on the map to the longest.
+    pub routes: Vec<MapRoute>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct MapSource {
+    pub cargo: u64,
+    pub is_special: bool,
+    /// Special cargo of the standard format, which needs no island.
+    pub is_direct: bool,
+    pub islands: Vec<PlaceId>,
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct MapRoute {
+    pub ends: [PlaceId; 2],
+    pub cost: u64,
+}
+
+impl MapData {
+    pub fn source(&self, source: SourceId) -> &MapSource {
+        &self.sources[source.index()]
+    }
+}

@@ -1,0 +1,138 @@
+//! The binary search over the candidates.
+
+use super::outcome::Outcome;
+use super::special::SpecialSources;
+use super::threshold::Threshold;
+use super::{report, trace};
+use crate::distances::{Distances, RouteGraph};
+use crate::flow::{self, Flow, Network, Reach, Residual};
+use crate::input::{self, InputError, Reading};
+use crate::model::Problem;
+use crate::progress::{Progress, SolveStage};
+use crate::results::{Probe, Solution, Step, Trace, or_minus_one};
+
+/// A text that has been read and measured. Keep one to probe many thresholds for the price of the flows.
+///
+/// ```
+/// let solver = sealift::Solver::new("1 2 1 5 5 0\n5\n1 1\n0\n1 2\n1 2 7\n")?;
+/// assert_eq!(solver.probe(6.into()).flow, 0);
+/// assert_eq!(solver.probe(7.into()).flow, 5);
+/// # Ok::<(), sealift::InputError>(())
+/// ```
+pub struct Solver {
+    reading: Reading,
+    pub(crate) distances: Distances,
+    pub(crate) network: Network,
+    pub(crate) special: SpecialSources,
+}
+
+impl Solver {
+    /// Reads `text` and works out all distances: O(m²) memory, and O(m²) time on map-like routes.
+    ///
+    /// # Errors
+    /// If the text is not a valid input in either format.
+    pub fn new(text: &str) -> Result<Self, InputError> {
+        Ok(Self::measure(Self::read(text)?, &mut |_, _| {}))
+    }
+
+    /// Reads `text`, refusing one that ends among its routes unless they cannot matter.
+    pub(crate) fn read(text: &str) -> Result<Reading, InputError> {
+        let mut reading = input::read(text)?;
+        let Some(error) = reading.unless_routes_are_needless.take() else { return Ok(reading) };
+        let routes = std::mem::take(&mut reading.problem.routes);
+        let without_routes = Self::measure(reading, &mut |_, _| {});
+        if !without_routes.run_afresh(0.into()).feasible {
+            return Err(error);
+        }
+        let reading = without_routes.reading;
+        Ok(Reading { problem: Problem { routes, ..reading.problem }, ..reading })
+    }
+
+    pub(crate) fn measure(reading: Reading, progress: Progress) -> Self {
+        let problem = &reading.problem;
+        let graph = RouteGraph::new(problem);
+        let distances = Distances::new(problem, &graph, progress);
+        Self {
+            network: Network::new(problem, &distances),
+            special: SpecialSources::new(problem, &graph),
+            distances,
+            reading,
+        }
+    }
+
+    pub(crate) fn problem(&self) -> &Problem {
+        &self.reading.problem
+    }
+
+    /// Finds the answer and its proof, in about log₂(candidates) probes.
+    pub fn solve(&self) -> Solution {
+        self.solve_reporting(&mut |_, _| {})
+    }
+
+    pub(crate) fn solve_reporting(&self, progress: Progress) -> Solution {
+        let candidates = &self.distances.candidates;
+        let (mut low, mut high) = (0, candidates.count());
+        let (mut failed, mut passed, mut steps) = (None, None, Vec::new());
+        while low < high {
+            progress(SolveStage::Search, steps.len() as f32 / (candidates.count().ilog2() + 1) as f32);
+            let middle = (low + high) / 2;
+            let v = candidates.get(middle);
+            let outcome = self.run(v.into(), Reach::EnoughExits, failed.as_ref(), passed.as_ref());
+            steps.push(Step { low, high, v, flow: outcome.flow.total, feasible: outcome.feasible });
+            if outcome.feasible {
+                (high, passed) = (middle, Some(outcome));
+            } else {
+                (low, failed) = (middle + 1, Some(outcome));
+            }
+        }
+        let answer = passed.as_ref().map(|outcome| outcome.v.floor());
+        let mut warnings = self.reading.warnings.clone();
+        warnings.extend(self.reading.expected.iter().map(|expected| expected.verdict(or_minus_one(answer))));
+        Solution {
+            answer,
+            format: self.problem().format,
+            candidate_count: candidates.count(),
+            steps,
+            plan: passed.map(|outcome| self.report(&outcome)),
+            proof: failed.map(|outcome| self.report(&outcome)),
+            expected: self.reading.expected.as_ref().map(|expected| expected.answer),
+            warnings,
+        }
+    }
+
+    /// A maximum flow at `v`, found from an empty one.
+    pub fn probe(&self, v: Threshold) -> Probe {
+        self.report(&self.run_afresh(v))
+    }
+
+    /// The augmenting paths of `probe(v)`, up to [`TRACE_NODE_LIMIT`](crate::TRACE_NODE_LIMIT) nodes.
+    pub fn trace(&self, v: Threshold) -> Trace {
+        trace::record(&self.network, &self.distances, v)
+    }
+
+    #[doc(hidden)]
+    pub fn run_afresh(&self, v: Threshold) -> Outcome {
+        self.run(v, Reach::NearestExits, None, None)
+    }
+
+    /// One probe. An outcome `below` lends its flow as a start; both neighbours narrow the pairs to check.
+    pub(crate) fn run(
+        &self,
+        v: Threshold,
+        reach: Reach,
+        below: Option<&Outcome>,
+        above: Option<&Outcome>,
+    ) -> Outcome {
+        let open = self.distances.open_pairs(v.floor(), below.map(|o| &o.open), above.map(|o| &o.open));
+        let start = below.map_or_else(|| Flow::empty(&self.network), |outcome| outcome.flow.clone());
+        let mut residual = Residual::new(&self.network, &open, start);
+        let levels = flow::maximise(&mut residual, reach, None);
+        let stranded = self.special.stranded_at(v);
+        let feasible = residual.flow.total == self.network.demand && stranded.is_empty();
+        Outcome { v, open, flow: residual.flow, levels, stranded, feasible }
+    }
+
+    pub(crate) fn report(&self, outcome: &Outcome) -> Probe {
+        report::probe(&self.reading, &self.distances, &self.network, outcome)
+    }
+}

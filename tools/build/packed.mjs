@@ -1,0 +1,19 @@
+// The wasm that a script carries: what that script's code names, and no more.
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { OPTIMISED_MODULE } from "./wasm.mjs";
+
+/**
+ * An export is kept if its name stands anywhere in `code`, so nothing that the code can call is ever cut.
+ * @param {string} code a bundle without its wasm @returns {Promise<string>} LZMA, in base64
+ */
+export async function packedFor(code) {
+  const bytes = readFileSync(OPTIMISED_MODULE);
+  const words = new Set(code.match(/\w+/g));
+  const exported = WebAssembly.Module.exports(new WebAssembly.Module(bytes)).map(({ name }) => name);
+  const unused = exported.filter((name) => !words.has(name));
+  // Packing takes seconds, so it is kept until the module is built again.
+  const kept = `${OPTIMISED_MODULE}.${createHash("sha256").update(unused.join()).digest("hex").slice(0, 10)}.txt`;
+  if (!existsSync(kept)) writeFileSync(kept, (await import("./shrink.mjs")).pack(bytes, unused));
+  return readFileSync(kept, "utf8");
+}

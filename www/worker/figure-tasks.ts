@@ -1,0 +1,61 @@
+// What any figure can ask the worker. Each task takes the text first.
+import { engineFor } from "../core/engine.ts";
+import type { CanvasShape, CurvePoint, FrameRequest } from "../core/generated/border.ts";
+import * as core from "../core/generated/sealift.js";
+import { InputError } from "../core/input-error.ts";
+import { probe, solve, trace } from "../core/solver.ts";
+import type { ProgressListener } from "../core/types.ts";
+import type * as Data from "./types.ts";
+
+/** No strip shows more candidates than this on either side of the answer. */
+const NEAR_ANSWER = 48;
+const TICKS = 16;
+/** As many as a description of the picture lists. */
+const SHIPMENTS_DESCRIBED = 30;
+
+export function figureTasks(onProgress: ProgressListener) {
+  return {
+    solve(text: string): Data.Reading {
+      try {
+        const { plan: _plan, proof, ...solution } = solve(text, { onProgress });
+        const engine = engineFor(text);
+        const answerIndex = proof ? core.candidateIndex(engine, proof.v) + 1 : 0;
+        const last = solution.candidateCount - 1;
+        const candidates = (count: number, indexOf: (place: number) => number): Map<number, number> => {
+          const indices = Array.from({ length: count }, (_, place) => Math.max(0, Math.min(indexOf(place), last)));
+          return new Map(indices.map((index) => [index, core.candidate(engine, index)]));
+        };
+        const nearAnswer = candidates(2 * NEAR_ANSWER, (place) => answerIndex - NEAR_ANSWER + place);
+        const ticks = candidates(TICKS + 1, (place) => Math.round((place * last) / TICKS));
+        const census = core.census(engine);
+        return { solved: { ...solution, census, failsAt: proof?.v, nearAnswer, ticks } };
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        return { error: error.toJSON() };
+      }
+    },
+
+    mapData: (text: string, shape: CanvasShape, pins: Float32Array): Uint8Array =>
+      core.mapData(engineFor(text), shape, pins),
+
+    shown(text: string, v: number, request: FrameRequest): Data.ShownProbe {
+      const { cut: _cut, warnings: _warnings, shipments, ...figures } = probe(text, v);
+      const engine = engineFor(text);
+      const { focus: place, event, hidesFlow, explains } = request;
+      return {
+        probe: { ...figures, shipments: shipments.slice(0, SHIPMENTS_DESCRIBED) },
+        shipmentCount: shipments.length,
+        index: core.candidateIndex(engine, v),
+        frame: core.frame(engine, v, request),
+        facts: place === undefined ? undefined : { place, ...core.placeFacts(engine, v, hidesFlow ? 0 : event, place) },
+        bottleneck: explains && !figures.feasible ? core.bottleneck(engine, v) : undefined,
+      };
+    },
+
+    trace,
+    candidate: (text: string, index: number): number => core.candidate(engineFor(text), index),
+    curve: (text: string): CurvePoint[] => core.curve(engineFor(text)),
+  };
+}
+
+export type FigureTasks = ReturnType<typeof figureTasks>;

@@ -1,0 +1,36 @@
+// What the page can ask beyond a figure's tasks. The element's worker is without these, and their wasm.
+import { engineFor, withInputErrors } from "../core/engine.ts";
+import type { EditRequest } from "../core/generated/border.ts";
+import * as core from "../core/generated/sealift.js";
+import { probe } from "../core/solver.ts";
+import type { ProgressListener, Shipment } from "../core/types.ts";
+import { figureTasks } from "./figure-tasks.ts";
+import type * as Data from "./types.ts";
+
+export function pageTasks(onProgress: ProgressListener) {
+  const forFigures = figureTasks(onProgress);
+  return {
+    ...forFigures,
+    solve: (text: string): Data.Reading => ({ ...forFigures.solve(text), outline: core.outline(text) }),
+    facts: (text: string, place: number): Data.FactsOfPlace => ({
+      place,
+      ...core.placeFacts(engineFor(text), 0, 0, place),
+    }),
+    distances: (text: string): (number | null)[][] => core.distanceTable(engineFor(text)),
+
+    shipments: (text: string, v: number, count: number): Shipment[] => probe(text, v).shipments.slice(0, count),
+
+    planFile(text: string, v: number, type: "csv" | "json"): Blob {
+      const plan = probe(text, v);
+      if (type === "json") return new Blob([JSON.stringify(plan, null, 2)], { type: "application/json" });
+      const rows = plan.shipments.map(
+        ({ from, to, amount, distance }) => `${from},${to},${amount},${distance ?? ""}\r\n`,
+      );
+      return new Blob([`from,to,amount,distance\r\n${rows.join("")}`], { type: "text/csv" });
+    },
+
+    edit: (text: string, request: EditRequest): string => withInputErrors(() => core.edit(text, request)),
+  };
+}
+
+export type PageTasks = ReturnType<typeof pageTasks>;

@@ -1,0 +1,5 @@
+// The entry of the page's worker.
+import { pageTasks } from "./page-tasks.ts";
+import { serve } from "./serve.ts";
+
+serve(pageTasks);
