@@ -92,6 +92,30 @@ test("a relay of 5,000 hops works, and reports its progress", () => {
   assert.deepEqual([plan.v, plan.shipments.length, [...stages]], [3, 5001, ["distances", "search"]]);
 });
 
+test("a progress listener may call back in, about the same text or another", () => {
+  const text = chain(300);
+  const expected = core.solve(text);
+  const calls = [
+    () => core.probe(text, 50),
+    () => core.trace(text, 50),
+    () => core.solve(text),
+    () => core.probe(SAMPLE, 7),
+    () => core.solve(SAMPLE),
+  ];
+  for (const call of calls) {
+    const [alone, stages, results] = [call(), new Set(), []];
+    const onProgress = (stage) => {
+      stages.add(stage);
+      // `solve` swallows what a listener throws, so the results are checked afterwards.
+      results.push(undefined);
+      results[results.length - 1] = call();
+    };
+    assert.deepEqual(core.solve(text, { onProgress }), expected);
+    assert.equal(stages.size, 2);
+    for (const result of [...results, call()]) assert.deepEqual(result, alone);
+  }
+});
+
 test("init is needed once, and may be repeated", async () => {
   const fresh = await import("../../dist/sealift.js?fresh");
   assert.throws(() => fresh.solve(SAMPLE), /init/);

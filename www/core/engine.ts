@@ -1,24 +1,44 @@
 // The last text that was read, kept with its distances, for the public interface and the worker alike.
 import { checkLength, read, type Engine } from "./generated/sealift.js";
 import { InputError } from "./input-error.ts";
-import type { Diagnostic, ProgressListener } from "./types.ts";
+import type { Diagnostic, ProgressListener, Solution } from "./types.ts";
 
-let current: { text: string; engine: Engine } | undefined;
-
-export function engineFor(text: string): Engine {
-  return current?.text === text ? current.engine : freshEngine(text);
+interface Kept {
+  text: string;
+  engine: Engine;
 }
 
-export function freshEngine(text: string, onProgress?: ProgressListener): Engine {
+let current: Kept | undefined;
+
+export function engineFor(text: string): Engine {
+  if (current?.text === text) return current.engine;
+  const engine = measure(text);
+  keep({ text, engine });
+  return engine;
+}
+
+/** The engine is kept only once it has finished, so a listener that calls back in cannot use it or free it. */
+export function solveAfresh(text: string, onProgress?: ProgressListener): Solution {
+  const engine = measure(text, onProgress);
+  try {
+    return engine.solve(onProgress);
+  } finally {
+    keep({ text, engine });
+  }
+}
+
+function measure(text: string, onProgress?: ProgressListener): Engine {
   const reading = withInputErrors(() => {
     checkLength(text.length);
     return read(text);
   });
+  keep(undefined);
+  return reading.measure(onProgress);
+}
+
+function keep(next: Kept | undefined): void {
   current?.engine.free();
-  current = undefined;
-  const engine = reading.measure(onProgress);
-  current = { text, engine };
-  return engine;
+  current = next;
 }
 
 /** The core throws bare diagnostics. */

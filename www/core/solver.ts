@@ -1,4 +1,4 @@
-import { engineFor, freshEngine } from "./engine.ts";
+import { engineFor, solveAfresh } from "./engine.ts";
 import { memoryBytes } from "./instance.ts";
 import type { Probe, ProgressListener, Solution, Trace } from "./types.ts";
 
@@ -9,7 +9,7 @@ import type { Probe, ProgressListener, Solution, Trace } from "./types.ts";
 export function solve(text: string, options?: { onProgress?: ProgressListener }): Solution {
   requireText(text);
   const onProgress = typeof options?.onProgress === "function" ? options.onProgress : undefined;
-  return freshEngine(text, onProgress).solve(onProgress);
+  return solveAfresh(text, onProgress);
 }
 
 /**
