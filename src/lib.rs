@@ -36,8 +36,8 @@ pub mod internal {
     pub use crate::border::{EditRequest, packed_outline};
     pub use crate::depict::{frame, map_data};
     pub use crate::explain::{
-        ArcKind, Bottleneck, Census, CurvePoint, PlaceFacts, bottleneck, candidate, candidate_index, census,
-        curve, distance_table, place_facts,
+        ArcKind, Bottleneck, Census, CurvePoint, PlaceFacts, Ties, bottleneck, candidate, candidate_index,
+        census, curve, distance_table, place_facts, ties,
     };
     pub use crate::geometry::{Point, Rect, point};
     pub use crate::input::{Edit, OutlineEntry, Record, edit, outline, text_too_long};

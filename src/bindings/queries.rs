@@ -53,6 +53,11 @@ pub fn place_facts(
     to_js::<explain::PlaceFacts>(&explain::place_facts(solver, outcome, event, PlaceId::new(place)))
 }
 
+#[wasm_bindgen(js_name = tiesOf, unchecked_return_type = "Border.Ties")]
+pub fn ties_of(engine: &Engine, place: usize) -> Result<JsValue, JsValue> {
+    to_js::<explain::Ties>(&explain::ties(engine.solver.problem(), PlaceId::new(place)))
+}
+
 #[wasm_bindgen(unchecked_return_type = "Border.Census")]
 pub fn census(engine: &Engine) -> Result<JsValue, JsValue> {
     to_js::<explain::Census>(&explain::census(&engine.solver))

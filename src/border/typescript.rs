@@ -2,7 +2,7 @@
 
 use super::edit::EditRequest;
 use super::outline::{OUTLINE_FIELDS, RECORD_KINDS};
-use crate::explain::{Bottleneck, Census, CurvePoint, PlaceFacts};
+use crate::explain::{Bottleneck, Census, CurvePoint, PlaceFacts, Ties};
 use crate::model::limits;
 use crate::picture::FrameRequest;
 use crate::progress::SolveStage;
@@ -37,6 +37,7 @@ pub fn declarations() -> String {
     types.visit::<Bottleneck>();
     types.visit::<CurvePoint>();
     types.visit::<PlaceFacts>();
+    types.visit::<Ties>();
     types.visit::<FrameRequest>();
     types.visit::<EditRequest>();
     types.visit::<MapWords>();

@@ -1,6 +1,7 @@
 //! One place at one threshold, for a tooltip or a form. Numbers count from 1.
 
 use super::snapshot::snapshot;
+use super::ties::links_of;
 use crate::bits;
 use crate::flow::Flow;
 use crate::model::{IslandId, SourceId};
@@ -8,7 +9,8 @@ use crate::places::{PlaceId, Places, Role};
 use crate::search::{Outcome, Solver};
 use serde::Serialize;
 
-const MOST_LISTED: usize = 100;
+/// As many as a tooltip names. `ties` gives them all.
+const MOST_LISTED: usize = 4;
 
 /// The limits are text, since they may be past 2^53.
 #[derive(Debug, Default, Serialize)]
@@ -23,19 +25,23 @@ pub struct PlaceFacts {
     pub is_exit: bool,
     /// How many other islands are within V of an island.
     pub within: usize,
-    /// An island's sources or a source's islands: the first hundred.
+    /// An island's sources or a source's islands: the first few.
     pub links: Vec<u32>,
-    /// The far end and the cost of an island's routes: the first hundred.
-    pub routes: Vec<[u64; 2]>,
+    /// How many of those there are in all.
+    pub link_count: usize,
 }
 
 pub fn place_facts(solver: &Solver, outcome: &Outcome, event: Option<usize>, place: PlaceId) -> PlaceFacts {
     let flow = snapshot(solver, outcome, event).flow;
-    match Places::of(solver.problem()).role(place) {
+    let figures = match Places::of(solver.problem()).role(place) {
         Role::Island(island) => of_island(solver, outcome, &flow, island),
         Role::Source(source) => of_source(solver, &flow, source),
         Role::Base => PlaceFacts { handled: flow.total, ..PlaceFacts::default() },
-    }
+    };
+    let mut links = links_of(solver.problem(), place);
+    let link_count = links.len();
+    links.truncate(MOST_LISTED);
+    PlaceFacts { links, link_count, ..figures }
 }
 
 fn of_source(solver: &Solver, flow: &Flow, id: SourceId) -> PlaceFacts {
@@ -43,7 +49,6 @@ fn of_source(solver: &Solver, flow: &Flow, id: SourceId) -> PlaceFacts {
     PlaceFacts {
         handled: flow.sent.get(id.index()).copied().unwrap_or(0),
         capacity: source.cargo.to_string(),
-        links: source.islands.iter().take(MOST_LISTED).map(|island| island.number()).collect(),
         ..PlaceFacts::default()
     }
 }
@@ -51,17 +56,12 @@ fn of_source(solver: &Solver, flow: &Flow, id: SourceId) -> PlaceFacts {
 fn of_island(solver: &Solver, outcome: &Outcome, flow: &Flow, id: IslandId) -> PlaceFacts {
     let (problem, row) = (solver.problem(), solver.distances.row_of(id));
     let island = problem.island(id);
-    let sources = (0..problem.sources.len())
-        .filter(|&source| problem.sources[source].islands.binary_search(&id).is_ok());
-    let routes = problem.routes.iter().filter(|route| route.ends.contains(&id));
-    let far_end = |[a, b]: [IslandId; 2]| if a == id { b } else { a }.number().into();
     PlaceFacts {
         handled: flow.through[row],
         capacity: island.storage.to_string(),
         shipment_limit: island.shipment_limit.to_string(),
         is_exit: island.is_exit,
         within: bits::count(outcome.open.row(row)),
-        links: sources.take(MOST_LISTED).map(|source| SourceId::new(source).number()).collect(),
-        routes: routes.take(MOST_LISTED).map(|route| [far_end(route.ends), route.cost]).collect(),
+        ..PlaceFacts::default()
     }
 }

@@ -201,6 +201,43 @@ test("what-if makes edits that come faster than they are solved, but none with s
   assert.match(await inputText(page), /^3 8 6 /);
 });
 
+test("a place with hundreds of links says how many, and what-if reaches each", async () => {
+  const count = 300;
+  const numbers = Array.from({ length: count }, (_, index) => index + 1);
+  // Island 1 takes every source and has a route to every other island. The last source loads everywhere.
+  const lines = [
+    `${count} ${count + 1} ${count} 999 9 0`,
+    numbers.map(() => 1).join(" "),
+    `${count} ${numbers.join(" ")}`,
+    ...numbers.map(() => `1 ${count}`),
+    "1 2",
+    ...numbers.map((number) => `1 ${number + 1} 5`),
+  ];
+  const page = await openPage();
+  await paste(page, `${lines.join("\n")}\n`);
+  const choose = (choices) => page.locator("sealift-page").evaluate(({ lesson }, all) => lesson.set(all), choices);
+  const says = (text) => page.getByText(text).first().waitFor({ state: "attached" });
+  const becomes = (expected) => eventually(async () => assert.match(await inputText(page), expected));
+  await page.locator("canvas").press("]");
+  await says(/source 4 and 296 more/);
+  // Back past the base, to the last source.
+  for (const key of "[[") await page.keyboard.press(key);
+  await says(/island 4 and 297 more/);
+
+  await button(page, "What if").click();
+  await choose({ focus: undefined, chosen: 0 });
+  await page.getByLabel("300 routes. Find island").fill("301");
+  await page.getByLabel("Route to island 301", { exact: true }).fill("7");
+  await page.keyboard.press("Enter");
+  await becomes(/\n1 301 7\n/);
+  for (const left of [280, 180, 80]) await button(page, `Show more (${left} left)`).click();
+  await button(page, "Remove: Takes source 300").click();
+  await becomes(/\n299 1 2 .* 299\n/);
+  await page.getByLabel("299 sources. Find source").waitFor();
+  await choose({ chosen: undefined, chosenRoute: [0, 250] });
+  await reads(page.locator(".panel h2"), "Route 1–251");
+});
+
 test("practice hides the answer until the reader's own probes find it", async () => {
   const page = await openPage();
   await button(page, "Practice").click();

@@ -152,7 +152,7 @@ export function placeFacts(facts: FactsOfPlace, { probe }: ShownProbe, census: C
   const listed = (name: (number: number) => string): string =>
     someOf(
       links.slice(0, 4).map((link) => name(link)),
-      links.length,
+      facts.linkCount,
       t,
     );
   if (place < census.islands) {

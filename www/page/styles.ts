@@ -172,17 +172,23 @@ export const pageStyles = css`
     padding: 0 8px 0 6px;
     white-space: nowrap;
   }
+  /* Longhands, since WebKit drops a text-decoration that has more than the line in it. */
   .mistake,
   .doubt {
-    text-decoration: underline wavy var(--_fail) 1.5px;
+    text-decoration-line: underline;
     text-decoration-skip-ink: none;
     text-underline-offset: 3px;
   }
   .mistake {
+    text-decoration-style: wavy;
+    text-decoration-color: var(--_fail);
+    text-decoration-thickness: 1.5px;
     background: color-mix(in srgb, var(--_fail) 13%, transparent);
   }
   .doubt {
-    text-decoration: underline dotted var(--_warning) 2px;
+    text-decoration-style: dotted;
+    text-decoration-color: var(--_warning);
+    text-decoration-thickness: 2px;
   }
 
   .closer {
@@ -301,6 +307,13 @@ export const pageStyles = css`
   }
   .entry > span:last-child {
     width: var(--_control);
+  }
+  .finder {
+    margin-top: 4px;
+    font-weight: 650;
+  }
+  .more {
+    margin-bottom: 4px;
   }
   .entry .field {
     width: 93px;

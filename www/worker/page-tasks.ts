@@ -1,20 +1,23 @@
 // What the page can ask beyond a figure's tasks. The element's worker is without these, and their wasm.
 import { engineFor, withInputErrors } from "../core/engine.ts";
-import type { EditRequest } from "../core/generated/border.ts";
+import type { EditRequest, Ties } from "../core/generated/border.ts";
 import * as core from "../core/generated/sealift.js";
 import { probe } from "../core/solver.ts";
 import type { ProgressListener, Shipment } from "../core/types.ts";
 import { figureTasks } from "./figure-tasks.ts";
 import type * as Data from "./types.ts";
 
+export type PlaceInFull = Data.FactsOfPlace & Ties;
+
 export function pageTasks(onProgress: ProgressListener) {
   const forFigures = figureTasks(onProgress);
   return {
     ...forFigures,
     solve: (text: string): Data.Reading => ({ ...forFigures.solve(text), outline: core.outline(text) }),
-    facts: (text: string, place: number): Data.FactsOfPlace => ({
+    facts: (text: string, place: number): PlaceInFull => ({
       place,
       ...core.placeFacts(engineFor(text), 0, 0, place),
+      ...core.tiesOf(engineFor(text), place),
     }),
     distances: (text: string): (number | null)[][] => core.distanceTable(engineFor(text)),
 

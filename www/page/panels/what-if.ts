@@ -6,8 +6,9 @@ import { LIMITS, type EditRequest } from "../../core/generated/border.ts";
 import { icon, iconButton } from "../../figure/icons.ts";
 import type { Problem } from "../../lesson/solving.ts";
 import { ask } from "../ask.ts";
-import type { FactsOfPlace } from "../../worker/types.ts";
+import type { PlaceInFull } from "../../worker/page-tasks.ts";
 import { EditQueue } from "./edit-queue.ts";
+import { LongList } from "./long-list.ts";
 import type { PageHost, Panel } from "./panel.ts";
 
 const MOST = { cost: BigInt(LIMITS.cost), cargo: BigInt(LIMITS.cargo), capacity: 2n ** 64n - 1n };
@@ -15,12 +16,16 @@ const MOST = { cost: BigInt(LIMITS.cost), cargo: BigInt(LIMITS.cargo), capacity:
 export class WhatIfPanel implements Panel {
   readonly #host: PageHost;
   readonly #edits: EditQueue;
-  #facts?: FactsOfPlace;
+  readonly #routes: LongList;
+  readonly #links: LongList;
+  #facts?: PlaceInFull;
   #asked?: { problem: Problem; place: number };
 
   constructor(host: PageHost) {
     this.#host = host;
     this.#edits = new EditQueue(host);
+    this.#routes = new LongList(host);
+    this.#links = new LongList(host);
     host.lesson.set({ view: "map" });
   }
 
@@ -68,6 +73,7 @@ export class WhatIfPanel implements Panel {
     this.#asked = { problem, place };
     const facts = await this.#host.lesson.request((about) => ask(about, "facts", place));
     if (!facts) return void (this.#asked = undefined);
+    if (place !== this.#facts?.place) for (const list of [this.#routes, this.#links]) list.reset();
     this.#facts = facts;
     this.#host.lesson.notify();
   }
@@ -82,15 +88,16 @@ export class WhatIfPanel implements Panel {
     this.#host.renderRoot.querySelector<HTMLElement>(".undo")?.focus();
   }
 
-  #island(facts: FactsOfPlace, { format, census }: Problem): TemplateResult {
+  #island(facts: PlaceInFull, { format, census }: Problem): TemplateResult {
     const {
       t,
       p: { whatIf },
     } = this.#host;
     const [first, isShared] = [facts.place + 1, format === "standard"];
     const listable = census.standardSources + (isShared ? 0 : census.specialSources);
+    const costs = new Map(facts.routes);
     const refuseRoute = (to: number): string =>
-      to === first ? whatIf.ownRoute : facts.routes.some(([other]) => other === to) ? whatIf.knownRoute : "";
+      to === first ? whatIf.ownRoute : costs.has(to) ? whatIf.knownRoute : "";
     const toggleExit = () => this.#apply({ exit: { island: first, isExit: !facts.isExit } });
     return html`<h2>${t.facts.island(first, false)}</h2>
       <label class="check"
@@ -98,17 +105,17 @@ export class WhatIfPanel implements Panel {
       >
       ${this.#number(whatIf.storage(isShared), facts.capacity, MOST.capacity, (value) => ({ storage: { island: first, value } }))}
       ${this.#number(whatIf.limit(isShared), facts.shipmentLimit, MOST.capacity, (value) => ({ shipmentLimit: { island: first, value } }))}
-      ${facts.routes.map(([second, cost]) =>
+      ${this.#routes.render([...costs.keys()], whatIf.findRoute(costs.size), (second) =>
         this.#number(
           whatIf.routeTo(second),
-          `${cost}`,
+          `${costs.get(second)}`,
           MOST.cost,
           (value) => ({ route: { ends: [first, second], value } }),
           { removeRoute: { ends: [first, second] } },
         ),
       )}
       ${this.#adder(whatIf.newRoute, census.islands, refuseRoute, (second, value) => ({ route: { ends: [first, second], value } }))}
-      ${facts.links.map((source) => this.#member(whatIf.takes(source), { link: { source, island: first, isListed: false } }))}
+      ${this.#links.render(facts.links, whatIf.findSource(facts.linkCount), (source) => this.#member(whatIf.takes(source), { link: { source, island: first, isListed: false } }))}
       ${listable ? this.#adder(whatIf.newSource, listable, undefined, (source) => ({ link: { source, island: first, isListed: true } })) : nothing}
       <div class="row">
         <button type="button" @click=${() => this.#remove({ removeIsland: { island: first } })}>
@@ -117,7 +124,7 @@ export class WhatIfPanel implements Panel {
       </div>`;
   }
 
-  #source(facts: FactsOfPlace, { format, census }: Problem): TemplateResult {
+  #source(facts: PlaceInFull, { format, census }: Problem): TemplateResult {
     const {
       t,
       p: { whatIf },
@@ -126,11 +133,11 @@ export class WhatIfPanel implements Panel {
     const isSpecial = first > census.standardSources;
     return html`<h2>${t.facts.source(first, isSpecial)}</h2>
       ${this.#number(whatIf.cargo, facts.capacity, MOST.cargo, (value) => ({ cargo: { source: first, value } }))}
-      ${facts.links.map((second) => this.#member(whatIf.loadsAt(second), { link: { source: first, island: second, isListed: false } }))}
+      ${this.#links.render(facts.links, whatIf.findIsland(facts.linkCount), (second) => this.#member(whatIf.loadsAt(second), { link: { source: first, island: second, isListed: false } }))}
       ${isSpecial && format === "standard" ? nothing : this.#adder(whatIf.newIsland, census.islands, undefined, (second) => ({ link: { source: first, island: second, isListed: true } }))}`;
   }
 
-  #route(facts: FactsOfPlace, second: number): TemplateResult | undefined {
+  #route(facts: PlaceInFull, second: number): TemplateResult | undefined {
     const { whatIf } = this.#host.p;
     const first = facts.place + 1;
     const cost = facts.routes.find(([to]) => to === second)?.[1];
