@@ -1,10 +1,15 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { ensureChromium, ensureFirefox } from "./setup/browser.mjs";
+import { ensureChromium, ensureFirefox, ensureWebKit } from "./setup/browser.mjs";
 import { root, run } from "./shell.mjs";
 
 await import("./build.mjs");
-const env = { ...process.env, CHROMIUM: await ensureChromium(), FIREFOX: ensureFirefox() ?? "" };
+const env = {
+  ...process.env,
+  CHROMIUM: await ensureChromium(),
+  FIREFOX: ensureFirefox() ?? "",
+  WEBKIT: ensureWebKit() ?? "",
+};
 // The hosts download their tools and rebuild from a clone, so they run only when asked for.
 const asked = process.argv.slice(2);
 const files = (asked.length ? asked : ["node", "browser"]).flatMap((folder) =>

@@ -5,10 +5,11 @@ import { after, afterEach } from "node:test";
 import { filesOf, serve } from "../../tools/serve.mjs";
 import { launchChromium } from "../../tools/setup/browser.mjs";
 import { root } from "../../tools/shell.mjs";
+import { PATIENCE_MS, eventually } from "./patience.mjs";
 
+export { eventually };
 export const dist = join(root, "dist");
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
-const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 30_000);
 const WORKER_LAG_MS = Number(process.env.WORKER_LAG_MS ?? 50);
 
 const browser = await launchChromium();
@@ -106,17 +107,6 @@ export async function openHost(html, { headers, ...options } = {}) {
   const page = await newPage(options);
   await page.goto(url);
   return page;
-}
-
-/** Retries until `check` passes, since the page answers from a worker. */
-export async function eventually(check) {
-  for (const deadline = Date.now() + PATIENCE_MS; ; await new Promise((resolve) => setTimeout(resolve, 25))) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
 }
 
 export const reads = (locator, expected) =>

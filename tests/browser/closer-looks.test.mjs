@@ -220,8 +220,7 @@ test("a place with hundreds of links says how many, and what-if reaches each", a
   const becomes = (expected) => eventually(async () => assert.match(await inputText(page), expected));
   await page.locator("canvas").press("]");
   await says(/source 4 and 296 more/);
-  // Back past the base, to the last source.
-  for (const key of "[[") await page.keyboard.press(key);
+  await choose({ focus: 2 * count });
   await says(/island 4 and 297 more/);
 
   await button(page, "What if").click();

@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fail, findOnPath, output, root } from "../shell.mjs";
-import { installSystemPackages } from "./system.mjs";
+import { installSystemPackages, offerSystemPackages } from "./system.mjs";
 
 const DOWNLOAD_TIME_LIMIT_MS = 300_000;
 
@@ -37,8 +37,20 @@ export function ensureFirefox() {
   const find = () =>
     process.env.FIREFOX ??
     findBrowser(["firefox-esr", "firefox"], "Firefox.app/Contents/MacOS/firefox", "Mozilla Firefox/firefox.exe");
-  if (!find() && process.getuid?.() === 0 && findOnPath(["apt-get"]))
-    installSystemPackages(["firefox-esr"], "Firefox is missing.");
+  if (!find()) offerSystemPackages(["firefox-esr"]);
+  return find();
+}
+
+/** @returns {string | undefined} the path of WebKitGTK's MiniBrowser, where it and all that drives it are there or can be installed */
+export function ensureWebKit() {
+  const find = () => {
+    const canDrive = ["WebKitWebDriver", "xvfb-run", "xauth", "dbus-run-session"].every((name) => findOnPath([name]));
+    const folders = existsSync("/usr/lib") ? readdirSync("/usr/lib").map((name) => join("/usr/lib", name)) : [];
+    const places = ["/usr/libexec", ...folders].map((folder) => join(folder, "webkit2gtk-4.1", "MiniBrowser"));
+    return process.env.WEBKIT ?? (canDrive ? places.find(existsSync) : undefined);
+  };
+  if (find() === undefined)
+    offerSystemPackages(["webkit2gtk-driver", "xvfb", "xauth", "dbus", "dbus-x11", "at-spi2-core"]);
   return find();
 }
 

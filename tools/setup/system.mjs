@@ -1,5 +1,7 @@
 import { fail, findOnPath, output, run } from "../shell.mjs";
 
+const UNATTENDED = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+
 /**
  * Installs Debian packages as root. Anyone else is told the command.
  * @param {string[]} packages @param {string} need what is missing, and any other way to get it
@@ -7,9 +9,24 @@ import { fail, findOnPath, output, run } from "../shell.mjs";
 export function installSystemPackages(packages, need) {
   if (!findOnPath(["apt-get"])) fail(need);
   if (process.getuid?.() !== 0) fail(`${need}\nOn Debian: sudo apt-get install ${packages.join(" ")}`);
-  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-  run("apt-get", ["update", "-qq"], { env });
-  run("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages], { env });
+  for (const args of stepsToInstall(packages)) run("apt-get", args, { env: UNATTENDED });
+}
+
+/**
+ * Installs Debian packages that can be done without, where that is possible.
+ * @param {string[]} packages
+ */
+export function offerSystemPackages(packages) {
+  if (process.getuid?.() !== 0 || !findOnPath(["apt-get"])) return;
+  for (const args of stepsToInstall(packages)) output("apt-get", args, { env: UNATTENDED, stdio: ["ignore", 2, 2] });
+}
+
+/** @param {string[]} packages @returns {string[][]} */
+function stepsToInstall(packages) {
+  return [
+    ["update", "-qq"],
+    ["install", "-y", "-qq", "--no-install-recommends", ...packages],
+  ];
 }
 
 /** @param {string} name @returns {string[]} the files of a Debian package; none if it is not installed */
