@@ -1,4 +1,4 @@
-// Mistakes, files, the draft, and a solver that fails.
+// Mistakes, files, and a solver that fails.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { SAMPLE, chain } from "../node/core.mjs";
@@ -83,49 +83,6 @@ test("files in any encoding open, by the button and by a drop", async () => {
     .locator("input[type=file]")
     .setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from(chain(3)) });
   await reads(answer(page), "63");
-});
-
-test("the text survives an example and a reload", async () => {
-  const page = await openPage();
-  await paste(page, SAMPLE);
-  await chooseExample(page, "relay");
-  await reads(answer(page), "5");
-  await editor(page).press("ControlOrMeta+z");
-  await reads(answer(page), "9");
-  await page.reload();
-  await reads(answer(page), "9");
-  await chooseExample(page, "relay");
-  await reads(answer(page), "5");
-  await page.reload();
-  await chooseExample(page, "earlier");
-  await reads(answer(page), "9");
-});
-
-// Drafts that people have must open for good: never change this one.
-test("a version 1 draft opens, and a spoilt one is passed over", async () => {
-  const page = await openPage();
-  for (const [stored, expected] of [
-    [JSON.stringify({ version: 1, text: SAMPLE, isOwn: true }), "9"],
-    ["{", "11"],
-    ["null", "11"],
-  ]) {
-    await page.evaluate((value) => localStorage.setItem("sealift:draft", value), stored);
-    await page.reload();
-    await reads(answer(page), expected);
-  }
-});
-
-test("the page works where storage is denied, and says the draft is not kept", async () => {
-  const deny = () =>
-    Object.defineProperty(window, "localStorage", {
-      get: () => {
-        throw new DOMException("denied", "SecurityError");
-      },
-    });
-  const page = await openPage({ init: deny });
-  await paste(page, SAMPLE);
-  await reads(answer(page), "9");
-  await reads(page.locator(".remarks"), /would not survive a reload/);
 });
 
 test("when memory runs out or the worker dies, the page says so and recovers", async () => {

@@ -1,7 +1,8 @@
-// Links, embed code, pictures, offline use, and the installed package in a bundled page.
+// Links, embed code, pictures, the single file, and the installed package in a bundled page.
 import { buildSync } from "esbuild";
 import assert from "node:assert/strict";
-import { cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { randomBytes } from "node:crypto";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -15,7 +16,6 @@ import {
   caption,
   chooseExample,
   dist,
-  eventually,
   host,
   inputText,
   newPage,
@@ -70,6 +70,30 @@ test("a link too long for chat gets a warning", async () => {
   await reads(page.locator("dialog .warning"), /Chat apps often cut links/);
 });
 
+test("an input too long for any link says so, and can still be embedded", async () => {
+  const page = await openPage();
+  const noise = randomBytes(1_000_000).toString("base64");
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from(`${SAMPLE}# ${noise}`) });
+  await reads(answer(page), "9");
+  await button(page, "Share").click();
+  await reads(page.locator("dialog .warning"), /too long for a link/);
+  assert.equal(await page.locator("dialog a[href^=embed]").or(button(page, "Copy link")).count(), 0);
+  assert.ok(await button(page, "Copy embed code").isEnabled());
+});
+
+test("the page and its links work without throwIfAborted and compression streams", async () => {
+  const init = () => {
+    delete AbortSignal.prototype.throwIfAborted;
+    delete window.CompressionStream;
+    delete window.DecompressionStream;
+  };
+  const sender = await openPage({ init });
+  await paste(sender, SAMPLE);
+  await reads(answer(await openPage({ init }, await copied(sender, "Copy link"))), "9");
+});
+
 test("embed code works on another site, with the input escaped", async () => {
   const page = await openPage();
   const text = `# </sealift-view><img src=x> &amp;\n\n${SAMPLE}`;
@@ -110,40 +134,6 @@ test("the picture exports as PNG and as SVG that shows the same", async () => {
     [`data:image/png;base64,${png.toString("base64")}`, `data:image/svg+xml;base64,${svg.toString("base64")}`],
   );
   assert.ok(difference < 0.003 && svg.includes(">Base</text>"), `${difference}`);
-});
-
-test("from a sub-path it reloads with no network, and a new release replaces the old", async () => {
-  const folder = scratchFolder();
-  const copy = join(folder, "deep", "path");
-  cpSync(dist, copy, { recursive: true });
-  let isUp = true;
-  const url = await host((request, response) => (isUp ? filesOf(folder)(request, response) : request.destroy()));
-  const page = await openPage({}, `${url}deep/path/`);
-  const reloadOffline = async () => {
-    isUp = false;
-    await page.reload();
-    await reads(answer(page), "11");
-    isUp = true;
-  };
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  await reloadOffline();
-
-  const script = readdirSync(copy).find((name) => name.startsWith("page-"));
-  const rewrite = (name, change) => writeFileSync(join(copy, name), change(readFileSync(join(copy, name), "utf8")));
-  renameSync(join(copy, script), join(copy, "page-new.js"));
-  rewrite("page-new.js", (code) => `${code};window.isNew=true`);
-  rewrite("index.html", (html) => html.replace(script, "page-new.js"));
-  rewrite("offline.js", (code) => code.replace(script, "page-new.js").replace(/id:"\w+"/, 'id:"new"'));
-  await page.reload();
-  await page.waitForFunction(() => window.isNew);
-  await eventually(async () =>
-    assert.deepEqual(
-      (await page.evaluate(() => caches.keys())).map((name) => name.split(" ").at(-1)),
-      ["new"],
-    ),
-  );
-  await reloadOffline();
-  assert.ok(await page.evaluate(() => window.isNew));
 });
 
 test("the page offers itself as one file, which works from disk", async () => {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
+import { randomBytes } from "node:crypto";
 import { test } from "node:test";
-import { deflateSync } from "node:zlib";
+import { deflateSync, inflateSync } from "node:zlib";
 import { SAMPLE, importSource } from "./core.mjs";
 
 const { decodeLink, encodeLink } = await importSource("page/link.ts");
@@ -48,6 +49,32 @@ test("a link cut anywhere, or changed, is called damaged", async () => {
   assert.equal(await decodeLink(`${link.slice(0, 30)}${link[30] === "A" ? "B" : "A"}${link.slice(31)}`), "damaged");
   assert.equal(await decodeLink(link.replace("s=1", "s=2")), "newer");
   assert.equal(await decodeLink("#heading"), undefined);
+});
+
+test("a link ends on a letter or a digit, and an older one opens without its last underscore", async () => {
+  const endings = new Set();
+  for (let number = 0; number < 3000; number++) {
+    const text = `${SAMPLE}# ${number} ${"z".repeat(number % 50)}`;
+    const link = await encodeLink({ text, choices: plain });
+    assert.match(link, /[a-z\d]$/i);
+    assert.equal((await decodeLink(link)).text, text);
+    const older = `#s=1&t=${deflateSync(text).toString("base64url")}`;
+    endings.add(older.at(-1));
+    assert.equal((await decodeLink(older.replace(/_+$/, ""))).text, text);
+  }
+  assert.ok(endings.has("_") && endings.has("-"));
+});
+
+test("long links are plain zlib both ways, up to the length that browsers take", async () => {
+  const numbers = Array.from({ length: 250_000 }, (_, index) => (index * index) % 9973).join(" ");
+  for (const text of ["", numbers, "1 2 3\n".repeat(1 << 20), randomBytes(700_000).toString("base64")]) {
+    const link = await encodeLink({ text, choices: plain });
+    assert.ok(link.length < 2 ** 20);
+    assert.ok(`${inflateSync(Buffer.from(new URLSearchParams(link).get("t"), "base64url"))}` === text);
+    for (const level of [0, 6])
+      assert.ok((await decodeLink(`#s=1&t=${deflateSync(text, { level }).toString("base64url")}`)).text === text);
+  }
+  assert.equal(await encodeLink({ text: randomBytes(800_000).toString("base64"), choices: plain }), undefined);
 });
 
 test("a step or an event is a whole number", async () => {

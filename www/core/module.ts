@@ -25,7 +25,7 @@ async function unpackAndCompile(): Promise<WebAssembly.Module> {
   const hasSimd = typeof WebAssembly === "object" && WebAssembly.validate(fromBase64(SIMD_TEST));
   if (!hasSimd) {
     throw new UnsupportedError(
-      "Sealift needs WebAssembly with SIMD: Chrome 98, Firefox 101, Safari 16.4, Node 20 or later.",
+      "Sealift needs WebAssembly with SIMD: Chrome 111, Firefox 121, Safari 16.4, Node 20 or later.",
     );
   }
   return WebAssembly.compile(unpack(fromBase64(PACKED_CORE)));

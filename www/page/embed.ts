@@ -10,7 +10,9 @@ const FROM_QUERY = ["controls", "autoplay", "loop", "speed", "theme", "lang", "e
 
 async function showEmbedded(): Promise<void> {
   const query = new URLSearchParams(location.search);
-  const shared = await decodeLink(location.hash);
+  const { hash } = location;
+  const shared = await decodeLink(hash);
+  if (hash !== location.hash) return;
   document.documentElement.lang = query.get("lang") ?? navigator.language;
   if (typeof shared === "string") {
     const { linkFaults } = PAGE_TEXTS[languageOf(document.documentElement.lang)];

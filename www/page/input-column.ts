@@ -8,21 +8,36 @@ import { entryLabel, entryOnLine } from "./editor/outline.ts";
 import { EXAMPLES, type ExampleName } from "./examples.ts";
 import type { PageHost } from "./panels/panel.ts";
 
+const START_CHARACTERS = 24;
+
+/** Enough of a text to know it by. */
+function startOf(text: string): string {
+  const characters = [
+    ...text
+      .trimStart()
+      .slice(0, 8 * START_CHARACTERS)
+      .trimEnd()
+      .replace(/\s*\n\s*/g, " / "),
+  ];
+  return characters.slice(0, START_CHARACTERS).join("") + (characters.length > START_CHARACTERS ? "…" : "");
+}
+
 export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateResult {
   const { input, p } = host;
-  const names = [
-    ...(Object.keys(EXAMPLES) as ExampleName[]),
-    "random" as const,
-    ...(input.hasEarlierDraft ? ["earlier" as const] : []),
-  ];
+  const names = [...(Object.keys(EXAMPLES) as ExampleName[]), "random" as const];
+  const { earlier, current } = input.drafts;
   const onFile = ({ target }: Event): void => {
     const picker = target as HTMLInputElement;
     if (picker.files?.[0]) void input.openFile(picker.files[0]);
     picker.value = "";
   };
   const onMenu = ({ target }: Event): void => {
-    const name = (target as HTMLSelectElement).value;
-    input.openFromMenu(name);
+    const menu = target as HTMLSelectElement;
+    // The first option is only the menu's title.
+    const place = menu.selectedIndex - 1;
+    if (place >= names.length) return input.openEarlier(earlier[place - names.length].text);
+    const name = names[place];
+    input.openExample(name);
     // What this example shows is only seen path by path.
     if (name === "undo") host.suggestPanel("inside");
   };
@@ -32,6 +47,12 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
       <select aria-label=${p.examples.menu} @change=${onMenu}>
         <option value="" hidden .selected=${live(!input.example)}>${p.examples.own}</option>
         ${names.map((name) => html`<option value=${name} .selected=${live(name === input.example)}>${p.examples[name]}</option>`)}
+        ${earlier.map(
+          ({ text, isStored }, index) =>
+            html`<option value="earlier${index || ""}" .selected=${live(false)}>
+              ${p.earlier(startOf(text), isStored)}
+            </option>`,
+        )}
       </select>
       <button type="button" @click=${chooseFile}>${p.openFile}</button>
       <input type="file" hidden @change=${onFile} />
@@ -48,7 +69,7 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
         }
       </div>
       ${
-        input.isShowingLink && input.hasOwnDraft
+        input.isShowingLink && current.isOwn
           ? html`<ul class="messages">
               <li class="agrees">
                 ${p.linkOpened} <button type="button" @click=${() => input.backToDraft()}>${p.backToDraft}</button>

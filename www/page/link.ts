@@ -3,10 +3,15 @@ import { fromBase64 } from "../core/base64.ts";
 import { LIMITS } from "../core/generated/border.ts";
 import type { Choices } from "../lesson/lesson.ts";
 import { indexFrom, positionFrom } from "../lesson/position.ts";
+import { unzlib, zlib } from "./deflate.ts";
 
 const VERSION = 1;
-/** Fed to the decompressor this much at a time, since a few bytes may unpack to a thousand times as many. */
+/** Firefox refuses an address past 2^20 characters, and Chrome past twice that. The rest is for the page's own address. */
+const LONGEST_TEXT_FIELD = 1_040_000;
+/** As many arguments as any browser takes in one call. */
 const SLICE_BYTES = 4096;
+/** What Markdown may have cut from the end of a link that was made before links ended on a letter. */
+const LOST_ENDINGS = ["", "_", "__", "-"];
 
 export type SharedChoices = Pick<Choices, "position" | "event" | "view" | "explains" | "showsResidual" | "showsCurve">;
 export type LinkFault = "damaged" | "newer" | "tooLong";
@@ -38,15 +43,18 @@ export function attributesOf({
   );
 }
 
-export async function encodeLink({ text, choices }: Shared): Promise<string> {
-  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream("deflate"));
-  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
+/** Nothing where a browser would refuse so long a link. */
+export async function encodeLink({ text, choices }: Shared): Promise<string | undefined> {
+  const bytes = await zlib(new TextEncoder().encode(text), (LONGEST_TEXT_FIELD * 3) / 4);
+  if (!bytes) return undefined;
   let binary = "";
   for (let at = 0; at < bytes.length; at += SLICE_BYTES)
     binary += String.fromCharCode(...bytes.subarray(at, at + SLICE_BYTES));
   const packed = btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  // Markdown and chat apps take a last `_` or `-` for punctuation.
+  const ending = /[-_]$/.test(packed) ? "&end" : "";
   // The text goes last, so that a link cut short fails its checksum rather than losing its frame.
-  return `#${new URLSearchParams([["s", `${VERSION}`], ...attributesOf(choices), ["t", packed]])}`;
+  return `#${new URLSearchParams([["s", `${VERSION}`], ...attributesOf(choices), ["t", packed]])}${ending}`;
 }
 
 /** Nothing for a fragment that is not a share link. */
@@ -62,28 +70,15 @@ export async function decodeLink(fragment: string): Promise<Shared | LinkFault |
     showsResidual: fields.has("residual"),
     showsCurve: fields.has("chart"),
   };
-  try {
-    const text = await inflate(fromBase64((fields.get("t") ?? "").replaceAll("-", "+").replaceAll("_", "/")));
-    return text === undefined ? "tooLong" : { text, choices };
-  } catch {
-    return "damaged";
+  for (const ending of LOST_ENDINGS) {
+    try {
+      const base64 = `${fields.get("t") ?? ""}${ending}`.replaceAll("-", "+").replaceAll("_", "/");
+      const bytes = await unzlib(fromBase64(base64), LIMITS.textBytes);
+      if (!bytes) return "tooLong";
+      return { text: new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes), choices };
+    } catch {
+      // The checksum tells the right ending from a wrong one.
+    }
   }
-}
-
-/** Nothing if the text passes the limit. */
-async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string | undefined> {
-  let at = 0;
-  const slices = new ReadableStream<BufferSource>({
-    pull: (controller) =>
-      at < bytes.length ? controller.enqueue(bytes.slice(at, (at += SLICE_BYTES))) : controller.close(),
-  });
-  const reader = slices.pipeThrough(new DecompressionStream("deflate")).getReader();
-  const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-  let [text, length] = ["", 0];
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    length += chunk.value.length;
-    if (length > LIMITS.textBytes) return void reader.cancel();
-    text += decoder.decode(chunk.value, { stream: true });
-  }
-  return text + decoder.decode();
+  return "damaged";
 }

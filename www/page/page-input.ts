@@ -5,12 +5,12 @@ import type { Player } from "../lesson/player.ts";
 import { END } from "../lesson/position.ts";
 import { decode } from "../text/decode.ts";
 import type { PageText } from "../text/page-en.ts";
-import { Editor } from "./editor/editor.ts";
+import { Drafts } from "./drafts.ts";
+import { Editor, type Turn } from "./editor/editor.ts";
 import { entryOnLine } from "./editor/outline.ts";
 import { EXAMPLES, type ExampleName } from "./examples.ts";
 import { randomInput } from "./generate.ts";
 import { decodeLink, type SharedChoices } from "./link.ts";
-import { loadDraft, saveDraft, type Draft } from "./storage.ts";
 
 /** How many edited texts remember their layout, so that undoing an edit moves nothing. */
 const LAYOUTS_KEPT = 30;
@@ -23,7 +23,8 @@ type Origin =
   | { kind: "link"; choices: SharedChoices };
 
 export class PageInput {
-  readonly editor: Editor;
+  readonly editor: Editor<Origin>;
+  readonly drafts: Drafts;
   /** Something to tell the reader that is not about the text's content. */
   notice?: (p: PageText) => string;
   /** The example in the editor, while it is unchanged. */
@@ -31,8 +32,6 @@ export class PageInput {
   isShowingLink = false;
   readonly #lesson: Lesson;
   readonly #player: Player;
-  #draft: Draft;
-  #origin: Origin = { kind: "draft" };
   #seed = 0;
   /** Whether the map is lit for the cursor's line. */
   #isPointing = false;
@@ -41,70 +40,66 @@ export class PageInput {
   constructor(parent: HTMLElement, root: ShadowRoot, lesson: Lesson, player: Player) {
     this.#lesson = lesson;
     this.#player = player;
-    this.#draft = loadDraft() ?? { text: EXAMPLES.tour(), isOwn: false };
-    this.editor = new Editor(parent, root, this.#draft.text, {
-      onText: (text, wasLoaded) => this.#onText(text, wasLoaded ? this.#origin : undefined),
+    this.drafts = new Drafts({ text: EXAMPLES.tour(), isOwn: false }, () => lesson.notify());
+    this.editor = new Editor<Origin>(parent, root, this.drafts.current.text, {
+      onText: (text, origin, isTyped) => this.#onText(text, isTyped ? origin && { kind: "file" } : origin),
       onCursor: (line) => this.#pointAt(line),
     });
   }
 
-  get hasEarlierDraft(): boolean {
-    return this.#draft.earlier !== undefined;
-  }
-
-  get hasOwnDraft(): boolean {
-    return this.#draft.isOwn;
-  }
-
   async start(): Promise<void> {
-    if (await this.openLink()) return;
-    if (this.#draft.text === EXAMPLES.tour()) this.example = "tour";
-    this.#lesson.setText(this.#draft.text);
+    const draft = this.drafts.current;
+    // The reader may have put in another text while a bad link was being unpacked.
+    if ((await this.openLink()) || draft !== this.drafts.current) return;
+    if (draft.text === EXAMPLES.tour()) this.example = "tour";
+    this.#lesson.setText(draft.text);
   }
 
   /** Opens the link in the address bar, if there is one. Returns whether it did. */
   async openLink(): Promise<boolean> {
+    if (!location.hash) return false;
+    const isLatest = this.editor.takeTurn();
     const shared = await decodeLink(location.hash);
-    if (typeof shared === "string") this.#tell((p) => p.linkFaults[shared]);
-    if (typeof shared !== "object") return false;
-    await this.#load(shared.text, { kind: "link", choices: shared.choices });
-    return true;
+    if (typeof shared === "string" && isLatest()) this.#tell((p) => p.linkFaults[shared]);
+    return typeof shared === "object" && this.#load(shared.text, { kind: "link", choices: shared.choices }, isLatest);
   }
 
-  openFromMenu(name: string): void {
-    if (name === "earlier") void this.#load(this.#draft.earlier ?? "", { kind: "file" });
-    else if (name === "random") void this.#load(randomInput(++this.#seed), { kind: "example" });
-    else if (name in EXAMPLES)
-      void this.#load(EXAMPLES[name as ExampleName](), { kind: "example", name: name as ExampleName });
+  openExample(name: ExampleName | "random"): void {
+    if (name === "random") void this.#load(randomInput(++this.#seed), { kind: "example" });
+    else void this.#load(EXAMPLES[name](), { kind: "example", name });
+  }
+
+  openEarlier(text: string): void {
+    void this.#load(text, { kind: "file" });
   }
 
   backToDraft(): void {
-    void this.#load(this.#draft.text, { kind: "draft" });
+    void this.#load(this.drafts.current.text, { kind: "draft" });
   }
 
   async openFile(file: File): Promise<void> {
     const name = file.name.length > LONGEST_NAME ? `${file.name.slice(0, LONGEST_NAME)}…` : file.name;
+    const isLatest = this.editor.takeTurn();
     try {
       // UTF-32 takes four bytes a digit.
       const text = file.size > 4 * LIMITS.textBytes + 4 ? undefined : decode(new Uint8Array(await file.arrayBuffer()));
       if (text === undefined || text.length > LIMITS.textBytes) this.#tell((p) => p.fileTooLong(name));
-      else await this.#load(text, { kind: "file" });
+      else await this.#load(text, { kind: "file" }, isLatest);
     } catch {
       this.#tell((p) => p.fileUnreadable(name));
     }
   }
 
   /** Puts in a rewriting of the present text. Each keeps its own positions. */
-  applyEdit(text: string, pinsBefore: Float32Array, pinsAfter: Float32Array): Promise<void> {
+  async applyEdit(text: string, pinsBefore: Float32Array, pinsAfter: Float32Array): Promise<void> {
     this.#layouts.set(this.#lesson.text, pinsBefore).set(text, pinsAfter);
     for (const oldest of [...this.#layouts.keys()].slice(0, -LAYOUTS_KEPT)) this.#layouts.delete(oldest);
-    return this.#load(text, { kind: "edit" });
+    await this.#load(text, { kind: "edit" });
   }
 
-  #load(text: string, origin: Origin): Promise<void> {
-    this.#origin = origin;
+  #load(text: string, origin: Origin, isLatest?: Turn): Promise<boolean> {
     if (origin.kind !== "edit") this.#layouts.clear();
-    return this.editor.load(text);
+    return this.editor.load(text, origin, isLatest);
   }
 
   #tell(notice: (p: PageText) => string): void {
@@ -127,16 +122,12 @@ export class PageInput {
   }
 
   #save(text: string, origin: Origin | undefined): void {
-    if (this.isShowingLink) history.replaceState(null, "", location.pathname + location.search);
+    // Otherwise a reload would open the link again, in this text's place.
+    if (location.hash) history.replaceState(null, "", location.pathname + location.search);
     if (origin?.kind === "draft") return;
-    const { text: before, isOwn, earlier } = this.#draft;
     const isReplaced = this.isShowingLink || origin?.kind === "example" || origin?.kind === "file";
-    this.#draft = {
-      text,
-      isOwn: origin?.kind !== "example",
-      earlier: isOwn && isReplaced && before !== text ? before : earlier,
-    };
-    if (!saveDraft(this.#draft) && this.#draft.isOwn) this.notice = (p) => p.draftUnsaved;
+    const unstored = this.drafts.save({ text, isOwn: origin?.kind !== "example" }, isReplaced);
+    if (unstored) this.notice = (p) => p.unstored[unstored];
   }
 
   #pointAt(line: number | undefined): void {

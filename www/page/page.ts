@@ -137,7 +137,8 @@ export class SealiftPage extends FigureHost implements PageHost {
   }
 
   #change(settings: Settings): void {
-    saveSettings((this.#settings = { ...this.#settings, ...settings }));
+    this.#settings = { ...this.#settings, ...settings };
+    saveSettings(settings);
     this.requestUpdate();
   }
 

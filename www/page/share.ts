@@ -20,7 +20,8 @@ export function embedCode({ text, choices }: Shared, script: string): string {
     .trimEnd()
     .replace(/[&<>]/g, (character) => ESCAPES[character])
     .replace(/\n(?=[ \t]*\n)/g, "&#10;");
-  return `<script type="module" src="${script}"></script>\n<sealift-view${attributes.join("")}>\n${content}\n</sealift-view>\n`;
+  // Not a module, which another site could load only from a host that sends CORS headers.
+  return `<script defer charset="utf-8" src="${script}"></script>\n<sealift-view${attributes.join("")}>\n${content}\n</sealift-view>\n`;
 }
 
 export function sharePanel(host: PageHost): Panel {
@@ -30,9 +31,11 @@ export function sharePanel(host: PageHost): Panel {
   const isFromDisk = location.protocol === "file:";
   const code = embedCode(shared, isFromDisk ? "sealift-element.js" : new URL("sealift-element.js", location.href).href);
   let link = "";
+  let isTooLong = false;
   let outcome: "copied" | "notCopied" | undefined;
   void encodeLink(shared).then((fragment) => {
-    link = new URL(fragment, location.href).href;
+    if (fragment) link = location.href.split("#")[0] + fragment;
+    else isTooLong = true;
     lesson.notify();
   });
 
@@ -69,7 +72,7 @@ export function sharePanel(host: PageHost): Panel {
   return {
     render() {
       const { share } = host.p;
-      return html`${copier(link, share.link, share.copyLink, 2)}
+      return html`${isTooLong ? html`<p class="warning">${share.noLink}</p>` : copier(link, share.link, share.copyLink, 2)}
         ${link.length > CHAT_LENGTH ? html`<p class="warning">${share.longLink(link.length)}</p>` : nothing}
         ${copier(code, share.embed, share.copyEmbed, 4)}
         ${isFromDisk ? html`<p class="hint">${share.fromDisk}</p>` : nothing}
@@ -80,7 +83,7 @@ export function sharePanel(host: PageHost): Panel {
             host.isSingleFile
               ? nothing
               : html`<a href="sealift.html" download>${share.offline}</a>
-                  <a href="embed.html${link.slice(link.indexOf("#"))}" target="_blank">${share.bare}</a>`
+                  ${link ? html`<a href="embed.html${link.slice(link.indexOf("#"))}" target="_blank">${share.bare}</a>` : nothing}`
           }
         </div>
         <p class="hint" aria-live="polite">${outcome ? share[outcome] : "\u00a0"}</p>`;

@@ -1,16 +1,37 @@
 // What the page keeps between visits. Storage may be denied or full, and the page works without it.
 import { languageNamed, type Language } from "../text/language.ts";
 
-const DRAFT_KEY = "sealift:draft";
-const SETTINGS_KEY = "sealift:settings";
 const VERSION = 1;
 
-export interface Draft {
-  text: string;
-  /** Whether the reader wrote or brought `text`, rather than choosing it from the menu. */
-  isOwn: boolean;
-  /** The reader's own text that an example, a file or an edited link last replaced. */
-  earlier?: string;
+/** One stored value, which carries its format's version. */
+export class Slot {
+  readonly #area: "localStorage" | "sessionStorage";
+  readonly key: string;
+
+  constructor(area: "localStorage" | "sessionStorage", key: string) {
+    this.#area = area;
+    this.key = key;
+  }
+
+  /** Empty where there is nothing that this version can read. */
+  read(): Record<string, unknown> {
+    try {
+      const stored = JSON.parse(window[this.#area].getItem(this.key) ?? "{}");
+      return stored.version === VERSION ? stored : {};
+    } catch {
+      return {};
+    }
+  }
+
+  /** Returns whether it was stored. If not, the old value is still there. */
+  write(value: object): boolean {
+    try {
+      window[this.#area].setItem(this.key, JSON.stringify({ version: VERSION, ...value }));
+      return true;
+    } catch {
+      return false;
+    }
+  }
 }
 
 export interface Settings {
@@ -18,48 +39,17 @@ export interface Settings {
   theme?: "light" | "dark";
 }
 
-function read(key: string): Record<string, unknown> {
-  try {
-    const stored = JSON.parse(localStorage.getItem(key) ?? "{}");
-    return stored.version === VERSION ? stored : {};
-  } catch {
-    return {};
-  }
-}
-
-function write(key: string, value: object): boolean {
-  try {
-    localStorage.setItem(key, JSON.stringify({ version: VERSION, ...value }));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-export function loadDraft(): Draft | undefined {
-  const { text, isOwn, earlier } = read(DRAFT_KEY);
-  if (typeof text !== "string") return undefined;
-  return { text, isOwn: isOwn === true, earlier: typeof earlier === "string" ? earlier : undefined };
-}
-
-/** Returns whether the text was stored. */
-export function saveDraft(draft: Draft): boolean {
-  // No browser has room for more, and finding that out would stall the page.
-  const fits = (text = ""): boolean => text.length < 5_000_000;
-  return (
-    fits(draft.text) &&
-    ((fits(draft.earlier) && write(DRAFT_KEY, draft)) || write(DRAFT_KEY, { ...draft, earlier: undefined }))
-  );
-}
+const settings = new Slot("localStorage", "sealift:settings");
 
 export function loadSettings(): Settings {
-  const { language, theme } = read(SETTINGS_KEY);
+  const { language, theme } = settings.read();
   return {
     language: languageNamed(language),
     theme: theme === "light" || theme === "dark" ? theme : undefined,
   };
 }
 
-export function saveSettings(settings: Settings): void {
-  write(SETTINGS_KEY, settings);
+/** Changes only the settings that are given, since another tab may have changed the rest. */
+export function saveSettings(changes: Settings): void {
+  settings.write({ ...loadSettings(), ...changes });
 }

@@ -54,7 +54,7 @@ export const figureEn = {
   retry: "Solve again",
   troubles: {
     unsupported:
-      "This browser cannot run Sealift. It needs WebAssembly with SIMD: Chrome 98, Firefox 101, Safari 16.4 or later.",
+      "This browser cannot run Sealift. It needs WebAssembly with SIMD: Chrome 111, Firefox 121, Safari 16.4 or later.",
     wasmBlocked:
       "WebAssembly could not start. If this site has a Content-Security-Policy, it needs script-src 'wasm-unsafe-eval'.",
     workerBlocked:

@@ -44,7 +44,7 @@ export const figureZh: FigureText = {
   retry: "重新求解",
   troubles: {
     unsupported:
-      "此浏览器无法运行 Sealift。它需要支持 SIMD 的 WebAssembly：Chrome 98、Firefox 101、Safari 16.4 或更新版本。",
+      "此浏览器无法运行 Sealift。它需要支持 SIMD 的 WebAssembly：Chrome 111、Firefox 121、Safari 16.4 或更新版本。",
     wasmBlocked:
       "WebAssembly 无法启动。如果本站设置了 Content-Security-Policy，需要加上 script-src 'wasm-unsafe-eval'。",
     workerBlocked: "求解线程无法启动。如果本站设置了 Content-Security-Policy，需要加上 worker-src blob:。",

@@ -21,13 +21,16 @@ export const pageEn = {
     luogu: "The Luogu format",
     contest: "Contest size: 300 islands",
     random: "Random, with a new seed",
-    earlier: "My earlier draft",
   },
+  earlier: (start: string, isStored: boolean) => `My earlier draft${isStored ? "" : " (not stored)"}: ${start}`,
   openFile: "Open file",
   dropHere: "Drop the file to open it",
   fileUnreadable: (name: string) => `“${name}” could not be read.`,
   fileTooLong: (name: string) => `“${name}” is longer than the limit of 32 MB, and was not opened.`,
-  draftUnsaved: "This browser will not store the text, so it would not survive a reload.",
+  unstored: {
+    current: "This browser will not store the text, so it may not survive a reload.",
+    earlier: "This browser will not store an earlier draft. The menu has it only until you reload or leave.",
+  },
   linkOpened: "This input came from a link. Your own draft is safe.",
   backToDraft: "Back to my draft",
   linkFaults: {
@@ -161,6 +164,8 @@ export const pageEn = {
     notCopied: "The browser refused to copy. The text is selected: press Ctrl+C.",
     longLink: (length: number) =>
       `This link has ${length} characters. Chat apps often cut links past 2000, so send the input as a file instead.`,
+    noLink:
+      "This input is too long for a link: browsers refuse one of more than about a million characters. Send it as a file instead.",
     fromDisk:
       "This page is a file on your disk, so its links work only here, and the embed code needs sealift-element.js beside your page.",
     picture: (type: string) => `Save picture as ${type}`,

@@ -63,7 +63,7 @@ export const ask = enqueue as Ask<FigureTasks>;
 export function enqueue({ text, signal, onProgress }: About, task: string, ...args: unknown[]): Promise<unknown> {
   const finished = new AbortController();
   return new Promise<unknown>((resolve, reject) => {
-    signal.throwIfAborted();
+    if (signal.aborted) throw signal.reason;
     const job: Job = { task, text, args, signal, onProgress, resolve, reject };
     signal.addEventListener("abort", () => abandon(job), { signal: finished.signal });
     queue.push(job);

@@ -3,6 +3,7 @@ import { history, historyKeymap, isolateHistory, undo } from "@codemirror/comman
 import { Compartment, Text } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
 import type { Diagnostic } from "../../core/types.ts";
+import { breathe } from "../breathe.ts";
 import { plainKeymap } from "./keys.ts";
 import { marks, rangeOf, setMarks, type Marks } from "./marks.ts";
 
@@ -15,23 +16,27 @@ const TYPING_PAUSE_MS = 150;
 // oxlint-disable-next-line no-control-regex
 const LINE_END = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
 
-export interface EditorListener {
-  /** `wasLoaded` tells a `load` from the reader's own typing, pasting and undoing. */
-  onText(text: string, wasLoaded: boolean): void;
+export interface EditorListener<Origin> {
+  /** `origin` is that of the last `load` since the last call. `isTyped` is whether the reader has changed the text since. */
+  onText(text: string, origin: Origin | undefined, isTyped: boolean): void;
   /** The line of the cursor, or nothing when the editor loses the focus. */
   onCursor(line: number | undefined): void;
 }
 
-const breathe = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+/** Whether nothing else has been asked to go into the editor since. */
+export type Turn = () => boolean;
 
-export class Editor {
+export class Editor<Origin> {
   readonly #view: EditorView;
-  readonly #listener: EditorListener;
+  readonly #listener: EditorListener<Origin>;
   readonly #attributes = new Compartment();
   #reported: Text;
+  /** The last load, until the listener has heard of it. */
+  #loaded?: { origin: Origin; doc: Text };
+  #turns = 0;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(parent: HTMLElement, root: ShadowRoot, text: string, listener: EditorListener) {
+  constructor(parent: HTMLElement, root: ShadowRoot, text: string, listener: EditorListener<Origin>) {
     this.#listener = listener;
     this.#view = new EditorView({
       parent,
@@ -59,17 +64,29 @@ export class Editor {
     return this.#reported === this.#view.state.doc;
   }
 
-  /** Replaces the text as one step of the undo history. */
-  async load(text: string): Promise<void> {
+  /** Taken as the reader asks for a text. Texts take their time to come, and the one asked for last must win. */
+  takeTurn(): Turn {
+    const turn = ++this.#turns;
+    return () => turn === this.#turns;
+  }
+
+  /** Replaces the text as one step of the undo history. Returns whether it was still its turn. */
+  async load(text: string, origin: Origin, isLatest: Turn = this.takeTurn()): Promise<boolean> {
     const insert = text.length > SLICE_CHARACTERS ? await inSlices(text) : Text.of(text.split(LINE_END));
+    if (!isLatest()) return false;
+    // A long text that was only just pasted or typed in must reach the drafts before it goes.
+    if (!this.isSettled) this.#report(this.#view.state.doc, this.#view.state.doc.toString());
     const changes = { from: 0, to: this.#view.state.doc.length, insert };
-    this.#view.dispatch({
+    const transaction = this.#view.state.update({
       changes,
       selection: { anchor: 0 },
       userEvent: "load",
       annotations: isolateHistory.of("full"),
     });
+    this.#loaded = { origin, doc: transaction.newDoc };
+    this.#view.dispatch(transaction);
     this.#view.scrollDOM.scrollTo(0, 0);
+    return true;
   }
 
   undo(): void {
@@ -103,19 +120,18 @@ export class Editor {
         userEvent: "input.paste",
         scrollIntoView: true,
       });
-    if (text.length > SLICE_CHARACTERS) void inSlices(text).then(insert);
+    const isLatest = this.takeTurn();
+    if (text.length > SLICE_CHARACTERS) void inSlices(text).then((pasted) => isLatest() && insert(pasted));
     else insert(Text.of(text.split(LINE_END)));
     return true;
   }
 
   #onUpdate({ docChanged, selectionSet, focusChanged, state, transactions, view }: ViewUpdate): void {
     if (docChanged) {
-      const wasLoaded = transactions.some((transaction) => transaction.isUserEvent("load"));
-      const isWhole = wasLoaded || transactions.some((transaction) => transaction.isUserEvent("input.paste"));
+      const isWhole = transactions.some((change) => change.isUserEvent("load") || change.isUserEvent("input.paste"));
       clearTimeout(this.#timer);
-      if (state.doc.length <= INSTANT_CHARACTERS) this.#report(state.doc, state.doc.toString(), wasLoaded);
-      else
-        this.#timer = setTimeout(() => void this.#reportInSlices(state.doc, wasLoaded), isWhole ? 0 : TYPING_PAUSE_MS);
+      if (state.doc.length <= INSTANT_CHARACTERS) this.#report(state.doc, state.doc.toString());
+      else this.#timer = setTimeout(() => void this.#reportInSlices(state.doc), isWhole ? 0 : TYPING_PAUSE_MS);
     }
     // Typing and pasting leave the whole picture lit: only moving the cursor points at something.
     if (docChanged || (focusChanged && !view.hasFocus)) this.#listener.onCursor(undefined);
@@ -125,18 +141,20 @@ export class Editor {
       );
   }
 
-  async #reportInSlices(doc: Text, wasLoaded: boolean): Promise<void> {
+  async #reportInSlices(doc: Text): Promise<void> {
     let text = "";
     for (let at = 0; at < doc.length; at += SLICE_CHARACTERS) {
       if (at) await breathe();
       text += [...doc.iterRange(at, Math.min(at + SLICE_CHARACTERS, doc.length))].join("");
     }
-    if (doc === this.#view.state.doc) this.#report(doc, text, wasLoaded);
+    if (doc === this.#view.state.doc && !this.isSettled) this.#report(doc, text);
   }
 
-  #report(doc: Text, text: string, wasLoaded: boolean): void {
+  #report(doc: Text, text: string): void {
+    const loaded = this.#loaded;
+    this.#loaded = undefined;
     this.#reported = doc;
-    this.#listener.onText(text, wasLoaded);
+    this.#listener.onText(text, loaded?.origin, loaded?.doc !== doc);
   }
 }
 
