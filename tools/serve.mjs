@@ -1,4 +1,4 @@
-// A static file server on this machine only, for `npm start` and the tests.
+// A static file server on this machine only, for `npm start` and the tests. Like most hosts, it sends no CORS header.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
@@ -23,9 +23,7 @@ export function filesOf(folder) {
       const file = join(folder, /[\\/]$/.test(path) ? `${path}index.html` : path);
       const content = await readFile(file);
       const type = TYPES[extname(file)] ?? "application/octet-stream";
-      response
-        .writeHead(200, { "content-type": type, "cache-control": "no-cache", "access-control-allow-origin": "*" })
-        .end(content);
+      response.writeHead(200, { "content-type": type, "cache-control": "no-cache" }).end(content);
     } catch {
       response.writeHead(404, { "content-type": "text/plain" }).end("Not found");
     }
@@ -33,15 +31,34 @@ export function filesOf(folder) {
 }
 
 /**
+ * Listens on both addresses that `localhost` may mean, so that the name never leads to another program.
  * @param {import("node:http").RequestListener} listener @param {number} [port] any free one by default
  * @returns {Promise<{ url: string, close: () => void }>}
  */
-export function serve(listener, port = 0) {
+export async function serve(listener, port = 0) {
+  const servers = [await listen(listener, port, "127.0.0.1")];
+  const taken = /** @type {import("node:net").AddressInfo} */ (servers[0].address()).port;
+  const close = () => servers.forEach((server) => server.close().closeAllConnections());
+  try {
+    servers.push(await listen(listener, taken, "::1"));
+  } catch (error) {
+    // Any other failure means that this machine has no IPv6.
+    if (/** @type {NodeJS.ErrnoException} */ (error).code === "EADDRINUSE") {
+      close();
+      if (port) throw error;
+      return serve(listener);
+    }
+  }
+  return { url: `http://localhost:${taken}/`, close };
+}
+
+/**
+ * @param {import("node:http").RequestListener} listener @param {number} port @param {string} address
+ * @returns {Promise<import("node:http").Server>}
+ */
+function listen(listener, port, address) {
   return new Promise((resolve, reject) => {
     const server = createServer(listener).on("error", reject);
-    server.listen(port, "127.0.0.1", () => {
-      const address = /** @type {import("node:net").AddressInfo} */ (server.address());
-      resolve({ url: `http://localhost:${address.port}/`, close: () => server.close().closeAllConnections() });
-    });
+    server.listen(port, address, () => resolve(server));
   });
 }

@@ -231,7 +231,7 @@ test("the host's CSS does not reach in and is not touched, but custom properties
 });
 
 test("the script may be on another origin, or be loaded twice", async () => {
-  const page = await openHost(`<script type="module" src="${site}sealift-element.js"></script>${SCRIPT}${view()}`);
+  const page = await openHost(`<script defer src="${site}sealift-element.js"></script>${SCRIPT}${view()}`);
   await reads(answer(page), "9");
 });
 

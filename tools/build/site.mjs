@@ -16,9 +16,11 @@ const BUNDLED = [
   "style-mod",
   "w3c-keyname",
   "crelt",
+  "fflate",
 ];
+const TUTORIALS = ["tutorial.html", "tutorial-zh.html"];
 const NOTICE =
-  "/*! Sealift (MIT). Includes Lit (BSD-3-Clause, Google LLC) and, in the page, CodeMirror (MIT, Marijn Haverbeke and others). */";
+  "/*! Sealift (MIT). Includes Lit (BSD-3-Clause, Google LLC) and, in the page, CodeMirror (MIT, Marijn Haverbeke and others) and fflate (MIT, Arjun Barrett). */";
 
 /**
  * CodeMirror's commands import its language support, which sets itself up as it loads though nothing here uses it.
@@ -69,6 +71,17 @@ function fill(text, marker, replacement) {
   return parts.join(replacement);
 }
 
+/**
+ * A page on disk may not fetch, so each figure of a tutorial gets the input as its own text.
+ * @param {string} tutorial @returns {string}
+ */
+function withInputInside(tutorial) {
+  const [page, input] = [tutorial, "tutorial-input.txt"].map((name) =>
+    readFileSync(join(root, "www", "static", name), "utf8"),
+  );
+  return page.replace(/ src="tutorial-input\.txt"([^>]*>)/g, (_, rest) => `${rest}\n${input}`);
+}
+
 /** @param {string} text @returns {string} */
 const hashOf = (text) => createHash("sha256").update(text).digest("hex").slice(0, 10);
 
@@ -76,7 +89,12 @@ export async function buildSite() {
   const workerOf = async (/** @type {string} */ script) => ({
     WORKER_SOURCE: JSON.stringify(await bundle(`worker/${script}-worker.ts`, { format: "iife" })),
   });
-  const page = await bundleWithCore("page/main.ts", { define: await workerOf("page"), banner: { js: NOTICE } });
+  // No script of the site is a module, since a browser will not load one from disk.
+  const page = await bundleWithCore("page/main.ts", {
+    define: await workerOf("page"),
+    format: "iife",
+    banner: { js: NOTICE },
+  });
   const element = await bundleWithCore("element/sealift-element.ts", {
     define: await workerOf("element"),
     format: "iife",
@@ -94,9 +112,10 @@ export async function buildSite() {
     "sealift.js": await bundleWithCore("core/sealift.ts", { keepNames: true }),
     // Lit needs a document as it loads. The wrapper makes importing the element on a server do nothing.
     "sealift-element.js": `if(typeof customElements!=="undefined"&&typeof document!=="undefined"){${element}}`,
-    "embed.js": await bundle("page/embed.ts", {}),
+    "embed.js": await bundle("page/embed.ts", { format: "iife" }),
     [pageFile]: page,
-    "index.html": fill(shell, "<!-- script -->", `<script type="module" src="${pageFile}"></script>`),
+    "index.html": fill(shell, "<!-- script -->", `<script defer src="${pageFile}"></script>`),
+    ...Object.fromEntries(TUTORIALS.map((name) => [name, withInputInside(name)])),
     "sealift.html": fill(
       fill(shell, "<sealift-page>", "<sealift-page single-file>"),
       "<!-- script -->",
@@ -108,7 +127,9 @@ export async function buildSite() {
   const pageFiles = ["index.html", pageFile];
   const all = readdirSync(dist).sort();
   const id = hashOf(all.map((name) => readFileSync(join(dist, name), "utf8")).join());
-  const release = { id, page: pageFiles, others: all.filter((name) => !pageFiles.includes(name)) };
+  const later = [...TUTORIALS, "tutorial.css", "sealift-element.js", "embed.html", "embed.js"];
+  const others = all.filter((name) => !pageFiles.includes(name) && !later.includes(name));
+  const release = { id, page: pageFiles, later, others };
   writeFileSync(
     join(dist, "offline.js"),
     await bundle("offline/offline.ts", { format: "iife", define: { RELEASE: JSON.stringify(release) } }),

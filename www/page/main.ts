@@ -1,5 +1,6 @@
 // The page's entry.
 import { define } from "../figure/define.ts";
+import { keepForOffline } from "./keep-offline.ts";
 import { SealiftPage } from "./page.ts";
 
 // Here rather than in a <style>, which a Content-Security-Policy may forbid.
@@ -7,11 +8,5 @@ document.body.style.margin = "0";
 
 define({ "sealift-page": SealiftPage });
 
-if (!document.querySelector("[single-file]")) {
-  try {
-    // Offline use is a bonus: the page works the same where this is refused.
-    navigator.serviceWorker.register("offline.js").catch(() => undefined);
-  } catch {
-    // A sandboxed frame or plain HTTP has no service workers.
-  }
-}
+// Offline use is a bonus. A sandboxed frame, plain HTTP and a file on disk have no service workers.
+if (!document.querySelector("[single-file]")) keepForOffline().catch(() => undefined);
