@@ -40,7 +40,7 @@ pub mod internal {
         census, curve, distance_table, place_facts, ties,
     };
     pub use crate::geometry::{Point, Rect, point};
-    pub use crate::input::{Edit, OutlineEntry, Record, edit, outline, text_too_long};
+    pub use crate::input::{Edit, OutlineEntry, Record, Test, edit, outline, split_tests, text_too_long};
     pub use crate::layout::CanvasShape;
     pub use crate::paint::{Palette, svg};
     pub use crate::picture::{Diagram, Frame, FrameRequest, Half, MapData, Side};
@@ -48,7 +48,7 @@ pub mod internal {
     pub use crate::scene::{Disc, INK_NAMES, Ink, MapState, MapWords, Motion, Scene, Segment, Shape};
 }
 
-pub use input::{Diagnostic, InputError, Messages};
+pub use input::{Diagnostic, InputError, Messages, Repair};
 pub use model::{Format, limits};
 pub use results::{Cut, NetworkNode, Place, Probe, Shipment, Solution, Step, Trace, TraceStep};
 pub use search::{Solver, TRACE_NODE_LIMIT, Threshold, ThresholdError};

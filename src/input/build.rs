@@ -78,13 +78,13 @@ impl<'t> Builder<'_, 't> {
             return islands.push(island);
         }
         let fault = Fault::RepeatedSource { island: island.number().into(), source: number };
-        self.warnings.push(Note::new(fault, self.tokens.spans[token]));
+        self.warnings.push(Note::new(fault, self.tokens.span(token)));
     }
 
     fn list_exit(&mut self, token: usize) {
         let number = self.tokens.values[token];
         if std::mem::replace(&mut self.problem.islands[IslandId::from_number(number).index()].is_exit, true) {
-            self.warnings.push(Note::new(Fault::RepeatedExit(number), self.tokens.spans[token]));
+            self.warnings.push(Note::new(Fault::RepeatedExit(number), self.tokens.span(token)));
         }
     }
 
@@ -96,7 +96,7 @@ impl<'t> Builder<'_, 't> {
         });
         let Some(source) = past else { return Ok(()) };
         let token = HeaderLayout::of(self.problem.format).length + source;
-        Err(Note::new(Fault::TooMuchCargo, self.tokens.spans[token]))
+        Err(Note::new(Fault::TooMuchCargo, self.tokens.span(token)))
     }
 
     /// Folds each repeat into the pair's first route, and drops routes from an island to itself.

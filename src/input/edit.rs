@@ -1,7 +1,7 @@
 //! Changes a problem by rewriting its text. Only the records that change are touched, so comments,
 //! headings and the format stay as they were.
 
-use super::choose::{Choice, choose};
+use super::choose::{Choice, Judged, winner};
 use super::grammar::Parse;
 use super::lex::Tokens;
 use super::record::{HeaderLayout, Record};
@@ -62,7 +62,8 @@ struct Document {
 /// # Errors
 /// If `text` cannot be read.
 pub fn edit(text: &str, edit: Edit) -> Result<String, InputError> {
-    let Choice { scan, parse } = choose(text).map_err(|note| InputError::new(&note, text))?;
+    let Choice { scan, parse } =
+        winner(text).and_then(Judged::settle).map_err(|note| InputError::new(&note, text))?;
     let tokens = &scan.tokens;
     let lines = parse.complete().map(|(record, range)| Line {
         record,
@@ -74,12 +75,13 @@ pub fn edit(text: &str, edit: Edit) -> Result<String, InputError> {
     document.recount();
     let spliced = splice(&document, tokens, &parse);
     // Oddly broken lines may read differently once numbers come and go. Then the text is written afresh.
-    let reads_as_meant = choose(&spliced).is_ok_and(|Choice { scan: rescan, parse: reparse }| {
-        let meant = document.lines.iter().flat_map(|line| &line.values);
-        reparse.header.format == document.format
-            && reparse.routes_before_end().is_none()
-            && meant.eq(&rescan.tokens.values[..reparse.end()])
-    });
+    let reads_as_meant =
+        winner(&spliced).and_then(Judged::settle).is_ok_and(|Choice { scan: rescan, parse: reparse }| {
+            let meant = document.lines.iter().flat_map(|line| &line.values);
+            reparse.header.format == document.format
+                && reparse.routes_before_end().is_none()
+                && meant.eq(&rescan.tokens.values[..reparse.end()])
+        });
     let lines = document.lines.iter().filter(|line| !line.values.is_empty());
     Ok(if reads_as_meant { spliced } else { lines.map(|line| words(&line.values) + "\n").collect() })
 }

@@ -17,9 +17,11 @@ mod record;
 mod report;
 mod scan;
 mod span;
+mod split;
 
 pub use edit::{Edit, edit};
 pub use outline::{OutlineEntry, outline};
 pub use read::{Reading, read, text_too_long};
 pub use record::Record;
-pub use report::{Diagnostic, InputError, Messages};
+pub use report::{Diagnostic, InputError, Messages, Repair};
+pub use split::{Test, split_tests};

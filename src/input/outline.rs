@@ -1,9 +1,9 @@
 //! What each line was read as, for an editor's gutter.
 
-use super::choose::{Choice, choose};
+use super::choose::{Judged, winner};
 use super::grammar::{Parse, declared_format};
 use super::record::Record;
-use super::scan::scan;
+
 use super::span::count_line_ends;
 use crate::model::IslandId;
 
@@ -19,24 +19,18 @@ pub struct OutlineEntry {
 
 /// The outline of a valid text, or of a faulty one up to its mistake.
 pub fn outline(text: &str) -> Vec<OutlineEntry> {
-    let (scan, parse, mistake) = match choose(text) {
-        Ok(Choice { scan, parse }) => (scan, parse, u32::MAX),
-        Err(note) => {
-            let Some(scan) = scan(text, 0).ok().filter(|scan| scan.tokens.len() > 0) else {
-                return Vec::new();
-            };
-            let Some(Ok(parse)) =
-                declared_format(&scan.tokens).map(|format| Parse::new(&scan.tokens, format))
-            else {
-                return Vec::new();
-            };
-            (scan, parse, note.span.start)
-        }
+    let Ok(Judged { scan, verdict }) = winner(text) else { return Vec::new() };
+    let (parse, mistake) = match verdict {
+        Ok(parse) => (parse, u32::MAX),
+        Err(note) => match declared_format(&scan.tokens).map(|format| Parse::new(&scan.tokens, format)) {
+            Some(Ok(parse)) => (parse, note.span.start),
+            _ => return Vec::new(),
+        },
     };
     let mut entries: Vec<OutlineEntry> = Vec::new();
     let (mut line, mut counted) = (1, 0);
     for (record, range) in parse.complete() {
-        let start = scan.tokens.spans[range.start].start;
+        let start = scan.tokens.span(range.start).start;
         if start > mistake {
             break;
         }

@@ -2,8 +2,8 @@
 
 use super::blame;
 use super::build::build;
-use super::choose::{Choice, choose};
-use super::report::{Diagnostic, Fault, InputError, Note};
+use super::choose::{Choice, Judged, winner};
+use super::report::{Diagnostic, Fault, InputError, Note, Quote};
 use super::scan::Expected;
 use super::span::Span;
 use crate::model::Problem;
@@ -43,17 +43,40 @@ pub fn text_too_long() -> InputError {
 
 /// Reads either format, in time linear in the text.
 pub fn read(text: &str) -> Result<Reading, InputError> {
-    let error = |note: Note| InputError::new(&note, text);
-    let Choice { mut scan, parse } = choose(text).map_err(error)?;
+    let error = |note: Note| InputError::new(&with_proven_fix(note, text), text);
+    let Choice { mut scan, parse } = winner(text).and_then(Judged::settle).map_err(error)?;
     let problem = build(&scan.tokens, &parse, &mut scan.warnings).map_err(error)?;
-    let unless_routes_are_needless = parse.routes_before_end().map(|complete| {
+    let mut unless_routes_are_needless = None;
+    if let Some(complete) = parse.routes_before_end() {
         scan.warnings.push(blame::routes_dropped(&scan.tokens, &parse, complete));
-        error(blame::refusal(&scan, &parse))
-    });
-    let expected = scan.expected.map(|Expected { answer, span }| {
-        let note = Note::new(Fault::ExpectedOutput { expected: answer }, span);
-        ExpectedOutput { answer, note: Diagnostic::new(&note, text) }
-    });
-    let warnings = scan.warnings.iter().map(|note| Diagnostic::new(note, text)).collect();
+        unless_routes_are_needless = Some(error(blame::refusal(&scan, &parse)));
+    }
+    let mut expected = None;
+    match scan.outputs.first().copied() {
+        Some(Expected { answer: Some(answer), span }) => {
+            let note = Note::new(Fault::ExpectedOutput { expected: answer }, span);
+            expected = Some(ExpectedOutput { answer, note: Diagnostic::new(&note, text) });
+        }
+        Some(Expected { span, .. }) => {
+            scan.warnings.push(Note::new(Fault::ExpectedImpossible(Quote(span.of(text))), span))
+        }
+        None => {}
+    }
+    let warnings = scan.warnings.into_notes().iter().map(|note| Diagnostic::new(note, text)).collect();
     Ok(Reading { problem, warnings, expected, unless_routes_are_needless })
+}
+
+/// Drops the note's fix unless the text, once fixed, is a valid input with one record on each line.
+fn with_proven_fix<'t>(mut note: Note<'t>, text: &str) -> Note<'t> {
+    /// The proof copies the text and reads it again, which would slow the refusal of a huge one.
+    const LONGEST_TEXT: usize = 4 << 20;
+    let is_sound = |fixed: &str| {
+        winner(fixed).and_then(Judged::settle).is_ok_and(|Choice { mut scan, parse }| {
+            parse.follows_rows(&scan.tokens)
+                && parse.routes_before_end().is_none()
+                && build(&scan.tokens, &parse, &mut scan.warnings).is_ok()
+        })
+    };
+    note.fix.take_if(|fix| text.len() > LONGEST_TEXT || !is_sound(&fix.apply(text)));
+    note
 }

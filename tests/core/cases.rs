@@ -12,6 +12,8 @@ struct Case {
     answer: Option<i64>,
     error_line: Option<u32>,
     warns: Option<bool>,
+    /// Words, parted by `|`, of which the error or some warning has one.
+    mentions: Option<String>,
     #[serde(default)]
     clean: bool,
 }
@@ -19,11 +21,18 @@ struct Case {
 fn check_all(json: &str) {
     let cases: Vec<Case> = serde_json::from_str(json).unwrap();
     assert!(!cases.is_empty());
-    for Case { name, text, answer, error_line, warns, clean } in cases {
+    for Case { name, text, answer, error_line, warns, mentions, clean } in cases {
+        let is_apt = |note: &sealift::Diagnostic| {
+            mentions.iter().flat_map(|words| words.split('|')).any(|word| note.message.contains(word))
+        };
         match sealift::solve(&text) {
-            Err(error) => assert_eq!(Some(error.0.line), error_line, "{name}: {error}"),
+            Err(error) => {
+                assert_eq!(Some(error.0.line), error_line, "{name}: {error}");
+                assert!(mentions.is_none() || is_apt(&error.0), "{name}: {error}");
+            }
             Ok(solution) => {
                 assert_eq!(Some(solution.judge_answer()), answer, "{name}");
+                assert!(mentions.is_none() || solution.warnings.iter().any(is_apt), "{name}");
                 assert!(
                     warns.is_none_or(|warns| warns != solution.warnings.is_empty()),
                     "{name}: {:?}",
@@ -45,4 +54,9 @@ fn every_rule_holds() {
 #[test]
 fn pasted_inputs_are_read_or_blamed() {
     check_all(include_str!("../cases/pasted.json"));
+}
+
+#[test]
+fn inputs_from_real_use_are_read_or_blamed() {
+    check_all(include_str!("../cases/found.json"));
 }

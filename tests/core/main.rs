@@ -10,8 +10,11 @@ mod limits;
 mod literal;
 mod mistakes;
 mod pasting;
+mod several;
+mod showing;
 mod solving;
 mod structure;
+mod typos;
 
 /// Five islands; the answer is 9. Most tests of reading change this text.
 const SAMPLE: &str = "2 5 5 10 4 1\n4 3\n9\n1 1\n1 2\n0\n0\n0\n2 4 5\n1 3 5\n2 3 6\n3 4 7\n4 5 2\n1 5 30\n";

@@ -44,8 +44,14 @@ fn each_kind_of_mistake_is_explained_on_its_line() {
     assert_blames(&with_line(SAMPLE, 14, ""), 13, "ends after 4 of them");
     assert_blames(&SAMPLE.replacen("\n0\n", "\n", 1), 8, "A line is missing here or above");
     assert_blames(&with_line(SAMPLE, 6, ""), 6, "Write 0 for an island with no sources");
-    assert_blames(&with_line(SAMPLE, 6, "0\n0"), 15, "“2 4 5” was read as route 1, and could be either");
-    assert_blames(&with_line(SAMPLE, 1, ""), 2, "The header has 2 numbers");
+    assert_blames(&with_line(SAMPLE, 6, "0\n0"), 7, "the line too many could be another");
+    assert_blames(
+        &with_line(&with_line(SAMPLE, 8, "2 1 2\n0"), 7, "1 1"),
+        15,
+        "“2 4 5” was read as route 1, and could be either",
+    );
+    assert_blames(&with_line(SAMPLE, 1, ""), 2, "The header seems to be missing");
+    assert_blames(&with_line(SAMPLE, 1, "2 5"), 1, "The header has 2 numbers");
     assert_blames(&with_line(SAMPLE, 1, "2 5 5 10 4 1 (n m e w d x)"), 1, "found “n”");
     assert_blames(
         &with_line(LUOGU_SAMPLE, 1, "2 4 1 1"),
@@ -102,6 +108,7 @@ fn a_number_lost_or_added_is_blamed_on_its_own_line() {
 fn a_short_input_is_answered_only_if_no_route_could_matter() {
     let warning = &solved("2 2 1 10 10 1\n5 5\n3\n1 1\n2 1 2\n1 2 4\n").warnings[0];
     assert_eq!((warning.code, warning.line), ("routes-missing", 6));
+    assert!(warning.message.contains("the answer is 0 if only routes are missing"));
     assert!(warning.message.contains("“1 2” was read as the exits, and “4” as the start of a route"));
     assert_eq!(solved("1 2 3 5 5 0\n5\n1 1\n0\n1 1\n1 2 4\n2 1").answer, Some(0));
     // A route of cost 0 would give the answer 0 here too, but it is a route.

@@ -111,7 +111,11 @@ fn moved_line_breaks_give_the_same_result_or_say_why_not() {
                 assert_eq!(without_remarks(solution), without_remarks(solved(&instance.text())), "{text:?}")
             }
             Err(error) => {
-                assert!(["ambiguous-format", "wrong-count"].contains(&error.0.code), "{error}\n{text:?}");
+                assert!(
+                    ["ambiguous-format", "wrong-count"].contains(&error.0.code)
+                        || error.0.message.contains("another problem"),
+                    "{error}\n{text:?}"
+                );
                 unclear += 1;
             }
         }
@@ -255,10 +259,9 @@ fn the_judges_output_is_told_from_the_readers_own() {
     }
 }
 
-/// Without its line of special cargo, this text happens to fit number by number.
 #[test]
 fn a_reading_that_parts_a_line_is_never_silent() {
-    assert_eq!(codes("2 2 1 9 9 1\n4 3\n2 1 2\n0\n1 2\n1 2 5\n"), ["line-breaks"]);
+    assert_eq!(codes(&SAMPLE.replace("9\n1 1", "9 1 1")), ["line-breaks"]);
 }
 
 #[test]
@@ -272,7 +275,43 @@ fn what_is_skipped_and_might_be_data_gets_a_warning() {
         ["after-sample", "expected-agrees"]
     );
     assert_eq!(codes(&with_line(SAMPLE, 14, "1 5\n9")), ["line-breaks"]);
-    assert_eq!(codes(&format!("{SAMPLE}{}", "page 1\n".repeat(100))).len(), 6);
+}
+
+#[test]
+fn all_the_prose_of_a_page_gets_one_warning() {
+    let prose = "Time limit: 1 second\nAt most 300 islands.\nSubtask 1 is worth 30 points\n";
+    let page = |sample: &str| {
+        format!("Accepted\n312\n{prose}Input 1\n{sample}Output 1\n9\nNote\n1 -> 3\n{prose}{prose}")
+    };
+    assert_eq!(codes(&page(SAMPLE)), ["skipped-text", "expected-agrees"]);
+    assert!(solved(&page(SAMPLE)).warnings[0].message.ends_with("So were 7 other passages."));
+    // Prose between lines of data may be a mistyped record, so it is the passage that is named.
+    assert!(
+        solved(&page(&with_line(SAMPLE, 9, "2 4 5\nroutes"))).warnings[0].message.starts_with("“routes”")
+    );
+}
+
+#[test]
+fn no_kind_of_warning_is_given_more_than_six_times() {
+    assert_eq!(codes(&with_line(SAMPLE, 4, &format!("20{}", " 1".repeat(20)))), ["repeated-source"; 6]);
+}
+
+#[test]
+fn an_output_that_no_answer_can_be_is_told_and_not_kept() {
+    for output in [
+        "9007199254740993",
+        "1e18",
+        "18446744073709551615",
+        "99999999999999999999999",
+        "Output\n-2147483648",
+        "Answer: 1e18",
+    ] {
+        let text = format!("{SAMPLE}{output}");
+        assert_eq!(
+            (solved(&text).answer, solved(&text).expected, codes(&text)),
+            (Some(9), None, vec!["expected-differs"])
+        );
+    }
 }
 
 #[test]

@@ -10,7 +10,7 @@ await (await import("../../dist/sealift.js")).init();
 /** Five islands; the answer is 9. */
 export const SAMPLE = "2 5 5 10 4 1\n4 3\n9\n1 1\n1 2\n0\n0\n0\n2 4 5\n1 3 5\n2 3 6\n3 4 7\n4 5 2\n1 5 30\n";
 
-export const cases = ["rules", "pasted"].flatMap((name) =>
+export const cases = ["rules", "pasted", "found"].flatMap((name) =>
   JSON.parse(readFileSync(join(root, "tests", "cases", `${name}.json`))),
 );
 

@@ -9,6 +9,7 @@ export class InputError extends Error implements Diagnostic {
   readonly line: number;
   readonly column: number;
   readonly length: number;
+  declare readonly repair?: NonNullable<Diagnostic["repair"]>;
 
   constructor(diagnostic: Diagnostic) {
     super(diagnostic.message);
@@ -18,11 +19,12 @@ export class InputError extends Error implements Diagnostic {
     this.line = diagnostic.line;
     this.column = diagnostic.column;
     this.length = diagnostic.length;
+    if (diagnostic.repair) this.repair = diagnostic.repair;
   }
 
   /** The plain fields. An error's own `message` would be left out of JSON. */
   toJSON(): Diagnostic {
-    const { code, message, messageZh, messages, line, column, length } = this;
-    return { code, message, messageZh, messages, line, column, length };
+    const { code, message, messageZh, messages, line, column, length, repair } = this;
+    return { code, message, messageZh, messages, line, column, length, ...(repair && { repair }) };
   }
 }

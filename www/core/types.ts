@@ -16,6 +16,8 @@ export interface Diagnostic {
   column: number;
   /** How much of the line is meant, in the same units. */
   length: number;
+  /** For an error that just one small change undoes: put `text` in place of the UTF-16 units `start` to `end`. */
+  repair?: { start: number; end: number; text: string };
 }
 
 export interface Solution {

@@ -3,28 +3,29 @@
 use crate::input::grammar::{Header, Parse, flawed, too_large};
 use crate::input::lex::{Flaw, Tokens, all_digits};
 use crate::input::record::{Field, Record};
-use crate::input::report::{Aside, Fault, Note, Quote, RoutesGiven};
+use crate::input::report::{Aside, Fault, Fix, Note, RoutesGiven};
 use crate::input::span::Span;
 use crate::model::Format;
 use std::ops::Range;
 
 /// `30 000` is read as two numbers, which then shifts all that follows. No error further on would explain that.
 pub fn spaced_digits<'t>(tokens: &Tokens<'t>) -> Option<Note<'t>> {
-    let spans = tokens.spans.windows(2).find(|pair| {
+    let is_group = |token: &usize| {
+        if tokens.values[*token] >= 100 || tokens.word(*token).len() != 3 {
+            return false;
+        }
+        let (before, after) = (tokens.span(token - 1), tokens.span(*token));
         // The flawed word `1,5,30,000` spans the numbers after its first, and then there is no gap.
-        let gap = Span { start: pair[0].end.min(pair[1].start), end: pair[1].start };
-        let [first, gap, group] = [pair[0], gap, pair[1]].map(|span| span.of(tokens.text));
+        let gap = Span { start: before.end.min(after.start), end: after.start };
+        let [first, gap, group] = [before, gap, after].map(|span| span.of(tokens.text));
         let is_one_space =
             gap.chars().count() == 1 && gap.chars().all(|c| c.is_whitespace() && !c.is_control());
-        group.len() == 3
-            && group.starts_with('0')
-            && all_digits(group)
-            && is_one_space
-            && first.len() <= 3
-            && !first.starts_with('0')
-    })?;
-    let span = spans[0].to(spans[1]);
-    Some(Note::new(Fault::SpaceGroups(Quote(span.of(tokens.text))), span))
+        all_digits(group) && is_one_space && first.len() <= 3 && !first.starts_with('0')
+    };
+    let group = (1..tokens.len()).find(is_group)?;
+    let (span, old) = (tokens.span_of(group - 1..group + 1), tokens.quote(group - 1..group + 1));
+    let new = format!("{}{}", tokens.word(group - 1), tokens.word(group));
+    Some(Note::new(Fault::SpaceGroups(old), span).fixed_by(Fix { span, old, new }))
 }
 
 pub fn bad_value<'t>(
@@ -50,13 +51,13 @@ pub fn bad_value<'t>(
         Field::ExitFlag => Fault::BadExitFlag { flag: value, record },
         _ => return too_large(tokens, token, field, record),
     };
-    Note::new(fault, tokens.spans[token])
+    Note::new(fault, tokens.span(token))
 }
 
 pub fn wrong_count<'t>(tokens: &Tokens<'t>, header: &Header, record: Record, row: Range<usize>) -> Note<'t> {
     if let Some(token) = row.clone().find(|&token| tokens.flaw(token) == Some(Flaw::NotANumber)) {
         let word = tokens.quote(token..token + 1);
-        return Note::new(Fault::WordAmongNumbers { word, record }, tokens.spans[token]);
+        return Note::new(Fault::WordAmongNumbers { word, record }, tokens.span(token));
     }
     let (listed, found) = (tokens.values[row.start], row.len() as u64);
     let fault = match record {

@@ -8,7 +8,7 @@ use super::facts;
 use crate::input::grammar::{Misread, Parse};
 use crate::input::lex::Tokens;
 use crate::input::record::Record;
-use crate::input::report::{Fault, Note};
+use crate::input::report::{Fault, Fix, Note};
 use crate::input::span::{Span, count_line_ends};
 
 /// How many rows ahead an explanation is tested on.
@@ -80,11 +80,10 @@ pub fn by_rows<'t>(tokens: &Tokens<'t>, parse: &Parse) -> Option<Blame<'t>> {
 
 impl<'t> Aligner<'_, 't> {
     fn fits(&self, Cursor { place, row }: Cursor) -> bool {
-        let (header, range) = (&self.parse.header, self.tokens.row(row));
-        self.parse.records.get(place).is_some_and(|record| {
-            header.has_shape(self.tokens, record, &range)
-                && header.read_record(self.tokens, record, range.start).is_ok()
-        })
+        self.parse
+            .records
+            .get(place)
+            .is_some_and(|record| self.parse.header.is_on_row(self.tokens, record, row))
     }
 
     /// How badly the rest fits if each row from here holds one record.
@@ -137,8 +136,8 @@ impl<'t> Aligner<'_, 't> {
         let mut blanks = (first_island + 1..=row).filter_map(|row| {
             let start = self.tokens.row(row).start;
             let gap = Span {
-                start: self.tokens.spans[start - 1].end.min(self.tokens.spans[start].start),
-                end: self.tokens.spans[start].start,
+                start: self.tokens.span(start - 1).end.min(self.tokens.span(start).start),
+                end: self.tokens.span(start).start,
             };
             let text = gap.of(self.tokens.text);
             let blank = gap.start as usize + text.find('\n')? + 1;
@@ -159,7 +158,7 @@ impl<'t> Aligner<'_, 't> {
         let miscounted = mistake == RowIs::Wrong && !header.has_shape(tokens, record, &range);
         let note = match (mistake, header.read_record(tokens, record, range.start)) {
             (RowIs::Missing, _) => match self.lone_blank_line(row) {
-                Some(blank) => Note::new(Fault::BlankLine, blank),
+                Some(blank) => Note::new(Fault::BlankLine, blank).fixed_by(Fix::insertion(blank, "0")),
                 None => facts::missing_row(tokens, header, record, range.clone()),
             },
             (RowIs::Extra, _) => facts::extra_row(tokens, header, record, range.clone()),

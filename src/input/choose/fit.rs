@@ -19,7 +19,7 @@ impl Fit {
     pub fn of(scan: &Scan, parse: &Parse) -> Self {
         match parse.ending {
             Ending::Exact => Self::Exact,
-            _ if scan.expected.is_none() && trailing_output(&scan.tokens, parse).is_some() => {
+            _ if scan.outputs.is_empty() && trailing_output(&scan.tokens, parse).is_some() => {
                 Self::WithOutput
             }
             _ if parse.routes_before_end().is_some() => Self::ShortOfRoutes,

@@ -5,6 +5,7 @@ mod fit;
 mod policy;
 mod rules;
 mod salvage;
+mod series;
 
-pub use choice::Choice;
-pub use policy::choose;
+pub use choice::{Choice, Judged};
+pub use policy::winner;

@@ -1,15 +1,13 @@
 //! The rules by which a scan's numbers are accepted in some format, or refused. `policy` orders them.
 
 use super::fit::{Fit, exact_in_other_format};
-use crate::input::blame::{self, Blame};
-use crate::input::grammar::{Parse, declared_format, header_length};
-use crate::input::lex::Tokens;
+use crate::input::blame::{self, Blame, Likelihood, Slip};
+use crate::input::grammar::{Parse, Verdict, declared_format, header_length};
+use crate::input::lex::{Flaw, Tokens};
 use crate::input::record::{FORMATS, HeaderLayout, is_one_off_a_header};
-use crate::input::report::{Aside, Fault, Note};
+use crate::input::report::{Aside, Fault, Note, Quote};
 use crate::input::scan::Scan;
 use crate::model::Format;
-
-pub type Verdict<'t> = Result<Parse, Note<'t>>;
 
 /// `None` leaves the decision to the next rule.
 pub type Rule = for<'t> fn(&Evidence<'_, 't>) -> Option<Verdict<'t>>;
@@ -27,6 +25,9 @@ pub struct Evidence<'a, 't> {
     is_tied: bool,
     /// The mistake that the rows point to.
     blame: Option<Blame<'t>>,
+    /// The one slip without which every line would be a record.
+    slip: Option<Slip<'t>>,
+    is_tidy: bool,
 }
 
 impl<'a, 't> Evidence<'a, 't> {
@@ -48,15 +49,27 @@ impl<'a, 't> Evidence<'a, 't> {
                 (if luogu_is_better { luogu } else { standard }, is_tied)
             }
         };
+        let is_tidy = fit <= Fit::WithOutput && parse.as_ref().is_ok_and(|parse| parse.follows_rows(tokens));
+        let slip = if is_tidy { None } else { blame::slip(tokens) };
         let blame = match &parse {
-            Ok(parse) if declared.is_some() => blame::by_rows(tokens, parse),
+            Ok(parse) if declared.is_some() && !is_tidy => blame::by_rows(tokens, parse),
             _ => None,
         };
-        Self { scan, tokens, declared, parse, fit, is_tied, blame }
+        Self { scan, tokens, declared, parse, fit, is_tied, blame, slip, is_tidy }
     }
 
     fn parse(&self) -> Option<&Parse> {
         self.parse.as_ref().ok()
+    }
+
+    /// The numbers as they come, if they fill either format.
+    fn parse_that_fits(&self) -> Option<Parse> {
+        let in_other_format = self.declared.and_then(|format| exact_in_other_format(self.tokens, format));
+        match self.fit {
+            Fit::Exact | Fit::WithOutput => self.parse().cloned(),
+            Fit::ShortOfRoutes => in_other_format.or_else(|| self.parse().cloned()),
+            Fit::None => in_other_format,
+        }
     }
 
     fn accept_if(&self, condition: bool) -> Option<Verdict<'t>> {
@@ -74,16 +87,47 @@ impl<'a, 't> Evidence<'a, 't> {
     }
 }
 
+/// `1 2 12...` may have been `1 2 125`, however well the numbers fit.
+pub fn refuse_cut_off<'t>(text: &Evidence<'_, 't>) -> Option<Verdict<'t>> {
+    let mark = text.tokens.first_with(Flaw::CutOff)?;
+    Some(Err(Note::new(Fault::CutOff(Quote(text.tokens.word(mark))), text.tokens.span(mark))))
+}
+
 /// Nearly every input: each line is one record.
 pub fn accept_tidy<'t>(text: &Evidence<'_, 't>) -> Option<Verdict<'t>> {
-    text.accept_if(text.fit == Fit::Exact && text.parse()?.follows_rows(text.tokens))
+    text.accept_if(text.is_tidy)
+}
+
+/// `2 2 1 2 0 3 2` is a header with its 20 split in two, and then every line is a record. But the numbers may
+/// also fit as they come, as another problem. Then neither is answered.
+pub fn refuse_slip_that_also_fits<'t>(text: &Evidence<'_, 't>) -> Option<Verdict<'t>> {
+    let (slip, parse) = (text.slip.as_ref()?, text.parse_that_fits()?);
+    let (read_as, range) = parse.first_out_of_line(text.tokens)?;
+    let is_short = parse.routes_before_end().is_some();
+    let is_likelier_than_moved_breaks = match slip.likelihood {
+        // The statement's own sample lacks a line, and its last is read as the exits and the start of a route.
+        _ if is_short && range.end == parse.end() && !slip.is_located => false,
+        Likelihood::High => true,
+        Likelihood::Fair => !parse.is_only_rewrapped(text.tokens),
+        Likelihood::Low => is_short && !parse.is_only_rewrapped(text.tokens),
+    };
+    if !is_likelier_than_moved_breaks {
+        return None;
+    }
+    let other = Aside::AlsoFits { numbers: text.tokens.quote(range), read_as, format: parse.header.format };
+    Some(Err(slip.note.clone().with(Some(other))))
+}
+
+/// `1 2 4⏎1 2 4` with a route too many: the copy is the mistake, not the last route, where reading fails.
+pub fn refuse_located_slip<'t>(text: &Evidence<'_, 't>) -> Option<Verdict<'t>> {
+    let slip = text.slip.as_ref().filter(|slip| slip.is_located)?;
+    text.parse_that_fits().is_none().then(|| Err(slip.note.clone()))
 }
 
 /// `2 5 5 10 4` on a line of its own is far likelier a slip than a lost line break.
 pub fn refuse_miscounted_header<'t>(text: &Evidence<'_, 't>) -> Option<Verdict<'t>> {
-    let mut header = text.tokens.row(0);
-    let is_miscounted =
-        is_one_off_a_header(header.len()) && header.all(|token| text.tokens.flaw(token).is_none());
+    let header = text.tokens.row(0);
+    let is_miscounted = is_one_off_a_header(header.len()) && text.tokens.are_numbers(header);
     (is_miscounted && text.fit != Fit::Exact).then(|| Err(header_length(text.tokens)))
 }
 

@@ -29,24 +29,15 @@ pub fn declared_format(tokens: &Tokens) -> Option<Format> {
 }
 
 impl Header {
-    pub fn read<'t>(tokens: &Tokens<'t>, format: Format) -> Result<Self, Note<'t>> {
+    /// From just as many numbers as the format's header has. An error is the place of a count past its limit.
+    pub fn new(format: Format, numbers: &[u64]) -> Result<Self, (usize, Fault<'static>)> {
         let layout = HeaderLayout::of(format);
-        if let Some(token) = (0..layout.length.min(tokens.len())).find(|&token| tokens.flaw(token).is_some())
-        {
-            return Err(flawed(tokens, token, Field::HeaderNumber, Record::Header));
-        }
-        if tokens.len() < layout.length {
-            return Err(header_length(tokens));
-        }
-        let count = |token: usize, others: usize, limit: u64, counted: Counted| {
-            let total = tokens.values[token].saturating_add(others as u64);
-            if total > limit {
-                return Err(Note::new(
-                    Fault::PastLimit { counted, count: total, limit },
-                    tokens.spans[token],
-                ));
+        let count = |place: usize, others: usize, limit: u64, counted: Counted| {
+            let count = numbers[place].saturating_add(others as u64);
+            if count > limit {
+                return Err((place, Fault::PastLimit { counted, count, limit }));
             }
-            Ok(tokens.values[token] as usize)
+            Ok(numbers[place] as usize)
         };
         let standard_sources = count(HeaderLayout::STANDARD_SOURCES, 0, limits::SOURCES, Counted::Sources)?;
         Ok(Self {
@@ -63,12 +54,22 @@ impl Header {
         })
     }
 
+    /// The header whose first number is token `start`.
+    pub fn read<'t>(tokens: &Tokens<'t>, format: Format, start: usize) -> Result<Self, Note<'t>> {
+        let end = start + HeaderLayout::of(format).length;
+        if let Some(token) = (start..end.min(tokens.len())).find(|&token| tokens.flaw(token).is_some()) {
+            return Err(flawed(tokens, token, Field::HeaderNumber, Record::Header));
+        }
+        let numbers = tokens.values.get(start..end).ok_or_else(|| header_length(tokens))?;
+        Self::new(format, numbers).map_err(|(place, fault)| Note::new(fault, tokens.span(start + place)))
+    }
+
     /// Checks a first row that has a header's length, before the rest of the text is scanned.
     pub fn refuse_past_limits<'t>(tokens: &Tokens<'t>) -> Result<(), Note<'t>> {
         match declared_format(tokens) {
             // A standard header broken after its fourth number has `w` where Luogu has its routes.
             Some(Format::Luogu) if tokens.values[..3].iter().all(|&count| count <= limits::ISLANDS) => Ok(()),
-            Some(format) => match Self::read(tokens, format) {
+            Some(format) => match Self::read(tokens, format, 0) {
                 Err(note) if matches!(note.fault, Fault::PastLimit { .. } | Fault::TooLarge { .. }) => {
                     Err(note)
                 }
@@ -83,23 +84,20 @@ impl Header {
         self.standard_sources + if self.format == Format::Luogu { self.special_sources } else { 0 }
     }
 
-    /// The records before the islands. One that would be empty has no line.
-    fn opening(&self) -> impl Iterator<Item = Record> {
-        let records: &[Record] = match self.format {
-            Format::Standard => &[Record::Header, Record::Cargo, Record::Special],
-            Format::Luogu => &[Record::Header, Record::Cargo, Record::Storage, Record::Limits],
-        };
-        records.iter().copied().filter(|&record| self.length(record, 0) > 0)
-    }
-
-    /// Every record, in the order of the text.
+    /// Every record, in the order of the text. One that would be empty has no line.
     pub fn records(&self) -> Records {
-        Records {
-            opening: self.opening().collect(),
-            islands: self.islands,
-            exits: usize::from(self.format == Format::Standard),
-            routes: self.routes,
-        }
+        use Record::{Cargo, Limits, Special, Storage};
+        let opening: &[Record] =
+            match (self.format, self.listable_sources(), self.special_sources, self.islands) {
+                (Format::Standard, 0, 0, _) | (Format::Luogu, 0, _, 0) => &[Record::Header],
+                (Format::Standard, 0, _, _) => &[Record::Header, Special],
+                (Format::Standard, _, 0, _) | (Format::Luogu, _, _, 0) => &[Record::Header, Cargo],
+                (Format::Standard, ..) => &[Record::Header, Cargo, Special],
+                (Format::Luogu, 0, ..) => &[Record::Header, Storage, Limits],
+                (Format::Luogu, ..) => &[Record::Header, Cargo, Storage, Limits],
+            };
+        let exits = usize::from(self.format == Format::Standard);
+        Records { opening, islands: self.islands, exits, routes: self.routes }
     }
 
     /// How many numbers a record has, given its `first`.
@@ -155,6 +153,19 @@ impl Header {
         if present as u64 == length { Ok(start + present) } else { Err(Misread::EndsEarly) }
     }
 
+    /// Whether row number `row` is `record` and nothing else.
+    pub fn is_on_row(&self, tokens: &Tokens, record: Record, row: usize) -> bool {
+        self.allows(record, tokens.row_values(row)) && tokens.are_numbers(tokens.row(row))
+    }
+
+    /// Whether `numbers` are a valid `record`.
+    pub fn allows(&self, record: Record, numbers: &[u64]) -> bool {
+        let length = numbers.len() as u64;
+        let is_allowed = |(offset, number)| self.allowed(self.field(record, offset, length)).contains(number);
+        numbers.first().is_some_and(|&first| self.length(record, first) == length)
+            && (0..).zip(numbers).all(is_allowed)
+    }
+
     /// Whether `row` has just as many numbers as `record` needs.
     pub fn has_shape(&self, tokens: &Tokens, record: Record, row: &Range<usize>) -> bool {
         self.length(record, tokens.values[row.start]) == row.len() as u64
@@ -164,7 +175,7 @@ impl Header {
 /// The sequence of records, which is never stored: its length comes from the text.
 #[derive(Clone)]
 pub struct Records {
-    opening: Vec<Record>,
+    opening: &'static [Record],
     islands: usize,
     exits: usize,
     routes: usize,

@@ -16,6 +16,9 @@ pub enum Ending {
     Stopped(Record, Misread),
 }
 
+/// Records that can be used, or why there are none.
+pub type Verdict<'t> = Result<Parse, Note<'t>>;
+
 #[derive(Clone)]
 pub struct Parse {
     pub header: Header,
@@ -27,7 +30,7 @@ pub struct Parse {
 
 impl Parse {
     pub fn new<'t>(tokens: &Tokens<'t>, format: Format) -> Result<Self, Note<'t>> {
-        let header = Header::read(tokens, format)?;
+        let header = Header::read(tokens, format, 0)?;
         let records = header.records();
         let (mut bounds, mut at) = (vec![0], 0);
         let ending = loop {
@@ -78,6 +81,15 @@ impl Parse {
             .enumerate()
             .find(|(row, (_, range))| tokens.row(*row) != *range)
             .map(|(_, found)| found)
+    }
+
+    /// Whether line breaks were only lost, or only added. A slip shifts numbers, which looks like both at once.
+    pub fn is_only_rewrapped(&self, tokens: &Tokens) -> bool {
+        let starts_row = |&bound: &u32| tokens.row_starting_at(bound as usize).is_some();
+        let breaks_between_records = self.bounds.iter().filter(|bound| starts_row(bound)).count();
+        let rows = tokens.row_of(self.end() - 1) + 1;
+        let ends_row = tokens.row_starting_at(self.end()).is_some();
+        breaks_between_records == self.bounds.len() || breaks_between_records == rows + usize::from(ends_row)
     }
 
     /// The mark of a miscount: a record runs on into the next row, and more follows.

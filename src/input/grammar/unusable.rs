@@ -2,7 +2,7 @@
 
 use crate::input::lex::{Flaw, Tokens};
 use crate::input::record::{Field, Record};
-use crate::input::report::{Fault, Note, WordIs};
+use crate::input::report::{Fault, Fix, Note, WordIs};
 
 pub fn header_length<'t>(tokens: &Tokens<'t>) -> Note<'t> {
     Note::new(Fault::HeaderLength(tokens.row(0).len() as u64), tokens.span_of(tokens.row(0)))
@@ -18,7 +18,17 @@ pub fn flawed<'t>(tokens: &Tokens<'t>, token: usize, field: Field, record: Recor
         _ if word.0.chars().all(|c| c.is_ascii_digit() || "OolI".contains(c)) => WordIs::Lookalike,
         _ => WordIs::NotANumber,
     };
-    Note::new(Fault::BadWord { word, why, field, record }, tokens.span_of(token..token + 1))
+    let span = tokens.span(token);
+    let note = Note::new(Fault::BadWord { word, why, field, record }, span);
+    if !matches!(why, WordIs::Lookalike) {
+        return note;
+    }
+    let digit = |c| match c {
+        'O' | 'o' => '0',
+        'l' | 'I' => '1',
+        digit => digit,
+    };
+    note.fixed_by(Fix { span, old: word, new: word.0.chars().map(digit).collect() })
 }
 
 pub fn too_large<'t>(tokens: &Tokens<'t>, token: usize, field: Field, record: Record) -> Note<'t> {

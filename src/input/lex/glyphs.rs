@@ -1,12 +1,15 @@
-//! Characters as a reader sees them: entities decoded, wide forms narrowed, markup reduced to gaps.
+//! Characters as a reader sees them: escapes decoded, wide forms narrowed, markup reduced to gaps.
 
+use super::escapes::{spelt_out, terminal_code};
 use crate::input::span::is_line_end;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Glyph {
     Char(char),
-    /// Anything that only parts two words: a space, a quote mark, a bracket, an inline tag.
+    /// Anything that only parts two words: a space, a bracket, an inline tag.
     Gap,
+    /// Parts two words, and may part a string literal from its program.
+    Quote,
     /// Parts two numbers, or groups the digits of one.
     Comma,
     Colon,
@@ -18,21 +21,40 @@ pub enum Glyph {
 
 /// Looking no further for the end of a tag keeps a text full of `<` linear.
 const LONGEST_TAG: usize = 400;
-const LONGEST_ENTITY: usize = 10;
+
 const BLOCK_TAGS: [&str; 14] =
     ["br", "p", "div", "pre", "tr", "li", "table", "hr", "h1", "h2", "h3", "h4", "h5", "h6"];
 
 /// The glyph at byte `at`, and where the next one starts. `None` at the end of the text.
+#[inline]
 pub fn glyph_at(text: &str, at: usize) -> Option<(Glyph, usize)> {
+    let glyph = match *text.as_bytes().get(at)? {
+        byte @ (b'0'..=b'9' | b'a'..=b'z') => Glyph::Char(char::from(byte)),
+        b' ' => Glyph::Gap,
+        b',' => Glyph::Comma,
+        b'\n' => Glyph::Break,
+        _ => return rarer_glyph_at(text, at),
+    };
+    Some((glyph, at + 1))
+}
+
+fn rarer_glyph_at(text: &str, at: usize) -> Option<(Glyph, usize)> {
     let (c, next) = character_at(text, at)?;
     let glyph = match c {
+        '<' if text[next..].starts_with("...") => Glyph::Gap,
         '<' => return Some(tag(text, next).unwrap_or((Glyph::Char(c), next))),
-        // A line end as it stands in a string literal.
-        '\\' if text[next..].starts_with(['n', 'r']) => return Some((Glyph::Break, next + 1)),
-        '\\' if text[next..].starts_with('t') => return Some((Glyph::Gap, next + 1)),
+        '\u{1b}' => return Some((Glyph::Invisible, next + terminal_code(&text[next..]).unwrap_or(0))),
+        // `[32m`: a colour code whose escape character was lost in copying.
+        '[' => match terminal_code(&text[at..]) {
+            Some(length @ 3..) if text.as_bytes()[at + length - 1] == b'm' => {
+                return Some((Glyph::Invisible, at + length));
+            }
+            _ => Glyph::Gap,
+        },
         '-' | '=' if text[next..].starts_with('>') => return Some((Glyph::Gap, next + 1)),
         ',' | '、' | '﹐' | '､' => Glyph::Comma,
         ':' => Glyph::Colon,
+        '"' | '`' | '“'..='‟' => Glyph::Quote,
         _ if is_line_end(c) => Glyph::Break,
         _ if c.is_whitespace() || is_gap(c) => Glyph::Gap,
         _ if is_invisible(c) => Glyph::Invisible,
@@ -41,8 +63,26 @@ pub fn glyph_at(text: &str, at: usize) -> Option<(Glyph, usize)> {
     Some((glyph, next))
 }
 
+/// Where the comment that includes byte `at` ends: at a line end, a `<br>` or a `\n`.
+pub fn next_break(text: &str, mut at: usize) -> usize {
+    while let Some(offset) =
+        text[at..].find(|c| matches!(c, '<' | '&' | '\\' | '`' | '^' | '␊' | '↵') || is_line_end(c))
+    {
+        at += offset;
+        // A `<!--` in a comment hides nothing, and looking for its end each time would be slow.
+        let opens_html_comment =
+            character_at(text, at).is_some_and(|(_, next)| text[next..].starts_with("!--"));
+        let is_line_end = text[at..].starts_with(is_line_end);
+        if is_line_end || (!opens_html_comment && matches!(glyph_at(text, at), Some((Glyph::Break, _)))) {
+            return at;
+        }
+        at += text[at..].chars().next().map_or(1, char::len_utf8);
+    }
+    text.len()
+}
+
 fn is_gap(c: char) -> bool {
-    matches!(c, ';' | '"' | '`' | '>' | '|' | '(' | ')' | '[' | ']' | '{' | '}' | '“'..='‟' | '«' | '»')
+    matches!(c, ';' | '>' | '|' | '(' | ')' | ']' | '{' | '}' | '«' | '»')
         || matches!(c, '「'..='】' | '→' | '\u{2800}' | '\u{3164}' | '\u{ffa0}')
 }
 
@@ -56,8 +96,7 @@ fn is_invisible(c: char) -> bool {
 
 fn character_at(text: &str, at: usize) -> Option<(char, usize)> {
     let c = text[at..].chars().next()?;
-    let next = at + c.len_utf8();
-    let (c, next) = if c == '&' { entity(text, next).unwrap_or((c, next)) } else { (c, next) };
+    let (c, length) = spelt_out(c, &text[at..]).unwrap_or((c, c.len_utf8()));
     let narrow = match c {
         '！'..='～' => char::from((c as u32 - '！' as u32) as u8 + b'!'),
         '\u{1d7ce}'..='\u{1d7ff}' => char::from(((c as u32 - 0x1d7ce) % 10) as u8 + b'0'),
@@ -66,37 +105,7 @@ fn character_at(text: &str, at: usize) -> Option<(char, usize)> {
         '。' => '.',
         _ => c,
     };
-    Some((narrow, next))
-}
-
-/// The character named after an `&`, which may itself have been escaped to `&amp;`.
-fn entity(text: &str, at: usize) -> Option<(char, usize)> {
-    let named_at = |at: usize| {
-        let length = text.as_bytes()[at..].iter().take(LONGEST_ENTITY).position(|&byte| byte == b';')?;
-        let c = match &text[at..at + length] {
-            "nbsp" | "ensp" | "emsp" | "thinsp" | "numsp" | "hairsp" | "Tab" => ' ',
-            "zwnj" | "zwj" | "shy" | "lrm" | "rlm" | "ZeroWidthSpace" => '\u{200b}',
-            "quot" | "ldquo" | "rdquo" => '"',
-            "apos" | "lsquo" | "rsquo" => '\'',
-            "NewLine" => '\n',
-            "amp" => '&',
-            "lt" => '<',
-            "gt" => '>',
-            "comma" => ',',
-            "plus" => '+',
-            "minus" => '-',
-            name => {
-                let code = name.strip_prefix('#')?;
-                let (digits, radix) = code.strip_prefix(['x', 'X']).map_or((code, 10), |hex| (hex, 16));
-                char::from_u32(u32::from_str_radix(digits, radix).ok()?)?
-            }
-        };
-        Some((c, at + length + 1))
-    };
-    match named_at(at)? {
-        ('&', next) => named_at(next).or(Some(('&', next))),
-        named => Some(named),
-    }
+    Some((narrow, at + length))
 }
 
 /// What the tag or HTML comment after a `<` shows as.
@@ -127,6 +136,8 @@ fn tag(text: &str, at: usize) -> Option<(Glyph, usize)> {
     }
     let glyph = match name.as_str() {
         "sup" if !closes => Glyph::Char('^'),
+        // Editors show line ends as `<CR><LF>`.
+        "cr" | "lf" => Glyph::Break,
         "wbr" => Glyph::Invisible,
         name if BLOCK_TAGS.contains(&name) => Glyph::Break,
         _ => Glyph::Gap,

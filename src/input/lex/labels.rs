@@ -4,6 +4,8 @@
 pub enum Label {
     Input,
     Output,
+    /// "Expected", "答案": the judge's output, where a log shows two.
+    Answer,
     /// "Your", "我的": makes an output the reader's own.
     Own,
     /// "Explanation", "说明": the sample is over.
@@ -14,17 +16,32 @@ pub enum Label {
     Filler,
 }
 
-const LABELS: [(Label, &[&str]); 6] = [
-    (Label::Own, &["your", "my", "你的", "我的"]),
-    (Label::Remarks, &["explanation", "notes", "note", "hints", "hint", "解释", "说明", "提示"]),
-    (Label::Input, &["inputs", "input", "stdin", "输入", "輸入", "入力"]),
+const LABELS: [(Label, &[&str]); 7] = [
     (
-        Label::Output,
+        Label::Own,
         &[
-            "outputs", "output", "stdout", "expected", "answer", "输出", "輸出", "出力", "答案", "期望",
-            "预期",
+            "your",
+            "my",
+            "participant",
+            "contestant",
+            "user",
+            "program",
+            "actual",
+            "received",
+            "got",
+            "found",
+            "你的",
+            "我的",
+            "选手",
+            "用户",
+            "程序",
+            "实际",
         ],
     ),
+    (Label::Answer, &["expected", "answer", "jury", "judge", "correct", "答案", "期望", "预期", "正确"]),
+    (Label::Remarks, &["explanation", "notes", "note", "hints", "hint", "解释", "说明", "提示"]),
+    (Label::Input, &["inputs", "input", "stdin", "输入", "輸入", "入力"]),
+    (Label::Output, &["outputs", "output", "stdout", "输出", "輸出", "出力"]),
     (
         Label::Title,
         &[
@@ -45,7 +62,6 @@ const LABELS: [(Label, &[&str]); 6] = [
             "for",
             "the",
             "to",
-            "correct",
             "plaintext",
             "text",
             "txt",
@@ -58,7 +74,6 @@ const LABELS: [(Label, &[&str]); 6] = [
             "展开",
             "标准",
             "数据",
-            "正确",
         ],
     ),
 ];
@@ -84,15 +99,20 @@ pub fn label(word: &str) -> Option<Label> {
         let (found, spelling) =
             LABELS.iter().find_map(|&(label, spellings)| Some((label, spellings.iter().find(leads)?)))?;
         meaning = Some(meaning.map_or(found, |earlier: Label| earlier.then(found)));
-        rest = &rest[spelling.len()..];
+        rest = rest[spelling.len()..].trim_start_matches("'s");
     }
 }
 
 impl Label {
+    pub fn is_output(self) -> bool {
+        matches!(self, Label::Output | Label::Answer)
+    }
+
     /// The meaning of two labels in a row. "Output for the sample input" is an output.
     pub fn then(self, later: Label) -> Label {
         match (self, later) {
-            (Label::Input | Label::Output | Label::Own | Label::Remarks, _) | (_, Label::Filler) => self,
+            (Label::Input | Label::Output | Label::Answer | Label::Own | Label::Remarks, _)
+            | (_, Label::Filler) => self,
             _ => later,
         }
     }

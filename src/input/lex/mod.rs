@@ -1,12 +1,16 @@
 //! Characters to words, and the store of the words that are data. Nothing here knows the formats.
 
+mod escapes;
 mod glyphs;
 mod labels;
 mod number;
+mod prompt;
+mod row;
 mod tokens;
-mod words;
+mod word;
 
 pub use labels::Label;
 pub use number::{Flaw, all_digits};
-pub use tokens::Tokens;
-pub use words::{Kind, Word, read_row};
+pub use row::RowReader;
+pub use tokens::{MOST_NUMBERS, Tokens};
+pub use word::{Kind, Word};

@@ -9,10 +9,18 @@ pub enum Flaw {
     TooLarge,
     /// In `1,5,30,000` one comma may group digits while the others part numbers.
     UnclearComma,
+    /// `...` where a judge left out the rest.
+    CutOff,
 }
 
 /// No floating point is involved, so `1e18` and `9007199254740993.0` keep every digit.
 pub fn parse(word: &str) -> Result<u64, Flaw> {
+    if all_digits(word) {
+        return integer(word);
+    }
+    if !word.bytes().any(|byte| byte.is_ascii_digit()) {
+        return Err(Flaw::NotANumber);
+    }
     if let Some(magnitude) = word.strip_prefix('-') {
         return match parse_unsigned(magnitude) {
             same @ (Ok(0) | Err(Flaw::NotANumber)) => same,

@@ -1,33 +1,75 @@
 //! The numbers of a text, with where each stood and which rows they formed.
+//!
+//! A long text has millions, so each takes only 12 bytes, and room for all is taken at once: growing by
+//! steps would leave the old copies behind as holes in wasm's memory, which never shrinks.
 
 use super::number::Flaw;
 use crate::input::report::Quote;
 use crate::input::span::Span;
+use crate::model::limits;
 use std::ops::Range;
+
+/// The most numbers in a text. One within the other limits has under 9.8 million, unless it lists sources twice.
+pub const MOST_NUMBERS: usize = 10_000_000;
+/// Five times the records of any input. Later line breaks could tell nothing, and are not kept.
+const MOST_ROWS: usize = 5_000_000;
+
+const LENGTH_BITS: u32 = 7;
+/// In place of a length that does not fit in its bits.
+const LONG: u32 = (1 << LENGTH_BITS) - 1;
+const _: () = assert!(limits::TEXT_BYTES <= 1 << (u32::BITS - LENGTH_BITS));
 
 pub struct Tokens<'t> {
     pub text: &'t str,
     /// A flawed word holds `u64::MAX` here, so only that value needs a look at `flaws`.
     pub values: Vec<u64>,
-    pub spans: Vec<Span>,
+    /// Each token's first byte, with its length in the low bits.
+    places: Vec<u32>,
+    /// The tokens whose length is `LONG`.
+    long_spans: Vec<Span>,
     flaws: Vec<(u32, Flaw)>,
     /// The first token of each row that has any.
     row_starts: Vec<u32>,
     row_is_open: bool,
+    room: usize,
+    /// A token was pushed that there was no room for.
+    pub overflowed: bool,
 }
 
 impl<'t> Tokens<'t> {
-    pub fn new(text: &'t str) -> Self {
-        Self { text, values: vec![], spans: vec![], flaws: vec![], row_starts: vec![], row_is_open: false }
+    /// With room for `most` tokens.
+    pub fn new(text: &'t str, most: usize) -> Self {
+        // Even `1:1:1` has no more tokens than bytes, but digits and blanks alone have half as many.
+        let likely = most.min(text.len() / 2 + 1);
+        Self {
+            text,
+            values: Vec::with_capacity(likely),
+            places: Vec::with_capacity(likely),
+            long_spans: Vec::new(),
+            flaws: Vec::new(),
+            row_starts: Vec::with_capacity(likely.min(MOST_ROWS)),
+            row_is_open: false,
+            room: most,
+            overflowed: false,
+        }
     }
 
     #[inline]
     pub fn push(&mut self, value: u64, span: Span) {
-        if !std::mem::replace(&mut self.row_is_open, true) {
+        if self.len() == self.room {
+            self.overflowed = true;
+            return;
+        }
+        if !self.row_is_open && self.row_count() < MOST_ROWS {
+            self.row_is_open = true;
             self.row_starts.push(self.len() as u32);
         }
+        let length = LONG.min(span.end - span.start);
+        if length == LONG {
+            self.long_spans.push(span);
+        }
         self.values.push(value);
-        self.spans.push(span);
+        self.places.push(span.start << LENGTH_BITS | length);
     }
 
     pub fn push_flawed(&mut self, flaw: Flaw, span: Span) {
@@ -39,22 +81,29 @@ impl<'t> Tokens<'t> {
         self.row_is_open = false;
     }
 
-    /// Takes back the row in progress, which began when there were `length` tokens and has no flaw.
+    /// Takes back the row in progress, which began when there were `length` tokens and has only short numbers.
     pub fn abandon_row(&mut self, length: usize) {
         if std::mem::take(&mut self.row_is_open) {
             self.row_starts.pop();
         }
         self.values.truncate(length);
-        self.spans.truncate(length);
+        self.places.truncate(length);
+    }
+
+    /// Gives back the room that was not needed.
+    pub fn shrink(&mut self) {
+        self.values.shrink_to_fit();
+        self.places.shrink_to_fit();
+        self.row_starts.shrink_to_fit();
     }
 
     pub fn without(&self, is_dropped: &dyn Fn(usize) -> bool) -> Self {
-        let mut kept = Self::new(self.text);
+        let mut kept = Self::new(self.text, self.len());
         for row in 0..self.row_count() {
             for token in self.row(row).filter(|&token| !is_dropped(token)) {
                 match self.flaw(token) {
-                    Some(flaw) => kept.push_flawed(flaw, self.spans[token]),
-                    None => kept.push(self.values[token], self.spans[token]),
+                    Some(flaw) => kept.push_flawed(flaw, self.span(token)),
+                    None => kept.push(self.values[token], self.span(token)),
                 }
             }
             kept.end_row();
@@ -74,12 +123,26 @@ impl<'t> Tokens<'t> {
         Some(self.flaws[place].1)
     }
 
+    pub fn first_with(&self, flaw: Flaw) -> Option<usize> {
+        self.flaws.iter().find(|&&(_, other)| other == flaw).map(|&(token, _)| token as usize)
+    }
+
+    pub fn are_numbers(&self, mut tokens: Range<usize>) -> bool {
+        tokens.all(|token| self.flaw(token).is_none())
+    }
+
     pub fn row_count(&self) -> usize {
         self.row_starts.len()
     }
 
+    /// The row past the last is empty, at the end of the text.
     pub fn row(&self, row: usize) -> Range<usize> {
-        self.row_starts[row] as usize..self.row_starts.get(row + 1).map_or(self.len(), |&next| next as usize)
+        let start_of = |row: usize| self.row_starts.get(row).map_or(self.len(), |&start| start as usize);
+        start_of(row)..start_of(row + 1)
+    }
+
+    pub fn row_values(&self, row: usize) -> &[u64] {
+        &self.values[self.row(row)]
     }
 
     pub fn row_of(&self, token: usize) -> usize {
@@ -94,8 +157,20 @@ impl<'t> Tokens<'t> {
         self.row_starts.binary_search(&(token as u32)).ok()
     }
 
+    pub fn span(&self, token: usize) -> Span {
+        let (start, length) = (self.places[token] >> LENGTH_BITS, self.places[token] & LONG);
+        if length == LONG {
+            return self.long_spans[self.long_spans.partition_point(|long| long.start < start)];
+        }
+        Span { start, end: start + length }
+    }
+
     pub fn span_of(&self, tokens: Range<usize>) -> Span {
-        self.spans[tokens.start].to(self.spans[tokens.end - 1])
+        self.span(tokens.start).to(self.span(tokens.end - 1))
+    }
+
+    pub fn word(&self, token: usize) -> &'t str {
+        self.span(token).of(self.text)
     }
 
     pub fn quote(&self, tokens: Range<usize>) -> Quote<'t> {

@@ -27,6 +27,22 @@ pub struct Diagnostic {
     pub column: u32,
     /// How much of the line is meant, in the same units.
     pub length: u32,
+    /// For an error that just one small change undoes: that change.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(inline, optional))]
+    pub repair: Option<Box<Repair>>,
+}
+
+/// A change to the text that an editor can offer as one click. The text reads without an error after it.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Repair {
+    /// Where the stretch to replace starts, in UTF-16 units from the start of the text.
+    pub start: u32,
+    /// Where it ends, in the same units.
+    pub end: u32,
+    /// What takes its place. It is empty where a line is removed.
+    pub text: String,
 }
 
 impl Diagnostic {
@@ -41,6 +57,14 @@ impl Diagnostic {
             line: 1 + count_line_ends(before),
             column: 1 + before.rsplit(is_line_end).next().map_or(0, utf16_length),
             length: note.span.of(text).split(is_line_end).next().map_or(0, utf16_length),
+            repair: note.fix.as_ref().map(|fix| {
+                let start = utf16_length(&text[..fix.span.start as usize]);
+                Box::new(Repair {
+                    start,
+                    end: start + utf16_length(fix.span.of(text)),
+                    text: fix.new.clone(),
+                })
+            }),
         }
     }
 

@@ -9,10 +9,13 @@ pub enum Fault<'t> {
     // The text as a whole, and its header.
     Empty,
     HeaderLength(u64),
+    HeaderLost(Quote<'t>),
     BothFormatsFit,
 
     // Limits.
     TextTooLong,
+    TooManyNumbers(u64),
+    TooManyWords(u64),
     PastLimit { counted: Counted, count: u64, limit: u64 },
     TooLarge { word: Quote<'t>, limit: &'static str, field: Field, record: Record },
     TooMuchCargo,
@@ -34,10 +37,12 @@ pub enum Fault<'t> {
     LineLength { record: Record, needed: u64, found: u64 },
     MissingLine { record: Record, found: Quote<'t>, islands: Option<u64> },
     ExtraLine { record: Record, found: Quote<'t>, islands: Option<u64> },
+    DoubledLine(Quote<'t>),
     BlankLine,
     ProseForLine(Quote<'t>),
 
     // The end of the text.
+    CutOff(Quote<'t>),
     EndsBefore(Record),
     EndsWithin(Record),
     EndsAmongRoutes(RoutesGiven),
@@ -62,20 +67,35 @@ pub enum Fault<'t> {
     SkippedCopy,
     SkippedOpening(Quote<'t>),
     AfterSample(Quote<'t>),
+    SeveralTests(usize),
 
     // An output that came along.
     ExpectedOutput { expected: i64 },
     ExpectedAgrees { expected: i64 },
     ExpectedDiffers { expected: i64, answer: i64 },
+    ExpectedImpossible(Quote<'t>),
 }
 
 /// A sentence that follows a fault's own.
 #[derive(Clone, Copy)]
 pub enum Aside<'t> {
     CountsAsOneNumber(Quote<'t>),
-    ExitsOrRoute { line: Quote<'t>, read_as: Record },
-    NeitherFormatFits { read_in: Format },
+    ExitsOrRoute {
+        line: Quote<'t>,
+        read_as: Record,
+    },
+    NeitherFormatFits {
+        read_in: Format,
+    },
+    /// How the numbers would be read without the slip being mended.
+    AlsoFits {
+        numbers: Quote<'t>,
+        read_as: Record,
+        format: Format,
+    },
+    OtherLinesCouldGo,
     MoreLeftOut,
+    MoreSkipped(u64),
 }
 
 #[derive(Clone, Copy)]
@@ -109,9 +129,14 @@ impl Fault<'_> {
         use Fault::*;
         match *self {
             Empty => "empty",
-            HeaderLength(_) => "header",
+            HeaderLength(_) | HeaderLost(_) => "header",
             BothFormatsFit => "ambiguous-format",
-            TextTooLong | PastLimit { .. } | TooLarge { .. } | TooMuchCargo => "limit",
+            TextTooLong
+            | TooManyNumbers(_)
+            | TooManyWords(_)
+            | PastLimit { .. }
+            | TooLarge { .. }
+            | TooMuchCargo => "limit",
             RepeatedRoute { total, .. } if total > limits::COST => "limit",
             BadWord { why: WordIs::Negative, .. } => "negative",
             BadWord { why: WordIs::Fraction, .. } => "fraction",
@@ -124,7 +149,8 @@ impl Fault<'_> {
             | BadExitFlag { .. } => "out-of-range",
             SourceCount { .. } | ExitCount { .. } | RouteLength { .. } | LineLength { .. } => "wrong-count",
             MissingLine { .. } | BlankLine => "missing-line",
-            ExtraLine { .. } => "extra-line",
+            ExtraLine { .. } | DoubledLine(_) => "extra-line",
+            CutOff(_) => "cut-off",
             EndsBefore(_) | EndsWithin(_) | EndsAmongRoutes(_) => "ends-early",
             ExtraRoute { .. } | Leftover { .. } => "leftover",
             RoutesMissing { .. } => "routes-missing",
@@ -137,10 +163,10 @@ impl Fault<'_> {
             SkippedProse(_) | SkippedHeadingNumber | SkippedLineNumbers | SkippedCopy | SkippedOpening(_) => {
                 "skipped-text"
             }
-            AfterSample(_) => "after-sample",
+            AfterSample(_) | SeveralTests(_) => "after-sample",
             ExpectedOutput { .. } => "expected-output",
             ExpectedAgrees { .. } => "expected-agrees",
-            ExpectedDiffers { .. } => "expected-differs",
+            ExpectedDiffers { .. } | ExpectedImpossible(_) => "expected-differs",
         }
     }
 }

@@ -4,9 +4,11 @@ mod diagnostic;
 mod fault;
 mod note;
 mod quote;
+mod warnings;
 mod wording;
 
-pub use diagnostic::{Diagnostic, InputError, Messages};
+pub use diagnostic::{Diagnostic, InputError, Messages, Repair};
 pub use fault::{Aside, Counted, Fault, RoutesGiven, WordIs};
-pub use note::{Note, Warnings};
+pub use note::{Fix, Note};
 pub use quote::Quote;
+pub use warnings::Warnings;

@@ -1,6 +1,7 @@
 //! A fault with its place in the text. It is not worded yet, since most are tried and thrown away.
 
 use super::fault::{Aside, Fault};
+use super::quote::Quote;
 use crate::input::span::Span;
 
 #[derive(Clone)]
@@ -8,11 +9,16 @@ pub struct Note<'t> {
     pub fault: Fault<'t>,
     pub span: Span,
     pub asides: Vec<Aside<'t>>,
+    pub fix: Option<Box<Fix<'t>>>,
 }
 
 impl<'t> Note<'t> {
     pub fn new(fault: Fault<'t>, span: Span) -> Self {
-        Self { fault, span, asides: Vec::new() }
+        Self { fault, span, asides: Vec::new(), fix: None }
+    }
+
+    pub fn fixed_by(self, fix: Fix<'t>) -> Self {
+        Self { fix: Some(Box::new(fix)), ..self }
     }
 
     pub fn with(mut self, aside: Option<Aside<'t>>) -> Self {
@@ -21,33 +27,25 @@ impl<'t> Note<'t> {
     }
 }
 
-/// Warnings in the order of the text, with each kind capped so that a long text cannot bury the rest.
-#[derive(Clone, Default)]
-pub struct Warnings<'t>(Vec<Note<'t>>);
+/// Text to put in place of a span, which undoes the mistake.
+#[derive(Clone)]
+pub struct Fix<'t> {
+    pub span: Span,
+    /// Empty where the fault's own sentence says what to do, so that the fix needs none.
+    pub old: Quote<'t>,
+    pub new: String,
+}
 
-impl<'t> Warnings<'t> {
-    const MOST_OF_A_KIND: usize = 6;
-
-    pub fn push(&mut self, note: Note<'t>) {
-        let count = self.count_like(&note) + 1;
-        if count <= Self::MOST_OF_A_KIND {
-            let place = self.0.partition_point(|other| other.span.start <= note.span.start);
-            self.0.insert(place, note.with((count == Self::MOST_OF_A_KIND).then_some(Aside::MoreLeftOut)));
-        }
+impl Fix<'_> {
+    pub fn removal(span: Span) -> Self {
+        Self::insertion(span, "")
     }
 
-    /// Adds `note` only if it is the first of its kind.
-    pub fn push_once(&mut self, note: Note<'t>) {
-        if self.count_like(&note) == 0 {
-            self.push(note);
-        }
+    pub fn insertion(span: Span, new: &str) -> Self {
+        Self { span, old: Quote(""), new: new.to_owned() }
     }
 
-    fn count_like(&self, note: &Note) -> usize {
-        self.0.iter().filter(|other| other.fault.code() == note.fault.code()).count()
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = &Note<'t>> {
-        self.0.iter()
+    pub fn apply(&self, text: &str) -> String {
+        [&text[..self.span.start as usize], &self.new, &text[self.span.end as usize..]].concat()
     }
 }

@@ -1,21 +1,36 @@
 //! What a scan finds in a text.
 
-use crate::input::lex::Tokens;
+use crate::input::lex::{Flaw, Tokens};
 use crate::input::report::Warnings;
 use crate::input::span::Span;
+use crate::model::limits;
 
 /// An output that was pasted along with the input.
 #[derive(Clone, Copy, Debug)]
 pub struct Expected {
-    pub answer: i64,
+    /// `None` for a number that no answer can be, such as a program's 10^18 for "impossible".
+    pub answer: Option<i64>,
     pub span: Span,
 }
 
+/// Where one test stands in a text that may have several.
+#[derive(Clone, Copy)]
+pub struct TestPlace {
+    pub span: Span,
+    /// Its output, where that stands apart, in a list after all the tests.
+    pub output: Option<Span>,
+}
+
 pub struct Scan<'t> {
+    /// The numbers up to the heading that ends the first input.
     pub tokens: Tokens<'t>,
     pub warnings: Warnings<'t>,
-    /// The number under an "Output" heading.
-    pub expected: Option<Expected>,
+    /// The numbers under an "Output" heading. The first is the expected output.
+    pub outputs: Vec<Expected>,
+    /// The first number past the input and the outputs that starts no other test.
+    pub after_sample: Option<Span>,
+    /// The test that `tokens` are of, and then the others.
+    pub tests: Vec<TestPlace>,
     /// The first row of prose after the data began: the suspect when a line turns out to be missing.
     pub skipped: Option<Span>,
     /// The data starts right after a heading, as in `Input 1 2 5 …`, so its first number may be the heading's.
@@ -27,11 +42,13 @@ pub struct Scan<'t> {
 }
 
 impl<'t> Scan<'t> {
-    pub fn new(text: &'t str) -> Self {
+    pub fn new(text: &'t str, start: usize, most_numbers: usize) -> Self {
         Self {
-            tokens: Tokens::new(text),
+            tokens: Tokens::new(text, most_numbers),
             warnings: Warnings::default(),
-            expected: None,
+            outputs: Vec::new(),
+            after_sample: None,
+            tests: vec![TestPlace { span: Span::new(start, text.len()), output: None }],
             skipped: None,
             heading_runs_on: false,
             has_output_column: false,
@@ -43,22 +60,36 @@ impl<'t> Scan<'t> {
         Self {
             tokens: self.tokens.without(is_dropped),
             warnings: self.warnings.clone(),
+            outputs: self.outputs.clone(),
+            tests: self.tests.clone(),
             later_headings: Vec::new(),
             ..*self
         }
     }
+
+    /// Ends the last test at byte `start`, where another begins.
+    pub fn start_test(&mut self, start: u32) {
+        let last = self.tests.len() - 1;
+        let end = std::mem::replace(&mut self.tests[last].span.end, start);
+        self.tests.push(TestPlace { span: Span { start, end }, output: None });
+    }
 }
 
 impl Expected {
+    pub fn of(value: u64, span: Span) -> Self {
+        const LONGEST_PATH: u64 = limits::COST * limits::ISLANDS;
+        Self { answer: (value <= LONGEST_PATH).then_some(value as i64), span }
+    }
+
     /// The number at `token`, if it is written as a program would print an answer.
     pub fn at(tokens: &Tokens, token: usize) -> Option<Self> {
-        let span = tokens.spans[token];
-        let answer = match span.of(tokens.text) {
-            "-1" | "−1" | "－1" | "－１" => -1,
+        let span = tokens.span(token);
+        match (tokens.word(token), tokens.flaw(token)) {
+            ("-1" | "−1" | "－1" | "－１", _) => Some(Self { answer: Some(-1), span }),
             // The `000` of a last cost typed as `30 000` is no output.
-            word if word.len() > 1 && word.starts_with('0') && !word.contains('.') => return None,
-            _ => i64::try_from(tokens.values[token]).ok()?,
-        };
-        Some(Self { answer, span })
+            (word, _) if word.len() > 1 && word.starts_with('0') && !word.contains('.') => None,
+            (_, None | Some(Flaw::TooLarge)) => Some(Self::of(tokens.values[token], span)),
+            _ => None,
+        }
     }
 }

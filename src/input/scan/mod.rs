@@ -2,7 +2,10 @@
 
 mod commas;
 mod found;
+mod plain;
+mod prose;
 mod scanner;
+mod sections;
 
-pub use found::{Expected, Scan};
+pub use found::{Expected, Scan, TestPlace};
 pub use scanner::scan;

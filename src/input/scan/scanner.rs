@@ -1,260 +1,196 @@
-//! Sorts each row of a pasted text into numbers, headings, prose and expected output.
+//! Goes through a text row by row: skips what is prose, and hands the rest to its section.
 
 use super::commas::Commas;
-use super::found::{Expected, Scan};
-use crate::input::grammar::Header;
-use crate::input::lex::{Flaw, Kind, Label, Word, read_row};
-use crate::input::record::HeaderLayout;
+use super::found::Scan;
+use super::plain::{read_plain_row, skip_plain_row};
+use super::prose::{Position, drop_code, drop_lead_in, is_prose, span_of};
+use super::sections::Sections;
+use crate::input::grammar::{Header, header_on_row};
+use crate::input::lex::{Kind, Label, RowReader, Word};
+use crate::input::record::Record;
 use crate::input::report::{Fault, Note, Quote};
 use crate::input::span::Span;
 use crate::model::limits;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Section {
-    Input,
-    Output,
-    /// What the reader's own program printed.
-    OwnOutput,
-    /// Past the first sample.
-    Beyond,
-}
+/// Words that are no numbers are slow to sort. This allows one on each line of the longest input, and a book besides.
+const MOST_OTHER_WORDS: usize = 1_500_000;
 
 struct Scanner<'t> {
     scan: Scan<'t>,
-    section: Section,
+    sections: Sections,
     commas: Commas,
-    /// An output heading has not had its number yet.
-    awaits_output: bool,
-    /// The 1 of "Sample Input 1".
-    sample_number: Option<u64>,
-    /// The 9 of "Output 9", which is the output itself if no other number follows.
-    on_output_heading: Option<Expected>,
-    /// Prose without digits. `routes` between two rows of data gets a warning; `That is all` at the end does not.
-    doubtful: Option<Span>,
+    other_words: usize,
+    /// Prose since the last row of data, and whether it has a digit. `routes` between two rows of data gets a
+    /// warning; `That is all` at the end does not.
+    doubtful: Option<(Span, bool)>,
+    /// The text has Python's `>>>`, so `...` before a row's numbers is a prompt too.
+    is_python_session: bool,
 }
 
 /// Reads from byte `start`. Fails only past a limit, so that the rest of such a text is never stored.
-pub fn scan(text: &str, start: usize) -> Result<Scan<'_>, Note<'_>> {
+pub fn scan(text: &str, start: usize, most_numbers: usize) -> Result<Scan<'_>, Note<'_>> {
     if text.len() > limits::TEXT_BYTES {
         return Err(Note::new(Fault::TextTooLong, Span::default()));
     }
     let mut scanner = Scanner {
-        scan: Scan::new(text),
-        section: Section::Input,
+        scan: Scan::new(text, start, most_numbers),
+        sections: Sections::default(),
         commas: Commas::default(),
-        awaits_output: false,
-        sample_number: None,
-        on_output_heading: None,
+        other_words: 0,
         doubtful: None,
+        is_python_session: text.trim_start().starts_with(">>>"),
     };
-    let (mut at, mut words) = (start, Vec::new());
-    while at < text.len() {
-        let before = scanner.scan.tokens.len();
-        at = scanner.plain_row(at).unwrap_or_else(|| {
-            let next = read_row(text, at, &mut words);
-            scanner.untidy_row(&mut words);
-            next
-        });
-        scanner.scan.tokens.end_row();
+    let mut reader = RowReader::new(text, start);
+    while reader.at < text.len() {
+        let (row_start, before) = (reader.at, scanner.scan.tokens.len());
+        scanner.row(&mut reader);
+        let here = Span::new(row_start, row_start);
+        if scanner.scan.tokens.overflowed {
+            return Err(Note::new(Fault::TooManyNumbers(most_numbers as u64), here));
+        }
+        if scanner.other_words > MOST_OTHER_WORDS {
+            return Err(Note::new(Fault::TooManyWords(MOST_OTHER_WORDS as u64), here));
+        }
         if scanner.scan.tokens.len() > before {
             if before == 0 {
                 Header::refuse_past_limits(&scanner.scan.tokens)?;
             }
-            if let Some(span) = scanner.doubtful.take() {
-                scanner.warn_skipped(span);
+            if let Some((span, _)) = scanner.doubtful.take_if(|(span, _)| (span.start as usize) < row_start) {
+                scanner.scan.warnings.skip_among_data(skipped(span, text));
             }
         }
     }
-    scanner.scan.expected = scanner.scan.expected.or(scanner.on_output_heading);
-    Ok(scanner.scan)
+    let Scanner { mut scan, sections, doubtful, .. } = scanner;
+    if let Some((span, true)) = doubtful {
+        scan.warnings.skip(skipped(span, text));
+    }
+    sections.finish(&mut scan);
+    scan.tokens.shrink();
+    Ok(scan)
+}
+
+fn skipped(span: Span, text: &str) -> Note<'_> {
+    Note::new(Fault::SkippedProse(Quote(span.of(text))), span)
 }
 
 impl Scanner<'_> {
-    /// The fast path, for a row of ASCII digits and blanks. Returns where the next row starts.
-    fn plain_row(&mut self, mut at: usize) -> Option<usize> {
-        const MOST_SAFE_DIGITS: usize = 19;
-        if self.section != Section::Input {
-            return None;
-        }
-        let tokens = &mut self.scan.tokens;
-        let (bytes, before) = (tokens.text.as_bytes(), tokens.len());
-        loop {
-            let (start, mut value) = (at, 0u64);
-            while let Some(digit @ b'0'..=b'9') = bytes.get(at) {
-                value = value.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
-                at += 1;
-            }
-            if at > start {
-                tokens.push(value, Span::new(start, at));
-            }
-            match bytes.get(at) {
-                _ if at - start > MOST_SAFE_DIGITS => break,
-                Some(b' ' | b'\t') => at += 1,
-                Some(b'\n' | b'\r') | None => return Some(at + 1),
-                Some(_) => break,
-            }
-        }
-        tokens.abandon_row(before);
-        None
+    fn position(&self) -> Position {
+        self.sections.position(&self.scan)
     }
 
-    fn untidy_row(&mut self, words: &mut Vec<Word>) {
-        self.skip_lead_in(words);
-        let (Some(first), Some(last)) = (words.first(), words.last()) else { return };
-        let span = first.span.to(last.span);
+    /// Reads a row, or a piece of a very long one.
+    fn row(&mut self, reader: &mut RowReader) {
+        let after_plain_row = match self.position() {
+            _ if reader.is_mid_row => None,
+            Position::Before | Position::Within => read_plain_row(&mut self.scan.tokens, reader.at),
+            _ if self.sections.ignores_numbers(&self.scan) => {
+                skip_plain_row(self.scan.tokens.text, reader.at)
+            }
+            Position::After => None,
+        };
+        if let Some(next) = after_plain_row {
+            reader.at = next;
+        } else {
+            reader.read();
+            self.other_words += reader.words.iter().filter(|word| !word.is_number()).count();
+            self.untidy_row(&mut reader.words, reader.at);
+        }
+        if !reader.is_mid_row {
+            self.scan.tokens.end_row();
+        }
+    }
+
+    /// `next` is where the row after this one starts.
+    fn untidy_row(&mut self, words: &mut Vec<Word>, next: usize) {
+        if self.is_python_session && words.first().is_some_and(|word| word.kind == Kind::Ellipsis) {
+            words.remove(0);
+        }
+        if self.is_stray_label(words, next) {
+            return self.skip_prose(span_of(words));
+        }
+        let Some(place) = words.iter().position(|word| word.kind == Kind::Prompt) else {
+            return self.words(words);
+        };
+        let (mut command, prompt) = (words.split_off(place + 1), words[place]);
+        words.truncate(place);
+        self.words(words);
+        if self.position() == Position::After || self.next_record().is_some_and(|next| next.is_none()) {
+            return self.sections.take_prompt(&self.scan, &prompt);
+        }
+        // `./gen 5 10 3` is no data, but `echo "1 3 2 5 5 0` is.
+        drop_code(&mut command, self.scan.tokens.text, self.position());
+        if command.first().is_some_and(Word::is_number) {
+            self.words(&mut command);
+        }
+    }
+
+    fn words(&mut self, words: &mut Vec<Word>) {
+        let (text, position) = (self.scan.tokens.text, self.position());
         if words.iter().all(|word| matches!(word.kind, Kind::Rule | Kind::Colon)) {
             return;
         }
-        if self.is_prose(words) {
-            return self.skip_prose(span);
+        if !words.iter().all(Word::is_number) {
+            let code =
+                drop_code(words, text, position).filter(|span| span.of(text).contains(char::is_numeric));
+            if let Some(span) = code.or_else(|| drop_lead_in(words, position)) {
+                self.scan.warnings.skip(skipped(span, text));
+            }
+            if is_prose(words, position) {
+                return self.skip_prose(span_of(words));
+            }
         }
-        let (text, warnings) = (self.scan.tokens.text, &mut self.scan.warnings);
-        self.commas.resolve(words, self.scan.tokens.len() == 0, |joined| {
-            warnings.push(Note::new(Fault::CommasGroup(Quote(joined.span.of(text))), joined.span));
+        let warnings = &mut self.scan.warnings;
+        self.commas.resolve(words, position == Position::Before, |joined| {
+            if position != Position::After {
+                warnings.push(Note::new(Fault::CommasGroup(Quote(joined.span.of(text))), joined.span));
+            }
         });
-        let mut rest = &words[..];
-        while let [word, after @ ..] = rest {
-            rest = match word.kind {
-                Kind::Label(_) => self.heading(rest),
-                _ => {
-                    self.datum(word);
-                    after
-                }
-            };
-        }
+        self.sections.take(&mut self.scan, words);
     }
 
-    /// Drops the `try this:` or `routes:` from before a row of numbers.
-    fn skip_lead_in(&mut self, words: &mut Vec<Word>) {
-        let is_number = |word: &Word| matches!(word.kind, Kind::Number(_));
-        let Some(colon) = words.iter().rposition(|word| word.kind == Kind::Colon) else { return };
-        let (lead_in, data) = (&words[..colon], &words[colon + 1..]);
-        // `Time limit: 1` is prose. `bob: 2 5 5 10 4 1` opens the data, and `routes: 1 3 5` goes on with it.
-        let fewest = if self.scan.tokens.len() == 0 { HeaderLayout::SHORTEST } else { 2 };
-        let follows_prose = lead_in.last().is_some_and(|word| word.kind == Kind::Other)
-            && !lead_in.iter().take(2).all(is_number);
-        if follows_prose
-            && data.len() >= fewest
-            && data.iter().all(is_number)
-            && self.section == Section::Input
+    /// Where the first row is a header: the record that the next row should hold, if any is left.
+    fn next_record(&self) -> Option<Option<(Header, Record)>> {
+        let header = header_on_row(&self.scan.tokens, 0)?;
+        Some(header.records().get(self.scan.tokens.row_count()).map(|record| (header, record)))
+    }
+
+    /// `Note` or `Output` alone on a line ends the input, unless the record that is due comes next.
+    fn is_stray_label(&self, words: &[Word], next: usize) -> bool {
+        /// Blank rows and further words may stand before that record.
+        const MOST_ROWS_AHEAD: usize = 6;
+        let ends_input = |word: &Word| matches!(word.kind, Kind::Label(label) if !matches!(label, Label::Title | Label::Filler));
+        let is_bare = |word: &Word| matches!(word.kind, Kind::Label(_) | Kind::Colon | Kind::Rule);
+        if self.position() != Position::Within || !words.iter().any(ends_input) || !words.iter().all(is_bare)
         {
-            self.warn_skipped(words[0].span.to(words[colon].span));
-            words.drain(..=colon);
+            return false;
         }
-    }
-
-    /// `Page 1 of 2` is prose, to be skipped. `3 4 7 km` and `2 5 5 10 4 1 (n m e w d x)` are data with a
-    /// mistake in them: skipping those would lose a record.
-    fn is_prose(&self, words: &[Word]) -> bool {
-        let count = |wanted: fn(Kind) -> bool| words.iter().filter(|word| wanted(word.kind)).count();
-        let numbers = count(|kind| matches!(kind, Kind::Number(_)));
-        let flawed = count(|kind| matches!(kind, Kind::Flawed(_)));
-        let others = count(|kind| kind == Kind::Other);
-        let leading_numbers = words.iter().take_while(|word| matches!(word.kind, Kind::Number(_))).count();
-        let mostly_numbers =
-            (numbers >= 2 && numbers + flawed > others) || leading_numbers >= HeaderLayout::SHORTEST;
-        let opens_with_number = matches!(words[0].kind, Kind::Number(_) | Kind::Flawed(_));
-        // `- 3 -` or `3 / 8`.
-        let is_page_number = matches!(words, [a, b, c] if matches!(
-            [a.kind, b.kind, c.kind],
-            [Kind::Rule, Kind::Number(_), Kind::Rule] | [Kind::Number(_), Kind::Rule, Kind::Number(_)]
-        ));
-        match self.section {
-            _ if is_page_number => true,
-            Section::Input if self.scan.tokens.len() == 0 => others + flawed > 0 && !mostly_numbers,
-            Section::Input => others > 0 && !mostly_numbers && !opens_with_number,
-            _ => others > 0,
+        let Some(Some((header, record))) = self.next_record() else { return false };
+        // The `0` of `Output⏎0` must not complete an input that has lost its exits.
+        let could_be_output = record == Record::Exits && header.routes == 0;
+        let mut ahead = RowReader::new(self.scan.tokens.text, next);
+        for _ in 0..MOST_ROWS_AHEAD {
+            ahead.read();
+            if let Some(&Word { kind: Kind::Number(first), .. }) = ahead.words.first() {
+                let length = ahead.words.len();
+                return header.length(record, first) == length as u64 && !(could_be_output && length == 1);
+            }
         }
+        false
     }
 
     fn skip_prose(&mut self, span: Span) {
-        let within_data = self.section == Section::Input && self.scan.tokens.len() > 0;
-        if within_data {
+        let text = self.scan.tokens.text;
+        let has_digit = span.of(text).contains(char::is_numeric);
+        if self.position() == Position::Within {
             self.scan.skipped.get_or_insert(span);
-        }
-        if span.of(self.scan.tokens.text).contains(char::is_numeric) {
-            self.warn_skipped(span);
-        } else if within_data {
-            self.doubtful.get_or_insert(span);
-        }
-    }
-
-    fn warn_skipped(&mut self, span: Span) {
-        let prose = Quote(span.of(self.scan.tokens.text));
-        self.scan.warnings.push(Note::new(Fault::SkippedProse(prose), span));
-    }
-
-    /// Acts on the labels that `words` starts with, and returns what follows them and their number.
-    fn heading<'w>(&mut self, words: &'w [Word]) -> &'w [Word] {
-        let has_data = self.scan.tokens.len() > 0;
-        let (mut meaning, mut rest) = (Label::Filler, words);
-        while let [Word { kind: Kind::Label(label), .. }, after @ ..] = rest {
-            self.scan.has_output_column |= !has_data && (meaning, *label) == (Label::Input, Label::Output);
-            (meaning, rest) = (meaning.then(*label), after);
-        }
-        if let [word @ Word { kind: Kind::Number(number), .. }, after @ ..] = rest {
-            let next = after.first().map(|word| word.kind);
-            let stands_alone = !matches!(next, Some(Kind::Number(_) | Kind::Flawed(_)));
-            // The 1 belongs to the heading in `Sample Input 1`, but may be data in `Input 1 2 5 10 4 1`.
-            let numbers_the_heading = match meaning {
-                Label::Filler | Label::Own => false,
-                Label::Output => true,
-                _ if stands_alone || has_data => stands_alone,
-                _ => {
-                    self.scan.heading_runs_on = true;
-                    false
-                }
-            };
-            if numbers_the_heading {
-                // `Output 9` gives the output, unless the input stood under `Input 9`.
-                let is_first_output = meaning == Label::Output && has_data && self.section == Section::Input;
-                if is_first_output && self.sample_number != Some(*number) {
-                    let expected = |answer| Expected { answer, span: word.span };
-                    self.on_output_heading = i64::try_from(*number).ok().map(expected);
-                }
-                self.sample_number.get_or_insert(*number);
-                rest = after;
+            if self.doubtful.is_none_or(|(_, had_digit)| has_digit && !had_digit) {
+                self.doubtful = Some((span, has_digit));
+                return;
             }
         }
-        if has_data && matches!(meaning, Label::Input | Label::Title) {
-            self.scan.later_headings.push(words[0].span.start as usize);
-        }
-        self.section = match (self.section, meaning) {
-            (section, _) if !has_data => section,
-            (Section::Beyond, _) | (_, Label::Input | Label::Remarks) => Section::Beyond,
-            (_, Label::Own) => Section::OwnOutput,
-            // In `Output 77 Answer 9` the later number is the judge's, so each heading awaits one afresh.
-            (_, Label::Output) => {
-                self.awaits_output = true;
-                Section::Output
-            }
-            (section, _) => section,
-        };
-        let closers = rest.iter().take_while(|word| matches!(word.kind, Kind::Colon | Kind::Rule)).count();
-        &rest[closers..]
-    }
-
-    fn datum(&mut self, word: &Word) {
-        let Scan { tokens, warnings, expected, .. } = &mut self.scan;
-        let quoted = Quote(word.span.of(tokens.text));
-        let answer = match word.kind {
-            Kind::Number(value) => i64::try_from(value).ok(),
-            _ => word.is_minus_one.then_some(-1),
-        };
-        match (self.section, word.kind, answer) {
-            (Section::Input, Kind::Number(value), _) => {
-                if word.point_may_group {
-                    warnings.push(Note::new(Fault::PointMayGroup { word: quoted, value }, word.span));
-                }
-                tokens.push(value, word.span);
-            }
-            (Section::Input, Kind::Flawed(flaw), _) => tokens.push_flawed(flaw, word.span),
-            (Section::Input, ..) => tokens.push_flawed(Flaw::NotANumber, word.span),
-            (Section::Output, _, Some(answer)) if std::mem::take(&mut self.awaits_output) => {
-                *expected = Some(Expected { answer, span: word.span });
-            }
-            (Section::OwnOutput, ..) => {}
-            _ => warnings.push_once(Note::new(Fault::AfterSample(quoted), word.span)),
+        // What stands in later tests is for their own reading to tell.
+        if has_digit && self.scan.tests.len() == 1 {
+            self.scan.warnings.skip(skipped(span, text));
         }
     }
 }

@@ -3,11 +3,17 @@
 use crate::input::record::{Field, Record};
 use crate::input::report::fault::{Aside, Counted, Fault, RoutesGiven, WordIs};
 use crate::input::report::note::Note;
+use crate::input::report::quote::Quote;
 use crate::model::{Format, limits};
 use std::fmt::{self, Display, Formatter};
 
 pub fn word(note: &Note) -> String {
     let mut message = Say(note.fault).to_string();
+    if let Some(fix) = &note.fix
+        && !fix.old.0.is_empty()
+    {
+        message = format!("{message}把{}改为{}，各行就都符合了。", fix.old, Quote(&fix.new));
+    }
     for &aside in &note.asides {
         message = format!("{message}{}", Say(aside));
     }
@@ -25,9 +31,12 @@ impl Display for Say<Fault<'_>> {
         match self.0 {
             Empty => write!(f, "这里没有数据。输入的首行应为“n m e w d x”，洛谷格式则为“n m x e”。"),
             HeaderLength(found) => write!(f, "首行有 {}，应为 6 个（n m e w d x），洛谷格式则为 4 个（n m x e）。", Say((found, Numbers))),
+            HeaderLost(first) => write!(f, "似乎缺少首行：{first}像是货物量，其后各行像是输入的其余部分。请在上面补上“n m e w d x”，洛谷格式则为“n m x e”。"),
             BothFormatsFit => write!(f, "这些数同时符合两种格式。请把首行单独成行：标准格式 6 个数，洛谷格式 4 个数。"),
 
             TextTooLong => write!(f, "文本超过了 {} MB 的上限。", limits::TEXT_BYTES >> 20),
+            TooManyNumbers(limit) => write!(f, "到这里，文本已超过 {limit} 个数的上限，任何输入都用不了这么多。"),
+            TooManyWords(limit) => write!(f, "这不是一份输入：到这里，不是数字的词已超过 {limit} 个的上限。"),
             PastLimit { counted, count, limit } => write!(f, "首行给出 {}，但上限是 {}。", Say((count, counted)), Say((limit, counted))),
             TooLarge { word, limit, field, record } => write!(f, "{word}作为{}太大了，上限是 {limit}。", Say((field, record))),
             TooMuchCargo => write!(f, "加上这个数后，货物总量超过了 2^53 - 1 的上限。"),
@@ -55,23 +64,25 @@ impl Display for Say<Fault<'_>> {
             }
             ExtraLine { record, found, islands } => {
                 write!(f, "这里或上面多了一行：应是{}，却读到{found}。", Say(record))?;
-                island_lines_or(f, islands, "请删去，或修改首行。")
+                island_lines_or(f, islands, "请找出多余的那一行，或修改首行。")
             }
+            DoubledLine(line) => write!(f, "{line}与上一行重复，而输入正好多了一行。请删去重复的一行；如果两行都需要，请修改首行。"),
             BlankLine => write!(f, "少了一座岛的那一行，而这一行是空的。没有货源的岛请写 0。"),
             ProseForLine(prose) => write!(f, "{prose}不是一行数字，而去掉它输入就少了一行。"),
 
+            CutOff(mark) => write!(f, "文本在{mark}处被截断，可能缺少一些数或数位。评测网站只显示长数据的开头，请获取完整的文件。"),
             EndsBefore(record) => write!(f, "输入在{}之前就结束了，请补全。", Say(record)),
             EndsWithin(record) => write!(f, "输入在{}中途结束了，请补全。", Say(record)),
             EndsAmongRoutes(given) => write!(f, "{}缺少的航线可能改变答案：请补全，或修改首行。", Say(given)),
-            ExtraRoute { routes } => write!(f, "首行给出 {}，而这是第 {} 条。请删去，或增大首行的 e。", Say((routes, Routes)), routes + 1),
-            Leftover { from, count } => write!(f, "输入在{from}之前已经完整，多出了 {}。请删去多余部分，或检查首行的各个数量。", Say((count, Numbers))),
+            ExtraRoute { routes } => write!(f, "首行给出 {}，而这是第 {} 条。如果每条都需要，请增大首行的 e；否则请找出多余的那条，它不一定是最后一条。", Say((routes, Routes)), routes + 1),
+            Leftover { from, count } => write!(f, "输入在{from}之前已经完整，多出了 {}。请检查首行的各个数量，并看看上面是否多了一行。", Say((count, Numbers))),
 
             RoutesMissing { given, last, read_as, unfinished } => {
                 write!(f, "{}{last}被读作{}", Say(given), Say(read_as))?;
                 if let Some(unfinished) = unfinished {
                     write!(f, "，{unfinished}被读作一条未写完的航线并已舍去")?;
                 }
-                write!(f, "。不用任何航线货物就能全部送达，所以无论缺了什么，答案都是 0。")
+                write!(f, "。不用任何航线货物就能全部送达，所以如果缺的只是航线，答案就是 0。如果漏掉的是别的行，请补上，答案可能不同。")
             }
             RepeatedSource { island, source } => write!(f, "{island} 号岛重复列出了 {source} 号货源，只算一次。"),
             RepeatedExit(exit) => write!(f, "出口 {exit} 重复列出，只算一次。"),
@@ -90,8 +101,10 @@ impl Display for Say<Fault<'_>> {
             SkippedLineNumbers => write!(f, "每行开头是行号，已跳过。"),
             SkippedCopy => write!(f, "输入从这里起重复了一遍，已跳过。"),
             SkippedOpening(opening) => write!(f, "样例之前的内容（{opening}等）已跳过。"),
+            SeveralTests(count) => write!(f, "文本中有 {count} 组测试数据，第二组从这里开始。答案是第一组的。"),
             AfterSample(from) => write!(f, "只读取第一组输入，从{from}起的数已跳过。"),
 
+            ExpectedImpossible(output) => write!(f, "{output}被读作期望输出，但任何输入的答案都不可能是它。它是不是程序里的“无穷大”，或者溢出了？"),
             ExpectedOutput { expected } => write!(f, "{expected} 被读作期望输出。"),
             ExpectedAgrees { expected } => write!(f, "输入附带了期望输出 {expected}，与答案一致。"),
             ExpectedDiffers { expected, answer } => write!(f, "{expected} 被读作期望输出，但答案是 {answer}。"),
@@ -106,6 +119,9 @@ impl Display for Say<Aside<'_>> {
             Aside::CountsAsOneNumber(word) => write!(f, "{word}算作一个数。"),
             Aside::ExitsOrRoute { line, read_as } => write!(f, "不过请先数一数各岛的行数：{line}被读作{}，而它既像出口列表，也像航线。", Say(read_as)),
             Aside::NeitherFormatFits { read_in } => write!(f, "（首行没有单独成行，两种格式都不符合；以上按{}读取。）", name(read_in)),
+            Aside::AlsoFits { numbers, read_as, format } => write!(f, "以上是按每行一项数据来读的。若不分行依次读取，这些数会构成{}的另一道题，其中{numbers}是{}。如果本意如此，请调整换行。", name(format), Say(read_as)),
+            Aside::OtherLinesCouldGo => write!(f, "不过请先核对：多出的也可能是另一行。"),
+            Aside::MoreSkipped(count) => write!(f, "另有 {count} 处也已跳过。"),
             Aside::MoreLeftOut => write!(f, "同类警告不再列出。"),
         }
     }

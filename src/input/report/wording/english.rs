@@ -3,11 +3,17 @@
 use crate::input::record::{Field, Record};
 use crate::input::report::fault::{Aside, Counted, Fault, RoutesGiven, WordIs};
 use crate::input::report::note::Note;
+use crate::input::report::quote::Quote;
 use crate::model::{Format, limits};
 use std::fmt::{self, Display, Formatter};
 
 pub fn word(note: &Note) -> String {
     let mut message = Say(note.fault).to_string();
+    if let Some(fix) = &note.fix
+        && !fix.old.0.is_empty()
+    {
+        message = format!("{message} Every line fits with {} in place of {}.", Quote(&fix.new), fix.old);
+    }
     for &aside in &note.asides {
         message = format!("{message} {}", Say(aside));
     }
@@ -25,9 +31,12 @@ impl Display for Say<Fault<'_>> {
         match self.0 {
             Empty => write!(f, "There are no numbers here. An input starts with the header “n m e w d x”, or “n m x e” in the Luogu format."),
             HeaderLength(found) => write!(f, "The header has {}. It needs 6 (n m e w d x), or 4 in the Luogu format (n m x e).", Say((found, Numbers))),
+            HeaderLost(first) => write!(f, "The header seems to be missing: {first} looks like the cargo amounts, and the lines after it like the rest of an input. Put “n m e w d x” above it, or “n m x e” in the Luogu format."),
             BothFormatsFit => write!(f, "These numbers fit both formats. Put the header on a line of its own: 6 numbers for the standard format, 4 for Luogu."),
 
             TextTooLong => write!(f, "The text is longer than the limit of {} MB.", limits::TEXT_BYTES >> 20),
+            TooManyNumbers(limit) => write!(f, "By here the text has passed the limit of {limit} numbers, which is more than any input needs."),
+            TooManyWords(limit) => write!(f, "This is not an input: by here it has passed the limit of {limit} words that are not numbers."),
             PastLimit { counted, count, limit } => write!(f, "The header asks for {}, but the limit is {}.", Say((count, counted)), Say((limit, counted))),
             TooLarge { word, limit, field, record } => write!(f, "{word} is too large for {}. The limit is {limit}.", Say((field, record))),
             TooMuchCargo => write!(f, "With this amount the total cargo passes the limit of 2^53 - 1."),
@@ -55,23 +64,25 @@ impl Display for Say<Fault<'_>> {
             }
             ExtraLine { record, found, islands } => {
                 write!(f, "There is a line too many here or above: expected {}, but found {found}. ", Say(record))?;
-                island_lines_or(f, islands, "Remove it, or correct the header.")
+                island_lines_or(f, islands, "Find the line that is not meant, or correct the header.")
             }
+            DoubledLine(line) => write!(f, "{line} repeats the line above, and the input is a line too long. Remove the copy, or correct the header if both are meant."),
             BlankLine => write!(f, "An island's line is missing, and this one is blank. Write 0 for an island with no sources."),
             ProseForLine(prose) => write!(f, "{prose} is not a line of numbers, and without it the input is a line short."),
 
+            CutOff(mark) => write!(f, "The text was cut off at {mark}, so numbers or digits may be missing. Judges show only the start of a long test: get the whole file."),
             EndsBefore(record) => write!(f, "The input ends before {}. Paste the rest.", Say(record)),
             EndsWithin(record) => write!(f, "The input ends in the middle of {}. Paste the rest.", Say(record)),
             EndsAmongRoutes(given) => write!(f, "{} The rest could change the answer: paste it, or correct the header.", Say(given)),
-            ExtraRoute { routes } => write!(f, "The header says {}; this is {}. Remove it, or raise e in the header.", Say((routes, Routes)), Ordinal(routes + 1)),
-            Leftover { from, count } => write!(f, "The input is complete before {from}, which leaves {} over. Remove the extra, or check the counts in the header.", Say((count, Numbers))),
+            ExtraRoute { routes } => write!(f, "The header says {}; this is {}. If all are meant, raise e in the header. If not, find the one too many, which need not be the last.", Say((routes, Routes)), Ordinal(routes + 1)),
+            Leftover { from, count } => write!(f, "The input is complete before {from}, which leaves {} over. Check the counts in the header, and look for a line too many above.", Say((count, Numbers))),
 
             RoutesMissing { given, last, read_as, unfinished } => {
                 write!(f, "{} {last} was read as {}", Say(given), Say(read_as))?;
                 if let Some(unfinished) = unfinished {
                     write!(f, ", and {unfinished} as the start of a route, which was dropped")?;
                 }
-                write!(f, ". All cargo arrives without any route, so the answer is 0 whatever is missing.")
+                write!(f, ". All cargo arrives without any route, so the answer is 0 if only routes are missing. If it is another line that was lost, put it back: the answer may differ.")
             }
             RepeatedSource { island, source } => write!(f, "Island {island} lists source {source} twice. It counts once."),
             RepeatedExit(exit) => write!(f, "Exit {exit} is listed twice. It counts once."),
@@ -90,8 +101,10 @@ impl Display for Say<Fault<'_>> {
             SkippedLineNumbers => write!(f, "The lines are numbered. Those numbers were skipped."),
             SkippedCopy => write!(f, "The input starts again here. This copy was skipped."),
             SkippedOpening(opening) => write!(f, "{opening} and all else before the sample was skipped."),
+            SeveralTests(count) => write!(f, "The text holds {count} tests, and this is where the second starts. The answer is for the first."),
             AfterSample(from) => write!(f, "Only the first input is read. The numbers from {from} on were skipped."),
 
+            ExpectedImpossible(output) => write!(f, "{output} was read as the expected output, but no input has that answer. Is it a program's “infinity”, or an overflow?"),
             ExpectedOutput { expected } => write!(f, "{expected} was read as the expected output."),
             ExpectedAgrees { expected } => write!(f, "The expected output {expected} came with the input, and the answer agrees."),
             ExpectedDiffers { expected, answer } => write!(f, "{expected} was read as the expected output, but the answer is {answer}."),
@@ -106,6 +119,10 @@ impl Display for Say<Aside<'_>> {
             Aside::CountsAsOneNumber(word) => write!(f, "{word} counts as one number."),
             Aside::ExitsOrRoute { line, read_as } => write!(f, "But count the islands' lines first: {line} was read as {}, and could be either exits or a route.", Say(read_as)),
             Aside::NeitherFormatFits { read_in } => write!(f, "(The header is not on a line of its own, and neither format fits; this is in {}.)", name(read_in)),
+            Aside::AlsoFits { numbers, read_as, format } => write!(f, "That is the reading with one record on each line. Read as they come, the numbers make another problem, in {}, with {numbers} as {}. If that one is meant, move the line breaks.", name(format), Say(read_as)),
+            Aside::OtherLinesCouldGo => write!(f, "But check first: the line too many could be another."),
+            Aside::MoreSkipped(1) => write!(f, "So was one other passage."),
+            Aside::MoreSkipped(count) => write!(f, "So were {count} other passages."),
             Aside::MoreLeftOut => write!(f, "Further warnings of this kind are left out."),
         }
     }

@@ -1,0 +1,127 @@
+//! Characters that a page, a program or a terminal spells out, and the codes that colour a terminal's text.
+
+const LONGEST_ENTITY: usize = 10;
+const LONGEST_CODE: usize = 200;
+const ESCAPE: char = '\u{1b}';
+
+/// Spellings that follow no pattern: `cat -v`'s, a spreadsheet's, a byte-order mark shown as its bytes.
+const SPELLINGS: [(&str, char); 14] = [
+    ("M-oM-;M-?", '\u{feff}'),
+    ("M-BM- ", ' '),
+    ("ï»¿", '\u{feff}'),
+    ("\\xef\\xbb\\xbf", '\u{feff}'),
+    ("\\xc2\\xa0", ' '),
+    ("_x000D_", '\r'),
+    ("ESC[", ESCAPE),
+    ("←[", ESCAPE),
+    ("`r`n", '\n'),
+    ("%0D", '\r'),
+    ("%0A", '\n'),
+    ("%0d", '\r'),
+    ("%0a", '\n'),
+    ("%20", ' '),
+];
+
+/// The character that the start of `text` spells, and the length of the spelling. `first` is its first character.
+pub fn spelt_out(first: char, text: &str) -> Option<(char, usize)> {
+    if matches!(first, 'M' | 'ï' | '\\' | '_' | 'E' | '←' | '`' | '%')
+        && let Some(&(spelling, c)) = SPELLINGS.iter().find(|(spelling, _)| text.starts_with(spelling))
+    {
+        // The bracket belongs to the colour code that follows.
+        return Some((c, spelling.trim_end_matches('[').len()));
+    }
+    let control = |code: u32| char::from_u32(code).map(|c| (c, first.len_utf8()));
+    match (first, &text.as_bytes()[1..]) {
+        ('&', _) => entity(text),
+        ('\\', _) => backslashed(text),
+        // `^M`, as terminals and editors show a carriage return. `10^9` stays a power.
+        ('^', [letter @ (b'@' | b'C' | b'D' | b'I' | b'J' | b'M' | b'Z' | b'['), ..]) => {
+            Some((char::from(letter - b'@'), 2))
+        }
+        // PowerShell's line end.
+        ('`', [b'n', b'0'..=b'9' | b'"', ..]) => Some(('\n', 2)),
+        ('␀'..='␠', _) => control(first as u32 - '␀' as u32),
+        ('␤' | '↵' | '⏎' | '¶', _) => control('\n'.into()),
+        ('␣' | '·', _) => control(' '.into()),
+        _ => None,
+    }
+}
+
+/// `&nbsp;` or `&#49;`, whose `&` may itself have been escaped to `&amp;`.
+fn entity(text: &str) -> Option<(char, usize)> {
+    let named_at = |at: usize| {
+        let length = text.as_bytes()[at..].iter().take(LONGEST_ENTITY).position(|&byte| byte == b';')?;
+        let c = match &text[at..at + length] {
+            "nbsp" | "ensp" | "emsp" | "thinsp" | "numsp" | "hairsp" | "Tab" => ' ',
+            "zwnj" | "zwj" | "shy" | "lrm" | "rlm" | "ZeroWidthSpace" => '\u{200b}',
+            "quot" | "ldquo" | "rdquo" => '"',
+            "apos" | "lsquo" | "rsquo" => '\'',
+            "NewLine" => '\n',
+            "amp" => '&',
+            "lt" => '<',
+            "gt" => '>',
+            "hellip" => '…',
+            "comma" => ',',
+            "plus" => '+',
+            "minus" => '-',
+            name => {
+                let code = name.strip_prefix('#')?;
+                let (digits, radix) = code.strip_prefix(['x', 'X']).map_or((code, 10), |hex| (hex, 16));
+                char::from_u32(u32::from_str_radix(digits, radix).ok()?)?
+            }
+        };
+        Some((c, at + length + 1))
+    };
+    match named_at(1)? {
+        ('&', next) => named_at(next).or(Some(('&', next))),
+        named => Some(named),
+    }
+}
+
+/// `\n`, `\x0a`, `\012` or `\u000a`, as in a string literal. One that was logged twice has `\\n`.
+fn backslashed(text: &str) -> Option<(char, usize)> {
+    let at = if text.starts_with("\\\\") { 2 } else { 1 };
+    let coded = |start: usize, digits: usize, radix: u32| {
+        let code = u32::from_str_radix(text.get(start..start + digits)?, radix).ok()?;
+        // Programs escape what cannot be seen. `\101` is likelier a path or a typo than an `A`.
+        let c = char::from_u32(code).filter(|c| !c.is_ascii_alphanumeric())?;
+        Some((c, start + digits))
+    };
+    let c = match text.as_bytes()[at..] {
+        [b'n', ..] => '\n',
+        [b'r', ..] => '\r',
+        [b't', ..] => '\t',
+        [b'e' | b'E', b'[', ..] => ESCAPE,
+        [quote @ (b'"' | b'\''), ..] => char::from(quote),
+        [b'x', ..] => return coded(at + 1, 2, 16),
+        [b'u', b'{', ..] => {
+            return coded(at + 2, 2, 16)
+                .filter(|&(_, end)| text[end..].starts_with('}'))
+                .map(|(c, end)| (c, end + 1));
+        }
+        [b'u', ..] => return coded(at + 1, 4, 16),
+        [b'0', b'0'..=b'7', ..] => return coded(at, 3, 8),
+        [b'0', b'"' | b'\'', ..] => '\0',
+        // A literal that goes on in the next line.
+        [b'\n' | b'\r', ..] | [] => return Some((' ', at)),
+        _ => return None,
+    };
+    Some((c, at + 1))
+}
+
+/// The length of the terminal code that follows an escape character: `[1;32m`, `(B`, or a window's title.
+pub fn terminal_code(text: &str) -> Option<usize> {
+    let bytes = &text.as_bytes()[..text.len().min(LONGEST_CODE)];
+    match bytes {
+        [b'[', rest @ ..] => {
+            let parameters = rest.iter().position(|byte| !matches!(byte, b'0'..=b'?'))?;
+            matches!(rest[parameters], b'@'..=b'~').then_some(parameters + 2)
+        }
+        [b'(', b'B', ..] => Some(2),
+        [b']', rest @ ..] => match rest[rest.iter().position(u8::is_ascii_control)?..] {
+            [b'\x07', ref after @ ..] | [b'\x1b', b'\\', ref after @ ..] => Some(bytes.len() - after.len()),
+            _ => None,
+        },
+        _ => None,
+    }
+}

@@ -1,0 +1,164 @@
+//! One row of untidy text as words, less its comment.
+
+use super::glyphs::{Glyph, glyph_at, next_break};
+use super::prompt::prompt_length;
+use super::word::{Kind, Pending, Word};
+use crate::input::span::Span;
+
+/// A row with more words is read in pieces, so that a text on one line takes no more memory than another.
+const MOST_WORDS: usize = 1 << 16;
+
+/// These stand where a number was meant, and start no comment.
+const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NUM!", "#NAME?"];
+
+/// Reads rows one after another.
+pub struct RowReader<'t> {
+    text: &'t str,
+    /// The byte that is read next.
+    pub at: usize,
+    pub words: Vec<Word>,
+    /// The last read stopped short of its row's end.
+    pub is_mid_row: bool,
+    pending: Pending,
+    /// The row so far has only digits and gaps, so a prompt may follow.
+    may_meet_prompt: bool,
+    /// The row started with `##`.
+    is_marked_as_heading: bool,
+}
+
+impl<'t> RowReader<'t> {
+    pub fn new(text: &'t str, at: usize) -> Self {
+        Self {
+            text,
+            at,
+            words: Vec::new(),
+            is_mid_row: false,
+            pending: Pending::default(),
+            may_meet_prompt: true,
+            is_marked_as_heading: false,
+        }
+    }
+
+    /// Reads the next row, or the next piece of a very long one, into `words`.
+    pub fn read(&mut self) {
+        self.words.clear();
+        if !std::mem::take(&mut self.is_mid_row) {
+            (self.may_meet_prompt, self.is_marked_as_heading) = (true, false);
+            (self.pending.after_comma, self.pending.after_quote) = (false, false);
+        }
+        while let Some((glyph, next)) = glyph_at(self.text, self.at) {
+            // The piece ends after a gap if it can, which keeps `30,000` together.
+            if self.words.len() >= MOST_WORDS + usize::from(self.pending.after_comma) * MOST_WORDS {
+                self.is_mid_row = true;
+                break;
+            }
+            let span = Span::new(self.at, next);
+            self.at = next;
+            match glyph {
+                Glyph::Invisible => {}
+                Glyph::Char(c @ '0'..='9') => self.pending.push(c, span, &mut self.words),
+                Glyph::Char(c) => self.letter(c, span),
+                Glyph::Break => break,
+                Glyph::Gap | Glyph::Comma | Glyph::Colon | Glyph::Quote => self.part(glyph, span),
+            }
+        }
+        if !self.is_mid_row {
+            self.pending.finish(&mut self.words);
+        }
+        if self.is_marked_as_heading && !is_heading(&self.words) {
+            self.words.clear();
+        }
+    }
+
+    fn part(&mut self, glyph: Glyph, span: Span) {
+        let follows_word = !self.pending.letters.is_empty();
+        self.pending.finish(&mut self.words);
+        self.pending.after_comma = glyph == Glyph::Comma && follows_word;
+        self.pending.after_quote |= glyph == Glyph::Quote;
+        if glyph == Glyph::Colon && self.words.last().is_none_or(|word| word.kind != Kind::Colon) {
+            self.words.push(Word::new(Kind::Colon, span));
+        }
+    }
+
+    fn peek(&self) -> Option<char> {
+        match glyph_at(self.text, self.at)? {
+            (Glyph::Char(c), _) => Some(c),
+            _ => None,
+        }
+    }
+
+    fn letter(&mut self, c: char, span: Span) {
+        let rest = &self.text[span.start as usize..];
+        if let Some(length) = self.prompt(c, rest) {
+            return self.mark(Kind::Prompt, span, length);
+        }
+        match c {
+            '…' | '⋯' | '⋮' | '.' if c != '.' || rest.starts_with("...") || rest.starts_with("。。。") =>
+            {
+                let dots = rest.len() - rest.trim_start_matches(['.', '。', '…', '⋯', '⋮']).len();
+                self.mark(Kind::Ellipsis, span, dots);
+            }
+            // It is part of the word in `30'000` and `Jury's`, and a quote mark in `b'1 3`.
+            '\'' if !self.is_within_word() => self.part(Glyph::Quote, span),
+            // Rust's `r#"`.
+            '#' if self.pending.letters == "r" && matches!(rest.as_bytes(), [_, b'"' | b'#', ..]) => {}
+            '#' if !SPREADSHEET_ERRORS.iter().any(|error| rest.starts_with(error)) => self.hash(span),
+            '/' if self.peek() == Some('/') => self.skip_comment(),
+            _ => self.pending.push(c, span, &mut self.words),
+        }
+    }
+
+    /// Looks for a prompt once in a row, at the first character that is no part of a number.
+    fn prompt(&mut self, c: char, rest: &str) -> Option<usize> {
+        if !self.may_meet_prompt {
+            return None;
+        }
+        let is_in_number = !self.pending.letters.is_empty()
+            && matches!(c, 'e' | 'E' | '.' | '^' | '_' | '\'')
+            && self.peek().is_some_and(|next| next.is_ascii_digit());
+        self.may_meet_prompt = is_in_number;
+        if is_in_number { None } else { prompt_length(rest) }
+    }
+
+    /// Adds a word of `length` bytes whose first glyph is `first`.
+    fn mark(&mut self, kind: Kind, first: Span, length: usize) {
+        self.pending.finish(&mut self.words);
+        self.at = self.at.max(first.start as usize + length);
+        self.words.push(Word::new(kind, Span::new(first.start as usize, self.at)));
+    }
+
+    fn is_within_word(&self) -> bool {
+        let (Some(before), Some(after)) = (self.pending.last(), self.peek()) else { return false };
+        (before.is_ascii_digit() && after.is_ascii_digit())
+            || (before.is_alphabetic() && after.is_alphabetic())
+    }
+
+    /// A `#` starts a comment, but for the one in `输入 #1` and those in `## Sample Output`.
+    fn hash(&mut self, span: Span) {
+        self.pending.finish(&mut self.words);
+        let follows_label = matches!(self.words.last(), Some(Word { kind: Kind::Label(_), .. }));
+        let follows_hashes = self.is_marked_as_heading || self.text[span.start as usize..].starts_with("##");
+        if follows_label && self.peek().is_some_and(|c| c.is_ascii_digit()) {
+            while let Some((Glyph::Char('0'..='9'), next)) = glyph_at(self.text, self.at) {
+                self.at = next;
+            }
+            // The number closes the heading, as a colon does.
+            self.words.push(Word::new(Kind::Colon, Span::new(span.end as usize, self.at)));
+        } else if self.words.is_empty() && follows_hashes {
+            self.is_marked_as_heading = true;
+        } else {
+            self.skip_comment();
+        }
+    }
+
+    fn skip_comment(&mut self) {
+        self.at = next_break(self.text, self.at);
+    }
+}
+
+/// `## Sample Output 1` is a Markdown heading. Any other row that starts so is a comment.
+fn is_heading(words: &[Word]) -> bool {
+    matches!(words.first(), Some(Word { kind: Kind::Label(_), .. }))
+        && words.iter().all(|word| word.kind != Kind::Other)
+        && words.iter().filter(|word| word.is_number()).count() <= 1
+}

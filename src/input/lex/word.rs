@@ -1,0 +1,132 @@
+//! A word, and how its letters are gathered and sorted into a kind.
+
+use super::labels::{Label, label};
+use super::number::{self, Flaw};
+use crate::input::span::Span;
+
+/// No number or label is longer. Only so much of a word is kept, however long it goes on.
+const LONGEST_WORD: usize = 1000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Number(u64),
+    /// Meant as a number, by the look of it.
+    Flawed(Flaw),
+    Label(Label),
+    Colon,
+    /// `---` and the like.
+    Rule,
+    /// `...` or `…`.
+    Ellipsis,
+    /// A shell's `u@pc:~$`.
+    Prompt,
+    Other,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Word {
+    pub kind: Kind,
+    pub span: Span,
+    /// Only a comma stands between this word and the one before.
+    pub after_comma: bool,
+    /// A quote mark stands between this word and the one before.
+    pub after_quote: bool,
+    /// How many digits, where the word is digits alone; otherwise 0.
+    pub digits: u8,
+    pub leading_zero: bool,
+    pub point_may_group: bool,
+    pub is_minus_one: bool,
+}
+
+impl Word {
+    pub fn new(kind: Kind, span: Span) -> Self {
+        Self {
+            kind,
+            span,
+            after_comma: false,
+            after_quote: false,
+            digits: 0,
+            leading_zero: false,
+            point_may_group: false,
+            is_minus_one: false,
+        }
+    }
+
+    pub fn is_number(&self) -> bool {
+        matches!(self.kind, Kind::Number(_))
+    }
+}
+
+/// The word being gathered.
+#[derive(Default)]
+pub struct Pending {
+    pub letters: String,
+    pub after_comma: bool,
+    pub after_quote: bool,
+    span: Span,
+    /// Known to be no label, which spares a long word from being looked up at each digit.
+    unlabelled: bool,
+}
+
+impl Pending {
+    pub fn last(&self) -> Option<char> {
+        self.letters.chars().next_back()
+    }
+
+    pub fn push(&mut self, c: char, span: Span, words: &mut Vec<Word>) {
+        // A button's label sticks to the number beside it when a page is copied: `Copy2 5 5`, `30复制`.
+        if let Some(last) = self.last() {
+            let label_ends = c.is_ascii_digit() && !last.is_ascii_digit() && !self.unlabelled;
+            if label_ends {
+                self.unlabelled = label(&self.letters).is_none();
+            }
+            let label_starts = last.is_ascii_digit() && (c > '\u{2e80}' || c == 'C');
+            if (label_ends && !self.unlabelled) || label_starts {
+                self.finish(words);
+            }
+        }
+        self.span = if self.letters.is_empty() { span } else { self.span.to(span) };
+        if self.letters.len() < LONGEST_WORD {
+            self.letters.push(c);
+        }
+    }
+
+    pub fn finish(&mut self, words: &mut Vec<Word>) {
+        if self.letters.is_empty() {
+            return;
+        }
+        let bare = self.letters.trim_matches(['*', '$']);
+        let is_digits = number::all_digits(bare);
+        let kind = match number::parse(bare) {
+            Ok(_) if self.letters.len() >= LONGEST_WORD => Kind::Flawed(Flaw::NotANumber),
+            Ok(value) => Kind::Number(value),
+            Err(Flaw::NotANumber) if !resembles_number(bare) => match label(bare) {
+                Some(label) => Kind::Label(label),
+                None if bare.chars().all(|c| "-=_~+/".contains(c)) => Kind::Rule,
+                None => Kind::Other,
+            },
+            Err(flaw) => Kind::Flawed(flaw),
+        };
+        // `cat -A` ends each line with a `$`.
+        if self.letters != "$" {
+            words.push(Word {
+                after_comma: self.after_comma,
+                after_quote: self.after_quote,
+                digits: if is_digits { bare.len().min(255) as u8 } else { 0 },
+                leading_zero: bare.len() > 1 && bare.starts_with('0'),
+                point_may_group: !is_digits && number::point_may_group(bare),
+                is_minus_one: bare == "-1",
+                ..Word::new(kind, self.span)
+            });
+        }
+        self.letters.clear();
+        (self.after_comma, self.after_quote, self.unlabelled) = (false, false, false);
+    }
+}
+
+/// `3O` and a lone `O` are mistyped numbers, not prose to skip.
+fn resembles_number(word: &str) -> bool {
+    let unsigned = word.trim_start_matches(['+', '-', '.']);
+    unsigned.starts_with(|c: char| c.is_ascii_digit() || c == '#')
+        || (!word.is_empty() && word.chars().all(|c| c.is_ascii_digit() || "Ool".contains(c)))
+}

@@ -1,0 +1,95 @@
+//! Tells a row's data from the prose or the code around it.
+
+use crate::input::lex::{Kind, Word};
+use crate::input::record::HeaderLayout;
+use crate::input::span::Span;
+
+/// Where a row stands in relation to the first input.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Position {
+    Before,
+    Within,
+    After,
+}
+
+fn count(words: &[Word], wanted: fn(Kind) -> bool) -> usize {
+    words.iter().filter(|word| wanted(word.kind)).count()
+}
+
+pub fn span_of(words: &[Word]) -> Span {
+    words[0].span.to(words[words.len() - 1].span)
+}
+
+/// `Page 1 of 2` is prose, to be skipped. `3 4 7 km` and `2 5 5 10 4 1 (n m e w d x)` are data with a
+/// mistake in them: skipping those would lose a record.
+pub fn is_prose(words: &[Word], position: Position) -> bool {
+    let numbers = count(words, |kind| matches!(kind, Kind::Number(_)));
+    let flawed = count(words, |kind| matches!(kind, Kind::Flawed(_)));
+    let others = count(words, |kind| matches!(kind, Kind::Other | Kind::Ellipsis));
+    let leading_numbers = words.iter().take_while(|word| word.is_number()).count();
+    let mostly_numbers =
+        (numbers >= 2 && numbers + flawed > others) || leading_numbers >= HeaderLayout::SHORTEST;
+    // `... (20 more lines)` is no record, but it stands for some.
+    let opens_like_data = matches!(words[0].kind, Kind::Number(_) | Kind::Flawed(_) | Kind::Ellipsis);
+    // `- 3 -` or `3 / 8`.
+    let is_page_number = matches!(words, [a, b, c] if matches!(
+        [a.kind, b.kind, c.kind],
+        [Kind::Rule, Kind::Number(_), Kind::Rule] | [Kind::Number(_), Kind::Rule, Kind::Number(_)]
+    ));
+    match position {
+        _ if is_page_number => true,
+        Position::Before => others + flawed > 0 && !mostly_numbers,
+        Position::Within => others > 0 && !mostly_numbers && !opens_like_data,
+        Position::After => others > 0,
+    }
+}
+
+/// Drops the `bob:` of `bob: 2 5 5 10 4 1`, or the `routes:` of `routes: 1 3 5`, and returns where it stood.
+/// `Time limit: 1` has too few numbers to be data.
+pub fn drop_lead_in(words: &mut Vec<Word>, position: Position) -> Option<Span> {
+    let colon = words.iter().rposition(|word| word.kind == Kind::Colon)?;
+    let (lead_in, data) = (&words[..colon], &words[colon + 1..]);
+    let fewest = match position {
+        Position::Before => HeaderLayout::SHORTEST,
+        Position::Within => 2,
+        Position::After => return None,
+    };
+    let follows_prose = lead_in.last()?.kind == Kind::Other && !lead_in.iter().take(2).all(Word::is_number);
+    if !follows_prose || data.len() < fewest || !data.iter().all(Word::is_number) {
+        return None;
+    }
+    let span = span_of(&words[..=colon]);
+    words.drain(..=colon);
+    Some(span)
+}
+
+/// Drops the program around a string literal's numbers, as in `char in[99] = "1 3 2 5 5 0` or `+ "5`, and
+/// returns where its first part stood. A sentence such as `It prints "9" for me` is left to be prose.
+pub fn drop_code(words: &mut Vec<Word>, text: &str, position: Position) -> Option<Span> {
+    let parts = || words.chunk_by(|_, next| !next.after_quote);
+    let is_data =
+        |part: &[Word]| count(part, |kind| matches!(kind, Kind::Other | Kind::Rule | Kind::Colon)) == 0;
+    // The `expected =` of `expected = "6"`.
+    let is_heading = |part: &[Word]| {
+        matches!(part[0].kind, Kind::Label(_)) && part.iter().all(|word| word.kind != Kind::Other)
+    };
+    let looks_like_code = |part: &[Word]| {
+        !part[0].is_number()
+            && (part.len() == 1 || span_of(part).of(text).contains(['=', '(', '|', '<', '&', '/']))
+    };
+    if position == Position::After || !words.iter().any(|word| word.after_quote) {
+        return None;
+    }
+    let numbers = parts().filter(|part| is_data(part)).flatten().filter(|word| word.is_number()).count();
+    let mut code = parts().filter(|part| !is_data(part) && !is_heading(part)).peekable();
+    let first = span_of(code.peek()?);
+    let is_literal = match position {
+        Position::Before => numbers >= HeaderLayout::SHORTEST && code.all(|part| !part[0].is_number()),
+        _ => numbers > 0 && code.all(looks_like_code),
+    };
+    if !is_literal {
+        return None;
+    }
+    *words = parts().filter(|part| is_data(part) || is_heading(part)).flatten().copied().collect();
+    Some(first)
+}
