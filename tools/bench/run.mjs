@@ -1,10 +1,11 @@
-// `npm run bench [-- PART…] [-- SEED]`, where a part is weight, solver, memory or page.
+// `npm run bench [-- PART…] [-- SEED]`, where a part is weight, solver, memory, junk or page.
 import { cpus } from "node:os";
 import { printTable } from "./report.mjs";
 import { weights } from "./weight.mjs";
 
 await import("../build.mjs");
 const { benchMemory, benchSolver } = await import("./solver.mjs");
+const { benchJunk } = await import("./junk.mjs");
 const { benchPage } = await import("./page.mjs");
 
 const words = process.argv.slice(2);
@@ -17,6 +18,7 @@ const parts = Object.entries({
     ),
   solver: benchSolver,
   memory: benchMemory,
+  junk: benchJunk,
   page: benchPage,
 });
 const asked = parts.filter(([name]) => words.includes(name));

@@ -18,7 +18,7 @@ const SIZES = [
 let instances = 0;
 
 /** A module of its own, so that its memory is that of one input alone. */
-async function freshCore() {
+export async function freshCore() {
   const core = await import(`${pathToFileURL(join(root, "dist", "sealift.js"))}?${instances++}`);
   await core.init();
   return core;
