@@ -18,3 +18,15 @@ pub fn edit(
 ) -> Result<String, JsValue> {
     input::edit(text, from_js::<EditRequest>(request)?.into()).map_err(thrown)
 }
+
+/// The line that each of the text's tests starts on.
+#[wasm_bindgen(js_name = testLines)]
+pub fn test_lines(text: &str) -> Vec<u32> {
+    input::split_tests(text).iter().map(|test| test.line).collect()
+}
+
+/// One of those tests, from 0, as a text of its own.
+#[wasm_bindgen(js_name = testText)]
+pub fn test_text(text: &str, index: usize) -> Option<String> {
+    input::split_tests(text).into_iter().nth(index).map(|test| test.text)
+}

@@ -225,14 +225,14 @@ test("a place with hundreds of links says how many, and what-if reaches each", a
 
   await button(page, "What if").click();
   await choose({ focus: undefined, chosen: 0 });
-  await page.getByLabel("300 routes. Find island").fill("301");
+  await page.getByLabel("300 routes: find by number").fill("301");
   await page.getByLabel("Route to island 301", { exact: true }).fill("7");
   await page.keyboard.press("Enter");
   await becomes(/\n1 301 7\n/);
   for (const left of [280, 180, 80]) await button(page, `Show more (${left} left)`).click();
   await button(page, "Remove: Takes source 300").click();
   await becomes(/\n299 1 2 .* 299\n/);
-  await page.getByLabel("299 sources. Find source").waitFor();
+  await page.getByLabel("299 sources: find by number").waitFor();
   await choose({ chosen: undefined, chosenRoute: [0, 250] });
   await reads(page.locator(".panel h2"), "Route 1–251");
 });

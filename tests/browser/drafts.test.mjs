@@ -190,7 +190,7 @@ test("an example chosen while a huge text is going into the editor wins", async 
   const page = await openPage();
   await page.locator("sealift-page").evaluate(
     async ({ input }, huge) => {
-      const loading = input.editor.load(huge, { kind: "file" });
+      const loading = input.editor.load(huge, { kind: "earlier" });
       input.openExample("relay");
       await loading;
     },

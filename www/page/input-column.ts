@@ -7,20 +7,9 @@ import type { Marks } from "./editor/marks.ts";
 import { entryLabel, entryOnLine } from "./editor/outline.ts";
 import { EXAMPLES, type ExampleName } from "./examples.ts";
 import type { PageHost } from "./panels/panel.ts";
-
-const START_CHARACTERS = 24;
-
-/** Enough of a text to know it by. */
-function startOf(text: string): string {
-  const characters = [
-    ...text
-      .trimStart()
-      .slice(0, 8 * START_CHARACTERS)
-      .trimEnd()
-      .replace(/\s*\n\s*/g, " / "),
-  ];
-  return characters.slice(0, START_CHARACTERS).join("") + (characters.length > START_CHARACTERS ? "…" : "");
-}
+import { repairButton } from "./repair.ts";
+import { startOf } from "./shorten.ts";
+import { outputVerdict, testRows } from "./test-rows.ts";
 
 export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateResult {
   const { input, p } = host;
@@ -28,7 +17,7 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
   const { earlier, current } = input.drafts;
   const onFile = ({ target }: Event): void => {
     const picker = target as HTMLInputElement;
-    if (picker.files?.[0]) void input.openFile(picker.files[0]);
+    if (picker.files?.[0]) void input.openFiles([...picker.files]);
     picker.value = "";
   };
   const onMenu = ({ target }: Event): void => {
@@ -55,15 +44,15 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
         )}
       </select>
       <button type="button" @click=${chooseFile}>${p.openFile}</button>
-      <input type="file" hidden @change=${onFile} />
+      <input type="file" multiple hidden @change=${onFile} />
     </div>
-    ${editorBox}
+    ${testRows(host)} ${editorBox}
     <div class="remarks">
       <div role="alert">
         ${
-          input.notice
+          input.notices.length
             ? html`<ul class="messages">
-                <li>${input.notice(p)}</li>
+                ${input.notices.map((notice) => html`<li>${notice(p)}</li>`)}
               </ul>`
             : nothing
         }
@@ -77,8 +66,9 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
             </ul>`
           : nothing
       }
-      ${messages(host, (diagnostic) => input.editor.reveal(diagnostic))}
+      ${outputVerdict(host)} ${messages(host, (diagnostic) => input.editor.reveal(diagnostic))}
     </div>
+    ${repairButton(host)}
     <details>
       <summary>${p.format.title}</summary>
       <div class="format" tabindex="0">

@@ -1,32 +1,38 @@
 // The input side of the page: where the text comes from, and the draft that keeps it.
-import { LIMITS } from "../core/generated/border.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 import type { Player } from "../lesson/player.ts";
 import { END } from "../lesson/position.ts";
-import { decode } from "../text/decode.ts";
 import type { PageText } from "../text/page-en.ts";
 import { Drafts } from "./drafts.ts";
-import { Editor, type Turn } from "./editor/editor.ts";
+import { Editor, type Change, type Turn } from "./editor/editor.ts";
 import { entryOnLine } from "./editor/outline.ts";
 import { EXAMPLES, type ExampleName } from "./examples.ts";
 import { randomInput } from "./generate.ts";
 import { decodeLink, type SharedChoices } from "./link.ts";
+import { shortName } from "./shorten.ts";
+import { TestSet, type Opened, type Stop } from "./test-set.ts";
 
 /** How many edited texts remember their layout, so that undoing an edit moves nothing. */
 const LAYOUTS_KEPT = 30;
-const LONGEST_NAME = 60;
+/** A notice names this many files, and counts the rest. */
+const FILES_NAMED = 3;
+
+/** Something to tell the reader that is not about the text's content. */
+type Notice = (p: PageText) => string;
 
 /** Where a loaded text came from. */
 type Origin =
   | { kind: "example"; name?: ExampleName }
-  | { kind: "file" | "draft" | "edit" }
+  | { kind: "earlier" | "draft" | "edit" }
+  /** `isStep` is for a move within the tests that are open. */
+  | { kind: "test"; stop: Stop; isStep: boolean; notices: Notice[] }
   | { kind: "link"; choices: SharedChoices };
 
 export class PageInput {
   readonly editor: Editor<Origin>;
   readonly drafts: Drafts;
-  /** Something to tell the reader that is not about the text's content. */
-  notice?: (p: PageText) => string;
+  readonly tests: TestSet;
+  notices: Notice[] = [];
   /** The example in the editor, while it is unchanged. */
   example?: ExampleName;
   isShowingLink = false;
@@ -40,9 +46,10 @@ export class PageInput {
   constructor(parent: HTMLElement, root: ShadowRoot, lesson: Lesson, player: Player) {
     this.#lesson = lesson;
     this.#player = player;
+    this.tests = new TestSet(lesson);
     this.drafts = new Drafts({ text: EXAMPLES.tour(), isOwn: false }, () => lesson.notify());
     this.editor = new Editor<Origin>(parent, root, this.drafts.current.text, {
-      onText: (text, origin, isTyped) => this.#onText(text, isTyped ? origin && { kind: "file" } : origin),
+      onText: (text, origin, change) => this.#onText(text, origin, change),
       onCursor: (line) => this.#pointAt(line),
     });
   }
@@ -60,7 +67,7 @@ export class PageInput {
     if (!location.hash) return false;
     const isLatest = this.editor.takeTurn();
     const shared = await decodeLink(location.hash);
-    if (typeof shared === "string" && isLatest()) this.#tell((p) => p.linkFaults[shared]);
+    if (typeof shared === "string" && isLatest()) this.#tell([(p) => p.linkFaults[shared]]);
     return typeof shared === "object" && this.#load(shared.text, { kind: "link", choices: shared.choices }, isLatest);
   }
 
@@ -70,24 +77,32 @@ export class PageInput {
   }
 
   openEarlier(text: string): void {
-    void this.#load(text, { kind: "file" });
+    void this.#load(text, { kind: "earlier" });
   }
 
   backToDraft(): void {
     void this.#load(this.drafts.current.text, { kind: "draft" });
   }
 
-  async openFile(file: File): Promise<void> {
-    const name = file.name.length > LONGEST_NAME ? `${file.name.slice(0, LONGEST_NAME)}…` : file.name;
+  openFiles(files: File[]): Promise<void> {
+    return this.#openTest((isLatest) => this.tests.openFiles(files, isLatest), false);
+  }
+
+  openTestFile(index: number, step: number): Promise<void> {
+    return this.#openTest((isLatest) => this.tests.openFile(index, step, isLatest), true);
+  }
+
+  openTestPart(index: number): Promise<void> {
+    return this.#openTest(() => this.tests.openPart(index), true);
+  }
+
+  async #openTest(open: (isLatest: Turn) => Promise<Opened>, isStep: boolean): Promise<void> {
     const isLatest = this.editor.takeTurn();
-    try {
-      // UTF-32 takes four bytes a digit.
-      const text = file.size > 4 * LIMITS.textBytes + 4 ? undefined : decode(new Uint8Array(await file.arrayBuffer()));
-      if (text === undefined || text.length > LIMITS.textBytes) this.#tell((p) => p.fileTooLong(name));
-      else await this.#load(text, { kind: "file" }, isLatest);
-    } catch {
-      this.#tell((p) => p.fileUnreadable(name));
-    }
+    const opened = await open(isLatest);
+    if (!isLatest()) return;
+    const [{ test }, notices] = [opened, noticesOf(opened)];
+    if (test) await this.#load(test.text, { kind: "test", stop: test.stop, isStep, notices }, isLatest);
+    else this.#tell(notices);
   }
 
   /** Puts in a rewriting of the present text. Each keeps its own positions. */
@@ -102,32 +117,32 @@ export class PageInput {
     return this.editor.load(text, origin, isLatest);
   }
 
-  #tell(notice: (p: PageText) => string): void {
-    this.notice = notice;
+  #tell(notices: Notice[]): void {
+    this.notices = notices;
     this.#lesson.notify();
   }
 
-  #onText(text: string, origin: Origin | undefined): void {
+  #onText(text: string, loaded: Origin | undefined, change: Change): void {
+    // A long text may have been changed before it was heard of. It is then the reader's own.
+    const origin = change === "none" ? loaded : undefined;
     const pins = this.#layouts.get(text);
     const { position, event } = this.#lesson.choices;
-    this.notice = undefined;
+    const isEdit = !loaded || loaded.kind === "edit";
+    const keepsLast = this.isShowingLink || !(isEdit || (loaded.kind === "test" && loaded.isStep && this.tests.isCopy));
+    this.notices = loaded?.kind === "test" ? loaded.notices : [];
     this.example = origin?.kind === "example" ? origin.name : undefined;
+    this.isShowingLink = origin?.kind === "link";
     this.#player.pause();
     this.#lesson.setText(text, pins);
-    if (origin?.kind === "link") this.#lesson.set(origin.choices);
+    this.tests.follow(text, loaded?.kind === "test" ? loaded.stop : undefined, isEdit && change !== "whole");
+    if (origin?.kind === "link") return this.#lesson.set(origin.choices);
     // A V set by hand is kept through small changes, since watching it is their point.
-    else this.#lesson.set({ position: "v" in position && pins ? position : END, event: event && 0 });
-    if (origin?.kind !== "link") this.#save(text, origin);
-    this.isShowingLink = origin?.kind === "link";
-  }
-
-  #save(text: string, origin: Origin | undefined): void {
+    this.#lesson.set({ position: "v" in position && pins ? position : END, event: event && 0 });
     // Otherwise a reload would open the link again, in this text's place.
     if (location.hash) history.replaceState(null, "", location.pathname + location.search);
-    if (origin?.kind === "draft") return;
-    const isReplaced = this.isShowingLink || origin?.kind === "example" || origin?.kind === "file";
-    const unstored = this.drafts.save({ text, isOwn: origin?.kind !== "example" }, isReplaced);
-    if (unstored) this.notice = (p) => p.unstored[unstored];
+    const unstored =
+      origin?.kind !== "draft" && this.drafts.save({ text, isOwn: origin?.kind !== "example" }, keepsLast);
+    if (unstored) this.notices = [...this.notices, (p) => p.unstored[unstored]];
   }
 
   #pointAt(line: number | undefined): void {
@@ -142,4 +157,15 @@ export class PageInput {
       isPairDirect: entry?.kind === "route",
     });
   }
+}
+
+function noticesOf({ errors, leftOut = [] }: Opened): Notice[] {
+  const notices = errors.slice(0, FILES_NAMED).map(
+    ({ fault, file }): Notice =>
+      (p) =>
+        p.fileFaults[fault](shortName(file)),
+  );
+  if (errors.length > FILES_NAMED) notices.push((p) => p.moreFileFaults(errors.length - FILES_NAMED));
+  if (leftOut.length) notices.push((p) => p.leftOut(leftOut.slice(0, FILES_NAMED).map(shortName), leftOut.length));
+  return notices;
 }

@@ -153,7 +153,7 @@ export class SealiftPage extends FigureHost implements PageHost {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     this.#isDropping = event.type === "dragover";
-    if (event.type === "drop" && event.dataTransfer.files[0]) void this.input.openFile(event.dataTransfer.files[0]);
+    if (event.type === "drop" && event.dataTransfer.files[0]) void this.input.openFiles([...event.dataTransfer.files]);
     this.requestUpdate();
   }
 

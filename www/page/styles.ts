@@ -115,6 +115,18 @@ export const pageStyles = css`
     padding: 0 4px;
     text-overflow: ellipsis;
   }
+  .repair {
+    flex: none;
+    align-self: start;
+    max-width: 100%;
+    padding-block: 4px;
+    border-color: var(--_accent);
+    color: var(--_accent);
+    font-size: 13px;
+    font-weight: 650;
+    text-align: left;
+    white-space: normal;
+  }
   .remarks {
     display: grid;
     flex: none;
@@ -309,8 +321,9 @@ export const pageStyles = css`
     width: var(--_control);
   }
   .finder {
-    margin-top: 4px;
-    font-weight: 650;
+    margin-top: 0;
+    padding-top: 8px;
+    border-top: 1px solid var(--_line);
   }
   .more {
     margin-bottom: 4px;

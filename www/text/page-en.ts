@@ -1,6 +1,8 @@
 // The words that only the full page has. Every other language must have the same shape, or the type check fails.
 import { counted } from "./figure-en.ts";
 
+const lines = (first: number, last: number): string => (last > first ? `lines ${first}–${last}` : `line ${first}`);
+
 export const pageEn = {
   title: "Sealift: binary search over max flow",
   tagline: "The least V at which all cargo reaches the base",
@@ -24,9 +26,44 @@ export const pageEn = {
   },
   earlier: (start: string, isStored: boolean) => `My earlier draft${isStored ? "" : " (not stored)"}: ${start}`,
   openFile: "Open file",
-  dropHere: "Drop the file to open it",
-  fileUnreadable: (name: string) => `“${name}” could not be read.`,
-  fileTooLong: (name: string) => `“${name}” is longer than the limit of 32 MB, and was not opened.`,
+  dropHere: "Drop a file, several tests or a zip",
+  fileFaults: {
+    unreadable: (name: string) => `“${name}” could not be read. It may be damaged, or be a folder.`,
+    tooLong: (name: string) => `“${name}” is longer than the limit of 32 MB, and was not opened.`,
+    binary: (name: string) => `“${name}” is a binary file, not text, and was not opened.`,
+    locked: (name: string) => `“${name}” has a password, or is packed in an unusual way. Unpack the zip first.`,
+    tooManyFiles: (name: string) => `“${name}” holds more than 10,000 files, and was not opened.`,
+    noTests: (name: string) => `“${name}” holds no test: no file in it ends in .in or .txt.`,
+  },
+  moreFileFaults: (count: number) => `${counted(count, "more file")} could not be opened.`,
+  leftOut: (names: string[], count: number) =>
+    `Left out, as neither an input nor its output: ${names.join(", ")}${count > names.length ? ` and ${count - names.length} more` : ""}.`,
+  tests: {
+    files: {
+      menu: "File",
+      previous: "Previous file",
+      next: "Next file",
+      option: (number: number, count: number, name: string) => `File ${number} of ${count}: ${name}`,
+    },
+    parts: {
+      menu: "Test",
+      previous: "Previous test",
+      next: "Next test",
+      option: (number: number, count: number, where: string) => `Test ${number} of ${count}, ${where}`,
+    },
+    fromLine: (line: number) => `line ${line}`,
+    changed: " (changed)",
+    agrees: (file: string, expected: string) => `“${file}” expects ${expected}, and the answer agrees.`,
+    differs: (file: string, expected: string, answer: string) =>
+      `“${file}” expects ${expected}, but the answer is ${answer}.`,
+    noAnswers: (file: string, count: number) =>
+      `“${file}” was not compared: it should hold just ${counted(count, "whole number")}.`,
+  },
+  repair: {
+    remove: (first: number, last: number) => `Remove ${lines(first, last)}`,
+    add: (line: number, text: string) => `Add “${text}” as line ${line}`,
+    change: (first: number, last: number, text: string) => `Change ${lines(first, last)} to “${text}”`,
+  },
   unstored: {
     current: "This browser will not store the text, so it may not survive a reload.",
     earlier: "This browser will not store an earlier draft. The menu has it only until you reload or leave.",
@@ -123,9 +160,11 @@ export const pageEn = {
     newIsland: "Also load at island",
     takes: (source: number) => `Takes source ${source}`,
     loadsAt: (island: number) => `Loads at island ${island}`,
-    findRoute: (count: number) => `${counted(count, "route")}. Find island`,
-    findSource: (count: number) => `${counted(count, "source")}. Find source`,
-    findIsland: (count: number) => `${counted(count, "island")}. Find island`,
+    routes: (count: number) => counted(count, "route"),
+    sources: (count: number) => counted(count, "source"),
+    islands: (count: number) => counted(count, "island"),
+    find: "Find…",
+    findAmong: (list: string) => `${list}: find by number`,
     noneFound: "None has that number.",
     add: "Add",
     remove: (what: string) => `Remove: ${what}`,

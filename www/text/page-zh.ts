@@ -1,5 +1,7 @@
 import type { PageText } from "./page-en.ts";
 
+const lines = (first: number, last: number): string => `第 ${last > first ? `${first}–${last}` : first} 行`;
+
 export const pageZh: PageText = {
   title: "Sealift：二分答案 + 最大流",
   tagline: "求让全部货物运抵基地的最小 V",
@@ -23,9 +25,42 @@ export const pageZh: PageText = {
   },
   earlier: (start, isStored) => `我先前的草稿${isStored ? "" : "（未保存）"}：${start}`,
   openFile: "打开文件",
-  dropHere: "松开即可打开文件",
-  fileUnreadable: (name) => `无法读取“${name}”。`,
-  fileTooLong: (name) => `“${name}”超过 32 MB 的上限，没有打开。`,
+  dropHere: "松开即可打开文件、多个测试点或 zip",
+  fileFaults: {
+    unreadable: (name) => `无法读取“${name}”。它可能已损坏，或者是文件夹。`,
+    tooLong: (name) => `“${name}”超过 32 MB 的上限，没有打开。`,
+    binary: (name) => `“${name}”是二进制文件，不是文本，没有打开。`,
+    locked: (name) => `“${name}”有密码，或使用了不常见的压缩方式。请先解压。`,
+    tooManyFiles: (name) => `“${name}”里的文件超过 10000 个，没有打开。`,
+    noTests: (name) => `“${name}”里没有测试点：没有以 .in 或 .txt 结尾的文件。`,
+  },
+  moreFileFaults: (count) => `另有 ${count} 个文件无法打开。`,
+  leftOut: (names, count) =>
+    `已略过既非输入、也非对应输出的文件：${names.join("、")}${count > names.length ? ` 等 ${count} 个` : ""}。`,
+  tests: {
+    files: {
+      menu: "文件",
+      previous: "上一个文件",
+      next: "下一个文件",
+      option: (number, count, name) => `文件 ${number}/${count}：${name}`,
+    },
+    parts: {
+      menu: "数据组",
+      previous: "上一组数据",
+      next: "下一组数据",
+      option: (number, count, where) => `第 ${number}/${count} 组，${where}`,
+    },
+    fromLine: (line) => `第 ${line} 行起`,
+    changed: "（已修改）",
+    agrees: (file, expected) => `“${file}”的期望输出是 ${expected}，与答案一致。`,
+    differs: (file, expected, answer) => `“${file}”的期望输出是 ${expected}，但答案是 ${answer}。`,
+    noAnswers: (file, count) => `没有与“${file}”比对：它应当只含 ${count} 个整数。`,
+  },
+  repair: {
+    remove: (first, last) => `删除${lines(first, last)}`,
+    add: (line, text) => `插入“${text}”作为第 ${line} 行`,
+    change: (first, last, text) => `把${lines(first, last)}改为“${text}”`,
+  },
   unstored: {
     current: "浏览器无法保存这段文本，刷新后它可能会丢失。",
     earlier: "浏览器无法保存先前的一份草稿。它还在菜单里，但刷新或离开本页后就会丢失。",
@@ -114,9 +149,11 @@ export const pageZh: PageText = {
     newIsland: "还可运往岛",
     takes: (source) => `接收货源 ${source}`,
     loadsAt: (island) => `可运往岛 ${island}`,
-    findRoute: (count) => `共 ${count} 条航线，查找岛`,
-    findSource: (count) => `共 ${count} 个货源，查找`,
-    findIsland: (count) => `共 ${count} 座岛，查找`,
+    routes: (count) => `共 ${count} 条航线`,
+    sources: (count) => `共 ${count} 个货源`,
+    islands: (count) => `共 ${count} 座岛`,
+    find: "查找…",
+    findAmong: (list) => `${list}：按编号查找`,
     noneFound: "没有这个编号。",
     add: "添加",
     remove: (what) => `删除：${what}`,

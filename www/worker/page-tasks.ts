@@ -1,6 +1,6 @@
 // What the page can ask beyond a figure's tasks. The element's worker is without these, and their wasm.
 import { engineFor, withInputErrors } from "../core/engine.ts";
-import type { EditRequest, Ties } from "../core/generated/border.ts";
+import { LIMITS, type EditRequest, type Ties } from "../core/generated/border.ts";
 import * as core from "../core/generated/sealift.js";
 import { probe } from "../core/solver.ts";
 import type { ProgressListener, Shipment } from "../core/types.ts";
@@ -9,11 +9,17 @@ import type * as Data from "./types.ts";
 
 export type PlaceInFull = Data.FactsOfPlace & Ties;
 
+/** Such a text is not copied into the core, whose memory never shrinks. */
+const isTooLong = (text: string): boolean => text.length > LIMITS.textBytes;
+
 export function pageTasks(onProgress: ProgressListener) {
   const forFigures = figureTasks(onProgress);
   return {
     ...forFigures,
-    solve: (text: string): Data.Reading => ({ ...forFigures.solve(text), outline: core.outline(text) }),
+    solve: (text: string): Data.Reading => ({
+      ...forFigures.solve(text),
+      outline: isTooLong(text) ? undefined : core.outline(text),
+    }),
     facts: (text: string, place: number): PlaceInFull => ({
       place,
       ...core.placeFacts(engineFor(text), 0, 0, place),
@@ -31,6 +37,9 @@ export function pageTasks(onProgress: ProgressListener) {
       );
       return new Blob([`from,to,amount,distance\r\n${rows.join("")}`], { type: "text/csv" });
     },
+
+    testLines: (text: string): Uint32Array => (isTooLong(text) ? new Uint32Array() : core.testLines(text)),
+    testText: (text: string, index: number): string | undefined => core.testText(text, index),
 
     edit: (text: string, request: EditRequest): string => withInputErrors(() => core.edit(text, request)),
   };

@@ -16,9 +16,12 @@ const TYPING_PAUSE_MS = 150;
 // oxlint-disable-next-line no-control-regex
 const LINE_END = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
 
+/** How much of the text was typed over, pasted over or undone. */
+export type Change = "none" | "part" | "whole";
+
 export interface EditorListener<Origin> {
-  /** `origin` is that of the last `load` since the last call. `isTyped` is whether the reader has changed the text since. */
-  onText(text: string, origin: Origin | undefined, isTyped: boolean): void;
+  /** `origin` is that of the last `load` since the last call. `change` is what the reader has done to the text since. */
+  onText(text: string, origin: Origin | undefined, change: Change): void;
   /** The line of the cursor, or nothing when the editor loses the focus. */
   onCursor(line: number | undefined): void;
 }
@@ -31,8 +34,8 @@ export class Editor<Origin> {
   readonly #listener: EditorListener<Origin>;
   readonly #attributes = new Compartment();
   #reported: Text;
-  /** The last load, until the listener has heard of it. */
-  #loaded?: { origin: Origin; doc: Text };
+  /** What has happened since the listener last heard. */
+  #news: { origin?: Origin; change: Change } = { change: "none" };
   #turns = 0;
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -77,16 +80,32 @@ export class Editor<Origin> {
     // A long text that was only just pasted or typed in must reach the drafts before it goes.
     if (!this.isSettled) this.#report(this.#view.state.doc, this.#view.state.doc.toString());
     const changes = { from: 0, to: this.#view.state.doc.length, insert };
-    const transaction = this.#view.state.update({
+    this.#news = { origin, change: "none" };
+    this.#view.dispatch({
       changes,
       selection: { anchor: 0 },
       userEvent: "load",
       annotations: isolateHistory.of("full"),
     });
-    this.#loaded = { origin, doc: transaction.newDoc };
-    this.#view.dispatch(transaction);
     this.#view.scrollDOM.scrollTo(0, 0);
     return true;
+  }
+
+  /** Changes a stretch of the text as one step of the undo history, and leaves the cursor there. */
+  change({ start, end, text }: { start: number; end: number; text: string }): void {
+    this.#view.dispatch({
+      changes: { from: start, to: end, insert: text },
+      selection: { anchor: start + text.length },
+      scrollIntoView: true,
+      annotations: isolateHistory.of("full"),
+    });
+    this.#view.focus();
+  }
+
+  /** The number of the line that holds this offset. */
+  lineAt(offset: number): number {
+    const { doc } = this.#view.state;
+    return doc.lineAt(Math.min(offset, doc.length)).number;
   }
 
   undo(): void {
@@ -126,12 +145,15 @@ export class Editor<Origin> {
     return true;
   }
 
-  #onUpdate({ docChanged, selectionSet, focusChanged, state, transactions, view }: ViewUpdate): void {
+  #onUpdate(update: ViewUpdate): void {
+    const { docChanged, selectionSet, focusChanged, state, view } = update;
     if (docChanged) {
-      const isWhole = transactions.some((change) => change.isUserEvent("load") || change.isUserEvent("input.paste"));
+      const was = (event: string): boolean => update.transactions.some((transaction) => transaction.isUserEvent(event));
+      const isAtOnce = was("load") || was("input.paste");
+      if (!was("load") && this.#news.change !== "whole") this.#news.change = changeIn(update);
       clearTimeout(this.#timer);
       if (state.doc.length <= INSTANT_CHARACTERS) this.#report(state.doc, state.doc.toString());
-      else this.#timer = setTimeout(() => void this.#reportInSlices(state.doc), isWhole ? 0 : TYPING_PAUSE_MS);
+      else this.#timer = setTimeout(() => void this.#reportInSlices(state.doc), isAtOnce ? 0 : TYPING_PAUSE_MS);
     }
     // Typing and pasting leave the whole picture lit: only moving the cursor points at something.
     if (docChanged || (focusChanged && !view.hasFocus)) this.#listener.onCursor(undefined);
@@ -151,11 +173,17 @@ export class Editor<Origin> {
   }
 
   #report(doc: Text, text: string): void {
-    const loaded = this.#loaded;
-    this.#loaded = undefined;
+    const { origin, change } = this.#news;
+    this.#news = { change: "none" };
     this.#reported = doc;
-    this.#listener.onText(text, loaded?.origin, loaded?.doc !== doc);
+    this.#listener.onText(text, origin, change);
   }
+}
+
+function changeIn({ changes, startState }: ViewUpdate): Change {
+  let change: Change = "part";
+  changes.iterChangedRanges((from, to) => to - from === startState.doc.length && (change = "whole"));
+  return change;
 }
 
 async function inSlices(text: string): Promise<Text> {

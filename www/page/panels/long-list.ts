@@ -21,8 +21,8 @@ export class LongList {
     [this.#rows, this.#sought] = [FIRST_ROWS, ""];
   }
 
-  /** `numbers` are those of islands or sources, and `findLabel` names the field that searches them. */
-  render(numbers: number[], findLabel: string, row: (number: number) => TemplateResult): TemplateResult {
+  /** `numbers` are those of islands or sources, and `title` heads the list if it is long. */
+  render(numbers: number[], title: string, row: (number: number) => TemplateResult): TemplateResult {
     const { p } = this.#host;
     const digits = this.#sought.trim().normalize("NFKC");
     // Of the numbers that start with these digits, the least is the one that was typed.
@@ -36,9 +36,17 @@ export class LongList {
       this.#host.requestUpdate();
     };
     const finder = html`<div class="entry finder">
-      <label
-        >${findLabel}<input class="field" inputmode="numeric" .value=${live(this.#sought)} @input=${onInput}
-      /></label>
+      <label>
+        <b>${title}</b>
+        <input
+          class="field"
+          inputmode="numeric"
+          placeholder=${p.whatIf.find}
+          aria-label=${p.whatIf.findAmong(title)}
+          .value=${live(this.#sought)}
+          @input=${onInput}
+        />
+      </label>
       <span></span>
     </div>`;
     const left = found.length - this.#rows;

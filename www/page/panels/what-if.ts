@@ -105,7 +105,7 @@ export class WhatIfPanel implements Panel {
       >
       ${this.#number(whatIf.storage(isShared), facts.capacity, MOST.capacity, (value) => ({ storage: { island: first, value } }))}
       ${this.#number(whatIf.limit(isShared), facts.shipmentLimit, MOST.capacity, (value) => ({ shipmentLimit: { island: first, value } }))}
-      ${this.#routes.render([...costs.keys()], whatIf.findRoute(costs.size), (second) =>
+      ${this.#routes.render([...costs.keys()], whatIf.routes(costs.size), (second) =>
         this.#number(
           whatIf.routeTo(second),
           `${costs.get(second)}`,
@@ -115,7 +115,7 @@ export class WhatIfPanel implements Panel {
         ),
       )}
       ${this.#adder(whatIf.newRoute, census.islands, refuseRoute, (second, value) => ({ route: { ends: [first, second], value } }))}
-      ${this.#links.render(facts.links, whatIf.findSource(facts.linkCount), (source) => this.#member(whatIf.takes(source), { link: { source, island: first, isListed: false } }))}
+      ${this.#links.render(facts.links, whatIf.sources(facts.linkCount), (source) => this.#member(whatIf.takes(source), { link: { source, island: first, isListed: false } }))}
       ${listable ? this.#adder(whatIf.newSource, listable, undefined, (source) => ({ link: { source, island: first, isListed: true } })) : nothing}
       <div class="row">
         <button type="button" @click=${() => this.#remove({ removeIsland: { island: first } })}>
@@ -133,7 +133,7 @@ export class WhatIfPanel implements Panel {
     const isSpecial = first > census.standardSources;
     return html`<h2>${t.facts.source(first, isSpecial)}</h2>
       ${this.#number(whatIf.cargo, facts.capacity, MOST.cargo, (value) => ({ cargo: { source: first, value } }))}
-      ${this.#links.render(facts.links, whatIf.findIsland(facts.linkCount), (second) => this.#member(whatIf.loadsAt(second), { link: { source: first, island: second, isListed: false } }))}
+      ${this.#links.render(facts.links, whatIf.islands(facts.linkCount), (second) => this.#member(whatIf.loadsAt(second), { link: { source: first, island: second, isListed: false } }))}
       ${isSpecial && format === "standard" ? nothing : this.#adder(whatIf.newIsland, census.islands, undefined, (second) => ({ link: { source: first, island: second, isListed: true } }))}`;
   }
 

@@ -1,0 +1,133 @@
+// Files and zips as tests.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { SAMPLE, cases, chain, importSource } from "./core.mjs";
+import { PNG, zipOf } from "./zips.mjs";
+
+const { expectedIn, gatherTests } = await importSource("page/files/gather.ts");
+const { sourceOf, textOf } = await importSource("page/files/source.ts");
+
+const file = (name, content = SAMPLE) => new File([content], name);
+const outcome = async (source) => {
+  const text = await textOf(source);
+  return text.fault ?? text;
+};
+
+/** The text of the zip's first test, or the fault that keeps it shut. */
+async function firstIn(zip) {
+  const { tests, errors } = await gatherTests([file("a.zip", zip)]);
+  if (errors.length) return errors[0].fault;
+  // Each import has its own FileError class, so the fault of a file in the zip is taken as it is thrown.
+  return tests[0].input.bytes().then(
+    (bytes) => (bytes ? `${Buffer.from(bytes)}` : "tooLong"),
+    ({ fault }) => fault ?? "unreadable",
+  );
+}
+
+/** A copy with one field of the directory's first entry changed. */
+function withField(zip, offset, write) {
+  const copy = Buffer.from(zip);
+  write(copy, copy.indexOf("PK\x01\x02") + offset);
+  return copy;
+}
+
+test("inputs are paired with their outputs, however judges name them", async () => {
+  for (const [names, pairs, leftOut = []] of [
+    ["10.in 2.out 2.in 10.ans 1.in", "1.in 2.in>2.out 10.in>10.ans"],
+    ["A.IN a.OUT", "A.IN>a.OUT"],
+    ["input01.txt output01.txt input.2 output.2", "input.2>output.2 input01.txt>output01.txt"],
+    ["in/a.txt out/a.txt out/b.in out/b.out", "in/a.txt>out/a.txt out/b.in>out/b.out"],
+    ["1.in 1.out 1.ans 2.out sol.cpp README.txt", "1.in>1.ans", ["1.out", "2.out", "README.txt", "sol.cpp"]],
+    ["gen.out", "gen.out"],
+    ["notes.md", "notes.md"],
+  ]) {
+    const found = await gatherTests(names.split(" ").map((name) => file(name)));
+    const shown = found.tests.map(({ input, output }) => input.name + (output ? `>${output.name}` : ""));
+    assert.deepEqual([shown.join(" "), found.leftOut], [pairs, leftOut]);
+  }
+});
+
+test("an output file gives its whole numbers exactly, or none", async () => {
+  for (const [text, answers] of [
+    ["\ufeff9\r\n", ["9"]],
+    ["Case #1: -1\nCase #2: 007", ["-1", "7"]],
+    ["9223372036854775807", ["9223372036854775807"]],
+    ["Segmentation fault 11", []],
+    ["", []],
+    [PNG, []],
+  ])
+    assert.deepEqual((await expectedIn(sourceOf(file("1.out", text)))).answers, answers);
+});
+
+test("binary files are told from text", async () => {
+  const wasm = readFileSync(new URL("../../www/core/generated/optimised.wasm", import.meta.url));
+  const integers = Buffer.from(Int32Array.from(SAMPLE.split(/\s/), Number).buffer);
+  for (const bytes of [PNG, wasm, gzipSync(chain(500)), integers, Buffer.alloc(99), `%PDF-1.7\n${SAMPLE}`])
+    assert.equal(await outcome(sourceOf(file("1.in", bytes))), "binary");
+  const texts = [
+    "",
+    `${SAMPLE}\x1a`,
+    `${SAMPLE}\0\0\0\0\0`,
+    "\x1b[1m1\x1b[0m ".repeat(99),
+    ...cases.map(({ text }) => text),
+  ];
+  for (const text of texts) assert.notEqual(await outcome(sourceOf(file("1.in", text))), "binary", text);
+});
+
+test("a zip's tests are read, packed or stored, and its clutter is passed over", async () => {
+  const files = {
+    "d/": "",
+    "d/样例.in": chain(3000),
+    "d/样例.out": "1",
+    "__MACOSX/d/._样例.in": PNG,
+    "d/.DS_Store": PNG,
+  };
+  for (const level of [0, 9]) {
+    const { tests, leftOut } = await gatherTests([file("a.zip", zipOf(files, { level }))]);
+    assert.deepEqual(
+      [tests.map(({ input, output }) => [input.name, output.name]), leftOut],
+      [[["d/样例.in", "d/样例.out"]], []],
+    );
+    assert.equal(await outcome(tests[0].input), chain(3000));
+  }
+  const two = await gatherTests(["a.zip", "b.zip"].map((name) => file(name, zipOf({ "1.in": SAMPLE }))));
+  assert.deepEqual(
+    two.tests.map(({ input }) => input.name),
+    ["a.zip/1.in", "b.zip/1.in"],
+  );
+});
+
+test("a zip with 64-bit fields is read", async () => {
+  // From `zip -X -fz`.
+  const zip =
+    "UEsDBC0AAAAIADlPlV3P7qVp//////////8EABQAMS5pbgEAEABGAAAAAAAAADIAAAAAAAAAHYrJCcBADAP/qkIlWPZ6Q/pvLEMQDLrai1I+jo5Hr4KLW/WrWZY8sOHV0Dx8l0/glD5QSwECHgMtAAAACAA5T5Vdz+6laTIAAAD/////BAAMAAAAAAABAAAApIEAAAAAMS5pbgEACABGAAAAAAAAAFBLBgYsAAAAAAAAAB4DLQAAAAAAAAAAAAEAAAAAAAAAAQAAAAAAAAA+AAAAAAAAAGgAAAAAAAAAUEsGBwAAAACmAAAAAAAAAAEAAABQSwUGAAAAAAEAAQA+AAAA/////wAA";
+  assert.equal(await firstIn(Buffer.from(zip, "base64")), SAMPLE);
+});
+
+test("a zip unpacks to no more than the limit, whatever it claims", async () => {
+  const bomb = zipOf({ "1.in": Buffer.alloc((32 << 20) + 1, "1") }, { level: 1 });
+  assert.equal(await firstIn(bomb), "tooLong");
+  assert.equal(await firstIn(withField(bomb, 24, (bytes, at) => bytes.writeUInt32LE(100, at))), "unreadable");
+  const many = Object.fromEntries(Array.from({ length: 10_001 }, (_, index) => [`${index}.in`, ""]));
+  assert.equal(await firstIn(zipOf(many, { level: 0 })), "tooManyFiles");
+});
+
+test("a zip that is locked, has no tests or is damaged says so, and never gives a wrong text", async () => {
+  const zip = zipOf({ "1.in": SAMPLE });
+  assert.equal(await firstIn(withField(zip, 8, (bytes, at) => bytes.writeUInt16LE(1, at))), "locked");
+  for (const files of [{}, { "word/document.xml": "<a/>" }]) assert.equal(await firstIn(zipOf(files)), "noTests");
+  for (let length = 22; length < zip.length - 2; length++)
+    assert.equal(await firstIn(zip.subarray(0, length)), "unreadable");
+  for (const whole of [zip, zipOf({ "1.in": SAMPLE }, { level: 0 })]) {
+    for (let at = 4; at < whole.length; at++) {
+      const spoilt = Buffer.from(whole);
+      spoilt[at] ^= 1;
+      assert.ok(
+        [SAMPLE, "unreadable", "locked", "tooManyFiles", "noTests"].includes(await firstIn(spoilt)),
+        `byte ${at}`,
+      );
+    }
+  }
+});

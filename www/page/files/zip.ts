@@ -1,0 +1,141 @@
+// The files in a zip. Only its directory is read at first, and each file is unpacked, within the text limit, when it is
+// opened. fflate's own reader wants the whole zip in memory, and checks no checksum.
+import { LIMITS } from "../../core/generated/border.ts";
+import { decode } from "../../text/decode.ts";
+import { inflate } from "../deflate.ts";
+import { FileError, bytesOf, type Source } from "./source.ts";
+
+const MOST_FILES = 10_000;
+const MOST_DIRECTORY_BYTES = 1 << 23;
+/** Deflate adds a little to what it cannot shrink. */
+const MOST_PACKED_BYTES = 1.1 * LIMITS.textBytes;
+
+/** Each kind of record: the number that starts it, and its size before any names. */
+const LOCAL = { mark: 0x04034b50, size: 30 };
+const ENTRY = { mark: 0x02014b50, size: 46 };
+const END = { mark: 0x06054b50, size: 22 };
+const WIDE_END = { mark: 0x06064b50, size: 56 };
+const WIDE_END_LOCATOR = { mark: 0x07064b50, size: 20 };
+const LONGEST_COMMENT = 0xffff;
+/** Stands in a 32-bit field whose value is in a 64-bit one. */
+const IS_WIDE = 0xffffffff;
+const [STORED, DEFLATED] = [0, 8];
+
+interface Entry {
+  name: string;
+  isLocked: boolean;
+  method: number;
+  checksum: number;
+  size: number;
+  packedSize: number;
+  offset: number;
+}
+
+/** Little-endian numbers. Reading past the end throws. */
+class Fields {
+  readonly bytes: Uint8Array;
+  readonly #view: DataView;
+
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
+    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
+
+  static async of(file: Blob, start: number, length: number): Promise<Fields> {
+    return new Fields(await bytesOf(file.slice(start, start + length)));
+  }
+
+  u16 = (at: number): number => this.#view.getUint16(at, true);
+  u32 = (at: number): number => this.#view.getUint32(at, true);
+  u64 = (at: number): number => Number(this.#view.getBigUint64(at, true));
+
+  expect(at: number, { mark }: { mark: number }): void {
+    if (this.u32(at) !== mark) throw new Error("The zip is damaged.");
+  }
+}
+
+export async function isZip(file: Blob): Promise<boolean> {
+  return file.size >= END.size && [LOCAL.mark, END.mark].includes((await Fields.of(file, 0, 4)).u32(0));
+}
+
+/** Folders are among them, with names that end in a slash. Throws if the zip is damaged. */
+export async function filesInZip(zip: File): Promise<Source[]> {
+  const { count, start, length } = await findDirectory(zip);
+  if (count > MOST_FILES || length > MOST_DIRECTORY_BYTES) throw new FileError("tooManyFiles", zip.name);
+  const entries = entriesIn(await Fields.of(zip, start, length), count);
+  return entries.map((entry) => ({ name: entry.name, bytes: () => unpack(zip, entry) }));
+}
+
+async function findDirectory(zip: Blob): Promise<{ count: number; start: number; length: number }> {
+  const reach = WIDE_END_LOCATOR.size + END.size + LONGEST_COMMENT;
+  const tail = await Fields.of(zip, Math.max(0, zip.size - reach), reach);
+  let at = tail.bytes.length - END.size;
+  while (tail.u32(at) !== END.mark) at--;
+  const locator = at - WIDE_END_LOCATOR.size;
+  if (locator < 0 || tail.u32(locator) !== WIDE_END_LOCATOR.mark)
+    return { count: tail.u16(at + 10), length: tail.u32(at + 12), start: tail.u32(at + 16) };
+  const end = await Fields.of(zip, tail.u64(locator + 8), WIDE_END.size);
+  end.expect(0, WIDE_END);
+  return { count: end.u64(32), length: end.u64(40), start: end.u64(48) };
+}
+
+function entriesIn(directory: Fields, count: number): Entry[] {
+  const { u16, u32, bytes } = directory;
+  const entries: Entry[] = [];
+  for (let at = 0; entries.length < count;) {
+    directory.expect(at, ENTRY);
+    const nameEnd = at + ENTRY.size + u16(at + 28);
+    const extrasEnd = nameEnd + u16(at + 30);
+    const wide = wideValues(new Fields(bytes.subarray(nameEnd, extrasEnd)));
+    const [size, packedSize, offset] = [24, 20, 42].map((field) =>
+      u32(at + field) === IS_WIDE ? (wide.shift() ?? IS_WIDE) : u32(at + field),
+    );
+    // Windows writes names in the local code page, and some of its tools write backslashes.
+    const name = decode(bytes.subarray(at + ENTRY.size, nameEnd)).replaceAll("\\", "/");
+    entries.push({
+      name,
+      isLocked: u16(at + 8) % 2 === 1,
+      method: u16(at + 10),
+      checksum: u32(at + 16),
+      size,
+      packedSize,
+      offset,
+    });
+    at = extrasEnd + u16(at + 32);
+  }
+  return entries;
+}
+
+/** The 64-bit values among an entry's extra fields, each of which starts with its tag and its length. */
+function wideValues({ u16, u64, bytes }: Fields): number[] {
+  const WIDE_TAG = 1;
+  for (let at = 0; at + 4 <= bytes.length; at += 4 + u16(at + 2)) {
+    if (u16(at) === WIDE_TAG) return Array.from({ length: u16(at + 2) >> 3 }, (_, index) => u64(at + 4 + 8 * index));
+  }
+  return [];
+}
+
+async function unpack(zip: Blob, entry: Entry): Promise<Uint8Array | undefined> {
+  const { name, method, size, packedSize, offset } = entry;
+  if (entry.isLocked || (method !== STORED && method !== DEFLATED)) throw new FileError("locked", name);
+  if (size > LIMITS.textBytes || packedSize > MOST_PACKED_BYTES) return undefined;
+  const local = await Fields.of(zip, offset, LOCAL.size);
+  local.expect(0, LOCAL);
+  const { bytes: packed } = await Fields.of(zip, offset + LOCAL.size + local.u16(26) + local.u16(28), packedSize);
+  // The stated size is the bound, so a zip that lies about it gains nothing.
+  const bytes = method === STORED ? packed : await inflate(packed, size);
+  if (bytes?.length !== size || crc32(bytes) !== entry.checksum) throw new Error("The zip is damaged.");
+  return bytes;
+}
+
+function crc32(bytes: Uint8Array): number {
+  const POLYNOMIAL = 0xedb88320;
+  const table = Int32Array.from({ length: 256 }, (_, byte) => {
+    let remainder = byte;
+    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? POLYNOMIAL : 0);
+    return remainder;
+  });
+  let sum = -1;
+  for (let at = 0; at < bytes.length; at++) sum = table[(sum ^ bytes[at]) & 0xff] ^ (sum >>> 8);
+  return ~sum >>> 0;
+}
