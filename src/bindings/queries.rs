@@ -55,7 +55,7 @@ pub fn place_facts(
 
 #[wasm_bindgen(js_name = tiesOf, unchecked_return_type = "Border.Ties")]
 pub fn ties_of(engine: &Engine, place: usize) -> Result<JsValue, JsValue> {
-    to_js::<explain::Ties>(&explain::ties(engine.solver.problem(), PlaceId::new(place)))
+    to_js::<explain::Ties>(&explain::ties(&engine.solver, PlaceId::new(place)))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Border.Census")]

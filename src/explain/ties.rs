@@ -2,6 +2,7 @@
 
 use crate::model::{IslandId, Problem, SourceId};
 use crate::places::{PlaceId, Places, Role};
+use crate::search::Solver;
 use serde::Serialize;
 
 #[derive(Debug, Serialize)]
@@ -13,7 +14,8 @@ pub struct Ties {
     pub routes: Vec<[u64; 2]>,
 }
 
-pub fn ties(problem: &Problem, place: PlaceId) -> Ties {
+pub fn ties(solver: &Solver, place: PlaceId) -> Ties {
+    let problem = solver.problem();
     let routes = match Places::of(problem).role(place) {
         Role::Island(island) => routes_of(problem, island),
         Role::Source(_) | Role::Base => Vec::new(),

@@ -164,11 +164,8 @@ fn pointing_lights_the_islands_within_v_and_the_path_behind_k() {
         )
         .course;
         let cost = |leg: &[PlaceId]| {
-            internal::place_facts(solver, &outcome, None, leg[0])
-                .routes
-                .iter()
-                .find(|r| r[0] == leg[1].index() as u64 + 1)
-                .unwrap()[1]
+            internal::ties(solver, leg[0]).routes.iter().find(|r| r[0] == leg[1].index() as u64 + 1).unwrap()
+                [1]
         };
         assert_eq!((!course.is_empty()).then(|| course.windows(2).map(cost).sum()), literal.k[from][to]);
     });
