@@ -1,5 +1,6 @@
 //! The statement's protocol: an input in, one integer out.
 
+mod binary;
 mod decode;
 
 use sealift::{Diagnostic, InputError, Probe, Solver, Threshold};
@@ -28,6 +29,8 @@ enum Failure {
     Usage(String),
     Io(String, io::Error),
     Input(InputError),
+    /// The input's name, and what kind of file it is.
+    Binary(String, &'static str),
 }
 
 #[derive(Default)]
@@ -47,6 +50,9 @@ fn main() -> ExitCode {
         Ok(()) => return ExitCode::SUCCESS,
         Err(Failure::Io(_, error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
         Err(Failure::Input(error)) => (error.to_string(), 1),
+        Err(Failure::Binary(name, kind)) => {
+            (format!("{name} is a binary file ({kind}). An input is plain text."), 1)
+        }
         Err(Failure::Usage(message)) => (format!("{message}\nTry 'sealift --help'."), 2),
         Err(Failure::Io(what, error)) => (format!("cannot {what}: {error}"), 2),
     };
@@ -119,7 +125,8 @@ fn read_text(options: &Options) -> Result<String, Failure> {
     // UTF-32 takes four bytes a digit. Past that, the text is over the limit in any encoding.
     let most_bytes = 4 * (sealift::limits::TEXT_BYTES as u64 + 2);
     let mut bytes = Vec::new();
-    match options.file.as_ref().filter(|file| file.as_os_str() != "-") {
+    let file = options.file.as_ref().filter(|file| file.as_os_str() != "-");
+    match file {
         Some(file) => std::fs::File::open(file)
             .and_then(|opened| opened.take(most_bytes).read_to_end(&mut bytes))
             .map_err(|error| Failure::Io(format!("read {}", file.display()), error))?,
@@ -131,7 +138,12 @@ fn read_text(options: &Options) -> Result<String, Failure> {
             read.map_err(|error| Failure::Io("read standard input".into(), error))?
         }
     };
-    Ok(decode::decode(&bytes))
+    let text = decode::decode(&bytes);
+    let name = || file.map_or_else(|| "standard input".into(), |file| file.display().to_string());
+    match binary::binary_kind(&bytes, &text) {
+        Some(kind) => Err(Failure::Binary(name(), kind)),
+        None => Ok(text),
+    }
 }
 
 fn describe(probe: &Probe) -> String {

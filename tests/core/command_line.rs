@@ -92,3 +92,29 @@ fn reads_any_encoding_and_line_end() {
         assert!(status == 0 && stdout == "9\n" && stderr.starts_with("note: "), "copy {index}: {stderr}");
     }
 }
+
+#[test]
+fn a_binary_file_is_named_as_such() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let noise: Vec<u8> = (0..3000).map(|_| rng.u8(..)).collect();
+    let as_integers =
+        SAMPLE.split_whitespace().flat_map(|word| word.parse::<u32>().unwrap().to_le_bytes()).collect();
+    for (bytes, kind) in [
+        ([b"PK\x03\x04\n", SAMPLE.as_bytes()].concat(), "zip"),
+        (b"%PDF-1.4\n1 0 obj".to_vec(), "PDF"),
+        (noise, "unknown"),
+        (as_integers, "unknown"),
+        (vec![0; 100], "unknown"),
+    ] {
+        let (status, stdout, stderr) = run(&[], bytes);
+        assert!(status == 1 && stdout.is_empty(), "{kind}");
+        assert!(
+            stderr.starts_with("error: standard input is a binary file") && stderr.contains(kind),
+            "{stderr}"
+        );
+    }
+    let program = env!("CARGO_BIN_EXE_sealift");
+    assert!(run(&[program], "").2.contains(&format!("{program} is a binary file")));
+    let coloured = SAMPLE.replace('\n', "\u{1b}[0m\n");
+    assert_eq!(run(&[], coloured + "\u{1a}" + &"\0".repeat(20)).1, "9\n");
+}

@@ -51,3 +51,32 @@ fn a_hundred_thousand_sources_are_served_and_their_trace_is_capped() {
     let trace = sealift::trace(&text, 0.0).unwrap();
     assert_eq!((trace.complete, trace.steps.len()), (false, sealift::TRACE_NODE_LIMIT / 5));
 }
+
+#[test]
+fn a_long_text_that_is_no_input_is_given_up() {
+    for junk in ["lorem ipsum ", "a", "1,", "1e1 ", "<a>", "\\", "#\n", "1 x 2 y 3\n", "Input\n1\n"] {
+        let error = refused(&junk.repeat((4 << 20) / junk.len()));
+        assert!(error.code == "limit" && error.message.contains("not an input"), "{junk:?}: {error}");
+    }
+    assert!(refused(&"1 ".repeat(10_000_001)).message.contains("limit of 10000000 numbers"));
+}
+
+#[test]
+fn a_long_input_may_be_untidy_throughout() {
+    let routes: String = (0..150_000).map(|cost| format!("1 2 {}\n", 200_000 - cost)).collect();
+    let clean = format!("1 2 150000 5 5 0\n5\n1 1\n0\n1 2\n{routes}");
+    let numbered: String =
+        clean.lines().zip(1..).map(|(line, number)| format!("{number}: {line}\n")).collect();
+    let on_one_line = clean.replace(['\n', ' '], ", ").replace("50001", "50,001");
+    let in_a_table = clean.replace(' ', "</td><td>").replace('\n', " # 1 route</td></tr><tr><td>");
+    for text in [numbered, on_one_line, in_a_table] {
+        assert!(text.len() > 2 << 20);
+        assert_eq!(solved(&text).answer, Some(50_001));
+    }
+}
+
+#[test]
+fn a_very_long_word_is_pointed_at_whole() {
+    let error = refused(&format!("1 2 1 5 5 0\n5\n1 1\n0\n1 2\n1 2 {}\n", "0".repeat(5000)));
+    assert_eq!((error.line, error.column, error.length), (6, 5, 5000));
+}

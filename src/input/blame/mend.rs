@@ -1,6 +1,6 @@
 //! The ways to undo one mistyped number in a row: doubled, split in two, run into the next, or lost.
 
-use crate::input::lex::{Tokens, all_digits};
+use crate::input::lex::{Tokens, all_digits, parse_number};
 use crate::input::report::{Fix, Quote};
 use std::ops::Range;
 
@@ -78,11 +78,11 @@ pub fn try_changes<'t>(
 /// The row's numbers after `change`, unless it makes one that nobody would write, such as `05`.
 fn apply(tokens: &Tokens, row: &Range<usize>, change: &Change) -> Option<Vec<u64>> {
     let mut numbers = tokens.values[row.start..change.replaced.start].to_vec();
-    for word in change.words.split(' ') {
+    for word in change.words.split_ascii_whitespace() {
         if word.len() > 1 && word.starts_with('0') {
             return None;
         }
-        numbers.push(word.parse().ok()?);
+        numbers.push(parse_number(word).ok()?);
     }
     numbers.extend_from_slice(&tokens.values[change.replaced.end..row.end]);
     Some(numbers)

@@ -84,6 +84,12 @@ impl Header {
         self.standard_sources + if self.format == Format::Luogu { self.special_sources } else { 0 }
     }
 
+    /// The most numbers in an input with this header, where no list has a repeat.
+    pub fn most_numbers(&self) -> usize {
+        let sources = self.standard_sources + self.special_sources;
+        sources + self.islands * (sources + 4) + 3 * self.routes
+    }
+
     /// Every record, in the order of the text. One that would be empty has no line.
     pub fn records(&self) -> Records {
         use Record::{Cargo, Limits, Special, Storage};

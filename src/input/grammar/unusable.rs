@@ -15,7 +15,7 @@ pub fn flawed<'t>(tokens: &Tokens<'t>, token: usize, field: Field, record: Recor
         Some(Flaw::Negative) => WordIs::Negative,
         Some(Flaw::Fraction) => WordIs::Fraction,
         Some(Flaw::UnclearComma) => WordIs::UnclearComma,
-        _ if word.0.chars().all(|c| c.is_ascii_digit() || "OolI".contains(c)) => WordIs::Lookalike,
+        _ if word.0.bytes().all(|byte| as_digit(byte).is_ascii_digit()) => WordIs::Lookalike,
         _ => WordIs::NotANumber,
     };
     let span = tokens.span(token);
@@ -23,12 +23,20 @@ pub fn flawed<'t>(tokens: &Tokens<'t>, token: usize, field: Field, record: Recor
     if !matches!(why, WordIs::Lookalike) {
         return note;
     }
-    let digit = |c| match c {
-        'O' | 'o' => '0',
-        'l' | 'I' => '1',
-        digit => digit,
-    };
-    note.fixed_by(Fix { span, old: word, new: word.0.chars().map(digit).collect() })
+    note.fixed_by(Fix {
+        span,
+        old: word,
+        new: word.0.bytes().map(|byte| char::from(as_digit(byte))).collect(),
+    })
+}
+
+/// The digit that a letter looks like.
+fn as_digit(byte: u8) -> u8 {
+    match byte {
+        b'O' | b'o' => b'0',
+        b'l' | b'I' => b'1',
+        _ => byte,
+    }
 }
 
 pub fn too_large<'t>(tokens: &Tokens<'t>, token: usize, field: Field, record: Record) -> Note<'t> {

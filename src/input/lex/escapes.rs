@@ -22,13 +22,28 @@ const SPELLINGS: [(&str, char); 14] = [
     ("%20", ' '),
 ];
 
+const ENTITIES: [(char, &[&str]); 12] = [
+    (' ', &["nbsp", "ensp", "emsp", "thinsp", "numsp", "hairsp", "Tab"]),
+    ('\u{200b}', &["zwnj", "zwj", "shy", "lrm", "rlm"]),
+    ('"', &["quot", "ldquo", "rdquo"]),
+    ('\'', &["apos", "lsquo", "rsquo"]),
+    ('\n', &["NewLine"]),
+    ('&', &["amp"]),
+    ('<', &["lt"]),
+    ('>', &["gt"]),
+    ('…', &["hellip"]),
+    (',', &["comma"]),
+    ('+', &["plus"]),
+    ('-', &["minus"]),
+];
+
 /// The character that the start of `text` spells, and the length of the spelling. `first` is its first character.
 pub fn spelt_out(first: char, text: &str) -> Option<(char, usize)> {
     if matches!(first, 'M' | 'ï' | '\\' | '_' | 'E' | '←' | '`' | '%')
         && let Some(&(spelling, c)) = SPELLINGS.iter().find(|(spelling, _)| text.starts_with(spelling))
     {
         // The bracket belongs to the colour code that follows.
-        return Some((c, spelling.trim_end_matches('[').len()));
+        return Some((c, spelling.len() - usize::from(c == ESCAPE)));
     }
     let control = |code: u32| char::from_u32(code).map(|c| (c, first.len_utf8()));
     match (first, &text.as_bytes()[1..]) {
@@ -47,28 +62,22 @@ pub fn spelt_out(first: char, text: &str) -> Option<(char, usize)> {
     }
 }
 
+/// The character whose code is `digits`, of which there are at most eight.
+fn with_code(digits: &[u8], radix: u32) -> Option<char> {
+    digits.first()?;
+    char::from_u32(
+        digits.iter().try_fold(0, |code, &digit| Some(code * radix + char::from(digit).to_digit(radix)?))?,
+    )
+}
+
 /// `&nbsp;` or `&#49;`, whose `&` may itself have been escaped to `&amp;`.
 fn entity(text: &str) -> Option<(char, usize)> {
     let named_at = |at: usize| {
         let length = text.as_bytes()[at..].iter().take(LONGEST_ENTITY).position(|&byte| byte == b';')?;
-        let c = match &text[at..at + length] {
-            "nbsp" | "ensp" | "emsp" | "thinsp" | "numsp" | "hairsp" | "Tab" => ' ',
-            "zwnj" | "zwj" | "shy" | "lrm" | "rlm" | "ZeroWidthSpace" => '\u{200b}',
-            "quot" | "ldquo" | "rdquo" => '"',
-            "apos" | "lsquo" | "rsquo" => '\'',
-            "NewLine" => '\n',
-            "amp" => '&',
-            "lt" => '<',
-            "gt" => '>',
-            "hellip" => '…',
-            "comma" => ',',
-            "plus" => '+',
-            "minus" => '-',
-            name => {
-                let code = name.strip_prefix('#')?;
-                let (digits, radix) = code.strip_prefix(['x', 'X']).map_or((code, 10), |hex| (hex, 16));
-                char::from_u32(u32::from_str_radix(digits, radix).ok()?)?
-            }
+        let c = match &text.as_bytes()[at..at + length] {
+            [b'#', b'x' | b'X', code @ ..] => with_code(code, 16)?,
+            [b'#', code @ ..] => with_code(code, 10)?,
+            name => ENTITIES.iter().find(|(_, names)| names.iter().any(|other| other.as_bytes() == name))?.0,
         };
         Some((c, at + length + 1))
     };
@@ -82,9 +91,9 @@ fn entity(text: &str) -> Option<(char, usize)> {
 fn backslashed(text: &str) -> Option<(char, usize)> {
     let at = if text.starts_with("\\\\") { 2 } else { 1 };
     let coded = |start: usize, digits: usize, radix: u32| {
-        let code = u32::from_str_radix(text.get(start..start + digits)?, radix).ok()?;
         // Programs escape what cannot be seen. `\101` is likelier a path or a typo than an `A`.
-        let c = char::from_u32(code).filter(|c| !c.is_ascii_alphanumeric())?;
+        let c = with_code(text.as_bytes().get(start..start + digits)?, radix)
+            .filter(|c| !c.is_ascii_alphanumeric())?;
         Some((c, start + digits))
     };
     let c = match text.as_bytes()[at..] {

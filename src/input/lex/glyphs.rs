@@ -15,6 +15,8 @@ pub enum Glyph {
     Colon,
     /// A line end, or markup that shows as one.
     Break,
+    /// `<!--`.
+    HtmlComment,
     /// Takes no room, so the digits on both sides are one number.
     Invisible,
 }
@@ -26,7 +28,6 @@ const BLOCK_TAGS: [&str; 14] =
     ["br", "p", "div", "pre", "tr", "li", "table", "hr", "h1", "h2", "h3", "h4", "h5", "h6"];
 
 /// The glyph at byte `at`, and where the next one starts. `None` at the end of the text.
-#[inline]
 pub fn glyph_at(text: &str, at: usize) -> Option<(Glyph, usize)> {
     let glyph = match *text.as_bytes().get(at)? {
         byte @ (b'0'..=b'9' | b'a'..=b'z') => Glyph::Char(char::from(byte)),
@@ -38,6 +39,7 @@ pub fn glyph_at(text: &str, at: usize) -> Option<(Glyph, usize)> {
     Some((glyph, at + 1))
 }
 
+#[inline(never)] // Keeps the common case small enough to be inlined.
 fn rarer_glyph_at(text: &str, at: usize) -> Option<(Glyph, usize)> {
     let (c, next) = character_at(text, at)?;
     let glyph = match c {
@@ -61,24 +63,6 @@ fn rarer_glyph_at(text: &str, at: usize) -> Option<(Glyph, usize)> {
         _ => Glyph::Char(c),
     };
     Some((glyph, next))
-}
-
-/// Where the comment that includes byte `at` ends: at a line end, a `<br>` or a `\n`.
-pub fn next_break(text: &str, mut at: usize) -> usize {
-    while let Some(offset) =
-        text[at..].find(|c| matches!(c, '<' | '&' | '\\' | '`' | '^' | '␊' | '↵') || is_line_end(c))
-    {
-        at += offset;
-        // A `<!--` in a comment hides nothing, and looking for its end each time would be slow.
-        let opens_html_comment =
-            character_at(text, at).is_some_and(|(_, next)| text[next..].starts_with("!--"));
-        let is_line_end = text[at..].starts_with(is_line_end);
-        if is_line_end || (!opens_html_comment && matches!(glyph_at(text, at), Some((Glyph::Break, _)))) {
-            return at;
-        }
-        at += text[at..].chars().next().map_or(1, char::len_utf8);
-    }
-    text.len()
 }
 
 fn is_gap(c: char) -> bool {
@@ -111,7 +95,7 @@ fn character_at(text: &str, at: usize) -> Option<(char, usize)> {
 /// What the tag or HTML comment after a `<` shows as.
 fn tag(text: &str, at: usize) -> Option<(Glyph, usize)> {
     if text[at..].starts_with("!--") {
-        return Some((Glyph::Gap, text[at..].find("-->").map_or(text.len(), |end| at + end + 3)));
+        return Some((Glyph::HtmlComment, at + 3));
     }
     let closes = text[at..].starts_with('/');
     let mut next = at + usize::from(closes);

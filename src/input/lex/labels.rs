@@ -1,5 +1,7 @@
 //! The words that judges' pages put around a sample, and what each means.
 
+use super::ascii::trim_start;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Label {
     Input,
@@ -86,7 +88,7 @@ pub fn label(word: &str) -> Option<Label> {
     }
     let (mut rest, mut meaning) = (word, None);
     loop {
-        rest = rest.trim_start_matches(['*', '_', '-', '/', '.', '!', '=', '~']);
+        rest = trim_start(rest, b"*_-/.!=~");
         if rest.is_empty() {
             return meaning;
         }
@@ -99,7 +101,8 @@ pub fn label(word: &str) -> Option<Label> {
         let (found, spelling) =
             LABELS.iter().find_map(|&(label, spellings)| Some((label, spellings.iter().find(leads)?)))?;
         meaning = Some(meaning.map_or(found, |earlier: Label| earlier.then(found)));
-        rest = rest[spelling.len()..].trim_start_matches("'s");
+        rest = &rest[spelling.len()..];
+        rest = rest.strip_prefix("'s").unwrap_or(rest);
     }
 }
 

@@ -1,5 +1,6 @@
 //! Characters to words, and the store of the words that are data. Nothing here knows the formats.
 
+mod ascii;
 mod escapes;
 mod glyphs;
 mod labels;
@@ -10,7 +11,7 @@ mod tokens;
 mod word;
 
 pub use labels::Label;
-pub use number::{Flaw, all_digits};
+pub use number::{Flaw, all_digits, parse as parse_number};
 pub use row::RowReader;
 pub use tokens::{MOST_NUMBERS, Tokens};
 pub use word::{Kind, Word};

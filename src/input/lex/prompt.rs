@@ -8,7 +8,7 @@ const LONGEST_PROMPT: usize = 200;
 pub fn prompt_length(text: &str) -> Option<usize> {
     // zsh marks the missing line break with `%`. Only where no data follows is `30%` not a percentage.
     if let Some(after) = text.strip_prefix('%') {
-        let next = after.trim_start();
+        let next = after.trim_ascii_start();
         return (next.is_empty() || shell_prompt(next).is_some()).then_some(1);
     }
     shell_prompt(text)

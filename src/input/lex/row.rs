@@ -1,12 +1,12 @@
 //! One row of untidy text as words, less its comment.
 
-use super::glyphs::{Glyph, glyph_at, next_break};
+use super::glyphs::{Glyph, glyph_at};
 use super::prompt::prompt_length;
 use super::word::{Kind, Pending, Word};
 use crate::input::span::Span;
 
-/// A row with more words is read in pieces, so that a text on one line takes no more memory than another.
-const MOST_WORDS: usize = 1 << 16;
+/// A longer row is read in pieces, so that a text on one line takes no more memory than another.
+const PIECE_BYTES: usize = 1 << 17;
 
 /// These stand where a number was meant, and start no comment.
 const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NUM!", "#NAME?"];
@@ -24,6 +24,8 @@ pub struct RowReader<'t> {
     may_meet_prompt: bool,
     /// The row started with `##`.
     is_marked_as_heading: bool,
+    /// A comment ends with its row: at a line end, a `<br>` or a `\n`.
+    is_in_comment: bool,
 }
 
 impl<'t> RowReader<'t> {
@@ -36,6 +38,7 @@ impl<'t> RowReader<'t> {
             pending: Pending::default(),
             may_meet_prompt: true,
             is_marked_as_heading: false,
+            is_in_comment: false,
         }
     }
 
@@ -43,22 +46,26 @@ impl<'t> RowReader<'t> {
     pub fn read(&mut self) {
         self.words.clear();
         if !std::mem::take(&mut self.is_mid_row) {
-            (self.may_meet_prompt, self.is_marked_as_heading) = (true, false);
+            (self.may_meet_prompt, self.is_marked_as_heading, self.is_in_comment) = (true, false, false);
             (self.pending.after_comma, self.pending.after_quote) = (false, false);
         }
+        let start = self.at;
         while let Some((glyph, next)) = glyph_at(self.text, self.at) {
             // The piece ends after a gap if it can, which keeps `30,000` together.
-            if self.words.len() >= MOST_WORDS + usize::from(self.pending.after_comma) * MOST_WORDS {
+            let is_after_gap = self.pending.letters.is_empty() && !self.pending.after_comma;
+            if self.at - start >= if is_after_gap { PIECE_BYTES } else { 2 * PIECE_BYTES } {
                 self.is_mid_row = true;
                 break;
             }
             let span = Span::new(self.at, next);
             self.at = next;
             match glyph {
+                Glyph::Break => break,
+                _ if self.is_in_comment => {}
+                Glyph::HtmlComment => self.skip_html_comment(span),
                 Glyph::Invisible => {}
                 Glyph::Char(c @ '0'..='9') => self.pending.push(c, span, &mut self.words),
                 Glyph::Char(c) => self.letter(c, span),
-                Glyph::Break => break,
                 Glyph::Gap | Glyph::Comma | Glyph::Colon | Glyph::Quote => self.part(glyph, span),
             }
         }
@@ -80,6 +87,12 @@ impl<'t> RowReader<'t> {
         }
     }
 
+    fn skip_html_comment(&mut self, opening: Span) {
+        self.part(Glyph::Gap, opening);
+        let length = self.text.as_bytes()[self.at..].windows(3).position(|bytes| bytes == b"-->");
+        self.at = length.map_or(self.text.len(), |length| self.at + length + 3);
+    }
+
     fn peek(&self) -> Option<char> {
         match glyph_at(self.text, self.at)? {
             (Glyph::Char(c), _) => Some(c),
@@ -95,7 +108,7 @@ impl<'t> RowReader<'t> {
         match c {
             '…' | '⋯' | '⋮' | '.' if c != '.' || rest.starts_with("...") || rest.starts_with("。。。") =>
             {
-                let dots = rest.len() - rest.trim_start_matches(['.', '。', '…', '⋯', '⋮']).len();
+                let dots = rest.chars().take_while(|&dot| dot == c || dot == '。').map(char::len_utf8).sum();
                 self.mark(Kind::Ellipsis, span, dots);
             }
             // It is part of the word in `30'000` and `Jury's`, and a quote mark in `b'1 3`.
@@ -103,7 +116,7 @@ impl<'t> RowReader<'t> {
             // Rust's `r#"`.
             '#' if self.pending.letters == "r" && matches!(rest.as_bytes(), [_, b'"' | b'#', ..]) => {}
             '#' if !SPREADSHEET_ERRORS.iter().any(|error| rest.starts_with(error)) => self.hash(span),
-            '/' if self.peek() == Some('/') => self.skip_comment(),
+            '/' if self.peek() == Some('/') => self.is_in_comment = true,
             _ => self.pending.push(c, span, &mut self.words),
         }
     }
@@ -147,12 +160,8 @@ impl<'t> RowReader<'t> {
         } else if self.words.is_empty() && follows_hashes {
             self.is_marked_as_heading = true;
         } else {
-            self.skip_comment();
+            self.is_in_comment = true;
         }
-    }
-
-    fn skip_comment(&mut self) {
-        self.at = next_break(self.text, self.at);
     }
 }
 

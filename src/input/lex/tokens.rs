@@ -73,8 +73,10 @@ impl<'t> Tokens<'t> {
     }
 
     pub fn push_flawed(&mut self, flaw: Flaw, span: Span) {
-        self.flaws.push((self.len() as u32, flaw));
         self.push(u64::MAX, span);
+        if !self.overflowed {
+            self.flaws.push((self.len() as u32 - 1, flaw));
+        }
     }
 
     pub fn end_row(&mut self) {
@@ -121,6 +123,10 @@ impl<'t> Tokens<'t> {
         }
         let place = self.flaws.binary_search_by_key(&(token as u32), |&(flawed, _)| flawed).ok()?;
         Some(self.flaws[place].1)
+    }
+
+    pub fn flaw_count(&self) -> usize {
+        self.flaws.len()
     }
 
     pub fn first_with(&self, flaw: Flaw) -> Option<usize> {

@@ -1,5 +1,6 @@
 //! A word, and how its letters are gathered and sorted into a kind.
 
+use super::ascii::{trim_end, trim_start};
 use super::labels::{Label, label};
 use super::number::{self, Flaw};
 use crate::input::span::Span;
@@ -95,14 +96,15 @@ impl Pending {
         if self.letters.is_empty() {
             return;
         }
-        let bare = self.letters.trim_matches(['*', '$']);
+        // Markdown's `**5**`, TeX's `$5$`.
+        let bare = trim_end(trim_start(&self.letters, b"*$"), b"*$");
         let is_digits = number::all_digits(bare);
         let kind = match number::parse(bare) {
             Ok(_) if self.letters.len() >= LONGEST_WORD => Kind::Flawed(Flaw::NotANumber),
             Ok(value) => Kind::Number(value),
             Err(Flaw::NotANumber) if !resembles_number(bare) => match label(bare) {
                 Some(label) => Kind::Label(label),
-                None if bare.chars().all(|c| "-=_~+/".contains(c)) => Kind::Rule,
+                None if trim_start(bare, b"-=_~+/").is_empty() => Kind::Rule,
                 None => Kind::Other,
             },
             Err(flaw) => Kind::Flawed(flaw),
@@ -126,7 +128,7 @@ impl Pending {
 
 /// `3O` and a lone `O` are mistyped numbers, not prose to skip.
 fn resembles_number(word: &str) -> bool {
-    let unsigned = word.trim_start_matches(['+', '-', '.']);
-    unsigned.starts_with(|c: char| c.is_ascii_digit() || c == '#')
-        || (!word.is_empty() && word.chars().all(|c| c.is_ascii_digit() || "Ool".contains(c)))
+    let unsigned = trim_start(word, b"+-.");
+    matches!(unsigned.as_bytes(), [b'0'..=b'9' | b'#', ..])
+        || (!word.is_empty() && trim_start(word, b"0123456789Ool").is_empty())
 }

@@ -15,7 +15,7 @@ pub enum Fault<'t> {
     // Limits.
     TextTooLong,
     TooManyNumbers(u64),
-    TooManyWords(u64),
+    NotAnInput,
     PastLimit { counted: Counted, count: u64, limit: u64 },
     TooLarge { word: Quote<'t>, limit: &'static str, field: Field, record: Record },
     TooMuchCargo,
@@ -133,7 +133,7 @@ impl Fault<'_> {
             BothFormatsFit => "ambiguous-format",
             TextTooLong
             | TooManyNumbers(_)
-            | TooManyWords(_)
+            | NotAnInput
             | PastLimit { .. }
             | TooLarge { .. }
             | TooMuchCargo => "limit",

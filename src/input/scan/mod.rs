@@ -1,5 +1,6 @@
 //! Finds the data in a pasted text, among headings, prose and outputs.
 
+mod allowance;
 mod commas;
 mod found;
 mod plain;

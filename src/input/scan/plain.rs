@@ -7,6 +7,7 @@ use crate::input::span::Span;
 pub fn read_plain_row(tokens: &mut Tokens, mut at: usize) -> Option<usize> {
     const MOST_SAFE_DIGITS: usize = 19;
     let (bytes, before) = (tokens.text.as_bytes(), tokens.len());
+    at = bytes.len() - bytes[at..].trim_ascii_start().len();
     loop {
         let (start, mut value) = (at, 0u64);
         while let Some(digit @ b'0'..=b'9') = bytes.get(at) {

@@ -66,30 +66,31 @@ pub fn drop_lead_in(words: &mut Vec<Word>, position: Position) -> Option<Span> {
 /// Drops the program around a string literal's numbers, as in `char in[99] = "1 3 2 5 5 0` or `+ "5`, and
 /// returns where its first part stood. A sentence such as `It prints "9" for me` is left to be prose.
 pub fn drop_code(words: &mut Vec<Word>, text: &str, position: Position) -> Option<Span> {
-    let parts = || words.chunk_by(|_, next| !next.after_quote);
-    let is_data =
-        |part: &[Word]| count(part, |kind| matches!(kind, Kind::Other | Kind::Rule | Kind::Colon)) == 0;
-    // The `expected =` of `expected = "6"`.
-    let is_heading = |part: &[Word]| {
-        matches!(part[0].kind, Kind::Label(_)) && part.iter().all(|word| word.kind != Kind::Other)
-    };
-    let looks_like_code = |part: &[Word]| {
-        !part[0].is_number()
-            && (part.len() == 1 || span_of(part).of(text).contains(['=', '(', '|', '<', '&', '/']))
-    };
     if position == Position::After || !words.iter().any(|word| word.after_quote) {
         return None;
     }
-    let numbers = parts().filter(|part| is_data(part)).flatten().filter(|word| word.is_number()).count();
-    let mut code = parts().filter(|part| !is_data(part) && !is_heading(part)).peekable();
-    let first = span_of(code.peek()?);
-    let is_literal = match position {
-        Position::Before => numbers >= HeaderLayout::SHORTEST && code.all(|part| !part[0].is_number()),
-        _ => numbers > 0 && code.all(looks_like_code),
-    };
-    if !is_literal {
+    let (mut kept, mut numbers, mut first_code) = (Vec::new(), 0, None);
+    for part in words.chunk_by(|_, next| !next.after_quote) {
+        let has_other = count(part, |kind| kind == Kind::Other) > 0;
+        let is_data = !has_other && count(part, |kind| matches!(kind, Kind::Rule | Kind::Colon)) == 0;
+        // The `expected =` of `expected = "6"`.
+        let is_heading = !has_other && matches!(part[0].kind, Kind::Label(_));
+        if is_data || is_heading {
+            numbers += count(part, |kind| matches!(kind, Kind::Number(_)));
+            kept.extend_from_slice(part);
+            continue;
+        }
+        let looks_like_code =
+            part.len() == 1 || span_of(part).of(text).bytes().any(|byte| b"=(|<&/".contains(&byte));
+        // A whole header in quote marks is data, whatever stands around it.
+        if part[0].is_number() || !(looks_like_code || position == Position::Before) {
+            return None;
+        }
+        first_code.get_or_insert(span_of(part));
+    }
+    if numbers < if position == Position::Before { HeaderLayout::SHORTEST } else { 1 } {
         return None;
     }
-    *words = parts().filter(|part| is_data(part) || is_heading(part)).flatten().copied().collect();
-    Some(first)
+    *words = kept;
+    first_code
 }

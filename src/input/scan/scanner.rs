@@ -1,5 +1,6 @@
 //! Goes through a text row by row: skips what is prose, and hands the rest to its section.
 
+use super::allowance::Allowance;
 use super::commas::Commas;
 use super::found::Scan;
 use super::plain::{read_plain_row, skip_plain_row};
@@ -12,14 +13,11 @@ use crate::input::report::{Fault, Note, Quote};
 use crate::input::span::Span;
 use crate::model::limits;
 
-/// Words that are no numbers are slow to sort. This allows one on each line of the longest input, and a book besides.
-const MOST_OTHER_WORDS: usize = 1_500_000;
-
 struct Scanner<'t> {
     scan: Scan<'t>,
     sections: Sections,
     commas: Commas,
-    other_words: usize,
+
     /// Prose since the last row of data, and whether it has a digit. `routes` between two rows of data gets a
     /// warning; `That is all` at the end does not.
     doubtful: Option<(Span, bool)>,
@@ -36,20 +34,22 @@ pub fn scan(text: &str, start: usize, most_numbers: usize) -> Result<Scan<'_>, N
         scan: Scan::new(text, start, most_numbers),
         sections: Sections::default(),
         commas: Commas::default(),
-        other_words: 0,
+
         doubtful: None,
-        is_python_session: text.trim_start().starts_with(">>>"),
+        is_python_session: text.as_bytes().trim_ascii_start().starts_with(b">>>"),
     };
-    let mut reader = RowReader::new(text, start);
+    let (mut reader, mut allowance) = (RowReader::new(text, start), Allowance::default());
     while reader.at < text.len() {
         let (row_start, before) = (reader.at, scanner.scan.tokens.len());
-        scanner.row(&mut reader);
-        let here = Span::new(row_start, row_start);
+        let is_plain = scanner.row(&mut reader);
         if scanner.scan.tokens.overflowed {
-            return Err(Note::new(Fault::TooManyNumbers(most_numbers as u64), here));
+            return Err(Note::new(
+                Fault::TooManyNumbers(most_numbers as u64),
+                Span::new(row_start, row_start),
+            ));
         }
-        if scanner.other_words > MOST_OTHER_WORDS {
-            return Err(Note::new(Fault::TooManyWords(MOST_OTHER_WORDS as u64), here));
+        if !is_plain && !allowance.spend(reader.at - row_start, &scanner.scan.tokens) {
+            return Err(Note::new(Fault::NotAnInput, Span::new(start, start)));
         }
         if scanner.scan.tokens.len() > before {
             if before == 0 {
@@ -69,6 +69,10 @@ pub fn scan(text: &str, start: usize, most_numbers: usize) -> Result<Scan<'_>, N
     Ok(scan)
 }
 
+fn has_digit(text: &str) -> bool {
+    text.chars().any(char::is_numeric)
+}
+
 fn skipped(span: Span, text: &str) -> Note<'_> {
     Note::new(Fault::SkippedProse(Quote(span.of(text))), span)
 }
@@ -78,8 +82,8 @@ impl Scanner<'_> {
         self.sections.position(&self.scan)
     }
 
-    /// Reads a row, or a piece of a very long one.
-    fn row(&mut self, reader: &mut RowReader) {
+    /// Reads a row, or a piece of a very long one, and says whether it was plain digits and blanks.
+    fn row(&mut self, reader: &mut RowReader) -> bool {
         let after_plain_row = match self.position() {
             _ if reader.is_mid_row => None,
             Position::Before | Position::Within => read_plain_row(&mut self.scan.tokens, reader.at),
@@ -92,12 +96,13 @@ impl Scanner<'_> {
             reader.at = next;
         } else {
             reader.read();
-            self.other_words += reader.words.iter().filter(|word| !word.is_number()).count();
+
             self.untidy_row(&mut reader.words, reader.at);
         }
         if !reader.is_mid_row {
             self.scan.tokens.end_row();
         }
+        after_plain_row.is_some()
     }
 
     /// `next` is where the row after this one starts.
@@ -111,10 +116,10 @@ impl Scanner<'_> {
         let Some(place) = words.iter().position(|word| word.kind == Kind::Prompt) else {
             return self.words(words);
         };
-        let (mut command, prompt) = (words.split_off(place + 1), words[place]);
+        let (mut command, prompt) = (words[place + 1..].to_vec(), words[place]);
         words.truncate(place);
         self.words(words);
-        if self.position() == Position::After || self.next_record().is_some_and(|next| next.is_none()) {
+        if self.position() == Position::After || self.has_every_record() {
             return self.sections.take_prompt(&self.scan, &prompt);
         }
         // `./gen 5 10 3` is no data, but `echo "1 3 2 5 5 0` is.
@@ -130,8 +135,7 @@ impl Scanner<'_> {
             return;
         }
         if !words.iter().all(Word::is_number) {
-            let code =
-                drop_code(words, text, position).filter(|span| span.of(text).contains(char::is_numeric));
+            let code = drop_code(words, text, position).filter(|span| has_digit(span.of(text)));
             if let Some(span) = code.or_else(|| drop_lead_in(words, position)) {
                 self.scan.warnings.skip(skipped(span, text));
             }
@@ -148,10 +152,10 @@ impl Scanner<'_> {
         self.sections.take(&mut self.scan, words);
     }
 
-    /// Where the first row is a header: the record that the next row should hold, if any is left.
-    fn next_record(&self) -> Option<Option<(Header, Record)>> {
-        let header = header_on_row(&self.scan.tokens, 0)?;
-        Some(header.records().get(self.scan.tokens.row_count()).map(|record| (header, record)))
+    /// Whether there are as many rows as the header on the first has records.
+    fn has_every_record(&self) -> bool {
+        let tokens = &self.scan.tokens;
+        header_on_row(tokens, 0).is_some_and(|header| tokens.row_count() >= header.records().len())
     }
 
     /// `Note` or `Output` alone on a line ends the input, unless the record that is due comes next.
@@ -164,7 +168,8 @@ impl Scanner<'_> {
         {
             return false;
         }
-        let Some(Some((header, record))) = self.next_record() else { return false };
+        let Some(header) = header_on_row(&self.scan.tokens, 0) else { return false };
+        let Some(record) = header.records().get(self.scan.tokens.row_count()) else { return false };
         // The `0` of `Output⏎0` must not complete an input that has lost its exits.
         let could_be_output = record == Record::Exits && header.routes == 0;
         let mut ahead = RowReader::new(self.scan.tokens.text, next);
@@ -180,7 +185,7 @@ impl Scanner<'_> {
 
     fn skip_prose(&mut self, span: Span) {
         let text = self.scan.tokens.text;
-        let has_digit = span.of(text).contains(char::is_numeric);
+        let has_digit = has_digit(span.of(text));
         if self.position() == Position::Within {
             self.scan.skipped.get_or_insert(span);
             if self.doubtful.is_none_or(|(_, had_digit)| has_digit && !had_digit) {

@@ -36,7 +36,7 @@ impl Display for Say<Fault<'_>> {
 
             TextTooLong => write!(f, "文本超过了 {} MB 的上限。", limits::TEXT_BYTES >> 20),
             TooManyNumbers(limit) => write!(f, "到这里，文本已超过 {limit} 个数的上限，任何输入都用不了这么多。"),
-            TooManyWords(limit) => write!(f, "这不是一份输入：到这里，不是数字的词已超过 {limit} 个的上限。"),
+            NotAnInput => write!(f, "这不是一份输入：文本很长，其中的数据却太少。如果里面有一份输入，请只粘贴那一部分。"),
             PastLimit { counted, count, limit } => write!(f, "首行给出 {}，但上限是 {}。", Say((count, counted)), Say((limit, counted))),
             TooLarge { word, limit, field, record } => write!(f, "{word}作为{}太大了，上限是 {limit}。", Say((field, record))),
             TooMuchCargo => write!(f, "加上这个数后，货物总量超过了 2^53 - 1 的上限。"),

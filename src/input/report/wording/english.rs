@@ -36,7 +36,7 @@ impl Display for Say<Fault<'_>> {
 
             TextTooLong => write!(f, "The text is longer than the limit of {} MB.", limits::TEXT_BYTES >> 20),
             TooManyNumbers(limit) => write!(f, "By here the text has passed the limit of {limit} numbers, which is more than any input needs."),
-            TooManyWords(limit) => write!(f, "This is not an input: by here it has passed the limit of {limit} words that are not numbers."),
+            NotAnInput => write!(f, "This is not an input: the text is long, and far too little of it is data. If an input is somewhere in it, paste just that part."),
             PastLimit { counted, count, limit } => write!(f, "The header asks for {}, but the limit is {}.", Say((count, counted)), Say((limit, counted))),
             TooLarge { word, limit, field, record } => write!(f, "{word} is too large for {}. The limit is {limit}.", Say((field, record))),
             TooMuchCargo => write!(f, "With this amount the total cargo passes the limit of 2^53 - 1."),
