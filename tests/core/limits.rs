@@ -63,11 +63,11 @@ fn a_long_text_that_is_no_input_is_given_up() {
 
 #[test]
 fn a_long_input_may_be_untidy_throughout() {
-    let routes: String = (0..150_000).map(|cost| format!("1 2 {}\n", 200_000 - cost)).collect();
-    let clean = format!("1 2 150000 5 5 0\n5\n1 1\n0\n1 2\n{routes}");
+    let routes: String = (0..200_000).map(|cost| format!("1 2 {}\n", 250_000 - cost)).collect();
+    let clean = format!("1 2 200000 5 5 0\n5\n1 1\n0\n1 2\n{routes}");
     let numbered: String =
         clean.lines().zip(1..).map(|(line, number)| format!("{number}: {line}\n")).collect();
-    let on_one_line = clean.replace(['\n', ' '], ", ").replace("50001", "50,001");
+    let on_one_line = clean.replace(['\n', ' '], ", ").replace(" 50001", " 50,001");
     let in_a_table = clean.replace(' ', "</td><td>").replace('\n', " # 1 route</td></tr><tr><td>");
     for text in [numbered, on_one_line, in_a_table] {
         assert!(text.len() > 2 << 20);

@@ -227,6 +227,7 @@ fn what_a_whole_page_brings_along_is_left_out_with_a_warning() {
         "测试点 n m\n1~3 10 10\n4 300 300\n样例输入\n",
         "小明 21:03:11\n",
         "[21:03] bob: ",
+        "user1: ",
         "1\n",
         "1\n2\n3\n4\n5\n",
     ];

@@ -134,6 +134,8 @@ fn of_a_logs_two_outputs_the_judges_is_the_expected_one() {
         "Expected\n125\nOutput\n10",
         "Output 10\nAnswer 125",
         "Expected: 125, got: 10",
+        "Program output:\n10\nAnswer:\n125",
+        "Judge's output\n125\nTeam's answer\n10",
         "Actual output:\n10\nCorrect output:\n125",
         "选手输出\n10\n标准答案\n125",
     ] {

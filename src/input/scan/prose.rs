@@ -1,6 +1,6 @@
 //! Tells a row's data from the prose or the code around it.
 
-use crate::input::lex::{Kind, Word};
+use crate::input::lex::{Kind, Label, Word};
 use crate::input::record::HeaderLayout;
 use crate::input::span::Span;
 
@@ -41,6 +41,20 @@ pub fn is_prose(words: &[Word], position: Position) -> bool {
         Position::Before => others + flawed > 0 && !mostly_numbers,
         Position::Within => others > 0 && !mostly_numbers && !opens_like_data,
         Position::After => others > 0,
+    }
+}
+
+/// Makes a plain `Output` of `Program output:` or `Team's answer`, whose owner is no known label.
+pub fn drop_owner_of_output(words: &mut Vec<Word>) {
+    const LONGEST_OWNER: usize = 2;
+    let owner = words.iter().take_while(|word| word.kind == Kind::Other).count();
+    if let [Word { kind: Kind::Label(label), .. }, rest @ ..] = &mut words[owner..]
+        && (1..=LONGEST_OWNER).contains(&owner)
+        && label.is_output()
+        && count(rest, |kind| kind == Kind::Other) == 0
+    {
+        *label = Label::Output;
+        words.drain(..owner);
     }
 }
 

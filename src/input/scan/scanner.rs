@@ -4,7 +4,7 @@ use super::allowance::Allowance;
 use super::commas::Commas;
 use super::found::Scan;
 use super::plain::{read_plain_row, skip_plain_row};
-use super::prose::{Position, drop_code, drop_lead_in, is_prose, span_of};
+use super::prose::{Position, drop_code, drop_lead_in, drop_owner_of_output, is_prose, span_of};
 use super::sections::Sections;
 use crate::input::grammar::{Header, header_on_row};
 use crate::input::lex::{Kind, Label, RowReader, Word};
@@ -119,7 +119,7 @@ impl Scanner<'_> {
         let (mut command, prompt) = (words[place + 1..].to_vec(), words[place]);
         words.truncate(place);
         self.words(words);
-        if self.position() == Position::After || self.has_every_record() {
+        if self.is_past_input() {
             return self.sections.take_prompt(&self.scan, &prompt);
         }
         // `./gen 5 10 3` is no data, but `echo "1 3 2 5 5 0` is.
@@ -139,6 +139,9 @@ impl Scanner<'_> {
             if let Some(span) = code.or_else(|| drop_lead_in(words, position)) {
                 self.scan.warnings.skip(skipped(span, text));
             }
+            if self.is_past_input() {
+                drop_owner_of_output(words);
+            }
             if is_prose(words, position) {
                 return self.skip_prose(span_of(words));
             }
@@ -152,10 +155,11 @@ impl Scanner<'_> {
         self.sections.take(&mut self.scan, words);
     }
 
-    /// Whether there are as many rows as the header on the first has records.
-    fn has_every_record(&self) -> bool {
+    /// Whether a heading has ended the input, or it has as many rows as its header has records.
+    fn is_past_input(&self) -> bool {
         let tokens = &self.scan.tokens;
-        header_on_row(tokens, 0).is_some_and(|header| tokens.row_count() >= header.records().len())
+        self.position() == Position::After
+            || header_on_row(tokens, 0).is_some_and(|header| tokens.row_count() >= header.records().len())
     }
 
     /// `Note` or `Output` alone on a line ends the input, unless the record that is due comes next.
