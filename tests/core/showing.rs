@@ -180,6 +180,7 @@ fn a_text_that_was_cut_off_is_refused() {
         "……",
         "。。。",
         " ...",
+        " . . .",
         " [...]",
         "<...>",
         "&hellip;",

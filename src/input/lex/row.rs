@@ -11,6 +11,8 @@ const PIECE_BYTES: usize = 1 << 17;
 /// These stand where a number was meant, and start no comment.
 const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NUM!", "#NAME?"];
 
+const DOTS: [&str; 3] = ["...", ". . .", "。。。"];
+
 /// Reads rows one after another.
 pub struct RowReader<'t> {
     text: &'t str,
@@ -106,8 +108,7 @@ impl<'t> RowReader<'t> {
             return self.mark(Kind::Prompt, span, length);
         }
         match c {
-            '…' | '⋯' | '⋮' | '.' if c != '.' || rest.starts_with("...") || rest.starts_with("。。。") =>
-            {
+            '…' | '⋯' | '⋮' | '.' if c != '.' || DOTS.iter().any(|dots| rest.starts_with(dots)) => {
                 let dots = rest.chars().take_while(|&dot| dot == c || dot == '。').map(char::len_utf8).sum();
                 self.mark(Kind::Ellipsis, span, dots);
             }

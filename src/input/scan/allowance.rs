@@ -13,7 +13,7 @@ const BYTES_PER_NUMBER: usize = 100;
 /// A count of tests, a line's number or a time of day may stand before the header.
 const MOST_NUMBERS_BEFORE_HEADER: usize = 40;
 /// Words among the data that are no numbers, besides one on each line for the `:` of a numbered one.
-const MOST_FLAWS: usize = 50_000;
+const MOST_FLAWS: usize = 20_000;
 const MOST_LINES: usize = 1_010_000;
 
 #[derive(Default)]
