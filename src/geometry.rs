@@ -51,6 +51,17 @@ pub fn between(value: f32, low: f32, high: f32) -> f32 {
     least(most(value, low), high)
 }
 
+/// How far `value` has come from `start` to `end`, from 0 to 1.
+pub fn part(value: f32, start: f32, end: f32) -> f32 {
+    between((value - start) / (end - start), 0.0, 1.0)
+}
+
+/// A share that starts and ends gently.
+pub fn eased(share: f32) -> f32 {
+    let share = between(share, 0.0, 1.0);
+    share * share * (3.0 - 2.0 * share)
+}
+
 impl Point {
     /// The unit vector at `turns` of a full turn. A parabola stands in for the sine, so that every
     /// platform gets the same bits and the same picture.

@@ -27,6 +27,7 @@ mod progress;
 mod results;
 mod scene;
 mod search;
+mod timeline;
 
 /// The parts that only the page uses, open to the tests. They may change in any release.
 #[doc(hidden)]
@@ -36,8 +37,8 @@ pub mod internal {
     pub use crate::border::{EditRequest, packed_outline};
     pub use crate::depict::{frame, map_data};
     pub use crate::explain::{
-        ArcKind, Bottleneck, Census, CurvePoint, PlaceFacts, Ties, bottleneck, candidate, candidate_index,
-        census, curve, distance_table, place_facts, ties,
+        ArcKind, Bottleneck, Census, CurvePoint, PlaceFacts, Reason, Ties, bottleneck, candidate,
+        candidate_index, census, curve, distance_table, example_way, place_facts, reason, ties,
     };
     pub use crate::geometry::{Point, Rect, point};
     pub use crate::input::{Edit, OutlineEntry, Record, Test, edit, outline, split_tests, text_too_long};
@@ -46,11 +47,12 @@ pub mod internal {
     pub use crate::picture::{Diagram, Frame, FrameRequest, Half, MapData, Side};
     pub use crate::places::PlaceId;
     pub use crate::scene::{Disc, INK_NAMES, Ink, MapState, MapWords, Motion, Scene, Segment, Shape};
+    pub use crate::timeline::{Beat, Chapter, Instant};
 }
 
 pub use input::{Diagnostic, InputError, Messages, Repair};
 pub use model::{Format, limits};
-pub use results::{Cut, NetworkNode, Place, Probe, Shipment, Solution, Step, Trace, TraceStep};
+pub use results::{Cut, Decisive, NetworkNode, Place, Probe, Shipment, Solution, Step, Trace, TraceStep};
 pub use search::{Solver, TRACE_NODE_LIMIT, Threshold, ThresholdError};
 
 use std::fmt;

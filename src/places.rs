@@ -16,6 +16,11 @@ impl PlaceId {
     pub fn index(self) -> usize {
         self.0 as usize
     }
+
+    /// For a place that is known to be an island.
+    pub fn as_island(self) -> IslandId {
+        IslandId::new(self.index())
+    }
 }
 
 impl From<IslandId> for PlaceId {
@@ -72,6 +77,15 @@ impl Places {
             None => Role::Island(IslandId::new(place.index())),
             Some(source) if source < self.sources => Role::Source(SourceId::new(source)),
             Some(_) => Role::Base,
+        }
+    }
+
+    /// The number that people know an island or a source by. The base has none, and is given 0.
+    pub fn number(self, place: PlaceId) -> u32 {
+        match self.role(place) {
+            Role::Island(island) => island.number(),
+            Role::Source(source) => source.number(),
+            Role::Base => 0,
         }
     }
 

@@ -24,6 +24,8 @@ pub struct Solution {
     pub plan: Option<Probe>,
     /// The probe at the candidate below the answer, or at the last if there is no answer.
     pub proof: Option<Probe>,
+    /// The shipment that sets the answer. `None` where the answer is 0 or there is none.
+    pub decisive: Option<Decisive>,
     /// The output that came along with the input, if one did.
     pub expected: Option<i64>,
     /// What was doubtful in the text.
@@ -43,6 +45,19 @@ pub fn or_minus_one(answer: Option<u64>) -> i64 {
 
 fn none_as_minus_one<S: Serializer>(answer: &Option<u64>, serializer: S) -> Result<S::Ok, S::Error> {
     serializer.serialize_i64(or_minus_one(*answer))
+}
+
+/// A shipment of the plan whose K is the answer and which crosses the proof's cut. Where the proof has no
+/// cut, it is the hop that frees a stranded source.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Decisive {
+    /// The island that sends.
+    pub from: u32,
+    /// The island that receives.
+    pub to: u32,
+    /// The islands along a shortest path, both ends included.
+    pub way: Vec<u32>,
 }
 
 /// One probe of the binary search.

@@ -28,7 +28,7 @@ pub fn check_length(characters: f64) -> Result<(), JsValue> {
 #[wasm_bindgen]
 impl Reading {
     pub fn measure(self, on_progress: Option<Function>) -> Engine {
-        Engine { solver: Solver::measure(self.0, &mut reporter(on_progress)), last: None }
+        Engine { solver: Solver::measure(self.0, &mut reporter(on_progress)), recent: Vec::new() }
     }
 }
 
@@ -47,15 +47,38 @@ fn reporter(callback: Option<Function>) -> impl FnMut(SolveStage, f32) {
 #[wasm_bindgen]
 pub struct Engine {
     pub(super) solver: Solver,
-    /// The page asks for several things about one probe in a row.
-    last: Option<Outcome>,
+    /// The last two probes, the latest first. The page asks for several things about each in a row.
+    recent: Vec<Outcome>,
 }
 
 impl Engine {
     pub(super) fn at(&mut self, v: f64) -> Result<(&Solver, &Outcome), JsValue> {
+        self.recall(v)?;
+        Ok((&self.solver, &self.recent[0]))
+    }
+
+    /// The probe at `v`, and that at `other` too, which must differ from it.
+    pub(super) fn at_both(
+        &mut self,
+        v: f64,
+        other: Option<f64>,
+    ) -> Result<(&Solver, &Outcome, Option<&Outcome>), JsValue> {
+        other.map(|other| self.recall(other)).transpose()?;
+        self.recall(v)?;
+        Ok((
+            &self.solver,
+            &self.recent[0],
+            self.recent.get(1).filter(|outcome| Some(outcome.v.as_given()) == other),
+        ))
+    }
+
+    fn recall(&mut self, v: f64) -> Result<(), JsValue> {
         let v = threshold(v)?;
-        self.last.take_if(|outcome| outcome.v != v);
-        Ok((&self.solver, self.last.get_or_insert_with(|| self.solver.run_afresh(v))))
+        let known =
+            self.recent.iter().position(|outcome| outcome.v == v).map(|rank| self.recent.remove(rank));
+        self.recent.truncate(1);
+        self.recent.insert(0, known.unwrap_or_else(|| self.solver.run_afresh(v)));
+        Ok(())
     }
 }
 

@@ -1,6 +1,7 @@
 //! One canvas. This runs on the page's own thread, and never solves anything.
 
-use super::values::{from_js, to_js};
+use super::by_name::from_js;
+use super::values::to_js;
 use crate::geometry::point;
 use crate::paint::{Palette, canvas, svg};
 use crate::places::PlaceId;
@@ -33,9 +34,32 @@ impl MapCanvas {
         Ok(())
     }
 
-    pub fn show(&mut self, frame: &[u8]) -> Result<(), JsError> {
-        self.state.show(decode(frame)?);
+    /// With the frame `before` it, `seek` can go to any instant of its step.
+    pub fn show(&mut self, frame: &[u8], before: Option<Vec<u8>>) -> Result<(), JsError> {
+        self.state.show(decode(frame)?, before.as_deref().map(decode).transpose()?);
         Ok(())
+    }
+
+    pub fn seek(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Border.Instant | null")] instant: JsValue,
+    ) -> Result<(), JsValue> {
+        self.state.instant = from_js(instant)?;
+        Ok(())
+    }
+
+    pub fn delivered(&self) -> f64 {
+        self.state.delivered() as f64
+    }
+
+    #[wasm_bindgen(js_name = isOnLens)]
+    pub fn is_on_lens(&self, x: f32, y: f32) -> bool {
+        self.state.is_on_lens(point(x, y))
+    }
+
+    #[wasm_bindgen(js_name = approachDecisive)]
+    pub fn approach_decisive(&mut self, share: f32) {
+        self.state.approach_decisive(share);
     }
 
     pub fn style(
@@ -119,5 +143,5 @@ impl MapCanvas {
 #[wasm_bindgen(js_name = svgOf)]
 pub fn svg_of(canvas: &MapCanvas, title: &str) -> String {
     let morph = f32::from(u8::from(canvas.state.shows_network));
-    svg::write(&canvas.state.compose(Motion { morph, ..Motion::AT_REST }), &canvas.palette, title)
+    svg::write(&canvas.state.compose(Motion { morph, clock: 0.0 }), &canvas.palette, title)
 }

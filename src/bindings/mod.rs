@@ -2,9 +2,11 @@
 //!
 //! The types that their signatures name are written from the Rust ones by `border/typescript.rs`.
 
+mod by_name;
 mod engine;
 mod map_canvas;
 mod queries;
+mod story;
 mod text;
 mod values;
 

@@ -2,9 +2,11 @@
 //!
 //! These are functions, not methods, so that a script that never calls one does not carry it.
 
+use super::by_name::from_js;
 use super::engine::Engine;
-use super::values::{from_js, to_js};
+use super::values::to_js;
 use crate::geometry::point;
+use crate::picture::{FrameRequest, Way};
 use crate::places::PlaceId;
 use crate::{depict, explain};
 use wasm_bindgen::prelude::*;
@@ -19,10 +21,12 @@ pub fn map_data(
     engine: &Engine,
     #[wasm_bindgen(unchecked_param_type = "Border.CanvasShape")] shape: JsValue,
     pins: &[f32],
+    clear_way: &[u32],
 ) -> Result<Vec<u8>, JsValue> {
     let pins: Vec<_> =
         pins.as_chunks().0.iter().map(|&[x, y]| (x + y).is_finite().then_some(point(x, y))).collect();
-    encode(&depict::map_data(&engine.solver, from_js(shape)?, &pins))
+    let clear_way: Vec<_> = clear_way.iter().map(|&place| PlaceId::new(place as usize)).collect();
+    encode(&depict::map_data(&engine.solver, from_js(shape)?, &pins, &clear_way))
 }
 
 /// For `MapCanvas.show`.
@@ -32,8 +36,20 @@ pub fn frame(
     v: f64,
     #[wasm_bindgen(unchecked_param_type = "Border.FrameRequest")] request: JsValue,
 ) -> Result<Vec<u8>, JsValue> {
-    let (solver, outcome) = engine.at(v)?;
-    encode(&depict::frame(solver, outcome, from_js(request)?))
+    let request: FrameRequest = from_js(request)?;
+    let (solver, outcome, proof) = engine.at_both(v, request.fails_at)?;
+    encode(&depict::frame(solver, outcome, proof, request))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Border.Reason")]
+pub fn reason(engine: &mut Engine, fails_at: f64, answer: Option<f64>) -> Result<JsValue, JsValue> {
+    let (solver, proof, plan) = engine.at_both(fails_at, answer)?;
+    to_js::<explain::Reason>(&explain::reason(solver, proof, plan))
+}
+
+#[wasm_bindgen(js_name = exampleWay, unchecked_return_type = "Border.Way | null")]
+pub fn example_way(engine: &Engine, answer: Option<f64>) -> Result<JsValue, JsValue> {
+    to_js::<Option<Way>>(&explain::example_way(&engine.solver, answer.map(|v| v as u64)))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Border.Bottleneck")]

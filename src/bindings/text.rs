@@ -1,6 +1,7 @@
 //! What the editor asks about a text, which need not be valid or solved.
 
-use super::values::{from_js, thrown};
+use super::by_name::from_js;
+use super::values::thrown;
 use crate::border::{EditRequest, packed_outline};
 use crate::input;
 use wasm_bindgen::prelude::*;

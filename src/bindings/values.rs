@@ -1,10 +1,9 @@
-//! To and from JavaScript values.
+//! Results as JavaScript values.
 
 use crate::input::InputError;
 use crate::results::{Place, Probe, Shipment, Solution};
 use js_sys::Reflect;
 use serde::Serialize;
-use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 // A call across the boundary for each field of each shipment would take longer than solving does.
@@ -12,10 +11,6 @@ use wasm_bindgen::prelude::*;
 extern "C" {
     #[wasm_bindgen(js_name = unpackShipments)]
     fn unpack_shipments(packed: &[f64]) -> JsValue;
-}
-
-pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
-    Ok(serde_wasm_bindgen::from_value(value)?)
 }
 
 pub fn thrown(InputError(diagnostic): InputError) -> JsValue {

@@ -2,12 +2,14 @@
 
 use super::edit::EditRequest;
 use super::outline::{OUTLINE_FIELDS, RECORD_KINDS};
+use crate::explain::Reason;
 use crate::explain::{Bottleneck, Census, CurvePoint, PlaceFacts, Ties};
 use crate::model::limits;
 use crate::picture::FrameRequest;
 use crate::progress::SolveStage;
 use crate::results::{Solution, Trace};
 use crate::scene::{Disc, INK_NAMES, MapWords, Motion};
+use crate::timeline::{Chapter, Instant};
 use std::collections::BTreeMap;
 use ts_rs::{Config, TS, TypeVisitor};
 
@@ -42,6 +44,9 @@ pub fn declarations() -> String {
     types.visit::<EditRequest>();
     types.visit::<MapWords>();
     types.visit::<Motion>();
+    types.visit::<Reason>();
+    types.visit::<Chapter>();
+    types.visit::<Instant>();
     types.visit::<Disc>();
     let constants = [
         format!("const INK_NAMES = {INK_NAMES:?} as const;"),

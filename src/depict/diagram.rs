@@ -39,7 +39,7 @@ pub fn diagram(
             },
             place,
             level: has_level.then_some(level),
-            is_supply_side: !frame.sides.is_empty() && outcome.levels.of(node) != UNREACHED,
+            is_supply_side: !frame.blockage.sides.is_empty() && outcome.levels.of(node) != UNREACHED,
             moves_to: layout.as_ref().map(|layout| layout.places[excerpt.slot(places.role(place))]),
         }
     };

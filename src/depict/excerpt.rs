@@ -28,15 +28,19 @@ impl Excerpt {
         }
     }
 
-    /// The current path, if there is one; otherwise the chosen place, or the busiest island at the cut.
+    /// The current path, if there is one; otherwise the chosen place, the decisive shipment, or the busiest island at the cut.
     pub fn choose(solver: &Solver, frame: &Frame) -> Self {
         let (problem, mut excerpt) = (solver.problem(), Self::default());
         let places = Places::of(problem);
         if frame.path.is_empty() {
             let importance =
-                |&island: &PlaceId| (frame.sides.get(island) == Some(&Side::Split), frame.handled[island]);
+                |&island: &PlaceId| (frame.blockage.side(island) == Side::Split, frame.handled[island]);
             let chosen = frame.chosen.filter(|&place| place != places.base());
-            if let Some(centre) = chosen.or(places.all_islands().max_by_key(importance)) {
+            let decisive = frame.reason.as_ref().map(|reason| reason.decisive.way.ends());
+            if let (None, Some(ends)) = (chosen, decisive) {
+                excerpt.keep(problem, ends[1]);
+                excerpt.keep_round(solver, frame, ends[0]);
+            } else if let Some(centre) = chosen.or(places.all_islands().max_by_key(importance)) {
                 excerpt.keep_round(solver, frame, centre);
             }
         } else {
@@ -113,6 +117,7 @@ impl Excerpt {
             distance: &|a, b| solver.distances.between(self.islands[a], self.islands[b]),
             routes: legs.filter_map(|[a, b]| Some([slot(a)?, slot(b)?])).collect(),
             sources: self.sources.iter().map(own).collect(),
+            clear_way: Vec::new(),
             first_direct_source: usize::MAX,
             exits: problem.exits().filter_map(|exit| slot(exit.into())).collect(),
         };

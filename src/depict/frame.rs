@@ -1,71 +1,68 @@
 //! Builds the frame of one probe.
 
+use super::blockage::blockage;
 use super::diagram::diagram;
 use super::nodes::place_of;
+use super::pairs;
 use super::pointing::add_lights;
-use crate::bits;
+use super::stuck::stuck;
 use crate::explain::{self, FlowSnapshot};
 use crate::flow::{Flow, Node, UNREACHED};
-use crate::layout;
-use crate::model::IslandId;
-use crate::picture::{Cargo, Frame, FrameRequest, Pair, PathLeg, Side};
-use crate::places::{ByPlace, Places};
+use crate::picture::{Cargo, Frame, FrameReason, FrameRequest, Measuring, PathLeg, Way};
+use crate::places::{ByPlace, PlaceId, Places};
 use crate::search::{Outcome, Solver};
 
-/// With more open pairs than this, lines for them would hide the map; open routes stand for them.
-const MOST_OPEN_PAIRS: usize = 60;
-
-pub fn frame(solver: &Solver, outcome: &Outcome, request: FrameRequest) -> Frame {
-    let places = Places::of(solver.problem());
+/// `proof` is the probe at `request.fails_at`.
+pub fn frame(solver: &Solver, outcome: &Outcome, proof: Option<&Outcome>, request: FrameRequest) -> Frame {
     let snapshot =
         explain::snapshot(solver, outcome, if request.hides_flow { Some(0) } else { request.event });
     let mut frame = Frame {
         v: outcome.v.floor(),
         has_flow: !request.hides_flow,
-        is_final: snapshot.is_final && !request.hides_flow,
         explains: request.explains,
-        open_pairs: open_pairs(solver, outcome),
+        open_pairs: pairs::open_pairs(solver, outcome),
         ..Frame::default()
     };
     add_cargo(solver, &snapshot.flow, &mut frame);
-    if frame.has_flow {
-        frame.stranded = outcome.stranded.iter().map(|&source| places.source(source)).collect();
-    }
-    if frame.is_final && snapshot.flow.total < solver.network.demand {
-        frame.sides = sides(solver, outcome);
-        if request.explains {
-            frame.next_pairs = next_pairs(solver, outcome);
-        }
-    }
-    if frame.has_flow && !snapshot.is_final {
+    if frame.has_flow && snapshot.is_final {
+        add_verdict(solver, outcome, proof, &snapshot.flow, &mut frame);
+    } else if frame.has_flow {
         frame.levels = levels(solver, &snapshot);
         frame.path = path(solver, &snapshot);
     }
+    add_story(solver, outcome, request, &mut frame);
     add_lights(solver, outcome, request, &mut frame);
     frame.diagram = request.diagram.map(|shape| diagram(solver, outcome, &snapshot, &frame, shape));
     frame
 }
 
-fn open_pairs(solver: &Solver, outcome: &Outcome) -> Vec<Pair> {
-    let rows = solver.distances.islands();
-    if rows.len() > layout::SMALL {
-        return Vec::new();
+fn add_verdict(solver: &Solver, outcome: &Outcome, proof: Option<&Outcome>, flow: &Flow, frame: &mut Frame) {
+    frame.blockage = blockage(solver, outcome);
+    if flow.total < solver.network.demand {
+        frame.stuck = stuck(solver, outcome, flow);
+        if frame.explains {
+            frame.next_pairs = pairs::next_pairs(solver, outcome);
+        }
     }
-    let mut pairs = Vec::new();
-    for row in 0..rows.len() {
-        let earlier = bits::ones(outcome.open.row(row)).filter(|&other| other < row);
-        pairs.extend(earlier.map(|other| Pair {
-            ends: [rows[row].into(), rows[other].into()],
-            k: solver.distances.between(rows[row], rows[other]).unwrap_or_default(),
-        }));
-    }
-    if pairs.len() <= MOST_OPEN_PAIRS { pairs } else { Vec::new() }
+    frame.reason = proof.and_then(|proof| {
+        Some(FrameReason {
+            decisive: explain::breakthrough(solver, proof, outcome)?,
+            below: blockage(solver, proof),
+        })
+    });
 }
 
-fn next_pairs(solver: &Solver, outcome: &Outcome) -> Vec<Pair> {
-    let Some(opening) = explain::first_to_cross(solver, outcome) else { return Vec::new() };
-    let place = |number: u32| IslandId::from_number(number.into()).into();
-    opening.pairs.iter().map(|numbers| Pair { ends: numbers.map(place), k: opening.v }).collect()
+fn add_story(solver: &Solver, outcome: &Outcome, request: FrameRequest, frame: &mut Frame) {
+    let way = |pair: Option<[PlaceId; 2]>| -> Option<Way> {
+        let ends = pair.filter(|&ends| Places::of(solver.problem()).are_islands(ends))?;
+        Some(explain::way(solver, ends.map(PlaceId::as_island))).filter(|way| !way.costs.is_empty())
+    };
+    frame.measuring =
+        way(request.example).map(|example| Measuring { example, pairs: pairs::measured_pairs(solver) });
+    frame.close_up = way(request.close_up).map(|way| way.islands).unwrap_or_default();
+    if let Some(earlier) = request.since {
+        frame.changed_pairs = pairs::changed_pairs(solver, outcome, earlier as u64);
+    }
 }
 
 fn add_cargo(solver: &Solver, flow: &Flow, frame: &mut Frame) {
@@ -75,7 +72,13 @@ fn add_cargo(solver: &Solver, flow: &Flow, frame: &mut Frame) {
     let mut add = |from: Node, to: Node, amount: u64| {
         if amount > 0 {
             let ends = [from, to].map(|node| place_of(solver, node));
-            frame.shipments.push(Cargo { ends, amount });
+            let k = if places.are_islands(ends) {
+                solver.distances.between(ends[0].as_island(), ends[1].as_island())
+            } else {
+                None
+            };
+            let nearness = k.map_or(0.0, |k| if k == frame.v { 1.0 } else { k as f32 / frame.v as f32 });
+            frame.shipments.push(Cargo { ends, amount, nearness });
             frame.handled[ends[0]] += amount;
         }
     };
@@ -86,14 +89,6 @@ fn add_cargo(solver: &Solver, flow: &Flow, frame: &mut Frame) {
         loads.iter().for_each(|load| add(Node::Out(row), Node::In(load.to), load.amount));
         add(Node::Out(row), Node::Base, flow.delivered[row as usize]);
     }
-}
-
-fn sides(solver: &Solver, outcome: &Outcome) -> ByPlace<Side> {
-    let mut sides = Places::of(solver.problem()).filled(Side::Base);
-    for (node, _) in outcome.levels.reached() {
-        sides[place_of(solver, node)] = if matches!(node, Node::In(_)) { Side::Split } else { Side::Supply };
-    }
-    sides
 }
 
 fn levels(solver: &Solver, snapshot: &FlowSnapshot) -> ByPlace<u32> {

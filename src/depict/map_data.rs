@@ -10,10 +10,15 @@ use crate::search::Solver;
 
 /// More routes than this could never be seen at once; the shortest are kept.
 const MOST_ROUTES: usize = 30_000;
-const MOST_LINKS_OF_A_SOURCE: usize = layout::SMALL;
+const MOST_LINKS_OF_A_SOURCE: usize = 24;
 
-/// Places with a position in `pins` keep it.
-pub fn map_data(solver: &Solver, shape: CanvasShape, pins: &[Option<Point>]) -> MapData {
+/// Places with a position in `pins` keep it. Other islands keep off `clear_way`, which is the decisive shipment's.
+pub fn map_data(
+    solver: &Solver,
+    shape: CanvasShape,
+    pins: &[Option<Point>],
+    clear_way: &[PlaceId],
+) -> MapData {
     let problem = solver.problem();
     let first_direct_source =
         if problem.format == Format::Standard { problem.standard_count } else { usize::MAX };
@@ -25,6 +30,11 @@ pub fn map_data(solver: &Solver, shape: CanvasShape, pins: &[Option<Point>]) -> 
         routes: problem.routes.iter().map(|route| route.ends.map(IslandId::index)).collect(),
         sources: problem.sources.iter().map(|source| indices(&source.islands)).collect(),
         first_direct_source,
+        clear_way: clear_way
+            .iter()
+            .map(|place| place.index())
+            .filter(|&island| island < problem.islands.len())
+            .collect(),
         exits: problem.exits().map(IslandId::index).collect(),
     };
     let layout = layout::arrange(&input, shape, pins);
@@ -44,10 +54,11 @@ pub fn map_data(solver: &Solver, shape: CanvasShape, pins: &[Option<Point>]) -> 
         places: Places::of(problem),
         routes: by_length.iter().take(MOST_ROUTES).map(route).collect(),
         sources: input.sources.iter().enumerate().map(source).collect(),
-        is_small: input.is_small(),
+        shore: layout.shore,
         positions: layout.places.into(),
         spacing: layout.spacing,
         storage: problem.islands.iter().map(|island| island.storage).collect(),
+        shipment_limit: problem.islands.iter().map(|island| island.shipment_limit).collect(),
         is_exit: problem.islands.iter().map(|island| island.is_exit).collect(),
     }
 }

@@ -1,9 +1,10 @@
 //! Why a probe fails, as figures that a sentence can be made from. Numbers count from 1.
 
-use crate::bits;
+use super::cut::{ArcKind, CutArc, for_each_cut_arc};
 use crate::distances::{RouteGraph, UNREACHED as NO_WAY};
-use crate::flow::{Node, UNREACHED};
+use crate::flow::UNREACHED;
 use crate::model::{IslandId, SourceId};
+use crate::places::Places;
 use crate::search::{Outcome, Solver};
 use serde::Serialize;
 
@@ -22,25 +23,11 @@ pub struct Bottleneck {
     pub unlisted: Sample,
     /// Sources with cargo whose islands have no path to an exit.
     pub cut_off: Sample,
+    /// The islands on the supply's side of the cut.
+    pub held_at: Sample,
     pub stranded: Sample,
     /// The least V that strands nothing, if there is one.
     pub unstranded_at: Option<u64>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "lowercase")]
-pub enum ArcKind {
-    /// Source to island.
-    Loading,
-    /// An island's in half to its out half.
-    Storage,
-    /// Island to island.
-    Shipment,
-    /// Exit to base.
-    Delivery,
-    /// Supply to a source, all of whose cargo gets through.
-    Cargo,
 }
 
 #[derive(Debug, Serialize)]
@@ -50,7 +37,7 @@ pub struct CutPart {
     pub count: usize,
     pub total: u64,
     /// The first few, each as its sender's number, its receiver's and its capacity. An arc that
-    /// belongs to one place has that number twice.
+    /// belongs to one place has that number twice, and the base is 0.
     pub arcs: Vec<[u64; 3]>,
 }
 
@@ -71,9 +58,9 @@ pub struct Sample {
 }
 
 impl Sample {
-    fn add(&mut self, source: SourceId) {
+    fn add(&mut self, number: u32) {
         if self.count < NAMED {
-            self.first.push(source.number());
+            self.first.push(number);
         }
         self.count += 1;
     }
@@ -82,18 +69,24 @@ impl Sample {
 pub fn bottleneck(solver: &Solver, outcome: &Outcome) -> Bottleneck {
     let (problem, has_cut) = (solver.problem(), outcome.flow.total < solver.network.demand);
     let to_exit = RouteGraph::new(problem).relay_thresholds(&problem.exits().collect::<Vec<_>>());
-    let [mut unlisted, mut cut_off, mut stranded] = [(); 3].map(|()| Sample::default());
+    let [mut unlisted, mut cut_off, mut stranded, mut held_at] = [(); 4].map(|()| Sample::default());
     for (index, source) in
         problem.standard_sources().iter().enumerate().filter(|(_, source)| source.cargo > 0)
     {
         if source.islands.iter().all(|island| to_exit[island.index()] == NO_WAY) {
             let sample = if source.islands.is_empty() { &mut unlisted } else { &mut cut_off };
-            sample.add(SourceId::new(index));
+            sample.add(SourceId::new(index).number());
         }
     }
-    outcome.stranded.iter().for_each(|&source| stranded.add(source));
+    outcome.stranded.iter().for_each(|&source| stranded.add(source.number()));
+    for island in
+        problem.island_ids().filter(|&id| outcome.levels.ins[solver.distances.row_of(id)] != UNREACHED)
+    {
+        held_at.add(island.number());
+    }
     Bottleneck {
-        parts: if has_cut { cut_parts(solver, outcome) } else { Vec::new() },
+        held_at,
+        parts: cut_parts(solver, outcome),
         opening: if has_cut { first_to_cross(solver, outcome) } else { None },
         unstranded_at: solver.special.least_for_all(),
         unlisted,
@@ -104,46 +97,21 @@ pub fn bottleneck(solver: &Solver, outcome: &Outcome) -> Bottleneck {
 
 fn cut_parts(solver: &Solver, outcome: &Outcome) -> Vec<CutPart> {
     use ArcKind::*;
-    let (problem, rows) = (solver.problem(), solver.distances.islands());
-    let row = |island: IslandId| solver.distances.row_of(island) as u32;
-    let is_inside = |node: Node| outcome.levels.of(node) != UNREACHED;
+    let places = Places::of(solver.problem());
     let mut parts = [Loading, Storage, Shipment, Delivery, Cargo].map(|kind| CutPart {
         kind,
         count: 0,
         total: 0,
         arcs: vec![],
     });
-    let mut add = |kind: ArcKind, from: u32, to: u32, capacity: u64| {
-        let part = &mut parts[kind as usize];
+    for_each_cut_arc(solver, outcome, &mut |CutArc { kind, ends, capacity }| {
+        let (part, [from, to]) = (&mut parts[kind as usize], ends.map(|end| places.number(end).into()));
         if part.count < NAMED {
-            part.arcs.push([from.into(), to.into(), capacity]);
+            part.arcs.push([from, to, capacity]);
         }
         part.count += 1;
         part.total += capacity;
-    };
-    for (index, source) in (0..).zip(problem.standard_sources()).filter(|(_, source)| source.cargo > 0) {
-        if !is_inside(Node::Source(index)) {
-            add(Cargo, index + 1, index + 1, source.cargo);
-            continue;
-        }
-        for island in source.islands.iter().filter(|&&island| !is_inside(Node::In(row(island)))) {
-            add(Loading, index + 1, island.number(), problem.loading_limit);
-        }
-    }
-    for id in problem.island_ids().filter(|&id| is_inside(Node::In(row(id)))) {
-        let (island, number) = (problem.island(id), id.number());
-        if !is_inside(Node::Out(row(id))) {
-            add(Storage, number, number, island.storage);
-            continue;
-        }
-        for to in bits::ones(outcome.open.row(row(id) as usize)).filter(|&to| !is_inside(Node::In(to as u32)))
-        {
-            add(Shipment, number, rows[to].number(), island.shipment_limit);
-        }
-        if island.is_exit {
-            add(Delivery, number, number, island.shipment_limit);
-        }
-    }
+    });
     parts.into_iter().filter(|part| part.count > 0).collect()
 }
 

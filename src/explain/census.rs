@@ -1,5 +1,6 @@
 //! The problem in a few figures, whatever V is.
 
+use crate::layout;
 use crate::model::Island;
 use crate::picture::Diagram;
 use crate::places::Places;
@@ -23,6 +24,8 @@ pub struct Census {
     /// `w` and `d`, where every island has the same. As text, since they may be past 2^53.
     pub shared_limits: Option<[String; 2]>,
     pub network_is_shown_whole: bool,
+    /// Whether the map has its sources on a shore, and keeps their lines until they are pointed at.
+    pub has_shore: bool,
 }
 
 pub fn census(solver: &Solver) -> Census {
@@ -39,6 +42,7 @@ pub fn census(solver: &Solver) -> Census {
         demand: solver.network.demand,
         largest_candidate: candidates.get(candidates.count() - 1),
         shared_limits: shared.map(|both| both.map(|limit| limit.to_string())),
+        has_shore: layout::has_shore(problem.islands.len(), problem.sources.len()),
         network_is_shown_whole: Diagram::is_whole_for(Places::of(problem)),
     }
 }

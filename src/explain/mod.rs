@@ -3,13 +3,19 @@
 mod bottleneck;
 mod candidates;
 mod census;
+mod cut;
 mod place_facts;
+mod reason;
 mod snapshot;
 mod ties;
+mod way;
 
-pub use bottleneck::{ArcKind, Bottleneck, bottleneck, first_to_cross};
+pub use bottleneck::{Bottleneck, bottleneck, first_to_cross};
 pub use candidates::{CurvePoint, candidate, candidate_index, curve};
 pub use census::{Census, census, distance_table};
+pub use cut::{ArcKind, for_each_cut_arc};
 pub use place_facts::{PlaceFacts, place_facts};
+pub use reason::{Reason, breakthrough, reason};
 pub use snapshot::{FlowSnapshot, snapshot};
 pub use ties::{Ties, ties};
+pub use way::{example_way, way};

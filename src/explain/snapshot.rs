@@ -44,7 +44,10 @@ pub fn snapshot(solver: &Solver, outcome: &Outcome, event: Option<usize>) -> Flo
             return FlowSnapshot { flow: residual.flow, levels, path, is_final: false };
         }
     }
-    let mut flow = outcome.flow.clone();
-    flow.cancel_cycles();
-    FlowSnapshot { flow, levels: outcome.levels.clone(), path: Vec::new(), is_final: true }
+    FlowSnapshot {
+        flow: outcome.acyclic_flow(),
+        levels: outcome.levels.clone(),
+        path: Vec::new(),
+        is_final: true,
+    }
 }

@@ -1,10 +1,12 @@
 //! What a layout is made from, and what it gives.
 
 use crate::geometry::{Point, between, point};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
-/// Up to this many islands, and as many sources, every place is fitted by itself and fully labelled.
-pub const SMALL: usize = 24;
+/// From this many islands on, a map keeps its details until they are asked for.
+pub const MANY_ISLANDS: usize = 12;
+/// More sources than this crowd even a map of few islands.
+const MOST_SOURCES_AT_SEA: usize = 10;
 
 /// What the layout needs to know of a problem, or of a part of one.
 pub struct LayoutInput<'a> {
@@ -17,9 +19,11 @@ pub struct LayoutInput<'a> {
     /// The sources from this one on send straight to the base.
     pub first_direct_source: usize,
     pub exits: Vec<usize>,
+    /// The islands along a way that no other island should seem to lie on.
+    pub clear_way: Vec<usize>,
 }
 
-/// The canvas that a layout is made for. A map is scaled to its canvas, but never stretched.
+/// The canvas that a layout is made for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
@@ -42,15 +46,34 @@ pub struct Layout {
     pub places: Vec<Point>,
     /// About the least distance between two islands, which sets how large they are drawn.
     pub spacing: f32,
+    pub shore: Option<Shore>,
+}
+
+/// The land in the west that the sources stand on.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Shore {
+    /// The x of its edge.
+    pub coast: f32,
+    pub source_spacing: f32,
+    /// That of the sources that wait by the base, since they need no island.
+    pub direct_spacing: f32,
+}
+
+pub fn has_shore(islands: usize, sources: usize) -> bool {
+    islands >= MANY_ISLANDS || sources > MOST_SOURCES_AT_SEA
 }
 
 impl LayoutInput<'_> {
-    pub fn is_small(&self) -> bool {
-        self.islands <= SMALL && self.sources.len() <= SMALL
+    pub fn has_shore(&self) -> bool {
+        has_shore(self.islands, self.sources.len())
     }
 
     pub fn base(&self) -> usize {
         self.islands + self.sources.len()
+    }
+
+    pub fn clear_legs(&self) -> impl Iterator<Item = [usize; 2]> {
+        self.clear_way.windows(2).map(|leg| [leg[0], leg[1]])
     }
 
     pub fn entries(&self) -> impl Iterator<Item = usize> {

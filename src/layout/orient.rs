@@ -1,7 +1,7 @@
 //! Turns, bends and scales the islands as a whole.
 
 use super::input::LayoutInput;
-use crate::geometry::{Centroid, Point, Rect, least, most, point};
+use crate::geometry::{Centroid, Point, Rect, between, least, most, point};
 
 /// Turns the map about its centre so that cargo runs left to right.
 pub fn face_east(input: &LayoutInput, places: &mut [Point]) {
@@ -63,4 +63,13 @@ pub fn fit(places: &mut [Point], size: Point, most_scale: f32) -> f32 {
     );
     places.iter_mut().for_each(|at| *at = (*at - bounds.centre) * scale);
     scale
+}
+
+/// Draws the places out to fill `size`, by at most `most_stretch` either way. Returns how much, along each axis.
+pub fn stretch(places: &mut [Point], size: Point, most_stretch: Point) -> Point {
+    let half = Rect::around(places).half;
+    let factor = |room: f32, half: f32, limit: f32| between(room / most(2.0 * half, 1.0), 1.0, limit);
+    let stretch = point(factor(size.x, half.x, most_stretch.x), factor(size.y, half.y, most_stretch.y));
+    places.iter_mut().for_each(|at| *at = point(at.x * stretch.x, at.y * stretch.y));
+    stretch
 }

@@ -5,7 +5,7 @@ use super::input::{CanvasShape, Layout, LayoutInput, source_room};
 use super::orient;
 use super::stress::{self, Targets};
 use crate::dice::Dice;
-use crate::geometry::{Centroid, Point, Rect, between, least, most, point, segments_cross};
+use crate::geometry::{Centroid, Point, Rect, least, most, point, segments_cross};
 use crate::order;
 
 const ROUNDS: usize = 36;
@@ -18,6 +18,8 @@ const MOST_LINKS_OF_A_SOURCE: usize = 3;
 
 /// A square canvas would cramp a long map, so there it may be drawn out by up to this much.
 const MOST_STRETCH: f32 = 1.45;
+/// With no sources at sea to fill a wide canvas, a round map may be drawn out by up to this much.
+const MOST_WIDENING: f32 = 1.9;
 
 const STRESS: f32 = 5.0;
 const CROWDING: f32 = 90.0;
@@ -38,15 +40,18 @@ struct Refiner {
     targets: Vec<f32>,
     spacing: f32,
     source_room: f32,
-    /// How much the map is drawn out from north to south.
-    stretch: f32,
+    /// How much the map is drawn out along each axis.
+    stretch: Point,
+    /// For each island, whether it loads from a shore, and so should lie near it.
+    faces_shore: Vec<bool>,
     bounds: Rect,
 }
 
+/// Where the map has a shore, its sources are left out, of `pins` too.
 pub fn arrange(input: &LayoutInput, shape: CanvasShape, pins: &[Option<Point>]) -> Layout {
     let targets = Targets::new(input);
     let is_free = |place: usize| pins.get(place).is_none_or(Option::is_none);
-    let attempts = if input.base() <= 16 { 6 } else { 3 };
+    let attempts = if input.islands + sources_at_sea(input).len() <= 16 { 6 } else { 3 };
     let (mut best, mut least_cost) = (Vec::new(), f32::INFINITY);
     for attempt in 0..attempts {
         let mut dice = Dice::new(attempt);
@@ -68,12 +73,16 @@ pub fn arrange(input: &LayoutInput, shape: CanvasShape, pins: &[Option<Point>]) 
     let wanted = spacing_for(input, shape);
     let gaps =
         (0..input.islands).flat_map(|a| (0..a).map(move |b| (a, b))).map(|(a, b)| best[a].distance(best[b]));
-    Layout { spacing: most(gaps.fold(wanted, least), 0.75 * wanted), places: best }
+    Layout { spacing: most(gaps.fold(wanted, least), 0.75 * wanted), places: best, shore: None }
+}
+
+fn sources_at_sea<'a>(input: &'a LayoutInput) -> &'a [Vec<usize>] {
+    if input.has_shore() { &[] } else { &input.sources }
 }
 
 fn spacing_for(input: &LayoutInput, shape: CanvasShape) -> f32 {
-    let places =
-        (input.islands + 1) as f32 + input.sources.len() as f32 * source_room(input.sources.len()).powi(2);
+    let sources = sources_at_sea(input).len();
+    let places = (input.islands + 1) as f32 + sources as f32 * source_room(sources).powi(2);
     least(MOST_SPACING, 0.93 * (shape.size().x * shape.size().y / places).sqrt())
 }
 
@@ -84,34 +93,42 @@ impl Refiner {
         orient::face_east(input, &mut places);
         orient::meander(&mut places, size);
         // The margins are for the sources and the base. The height may overflow a little, to be pressed in.
-        let inner = point(size.x - least(1.9 * spacing, 0.4 * size.x), 1.25 * size.y);
+        let margins = if input.has_shore() { 1.0 } else { 1.9 };
+        let inner = point(size.x - least(margins * spacing, 0.4 * size.x), 1.25 * size.y);
         let scale = orient::fit(&mut places, inner, spacing * (0.6 + islands as f32 / 2.0));
-        let most_stretch = if shape == CanvasShape::Square { MOST_STRETCH } else { 1.0 };
-        let stretch = between(0.45 * size.y / most(Rect::around(&places).half.y, 1.0), 1.0, most_stretch);
-        places.iter_mut().for_each(|at| at.y *= stretch);
+        let most_stretch = point(
+            if input.has_shore() { MOST_WIDENING } else { 1.0 },
+            if shape == CanvasShape::Square { MOST_STRETCH } else { 1.0 },
+        );
+        let stretch = orient::stretch(&mut places, point(inner.x, 0.9 * size.y), most_stretch);
         let extent = Rect::around(&places).half.x + spacing;
 
         let by_length = order::ascending(&mut input.routes.iter().map(|&[a, b]| targets.between(a, b)));
         let mut lines: Vec<[usize; 2]> =
             by_length.iter().take(MOST_ROUTES).map(|&route| input.routes[route]).collect();
-        let route_count = lines.len();
-        for (source, own) in input.sources.iter().enumerate() {
+        // A line that is listed twice is kept twice as clear.
+        lines.extend(input.clear_legs());
+        let (route_count, base) = (lines.len(), islands + sources_at_sea(input).len());
+        for (source, own) in sources_at_sea(input).iter().enumerate() {
             let is_direct = source >= input.first_direct_source;
             let alone = point(if is_direct { extent + spacing } else { spacing - extent }, 0.0);
             let near = Centroid::of(&mut own.iter().map(|&island| places[island])).unwrap_or(alone);
             places.push(near + point(-spacing, (dice.share() - 0.5) * spacing));
             lines.extend(own.iter().take(MOST_LINKS_OF_A_SOURCE).map(|&island| [islands + source, island]));
-            lines.extend(is_direct.then_some([islands + source, input.base()]));
+            lines.extend(is_direct.then_some([islands + source, base]));
         }
         let exits = Centroid::of(&mut input.exits.iter().map(|&island| places[island])).unwrap_or_default();
         places.push(point(extent, exits.y));
-        lines.extend(input.exits.iter().map(|&island| [island, input.base()]));
+        lines.extend(input.exits.iter().map(|&island| [island, base]));
 
         let bounds = Rect { centre: Point::default(), half: size * 0.5 };
         places.iter_mut().for_each(|at| *at = bounds.nearest(*at));
         let targets = (0..islands * islands)
             .map(|cell| most(scale * targets.between(cell / islands, cell % islands), spacing));
+        let mut faces_shore = vec![false; islands];
+        input.entries().for_each(|island| faces_shore[island] = input.has_shore());
         Self {
+            faces_shore,
             islands,
             places,
             lines,
@@ -151,10 +168,14 @@ impl Refiner {
         let corner = point(self.bounds.half.x, -self.bounds.half.y);
         let mut cost =
             LINE_THROUGH_PLACE * short_of(at.distance_to_segment(corner, corner - point(70.0, 0.0)), 55.0);
+        if self.faces_shore.get(place) == Some(&true) {
+            cost += LONG_LINK * ((at.x + self.bounds.half.x) / self.spacing).powi(2);
+        }
         for (other, &there) in self.places.iter().enumerate().filter(|&(other, _)| other != place) {
             cost += CROWDING * short_of(at.distance(there), 0.54 * (self.room(place) + self.room(other)));
             if place.max(other) < self.islands {
-                let apart = point(at.x - there.x, (at.y - there.y) / self.stretch).length();
+                let apart =
+                    point((at.x - there.x) / self.stretch.x, (at.y - there.y) / self.stretch.y).length();
                 let error = apart / self.targets[place * self.islands + other] - 1.0;
                 cost += STRESS * error * error * 3.0 / (self.islands as f32).sqrt();
             } else if place.max(other) == base {

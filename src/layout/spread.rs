@@ -1,19 +1,34 @@
-//! Large maps: the stress layout, eased apart where islands touch, with sources in a spiral round their island.
+//! Large maps: the stress layout, eased apart where islands touch.
 
 use super::input::{CanvasShape, Layout, LayoutInput};
 use super::orient;
 use super::stress::{self, Targets};
 use crate::dice::Dice;
-use crate::geometry::{Centroid, Point, Rect, most, point};
+use crate::geometry::{Centroid, Point, Rect, most, part, point};
 
 /// Above this mean error the plane cannot show the distances anyway, so it shows the cargo's way instead.
 const UNFAITHFUL: f32 = 0.25;
-/// The spacing, as a share of what a perfectly even spread would give.
-const EVENNESS: f32 = 0.55;
-const EASING_ROUNDS: usize = 12;
-/// The turn between seeds of a sunflower, which packs any number evenly.
-const GOLDEN_TURN: f32 = 0.381_966;
+/// The spacing, as a share of what a perfectly even spread would give. A map whose islands have room for their
+/// numbers needs an even spread; a larger one had better keep its straits and coasts.
+const EVENNESS: (f32, f32) = (0.85, 0.55);
+/// Evenness falls from the first to the second between so many islands.
+const EVEN_UP_TO: (f32, f32) = (50.0, 200.0);
+/// In spacings: the least length of a leg of the clear way, and how far other islands keep from it.
+const LEAST_CLEAR_LEG: f32 = 1.6;
+const CLEARANCE: f32 = 0.7;
+const EASING_ROUNDS: usize = 16;
+/// The islands and the open water before the base take this share of the canvas's width. The rest is the shore.
+const SEA_SHARE: f32 = 0.92;
+/// A round map may be drawn out by up to this much to fill its canvas.
+const MOST_STRETCH: f32 = 2.0;
+/// A flat map's islands are sized as if it were this high.
+const LEAST_EXTENT: f32 = 120.0;
+/// That open water, as a share of the width. On a wide canvas, a map of many islands has its lens there.
+const BASE_GAP: f32 = 0.12;
+const BASE_GAP_WITH_LENS: f32 = 0.29;
+const LENS_FROM: usize = 100;
 
+/// Places the islands and then the base, which is also the order of `pins`.
 pub fn arrange(input: &LayoutInput, shape: CanvasShape, pins: &[Option<Point>]) -> Layout {
     let (targets, mut dice) = (Targets::new(input), Dice::new(0));
     let mut places = stress::place_islands(&targets, &mut dice);
@@ -22,26 +37,30 @@ pub fn arrange(input: &LayoutInput, shape: CanvasShape, pins: &[Option<Point>]) 
     if !is_faithful {
         part_entries_from_exits(input, &mut places, shape);
     }
-    orient::meander(&mut places, shape.size());
-    orient::fit(&mut places, shape.size(), shape.size().x);
-    let half = Rect::around(&places).half;
-    let area = 4.0 * most(half.x, 60.0) * most(half.y, 60.0);
-    let spacing = EVENNESS * (area / (input.islands + 1) as f32).sqrt();
-    (0..EASING_ROUNDS).for_each(|_| ease_apart(&mut places, spacing, &mut dice));
+    let base_gap =
+        if shape == CanvasShape::Wide && input.islands >= LENS_FROM { BASE_GAP_WITH_LENS } else { BASE_GAP };
+    let sea = point((SEA_SHARE - base_gap) * shape.size().x, shape.size().y);
+    orient::meander(&mut places, sea);
+    orient::fit(&mut places, sea, sea.x);
+    orient::stretch(&mut places, sea, point(MOST_STRETCH, MOST_STRETCH));
+    let bounds = Rect::around(&places);
+    let area = most(2.0 * bounds.half.x, LEAST_EXTENT) * most(2.0 * bounds.half.y, LEAST_EXTENT);
+    let largeness = part(input.islands as f32, EVEN_UP_TO.0, EVEN_UP_TO.1);
+    let spacing =
+        (EVENNESS.0 + (EVENNESS.1 - EVENNESS.0) * largeness) * (area / (input.islands + 1) as f32).sqrt();
+    for _ in 0..EASING_ROUNDS {
+        ease_apart(&mut places, spacing, &mut dice);
+        if input.islands < LENS_FROM {
+            clear_the_way(input, &mut places, spacing);
+        }
+    }
     places.iter_mut().zip(pins).for_each(|(at, pin)| *at = pin.unwrap_or(*at));
 
     let bounds = Rect::around(&places);
-    let margin = most(0.3 * bounds.half.x, 2.0 * spacing);
     let exits = Centroid::of(&mut input.exits.iter().map(|&island| places[island])).unwrap_or(bounds.centre);
-    let base = point(bounds.centre.x + bounds.half.x + margin, exits.y);
-    let unlisted = point(bounds.centre.x - bounds.half.x - spacing, bounds.centre.y);
-    // Two more moorings follow the islands': one for sources that no island takes, one by the base.
-    places.extend([unlisted, base + point(0.0, margin * 0.7)]);
-    let sources = moor_sources(input, &places, spacing);
-    places.truncate(input.islands);
-    places.extend(sources.into_iter().chain([base]));
-    places.iter_mut().zip(pins).for_each(|(at, pin)| *at = pin.unwrap_or(*at));
-    Layout { places, spacing }
+    let base = point(bounds.centre.x + bounds.half.x + most(base_gap * shape.size().x, spacing), exits.y);
+    places.push(pins.get(input.islands).copied().flatten().unwrap_or(base));
+    Layout { places, spacing, shore: None }
 }
 
 fn part_entries_from_exits(input: &LayoutInput, places: &mut [Point], shape: CanvasShape) {
@@ -53,6 +72,20 @@ fn part_entries_from_exits(input: &LayoutInput, places: &mut [Point], shape: Can
     for (island, at) in places.iter_mut().enumerate() {
         let side = f32::from(i8::from(is_exit[island]) - i8::from(is_entry[island]));
         at.x = stretch * (at.x * (0.42 - 0.16 * side.abs()) + side * 1.35 * spread);
+    }
+}
+
+/// Gives each leg of the clear way room for its arrow, and pushes other islands off it.
+fn clear_the_way(input: &LayoutInput, places: &mut [Point], spacing: f32) {
+    for [a, b] in input.clear_legs() {
+        let (apart, forward) = (places[a].distance(places[b]), (places[b] - places[a]).unit());
+        let shift = forward * (most(LEAST_CLEAR_LEG * spacing - apart, 0.0) / 2.0);
+        let (from, to) = (places[a] - shift, places[b] + shift);
+        (places[a], places[b]) = (from, to);
+        for (_, at) in places.iter_mut().enumerate().filter(|(island, _)| !input.clear_way.contains(island)) {
+            let lacking = most(CLEARANCE * spacing - at.distance_to_segment(from, to), 0.0);
+            *at = *at + forward.left() * (lacking * forward.left().dot(*at - from).signum());
+        }
     }
 }
 
@@ -86,21 +119,4 @@ fn ease_apart(places: &mut [Point], spacing: f32, dice: &mut Dice) {
         }
         next[island] = std::mem::replace(&mut heads[bucket(places[island], 0, 0)], island);
     }
-}
-
-/// Each source lies in a ring round the first island that takes it.
-fn moor_sources(input: &LayoutInput, moorings: &[Point], spacing: f32) -> Vec<Point> {
-    let mooring = |source: usize| {
-        let elsewhere = input.islands + usize::from(source >= input.first_direct_source);
-        input.sources[source].first().copied().unwrap_or(elsewhere)
-    };
-    let (mut totals, mut moored) = (vec![0.0; moorings.len()], vec![0.0; moorings.len()]);
-    (0..input.sources.len()).for_each(|source| totals[mooring(source)] += 1.0);
-    let positions = (0..input.sources.len()).map(mooring).map(|home| {
-        let seed: f32 = moored[home];
-        moored[home] += 1.0;
-        let radius = spacing * (0.13 + 0.09 * seed / most(totals[home], 12.0)).sqrt();
-        moorings[home] + Point::heading(0.5 + seed * GOLDEN_TURN) * radius
-    });
-    positions.collect()
 }

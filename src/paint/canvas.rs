@@ -25,6 +25,8 @@ fn changes<T: PartialEq + Copy>(setting: &mut Option<T>, value: T) -> bool {
 /// `density` is the canvas's pixels for each CSS pixel.
 pub fn paint(context: &Context, scene: &Scene, palette: &Palette, density: f64) -> Result<(), JsValue> {
     context.set_transform(density, 0.0, 0.0, density, 0.0, 0.0)?;
+    // The sea may be transparent.
+    context.clear_rect(0.0, 0.0, (scene.size.x + 1.0).into(), (scene.size.y + 1.0).into());
     context.set_line_join("round");
     context.set_text_align("center");
     let mut pen = Pen { context, palette, fill: None, stroke: None, has_round_ends: None, font: None };

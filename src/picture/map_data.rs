@@ -1,6 +1,7 @@
 //! All that a map shows whatever V is.
 
 use crate::geometry::Point;
+use crate::layout::Shore;
 use crate::model::SourceId;
 use crate::places::{ByPlace, PlaceId, Places};
 use serde::{Deserialize, Serialize};
@@ -11,9 +12,11 @@ pub struct MapData {
     pub positions: ByPlace<Point>,
     /// About the least distance between two islands, which sets how large they are drawn.
     pub spacing: f32,
-    pub is_small: bool,
-    /// For the islands alone, as is `is_exit`.
+    /// Where the sources stand, unless they lie among the islands.
+    pub shore: Option<Shore>,
+    /// For the islands alone, as are the next two.
     pub storage: ByPlace<u64>,
+    pub shipment_limit: ByPlace<u64>,
     pub is_exit: ByPlace<bool>,
     pub sources: Vec<MapSource>,
     /// From the shortest on the map to the longest.

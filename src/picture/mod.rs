@@ -5,9 +5,11 @@
 mod diagram;
 mod frame;
 mod map_data;
+mod reason;
 mod request;
 
 pub use diagram::{Diagram, DiagramArc, DiagramNode, Half};
-pub use frame::{Cargo, Frame, Pair, PathLeg, Side};
+pub use frame::{Cargo, Frame, Measuring, Pair, PathLeg, Pile, Stuck};
 pub use map_data::{MapData, MapRoute, MapSource};
+pub use reason::{Blockage, Breakthrough, FrameReason, Side, Way};
 pub use request::FrameRequest;

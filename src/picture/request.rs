@@ -23,6 +23,14 @@ pub struct FrameRequest {
     pub chosen_route: Option<[PlaceId; 2]>,
     /// Show the minimum cut, and the pairs that would cross it first.
     pub explains: bool,
+    /// This is the plan, and this the candidate below it: show why the answer is no smaller.
+    pub fails_at: Option<f64>,
+    /// Two islands whose way shows what K is.
+    pub example: Option<[PlaceId; 2]>,
+    /// The story comes to this frame from the probe at this V.
+    pub since: Option<f64>,
+    /// Two islands whose way the story's view closes in on.
+    pub close_up: Option<[PlaceId; 2]>,
     /// Add the flow network, laid out for a canvas of this shape.
     pub diagram: Option<CanvasShape>,
 }

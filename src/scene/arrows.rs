@@ -1,11 +1,24 @@
-//! Arrows that keep clear of places and of each other.
+//! Arrows, and the cargo that moves along them.
 
-use super::shapes::{Ink, Path, Scene, Style};
-use crate::geometry::{Curve, Point, Rect, between, least, most};
+use super::shapes::{FIGURES_A_PATH, Ink, Path, Scene, Style};
+use crate::geometry::{Curve, Point, between, least, most};
 
-/// Pixels a second.
-const CARGO_SPEED: f32 = 34.0;
-const CARGO_GAP: f32 = 15.0;
+/// The dots that drift along an arrow: their speed a second, their gap, and their size in the arrow's widths.
+const DRIFT_SPEED: f32 = 34.0;
+const DRIFT_GAP: f32 = 15.0;
+const DOT_IN_WIDTHS: f32 = 0.48;
+/// A finer arrow has no dots and no casing.
+const FINE: f32 = 2.0;
+const CASING: f32 = 2.5;
+/// A head's length and half its breadth: so many pixels, and so many of the arrow's widths.
+const HEAD_LENGTH: (f32, f32) = (5.0, 1.7);
+const HEAD_BREADTH: (f32, f32) = (2.0, 0.95);
+/// A head takes no more than this share of a short arrow.
+const MOST_HEAD_SHARE: f32 = 0.7;
+const DASH: f32 = 3.0;
+/// Cargo under way, in an island's radii and within bounds.
+const BOAT_IN_RADII: f32 = 0.3;
+const BOAT_RADIUS: (f32, f32) = (2.2, 6.5);
 
 #[derive(Clone, Copy)]
 pub struct Arrow {
@@ -21,99 +34,65 @@ impl Arrow {
         Self { curve, width, ink, opacity, is_dashed: false }
     }
 
-    /// Draws the first `grown` share of it. With a `clock`, in seconds, cargo moves along it.
+    pub fn dashed(self) -> Self {
+        Self { is_dashed: true, ..self }
+    }
+
+    /// Draws the first `grown` share of it. With a `clock`, in seconds, cargo drifts along it.
     pub fn draw(self, scene: &mut Scene, grown: f32, clock: Option<f32>) {
         if grown <= 0.0 {
             return;
         }
         let curve = self.curve.part(0.0, least(grown, 1.0));
-        let head = least(5.0 + 1.7 * self.width, 0.7 * curve.from.distance(curve.to));
-        let shaft = curve.trimmed(0.0, 0.8 * head);
-        let forward = (curve.to - shaft.to).unit();
-        let (back, side) = (curve.to - forward * head, forward.left() * (2.2 + 0.95 * self.width));
-        let mut path = Path::default();
-        if self.width > 2.0 {
+        let head_length = least(
+            HEAD_LENGTH.0 + HEAD_LENGTH.1 * self.width,
+            MOST_HEAD_SHARE * curve.from.distance(curve.to),
+        );
+        let (shaft, mut path) = (curve.trimmed(0.0, 0.8 * head_length), Path::default());
+        if self.width > FINE {
             // A casing in the sea's colour keeps crossing arrows apart.
-            scene
-                .draw(path.curve(shaft), Style::stroke(Ink::Sea, self.width + 2.5).faded(0.8 * self.opacity));
+            scene.draw(
+                path.curve(shaft),
+                Style::stroke(Ink::Sea, self.width + CASING).faded(0.8 * self.opacity),
+            );
         }
         let style = Style::stroke(self.ink, self.width).faded(self.opacity);
         scene.draw(
             path.curve(shaft),
-            if self.is_dashed { style.dashed(3.0, 3.0 + 1.4 * self.width) } else { style },
+            if self.is_dashed { style.dashed(DASH, DASH + 1.4 * self.width) } else { style },
         );
-        scene.draw(
-            path.polygon(&[curve.to, back - side, back + side]),
-            Style::fill(self.ink).faded(self.opacity),
+        head(
+            &mut path,
+            curve.to,
+            (curve.to - shaft.to).unit(),
+            head_length,
+            HEAD_BREADTH.0 + HEAD_BREADTH.1 * self.width,
         );
-        if let Some(clock) = clock {
-            let dots = Style::stroke(Ink::Paper, between(0.48 * self.width, 1.5, 3.6)).faded(self.opacity);
+        scene.draw(&mut path, Style::fill(self.ink).faded(self.opacity));
+        if let Some(clock) = clock
+            && self.width > FINE
+        {
+            let dots = Style::stroke(Ink::Paper, DOT_IN_WIDTHS * self.width).faded(self.opacity);
             scene.draw(
                 path.curve(shaft),
-                Style { dash: Some([0.1, CARGO_GAP, clock * CARGO_SPEED + 6.0]), ..dots },
+                Style { dash: Some([0.1, DRIFT_GAP, clock * DRIFT_SPEED + DRIFT_GAP / 2.0]), ..dots },
             );
         }
     }
 }
 
-/// Chooses each arrow's bend.
-pub struct Router {
-    room: Rect,
-    pub discs: Vec<(Point, f32)>,
-    routed: Vec<Curve>,
+pub fn head(path: &mut Path, tip: Point, forward: Point, length: f32, half_breadth: f32) {
+    let (back, side) = (tip - forward * length, forward.left() * half_breadth);
+    path.polygon(&[tip, back - side, back + side]);
 }
 
-impl Router {
-    pub fn new(scene: &Scene) -> Self {
-        Self { room: scene.viewport().grown(-12.0), discs: Vec::new(), routed: Vec::new() }
-    }
-
-    /// A curve between the edges of two discs. If `beside_a_line`, it leaves the straight way free.
-    pub fn route(&mut self, from: (Point, f32), to: (Point, f32), beside_a_line: bool) -> Curve {
-        const BENDS: [f32; 9] = [0.0, 1.0, -1.0, 1.7, -1.7, 2.5, -2.5, 3.4, -3.4];
-        const SAMPLES: [f32; 7] = [0.14, 0.26, 0.38, 0.5, 0.62, 0.74, 0.86];
-        const KEEP_APART: f32 = 18.0;
-        let unit = between(0.13 * from.0.distance(to.0), 15.0, 26.0);
-        let (mut best, mut least_cost) = (Curve::bent(from.0, to.0, 0.0), f32::INFINITY);
-        for bend in &BENDS[usize::from(beside_a_line)..] {
-            let (curve, mut cost) = (Curve::bent(from.0, to.0, bend * unit), bend.abs());
-            if cost >= least_cost {
-                break;
-            }
-            let samples = SAMPLES.map(|t| curve.at(t));
-            for at in samples {
-                for &(centre, radius) in self.discs.iter().filter(|disc| disc.0 != from.0 && disc.0 != to.0) {
-                    cost += 14.0 * most(1.0 - at.distance(centre) / (radius + 14.0), 0.0);
-                }
-            }
-            if [from.0, to.0].map(|end| self.room.contains(end)) == [true; 2]
-                && !self.room.contains(samples[3])
-            {
-                cost += 8.0;
-            }
-            for other in &self.routed {
-                let shares_both_ends = [from.0, to.0].iter().all(|end| [other.from, other.to].contains(end));
-                let middle = other.at(0.5);
-                let clearance = |at: Point| {
-                    least(
-                        at.distance_to_segment(other.from, middle),
-                        at.distance_to_segment(middle, other.to),
-                    )
-                };
-                // Running beside another arrow is worse than crossing it, and covering the way back is ruled out.
-                let nearness: f32 =
-                    samples[1..6].iter().map(|&at| most(1.0 - clearance(at) / KEEP_APART, 0.0)).sum();
-                cost += 0.9 * nearness * nearness;
-                if shares_both_ends && middle.distance(samples[3]) < 1.6 * KEEP_APART {
-                    cost += 1000.0;
-                }
-            }
-            if cost < least_cost {
-                (best, least_cost) = (curve, cost);
-            }
-        }
-        self.routed.push(best);
-        best.trimmed(from.1, to.1)
+/// Cargo under way.
+pub fn boats(scene: &mut Scene, positions: &[Point], island_radius: f32, ink: Ink) {
+    let (radius, mut path) =
+        (between(BOAT_IN_RADII * island_radius, BOAT_RADIUS.0, BOAT_RADIUS.1), Path::default());
+    for chunk in positions.chunks(FIGURES_A_PATH) {
+        chunk.iter().for_each(|&at| _ = path.circle(at, radius));
+        scene.draw(&mut path, Style::fill(ink).edged(Ink::Paper, radius / 4.0));
     }
 }
 

@@ -1,11 +1,21 @@
-//! The sea: its graticule and its compass rose.
+//! The sea, the shore that the sources stand on, and the shallows round the islands.
 
 use super::camera::Camera;
+use super::context::MapContext;
+use super::glyphs::Glyph;
 use super::shapes::{Ink, Path, Scene, Style};
 use crate::geometry::{Point, point};
 
+/// The graticule's lines are at least this far apart, and at most twice as far.
 const GRID_PIXELS: f32 = 72.0;
-const ROSE_RADIUS: f32 = 22.0;
+/// The coast's bays, in the layout's pixels, and how finely it is drawn, on the canvas.
+const BAY_LENGTH: f32 = 130.0;
+const BAY_DEPTH: f32 = 2.2;
+const COAST_STEP: f32 = 12.0;
+const BEACH: Style = Style::fill(Ink::Land).faded(0.55);
+const COAST: Style = Style::stroke(Ink::Coast, 1.0).faded(0.6);
+/// The shallows reach this many radii from an island with a number on it.
+const SHALLOWS_IN_RADII: f32 = 1.6;
 
 pub fn sea(scene: &mut Scene, camera: Camera) {
     let (size, mut path) = (scene.size, Path::default());
@@ -22,26 +32,36 @@ pub fn sea(scene: &mut Scene, camera: Camera) {
 }
 
 /// The next power of two, so that what is laid out on it holds still while the map zooms a little.
-pub fn snapped(length: f32) -> f32 {
-    f32::from_bits((length.to_bits() & 0x7f80_0000) + 0x0080_0000)
+fn snapped(length: f32) -> f32 {
+    const EXPONENT: u32 = 0x7f80_0000;
+    2.0 * f32::from_bits(length.to_bits() & EXPONENT)
 }
 
-/// Drawn in the first corner that no place comes near.
-pub fn compass_rose(scene: &mut Scene, places: &[Point]) {
-    let (size, inset) = (scene.size, ROSE_RADIUS + 16.0);
-    let corners = [point(size.x - inset, size.y - inset), point(inset, size.y - inset), point(inset, inset)];
-    let is_clear = |corner: &Point| places.iter().all(|place| place.distance(*corner) > 3.6 * ROSE_RADIUS);
-    let Some(centre) = corners.into_iter().find(is_clear) else { return };
-    let (mut outline, mut shaded) = (Path::default(), Path::default());
-    outline.circle(centre, 0.72 * ROSE_RADIUS);
-    for point_of_compass in 0..8 {
-        let turn = point_of_compass as f32 / 8.0;
-        let reach = if point_of_compass % 2 == 0 { ROSE_RADIUS } else { 0.56 * ROSE_RADIUS };
-        let [left, tip, right] = [(-0.125, 0.22), (0.0, 1.0), (0.125, 0.22)]
-            .map(|(aside, share)| centre + Point::heading(turn + aside) * (share * reach));
-        outline.polygon(&[centre, left, tip, right]);
-        shaded.polygon(&[centre, tip, right]);
+pub fn shore(map: &MapContext, scene: &mut Scene) {
+    let Some(shore) = map.data.shore else { return };
+    let coast_at = |step: usize| {
+        let y = map.camera.to_world(point(0.0, step as f32 * COAST_STEP)).y;
+        let bays = Point::heading(y / BAY_LENGTH).y + Point::heading(y * 2.7 / BAY_LENGTH).y / 2.0;
+        map.camera.to_screen(point(shore.coast + BAY_DEPTH * bays, y))
+    };
+    let mut outline: Vec<Point> = (0..=(scene.size.y / COAST_STEP) as usize + 1).map(coast_at).collect();
+    if outline.iter().all(|at| at.x < 0.0) {
+        return;
     }
-    scene.draw(&mut outline, Style::stroke(Ink::Route, 0.8).faded(0.55));
-    scene.draw(&mut shaded, Style::fill(Ink::Route).faded(0.55));
+    let mut coast = Path::default();
+    coast.polyline(&outline);
+    outline.extend([point(-COAST_STEP, scene.size.y), point(-COAST_STEP, 0.0)]);
+    scene.draw(Path::default().polygon(&outline), BEACH);
+    scene.draw(&mut coast, COAST);
+}
+
+pub fn shallows(map: &MapContext, scene: &mut Scene) {
+    if !map.sizes.is_numbered {
+        return;
+    }
+    let mut path = Path::default();
+    for place in map.visible_islands() {
+        Glyph::Island.outline(&mut path, map.at[place], SHALLOWS_IN_RADII * map.sizes.island, place.index());
+        scene.draw(&mut path, Style::fill(Ink::Shallows));
+    }
 }

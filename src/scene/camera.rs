@@ -4,12 +4,12 @@ use crate::geometry::{Point, Rect, between, least, most, point};
 
 const ZOOM_RANGE: (f32, f32) = (0.5, 200.0);
 /// A tiny map is not blown up further than this.
-const MOST_FIT_SCALE: f32 = 1.5;
+const MOST_FIT_SCALE: f32 = 2.0;
 
 /// What the reader has done to the view. It is relative to the fit, so a resized canvas stays fitted.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct View {
-    zoom: f32,
+    pub zoom: f32,
     pan: Point,
 }
 
@@ -20,6 +20,17 @@ impl Default for View {
 }
 
 impl View {
+    /// `spot`, measured from the centre of the fitted canvas, comes to the centre.
+    pub fn centred(spot: Point, zoom: f32) -> Self {
+        let zoom = between(zoom, ZOOM_RANGE.0, ZOOM_RANGE.1);
+        Self { zoom, pan: spot * -zoom }
+    }
+
+    /// Every point of the map moves in a straight line on the way.
+    pub fn towards(self, other: Self, share: f32) -> Self {
+        Self { zoom: self.zoom + (other.zoom - self.zoom) * share, pan: self.pan.towards(other.pan, share) }
+    }
+
     pub fn pan_by(&mut self, shift: Point) {
         self.pan = self.pan + shift;
     }

@@ -1,146 +1,124 @@
-//! Shipments one by one, with the augmenting path and the pairs that would help.
+//! The shipments. Those between islands carry the picture, and the nearer to V in length, the stronger they are.
 
-use super::arrows::{Arrow, Router, width_for};
+use super::arrows::{Arrow, boats, width_for};
 use super::context::MapContext;
-use super::labels::{Labels, Tag, short};
+use super::figures::short;
+use super::labels::{Caption, Labels};
+use super::router::Router;
 use super::shapes::{Ink, Scene};
-use crate::geometry::{Curve, between};
-use crate::picture::{Cargo, Pair, PathLeg, Side};
-use crate::places::{PlaceId, Role};
+use super::tags::Tag;
+use super::threads;
+use super::words::with_number;
+use crate::geometry::{between, part};
+use crate::picture::{Cargo, PathLeg, Side};
+use crate::places::Role;
 
-/// With more shipments in view than this, they are bundled; a detailed map takes three times as many.
-pub const MOST_ARROWS: usize = 45;
+/// With more shipments in view than this, they are threads.
+const MOST_ARROWS: usize = 110;
+/// The width of an arrow between islands: the thinnest, and the thickest in radii.
+const THINNEST: f32 = 1.5;
+const THICKEST_IN_RADII: f32 = 0.17;
+const THICKEST: (f32, f32) = (1.8, 4.0);
+/// The share of its width and opacity that a shipment of no length keeps.
+const FAR_FROM_V: f32 = 0.5;
+/// A leg that V does not limit.
+const QUIET_WIDTH: f32 = 1.3;
+const QUIET_OPACITY: f32 = 0.75;
+/// What is left of the other shipments beside the decisive one, or beside an augmenting path.
+const BESIDE_DECISIVE: f32 = 0.8;
+const BESIDE_PATH: f32 = 0.55;
+const ON_PATH_WIDTH: f32 = 3.5;
 
-/// With more sources than this, the amounts they send are set quietly, and the arrows are finer.
-const FEW_SOURCES: usize = 8;
-
-/// An arrow's label, waiting until all arrows are known.
-pub struct Leg {
-    curve: Curve,
-    text: String,
-    tag: Tag,
-    opacity: f32,
-}
-
-/// On a large map, the shipments with an end in view. A source lies beside its island there, so its
-/// shipments wait until it is pointed at.
-pub fn visible(map: &MapContext) -> Vec<Cargo> {
-    let is_shown = |cargo: &&Cargo| {
-        let leaves_island = map.data.places.is_island(cargo.ends[0]);
-        let is_asked_for = map.radius(cargo.ends[0]) > 0.0
-            && map.frame.focus.is_some_and(|focus| cargo.ends.contains(&focus));
-        map.data.is_small
-            || ((leaves_island || is_asked_for)
-                && cargo.ends.iter().any(|&end| map.window.contains(map.at[end])))
+pub fn draw(map: &MapContext, scene: &mut Scene, router: &mut Router, labels: &mut Labels) -> Vec<Caption> {
+    let (frame, places) = (map.frame, map.data.places);
+    let decisive = map.showing.reason.map(|reason| reason.decisive.way.ends());
+    let is_asked_for = |cargo: &Cargo| map.is_pointed_at(cargo.ends) || is_on_path(map, cargo);
+    let is_shown = |cargo: &Cargo| {
+        let is_in_view = map.data.shore.is_none() || cargo.ends.iter().any(|&end| map.is_in_view(end));
+        let has_hairline = map.data.shore.is_some() && !places.are_islands(cargo.ends);
+        is_in_view && Some(cargo.ends) != decisive && (!has_hairline || is_asked_for(cargo))
     };
-    map.frame.shipments.iter().filter(is_shown).copied().collect()
-}
-
-pub fn of_focus(map: &MapContext) -> Vec<Cargo> {
-    let touches = |cargo: &Cargo| map.frame.focus.is_some_and(|focus| cargo.ends.contains(&focus));
-    visible(map).into_iter().filter(touches).take(MOST_ARROWS).collect()
-}
-
-pub fn arrows(map: &MapContext, scene: &mut Scene, labels: &mut Labels, shipments: &[Cargo]) -> Vec<Leg> {
-    let (frame, words, places) = (map.frame, map.words, map.data.places);
-    let mut router = Router::new(scene);
-    if map.is_detailed() {
-        router.discs.extend(map.visible().map(|place| (map.at[place], map.reach(place))));
+    let mut shown: Vec<usize> =
+        (0..frame.shipments.len()).filter(|&index| is_shown(&frame.shipments[index])).collect();
+    let opacity = map.showing.cargo * if decisive.is_some() { BESIDE_DECISIVE } else { 1.0 };
+    if !map.sizes.is_numbered || shown.len() > MOST_ARROWS {
+        let between_islands: Vec<usize> =
+            shown.iter().copied().filter(|&index| places.are_islands(frame.shipments[index].ends)).collect();
+        let beside_path = if frame.path.is_empty() { 1.0 } else { BESIDE_PATH };
+        threads::draw(map, scene, &between_islands, opacity * beside_path * map.background_strength());
+        shown.retain(|&index| is_asked_for(&frame.shipments[index]));
+        shown.truncate(MOST_ARROWS);
     }
-    let mut route = |[from, to]: [PlaceId; 2]| {
-        router.route(
-            (map.at[from], map.reach(from) + 1.0),
-            (map.at[to], map.reach(to)),
-            places.are_islands([from, to]),
-        )
-    };
-    let mut legs = Vec::new();
-    let mut draw = |arrow: Arrow, grown: f32, clock: Option<f32>, text: String, tag: Tag| {
-        arrow.draw(scene, grown, clock);
-        labels.avoid_curve(arrow.curve, arrow.width);
-        let opacity = arrow.opacity * between(3.0 * grown - 2.0, 0.0, 1.0);
-        legs.extend((!text.is_empty()).then_some(Leg { curve: arrow.curve, text, tag, opacity }));
-    };
-
-    let largest = shipments.iter().map(|cargo| cargo.amount).max().unwrap_or(0) as f32;
-    let thickest = between(0.32 * map.island_radius, 4.0, 7.5);
-    let has_many_sources = map.data.is_small && map.data.sources.len() > FEW_SOURCES;
-    let on_path = |ends: [PlaceId; 2]| frame.path.contains(&PathLeg { ends, undoes: false });
-    for &Cargo { ends, amount } in shipments {
-        let crosses_cut =
-            frame.explains && map.side(ends[0]) == Side::Supply && map.side(ends[1]) == Side::Base;
-        let ink = if on_path(ends) {
-            Ink::Path
-        } else if crosses_cut {
-            Ink::Fail
-        } else {
-            Ink::Cargo
-        };
-        let opacity =
-            map.line_strength(ends) * if frame.path.is_empty() || on_path(ends) { 1.0 } else { 0.55 };
-        let is_minor = !places.is_island(ends[0]) && has_many_sources && ink == Ink::Cargo;
-        let arrow = Arrow::new(
-            route(ends),
-            width_for(amount as f32, largest, if is_minor { 0.8 } else { 2.2 }, thickest),
-            ink,
-            opacity,
-        );
-        // Cargo sets out from the west first, so that it is seen to cross the map.
-        let start = 0.25 + 0.4 * between(map.at[ends[0]].x / map.size.x, 0.0, 1.0);
-        let (text, tag) = match is_minor {
-            _ if crosses_cut => (words.full.replace('#', &short(amount)), Tag::Solid(ink)),
-            true => (short(amount), Tag::Quiet(Ink::Text)),
-            false => (short(amount), Tag::Rimmed(ink)),
-        };
-        draw(arrow, map.motion.part(start, start + 0.3), Some(map.motion.clock), text, tag);
+    let largest = shown.iter().map(|&index| frame.shipments[index].amount).max().unwrap_or(0);
+    let (mut captions, mut at_sea) = (Vec::new(), Vec::new());
+    for index in shown {
+        let (cargo, sailed) = (frame.shipments[index], map.showing.sailed(index));
+        let curve =
+            router.route(map.disc(cargo.ends[0]), map.disc(cargo.ends[1]), places.are_islands(cargo.ends));
+        let (ink, width, strength) = look(map, cargo, largest);
+        let arrow = Arrow::new(curve, width, ink, strength * opacity * map.line_strength(cargo.ends));
+        let grown = if map.showing.is_old(index) { 1.0 } else { sailed };
+        arrow.draw(scene, grown, (sailed >= 1.0).then_some(map.clock));
+        labels.avoid_curve(curve, width);
+        if sailed > 0.0 && sailed < 1.0 {
+            at_sea.push(curve.at(sailed));
+        }
+        if map.is_pointed_at(cargo.ends) || (map.sizes.has_figures && map.sizes.is_numbered) {
+            let (text, tag) = match ink {
+                Ink::Fail if frame.explains => {
+                    (with_number(&map.words.full, &short(cargo.amount)), Tag::Solid(ink))
+                }
+                Ink::SourceEdge | Ink::ExitEdge => (short(cargo.amount), Tag::Quiet(ink)),
+                _ => (short(cargo.amount), Tag::Rimmed(ink)),
+            };
+            // An amount is written once it has all but landed.
+            let opacity = map.showing.cargo * map.line_strength(cargo.ends) * part(sailed, 0.7, 1.0);
+            captions.push(Caption { curve, text, tag, opacity });
+        }
     }
+    boats(scene, &at_sea, map.sizes.island, Ink::Cargo);
+    special_cargo(map, scene, router);
+    captions
+}
 
-    let dashed =
-        |curve: Curve, width: f32, ink: Ink| Arrow { is_dashed: true, ..Arrow::new(curve, width, ink, 1.0) };
-    let is_drawn = |ends: [PlaceId; 2]| shipments.iter().any(|cargo| cargo.ends == ends);
-    for &PathLeg { ends, undoes } in
-        frame.path.iter().filter(|leg| map.shows_line(leg.ends)).take(MOST_ARROWS)
-    {
-        if undoes {
-            draw(dashed(route(ends), 3.0, Ink::Path), 1.0, None, words.undo.clone(), Tag::Solid(Ink::Path));
-        } else if !is_drawn(ends) {
-            draw(
-                Arrow::new(route(ends), 3.5, Ink::Path, 1.0),
-                1.0,
+fn is_on_path(map: &MapContext, cargo: &Cargo) -> bool {
+    map.frame.path.contains(&PathLeg { ends: cargo.ends, undoes: false })
+}
+
+/// An arrow's ink, width and opacity.
+fn look(map: &MapContext, cargo: Cargo, largest: u64) -> (Ink, f32, f32) {
+    let [from, to] = cargo.ends;
+    if is_on_path(map, &cargo) {
+        return (Ink::Path, ON_PATH_WIDTH, 1.0);
+    }
+    let (ink, width, strength) = if map.data.places.are_islands(cargo.ends) {
+        let thickest = between(THICKEST_IN_RADII * map.sizes.island, THICKEST.0, THICKEST.1);
+        let weight = FAR_FROM_V + (1.0 - FAR_FROM_V) * cargo.nearness * cargo.nearness;
+        (Ink::Cargo, width_for(cargo.amount as f32 * weight, largest as f32, THINNEST, thickest), weight)
+    } else {
+        (if map.is_island(from) { Ink::ExitEdge } else { Ink::SourceEdge }, QUIET_WIDTH, QUIET_OPACITY)
+    };
+    if map.side(from) == Side::Supply && map.side(to) == Side::Base {
+        (Ink::Fail, width.max(THICKEST.0), 1.0)
+    } else {
+        (ink, width, if map.frame.path.is_empty() { strength } else { strength * BESIDE_PATH })
+    }
+}
+
+/// A dashed arrow from each source that needs no island. On a map with a shore they stand by the base instead.
+fn special_cargo(map: &MapContext, scene: &mut Scene, router: &mut Router) {
+    if !map.frame.has_flow || map.data.shore.is_some() {
+        return;
+    }
+    for place in map.data.places.all_sources() {
+        if matches!(map.data.places.role(place), Role::Source(source) if map.data.source(source).is_direct) {
+            let curve = router.route(map.disc(place), map.disc(map.data.places.base()), false);
+            let opacity = QUIET_OPACITY * map.showing.cargo * map.strength(place);
+            Arrow::new(curve, QUIET_WIDTH, Ink::SourceEdge, opacity).dashed().draw(
+                scene,
+                map.showing.sailed_from(place),
                 None,
-                String::new(),
-                Tag::Solid(Ink::Path),
             );
         }
     }
-    for &Pair { ends, k } in &frame.next_pairs {
-        let text = format!("K = {}", short(k));
-        draw(
-            dashed(route(ends), 2.2, Ink::Open),
-            map.motion.part(0.8, 1.0),
-            None,
-            text,
-            Tag::Solid(Ink::Open),
-        );
-    }
-    if !(frame.has_flow && map.data.is_small) {
-        return legs;
-    }
-    for place in map.visible() {
-        if let Role::Source(source) = map.data.places.role(place)
-            && map.data.source(source).is_direct
-        {
-            let arrow = Arrow {
-                opacity: map.strength(place),
-                ..dashed(route([place, map.data.places.base()]), 1.6, Ink::SourceEdge)
-            };
-            draw(arrow, map.motion.part(0.3, 0.8), None, String::new(), Tag::Quiet(Ink::Muted));
-        }
-    }
-    legs
-}
-
-pub fn label(scene: &mut Scene, labels: &mut Labels, legs: Vec<Leg>) {
-    legs.into_iter()
-        .for_each(|Leg { curve, text, tag, opacity }| labels.along(scene, curve, text, tag, opacity));
 }

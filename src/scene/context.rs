@@ -2,72 +2,56 @@
 
 use super::camera::Camera;
 use super::glyphs::Glyph;
-use super::motion::Motion;
+use super::sizes::Sizes;
 use super::words::MapWords;
-use crate::geometry::{Point, Rect, between, most};
-use crate::layout;
+use crate::geometry::{Curve, Point, Rect};
 use crate::picture::{Frame, MapData, Side};
 use crate::places::{ByPlace, PlaceId, Role};
+use crate::timeline::Showing;
 
 /// The opacity of what is not being pointed at.
 const DIMMED: f32 = 0.28;
-/// From this radius on, islands have room for their numbers and routes for their costs.
-const DETAILED_RADIUS: f32 = 10.0;
+/// An island's gauge, and any other place's edge, lies this many radii and pixels from its centre.
+const ISLAND_REACH: (f32, f32) = (1.2, 3.0);
+const OTHER_REACH: (f32, f32) = (1.06, 2.0);
 
 pub struct MapContext<'a> {
+    pub data: &'a MapData,
+    pub showing: Showing<'a>,
+    /// The frame of `showing`.
+    pub frame: &'a Frame,
     pub words: &'a MapWords,
     pub size: Point,
-    pub data: &'a MapData,
-    pub frame: &'a Frame,
-    pub motion: Motion,
     pub camera: Camera,
+    pub sizes: Sizes,
+    /// Seconds that cargo has been drifting.
+    pub clock: f32,
     /// On the canvas.
     pub at: ByPlace<Point>,
-    pub island_radius: f32,
-    /// 0 while the sources are too small to show.
-    pub source_radius: f32,
     /// The canvas, with a margin for what reaches in from outside.
     pub window: Rect,
     is_lit: ByPlace<bool>,
 }
 
-fn island_radius(data: &MapData, camera: Camera) -> f32 {
-    let spacing = data.spacing * camera.scale.x;
-    if data.is_small { between(0.225 * spacing, 7.0, 24.0) } else { between(0.25 * spacing, 1.3, 21.0) }
-}
-
-/// No place is larger.
-pub fn base_radius(data: &MapData, camera: Camera) -> f32 {
-    most(1.25 * island_radius(data, camera), 20.0)
-}
-
 impl<'a> MapContext<'a> {
     pub fn new(
         data: &'a MapData,
-        frame: &'a Frame,
+        showing: Showing<'a>,
         words: &'a MapWords,
         size: Point,
         camera: Camera,
-        motion: Motion,
+        sizes: Sizes,
     ) -> Self {
-        let spacing = data.spacing * camera.scale.x;
-        let island_radius = island_radius(data, camera);
-        // Sources lie in a ring whose area they share.
-        let crowding = most(data.sources.len() as f32 / (data.places.islands + 1) as f32 / 3.0, 1.0).sqrt();
-        let source_radius = match between(0.075 * spacing / crowding, 0.0, 19.0) {
-            _ if data.is_small => (0.55 + 0.4 * layout::source_room(data.sources.len())) * island_radius,
-            ..2.5 => 0.0,
-            radius => radius,
-        };
+        let frame = showing.frame;
         let mut is_lit = data.places.filled(frame.lit.is_empty());
         frame.lit.iter().for_each(|&place| is_lit[place] = true);
-        let window = Rect { centre: size * 0.5, half: size * 0.5 }.grown(2.0 * island_radius);
+        let window = Rect { centre: size * 0.5, half: size * 0.5 }.grown(2.0 * sizes.island);
         let at = data.positions.iter().map(|&place| camera.to_screen(place)).collect();
-        Self { words, size, data, frame, motion, camera, at, island_radius, source_radius, window, is_lit }
+        Self { data, showing, frame, words, size, camera, sizes, clock: 0.0, at, window, is_lit }
     }
 
-    pub fn is_detailed(&self) -> bool {
-        self.data.is_small || self.island_radius >= DETAILED_RADIUS
+    pub fn is_island(&self, place: PlaceId) -> bool {
+        self.data.places.is_island(place)
     }
 
     pub fn glyph(&self, place: PlaceId) -> Glyph {
@@ -82,20 +66,39 @@ impl<'a> MapContext<'a> {
 
     pub fn radius(&self, place: PlaceId) -> f32 {
         match self.data.places.role(place) {
-            Role::Island(_) => self.island_radius,
-            Role::Source(_) => self.source_radius,
-            Role::Base => base_radius(self.data, self.camera),
+            Role::Island(_) => self.sizes.island,
+            Role::Source(source) if self.data.source(source).is_direct => self.sizes.direct,
+            Role::Source(_) => self.sizes.source,
+            Role::Base => self.sizes.base,
         }
     }
 
     /// How far a place reaches with its gauge: where arrows stop and labels start.
     pub fn reach(&self, place: PlaceId) -> f32 {
-        let radius = self.radius(place);
-        if self.data.places.is_island(place) { 1.2 * radius + 3.0 } else { 1.06 * radius + 2.0 }
+        let has_gauge = self.is_island(place) && self.sizes.is_numbered;
+        let (radii, pixels) = if has_gauge { ISLAND_REACH } else { OTHER_REACH };
+        radii * self.radius(place) + pixels
+    }
+
+    pub fn disc(&self, place: PlaceId) -> (Point, f32) {
+        (self.at[place], self.reach(place))
+    }
+
+    /// The straight line between two places, less what they cover.
+    pub fn shore_to_shore(&self, [from, to]: [PlaceId; 2]) -> Curve {
+        Curve::bent(self.at[from], self.at[to], 0.0).trimmed(self.reach(from), self.reach(to))
+    }
+
+    pub fn is_in_view(&self, place: PlaceId) -> bool {
+        self.window.contains(self.at[place])
     }
 
     pub fn visible(&self) -> impl Iterator<Item = PlaceId> {
-        self.at.places().filter(|&place| self.radius(place) > 0.0 && self.window.contains(self.at[place]))
+        self.at.places().filter(|&place| self.is_in_view(place) && self.radius(place) > 0.0)
+    }
+
+    pub fn visible_islands(&self) -> impl Iterator<Item = PlaceId> {
+        self.data.places.all_islands().filter(|&place| self.is_in_view(place))
     }
 
     pub fn shows_line(&self, [from, to]: [PlaceId; 2]) -> bool {
@@ -106,22 +109,29 @@ impl<'a> MapContext<'a> {
         if self.is_lit[place] { 1.0 } else { DIMMED }
     }
 
-    /// A line stays strong if it touches the place pointed at, or is part of the way pointed at.
-    pub fn line_strength(&self, ends: [PlaceId; 2]) -> f32 {
-        let is_lit = match self.frame.focus {
-            Some(focus) if self.frame.course.is_empty() => ends.contains(&focus),
-            _ => ends.iter().all(|&end| self.is_lit[end]),
-        };
-        if is_lit { 1.0 } else { DIMMED }
+    /// For what belongs to no one place, and so gives way to anything that is pointed at.
+    pub fn background_strength(&self) -> f32 {
+        if self.frame.lit.is_empty() { 1.0 } else { DIMMED }
     }
 
-    /// Where a place lies in the cut, if the cut is being shown. A large map always shows it.
+    /// Whether a line touches the place pointed at, or is part of the way pointed at.
+    pub fn is_pointed_at(&self, ends: [PlaceId; 2]) -> bool {
+        match self.frame.focus {
+            Some(focus) if self.frame.course.is_empty() => ends.contains(&focus),
+            _ => !self.frame.lit.is_empty() && ends.iter().all(|&end| self.is_lit[end]),
+        }
+    }
+
+    pub fn line_strength(&self, ends: [PlaceId; 2]) -> f32 {
+        if self.is_pointed_at(ends) { 1.0 } else { self.background_strength() }
+    }
+
+    /// Where a place lies in the frame's cut, once there is a verdict.
     pub fn side(&self, place: PlaceId) -> Side {
-        let is_shown = self.frame.explains || !self.data.is_small;
-        if is_shown { self.frame.sides.get(place).copied().unwrap_or(Side::Base) } else { Side::Base }
+        if self.showing.verdict > 0.0 { self.frame.blockage.side(place) } else { Side::Base }
     }
 
     pub fn handled(&self, place: PlaceId) -> u64 {
-        self.frame.handled.get(place).copied().unwrap_or(0)
+        self.showing.handled.get(place).copied().unwrap_or(0)
     }
 }

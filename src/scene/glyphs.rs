@@ -1,6 +1,6 @@
 //! The outlines of places. Each kind has a shape of its own, so that none is told by colour alone.
 
-use super::labels::text_width;
+use super::figures::text_width;
 use super::shapes::{Ink, Path, Scene, Style};
 use crate::dice::Dice;
 use crate::geometry::{Point, Rect, between, least, point};
@@ -35,7 +35,7 @@ impl Glyph {
         }
     }
 
-    /// `seed` gives each island its own coast.
+    /// `seed` gives each island its own coast. The numbers here are the shapes themselves, in radii.
     pub fn outline(self, path: &mut Path, at: Point, radius: f32, seed: usize) {
         let ring = |count: usize, reach: &mut dyn FnMut() -> f32| -> Vec<Point> {
             (0..count)
@@ -60,29 +60,80 @@ impl Glyph {
     }
 }
 
+/// The figure under a place's name: its size, the least radius that has room for it, and its room in radii.
 const DETAIL_SIZE: f32 = 10.5;
+const DETAIL_RADIUS: f32 = 16.5;
+const DETAIL_ROOM: f32 = 1.62;
+/// With a figure, the name moves up and the figure lies below the centre, by so much.
+const NAME_RISE: f32 = 5.5;
+const DETAIL_DROP: f32 = 7.5;
+/// A name's size in radii, within bounds, and its room in radii. One that comes out smaller than the last is left out.
+const NAME_IN_RADII: f32 = 0.72;
+const NAME_SIZE: (f32, f32) = (10.5, 14.5);
+const NAME_ROOM: f32 = 1.8;
+const SMALLEST_NAME: f32 = 8.5;
+const GAUGE_IN_RADII: f32 = 0.13;
+const GAUGE_WIDTH: (f32, f32) = (1.5, 3.0);
+const EMPTY_GAUGE_OPACITY: f32 = 0.18;
+/// An end of a traced way is drawn this much larger.
+const HIGHLIGHT_IN_RADII: f32 = 1.12;
+
+pub fn fits_name(radius: f32, name: &str) -> bool {
+    text_width(name, SMALLEST_NAME) <= NAME_ROOM * radius
+}
 
 pub fn fits_detail(radius: f32, detail: &str) -> bool {
-    radius >= 16.5 && text_width(detail, DETAIL_SIZE) <= 1.62 * radius
+    radius >= DETAIL_RADIUS && text_width(detail, DETAIL_SIZE) <= DETAIL_ROOM * radius
 }
 
 /// Writes a place's name, and under it `detail` where both fit.
-pub fn inscribe(scene: &mut Scene, disc: (Point, f32), name: &str, detail: &str, ink: Ink, opacity: f32) {
-    const SMALLEST: f32 = 8.5;
-    let (at, radius) = disc;
+pub fn inscribe(
+    scene: &mut Scene,
+    (at, radius): (Point, f32),
+    name: &str,
+    detail: &str,
+    ink: Ink,
+    opacity: f32,
+) {
     let has_detail = !detail.is_empty() && fits_detail(radius, detail);
-    let size = least(between(0.72 * radius, 10.5, 14.5), 1.8 * radius / text_width(name, 1.0));
-    if size >= SMALLEST && radius >= 7.0 {
-        scene.write(at - point(0.0, if has_detail { 5.5 } else { 0.0 }), name, size, true, ink, opacity);
+    let size = least(
+        between(NAME_IN_RADII * radius, NAME_SIZE.0, NAME_SIZE.1),
+        NAME_ROOM * radius / text_width(name, 1.0),
+    );
+    if fits_name(radius, name) {
+        scene.write(
+            at - point(0.0, if has_detail { NAME_RISE } else { 0.0 }),
+            name,
+            size,
+            true,
+            ink,
+            opacity,
+        );
     }
     if has_detail {
-        scene.write(at + point(0.0, 7.5), detail, DETAIL_SIZE, false, ink, opacity);
+        scene.write(at + point(0.0, DETAIL_DROP), detail, DETAIL_SIZE, false, ink, opacity);
     }
 }
 
-/// A ring that closes as `used` nears `capacity`.
+/// An end of a traced way: the place's own shape, filled with the way's colour.
+pub fn highlight(
+    scene: &mut Scene,
+    glyph: Glyph,
+    (at, radius): (Point, f32),
+    seed: usize,
+    name: &str,
+    ink: Ink,
+    opacity: f32,
+) {
+    let (radius, mut path) = (HIGHLIGHT_IN_RADII * radius, Path::default());
+    glyph.outline(&mut path, at, radius, seed);
+    scene.draw(&mut path, Style::fill(ink).edged(Ink::Paper, 1.5).faded(opacity));
+    inscribe(scene, (at, radius), name, "", Ink::Paper, opacity);
+}
+
+/// A ring of which `share` is closed.
 pub fn gauge(scene: &mut Scene, (at, radius): (Point, f32), share: f32, ink: Ink, opacity: f32) {
-    let (width, mut path) = (between(0.15 * radius, 1.5, 3.2), Path::default());
-    scene.draw(path.circle(at, radius), Style::stroke(ink, width).faded(0.18 * opacity));
+    let (width, mut path) = (between(GAUGE_IN_RADII * radius, GAUGE_WIDTH.0, GAUGE_WIDTH.1), Path::default());
+    scene.draw(path.circle(at, radius), Style::stroke(ink, width).faded(EMPTY_GAUGE_OPACITY * opacity));
     scene.draw(path.arc(at, radius, least(share, 1.0)), Style::stroke(ink, width).faded(opacity));
 }

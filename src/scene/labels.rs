@@ -1,21 +1,46 @@
 //! Finds room for numbers and words, so that none covers another or a place.
 
-use super::shapes::{Ink, Path, Scene, Style};
+use super::shapes::{Path, Scene, Style};
+use super::tags::{self, Tag};
 use crate::geometry::{Curve, Point, Rect, point};
-use crate::model::limits;
+use crate::places::PlaceId;
 
 /// More labels than this cannot be read at once, and placing them would cost a frame.
 const MOST_LABELS: usize = 220;
+/// The page's zoom buttons over the top right corner, from that corner: three for a mouse, or one for a finger.
+const BUTTONS: [(Point, f32); 4] = [
+    (point(22.0, 22.0), 18.0),
+    (point(54.0, 22.0), 18.0),
+    (point(86.0, 22.0), 18.0),
+    (point(30.0, 30.0), 29.0),
+];
+/// A line is avoided as discs this far apart, and no more than so many.
+const DISC_STEP: f32 = 12.0;
+const MOST_DISCS: usize = 24;
+/// What covering one disc of an arrow costs, and covering a place or a traced way, in attempts.
+const COVERING_AN_ARROW: usize = 12;
+const COVERING_A_PLACE: usize = 80;
+/// Open water between a label and what it stands beside.
+const GAP: f32 = 2.0;
+/// The spots round a disc, in twelfths of a turn from the east: below or above it first.
+const HOURS: [f32; 12] = [3.0, 9.0, 4.0, 2.0, 8.0, 10.0, 5.0, 7.0, 1.0, 11.0, 6.0, 0.0];
+/// A label that must be shown tries this many rings of spots, this far apart.
+const RINGS: usize = 7;
+const RING_STEP: f32 = 13.0;
+const LEADER_WIDTH: f32 = 1.2;
 
-/// How a label looks.
-#[derive(Clone, Copy)]
-pub enum Tag {
-    /// Small figures set in the sea.
-    Quiet(Ink),
-    /// Bold, on paper with a coloured rim.
-    Rimmed(Ink),
-    /// Bold, on colour.
-    Solid(Ink),
+/// An arrow's label, waiting until all arrows are known.
+pub struct Caption {
+    pub curve: Curve,
+    pub text: String,
+    pub tag: Tag,
+    pub opacity: f32,
+}
+
+impl Caption {
+    pub fn place(self, scene: &mut Scene, labels: &mut Labels) {
+        labels.along(scene, self.curve, self.text, self.tag, self.opacity);
+    }
 }
 
 struct Label {
@@ -23,178 +48,222 @@ struct Label {
     tag: Tag,
     opacity: f32,
     area: Rect,
+    /// What it is about, where it had to stand apart from that.
+    points_at: Option<Point>,
+}
+
+/// The spots that a label may take, from the best to the worst.
+struct Spots<'a> {
+    count: usize,
+    /// From a spot's rank and the label's half size.
+    at: &'a dyn Fn(usize, Point) -> Point,
+    /// The start of the label's own arrow, which it may cover for nothing.
+    owner: Point,
+    /// Whether it had better cover a place than be left out.
+    is_vital: bool,
 }
 
 #[derive(Default)]
 pub struct Labels {
-    /// Discs that no label may touch.
+    /// Discs that no label may touch, unless it is vital.
     solids: Vec<(Point, f32)>,
     /// Discs along the arrows, each with the arrow's start, that a label would rather not touch.
     trails: Vec<(Point, f32, Point)>,
+    /// Boxes that no label may touch.
+    taken: Vec<Rect>,
     placed: Vec<Label>,
+    costed: Vec<[PlaceId; 2]>,
 }
 
-impl Tag {
-    fn size(self) -> f32 {
-        if matches!(self, Self::Quiet(_)) { 11.5 } else { 12.0 }
-    }
-}
-
-/// An estimate that is generous for the system fonts, since the scene cannot measure text.
-pub fn text_width(text: &str, size: f32) -> f32 {
-    let ems = text.chars().map(|c| match c {
-        ' ' | '.' | '/' | 'i' | 'l' | 't' | 'f' => 0.38,
-        '\0'..='\x7f' => 0.64,
-        _ => 1.0,
-    });
-    size * ems.sum::<f32>()
-}
-
-/// Exact up to six digits, then three digits and a unit.
-pub fn short(number: u64) -> String {
-    if number < 1_000_000 { number.to_string() } else { rounded(number) }
-}
-
-/// Exact up to four digits.
-pub fn brief(number: u64) -> String {
-    if number < 10_000 { number.to_string() } else { rounded(number) }
-}
-
-pub fn rounded(number: u64) -> String {
-    if number > limits::CARGO {
-        return "∞".to_owned();
-    }
-    let (mut hundredths, mut unit) = (number * 100, "");
-    for larger in ["k", "M", "G", "T", "P"] {
-        if hundredths >= 100_000 {
-            (hundredths, unit) = (hundredths / 1000, larger);
-        }
-    }
-    match (hundredths / 100, hundredths / 10 % 10) {
-        (whole @ ..100, tenth @ 1..) => format!("{whole}.{tenth}{unit}"),
-        (whole, _) => format!("{whole}{unit}"),
-    }
+/// The spot at `hour` round a disc, for a label of this half size.
+fn round((centre, radius): (Point, f32), hour: f32, half: Point) -> Point {
+    let heading = Point::heading(hour / 12.0);
+    let corner =
+        Rect { centre: Point::default(), half }.nearest(point(heading.x * half.x, heading.y * half.y) * 2.0);
+    centre + heading * (radius + GAP) + corner
 }
 
 impl Labels {
-    pub fn avoid_disc(&mut self, centre: Point, radius: f32) {
-        self.solids.push((centre, radius));
+    pub fn new(scene: &Scene) -> Self {
+        let button = |(inset, radius): (Point, f32)| Rect {
+            centre: point(scene.size.x - inset.x, inset.y),
+            half: point(radius, radius),
+        };
+        Self { taken: BUTTONS.map(button).to_vec(), ..Self::default() }
     }
 
-    /// The page puts its zoom buttons over the top right corner.
-    pub fn avoid_buttons(&mut self, scene: &Scene) {
-        // For a finger there is one, and it is larger.
-        self.avoid_disc(point(scene.size.x - 30.0, 30.0), 29.0);
-        [22.0, 54.0, 86.0]
-            .into_iter()
-            .for_each(|inset| self.avoid_disc(point(scene.size.x - inset, 22.0), 18.0));
+    pub fn avoid_disc(&mut self, disc: (Point, f32)) {
+        self.solids.push(disc);
+    }
+
+    pub fn avoid_box(&mut self, area: Rect) {
+        self.taken.push(area);
+    }
+
+    /// As firmly as a place.
+    pub fn avoid_line(&mut self, points: &[Point], width: f32) {
+        for piece in points.windows(2) {
+            let count = ((piece[0].distance(piece[1]) / DISC_STEP) as usize + 1).min(MOST_DISCS);
+            let discs = (0..count).map(|step| piece[0].towards(piece[1], step as f32 / count as f32));
+            for at in discs {
+                if self.solids.last().is_none_or(|last| last.0.distance(at) > DISC_STEP / 2.0) {
+                    self.solids.push((at, width));
+                }
+            }
+        }
     }
 
     pub fn avoid_curve(&mut self, curve: Curve, width: f32) {
-        let count = (curve.from.distance(curve.to) / 12.0) as usize + 2;
-        let count = count.min(24);
+        let count = ((curve.from.distance(curve.to) / DISC_STEP) as usize + 2).min(MOST_DISCS);
         self.trails.extend(
             (0..=count).map(|step| (curve.at(step as f32 / count as f32), width / 2.0 + 1.0, curve.from)),
         );
     }
 
-    /// On the curve, as near its middle as there is room; failing that, just beside it.
+    /// Notes that a route's cost is written already.
+    pub fn note_cost_of(&mut self, [a, b]: [PlaceId; 2]) {
+        self.costed.extend([[a, b], [b, a]]);
+    }
+
+    pub fn has_cost_of(&self, ends: [PlaceId; 2]) -> bool {
+        self.costed.contains(&ends)
+    }
+
+    /// On the curve, as near its middle as there is room; failing that, beside it.
     pub fn along(&mut self, scene: &mut Scene, curve: Curve, text: String, tag: Tag, opacity: f32) {
         const STOPS: [f32; 9] = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
-        let spot = |attempt: usize, half: Point| {
-            let would_hide_arrow =
-                !matches!(tag, Tag::Quiet(_)) && curve.from.distance(curve.to) < 2.0 * half.x + 14.0;
-            let sides = if would_hide_arrow { [1.0, -1.0, 0.0] } else { [0.0, 1.0, -1.0] };
-            let (t, side) = (STOPS[attempt % STOPS.len()], sides[attempt / STOPS.len()]);
-            let normal = curve.direction(t).left() * side;
-            curve.at(t) + point(normal.x * (half.x + 2.0), normal.y * (half.y + 2.0))
+        /// This much of an arrow should show besides its label.
+        const SHOWN: f32 = 14.0;
+        let would_hide_arrow =
+            !matches!(tag, Tag::Quiet(_)) && curve.from.distance(curve.to) < 2.0 * tag.half(&text).x + SHOWN;
+        let sides = if would_hide_arrow { [1.0, -1.0, 0.0] } else { [0.0, 1.0, -1.0] };
+        let at = |rank: usize, half: Point| {
+            let t = STOPS[rank % STOPS.len()];
+            let normal = curve.direction(t).left() * sides[rank / STOPS.len()];
+            curve.at(t) + point(normal.x * (half.x + GAP), normal.y * (half.y + GAP))
         };
-        self.place(
-            scene,
-            Label { text, tag, opacity, area: Rect::default() },
-            3 * STOPS.len(),
-            &spot,
-            curve.from,
-        );
+        let count = STOPS.len() * sides.len();
+        self.place(scene, text, tag, opacity, Spots { count, at: &at, owner: curve.from, is_vital: false });
     }
 
     /// Beside a disc: below or above it if there is room.
     pub fn beside(&mut self, scene: &mut Scene, disc: (Point, f32), text: String, tag: Tag, opacity: f32) {
-        const TURNS: [f32; 12] = [3.0, 9.0, 4.0, 2.0, 8.0, 10.0, 5.0, 7.0, 1.0, 11.0, 6.0, 0.0];
-        let spot = |attempt: usize, half: Point| {
-            let heading = Point::heading(TURNS[attempt] / 12.0);
-            let corner = Rect { centre: Point::default(), half }
-                .nearest(point(heading.x * half.x, heading.y * half.y) * 2.0);
-            disc.0 + heading * (disc.1 + 2.0) + corner
+        let at = |rank: usize, half: Point| round(disc, HOURS[rank], half);
+        self.place(
+            scene,
+            text,
+            tag,
+            opacity,
+            Spots { count: HOURS.len(), at: &at, owner: disc.0, is_vital: false },
+        );
+    }
+
+    /// For a label that must be shown: beside a disc, or as near as there is room, with a line back to it.
+    pub fn near(
+        &mut self,
+        scene: &mut Scene,
+        disc: (Point, f32),
+        text: String,
+        tag: Tag,
+        opacity: f32,
+    ) -> Option<Rect> {
+        let room = scene.viewport();
+        let at = |rank: usize, half: Point| {
+            let ring = (disc.0, disc.1 + RING_STEP * (rank / HOURS.len()) as f32);
+            Rect { half: room.half - half - point(GAP, GAP), ..room }.nearest(round(
+                ring,
+                HOURS[rank % HOURS.len()],
+                half,
+            ))
         };
-        self.place(scene, Label { text, tag, opacity, area: Rect::default() }, TURNS.len(), &spot, disc.0);
+        if !room.contains(disc.0) {
+            return None;
+        }
+        let spots = Spots { count: RINGS * HOURS.len(), at: &at, owner: disc.0, is_vital: true };
+        let label = self.place(scene, text, tag, opacity, spots)?;
+        let gap = label.area.nearest(disc.0) - disc.0;
+        if gap.length() > disc.1 + RING_STEP / 2.0 {
+            label.points_at = Some(disc.0 + gap.unit() * disc.1);
+        }
+        Some(label.area)
+    }
+
+    /// Just there, whatever it covers.
+    pub fn at(&mut self, centre: Point, text: String, tag: Tag, opacity: f32) {
+        let area = Rect { centre, half: tag.half(&text) };
+        self.taken.push(area);
+        self.placed.push(Label { text, tag, opacity, area, points_at: None });
     }
 
     /// Straight above a disc, or else straight below it.
     pub fn over(&mut self, scene: &mut Scene, disc: (Point, f32), text: String, tag: Tag, opacity: f32) {
-        let spot =
-            |attempt: usize, half: Point| disc.0 + point(0.0, (disc.1 + half.y + 2.0) * [-1.0, 1.0][attempt]);
-        self.place(scene, Label { text, tag, opacity, area: Rect::default() }, 2, &spot, disc.0);
+        let at = |rank: usize, half: Point| disc.0 + point(0.0, (disc.1 + half.y + GAP) * [-1.0, 1.0][rank]);
+        self.place(scene, text, tag, opacity, Spots { count: 2, at: &at, owner: disc.0, is_vital: false });
     }
 
-    /// Takes the free spot that covers the fewest arrows, other than the one that starts at `owner`.
+    /// Takes the free spot that covers the fewest arrows.
     fn place(
         &mut self,
         scene: &mut Scene,
-        label: Label,
-        attempts: usize,
-        spot: &dyn Fn(usize, Point) -> Point,
-        owner: Point,
-    ) {
-        let padding = if matches!(label.tag, Tag::Quiet(_)) { point(2.5, 0.5) } else { point(5.0, 2.5) };
-        let half = point(text_width(&label.text, label.tag.size()), label.tag.size()) * 0.5 + padding;
+        text: String,
+        tag: Tag,
+        opacity: f32,
+        spots: Spots,
+    ) -> Option<&mut Label> {
+        let half = tag.half(&text);
         let room = Rect { half: scene.size * 0.5 - half, ..scene.viewport() };
-        if !room.grown(half.x + half.y).contains(spot(0, half)) {
-            return;
-        }
-        if self.placed.len() >= MOST_LABELS {
-            scene.labels_left_out += 1;
-            return;
+        if !room.grown(half.x + half.y).contains((spots.at)(0, half)) {
+            return None;
         }
         let mut best: Option<(usize, Rect)> = None;
-        for attempt in 0..attempts {
-            let area = Rect { centre: spot(attempt, half), half };
+        for rank in 0..spots.count {
+            if self.placed.len() >= MOST_LABELS || best.is_some_and(|(least, _)| least <= rank) {
+                break;
+            }
+            let area = Rect { centre: (spots.at)(rank, half), half };
             let touches = |centre: Point, radius: f32| {
                 let gap = area.nearest(centre) - centre;
                 gap.dot(gap) < radius * radius
             };
-            if best.is_some_and(|(least, _)| least <= attempt)
-                || !room.contains(area.centre)
-                || self.solids.iter().any(|&(centre, radius)| touches(centre, radius))
-                || self.placed.iter().any(|other| other.area.overlaps(area.grown(1.0)))
-            {
+            if !room.contains(area.centre) || self.taken.iter().any(|other| other.overlaps(area.grown(1.0))) {
                 continue;
             }
-            let covered = self
+            let places = self.solids.iter().filter(|&&(centre, radius)| touches(centre, radius)).count();
+            if places > 0 && !spots.is_vital {
+                continue;
+            }
+            let arrows = self
                 .trails
                 .iter()
-                .filter(|&&(centre, radius, start)| start != owner && touches(centre, radius));
-            let cost = attempt + 12 * covered.count();
+                .filter(|&&(centre, radius, start)| start != spots.owner && touches(centre, radius))
+                .count();
+            // A vital label is large, and would run far from its subject to spare a few arrows.
+            let cost = rank
+                + COVERING_A_PLACE * places
+                + if spots.is_vital { 2 * arrows } else { COVERING_AN_ARROW * arrows };
             if best.is_none_or(|(least, _)| cost < least) {
                 best = Some((cost, area));
             }
         }
-        match best {
-            Some((_, area)) => self.placed.push(Label { area, ..label }),
-            None => scene.labels_left_out += 1,
-        }
+        let Some((_, area)) = best else {
+            scene.labels_left_out += 1;
+            return None;
+        };
+        self.taken.push(area);
+        self.placed.push(Label { text, tag, opacity, area, points_at: None });
+        self.placed.last_mut()
     }
 
     /// Labels go on last, over everything.
     pub fn draw(self, scene: &mut Scene) {
-        for Label { text, tag, opacity, area } in self.placed {
-            let (style, ink, is_bold) = match tag {
-                Tag::Quiet(ink) => (Style::fill(Ink::Sea).faded(0.85), ink, false),
-                Tag::Rimmed(ink) => (Style::fill(Ink::Paper).edged(ink, 1.3), Ink::Text, true),
-                Tag::Solid(ink) => (Style::fill(ink), Ink::Paper, true),
-            };
-            scene.draw(Path::default().rounded_box(area, 7.0), style.faded(opacity));
-            scene.write(area.centre, &text, tag.size(), is_bold, ink, opacity);
+        for label in &self.placed {
+            if let Some(subject) = label.points_at {
+                let style = Style::stroke(label.tag.ink(), LEADER_WIDTH).faded(label.opacity);
+                scene.draw(Path::default().line(label.area.nearest(subject), subject), style);
+            }
+        }
+        for Label { text, tag, opacity, area, .. } in self.placed {
+            tags::write(scene, area.centre, &text, tag, opacity);
             scene.labels.push(area);
         }
     }

@@ -1,203 +1,147 @@
 //! Islands, sources and the base, and what is said beside them.
 
-use super::bundles::Cells;
 use super::context::MapContext;
+use super::figures::{brief, rounded};
 use super::glyphs::{self, Glyph};
-use super::labels::{Labels, Tag, brief, rounded, short};
-use super::shapes::{Ink, Path, Scene, Style};
+use super::labels::Labels;
+use super::shapes::{FIGURES_A_PATH, Ink, Path, Scene, Style};
+use super::tags::Tag;
+use super::words::with_number;
 use crate::geometry::{between, point};
-use crate::order;
-use crate::picture::Side;
+use crate::picture::{MapSource, Side};
 use crate::places::{PlaceId, Role};
 
-/// On a large map, how many cells say how much is waiting in them.
-const LABELLED_CELLS: usize = 4;
-/// A rasteriser slows down on one path of thousands of figures.
-const FIGURES_A_PATH: usize = 24;
+/// A smaller place is a plain dot in the colour of its edge.
+const LEAST_EDGED_RADIUS: f32 = 2.5;
+const EDGE_IN_RADII: f32 = 0.1;
+const EDGE_WIDTH: (f32, f32) = (0.8, 1.4);
+/// The room for writing in a source and in the base, in radii.
+const SOURCE_ROOM: f32 = 0.92;
+const BASE_ROOM: f32 = 0.85;
+/// A smaller place has nothing said beside it.
+const LEAST_LABELLED_RADIUS: f32 = 7.0;
+const STRANDED_EDGE: f32 = 2.2;
+/// On the plan the gauges are fainter, since nothing hangs on them there.
+const GAUGE_ON_PLAN: f32 = 0.55;
 
 pub fn draw(map: &MapContext, scene: &mut Scene) {
     let visible: Vec<PlaceId> = map.visible().collect();
-    let mut is_entry = map.data.places.filled(false);
-    if map.source_radius == 0.0 {
-        map.data
-            .sources
-            .iter()
-            .flat_map(|source| &source.islands)
-            .for_each(|&island| is_entry[island] = true);
-    }
-    // While sources are too small to show, the islands that load them take their shape.
-    let glyph = |place: PlaceId| {
-        if is_entry[place] && map.glyph(place) == Glyph::Island { Glyph::Source } else { map.glyph(place) }
-    };
-    let (cut_shown, mut path) = (map.motion.part(0.7, 1.0), Path::default());
-    let is_tinted = |place: &PlaceId| {
-        !map.is_detailed() && map.side(*place) != Side::Base && map.data.places.is_island(*place)
-    };
-    for chunk in visible.iter().copied().filter(is_tinted).collect::<Vec<_>>().chunks(FIGURES_A_PATH) {
-        chunk.iter().for_each(|&place| _ = path.circle(map.at[place], 2.0 * map.island_radius + 1.5));
-        scene.draw(&mut path, Style::fill(Ink::Fail).faded(0.2 * cut_shown));
-    }
+    let mut path = Path::default();
     for kind in Glyph::ALL {
         for is_lit in [false, true] {
-            let members: Vec<PlaceId> = visible
-                .iter()
-                .copied()
-                .filter(|&place| glyph(place) == kind && is_lit == (map.strength(place) == 1.0))
-                .collect();
+            let is_member =
+                |&place: &PlaceId| map.glyph(place) == kind && is_lit == (map.strength(place) == 1.0);
+            let members: Vec<PlaceId> = visible.iter().copied().filter(is_member).collect();
             for chunk in members.chunks(FIGURES_A_PATH) {
                 chunk.iter().for_each(|&place| {
                     kind.outline(&mut path, map.at[place], map.radius(place), place.index())
                 });
                 let ((fill, edge), radius) = (kind.inks(), map.radius(chunk[0]));
-                if !is_lit && map.is_detailed() {
+                if !is_lit && map.sizes.is_numbered {
                     scene.draw(&mut path.clone(), Style::fill(Ink::Sea));
                 }
-                let style = if radius < 2.5 {
+                let style = if radius < LEAST_EDGED_RADIUS {
                     Style::fill(edge)
                 } else {
-                    Style::fill(fill).edged(edge, between(0.1 * radius, 0.8, 1.4))
+                    Style::fill(fill).edged(edge, between(EDGE_IN_RADII * radius, EDGE_WIDTH.0, EDGE_WIDTH.1))
                 };
                 scene.draw(&mut path, style.faded(map.strength(chunk[0])));
             }
         }
     }
-    visible
-        .into_iter()
-        .filter(|&place| map.radius(place) >= 3.0)
-        .for_each(|place| decorate(map, scene, place));
-}
-
-fn decorate(map: &MapContext, scene: &mut Scene, place: PlaceId) {
-    let (at, radius, strength, handled) =
-        (map.at[place], map.radius(place), map.strength(place), map.handled(place));
-    match map.data.places.role(place) {
-        Role::Island(island) => {
-            let (storage, is_split) = (map.data.storage[place], map.side(place) == Side::Split);
-            if is_split || (handled > 0 && map.is_detailed()) {
-                let share = if storage == 0 { 1.0 } else { handled as f32 / storage as f32 };
-                let ink = if is_split { Ink::Fail } else { Ink::Cargo };
-                glyphs::gauge(
-                    scene,
-                    (at, 1.2 * radius + 1.0),
-                    share * map.motion.part(0.4, 1.0),
-                    ink,
-                    strength,
-                );
+    for place in visible {
+        match map.data.places.role(place) {
+            Role::Island(_) if map.sizes.is_numbered => write_on_island(map, scene, place),
+            Role::Island(_) => {}
+            Role::Source(source) => write_on_source(map, scene, place, map.data.source(source)),
+            Role::Base => {
+                let arrived = if map.frame.has_flow && map.showing.cargo >= 1.0 {
+                    brief(map.handled(place))
+                } else {
+                    String::new()
+                };
+                let disc = (map.at[place] + point(0.0, 1.0), BASE_ROOM * map.sizes.base);
+                glyphs::inscribe(scene, disc, &map.words.base, &arrived, Ink::Paper, map.strength(place));
             }
-            // Judged on a wide figure, so that islands of one size all have the figure or all go without.
-            let fits = glyphs::fits_detail(radius, &format!("{}/{}", storage.min(999), rounded(storage)));
-            let load =
-                if fits { format!("{}/{}", rounded(handled), rounded(storage)) } else { String::new() };
-            glyphs::inscribe(scene, (at, radius), &island.number().to_string(), &load, Ink::Text, strength);
-        }
-        Role::Source(source) => {
-            let (name, cargo) = (format!("S{}", source.number()), brief(map.data.source(source).cargo));
-            if unsent(map, place) > 0 || map.frame.stranded.binary_search(&place).is_ok() {
-                let mut path = Path::default();
-                map.glyph(place).outline(&mut path, at, radius, place.index());
-                scene.draw(
-                    &mut path,
-                    Style::stroke(Ink::Fail, 2.2).faded(strength * map.motion.part(0.7, 1.0)),
-                );
-            }
-            glyphs::inscribe(scene, (at, 0.92 * radius), &name, &cargo, Ink::Text, strength);
-        }
-        Role::Base => {
-            let arrived = if map.frame.has_flow { brief(handled) } else { String::new() };
-            glyphs::inscribe(
-                scene,
-                (at + point(0.0, 1.0), 0.85 * radius),
-                &map.words.base,
-                &arrived,
-                Ink::Paper,
-                strength,
-            );
         }
     }
 }
 
-/// The standard cargo that a finished probe leaves at a source.
-fn unsent(map: &MapContext, place: PlaceId) -> u64 {
-    match map.data.places.role(place) {
-        Role::Source(source) if map.frame.is_final && !map.data.source(source).is_special => {
-            map.data.source(source).cargo - map.handled(place)
-        }
-        _ => 0,
-    }
-}
-
-/// Cargo left behind, stranded sources, and islands whose storage is the bottleneck.
-pub fn label_troubles(map: &MapContext, scene: &mut Scene, labels: &mut Labels) {
-    let (words, shown) = (map.words, map.motion.part(0.75, 1.0));
-    let mut cells = Cells::new(map);
-    let mut waiting: Vec<u64> = Vec::new();
-    for place in map.at.places().filter(|&place| map.window.contains(map.at[place])) {
-        let is_legible = map.data.is_small || map.radius(place) >= 9.0;
-        let text = match unsent(map, place) {
-            0 if map.frame.stranded.binary_search(&place).is_ok() => words.stranded.clone(),
-            0 if map.side(place) == Side::Split && is_legible => {
-                words.full.replace('#', &short(map.handled(place)))
-            }
-            0 => continue,
-            left if is_legible => words.left.replace('#', &short(left)),
-            left => {
-                let cell = cells.add(place, left as f32);
-                waiting.resize(cells.centroids.len(), 0);
-                waiting[cell] += left;
-                continue;
-            }
-        };
-        if is_legible || scene.labels_left_out == 0 {
-            labels.beside(
-                scene,
-                (map.at[place], map.reach(place)),
-                text,
-                Tag::Solid(Ink::Fail),
-                shown * map.strength(place),
-            );
-        }
-    }
-    for cell in
-        order::descending(&mut waiting.iter().map(|&left| left as f32)).into_iter().take(LABELLED_CELLS)
-    {
-        let text = words.left.replace('#', &rounded(waiting[cell]));
-        labels.beside(
+fn write_on_island(map: &MapContext, scene: &mut Scene, place: PlaceId) {
+    let (at, radius, strength) = (map.at[place], map.sizes.island, map.strength(place));
+    let (storage, handled, is_full) =
+        (map.data.storage[place], map.handled(place), map.side(place) == Side::Split);
+    let is_plan = map.frame.reason.is_some();
+    if is_full || (handled > 0 && (map.sizes.has_figures || !is_plan)) {
+        let share = if storage == 0 { 1.0 } else { handled as f32 / storage as f32 };
+        let opacity = strength * map.showing.cargo * if is_plan { GAUGE_ON_PLAN } else { 1.0 };
+        glyphs::gauge(
             scene,
-            (cells.centroids[cell].at(), if map.is_detailed() { 2.4 * map.island_radius } else { 4.0 }),
-            text,
-            Tag::Solid(Ink::Fail),
-            shown,
+            (at, map.reach(place) - 2.0),
+            share,
+            if is_full { Ink::Fail } else { Ink::Cargo },
+            opacity,
         );
     }
+    // Judged on a wide figure, so that islands of one size all have the figure or all go without.
+    let fits = map.sizes.has_figures
+        && glyphs::fits_detail(radius, &format!("{}/{}", storage.min(999), rounded(storage)));
+    let load = if fits { format!("{}/{}", rounded(handled), rounded(storage)) } else { String::new() };
+    glyphs::inscribe(
+        scene,
+        (at, radius),
+        &map.data.places.number(place).to_string(),
+        &load,
+        Ink::Text,
+        strength,
+    );
 }
 
-/// Levels during a phase, special cargo that arrives, and cargo before a probe.
+fn is_stranded(map: &MapContext, place: PlaceId) -> bool {
+    map.frame.blockage.stranded.binary_search(&place).is_ok()
+}
+
+fn write_on_source(map: &MapContext, scene: &mut Scene, place: PlaceId, source: &MapSource) {
+    let (at, radius, strength) = (map.at[place], map.radius(place), map.strength(place));
+    if is_stranded(map, place) {
+        let mut path = Path::default();
+        map.glyph(place).outline(&mut path, at, radius, place.index());
+        scene.draw(&mut path, Style::stroke(Ink::Fail, STRANDED_EDGE).faded(strength * map.showing.verdict));
+    }
+    // Judged on the longest name, so that all sources have theirs or all go without.
+    if radius >= LEAST_LABELLED_RADIUS
+        && glyphs::fits_name(SOURCE_ROOM * radius, &format!("S{}", map.data.places.sources))
+    {
+        let name = format!("S{}", map.data.places.number(place));
+        glyphs::inscribe(scene, (at, SOURCE_ROOM * radius), &name, &brief(source.cargo), Ink::Text, strength);
+    }
+}
+
+/// Levels during a phase, special cargo that arrives, and a source's cargo where nothing else tells it.
 pub fn label_details(map: &MapContext, scene: &mut Scene, labels: &mut Labels) {
-    for place in map.visible().filter(|&place| map.data.is_small || map.radius(place) >= 9.0) {
-        let (text, tag) = match (map.frame.levels.get(place), map.data.places.role(place)) {
-            (Some(&level @ 1..), _) => {
-                (map.words.level.replace('#', &level.to_string()), Tag::Quiet(Ink::Path))
-            }
-            (_, Role::Source(source))
-                if map.data.source(source).is_special
-                    && map.data.source(source).cargo > 0
+    let has_shore = map.data.shore.is_some();
+    for place in map.visible().filter(|&place| map.radius(place) >= LEAST_LABELLED_RADIUS || !has_shore) {
+        let (text, ink) = match (map.frame.levels.get(place), map.data.places.role(place)) {
+            (Some(&level @ 1..), _) => (with_number(&map.words.level, &level.to_string()), Ink::Path),
+            (_, Role::Source(source)) if !has_shore || map.sizes.is_close => {
+                let source = map.data.source(source);
+                let is_inscribed = glyphs::fits_detail(SOURCE_ROOM * map.radius(place), &brief(source.cargo));
+                if !is_inscribed && (has_shore || !map.frame.has_flow) {
+                    (brief(source.cargo), Ink::SourceEdge)
+                } else if source.is_special
+                    && source.cargo > 0
                     && map.frame.has_flow
-                    && map.frame.stranded.binary_search(&place).is_err() =>
-            {
-                (map.words.by_itself.clone(), Tag::Quiet(Ink::SourceEdge))
-            }
-            // With no arrows yet, nothing else would tell a small source's cargo.
-            (_, Role::Source(source))
-                if !map.frame.has_flow
-                    && !glyphs::fits_detail(
-                        0.92 * map.radius(place),
-                        &brief(map.data.source(source).cargo),
-                    ) =>
-            {
-                (brief(map.data.source(source).cargo), Tag::Quiet(Ink::SourceEdge))
+                    && map.showing.verdict > 0.0
+                    && !is_stranded(map, place)
+                    && (source.is_direct || map.frame.reason.is_none())
+                {
+                    (map.words.by_itself.clone(), Ink::SourceEdge)
+                } else {
+                    continue;
+                }
             }
             _ => continue,
         };
-        labels.beside(scene, (map.at[place], map.reach(place)), text, tag, map.strength(place));
+        labels.beside(scene, map.disc(place), text, Tag::Quiet(ink), map.strength(place));
     }
 }

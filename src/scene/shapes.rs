@@ -26,6 +26,7 @@ inks!(
     SourceEdge = "source-edge",
     Base = "base",
     Cargo = "cargo",
+    Decisive = "decisive",
     Fail = "fail",
     Path = "path",
     Text = "text",
@@ -61,15 +62,15 @@ pub struct Style {
 }
 
 impl Style {
-    pub fn fill(ink: Ink) -> Self {
+    pub const fn fill(ink: Ink) -> Self {
         Self { fill: Some(ink), stroke: None, width: 0.0, dash: None, opacity: 1.0 }
     }
 
-    pub fn stroke(ink: Ink, width: f32) -> Self {
+    pub const fn stroke(ink: Ink, width: f32) -> Self {
         Self { fill: None, ..Self::fill(ink).edged(ink, width) }
     }
 
-    pub fn edged(self, ink: Ink, width: f32) -> Self {
+    pub const fn edged(self, ink: Ink, width: f32) -> Self {
         Self { stroke: Some(ink), width, ..self }
     }
 
@@ -77,7 +78,12 @@ impl Style {
         Self { dash: Some([dash, gap, 0.0]), ..self }
     }
 
-    pub fn faded(self, opacity: f32) -> Self {
+    /// A dash of next to no length has only its round ends.
+    pub fn dotted(self, gap: f32) -> Self {
+        self.dashed(0.1, gap)
+    }
+
+    pub const fn faded(self, opacity: f32) -> Self {
         Self { opacity: self.opacity * opacity, ..self }
     }
 }
@@ -102,6 +108,9 @@ pub enum Shape {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Path(pub Vec<Segment>);
 
+/// A rasteriser slows down on one path of thousands of figures.
+pub const FIGURES_A_PATH: usize = 24;
+
 /// Closed figures all run clockwise, so that several in one path fill as their union.
 impl Path {
     pub fn line(&mut self, from: Point, to: Point) -> &mut Self {
@@ -123,9 +132,14 @@ impl Path {
         self.arc(centre, radius, 1.0)
     }
 
+    pub fn polyline(&mut self, points: &[Point]) -> &mut Self {
+        self.0.push(Segment::Move(points[0]));
+        self.0.extend(points[1..].iter().map(|&at| Segment::Line(at)));
+        self
+    }
+
     pub fn polygon(&mut self, corners: &[Point]) -> &mut Self {
-        self.0.push(Segment::Move(corners[0]));
-        self.0.extend(corners[1..].iter().map(|&corner| Segment::Line(corner)).chain([Segment::Close]));
+        self.polyline(corners).0.push(Segment::Close);
         self
     }
 

@@ -1,19 +1,35 @@
 //! All that one canvas shows, and how the reader is looking at it.
 
 use super::camera::{Camera, View};
-use super::context::{self, MapContext};
+use super::context::MapContext;
+use super::lens::Lens;
 use super::motion::Motion;
 use super::network::NetworkView;
 use super::shapes::Scene;
+use super::sizes::{self, Sizes};
 use super::words::MapWords;
 use super::{backdrop, layers};
 use crate::geometry::{Point, Rect, least, most, point};
 use crate::picture::{Frame, MapData};
 use crate::places::PlaceId;
+use crate::timeline::{Instant, Showing, Telling};
 use serde::Serialize;
 
 /// Pixels between a fitted map's places and the canvas's sides.
 const LEAST_SIDE_GAP: f32 = 4.0;
+/// The margin round a fitted map, as a share of the canvas and at most so many pixels: where labels stand round
+/// the places, and where they do not.
+const LABELLED_MARGIN: (Point, Point) = (point(0.07, 0.12), point(46.0, 50.0));
+const PLAIN_MARGIN: (Point, Point) = (point(0.03, 0.07), point(30.0, 32.0));
+/// One axis may be drawn out this much more than the other, to fill a canvas of any shape with one arrangement.
+const MOST_STRETCH: f32 = 1.5;
+/// A close-up draws islands this much larger than their numbers need, but keeps its way within this share of the canvas.
+const CLOSE_UP_ROOM: f32 = 1.25;
+const CLOSE_UP_SHARE: f32 = 0.7;
+/// A smaller close-up is not worth moving the map for.
+const LEAST_CLOSE_UP: f32 = 1.4;
+/// The map has faded by this share of the change to the network.
+const MAP_GONE_BY: f32 = 1.0 / 3.0;
 
 /// The room that a place takes on the canvas.
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -28,6 +44,9 @@ pub struct Disc {
 pub struct MapState {
     data: MapData,
     frame: Frame,
+    telling: Option<Telling>,
+    /// Where the telling stands. Without it, the frame is at rest.
+    pub instant: Option<Instant>,
     /// The map's extent when it was last fitted, so that dragging a place does not move the rest.
     bounds: Rect,
     map_view: View,
@@ -41,17 +60,31 @@ pub struct MapState {
 impl MapState {
     pub fn load(&mut self, data: MapData, keeps_view: bool) {
         let outgrows_view = data.positions.iter().any(|&at| !self.bounds.grown(1.0).contains(at));
-        (self.data, self.frame) = (data, Frame::default());
+        (self.data, self.frame, self.telling) = (data, Frame::default(), None);
         if !keeps_view || outgrows_view {
             self.fit();
         }
     }
 
-    /// Ignores a frame of another map.
-    pub fn show(&mut self, frame: Frame) {
-        if frame.handled.len() == self.data.positions.len() {
+    /// With the frame `before` it, `frame` can be shown at any instant of its step. Ignores a frame of another map.
+    pub fn show(&mut self, frame: Frame, before: Option<Frame>) {
+        let fits = |frame: &Frame| frame.handled.len() == self.data.positions.len();
+        if fits(&frame) {
+            self.telling = before.filter(fits).map(|before| Telling::new(self.data.places, before, &frame));
             self.frame = frame;
         }
+    }
+
+    pub fn showing(&self) -> Showing<'_> {
+        match (&self.telling, self.instant) {
+            (Some(telling), Some(instant)) => telling.at(&self.frame, instant),
+            _ => Showing::at_rest(&self.frame),
+        }
+    }
+
+    /// What has landed at the base.
+    pub fn delivered(&self) -> u64 {
+        self.showing().handled.last().copied().unwrap_or(0)
     }
 
     pub fn positions(&self) -> &[Point] {
@@ -63,8 +96,13 @@ impl MapState {
         (self.map_view, self.network_view) = Default::default();
     }
 
+    /// The view to change. Where the story had closed in, the reader takes over from there.
     fn view(&mut self) -> &mut View {
-        if self.shows_network { &mut self.network_view } else { &mut self.map_view }
+        if self.shows_network {
+            return &mut self.network_view;
+        }
+        self.map_view = self.view_on_show();
+        &mut self.map_view
     }
 
     pub fn pan(&mut self, shift: Point) {
@@ -76,34 +114,70 @@ impl MapState {
         self.view().zoom_by(factor, from_centre);
     }
 
-    /// Moves a place to a point of the canvas. The network's nodes stay where the map put them.
-    pub fn drag(&mut self, place: PlaceId, to: Point) {
-        let world = self.camera().to_world(to);
-        if !self.shows_network && self.data.positions.get(place).is_some() {
-            self.data.positions[place] = world;
+    /// Moves the view `share` of the way to the decisive shipment, if there is one.
+    pub fn approach_decisive(&mut self, share: f32) {
+        if let Some(reason) = &self.frame.reason {
+            self.map_view = self.map_view.towards(self.close_up(&reason.decisive.way.islands), share);
         }
     }
 
-    fn camera(&self) -> Camera {
-        let edge = least(0.09 * least(self.size.x, self.size.y), 40.0);
-        let mut margin = if self.data.is_small {
-            point(least(0.07 * self.size.x, 46.0), edge + 10.0)
+    /// Moves a place to a point of the canvas. The network's nodes stay where the map put them.
+    pub fn drag(&mut self, place: PlaceId, to: Point) {
+        if !self.shows_network && self.data.positions.get(place).is_some() {
+            self.data.positions[place] = self.camera(self.view_on_show()).to_world(to);
+        }
+    }
+
+    fn camera(&self, view: View) -> Camera {
+        let (share, most_pixels) = if self.data.shore.is_none() { LABELLED_MARGIN } else { PLAIN_MARGIN };
+        let mut margin =
+            point(least(share.x * self.size.x, most_pixels.x), least(share.y * self.size.y, most_pixels.y));
+        let fitted = Camera::new(self.bounds, self.size, margin, MOST_STRETCH, View::default());
+        let largest = Sizes::new(&self.data, fitted, 1.0).base + LEAST_SIDE_GAP;
+        margin = point(most(margin.x, largest), most(margin.y, largest));
+        Camera::new(self.bounds, self.size, margin, MOST_STRETCH, view)
+    }
+
+    /// The view in which `islands` fill the middle, with their numbers if the canvas has room.
+    fn close_up(&self, islands: &[PlaceId]) -> View {
+        let fitted = self.camera(View::default());
+        let points: Vec<Point> =
+            islands.iter().map(|&island| fitted.to_screen(self.data.positions[island])).collect();
+        let Rect { centre, half } = Rect::around(&points);
+        let room =
+            least(self.size.x / most(half.x, 1.0), self.size.y / most(half.y, 1.0)) * CLOSE_UP_SHARE / 2.0;
+        let wanted =
+            CLOSE_UP_ROOM * sizes::numbered_radius(&self.data) / sizes::unbounded_radius(&self.data, fitted);
+        View::centred(centre - self.size * 0.5, most(least(wanted, room), 1.0))
+    }
+
+    /// The story moves the view only while the reader has not.
+    fn view_on_show(&self) -> View {
+        let (Some(instant), Some(_)) = (self.instant, &self.telling) else { return self.map_view };
+        if self.frame.close_up.is_empty() || self.map_view != View::default() {
+            return self.map_view;
+        }
+        let close_up = self.close_up(&self.frame.close_up);
+        if close_up.zoom < LEAST_CLOSE_UP {
+            self.map_view
         } else {
-            point(edge, 0.5 * edge)
-        };
-        let fitted = Camera::new(self.bounds, self.size, margin, 1.0, View::default());
-        margin.x = most(margin.x, context::base_radius(&self.data, fitted) + LEAST_SIDE_GAP);
-        Camera::new(self.bounds, self.size, margin, 1.0, self.map_view)
+            self.map_view.towards(close_up, instant.closeness)
+        }
     }
 
-    fn context(&self, motion: Motion) -> MapContext<'_> {
-        MapContext::new(&self.data, &self.frame, &self.words, self.size, self.camera(), motion)
+    fn context(&self) -> MapContext<'_> {
+        let camera = self.camera(self.view_on_show());
+        let sizes = Sizes::new(&self.data, camera, self.map_view.zoom);
+        MapContext::new(&self.data, self.showing(), &self.words, self.size, camera, sizes)
     }
 
-    /// Each place or node now shown, with the disc that it takes on the canvas.
+    /// Each place or node now shown.
     pub fn discs(&self) -> Vec<Disc> {
-        let map = self.context(Motion::AT_REST);
-        let discs = match &self.frame.diagram {
+        if self.data.positions.is_empty() {
+            return Vec::new();
+        }
+        let map = self.context();
+        let discs = match &map.frame.diagram {
             Some(diagram) if self.shows_network => {
                 NetworkView::new(&map, diagram, self.network_view, 1.0).discs()
             }
@@ -113,12 +187,19 @@ impl MapState {
         shown.filter(|disc| disc.radius > 0.0).collect()
     }
 
+    pub fn is_on_lens(&self, at: Point) -> bool {
+        !self.shows_network && Lens::of(&self.context()).is_some_and(|lens| lens.area.contains(at))
+    }
+
     /// The visible place nearest to `at`, if it is within `slack` of its edge.
     pub fn pick(&self, at: Point, slack: f32) -> Option<PlaceId> {
+        if self.is_on_lens(at) {
+            return None;
+        }
         let mut nearest = (None, slack);
-        for Disc { place, at: centre, radius } in self.discs() {
-            if centre.distance(at) - radius < nearest.1 {
-                nearest = (Some(place), centre.distance(at) - radius);
+        for disc in self.discs() {
+            if disc.at.distance(at) - disc.radius < nearest.1 {
+                nearest = (Some(disc.place), disc.at.distance(at) - disc.radius);
             }
         }
         nearest.0
@@ -129,8 +210,8 @@ impl MapState {
         if self.shows_network {
             return None;
         }
-        let (camera, mut nearest) = (self.camera(), (None, slack));
-        for route in self.data.routes.iter() {
+        let (camera, mut nearest) = (self.camera(self.view_on_show()), (None, slack));
+        for route in &self.data.routes {
             let [from, to] = route.ends.map(|end| camera.to_screen(self.data.positions[end]));
             if at.distance_to_segment(from, to) < nearest.1 {
                 nearest = (Some(route.ends), at.distance_to_segment(from, to));
@@ -141,20 +222,22 @@ impl MapState {
 
     pub fn compose(&self, motion: Motion) -> Scene {
         let mut scene = Scene { size: self.size, fade: 1.0, ..Scene::default() };
-        backdrop::sea(&mut scene, self.camera());
+        backdrop::sea(&mut scene, self.camera(self.view_on_show()));
         if self.data.positions.is_empty() {
             return scene;
         }
-        let map = self.context(motion);
-        let morph = if self.frame.diagram.is_some() { motion.morph } else { 0.0 };
-        scene.fade = most(1.0 - 3.0 * morph, 0.0);
+        let mut map = self.context();
+        map.clock = motion.clock;
+        let morph = if map.frame.diagram.is_some() { motion.morph } else { 0.0 };
+        scene.fade = most(1.0 - morph / MAP_GONE_BY, 0.0);
         if scene.fade > 0.0 {
             layers::draw(&map, &mut scene);
         }
-        if let Some(diagram) = &self.frame.diagram
+        if let Some(diagram) = &map.frame.diagram
             && morph > 0.0
         {
-            NetworkView::new(&map, diagram, self.network_view, morph).draw(&mut scene, self.shows_residual);
+            let network = NetworkView::new(&map, diagram, self.network_view, morph);
+            layers::draw_network(&network, &mut scene, self.shows_residual);
         }
         scene
     }

@@ -9,7 +9,16 @@ use serde::Deserialize;
 pub struct MapWords {
     pub base: String,
     pub supply: String,
-    pub left: String,
+    pub stuck: String,
+    pub is_full: String,
+    pub no_way_on: String,
+    /// Dates one of the two above, or `stranded`, which stands for its `@`.
+    pub at_v: String,
+    pub ties: String,
+    pub units: String,
+    pub must_arrive: String,
+    pub storage: String,
+    pub shipment_limit: String,
     pub by_itself: String,
     pub stranded: String,
     pub undo: String,
@@ -17,4 +26,8 @@ pub struct MapWords {
     pub level: String,
     pub inward: String,
     pub outward: String,
+}
+
+pub fn with_number(words: &str, number: &str) -> String {
+    words.replace('#', number)
 }

@@ -1,5 +1,6 @@
 //! The method: a binary search over the candidates, each probed by a maximum flow.
 
+mod decisive;
 mod outcome;
 mod report;
 mod solver;
@@ -7,6 +8,7 @@ mod special;
 mod threshold;
 mod trace;
 
+pub use decisive::decisive_pairs;
 pub use outcome::Outcome;
 pub use solver::Solver;
 pub use threshold::{Threshold, ThresholdError};

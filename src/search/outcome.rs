@@ -2,7 +2,7 @@
 
 use super::threshold::Threshold;
 use crate::bits::BitRows;
-use crate::flow::{Flow, Levels};
+use crate::flow::{Flow, Levels, UNREACHED};
 use crate::model::SourceId;
 
 /// A maximum flow at one threshold.
@@ -15,4 +15,18 @@ pub struct Outcome {
     /// Ascending.
     pub(crate) stranded: Vec<SourceId>,
     pub feasible: bool,
+}
+
+impl Outcome {
+    /// The flow as it is reported and shown.
+    pub(crate) fn acyclic_flow(&self) -> Flow {
+        let mut flow = self.flow.clone();
+        flow.cancel_cycles();
+        flow
+    }
+
+    /// Whether the storage of the island in `row` is in the cut.
+    pub(crate) fn is_split(&self, row: usize) -> bool {
+        self.levels.ins[row] != UNREACHED && self.levels.outs[row] == UNREACHED
+    }
 }

@@ -7,9 +7,14 @@ use crate::input::Reading;
 use crate::model::{IslandId, Problem};
 use crate::results::{Cut, Place, Probe, Shipment};
 
-pub fn probe(reading: &Reading, distances: &Distances, network: &Network, outcome: &Outcome) -> Probe {
-    let mut flow = outcome.flow.clone();
-    flow.cancel_cycles();
+/// `flow` is the outcome's, with no cycle.
+pub fn probe(
+    reading: &Reading,
+    distances: &Distances,
+    network: &Network,
+    outcome: &Outcome,
+    flow: &Flow,
+) -> Probe {
     let mut warnings = reading.warnings.clone();
     warnings.extend(reading.expected.iter().map(|expected| expected.note.clone()));
     Probe {
@@ -17,7 +22,7 @@ pub fn probe(reading: &Reading, distances: &Distances, network: &Network, outcom
         feasible: outcome.feasible,
         flow: flow.total,
         demand: network.demand,
-        shipments: shipments(&reading.problem, distances, network, &flow),
+        shipments: shipments(&reading.problem, distances, network, flow),
         cut: (flow.total < network.demand)
             .then(|| cut(&reading.problem, distances, &outcome.levels, flow.total)),
         stranded: outcome.stranded.iter().map(|source| source.number()).collect(),

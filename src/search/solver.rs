@@ -1,5 +1,6 @@
 //! The binary search over the candidates.
 
+use super::decisive::{self, decisive_pairs};
 use super::outcome::Outcome;
 use super::special::SpecialSources;
 use super::threshold::Threshold;
@@ -85,16 +86,28 @@ impl Solver {
                 (low, failed) = (middle + 1, Some(outcome));
             }
         }
+        self.conclude(steps, passed, failed)
+    }
+
+    fn conclude(&self, steps: Vec<Step>, passed: Option<Outcome>, failed: Option<Outcome>) -> Solution {
         let answer = passed.as_ref().map(|outcome| outcome.v.floor());
+        let plan = passed.map(|outcome| (outcome.acyclic_flow(), outcome));
+        let decisive = plan.as_ref().zip(failed.as_ref()).and_then(|((flow, outcome), proof)| {
+            let pairs = decisive_pairs(self.problem(), &self.distances, proof, flow, outcome.v.floor());
+            Some(decisive::with_way(self.problem(), *pairs.first()?))
+        });
         let mut warnings = self.reading.warnings.clone();
         warnings.extend(self.reading.expected.iter().map(|expected| expected.verdict(or_minus_one(answer))));
         Solution {
             answer,
             format: self.problem().format,
-            candidate_count: candidates.count(),
+            candidate_count: self.distances.candidates.count(),
             steps,
-            plan: passed.map(|outcome| self.report(&outcome)),
+            plan: plan.map(|(flow, outcome)| {
+                report::probe(&self.reading, &self.distances, &self.network, &outcome, &flow)
+            }),
             proof: failed.map(|outcome| self.report(&outcome)),
+            decisive,
             expected: self.reading.expected.as_ref().map(|expected| expected.answer),
             warnings,
         }
@@ -133,6 +146,6 @@ impl Solver {
     }
 
     pub(crate) fn report(&self, outcome: &Outcome) -> Probe {
-        report::probe(&self.reading, &self.distances, &self.network, outcome)
+        report::probe(&self.reading, &self.distances, &self.network, outcome, &outcome.acyclic_flow())
     }
 }

@@ -32,9 +32,22 @@ export interface Solution {
   plan: Probe | null;
   /** The probe at the candidate below the answer, or at the last one for -1; null for 0. */
   proof: Probe | null;
+  /** The shipment that sets the answer; null for 0 and -1. */
+  decisive: Decisive | null;
   /** The output that was pasted along with the input, if one was. */
   expected: number | null;
   warnings: Diagnostic[];
+}
+
+/**
+ * A shipment of the plan whose K is the answer and which crosses the proof's cut. Where the proof has no cut,
+ * it is the hop that frees a stranded source.
+ */
+export interface Decisive {
+  from: number;
+  to: number;
+  /** The islands along a shortest path, both ends included. */
+  way: number[];
 }
 
 /** One probe of the search. `low` and `high` are indices of candidates, before the probe. */

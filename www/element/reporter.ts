@@ -2,6 +2,7 @@
 import type { FigureHost } from "../figure/figure-host.ts";
 import { deliveredOnShow, isFinished } from "../lesson/narration.ts";
 import { stepAt } from "../lesson/position.ts";
+import { isDecided } from "../lesson/story.ts";
 import type { ErrorDetail, SolutionDetail, StepDetail } from "./types.ts";
 
 export function fire(
@@ -18,18 +19,20 @@ export function reportChanges(host: FigureHost): void {
   lesson.subscribe(() => {
     const { status, problem, picture } = lesson;
     const [statusBefore, before] = [lastStatus, lastPicture];
+    // A step that is being told is reported once it gets to what it finds, so a host never runs ahead of the map.
+    const isDue = picture && isDecided(host.player.instant);
     // Noted first, since a listener may change the lesson again.
-    [lastStatus, lastPicture] = [status, picture];
+    [lastStatus, lastPicture] = [status, isDue ? picture : before];
     if (status !== statusBefore) {
       if (status.kind === "invalid") fire(host, "error", { ...status.error });
       else if (status.kind === "troubled")
         fire(host, "error", { code: status.trouble, message: host.t.troubles[status.trouble] });
       else if (status.kind === "solved" && problem) {
-        const { answer, format, candidateCount, steps, expected, warnings } = problem;
-        fire(host, "solution", structuredClone({ answer, format, candidateCount, steps, expected, warnings }));
+        const { answer, format, candidateCount, steps, decisive, expected, warnings } = problem;
+        fire(host, "solution", structuredClone({ answer, format, candidateCount, steps, decisive, expected, warnings }));
       }
     }
-    if (!picture) return;
+    if (!isDue) return;
     const { position, event } = picture.choices;
     if (picture.problem === before?.problem && position === before.choices.position && event === before.choices.event)
       return;

@@ -2,12 +2,12 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { pressOnPlayer } from "../figure/controls.ts";
 import { FigureHost } from "../figure/figure-host.ts";
-import { prefersStillness } from "../figure/painter.ts";
 import { messages } from "../figure/parts.ts";
 import { controlStyles } from "../figure/styles/controls.ts";
 import { figureStyles } from "../figure/styles/figure.ts";
 import { themeStyles } from "../figure/styles/theme.ts";
 import { END, atLeastZero, indexFrom, positionFrom } from "../lesson/position.ts";
+import { prefersStillness } from "../lesson/storyteller.ts";
 import { decode } from "../text/decode.ts";
 import { languageOf, type Language } from "../text/language.ts";
 import { loopFrom, partsFrom } from "./attributes.ts";
@@ -113,6 +113,7 @@ export class SealiftView extends FigureHost implements Public {
   /** Playing waits for a picture, and pauses out of view. */
   #wantsToPlay = false;
   #hostIsDark = false;
+  #isProblemPutAway = false;
 
   constructor() {
     super();
@@ -129,6 +130,15 @@ export class SealiftView extends FigureHost implements Public {
 
   get language(): Language {
     return languageOf(this.closest("[lang]")?.getAttribute("lang") || navigator.language);
+  }
+
+  get isProblemPutAway(): boolean {
+    return this.#isProblemPutAway;
+  }
+
+  putProblemAway(): void {
+    this.#isProblemPutAway = true;
+    this.requestUpdate();
   }
 
   play(): void {

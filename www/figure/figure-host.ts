@@ -1,23 +1,24 @@
 // What the page and the element have in common: a lesson, a player, and the figure that shows them.
 import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { Lesson } from "../lesson/lesson.ts";
-import { caption } from "../lesson/narration.ts";
 import { Player } from "../lesson/player.ts";
+import { announcement, isLanding } from "../lesson/story.ts";
 import type { FigureText } from "../text/figure-en.ts";
 import { FIGURE_TEXTS, type Language } from "../text/language.ts";
 import { playerControls, probeControls } from "./controls.ts";
 import { legend } from "./legend.ts";
 import type { MapView } from "./map-view.ts";
-import { answer, residualSwitch, searchStrip, story, viewSwitch, why } from "./parts.ts";
+import type { Meter } from "./meter.ts";
+import { answer, problemNote, residualSwitch, searchStrip, story, viewSwitch, why } from "./parts.ts";
 import { isStale, mapArea, type MapAreaOptions } from "./map-area.ts";
 import type { StripModel } from "./strip.ts";
 
-export const PARTS = ["answer", "views", "zoom", "legend", "caption", "strip", "player", "probe", "why"] as const;
+export const PARTS = ["problem", "answer", "views", "zoom", "legend", "caption", "strip", "player", "probe", "why"] as const;
 export type Part = (typeof PARTS)[number];
 
 /** From this ratio of width to height on, the map is laid out for a wide canvas. */
 const WIDE_RATIO = 1.5;
-/** A caption is announced only once it has stood this long, so a slider or a fast play does not flood. */
+/** A caption is announced only once it has stood this long, so a slider does not flood. Play has its own pace. */
 const ANNOUNCE_AFTER_MS = 700;
 
 export interface FigureOptions extends Omit<MapAreaOptions, "hasTools"> {
@@ -38,9 +39,14 @@ export abstract class FigureHost extends LitElement {
   constructor() {
     super();
     this.lesson.subscribe(() => this.requestUpdate());
+    this.player.story.onInstant = () => this.#showInstant();
   }
 
   abstract get language(): Language;
+
+  abstract get isProblemPutAway(): boolean;
+
+  abstract putProblemAway(): void;
 
   get t(): FigureText {
     return FIGURE_TEXTS[this.language];
@@ -68,22 +74,38 @@ export abstract class FigureHost extends LitElement {
   protected override updated(changes: PropertyValues): void {
     super.updated(changes);
     if (!this.isConnected) return;
-    this.#areaObserver ??= this.#watchArea();
-    const text = this.lesson.picture ? caption(this.lesson.picture, this.t) : "";
+    this.#areaObserver ??= this.#watchMapArea();
+    if (!isLanding(this.player.instant)) this.#count(undefined);
+    const text = this.lesson.picture ? announcement(this.lesson.picture, this.player.instant, this.t) : "";
     // A figure that plays by itself, or has only just loaded, stays silent.
-    if (text === this.#awaited || !this.matches(":focus-within")) return;
+    if (text === undefined || text === this.#awaited || !this.matches(":focus-within")) return;
     this.#awaited = text;
     clearTimeout(this.#announcing);
     this.#announcing = setTimeout(() => {
       this.#announced = text;
       this.requestUpdate();
-    }, ANNOUNCE_AFTER_MS);
+    }, this.player.isPlaying ? 0 : ANNOUNCE_AFTER_MS);
   }
 
-  #watchArea(): ResizeObserver {
-    const observer = new ResizeObserver(([{ contentRect, target }]) => {
-      if (contentRect.height && !target.matches(".paired"))
-        this.lesson.set({ shape: contentRect.width >= WIDE_RATIO * contentRect.height ? "wide" : "square" });
+  #showInstant(): void {
+    const { instant } = this.player;
+    const map = this.maps.at(-1);
+    map?.showInstant(instant);
+    if (isLanding(instant)) this.#count(map?.painter?.map.delivered());
+  }
+
+  #count(delivered: number | undefined): void {
+    const meter = this.renderRoot.querySelector<Meter>("sealift-meter");
+    if (meter) meter.counted = delivered;
+  }
+
+  #watchMapArea(): ResizeObserver {
+    let width = 0;
+    const observer = new ResizeObserver(([{ contentRect: size }]) => {
+      // Closer looks change only the height, and places keep their arrangement through that.
+      if (!size.height || size.width === width) return;
+      width = size.width;
+      this.lesson.set({ shape: size.width >= WIDE_RATIO * size.height ? "wide" : "square" });
     });
     for (const element of this.renderRoot.querySelectorAll(".map-area")) observer.observe(element);
     return observer;
@@ -94,6 +116,7 @@ export abstract class FigureHost extends LitElement {
     const part = (name: Part, render: () => unknown): unknown => (parts.includes(name) ? render() : nothing);
     const hasNone = (...names: Part[]): boolean => !names.some((name) => parts.includes(name));
     return html`<div class="figure ${isStale(this) ? "stale" : ""}" part="figure">
+      ${part("problem", () => problemNote(this))}
       <div class="top" ?hidden=${hasNone("answer", "views")}>
         ${part("answer", () => answer(this, secret))} ${part("views", () => viewSwitch(this))}
       </div>

@@ -26,7 +26,8 @@ function pane(
   shown: ShownProbe,
   options: MapAreaOptions,
 ): TemplateResult {
-  const model: MapModel = { lesson, picture, shown, t, pace: player.isPlaying ? player.speed : 0, ...options };
+  const instant = shown === picture.shown ? player.instant : undefined;
+  const model: MapModel = { lesson, picture, shown, t, instant, ...options };
   const { v, feasible } = shown.probe;
   const isExcerpt = picture.choices.view === "network" && !picture.problem.census.networkIsShownWhole;
   const verdict = picture.failure && (feasible ? `✓ ${t.why.passes(v)}` : `✕ ${t.why.fails(v)}`);

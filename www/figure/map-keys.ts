@@ -18,6 +18,8 @@ export interface KeyTarget extends Pick<GestureTarget, "hover" | "drag" | "pan" 
   focus(): number | undefined;
   choose(place: number | undefined): void;
   fit(): void;
+  /** Takes the view to the decisive shipment. */
+  approach(): void;
 }
 
 /** Returns whether the key was used. After a click the arrows stay with the player: `ownsArrows` is false. */
@@ -48,6 +50,7 @@ export function pressOnMap(event: KeyboardEvent, target: KeyTarget, ownsArrows: 
   else if (event.key === "+" || event.key === "=") target.zoom(ZOOM_STEP, current?.at ?? centre);
   else if (event.key === "-") target.zoom(1 / ZOOM_STEP, current?.at ?? centre);
   else if (event.key === "0") target.fit();
+  else if (event.key === "d") target.approach();
   else if (event.key === "Enter" && current) target.choose(current.place);
   else if (event.key === "Escape" && current) {
     target.hover(undefined);

@@ -1,7 +1,9 @@
 // <sealift-map>: one canvas with its gestures, its zoom buttons and its tooltip.
 import { LitElement, css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { INK_NAMES, type Instant } from "../core/generated/border.ts";
 import type { Lesson, Picture } from "../lesson/lesson.ts";
 import { description, placeFacts } from "../lesson/narration.ts";
+import { captionAt, isDecided } from "../lesson/story.ts";
 import type { FigureText } from "../text/figure-en.ts";
 import type { ShownProbe } from "../worker/types.ts";
 import { listenForGestures, type GestureTarget } from "./gestures.ts";
@@ -15,12 +17,15 @@ const SLACK = { mouse: 6, touch: 16 };
 /** Smaller places are not worth dragging, and would get in the way of panning. */
 const LEAST_GRIP_RADIUS = 7;
 
+const SWATCHES = INK_NAMES.map((ink) => html`<i .style=${`color:var(--_${ink})`}></i>`);
+
 export interface MapModel {
   lesson: Lesson;
   picture: Picture;
   shown: ShownProbe;
   t: FigureText;
-  pace: number;
+  /** Where the story stands, unless the picture is at rest. */
+  instant: Instant | undefined;
   isGuest: boolean;
   hasTools: boolean;
   /** Whether a click on a place or a route chooses it. */
@@ -53,6 +58,9 @@ export class MapView extends LitElement {
       }
       canvas.pointing {
         cursor: pointer;
+      }
+      :host([on-lens]) canvas {
+        cursor: zoom-in;
       }
       .tools {
         position: absolute;
@@ -96,7 +104,7 @@ export class MapView extends LitElement {
 
   declare model: MapModel;
   #painter?: Painter;
-  #drawn?: Pick<MapModel, "picture" | "shown">;
+  #drawn?: Pick<MapModel, "picture" | "shown" | "instant">;
   #attached?: AbortController;
   #ownsArrows = false;
   /** Only the map that is being pointed at shows the tooltip. */
@@ -120,7 +128,7 @@ export class MapView extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { picture, shown, t, isGuest, hasTools } = this.model;
+    const { picture, shown, t, instant, isGuest, hasTools } = this.model;
     const facts = this.#isPointedAt ? shown.facts : undefined;
     const lines = facts ? placeFacts(facts, shown, picture.problem.census, t) : [];
     const zoom = (factor: number) => () =>
@@ -136,7 +144,8 @@ export class MapView extends LitElement {
         @blur=${() => this.#ownsArrows && this.#target.hover(undefined)}
         @keydown=${this.#onKey}
       ></canvas>
-      <p id="description" class="unseen">${description(picture, shown, t)} ${t.mapKeys}</p>
+      <span class="swatches" hidden>${SWATCHES}</span>
+      <p id="description" class="unseen">${description(picture, shown, isDecided(instant) ? undefined : captionAt(picture, instant, t), t)} ${t.mapKeys}</p>
       <p class="unseen" aria-live="polite">${this.#ownsArrows ? lines.join("; ") : nothing}</p>
       ${facts ? html`<div class="tip" aria-hidden="true">${lines.map((line) => html`<div>${line}</div>`)}</div>` : nothing}
       ${
@@ -155,34 +164,36 @@ export class MapView extends LitElement {
     super.updated(changes);
     if (!this.isConnected) return;
     const painter = (this.#painter ??= this.#attach());
-    const { picture, shown, t, pace } = this.model;
-    const before = this.#drawn;
-    painter.pace = pace;
+    const { picture, shown, instant } = this.model;
+    const drawn = this.#drawn;
+    const restyle = (): void => this.#painter?.restyle(this.renderRoot.querySelector(".swatches")!.children, this.model.t.onMap);
     // Reading styles now would force them to be worked out ahead of the frame, and delay a slider's picture.
-    if (before) requestAnimationFrame(() => this.#painter?.restyle(this.model.t.onMap));
-    else painter.restyle(t.onMap);
-    if (shown !== before?.shown) {
-      const { view, showsResidual, position } = picture.choices;
-      const isNewMap = picture.mapData !== before?.picture.mapData;
-      if (isNewMap) painter.map.load(picture.mapData, before !== undefined && picture.problem.pins !== undefined);
+    if (drawn) requestAnimationFrame(restyle);
+    else restyle();
+    painter.seek(instant);
+    if (shown !== drawn?.shown) {
+      const { view, showsResidual, position, event } = picture.choices;
+      const isNewMap = picture.mapData !== drawn?.picture.mapData;
+      if (isNewMap) painter.map.load(picture.mapData, drawn !== undefined && picture.problem.pins !== undefined);
       painter.map.setView(view === "network", showsResidual);
-      const isNewMoment =
-        position !== before?.picture.choices.position || picture.choices.event !== before.picture.choices.event;
-      const isSearchStep = "step" in position && !picture.events;
-      painter.show(
-        shown.frame,
-        view === "network",
-        isNewMap ? "fresh" : !isNewMoment ? "none" : isSearchStep ? "reveal" : "drift",
-      );
-      this.#drawn = { picture, shown };
-    }
+      const isNewProbe = position !== drawn?.picture.choices.position || event !== drawn.picture.choices.event;
+      painter.show(shown.frame, instant && picture.before, view === "network", isNewMap ? "map" : isNewProbe ? "probe" : "none");
+    } else if (instant?.beat !== drawn.instant?.beat) painter.paint();
+    this.#drawn = { picture, shown, instant };
+    this.#placeTip();
+  }
+
+  /** Within a beat, the story moves on without a new model. */
+  showInstant(instant: Instant | undefined): void {
+    this.#painter?.seek(instant);
+    this.#painter?.paint();
     this.#placeTip();
   }
 
   #attach(): Painter {
     const canvas = this.renderRoot.querySelector("canvas")!;
-    const painter = new Painter(canvas);
     const { signal } = (this.#attached = new AbortController());
+    const painter = new Painter(canvas, signal);
     const observer = new ResizeObserver(() => painter.resize(this.clientWidth, this.clientHeight));
     observer.observe(this);
     signal.addEventListener("abort", () => observer.disconnect());
@@ -233,7 +244,10 @@ export class MapView extends LitElement {
     size: () => ({ x: this.clientWidth, y: this.clientHeight }),
     discs: () => this.#painter?.map.discs() ?? [],
     focus: () => this.model.lesson.choices.focus ?? this.model.lesson.choices.chosen,
-    placeAt: ({ x, y }, isTouch) => this.#painter?.map.pick(x, y, isTouch ? SLACK.touch : SLACK.mouse),
+    placeAt: ({ x, y }, isTouch) => {
+      this.toggleAttribute("on-lens", this.#painter?.map.isOnLens(x, y) ?? false);
+      return this.#painter?.map.pick(x, y, isTouch ? SLACK.touch : SLACK.mouse);
+    },
     grip: ({ x, y }) => {
       const place = this.model.picture.choices.view === "map" ? this.#painter?.map.pick(x, y, 2) : undefined;
       const radius = place === undefined ? 0 : (this.#painter?.map.discOf(place)?.radius ?? 0);
@@ -244,7 +258,9 @@ export class MapView extends LitElement {
       this.model.lesson.set({ focus });
     },
     choose: (chosen) => this.model.lesson.set({ chosen, chosenRoute: undefined }),
+    approach: () => this.#painter?.approach(),
     tap: (at, isTouch) => {
+      if (this.#painter?.map.isOnLens(at.x, at.y)) return this.#painter.approach();
       const { lesson, isChoosing } = this.model;
       const place = this.#target.placeAt(at, isTouch);
       const [from, to] =

@@ -1,11 +1,14 @@
-// One canvas, its core `MapCanvas` and its clock. It asks for animation frames only while something moves.
-import { INK_NAMES, type Ink, type MapWords } from "../core/generated/border.ts";
+// One canvas, its core `MapCanvas`, and the movements that are no part of the story. It asks for animation
+// frames only while something moves.
+import { INK_NAMES, type Ink, type Instant, type MapWords } from "../core/generated/border.ts";
 import { MapCanvas } from "../core/generated/sealift.js";
+import { prefersStillness } from "../lesson/storyteller.ts";
 
-const REVEAL_MS = 1100;
 const MORPH_MS = 900;
-/** How long cargo keeps moving after a picture arrives, unless the search is playing. */
+const APPROACH_MS = 600;
+/** How long cargo keeps drifting after a picture arrives, and how much of that it takes to halt. */
 const DRIFT_MS = 2600;
+const HALTING_MS = 600;
 /** While V is being dragged, moving cargo would only take time from the next picture. */
 const SETTLE_MS = 250;
 /** Loading a map this heavy and painting it would be too much for one task. */
@@ -13,30 +16,29 @@ const HEAVY_FRAME_BYTES = 100_000;
 /** A longer gap between frames is a pause, not a slow frame. */
 const LONGEST_FRAME_MS = 100;
 
-export function prefersStillness(): boolean {
-  return matchMedia("(prefers-reduced-motion: reduce)").matches;
-}
+/** What has changed with a new frame: the whole map, the probe, or only what is pointed at. */
+export type Novelty = "map" | "probe" | "none";
 
 export class Painter {
   readonly map = new MapCanvas();
-  /** How fast the search is playing; 0 while it is not. */
-  pace = 0;
   readonly #canvas: HTMLCanvasElement;
   #size = { width: 0, height: 0 };
   #style = "";
-  #reveal = 1;
   #clock = 0;
   #morph = 0;
   #morphTarget = 0;
   #driftLeft = 0;
+  #approachLeft = 0;
   #lastTime = 0;
   #request?: number;
   #settling?: ReturnType<typeof setTimeout>;
-  /** The frame to show once the network has faded, since the fade needs the network's data. */
-  #afterMorph?: Uint8Array;
+  /** Shows the frame that waits for the network to fade, since the fade needs the network's data. */
+  #afterMorph?: () => void;
 
-  constructor(canvas: HTMLCanvasElement) {
+  constructor(canvas: HTMLCanvasElement, signal: AbortSignal) {
     this.#canvas = canvas;
+    // A browser that is short of memory may wipe a canvas.
+    canvas.addEventListener("contextrestored", () => this.paint(), { signal });
   }
 
   dispose(): void {
@@ -51,33 +53,45 @@ export class Painter {
     this.paint();
   }
 
-  /** Takes the colours and font from the canvas's CSS. */
-  restyle(words: MapWords): void {
-    const computed = getComputedStyle(this.#canvas);
-    const colours = Object.fromEntries(INK_NAMES.map((ink) => [ink, computed.getPropertyValue(`--_${ink}`).trim()]));
-    const style = JSON.stringify([colours, computed.fontFamily, words]);
+  /** Takes the colours from `swatches`, whose CSS has resolved them: a canvas knows nothing of `light-dark()`. */
+  restyle(swatches: HTMLCollection, words: MapWords): void {
+    const colours = Object.fromEntries(INK_NAMES.map((ink, index) => [ink, getComputedStyle(swatches[index]).color]));
+    const { fontFamily } = getComputedStyle(this.#canvas);
+    const style = JSON.stringify([colours, fontFamily, words]);
     if (this.#style === style) return;
     this.#style = style;
-    this.map.style(colours as Record<Ink, string>, computed.fontFamily, words);
+    this.map.style(colours as Record<Ink, string>, fontFamily, words);
     this.invalidate();
   }
 
-  /** `entrance` is how a new probe comes on: opening and flowing, or at once with its cargo moving. */
-  show(frame: Uint8Array, isNetwork: boolean, entrance: "reveal" | "drift" | "none" | "fresh"): void {
+  /** With the frame `before` it, the story can be at any instant of the step. */
+  show(frame: Uint8Array, before: Uint8Array | undefined, isNetwork: boolean, novelty: Novelty): void {
     const isStill = prefersStillness();
     this.#morphTarget = Number(isNetwork);
-    if (isStill || entrance === "fresh") this.#morph = this.#morphTarget;
-    this.#afterMorph = this.#morph > this.#morphTarget ? frame : undefined;
-    if (!this.#afterMorph) this.map.show(frame);
-    if (entrance !== "none") {
-      this.#reveal = entrance === "reveal" && !isStill ? 0 : 1;
+    if (isStill || novelty === "map") this.#morph = this.#morphTarget;
+    const show = (): void => this.map.show(frame, before);
+    this.#afterMorph = this.#morph > this.#morphTarget ? show : undefined;
+    if (!this.#afterMorph) show();
+    if (novelty !== "none") {
       clearTimeout(this.#settling);
-      this.#driftLeft = isStill || entrance === "drift" ? 0 : DRIFT_MS;
-      if (!isStill && entrance === "drift") this.#settling = setTimeout(() => this.#drift(), SETTLE_MS);
+      this.#driftLeft = 0;
+      if (!isStill && !before) this.#settling = setTimeout(() => this.#drift(), SETTLE_MS);
     }
-    const waits = entrance === "fresh" && frame.length > HEAVY_FRAME_BYTES;
+    const waits = novelty === "map" && frame.length > HEAVY_FRAME_BYTES;
     if (!waits) this.paint();
     if (waits || this.#isMoving) this.invalidate();
+  }
+
+  /** Without an instant, the frame is at rest. It does not paint. */
+  seek(instant: Instant | undefined): void {
+    this.map.seek(instant ?? null);
+  }
+
+  /** Takes the view to the decisive shipment. */
+  approach(): void {
+    if (prefersStillness()) this.map.approachDecisive(1);
+    else this.#approachLeft = APPROACH_MS;
+    this.invalidate();
   }
 
   #drift(): void {
@@ -89,41 +103,43 @@ export class Painter {
     this.#request ??= requestAnimationFrame((time) => this.#tick(time));
   }
 
-  /** The finished picture, at print density. */
+  /** The picture on show, at print density. */
   snapshot(): HTMLCanvasElement {
     const canvas = document.createElement("canvas");
-    this.#paintOn(canvas, Math.max(2, devicePixelRatio), 1, this.#morphTarget);
+    this.#paintOn(canvas, Math.max(2, devicePixelRatio), this.#morphTarget);
     return canvas;
   }
 
   paint(): void {
-    this.#paintOn(this.#canvas, devicePixelRatio, this.#reveal, this.#morph);
+    this.#paintOn(this.#canvas, devicePixelRatio, this.#morph);
   }
 
-  #paintOn(canvas: HTMLCanvasElement, density: number, reveal: number, morph: number): void {
+  #paintOn(canvas: HTMLCanvasElement, density: number, morph: number): void {
     const [width, height] = [this.#size.width, this.#size.height].map((length) => Math.ceil(length * density));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const context = canvas.getContext("2d");
-    if (context && width && height) this.map.paint(context, density, { reveal, clock: this.#clock / 1000, morph });
+    if (context && width && height) this.map.paint(context, density, { clock: this.#clock / 1000, morph });
   }
 
   get #isMoving(): boolean {
-    const drifts = this.#driftLeft > 0 || (this.pace > 0 && !prefersStillness());
-    return this.#reveal < 1 || this.#morph !== this.#morphTarget || drifts;
+    return this.#morph !== this.#morphTarget || this.#driftLeft > 0 || this.#approachLeft > 0;
   }
 
   #tick(time: number): void {
     this.#request = undefined;
     const elapsed = this.#isMoving ? Math.min(time - this.#lastTime, LONGEST_FRAME_MS) : 0;
     this.#lastTime = time;
-    this.#reveal = Math.min(this.#reveal + (elapsed * Math.max(this.pace, 1)) / REVEAL_MS, 1);
     const turn = elapsed / MORPH_MS;
     this.#morph = this.#morphTarget ? Math.min(this.#morph + turn, 1) : Math.max(this.#morph - turn, 0);
-    // Cargo slows to a halt rather than freezing.
-    this.#clock += elapsed * (this.pace > 0 ? 1 : Math.min(this.#driftLeft / 600, 1));
+    this.#clock += elapsed * Math.min(this.#driftLeft / HALTING_MS, 1);
     this.#driftLeft = Math.max(this.#driftLeft - elapsed, 0);
-    if (this.#afterMorph && this.#morph === 0) {
-      this.map.show(this.#afterMorph);
+    if (this.#approachLeft > 0) {
+      // Twice the even share of what is left slows the view as it arrives.
+      this.map.approachDecisive(Math.min((2 * elapsed) / this.#approachLeft, 1));
+      this.#approachLeft = Math.max(this.#approachLeft - elapsed, 0);
+    }
+    if (this.#morph === 0) {
+      this.#afterMorph?.();
       this.#afterMorph = undefined;
     }
     this.paint();

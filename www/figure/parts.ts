@@ -2,30 +2,58 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Diagnostic } from "../core/types.ts";
 import type { Picture } from "../lesson/lesson.ts";
-import { caption, deliveredOnShow, explanation, hidesFlow, isFinished, meaning } from "../lesson/narration.ts";
+import { explanation, hidesFlow } from "../lesson/narration.ts";
 import { lastStep, markOf, stepAt } from "../lesson/position.ts";
+import { endsOf, meaning } from "../lesson/reason.ts";
+import type { Problem } from "../lesson/solving.ts";
+import { captionAt, deliveredAt, gapAmongCandidates, hasVerdict, isDecided, isLanding } from "../lesson/story.ts";
+import type { FigureText } from "../text/figure-en.ts";
 import { messageOf } from "../text/language.ts";
 import type { FigureHost } from "./figure-host.ts";
+import { iconButton } from "./icons.ts";
 import { isStale } from "./map-area.ts";
+import type { MeterModel } from "./meter.ts";
 import type { StripModel } from "./strip.ts";
 
-/** With `instead`, the answer is hidden behind that sentence. */
-export function answer(host: FigureHost, instead?: string): TemplateResult {
-  const { lesson, t } = host;
+/** The problem in two sentences, until it is put away. */
+export function problemNote(host: FigureHost): TemplateResult | typeof nothing {
+  const { t } = host;
+  if (host.isProblemPutAway) return nothing;
+  return html`<div class="problem" role="note">
+    <p>${t.problem} <b>${t.question}</b></p>
+    ${iconButton("close", t.putAway, () => host.putProblemAway())}
+  </div>`;
+}
+
+/** The decisive pair has the colour that it has on the map. */
+function reasonFor(problem: Problem, t: FigureText): unknown {
+  const way = problem.reason?.decisive?.way;
+  const pair = way ? t.why.pair(...endsOf(way)) : "";
+  const text = meaning(problem, t);
+  const at = way ? text.lastIndexOf(pair) : -1;
+  return at < 0 ? text : html`${text.slice(0, at)}<b class="decisive">${pair}</b>${text.slice(at + pair.length)}`;
+}
+
+/** With `secret`, the answer is hidden behind that sentence. */
+export function answer(host: FigureHost, secret?: string): TemplateResult {
+  const { lesson, player, t } = host;
   const problem = isStale(host) ? undefined : lesson.problem;
   const isSolving = lesson.status.kind === "solving";
+  const instead = secret ?? (lesson.picture && player.withholds(lesson.picture) ? t.meaning.searching : undefined);
+  // The reason is longer than what stands in for it, and the map should not jump.
+  const told = instead ? host.renderRoot.querySelector<HTMLElement>(".answer:not(.withheld)") : null;
+  told?.style.setProperty("--_told-height", `${told.offsetHeight}px`);
   const value = problem ? (instead ? "?" : `${problem.answer}`) : isSolving ? "…" : "—";
-  const sentence = problem ? (instead ?? meaning(problem, t)) : isSolving ? t.meaning.solving : t.meaning.unsolved;
-  return html`<div class="answer">
+  const sentence = problem ? (instead ?? reasonFor(problem, t)) : isSolving ? t.meaning.solving : t.meaning.unsolved;
+  const limits = problem?.census.sharedLimits ? t.limits(...problem.census.sharedLimits) : t.ownLimits;
+  return html`<div class="answer ${instead ? "withheld" : ""}">
     <div class="value">
       <span class="name" aria-hidden="true">${t.answer}</span>
       <output role="status" aria-label=${t.answer} aria-busy=${isSolving} .style=${`--_digits:${value.length}`}
         >${value}</output
       >
     </div>
-    <p>
-      ${sentence}${problem?.census.islands ? html`<small>${problem.census.sharedLimits ? t.limits(...problem.census.sharedLimits) : t.ownLimits}</small>` : nothing}
-    </p>
+    <p>${sentence}${problem?.census.islands ? html`<small>${limits}</small>` : nothing}</p>
   </div>`;
 }
 
@@ -45,59 +73,54 @@ export function residualSwitch({ lesson, t }: FigureHost): TemplateResult | type
     : html`<label><input type="checkbox" .checked=${showsResidual} @change=${toggle} />${t.residual}</label>`;
 }
 
-export function story({ lesson: { picture }, t }: FigureHost): TemplateResult {
+export function story({ lesson: { picture }, player: { instant }, t }: FigureHost): TemplateResult {
   if (!picture) return html`<div class="story"></div>`;
   const { demand, feasible } = picture.shown.probe;
-  const delivered = deliveredOnShow(picture);
-  const figures = t.outOf(hidesFlow(picture) ? "?" : delivered, demand);
-  const hasVerdict = isFinished(picture);
+  const isJudged = hasVerdict(picture, instant);
+  const meter: MeterModel = {
+    t,
+    demand,
+    delivered: deliveredAt(picture, instant),
+    isEnough: isJudged && feasible,
+    isCounting: isLanding(instant),
+  };
   return html`<div class="story">
     <p class="caption">
-      ${hasVerdict ? html`<b class=${feasible ? "pass" : "fail"} aria-hidden="true">${feasible ? "✓" : "✕"}</b>` : nothing}${caption(picture, t)}
+      ${isJudged ? html`<b class=${feasible ? "pass" : "fail"} aria-hidden="true">${feasible ? "✓" : "✕"}</b>` : nothing}${captionAt(picture, instant, t)}
     </p>
-    <div
-      class="meter"
-      role="meter"
-      aria-label=${t.delivered}
-      aria-valuemin="0"
-      aria-valuemax=${demand}
-      aria-valuenow=${delivered}
-      aria-valuetext=${figures}
-    >
-      <p>${t.delivered} <b>${figures}</b></p>
-      <div class="bar">
-        <div
-          class=${hasVerdict && feasible ? "full" : ""}
-          .style=${`width:${demand ? (100 * delivered) / demand : 100}%`}
-        ></div>
-      </div>
-    </div>
+    <sealift-meter .model=${meter}></sealift-meter>
   </div>`;
 }
 
 /** The strip as the search leaves it at the step on show. A probe by hand shows its own verdict alone. */
 export function searchStrip({ player, t }: FigureHost, picture: Picture): StripModel {
   const { problem, shown, choices, curve } = picture;
-  const step = stepAt(problem, choices.position);
-  const current = { index: shown.index, v: shown.probe.v };
+  const [step, { instant }] = [stepAt(problem, choices.position), player];
   const isResult = step === lastStep(problem);
-  const made =
-    step === undefined ? [{ ...current, feasible: shown.probe.feasible }] : problem.steps.slice(0, step).map(markOf);
+  const current = instant?.beat === "failure" ? { index: shown.index - 1, v: problem.reason?.v ?? 0 } : { index: shown.index, v: shown.probe.v };
+  const made = step === undefined ? [{ ...current, feasible: shown.probe.feasible }] : problem.steps.slice(0, step).map(markOf);
+  const isJudged = isResult || hasVerdict(picture, instant);
+  const isDropping = instant?.beat === "candidates";
   return {
     t,
     count: problem.candidateCount,
-    marks: !isFinished(picture) && !isResult ? made.slice(0, -1) : made,
+    marks: isJudged ? made : made.slice(0, -1),
+    isAsking: !isJudged && step !== undefined && step > 0,
     current: step === 0 ? undefined : current,
     values: problem.nearAnswer,
     ticks: problem.ticks,
-    showsAnswer: isResult,
+    gap: step === 0 ? gapAmongCandidates(problem) : undefined,
+    isEmpty: step === 0 && instant !== undefined && !isDropping,
+    drop: isDropping ? { seconds: instant.beatSeconds / player.speed, isPaused: !player.isPlaying } : undefined,
+    showsAnswer: isResult && isDecided(instant),
     follows: step !== undefined,
     curve: curve && { points: curve, demand: problem.census.demand },
     choose: (index) => void player.probeCandidate(index),
   };
 }
 
-export function why({ lesson: { picture }, t }: FigureHost, looksAhead = true): TemplateResult {
+export function why({ lesson: { picture }, player: { instant }, t }: FigureHost, looksAhead = true): TemplateResult {
+  if (picture && !picture.failure && !isDecided(instant)) return html`<div class="why"><p>${t.why.underway}</p></div>`;
   const paragraphs = picture?.choices.explains ? explanation(picture, t, looksAhead) : [];
   const failed = picture && !hidesFlow(picture) && (picture.failure ?? picture.shown).probe;
   return html`<div class="why">

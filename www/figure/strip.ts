@@ -17,12 +17,20 @@ export interface StripModel {
   count: number;
   /** The verdicts so far, in order. */
   marks: Mark[];
+  /** Whether the candidate on show still awaits its verdict. */
+  isAsking: boolean;
   /** The candidate on show. */
   current?: { index: number; v: number };
   /** The values that are known, by index. */
   values: Map<number, number>;
   /** Values at even intervals, for a strip too long to show each. */
   ticks: Map<number, number>;
+  /** A number that is no candidate, to show in the gap before the one at `index`. */
+  gap?: { v: number; index: number };
+  /** Whether the story has yet to come to the candidates. */
+  isEmpty: boolean;
+  /** While they drop onto the strip. */
+  drop?: { seconds: number; isPaused: boolean };
   showsAnswer: boolean;
   /** Whether it may zoom in on the bracket. */
   follows: boolean;
@@ -62,17 +70,18 @@ export class Strip extends LitElement {
   }
 
   get #window(): Window {
-    const { marks, count, follows, curve } = this.model;
+    const { marks, count, isAsking, follows, curve } = this.model;
     const fit = this.#cellsThatFit;
     if (count <= fit || !follows || curve) return { start: 0, end: count };
     // The latest probe is shown in the window that it was made in.
-    const brackets = marks.map((_, made) => bracketAfter(marks.slice(0, made), count));
+    const probes = marks.length + Number(isAsking);
+    const brackets = Array.from({ length: probes }, (_, made) => bracketAfter(marks.slice(0, made), count));
     const closeUp = brackets.find(({ low, high }) => high - low + 2 <= fit);
     if (closeUp) {
       const start = Math.max(0, Math.min(Math.round((closeUp.low + closeUp.high - fit) / 2), count - fit));
       return { start, end: start + fit };
     }
-    const { low, high } = brackets[PROBES_A_ZOOM * Math.floor((marks.length - 1) / PROBES_A_ZOOM)] ?? {
+    const { low, high } = brackets[PROBES_A_ZOOM * Math.floor((probes - 1) / PROBES_A_ZOOM)] ?? {
       low: 0,
       high: count,
     };
@@ -81,7 +90,7 @@ export class Strip extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { t, count, marks, current, showsAnswer, curve } = this.model;
+    const { t, count, marks, current, gap, isEmpty, drop, showsAnswer, curve } = this.model;
     const { start, end } = this.#window;
     const { low, high } = bracketAfter(marks, count);
     const percent = (index: number): number => Math.max(0, Math.min((100 * (index - start)) / (end - start), 100));
@@ -104,10 +113,11 @@ export class Strip extends LitElement {
         @keydown=${this.#onKey}
       >
         ${curve ? this.#curve(curve.points, curve.demand) : nothing}
-        <div class="track">
+        <div class="track ${isEmpty ? "empty" : ""} ${drop ? "dropping" : ""}" .style=${drop ? `--_drop:${drop.seconds}s;--_state:${drop.isPaused ? "paused" : "running"}` : ""}>
           <div class="fails" .style=${spanning(0, low)}></div>
           <div class="passes" .style=${spanning(high, count)}></div>
           ${hasCells ? Array.from({ length: end - start }, (_, offset) => this.#cell(start + offset, low, high, spanning)) : this.#ticks(percent, isInView)}
+          ${gap && hasCells && isInView(gap) ? html`<s class="gap" .style=${`left:${percent(gap.index)}%`}>${gap.v}</s>` : nothing}
           <div class="bracket" ?hidden=${low >= high} .style=${spanning(low, high)}></div>
           ${
             !hasCells && current && isInView(current)
@@ -129,8 +139,8 @@ export class Strip extends LitElement {
             )}
         </div>
       </div>
-      <div class="note">
-        <span>${range}</span><span>${low < high && !showsAnswer ? t.stillOpen(high - low) : nothing}</span>
+      <div class="note ${isEmpty ? "empty" : ""}">
+        <span>${range}${end - start === count ? t.whatCandidatesAre : nothing}</span><span>${low < high && !showsAnswer ? t.stillOpen(high - low) : nothing}</span>
       </div>
     `;
   }
@@ -140,7 +150,7 @@ export class Strip extends LitElement {
     const state = showsAnswer && index === high ? "answer" : index < low || index >= high ? "settled" : "";
     return html`<span
       class="cell ${state} ${index === current?.index ? "current" : ""}"
-      .style=${spanning(index, index + 1)}
+      .style=${`${spanning(index, index + 1)};--_turn:${index / this.model.count}`}
       >${values.get(index)}</span
     >`;
   }
@@ -158,7 +168,7 @@ export class Strip extends LitElement {
       if (taken.some((other) => Math.abs(other - at) < room(v) * (other === taken[0] && current ? 1.4 : 1))) return [];
       if (edges.some((edge) => Math.abs(edge - at) < room(v) / 3)) return [];
       taken.push(at);
-      return [html`<span class="cell settled tick" .style=${`left:${at}%`}>${v}</span>`];
+      return [html`<span class="cell settled tick" .style=${`left:${at}%;--_turn:${at / 100}`}>${v}</span>`];
     });
   }
 

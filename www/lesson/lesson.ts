@@ -1,40 +1,16 @@
 // The state of one figure. Data flows one way: the reader's choices go in through `set` and `setText`,
 // the worker answers, and listeners draw what is then here.
-import type { CanvasShape, CurvePoint, FrameRequest } from "../core/generated/border.ts";
+import type { CurvePoint } from "../core/generated/border.ts";
 import { ask, retainWorker } from "../worker/client.ts";
 import type { ShownProbe } from "../worker/types.ts";
 import {
-  END,
-  eventsOf,
-  hidesFlowAt,
-  lastStep,
-  stepAt,
-  thresholdAt,
-  type Position,
+END, eventsOf, hidesFlowAt, thresholdAt,
+  
   type ProbeEvent,
 } from "./position.ts";
+import type { Choices } from "./choices.ts";
+import { frameRequests } from "./requests.ts";
 import { PATIENCE_MS, Solving, type Outcome, type Problem, type Status } from "./solving.ts";
-
-export interface Choices {
-  position: Position;
-  /** The event inside the probe; past the last means the last. Unset, the probe is shown finished. */
-  event?: number;
-  view: "map" | "network";
-  showsResidual: boolean;
-  explains: boolean;
-  showsCurve: boolean;
-  /** The place pointed at. */
-  focus?: number;
-  /** The place or the route that was clicked. */
-  chosen?: number;
-  chosenRoute?: [number, number];
-  /** Two places whose way is lit. */
-  pair?: [number, number];
-  /** The way is their own route, not their shortest path. */
-  isPairDirect?: boolean;
-  /** Of the space for the map. */
-  shape: CanvasShape;
-}
 
 /** All that is on screen for one set of choices, made together so that words and picture agree. */
 export interface Picture {
@@ -44,6 +20,8 @@ export interface Picture {
   shown: ShownProbe;
   /** The failure just below the answer, when it is set beside the plan. */
   failure?: ShownProbe;
+  /** While the step is told, the frame that it starts from. */
+  before?: Uint8Array;
   events?: ProbeEvent[];
   curve?: CurvePoint[];
 }
@@ -96,7 +74,9 @@ export class Lesson {
     this.notify();
   }
 
-  set(changes: Partial<Choices>): void {
+  /** Any move ends the telling of a step, unless it begins one. */
+  set(wanted: Partial<Choices>): void {
+    const changes = "position" in wanted || "event" in wanted ? { telling: undefined, ...wanted } : wanted;
     const names = Object.keys(changes) as (keyof Choices)[];
     // What has not really changed keeps its identity, which is how views tell a new moment.
     const changed = names.filter((name) => JSON.stringify(changes[name]) !== JSON.stringify(this.choices[name]));
@@ -168,34 +148,18 @@ export class Lesson {
   }
 
   async #draw(about: { text: string; signal: AbortSignal }, problem: Problem, choices: Choices): Promise<Picture> {
-    const { position, explains, focus, pair, isPairDirect = false, chosen, chosenRoute, view } = choices;
-    const [v, step] = [thresholdAt(problem, position), stepAt(problem, position)];
-    const hidesFlow = hidesFlowAt(position);
-    const isInside = choices.event !== undefined && !hidesFlow;
-    const failsAt =
-      explains && !isInside && step === lastStep(problem) && problem.answer > 0 ? problem.failsAt : undefined;
-    const shape = failsAt === undefined ? choices.shape : "square";
-
+    const { position, shape, telling } = choices;
+    const v = thresholdAt(problem, position);
     const pins = problem.pins ?? new Float32Array();
-    const mapData = await this.#remember("mapData", problem.pins ?? shape, () => ask(about, "mapData", shape, pins));
-    const events = isInside
-      ? await this.#remember("events", v, () => ask(about, "trace", v).then(eventsOf))
-      : undefined;
+    const mapData = await this.#remember("mapData", problem.pins ?? shape, () => ask(about, "mapData", shape, pins, problem.reason?.decisive?.way.islands ?? []));
+    const isInside = choices.event !== undefined && !hidesFlowAt(position);
+    const events = isInside ? await this.#remember("events", v, () => ask(about, "trace", v).then(eventsOf)) : undefined;
     const curve = choices.showsCurve ? await this.#remember("curve", true, () => ask(about, "curve")) : undefined;
-    const event = events && (choices.event ?? 0) < events.length - 1 ? choices.event : undefined;
-    const request: FrameRequest = {
-      event,
-      hidesFlow,
-      focus,
-      pair,
-      isPairDirect,
-      chosen,
-      chosenRoute,
-      explains,
-      diagram: view === "network" ? shape : undefined,
-    };
-    const failure = failsAt === undefined ? undefined : await ask(about, "shown", failsAt, request);
-    return { problem, choices, mapData, events, curve, failure, shown: await ask(about, "shown", v, request) };
+    const wanted = frameRequests(problem, choices, events);
+    const { before: earlier } = wanted;
+    const before = earlier && (await this.#remember("before", `${telling} ${choices.view} ${shape}`, () => ask(about, "frame", ...earlier)));
+    const failure = wanted.failure && (await ask(about, "shown", ...wanted.failure));
+    return { problem, choices, mapData, events, curve, before, failure, shown: await ask(about, "shown", ...wanted.shown) };
   }
 
   /** Keeps the last value of each kind for as long as the problem and its `key` stay the same. */
@@ -213,6 +177,7 @@ function marksKept({ chosen, chosenRoute }: Choices, before: Problem, after: Pro
   const isEdit = after.pins !== undefined;
   const isRenumbered = before.census.islands !== after.census.islands;
   return {
+    telling: undefined,
     focus: undefined,
     pair: undefined,
     chosen: isEdit && !(isRenumbered && (chosen ?? 0) >= after.census.islands) ? chosen : undefined,

@@ -2,9 +2,10 @@
 import type { Bottleneck, Census, Sample } from "../core/generated/border.ts";
 import type { Step } from "../core/types.ts";
 import type { FigureText } from "../text/figure-en.ts";
-import type { FactsOfPlace, ShownProbe, Solved } from "../worker/types.ts";
+import type { FactsOfPlace, ShownProbe } from "../worker/types.ts";
 import type { Picture } from "./lesson.ts";
-import { hidesFlowAt, stepAt, undoneBy, type ProbeEvent } from "./position.ts";
+import { hidesFlowAt, lastStep, stepAt, undoneBy, type ProbeEvent } from "./position.ts";
+import { meaning, someOf } from "./reason.ts";
 
 /** Up to this many arcs of one kind are named; more are summed. */
 const MOST_NAMED = 3;
@@ -19,10 +20,6 @@ export function placeName(code: string, t: FigureText): string {
 export function placeOf(code: string, census: Census): number {
   if (code === "base") return census.islands + census.standardSources + census.specialSources;
   return Number(code.slice(1)) - 1 + (code[0] === "S" ? census.islands : 0);
-}
-
-export function meaning({ answer }: Solved, t: FigureText): string {
-  return answer < 0 ? t.meaning.none : answer === 0 ? t.meaning.zero : t.meaning.some(answer);
 }
 
 export function eventOnShow({ events, choices }: Picture): ProbeEvent | undefined {
@@ -73,7 +70,7 @@ export function caption(picture: Picture, t: FigureText): string {
   if (!feasible) return t.sentences([...result, t.caption.never]);
   return t.sentences([
     ending,
-    problem.failsAt === undefined ? t.caption.foundZero(demand) : t.caption.found(v, demand, problem.failsAt),
+    problem.reason ? t.caption.found(v, demand, problem.reason.v) : t.caption.foundZero(demand),
   ]);
 }
 
@@ -88,10 +85,6 @@ function pathCaption({ step }: ProbeEvent & { kind: "path" }, t: FigureText): st
     t.caption.path(step.amount, names.join(" → ")),
     undone.length ? t.caption.undoes(someOf(undone.slice(0, 2), undone.length, t)) : "",
   ]);
-}
-
-function someOf(named: string[], count: number, t: FigureText): string {
-  return t.list(count > named.length ? [...named, t.more(count - named.length)] : named);
 }
 
 /**
@@ -175,16 +168,20 @@ export function placeFacts(facts: FactsOfPlace, { probe }: ShownProbe, census: C
   ];
 }
 
-/** The picture in words, for a reader who cannot see it. */
-export function description(picture: Picture, shown: ShownProbe, t: FigureText): string {
-  const { islands, exits, standardSources, specialSources, routes } = picture.problem.census;
+/** The picture in words, for a reader who cannot see it. `told` is the caption of a step that is not yet decided. */
+export function description(picture: Picture, shown: ShownProbe, told: string | undefined, t: FigureText): string {
+  const { problem, choices } = picture;
+  const { islands, exits, standardSources, specialSources, routes } = problem.census;
+  const census = t.census(islands, exits, standardSources + specialSources, routes);
+  if (told !== undefined) return t.sentences([census, told]);
   const { v, flow, demand, shipments } = shown.probe;
   const listed = shipments.map(({ from, to, amount }) =>
     t.why.amounting(t.caption.shipment(placeName(from, t), placeName(to, t)), amount),
   );
   return t.sentences([
-    t.census(islands, exits, standardSources + specialSources, routes),
+    census,
     shown === picture.shown ? caption(picture, t) : t.caption.delivers(v, flow, demand),
+    stepAt(problem, choices.position) === lastStep(problem) && isFinished(picture) ? meaning(problem, t) : "",
     isFinished(picture) && listed.length ? t.shipments(someOf(listed, shown.shipmentCount, t)) : "",
   ]);
 }

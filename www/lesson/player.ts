@@ -1,21 +1,47 @@
 // Moves a lesson through the steps of the search or, inside a probe, through its events.
+import type { Instant } from "../core/generated/border.ts";
 import { ask } from "../worker/client.ts";
-import type { Lesson } from "./lesson.ts";
+import type { Lesson, Picture } from "./lesson.ts";
 import { END, hidesFlowAt, lastStep, stepAt } from "./position.ts";
+import { Storyteller } from "./storyteller.ts";
 
-const STEP_MS = 2400;
 const EVENT_MS = 1700;
+/** How long a loop rests on its last step. */
+const LOOP_REST_MS = 2500;
 
 export class Player {
   isPlaying = false;
   speed = 1;
   /** The first and last step to repeat. */
   loop?: [number, number];
+  readonly story: Storyteller;
   readonly #lesson: Lesson;
   #timer?: ReturnType<typeof setTimeout>;
+  /** Whether Play has begun a search that has not yet reached its answer. */
+  #isSearching = false;
 
   constructor(lesson: Lesson) {
     this.#lesson = lesson;
+    this.story = new Storyteller(lesson, {
+      speed: () => this.speed,
+      onEnd: () => this.#afterStep(),
+      onInterruption: () => this.#carryOn(),
+    });
+  }
+
+  /** Where the story stands in the picture on show. Nothing while that is at rest. */
+  get instant(): Instant | undefined {
+    return this.#lesson.picture && this.story.instantOf(this.#lesson.picture);
+  }
+
+  /** Whether the answer must stay hidden, since the search that is being played has yet to find it. */
+  withholds(picture: Picture): boolean {
+    const step = stepAt(picture.problem, picture.choices.position);
+    const isAtResult = step === lastStep(picture.problem) && (this.story.instantOf(picture)?.beat ?? "answer") === "answer";
+    const isOver = step === undefined || isAtResult;
+    // The result stays on show for a moment after Play is pressed on it.
+    if (isOver && picture.choices === this.#lesson.choices && !this.isPlaying) this.#isSearching = false;
+    return this.#isSearching && !isOver;
   }
 
   /** What the scrubber spans: the events of the open probe, or else the steps. */
@@ -59,7 +85,8 @@ export class Player {
   /** From the end it starts over, since a figure opens on its result. */
   next(): void {
     this.pause();
-    this.#advance();
+    if (this.#isAtEnd && this.story.isUnderway) this.#goToStep(this.#lastStep);
+    else this.#advance();
   }
 
   previous(): void {
@@ -92,30 +119,55 @@ export class Player {
 
   play(): void {
     if (this.isPlaying || !this.#lesson.problem) return;
-    this.isPlaying = true;
-    this.#tick();
+    this.isPlaying = this.#isSearching = true;
+    if (this.#isInside) this.#nextEvent();
+    else if (this.story.isUnderway) this.story.resume();
+    else this.#tell(this.#isAtEnd || this.#step === 0 ? 0 : this.track.at + 1);
+    this.#lesson.notify();
   }
 
   pause(): void {
     clearTimeout(this.#timer);
+    this.story.hold();
     if (!this.isPlaying) return;
     this.isPlaying = false;
     this.#lesson.notify();
   }
 
-  #tick(): void {
+  /** A step outside the loop gives way to the loop's first. */
+  #tell(step: number): void {
+    const [first, last] = this.loop ?? [0, Infinity];
+    const told = step < first || step > Math.min(last, this.#lastStep) ? first : step;
+    this.story.tell(this.#positionOf(told));
+  }
+
+  #afterStep(): void {
+    if (!this.#isAtEnd) return this.#tell(this.track.at + 1);
+    this.#goToStep(this.#lastStep);
+    if (this.loop) this.#timer = setTimeout(() => this.#tell(0), LOOP_REST_MS / this.speed);
+    else this.pause();
+  }
+
+  /** A program has set another step or text while it was playing. */
+  #carryOn(): void {
+    if (this.#isInside) this.#timer = setTimeout(() => this.#nextEvent(), EVENT_MS / this.speed);
+    else this.#tell(this.#step ?? 0);
+  }
+
+  #nextEvent(): void {
+    if (!this.#isInside) return this.#carryOn();
     const { picture, choices } = this.#lesson;
     const [first, last] = this.loop ?? [0, Infinity];
     const step = this.#step ?? Infinity;
-    const isStepDone = !this.#isInside || this.track.at === this.track.last;
+    const isLoopDone = step >= Math.min(last, this.#lastStep) && this.track.at === this.track.last;
     // On a slow input the picture may still be on its way.
     if (picture?.choices.position === choices.position) {
-      if (this.loop && (step < first || (step >= Math.min(last, this.#lastStep) && isStepDone))) this.#goToStep(first);
+      // Step 0 has no probe to be inside.
+      if (this.loop && (step < first || isLoopDone)) this.#goToStep(Math.max(first, 1));
       else this.#advance();
     }
-    const isNewProbe = this.#isInside && this.#lesson.choices.event === 0;
-    if (this.#isAtEnd && !this.loop && !isNewProbe) this.pause();
-    else this.#timer = setTimeout(() => this.#tick(), (this.#isInside ? EVENT_MS : STEP_MS) / this.speed);
+    if (this.#isAtEnd && !this.loop && this.#lesson.choices.event !== 0) this.pause();
+    else this.#timer = setTimeout(() => this.#nextEvent(), EVENT_MS / this.speed);
     this.#lesson.notify();
   }
 
@@ -131,7 +183,11 @@ export class Player {
     else this.#goToStep(at);
   }
 
+  #positionOf(step: number): { step: number } {
+    return step >= this.#lastStep ? END : { step };
+  }
+
   #goToStep(step: number, event = 0): void {
-    this.#lesson.set({ position: step >= this.#lastStep ? END : { step }, event: this.#isInside ? event : undefined });
+    this.#lesson.set({ position: this.#positionOf(step), event: this.#isInside ? event : undefined });
   }
 }

@@ -5,7 +5,7 @@ import type { Solved } from "../worker/types.ts";
 /** Step 0 is before the first probe, steps 1 to n are the probes, and the last is the result. */
 export type Position = { step: number } | { v: number; hidesFlow?: boolean };
 
-export const END: Position = { step: Infinity };
+export const END = { step: Infinity };
 
 export function atLeastZero(value: number | string | null | undefined): number | undefined {
   return value !== null && value !== "" && Number(value) >= 0 ? Number(value) : undefined;

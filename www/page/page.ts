@@ -3,6 +3,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { pressOnPlayer } from "../figure/controls.ts";
 import { FigureHost, PARTS } from "../figure/figure-host.ts";
 import { icon, iconButton } from "../figure/icons.ts";
+import { problemNote } from "../figure/parts.ts";
 import { controlStyles } from "../figure/styles/controls.ts";
 import { figureStyles } from "../figure/styles/figure.ts";
 import { themeStyles } from "../figure/styles/theme.ts";
@@ -70,6 +71,14 @@ export class SealiftPage extends FigureHost implements PageHost {
 
   get p(): PageText {
     return PAGE_TEXTS[this.language];
+  }
+
+  get isProblemPutAway(): boolean {
+    return this.#settings.isProblemPutAway === true;
+  }
+
+  putProblemAway(): void {
+    this.#change({ isProblemPutAway: true });
   }
 
   get #isDark(): boolean {
@@ -159,10 +168,11 @@ export class SealiftPage extends FigureHost implements PageHost {
 
   override render(): TemplateResult {
     const { p } = this;
-    const parts = PARTS.filter((part) => part !== "why");
+    const parts = PARTS.filter((part) => part !== "why" && part !== "problem");
     return html`<div class="root ${this.#isDark ? "dark" : ""}">
       ${this.#header()}
       <main>
+        ${problemNote(this)}
         ${this.figure({ parts, isGuest: false, isChoosing: false, ...this.#panel?.panel.figure?.() })}
         ${this.#closerLooks()} ${inputColumn(this, this.#editorBox)}
       </main>

@@ -37,15 +37,18 @@ export class Slot {
 export interface Settings {
   language?: Language;
   theme?: "light" | "dark";
+  /** Whether the two sentences that state the problem were closed. */
+  isProblemPutAway?: true;
 }
 
 const settings = new Slot("localStorage", "sealift:settings");
 
 export function loadSettings(): Settings {
-  const { language, theme } = settings.read();
+  const { language, theme, isProblemPutAway } = settings.read();
   return {
     language: languageNamed(language),
     theme: theme === "light" || theme === "dark" ? theme : undefined,
+    isProblemPutAway: isProblemPutAway === true || undefined,
   };
 }
 

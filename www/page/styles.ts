@@ -92,12 +92,24 @@ export const pageStyles = css`
   main {
     display: grid;
     flex: 1;
-    grid-template: "input figure" minmax(0, 1fr) "closer figure" auto / clamp(300px, 25vw, 400px) minmax(0, 1fr);
-    gap: 10px 14px;
+    grid-template: "problem figure" auto "input figure" minmax(0, 1fr) "closer figure" auto / clamp(300px, 25vw, 400px) minmax(0, 1fr);
+    column-gap: 14px;
     min-height: 0;
   }
   main:has(.closer.open) {
-    grid-template-rows: minmax(170px, 1fr) fit-content(70%);
+    grid-template-rows: auto minmax(170px, 1fr) fit-content(70%);
+  }
+  .problem {
+    grid-area: problem;
+    margin-bottom: 8px;
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+  }
+  @media (min-width: 821px) {
+    /* A closer look needs the room. */
+    main:has(.closer.open) .problem {
+      display: none;
+    }
   }
   .figure {
     grid-area: figure;
@@ -206,6 +218,7 @@ export const pageStyles = css`
   .closer {
     display: flex;
     grid-area: closer;
+    margin-top: 10px;
     flex-direction: column-reverse;
     gap: 8px;
     min-height: 0;
@@ -443,6 +456,7 @@ export const pageStyles = css`
     }
     .closer {
       flex-direction: column;
+      margin-bottom: 10px;
     }
     .panel {
       max-height: 60vh;

@@ -27,16 +27,19 @@ export function figureTasks(onProgress: ProgressListener) {
         };
         const nearAnswer = candidates(2 * NEAR_ANSWER, (place) => answerIndex - NEAR_ANSWER + place);
         const ticks = candidates(TICKS + 1, (place) => Math.round((place * last) / TICKS));
+        const answer = solution.answer < 0 ? undefined : solution.answer;
+        const reason = proof ? core.reason(engine, proof.v, answer) : undefined;
+        const example = core.exampleWay(engine, answer);
         const census = core.census(engine);
-        return { solved: { ...solution, census, failsAt: proof?.v, nearAnswer, ticks } };
+        return { solved: { ...solution, census, reason, example, nearAnswer, ticks } };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         return { error: error.toJSON() };
       }
     },
 
-    mapData: (text: string, shape: CanvasShape, pins: Float32Array): Uint8Array =>
-      core.mapData(engineFor(text), shape, pins),
+    mapData: (text: string, shape: CanvasShape, pins: Float32Array, clearWay: number[]): Uint8Array =>
+      core.mapData(engineFor(text), shape, pins, Uint32Array.from(clearWay)),
 
     shown(text: string, v: number, request: FrameRequest): Data.ShownProbe {
       const { cut: _cut, warnings: _warnings, shipments, ...figures } = probe(text, v);
@@ -52,6 +55,7 @@ export function figureTasks(onProgress: ProgressListener) {
       };
     },
 
+    frame: (text: string, v: number, request: FrameRequest): Uint8Array => core.frame(engineFor(text), v, request),
     trace,
     candidate: (text: string, index: number): number => core.candidate(engineFor(text), index),
     curve: (text: string): CurvePoint[] => core.curve(engineFor(text)),

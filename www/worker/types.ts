@@ -1,13 +1,15 @@
 // What crosses between the page and the worker. Places count from 0: islands, then sources, then the base.
 // Everything else counts from 1, as in the text.
-import type { Bottleneck, Census, PlaceFacts, SolveStage } from "../core/generated/border.ts";
+import type { Bottleneck, Census, PlaceFacts, Reason, SolveStage, Way } from "../core/generated/border.ts";
 import type { Diagnostic, Probe, Solution } from "../core/types.ts";
 
 /** A solution without its two probes, which the page asks for as it shows them. */
 export interface Solved extends Omit<Solution, "plan" | "proof"> {
   census: Census;
-  /** The V of the proof, if there is one. */
-  failsAt: number | undefined;
+  /** Why the answer is no smaller. Nothing for 0. */
+  reason: Reason | undefined;
+  /** The way that shows what K is, if there is any route. */
+  example: Way | null;
   /** By index, the candidates near the answer. */
   nearAnswer: Map<number, number>;
   /** By index, a few candidates at even intervals, the first and the last among them. */

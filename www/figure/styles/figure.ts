@@ -12,6 +12,27 @@ export const figureStyles = css`
     background: var(--_surface);
   }
 
+  .problem {
+    display: flex;
+    align-items: start;
+    gap: 2px;
+    padding: 7px 4px 7px 12px;
+    background: color-mix(in srgb, var(--_accent) 7%, var(--_surface));
+    font-size: 13px;
+    line-height: 1.35;
+  }
+  .problem p {
+    flex: 1;
+  }
+  .problem b {
+    font-weight: 600;
+  }
+  .problem button {
+    margin-block: -4px;
+    border-color: transparent;
+    background: none;
+    color: var(--_muted);
+  }
   .top {
     display: flex;
     flex-wrap: wrap;
@@ -43,11 +64,18 @@ export const figureStyles = css`
     font: 700 clamp(24px, 180px / var(--_digits), 40px) / 1.1 var(--_serif);
     font-variant-numeric: lining-nums;
   }
+  .answer.withheld {
+    min-height: var(--_told-height, 44px);
+  }
   .answer p {
-    color: var(--_muted);
+    line-height: 1.35;
+  }
+  .decisive {
+    color: var(--_decisive);
   }
   .answer small {
     display: block;
+    color: var(--_muted);
     font-size: 12px;
     overflow-wrap: anywhere;
   }
@@ -139,6 +167,7 @@ export const figureStyles = css`
   }
 
   .key {
+    position: relative;
     display: flex;
     flex-wrap: wrap;
     justify-content: space-between;
@@ -166,6 +195,25 @@ export const figureStyles = css`
     display: flex;
     align-items: center;
     gap: 5px;
+    cursor: help;
+  }
+  .meaning {
+    position: absolute;
+    bottom: calc(100% + 4px);
+    max-width: 240px;
+    margin-left: -4px;
+    padding: 6px 10px;
+    border: 1px solid var(--_line);
+    border-radius: 8px;
+    background: var(--_surface);
+    box-shadow: 0 4px 14px #0002;
+    color: var(--_text);
+    font-size: 12.5px;
+    opacity: 0;
+    pointer-events: none;
+  }
+  .legend li:hover .meaning {
+    opacity: 1;
   }
   .legend svg {
     width: 16px;
@@ -194,7 +242,7 @@ export const figureStyles = css`
   .caption b {
     margin-right: 5px;
   }
-  .meter {
+  sealift-meter {
     flex: 0 0 190px;
     color: var(--_muted);
     font-size: 12px;
@@ -217,7 +265,7 @@ export const figureStyles = css`
   .bar div {
     height: 100%;
     background: var(--_cargo);
-    transition: width 0.6s;
+    transition: width 0.15s;
   }
   .bar .full {
     background: var(--_pass);
@@ -309,16 +357,25 @@ export const figureStyles = css`
   }
 
   @container (max-width: 560px) {
-    .top,
     .key,
     .search {
       padding-inline: 10px;
     }
-    .answer {
-      gap: 10px;
+    .top {
+      display: contents;
     }
-
+    .answer {
+      display: flow-root;
+      flex: none;
+      padding: 8px 10px;
+    }
+    .switch {
+      order: 2;
+      padding: 0 10px 10px;
+    }
     .answer .value {
+      float: left;
+      margin-right: 10px;
       flex-direction: column;
       gap: 0;
     }
@@ -342,11 +399,30 @@ export const figureStyles = css`
       min-height: 2.7em;
       font-size: 14px;
     }
-    .meter {
+    sealift-meter {
       flex: none;
     }
+    /* The player and the story come straight under the map, so that Play can be watched on one screen. */
+    .search {
+      order: 1;
+    }
+    .key {
+      order: 3;
+      border-top: 1px solid var(--_line);
+      border-bottom: 0;
+    }
+    .figure > .why {
+      order: 4;
+    }
     .controls {
+      display: contents;
+    }
+    .player {
       order: -1;
+    }
+    .meaning {
+      left: 14px;
+      max-width: calc(100% - 20px);
     }
     .legend {
       gap: 0 10px;

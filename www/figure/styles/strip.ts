@@ -56,6 +56,32 @@ export const stripStyles = css`
   .tick {
     translate: -50%;
   }
+  .track.empty > *,
+  .note.empty {
+    visibility: hidden;
+  }
+  .dropping > :is(.cell, .gap, .bracket) {
+    /* Each lands as its distance leaves the foot of the map. */
+    animation: drop calc(var(--_drop) * 0.08) calc(var(--_drop) * (0.28 + 0.6 * var(--_turn, 1))) backwards var(--_state);
+  }
+  @keyframes drop {
+    from {
+      opacity: 0;
+      transform: translateY(-22px);
+    }
+  }
+  .gap {
+    top: -11px;
+    bottom: auto;
+    z-index: 1;
+    padding: 0 4px;
+    border-radius: 4px;
+    translate: -50%;
+    background: var(--_surface);
+    color: var(--_fail);
+    font-size: 11px;
+    line-height: 15px;
+  }
   .cell.settled {
     color: var(--_muted);
   }
@@ -108,9 +134,13 @@ export const stripStyles = css`
   .note {
     display: flex;
     justify-content: space-between;
+    gap: 12px;
     margin-top: 2px;
     color: var(--_muted);
     font-size: 11.5px;
+  }
+  .note span:last-child {
+    flex: none;
   }
   .curve {
     position: relative;

@@ -1,0 +1,39 @@
+//! Why the answer is no smaller: what stops the cargo at the candidate below, and what lets it through.
+
+use super::bottleneck::{Bottleneck, bottleneck};
+use super::way::way;
+use crate::picture::Breakthrough;
+use crate::places::PlaceId;
+use crate::search::{Outcome, Solver, decisive_pairs};
+use serde::Serialize;
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Reason {
+    /// The candidate below the answer, or the last one for -1.
+    pub v: u64,
+    /// What arrives there.
+    pub flow: u64,
+    pub bottleneck: Bottleneck,
+    /// `None` for -1.
+    pub decisive: Option<Breakthrough>,
+}
+
+/// `plan` is the probe at the answer, if there is one.
+pub fn reason(solver: &Solver, proof: &Outcome, plan: Option<&Outcome>) -> Reason {
+    Reason {
+        v: proof.v.floor(),
+        flow: proof.flow.total,
+        bottleneck: bottleneck(solver, proof),
+        decisive: plan.and_then(|plan| breakthrough(solver, proof, plan)),
+    }
+}
+
+/// The decisive shipment of `plan`, which is the probe at the candidate after `proof`'s.
+pub fn breakthrough(solver: &Solver, proof: &Outcome, plan: &Outcome) -> Option<Breakthrough> {
+    let pairs =
+        decisive_pairs(solver.problem(), &solver.distances, proof, &plan.acyclic_flow(), plan.v.floor());
+    let way = way(solver, *pairs.first()?);
+    let is_full = |island: &&PlaceId| proof.is_split(solver.distances.row_of(island.as_island()));
+    Some(Breakthrough { passes_full: way.passed().iter().find(is_full).copied(), ties: pairs.len() - 1, way })
+}
