@@ -16,9 +16,9 @@ use crate::timeline::Introduction;
 const FADE: f32 = 0.12;
 /// When the second half of the task and of the limits comes in.
 const SECOND: f32 = 0.4;
-const HALO: f32 = 7.0;
-const HALO_OPACITY: f32 = 0.3;
-const MOST_HALOS: usize = 40;
+const RING_GAP: f32 = 3.0;
+const RING: Style = Style::stroke(Ink::Cargo, 2.5);
+const MOST_RINGS: usize = 40;
 /// The distances start to drop after this share of their beat, and each takes this share of it to fall.
 const FIRST_DROP: f32 = 0.1;
 const FALL: f32 = 0.25;
@@ -43,20 +43,20 @@ pub fn draw(map: &MapContext, scene: &mut Scene, labels: &mut Labels) {
 fn task(map: &MapContext, scene: &mut Scene, labels: &mut Labels, progress: f32) {
     let places = map.data.places;
     let loading = places.all_sources().zip(&map.data.sources).filter(|(_, source)| !source.is_special);
-    let (mut halos, mut centre, mut demand) = (Path::default(), Centroid::default(), 0);
+    let (mut rings, mut centre, mut demand) = (Path::default(), Centroid::default(), 0);
     for (place, source) in loading {
         centre.add(map.at[place], 1.0);
         demand += source.cargo;
-        if places.sources <= MOST_HALOS {
-            halos.circle(map.at[place], map.reach(place) + HALO);
+        if places.sources <= MOST_RINGS {
+            rings.circle(map.at[place], map.reach(place) + RING_GAP);
         }
     }
     let [first, second] = [0.0, SECOND].map(|start| part(progress, start, start + FADE));
-    scene.draw(&mut halos, Style::fill(Ink::Cargo).faded(HALO_OPACITY * first));
+    scene.draw(&mut rings, RING.faded(first));
     let text = with_number(&map.words.units, &short(demand));
-    labels.near(scene, (centre.at(), map.sizes.source), text, Tag::Headline(Ink::Cargo), first);
+    labels.near(scene, (centre.at(), map.sizes.source + RING_GAP), text, Tag::Headline(Ink::Cargo), first);
     let base = map.disc(places.base());
-    scene.draw(halos.circle(base.0, base.1 + HALO), Style::fill(Ink::Cargo).faded(HALO_OPACITY * second));
+    scene.draw(rings.circle(base.0, base.1 + RING_GAP), RING.faded(second));
     labels.near(scene, base, map.words.must_arrive.clone(), Tag::Headline(Ink::Cargo), second);
 }
 
@@ -109,7 +109,7 @@ fn drop_distances(map: &MapContext, scene: &mut Scene, measuring: &Measuring, pr
                 Path::default().line(from, to),
                 Style::stroke(Ink::Open, PAIR_WIDTH).faded(1.0 - part(fallen, 0.2, 0.7)),
             );
-            let foot = point(scene.size.x * (rank as f32 + 1.5) / (count + 1.0), scene.size.y + HALO);
+            let foot = point(scene.size.x * (rank as f32 + 1.5) / (count + 1.0), scene.size.y + RING_GAP);
             let at = from.towards(to, 0.5).towards(foot, eased(part(fallen, 0.3, 1.0)));
             tags::write(scene, at, &short(pair.k), Tag::Solid(Ink::Open), 1.0);
         }

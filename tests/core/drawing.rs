@@ -1,63 +1,17 @@
 //! Layout and scene, checked as data.
 
 use crate::SAMPLE;
+use crate::canvas::{PHONE, WIDE, at_rest, canvas, frame, opening, sea_chart, texts};
 use crate::instance::Instance;
 use fastrand::Rng;
 use sealift::Solver;
 use sealift::internal::{
-    self, CanvasShape, Disc, FrameRequest, INK_NAMES, Ink, MapState, MapWords, Motion, Palette, PlaceId,
-    Point, Scene, Segment, Shape, point, svg,
+    self, CanvasShape, Disc, FrameRequest, INK_NAMES, Ink, Motion, Palette, PlaceId, Point, Rect, Scene,
+    Segment, Shape, point, svg,
 };
 
-fn state(solver: &Solver, v: u64, request: FrameRequest) -> MapState {
-    let mut state = MapState::default();
-    state.size = point(916.0, 410.0);
-    state.words = MapWords {
-        left: "# left".into(),
-        stranded: "stranded".into(),
-        by_itself: "by itself".into(),
-        ..MapWords::default()
-    };
-    state.load(internal::map_data(solver, CanvasShape::Wide, &[]), false);
-    state.show(internal::frame(solver, &solver.run_afresh(v.into()), request));
-    state
-}
-
 fn scene(text: &str, v: u64) -> Scene {
-    state(&Solver::new(text).unwrap(), v, FrameRequest::default()).compose(Motion::AT_REST)
-}
-
-fn texts(scene: &Scene) -> Vec<&str> {
-    scene
-        .shapes
-        .iter()
-        .filter_map(|shape| if let Shape::Text(text) = shape { Some(text.text.as_str()) } else { None })
-        .collect()
-}
-
-/// Islands scattered on a plane and joined to their nearest, with sources in the west and exits in the east.
-fn sea_chart(rng: &mut Rng, islands: usize) -> Instance {
-    let at: Vec<Point> = (0..islands)
-        .map(|index| point((index as f32 + rng.f32()) * 90.0 / islands as f32, rng.f32() * 40.0))
-        .collect();
-    let mut routes = Vec::new();
-    for from in 1..islands {
-        let mut earlier: Vec<usize> = (0..from).collect();
-        earlier.sort_by(|&a, &b| at[from].distance(at[a]).total_cmp(&at[from].distance(at[b])));
-        routes.extend(earlier.iter().take(2).map(|&to| (from, to, 1 + at[from].distance(at[to]) as u64)));
-    }
-    let sources = 2 + islands / 10;
-    Instance {
-        luogu: false,
-        cargo: (0..sources).map(|_| rng.u64(2..6)).collect(),
-        special: vec![],
-        w: vec![9; islands],
-        d: vec![6; islands],
-        shared: (9, 6),
-        lists: (0..islands).map(|island| Vec::from_iter((island < sources).then_some(island))).collect(),
-        exits: (islands - sources..islands).collect(),
-        routes,
-    }
+    at_rest(&canvas(&Solver::new(text).unwrap(), v, FrameRequest::default()))
 }
 
 #[test]
@@ -74,8 +28,8 @@ fn up_to_twenty_islands_nothing_overlaps_and_numbers_find_room() {
     for seed in 0..34 {
         let solver =
             Solver::new(&sea_chart(&mut Rng::with_seed(seed), 4 + seed as usize / 2).text()).unwrap();
-        let state = state(&solver, solver.solve().answer.unwrap(), FrameRequest::default());
-        let (scene, discs) = (state.compose(Motion::AT_REST), state.discs());
+        let state = canvas(&solver, solver.solve().answer.unwrap(), FrameRequest::default());
+        let (scene, discs) = (at_rest(&state), state.discs());
         for (index, &Disc { at, radius, .. }) in discs.iter().enumerate() {
             assert!(radius >= 12.0 && scene.viewport().grown(-radius).contains(at), "seed {seed}");
             assert!(
@@ -102,7 +56,7 @@ fn on_a_narrow_canvas_no_place_touches_a_side() {
         [3, 5, 8, 300].into_iter().flat_map(|m| [(m, point(372.0, 364.0)), (m, point(280.0, 200.0))])
     {
         let solver = Solver::new(&sea_chart(&mut Rng::with_seed(1), islands).text()).unwrap();
-        let mut state = state(&solver, 0, FrameRequest::default());
+        let mut state = canvas(&solver, 0, FrameRequest::default());
         state.size = size;
         for Disc { place, at, radius } in state.discs() {
             assert!(at.x.min(size.x - at.x) - radius > 3.5, "{place:?} of {islands} islands in {size:?}");
@@ -114,7 +68,7 @@ fn on_a_narrow_canvas_no_place_touches_a_side() {
 fn the_map_follows_k_and_cargo_runs_left_to_right() {
     for islands in [10, 20, 300] {
         let instance = sea_chart(&mut Rng::with_seed(7), islands);
-        let places = internal::map_data(&Solver::new(&instance.text()).unwrap(), CanvasShape::Wide, &[])
+        let places = internal::map_data(&Solver::new(&instance.text()).unwrap(), CanvasShape::Wide, &[], &[])
             .positions
             .to_vec();
         let k = crate::literal::Literal::new(&instance).k;
@@ -136,19 +90,20 @@ fn the_map_follows_k_and_cargo_runs_left_to_right() {
 
 #[test]
 fn pinned_places_stay_and_a_new_island_finds_room() {
-    let before = internal::map_data(&Solver::new(SAMPLE).unwrap(), CanvasShape::Wide, &[]).positions.to_vec();
+    let before =
+        internal::map_data(&Solver::new(SAMPLE).unwrap(), CanvasShape::Wide, &[], &[]).positions.to_vec();
     let mut pins: Vec<_> = before.iter().copied().map(Some).collect();
     pins.insert(5, None);
     let text = internal::edit(SAMPLE, internal::Edit::AddIsland).unwrap();
     let mut after =
-        internal::map_data(&Solver::new(&text).unwrap(), CanvasShape::Wide, &pins).positions.to_vec();
+        internal::map_data(&Solver::new(&text).unwrap(), CanvasShape::Wide, &pins, &[]).positions.to_vec();
     let added = after.remove(5);
     assert_eq!(after, before);
     assert!(before.iter().all(|at| at.distance(added) > 80.0));
 }
 
 #[test]
-fn the_map_says_what_is_left_behind_and_what_is_stranded() {
+fn the_map_says_what_is_stuck_and_what_is_stranded() {
     let failed = scene(SAMPLE, 7);
     assert!(
         ["S1", "30", "by itself"].iter().all(|text| texts(&failed).contains(text)),
@@ -156,7 +111,7 @@ fn the_map_says_what_is_left_behind_and_what_is_stranded() {
         texts(&failed)
     );
     let left = |scene: &Scene| {
-        texts(scene).iter().filter_map(|text| text.strip_suffix(" left")?.parse::<u64>().ok()).sum::<u64>()
+        texts(scene).iter().filter_map(|text| text.strip_suffix(" stuck")?.parse::<u64>().ok()).sum::<u64>()
     };
     assert_eq!((left(&failed), left(&scene(SAMPLE, 9))), (3, 0));
     let special = "1 2 1 1\n1 1\n1 1\n1 1\n1 1 1\n1 2 0\n1 2 4\n";
@@ -168,13 +123,13 @@ fn the_map_says_what_is_left_behind_and_what_is_stranded() {
 #[test]
 fn opposite_shipments_do_not_cover_each_other() {
     let solver = Solver::new("1 2 1 5 5 0\n5\n1 1\n0\n1 2\n1 2 7\n").unwrap();
-    let mut frame = internal::frame(&solver, &solver.run_afresh(7.into()), FrameRequest::default());
+    let mut frame = frame(&solver, 7, FrameRequest::default());
     frame.shipments.retain(|cargo| cargo.ends == [0, 1].map(PlaceId::new));
     frame.shipments.push(frame.shipments[0]);
     frame.shipments[1].ends = [1, 0].map(PlaceId::new);
-    let mut state = state(&solver, 7, FrameRequest::default());
-    state.show(frame);
-    let bends: Vec<Point> = (state.compose(Motion::AT_REST).shapes.iter())
+    let mut state = canvas(&solver, 7, FrameRequest::default());
+    state.show(frame, None);
+    let bends: Vec<Point> = (at_rest(&state).shapes.iter())
         .filter_map(|shape| match shape {
             Shape::Path(path, style) if style.stroke == Some(Ink::Cargo) => match path.0[..] {
                 [_, Segment::Curve { control, .. }] => Some(control),
@@ -189,13 +144,13 @@ fn opposite_shipments_do_not_cover_each_other() {
 #[test]
 fn a_large_map_stays_light_and_gains_labels_as_it_is_zoomed() {
     let solver = Solver::new(&sea_chart(&mut Rng::with_seed(3), 1500).text()).unwrap();
-    let mut state = state(&solver, u64::MAX, FrameRequest::default());
-    let far = state.compose(Motion::AT_REST);
+    let mut state = canvas(&solver, u64::MAX, FrameRequest::default());
+    let far = at_rest(&state);
     let segments: usize =
         far.shapes.iter().map(|shape| if let Shape::Path(path, _) = shape { path.0.len() } else { 0 }).sum();
     assert!(segments < 20_000 && texts(&far).len() < 15, "{segments} segments, with a million pairs open");
     state.zoom(9.0, state.discs()[0].at);
-    let near = state.compose(Motion::AT_REST);
+    let near = at_rest(&state);
     assert!(
         texts(&near).contains(&"1") && state.discs()[1500].place.index() == 1500,
         "island 1 has its number, and its source shows"
@@ -219,13 +174,12 @@ fn any_problem_can_be_drawn_in_any_state() {
             diagram: Some(CanvasShape::Square),
             ..FrameRequest::default()
         };
-        let mut state = state(&solver, internal::candidate(&solver, rng.usize(..30)), request);
+        let mut state = canvas(&solver, internal::candidate(&solver, rng.usize(..30)), request);
         state.shows_residual = true;
         for (morph, size) in [(0.0, state.size), (0.5, state.size), (1.0, state.size), (0.2, point(0.0, 0.0))]
         {
             state.size = size;
-            let shapes =
-                format!("{:?}", state.compose(Motion { morph, reveal: rng.f32(), clock: 1.0 }).shapes);
+            let shapes = format!("{:?}", state.compose(Motion { morph, clock: 1.0 }).shapes);
             assert!(!shapes.contains("NaN") && !shapes.contains("inf"), "{text}");
         }
     }
@@ -238,4 +192,37 @@ fn svg_has_every_shape_and_keeps_text_as_text() {
     let document = svg::write(&scene, &palette, "<b>&");
     assert_eq!(document.matches("<path ").count() + document.matches("<text ").count(), scene.shapes.len());
     assert!(document.contains("<title>&lt;b>&amp;</title>") && !document.contains("<x"));
+}
+
+#[test]
+fn from_a_dozen_islands_sources_keep_to_the_shore_and_figures_wait() {
+    for islands in [12, 20, 40] {
+        let solver = Solver::new(&sea_chart(&mut Rng::with_seed(4), islands).text()).unwrap();
+        let mut state = canvas(&solver, u64::MAX, FrameRequest::default());
+        let discs = state.discs();
+        let west = discs[..islands].iter().map(|disc| disc.at.x - disc.radius).fold(f32::MAX, f32::min);
+        assert!(discs[islands..discs.len() - 1].iter().all(|source| source.at.x + source.radius < west));
+        assert!(at_rest(&state).labels.is_empty(), "no cost and no amount");
+        let pointed = canvas(
+            &solver,
+            u64::MAX,
+            FrameRequest { focus: Some(PlaceId::new(5)), ..FrameRequest::default() },
+        );
+        state.zoom(2.0, discs[5].at);
+        assert!(at_rest(&pointed).labels.len() >= 2 && at_rest(&state).labels.len() >= 4);
+    }
+}
+
+#[test]
+fn a_map_of_any_size_fills_its_canvas() {
+    for (islands, size) in [16, 20, 40, 300].into_iter().flat_map(|m| [(m, WIDE), (m, PHONE)]) {
+        let solver = Solver::new(&sea_chart(&mut Rng::with_seed(5), islands).text()).unwrap();
+        let centres: Vec<Point> =
+            opening(&solver, size).discs()[..islands].iter().map(|disc| disc.at).collect();
+        let extent = Rect::around(&centres).half * 2.0;
+        assert!(
+            extent.x > 0.55 * size.x && extent.y > 0.6 * size.y,
+            "{islands} islands take {extent:?} of {size:?}"
+        );
+    }
 }

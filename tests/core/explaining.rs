@@ -123,6 +123,7 @@ fn each_event_shows_the_network_after_the_traces_paths_so_far() {
             let frame = internal::frame(
                 &solver,
                 &outcome,
+                None,
                 FrameRequest { event, diagram: Some(CanvasShape::Wide), ..FrameRequest::default() },
             );
             assert_eq!(diagram_arcs(&frame, &instance), expected, "seed {seed}");
@@ -144,6 +145,7 @@ fn pointing_lights_the_islands_within_v_and_the_path_behind_k() {
         let mut lit = internal::frame(
             solver,
             &outcome,
+            None,
             FrameRequest { focus: Some(PlaceId::new(from)), ..FrameRequest::default() },
         )
         .lit;
@@ -160,6 +162,7 @@ fn pointing_lights_the_islands_within_v_and_the_path_behind_k() {
         let course = internal::frame(
             solver,
             &outcome,
+            None,
             FrameRequest { pair: Some([from, to].map(PlaceId::new)), ..FrameRequest::default() },
         )
         .course;

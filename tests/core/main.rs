@@ -1,5 +1,6 @@
 //! The Rust tests, in one binary so that they share their helpers and link once.
 
+mod canvas;
 mod cases;
 mod command_line;
 mod drawing;
@@ -10,10 +11,12 @@ mod limits;
 mod literal;
 mod mistakes;
 mod pasting;
+mod reason;
 mod several;
 mod showing;
 mod solving;
 mod structure;
+mod timeline;
 mod typos;
 
 /// Five islands; the answer is 9. Most tests of reading change this text.

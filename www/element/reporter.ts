@@ -29,7 +29,11 @@ export function reportChanges(host: FigureHost): void {
         fire(host, "error", { code: status.trouble, message: host.t.troubles[status.trouble] });
       else if (status.kind === "solved" && problem) {
         const { answer, format, candidateCount, steps, decisive, expected, warnings } = problem;
-        fire(host, "solution", structuredClone({ answer, format, candidateCount, steps, decisive, expected, warnings }));
+        fire(
+          host,
+          "solution",
+          structuredClone({ answer, format, candidateCount, steps, decisive, expected, warnings }),
+        );
       }
     }
     if (!isDue) return;

@@ -4,7 +4,12 @@ import { Strip } from "./strip.ts";
 
 /** Registers the figure's parts and then `elements`. A second copy of the script does nothing. */
 export function define(elements: Record<string, CustomElementConstructor>): void {
-  for (const [name, element] of Object.entries({ "sealift-map": MapView, "sealift-meter": Meter, "sealift-strip": Strip, ...elements })) {
+  for (const [name, element] of Object.entries({
+    "sealift-map": MapView,
+    "sealift-meter": Meter,
+    "sealift-strip": Strip,
+    ...elements,
+  })) {
     if (!customElements.get(name)) customElements.define(name, element);
   }
 }

@@ -13,7 +13,18 @@ import { answer, problemNote, residualSwitch, searchStrip, story, viewSwitch, wh
 import { isStale, mapArea, type MapAreaOptions } from "./map-area.ts";
 import type { StripModel } from "./strip.ts";
 
-export const PARTS = ["problem", "answer", "views", "zoom", "legend", "caption", "strip", "player", "probe", "why"] as const;
+export const PARTS = [
+  "problem",
+  "answer",
+  "views",
+  "zoom",
+  "legend",
+  "caption",
+  "strip",
+  "player",
+  "probe",
+  "why",
+] as const;
 export type Part = (typeof PARTS)[number];
 
 /** From this ratio of width to height on, the map is laid out for a wide canvas. */
@@ -81,10 +92,13 @@ export abstract class FigureHost extends LitElement {
     if (text === undefined || text === this.#awaited || !this.matches(":focus-within")) return;
     this.#awaited = text;
     clearTimeout(this.#announcing);
-    this.#announcing = setTimeout(() => {
-      this.#announced = text;
-      this.requestUpdate();
-    }, this.player.isPlaying ? 0 : ANNOUNCE_AFTER_MS);
+    this.#announcing = setTimeout(
+      () => {
+        this.#announced = text;
+        this.requestUpdate();
+      },
+      this.player.isPlaying ? 0 : ANNOUNCE_AFTER_MS,
+    );
   }
 
   #showInstant(): void {

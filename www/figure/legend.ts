@@ -26,7 +26,10 @@ const SYMBOLS: Record<Entry, [string, string, number, string?]> = {
 const CUT_OPACITY = 0.3;
 
 /** What this problem's pictures can contain. It is the same at every step, so that the map keeps its size. */
-export function legend({ problem: { census, answer, reason }, choices, events }: Picture, t: FigureText): TemplateResult {
+export function legend(
+  { problem: { census, answer, reason }, choices, events }: Picture,
+  t: FigureText,
+): TemplateResult {
   const isMap = choices.view === "map";
   const hasFull = reason?.bottleneck.parts.some(({ kind }) => kind !== "cargo") ?? false;
   const entries: (Entry | false)[] = [

@@ -145,7 +145,9 @@ export class MapView extends LitElement {
         @keydown=${this.#onKey}
       ></canvas>
       <span class="swatches" hidden>${SWATCHES}</span>
-      <p id="description" class="unseen">${description(picture, shown, isDecided(instant) ? undefined : captionAt(picture, instant, t), t)} ${t.mapKeys}</p>
+      <p id="description" class="unseen">
+        ${description(picture, shown, isDecided(instant) ? undefined : captionAt(picture, instant, t), t)} ${t.mapKeys}
+      </p>
       <p class="unseen" aria-live="polite">${this.#ownsArrows ? lines.join("; ") : nothing}</p>
       ${facts ? html`<div class="tip" aria-hidden="true">${lines.map((line) => html`<div>${line}</div>`)}</div>` : nothing}
       ${
@@ -166,7 +168,8 @@ export class MapView extends LitElement {
     const painter = (this.#painter ??= this.#attach());
     const { picture, shown, instant } = this.model;
     const drawn = this.#drawn;
-    const restyle = (): void => this.#painter?.restyle(this.renderRoot.querySelector(".swatches")!.children, this.model.t.onMap);
+    const restyle = (): void =>
+      this.#painter?.restyle(this.renderRoot.querySelector(".swatches")!.children, this.model.t.onMap);
     // Reading styles now would force them to be worked out ahead of the frame, and delay a slider's picture.
     if (drawn) requestAnimationFrame(restyle);
     else restyle();
@@ -177,7 +180,12 @@ export class MapView extends LitElement {
       if (isNewMap) painter.map.load(picture.mapData, drawn !== undefined && picture.problem.pins !== undefined);
       painter.map.setView(view === "network", showsResidual);
       const isNewProbe = position !== drawn?.picture.choices.position || event !== drawn.picture.choices.event;
-      painter.show(shown.frame, instant && picture.before, view === "network", isNewMap ? "map" : isNewProbe ? "probe" : "none");
+      painter.show(
+        shown.frame,
+        instant && picture.before,
+        view === "network",
+        isNewMap ? "map" : isNewProbe ? "probe" : "none",
+      );
     } else if (instant?.beat !== drawn.instant?.beat) painter.paint();
     this.#drawn = { picture, shown, instant };
     this.#placeTip();

@@ -39,7 +39,10 @@ export class Meter extends LitElement {
     >
       <p>${t.delivered} <b>${figures}</b></p>
       <div class="bar">
-        <div class=${isEnough ? "full" : ""} .style=${`width:${demand ? (100 * (delivered ?? 0)) / demand : 100}%`}></div>
+        <div
+          class=${isEnough ? "full" : ""}
+          .style=${`width:${demand ? (100 * (delivered ?? 0)) / demand : 100}%`}
+        ></div>
       </div>
     </div>`;
   }

@@ -97,8 +97,12 @@ export function searchStrip({ player, t }: FigureHost, picture: Picture): StripM
   const { problem, shown, choices, curve } = picture;
   const [step, { instant }] = [stepAt(problem, choices.position), player];
   const isResult = step === lastStep(problem);
-  const current = instant?.beat === "failure" ? { index: shown.index - 1, v: problem.reason?.v ?? 0 } : { index: shown.index, v: shown.probe.v };
-  const made = step === undefined ? [{ ...current, feasible: shown.probe.feasible }] : problem.steps.slice(0, step).map(markOf);
+  const current =
+    instant?.beat === "failure"
+      ? { index: shown.index - 1, v: problem.reason?.v ?? 0 }
+      : { index: shown.index, v: shown.probe.v };
+  const made =
+    step === undefined ? [{ ...current, feasible: shown.probe.feasible }] : problem.steps.slice(0, step).map(markOf);
   const isJudged = isResult || hasVerdict(picture, instant);
   const isDropping = instant?.beat === "candidates";
   return {

@@ -113,7 +113,10 @@ export class Strip extends LitElement {
         @keydown=${this.#onKey}
       >
         ${curve ? this.#curve(curve.points, curve.demand) : nothing}
-        <div class="track ${isEmpty ? "empty" : ""} ${drop ? "dropping" : ""}" .style=${drop ? `--_drop:${drop.seconds}s;--_state:${drop.isPaused ? "paused" : "running"}` : ""}>
+        <div
+          class="track ${isEmpty ? "empty" : ""} ${drop ? "dropping" : ""}"
+          .style=${drop ? `--_drop:${drop.seconds}s;--_state:${drop.isPaused ? "paused" : "running"}` : ""}
+        >
           <div class="fails" .style=${spanning(0, low)}></div>
           <div class="passes" .style=${spanning(high, count)}></div>
           ${hasCells ? Array.from({ length: end - start }, (_, offset) => this.#cell(start + offset, low, high, spanning)) : this.#ticks(percent, isInView)}
@@ -140,7 +143,8 @@ export class Strip extends LitElement {
         </div>
       </div>
       <div class="note ${isEmpty ? "empty" : ""}">
-        <span>${range}${end - start === count ? t.whatCandidatesAre : nothing}</span><span>${low < high && !showsAnswer ? t.stillOpen(high - low) : nothing}</span>
+        <span>${range}${end - start === count ? t.whatCandidatesAre : nothing}</span
+        ><span>${low < high && !showsAnswer ? t.stillOpen(high - low) : nothing}</span>
       </div>
     `;
   }

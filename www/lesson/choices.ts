@@ -24,4 +24,3 @@ export interface Choices {
   /** Of the space for the map. */
   shape: CanvasShape;
 }
-

@@ -3,11 +3,7 @@
 import type { CurvePoint } from "../core/generated/border.ts";
 import { ask, retainWorker } from "../worker/client.ts";
 import type { ShownProbe } from "../worker/types.ts";
-import {
-END, eventsOf, hidesFlowAt, thresholdAt,
-  
-  type ProbeEvent,
-} from "./position.ts";
+import { END, eventsOf, hidesFlowAt, thresholdAt, type ProbeEvent } from "./position.ts";
 import type { Choices } from "./choices.ts";
 import { frameRequests } from "./requests.ts";
 import { PATIENCE_MS, Solving, type Outcome, type Problem, type Status } from "./solving.ts";
@@ -151,15 +147,30 @@ export class Lesson {
     const { position, shape, telling } = choices;
     const v = thresholdAt(problem, position);
     const pins = problem.pins ?? new Float32Array();
-    const mapData = await this.#remember("mapData", problem.pins ?? shape, () => ask(about, "mapData", shape, pins, problem.reason?.decisive?.way.islands ?? []));
+    const mapData = await this.#remember("mapData", problem.pins ?? shape, () =>
+      ask(about, "mapData", shape, pins, problem.reason?.decisive?.way.islands ?? []),
+    );
     const isInside = choices.event !== undefined && !hidesFlowAt(position);
-    const events = isInside ? await this.#remember("events", v, () => ask(about, "trace", v).then(eventsOf)) : undefined;
+    const events = isInside
+      ? await this.#remember("events", v, () => ask(about, "trace", v).then(eventsOf))
+      : undefined;
     const curve = choices.showsCurve ? await this.#remember("curve", true, () => ask(about, "curve")) : undefined;
     const wanted = frameRequests(problem, choices, events);
     const { before: earlier } = wanted;
-    const before = earlier && (await this.#remember("before", `${telling} ${choices.view} ${shape}`, () => ask(about, "frame", ...earlier)));
+    const before =
+      earlier &&
+      (await this.#remember("before", `${telling} ${choices.view} ${shape}`, () => ask(about, "frame", ...earlier)));
     const failure = wanted.failure && (await ask(about, "shown", ...wanted.failure));
-    return { problem, choices, mapData, events, curve, before, failure, shown: await ask(about, "shown", ...wanted.shown) };
+    return {
+      problem,
+      choices,
+      mapData,
+      events,
+      curve,
+      before,
+      failure,
+      shown: await ask(about, "shown", ...wanted.shown),
+    };
   }
 
   /** Keeps the last value of each kind for as long as the problem and its `key` stay the same. */

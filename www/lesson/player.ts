@@ -37,7 +37,8 @@ export class Player {
   /** Whether the answer must stay hidden, since the search that is being played has yet to find it. */
   withholds(picture: Picture): boolean {
     const step = stepAt(picture.problem, picture.choices.position);
-    const isAtResult = step === lastStep(picture.problem) && (this.story.instantOf(picture)?.beat ?? "answer") === "answer";
+    const isAtResult =
+      step === lastStep(picture.problem) && (this.story.instantOf(picture)?.beat ?? "answer") === "answer";
     const isOver = step === undefined || isAtResult;
     // The result stays on show for a moment after Play is pressed on it.
     if (isOver && picture.choices === this.#lesson.choices && !this.isPlaying) this.#isSearching = false;

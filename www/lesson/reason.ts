@@ -12,7 +12,11 @@ export function someOf(named: string[], count: number, t: FigureText): string {
 }
 
 function named({ first, count }: Sample, name: (number: number) => string, t: FigureText): string {
-  return someOf(first.slice(0, MOST_NAMED).map((number) => name(number)), count, t);
+  return someOf(
+    first.slice(0, MOST_NAMED).map((number) => name(number)),
+    count,
+    t,
+  );
 }
 
 /** Its two islands' numbers. */
@@ -32,14 +36,18 @@ function obstacles({ parts, unlisted, cutOff, heldAt }: Bottleneck, isFinal: boo
   const full = parts.filter(({ kind }) => kind !== "cargo");
   const count = full.reduce((sum, part) => sum + part.count, 0);
   const things = full.flatMap(({ kind, count: ofKind, arcs }) =>
-    count <= MOST_NAMED ? arcs.map(([from, to]) => t.why.one[kind](from, to)) : [kind === "storage" && ofKind === 1 ? t.island(arcs[0][0]) : t.reason.many[kind](ofKind)],
+    count <= MOST_NAMED
+      ? arcs.map(([from, to]) => t.why.one[kind](from, to))
+      : [kind === "storage" && ofKind === 1 ? t.island(arcs[0][0]) : t.reason.many[kind](ofKind)],
   );
   const clauses = [
     count ? t.reason.full(t.list(things), count) : "",
     unlisted.count ? t.reason.unlisted(named(unlisted, t.source, t)) : "",
     cutOff.count ? t.reason.cutOff(named(cutOff, t.source, t)) : "",
   ].filter(Boolean);
-  return clauses.length || isFinal ? t.reason.clauses(clauses) : t.reason.noWayOn(heldAt.count > MOST_NAMED ? t.reason.shadedIslands(heldAt.count) : named(heldAt, t.island, t));
+  return clauses.length || isFinal
+    ? t.reason.clauses(clauses)
+    : t.reason.noWayOn(heldAt.count > MOST_NAMED ? t.reason.shadedIslands(heldAt.count) : named(heldAt, t.island, t));
 }
 
 /** What stops the cargo at the candidate below the answer, or for -1 at any V. */
@@ -65,5 +73,7 @@ export function openingSentence({ way, ties, passesFull }: Breakthrough, answer:
 export function meaning({ answer, reason, census }: Solved, t: FigureText): string {
   if (!reason) return t.meaning.zero;
   const failure = failureSentence(reason, census.demand, t);
-  return t.sentences(reason.decisive ? [failure, openingSentence(reason.decisive, answer, t)] : [t.meaning.none, failure]);
+  return t.sentences(
+    reason.decisive ? [failure, openingSentence(reason.decisive, answer, t)] : [t.meaning.none, failure],
+  );
 }

@@ -30,7 +30,8 @@ export function frameRequests(problem: Solved, choices: Choices, events: ProbeEv
   const pointed = { ...plain, event, hidesFlow: hidesFlowAt(position), focus, pair, chosen, chosenRoute };
   const example = step === 0 ? placesOf(problem.example) : undefined;
   const failure: Wanted | undefined = isPaired ? [failsAt, pointed] : undefined;
-  if (choices.telling === undefined || step === undefined) return { shown: [v, { ...pointed, failsAt, example }], failure };
+  if (choices.telling === undefined || step === undefined)
+    return { shown: [v, { ...pointed, failsAt, example }], failure };
 
   const since = failsAt ?? thresholdAt(problem, { step: Math.max(step - 1, 0) });
   const closeUp = example ?? placesOf(problem.reason?.decisive?.way);

@@ -14,7 +14,15 @@ export const figureEn = {
   onMap: {
     base: "Base",
     supply: "Supply",
-    stuck: "# stuck", isFull: "full", noWayOn: "no way on", atV: "@ at V = #", ties: "and # more as long", units: "# units", mustArrive: "all must get here", storage: "passes at most #", shipmentLimit: "carries at most #",
+    stuck: "# stuck",
+    isFull: "full",
+    noWayOn: "no way on",
+    atV: "@ at V = #",
+    ties: "and # more as long",
+    units: "# units",
+    mustArrive: "all must get here",
+    storage: "passes at most #",
+    shipmentLimit: "carries at most #",
     byItself: "by itself",
     stranded: "stranded",
     undo: "undo",
@@ -31,7 +39,8 @@ export const figureEn = {
   source: (number: Amount) => `source ${number}`,
   base: "the base",
 
-  problem: "Cargo must get from the sources to the base by way of islands, and an island may ship to another only if the shortest way between them, K, is at most V.",
+  problem:
+    "Cargo must get from the sources to the base by way of islands, and an island may ship to another only if the shortest way between them, K, is at most V.",
   question: "What is the least V at which all of it arrives?",
   putAway: "Put this away",
   input: "Problem input",
@@ -205,26 +214,45 @@ export const figureEn = {
   zoomIn: "Zoom in",
   zoomOut: "Zoom out",
   fit: "Fit the map",
-  mapKeys: "Arrow keys move among the islands, Shift and an arrow pans, plus and minus zoom, and D goes to the decisive shipment.",
+  mapKeys:
+    "Arrow keys move among the islands, Shift and an arrow pans, plus and minus zoom, and D goes to the decisive shipment.",
   census: (islands: number, exits: number, sources: number, routes: number) =>
     `${counted(islands, "island")}, ${counted(exits, "exit")}, ${counted(sources, "source")}, ${counted(routes, "route")}.`,
   shipments: (list: string) => `Shipments: ${list}.`,
   legend: {
     title: "Legend",
     source: ["Source", "Where cargo waits. It goes first to an island that takes it."],
-    special: ["Special", "It needs no storage and no shipment. In the Luogu format it still needs open pairs to an exit."],
+    special: [
+      "Special",
+      "It needs no storage and no shipment. In the Luogu format it still needs open pairs to an exit.",
+    ],
     island: ["Island", "At most w units pass through it. Its ring shows how much of that is used."],
     exit: ["Exit", "An island that may ship to the base."],
-    link: ["May load", "The island takes this source's cargo, or the exit ships to the base. V does not limit these legs."],
+    link: [
+      "May load",
+      "The island takes this source's cargo, or the exit ships to the base. V does not limit these legs.",
+    ],
     route: ["Route", "Joins two islands at a cost. K, the distance between any two, is the least sum of routes."],
     open: ["Open: K ≤ V", "These two islands are near enough to ship to each other."],
-    cargo: ["Shipment", "Cargo sent from one island straight to another. The nearer its K is to V, the stronger it is drawn."],
-    decisive: ["Sets the answer", "The shipment whose K is the answer. It follows the routes, and does not stop at the islands between."],
-    full: ["Full", "An island or a shipment that can take no more. On the last step: at the candidate below the answer."],
+    cargo: [
+      "Shipment",
+      "Cargo sent from one island straight to another. The nearer its K is to V, the stronger it is drawn.",
+    ],
+    decisive: [
+      "Sets the answer",
+      "The shipment whose K is the answer. It follows the routes, and does not stop at the islands between.",
+    ],
+    full: [
+      "Full",
+      "An island or a shipment that can take no more. On the last step: at the candidate below the answer.",
+    ],
     arc: ["Flow/capacity", "What an arc carries, and the most that it could."],
     residual: ["Can be undone", "A later path may run backwards here, and so take back this much."],
     path: ["Augmenting path", "A way from the supply to the base with room on every arc."],
-    cut: ["Held back", "The supply's side of the minimum cut: the cargo that does not arrive gets no further than this."],
+    cut: [
+      "Held back",
+      "The supply's side of the minimum cut: the cargo that does not arrive gets no further than this.",
+    ],
   },
   facts: {
     island: (number: number, isExit: boolean) => `Island ${number}${isExit ? ", an exit" : ""}`,

@@ -6,7 +6,15 @@ export const figureZh: FigureText = {
   onMap: {
     base: "基地",
     supply: "源点",
-    stuck: "积压 #", isFull: "已满", noWayOn: "无路可走", atV: "V = # 时@", ties: "另有 # 条同样长", units: "# 单位", mustArrive: "全部运到这里", storage: "至多经过 #", shipmentLimit: "每次至多运 #",
+    stuck: "积压 #",
+    isFull: "已满",
+    noWayOn: "无路可走",
+    atV: "V = # 时@",
+    ties: "另有 # 条同样长",
+    units: "# 单位",
+    mustArrive: "全部运到这里",
+    storage: "至多经过 #",
+    shipmentLimit: "每次至多运 #",
     byItself: "自行送达",
     stranded: "滞留",
     undo: "退流",
@@ -38,7 +46,8 @@ export const figureZh: FigureText = {
   reason: {
     at: (v) => `V\u00a0=\u00a0${v} 时`,
     atAny: "无论 V 多大",
-    short: (when, flow, demand, obstacles) => `${when}，${demand} 单位${flow ? `只能通过 ${flow} 单位` : "全都无法通过"}：${obstacles}。`,
+    short: (when, flow, demand, obstacles) =>
+      `${when}，${demand} 单位${flow ? `只能通过 ${flow} 单位` : "全都无法通过"}：${obstacles}。`,
     stranded: (when, sources) => `${when}，${sources} 的特殊货物到不了出口。`,
     clauses: (clauses) => clauses.join("，而且"),
     full: (things) => `${things}已满`,
@@ -62,7 +71,8 @@ export const figureZh: FigureText = {
 
   story: {
     task: (demand, sources) => `${sources} 个货源的 ${demand} 单位货物都要运到基地，只有出口能运往基地。`,
-    measure: (from, to, sum) => `K 是两座岛之间的最短路。岛 ${from} 到岛 ${to} 是 ${sum}，V 不小于它，两岛才能互相运送。`,
+    measure: (from, to, sum) =>
+      `K 是两座岛之间的最短路。岛 ${from} 到岛 ${to} 是 ${sum}，V 不小于它，两岛才能互相运送。`,
     noRoutes: "没有航线连接任何两座岛，岛之间无法运送。",
     gap: (v) => `没有哪两座岛相距 ${v}，所以 V = ${v} 不会多连任何一条边。`,
     question: (v, left) => `${left > 1 ? `取剩下 ${left} 个候选值的中间一个` : "只剩一个候选值"}：V = ${v} 够吗？`,

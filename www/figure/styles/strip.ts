@@ -62,7 +62,8 @@ export const stripStyles = css`
   }
   .dropping > :is(.cell, .gap, .bracket) {
     /* Each lands as its distance leaves the foot of the map. */
-    animation: drop calc(var(--_drop) * 0.08) calc(var(--_drop) * (0.28 + 0.6 * var(--_turn, 1))) backwards var(--_state);
+    animation: drop calc(var(--_drop) * 0.08) calc(var(--_drop) * (0.28 + 0.6 * var(--_turn, 1))) backwards
+      var(--_state);
   }
   @keyframes drop {
     from {
