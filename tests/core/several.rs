@@ -105,3 +105,9 @@ fn any_other_text_is_its_own_one_test() {
         assert_eq!(split_tests(text).into_iter().map(|test| test.text).collect::<Vec<_>>(), [text]);
     }
 }
+
+#[test]
+fn a_title_above_the_first_test_starts_no_other() {
+    let tests = split_tests(&format!("1\nSample\n{SAMPLE}Input\n{LUOGU_SAMPLE}"));
+    assert_eq!(tests.iter().map(|test| solved(&test.text).judge_answer()).collect::<Vec<_>>(), [9, 4]);
+}

@@ -90,6 +90,8 @@ impl Sections {
     /// Acts on the labels that `words` starts with, and returns what follows them and their number.
     fn heading<'w>(&mut self, scan: &mut Scan, words: &'w [Word]) -> &'w [Word] {
         let has_data = scan.tokens.len() > 0;
+        // In `312⏎Sample⏎2 5 5 10 4 1`, the numbers under "Sample" went to the first input.
+        self.test_heading.take_if(|heading| *heading < scan.tokens.span(scan.tokens.len() - 1).start);
         let (mut meaning, mut rest) = (Label::Filler, words);
         while let [Word { kind: Kind::Label(label), .. }, after @ ..] = rest {
             scan.has_output_column |= !has_data && meaning == Label::Input && label.is_output();
