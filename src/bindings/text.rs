@@ -1,7 +1,7 @@
 //! What the editor asks about a text, which need not be valid or solved.
 
 use super::by_name::from_js;
-use super::values::thrown;
+use super::values::{thrown, to_js};
 use crate::border::{EditRequest, packed_outline};
 use crate::input;
 use wasm_bindgen::prelude::*;
@@ -9,6 +9,11 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub fn outline(text: &str) -> Vec<u32> {
     packed_outline(text)
+}
+
+#[wasm_bindgen(js_name = nameNumber, unchecked_return_type = "Border.NamedNumber | null")]
+pub fn name_number(text: &str, offset: usize) -> Result<JsValue, JsValue> {
+    to_js::<Option<input::NamedNumber>>(&input::name_number(text, offset))
 }
 
 /// Throws a `Diagnostic` for bad text, and an `Error` for anything but an `EditRequest`.

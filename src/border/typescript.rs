@@ -4,6 +4,7 @@ use super::edit::EditRequest;
 use super::outline::{OUTLINE_FIELDS, RECORD_KINDS};
 use crate::explain::Reason;
 use crate::explain::{Bottleneck, Census, CurvePoint, PlaceFacts, Ties};
+use crate::input::NamedNumber;
 use crate::model::limits;
 use crate::picture::FrameRequest;
 use crate::progress::SolveStage;
@@ -44,6 +45,7 @@ pub fn declarations() -> String {
     types.visit::<EditRequest>();
     types.visit::<MapWords>();
     types.visit::<Motion>();
+    types.visit::<NamedNumber>();
     types.visit::<Reason>();
     types.visit::<Chapter>();
     types.visit::<Instant>();

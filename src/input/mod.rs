@@ -11,6 +11,7 @@ mod choose;
 mod edit;
 mod grammar;
 mod lex;
+mod naming;
 mod outline;
 mod read;
 mod record;
@@ -20,6 +21,7 @@ mod span;
 mod split;
 
 pub use edit::{Edit, edit};
+pub use naming::{Meaning, NamedNumber, name_number};
 pub use outline::{OutlineEntry, outline};
 pub use read::{Reading, read, text_too_long};
 pub use record::Record;

@@ -2,8 +2,8 @@
 
 use super::choose::{Judged, winner};
 use super::grammar::{Parse, declared_format};
+use super::lex::Tokens;
 use super::record::Record;
-
 use super::span::count_line_ends;
 use crate::model::IslandId;
 
@@ -19,28 +19,31 @@ pub struct OutlineEntry {
 
 /// The outline of a valid text, or of a faulty one up to its mistake.
 pub fn outline(text: &str) -> Vec<OutlineEntry> {
-    let Ok(Judged { scan, verdict }) = winner(text) else { return Vec::new() };
-    let (parse, mistake) = match verdict {
-        Ok(parse) => (parse, u32::MAX),
-        Err(note) => match declared_format(&scan.tokens).map(|format| Parse::new(&scan.tokens, format)) {
-            Some(Ok(parse)) => (parse, note.span.start),
-            _ => return Vec::new(),
-        },
-    };
+    let Some((tokens, parse, mistake)) = readable_records(text) else { return Vec::new() };
     let mut entries: Vec<OutlineEntry> = Vec::new();
     let (mut line, mut counted) = (1, 0);
     for (record, range) in parse.complete() {
-        let start = scan.tokens.span(range.start).start;
+        let start = tokens.span(range.start).start;
         if start > mistake {
             break;
         }
         line += count_line_ends(&text[counted..start as usize]);
         counted = start as usize;
         let ends = matches!(record, Record::Route(_))
-            .then(|| [0, 1].map(|end| IslandId::from_number(scan.tokens.values[range.start + end])));
+            .then(|| [0, 1].map(|end| IslandId::from_number(tokens.values[range.start + end])));
         if entries.last().is_none_or(|last| last.line != line) {
             entries.push(OutlineEntry { line, record, ends });
         }
     }
     entries
+}
+
+/// A text's numbers and records, and the byte at which its mistake starts, past which they mean nothing.
+pub(super) fn readable_records(text: &str) -> Option<(Tokens<'_>, Parse, u32)> {
+    let Judged { scan, verdict } = winner(text).ok()?;
+    let (parse, mistake) = match verdict {
+        Ok(parse) => (parse, u32::MAX),
+        Err(note) => (Parse::new(&scan.tokens, declared_format(&scan.tokens)?).ok()?, note.span.start),
+    };
+    Some((scan.tokens, parse, mistake))
 }

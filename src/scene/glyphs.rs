@@ -100,7 +100,7 @@ pub fn inscribe(
         between(NAME_IN_RADII * radius, NAME_SIZE.0, NAME_SIZE.1),
         NAME_ROOM * radius / text_width(name, 1.0),
     );
-    if fits_name(radius, name) {
+    if !name.is_empty() && fits_name(radius, name) {
         scene.write(
             at - point(0.0, if has_detail { NAME_RISE } else { 0.0 }),
             name,

@@ -16,7 +16,7 @@ const ALWAYS_NUMBERED: usize = 24;
 const BASE_IN_RADII: f32 = 1.25;
 const LEAST_BASE_RADIUS: f32 = 20.0;
 /// A source on the shore, as a share of its room there.
-const ASHORE_SHARE: f32 = 0.42;
+const ASHORE_SHARE: f32 = 0.39;
 const MOST_ASHORE_RADIUS: f32 = 15.0;
 /// Smaller sources are left out.
 const LEAST_SOURCE_RADIUS: f32 = 0.8;

@@ -49,6 +49,8 @@ test("the network view splits each island, and shows part of a large one", async
 test("the player steps through phases and paths, and points out an undoing", async () => {
   const page = await openPage();
   await chooseExample(page, "undo");
+  await reads(caption(page), /The plan at V = 8/);
+  await page.getByRole("checkbox", { name: "Step through phases and paths" }).check();
   const script = [
     [/Phase 1: .* level 6/, /while levels/],
     [/Send 3 along S1 → 1 → 4 → the base/, /send its least room/],

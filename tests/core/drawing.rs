@@ -26,12 +26,16 @@ fn the_same_text_gives_the_same_picture() {
 fn up_to_twenty_islands_nothing_overlaps_and_numbers_find_room() {
     let (mut placed, mut left_out) = (0, 0);
     for seed in 0..34 {
-        let solver =
-            Solver::new(&sea_chart(&mut Rng::with_seed(seed), 4 + seed as usize / 2).text()).unwrap();
+        let islands = 4 + seed as usize / 2;
+        let solver = Solver::new(&sea_chart(&mut Rng::with_seed(seed), islands).text()).unwrap();
         let state = canvas(&solver, solver.solve().answer.unwrap(), FrameRequest::default());
         let (scene, discs) = (at_rest(&state), state.discs());
         for (index, &Disc { at, radius, .. }) in discs.iter().enumerate() {
-            assert!(radius >= 12.0 && scene.viewport().grown(-radius).contains(at), "seed {seed}");
+            let is_ashore = islands >= 12 && (islands..discs.len() - 1).contains(&index);
+            assert!(
+                (radius >= 12.0 || is_ashore) && scene.viewport().grown(-radius).contains(at),
+                "seed {seed}"
+            );
             assert!(
                 discs[..index].iter().all(|other| other.at.distance(at) > 1.25 * (radius + other.radius)),
                 "seed {seed}"

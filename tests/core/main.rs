@@ -10,6 +10,7 @@ mod instance;
 mod limits;
 mod literal;
 mod mistakes;
+mod naming;
 mod pasting;
 mod reason;
 mod several;

@@ -82,6 +82,12 @@ export class SealiftView extends FigureHost implements Public {
         font: 13px/1.45 var(--_mono);
         resize: vertical;
       }
+      .number-name {
+        min-height: 1.45em;
+        margin: -6px 10px;
+        color: var(--_muted);
+        font-size: 12.5px;
+      }
       .sentinel {
         position: absolute;
         transition: color 1ms !important;
@@ -251,6 +257,10 @@ export class SealiftView extends FigureHost implements Public {
     if ("step" in this.lesson.choices.position) this.lesson.set({ position: END });
   }
 
+  #onCaret(event: Event): void {
+    this.numberNames.point((event.target as HTMLTextAreaElement).selectionStart);
+  }
+
   override render(): TemplateResult {
     const isDark = this.theme === "dark" || (this.theme !== "light" && this.#hostIsDark);
     const { url = "", failure } = (this.#givenText === undefined && this.#fetched) || {};
@@ -272,7 +282,11 @@ export class SealiftView extends FigureHost implements Public {
                 aria-label=${this.t.input}
                 .value=${this.text}
                 @input=${this.#onInput}
-              ></textarea>`
+                @click=${this.#onCaret}
+                @keyup=${this.#onCaret}
+                @blur=${() => this.numberNames.point(undefined)}
+              ></textarea>
+              <p class="number-name">${this.numberNames.sentence(this.t)}</p>`
             : nothing
         }
         ${

@@ -1,6 +1,7 @@
 // What the page and the element have in common: a lesson, a player, and the figure that shows them.
 import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { Lesson } from "../lesson/lesson.ts";
+import { NumberNames } from "../lesson/number-names.ts";
 import { Player } from "../lesson/player.ts";
 import { announcement, isLanding } from "../lesson/story.ts";
 import type { FigureText } from "../text/figure-en.ts";
@@ -42,6 +43,7 @@ export interface FigureOptions extends Omit<MapAreaOptions, "hasTools"> {
 export abstract class FigureHost extends LitElement {
   readonly lesson = new Lesson();
   readonly player = new Player(this.lesson);
+  readonly numberNames = new NumberNames(this.lesson);
   #announced = "";
   #awaited = "";
   #announcing?: ReturnType<typeof setTimeout>;

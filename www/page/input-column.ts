@@ -47,6 +47,7 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
       <input type="file" multiple hidden @change=${onFile} />
     </div>
     ${testRows(host)} ${editorBox}
+    ${host.numberNames.named ? html`<p class="number-tip" role="tooltip">${host.numberNames.sentence(host.t)}</p>` : nothing}
     <div class="remarks">
       <div role="alert">
         ${
@@ -72,10 +73,20 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
     <details>
       <summary>${p.format.title}</summary>
       <div class="format" tabindex="0">
+        ${host.isProblemPutAway ? html`<p>${host.t.problem} ${host.t.question}</p>` : nothing}
         ${p.format.lines.map(([code, meaning]) => html`<code>${code}</code><span>${meaning}</span>`)}
       </div>
     </details>
   </section>`;
+}
+
+/** Under the number that it names, and within the window. */
+export function placeNumberTip({ renderRoot, input, numberNames: { named } }: PageHost): void {
+  const tip = renderRoot.querySelector<HTMLElement>(".number-tip");
+  const spot = named && input.editor.spotOf(named.start);
+  if (!tip) return;
+  tip.hidden = !spot;
+  if (spot) tip.style.translate = `min(${spot.left}px, 100vw - 100% - 8px) ${spot.bottom}px`;
 }
 
 export function marksFor(host: PageHost): Marks {

@@ -1,4 +1,5 @@
 // The input side of the page: where the text comes from, and the draft that keeps it.
+import type { FigureHost } from "../figure/figure-host.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 import type { Player } from "../lesson/player.ts";
 import { END } from "../lesson/position.ts";
@@ -43,7 +44,7 @@ export class PageInput {
   #isPointing = false;
   readonly #layouts = new Map<string, Float32Array>();
 
-  constructor(parent: HTMLElement, root: ShadowRoot, lesson: Lesson, player: Player) {
+  constructor(parent: HTMLElement, root: ShadowRoot, { lesson, player, numberNames }: FigureHost) {
     this.#lesson = lesson;
     this.#player = player;
     this.tests = new TestSet(lesson);
@@ -51,6 +52,7 @@ export class PageInput {
     this.editor = new Editor<Origin>(parent, root, this.drafts.current.text, {
       onText: (text, origin, change) => this.#onText(text, origin, change),
       onCursor: (line) => this.#pointAt(line),
+      onPoint: (offset) => numberNames.point(this.editor.isSettled ? offset : undefined),
     });
   }
 

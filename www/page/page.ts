@@ -11,7 +11,7 @@ import { FIGURE_TEXTS, languageAfter, languageOf, type Language } from "../text/
 import type { PageText } from "../text/page-en.ts";
 import { PAGE_TEXTS } from "../text/page-language.ts";
 import { PageInput } from "./page-input.ts";
-import { inputColumn, marksFor } from "./input-column.ts";
+import { inputColumn, marksFor, placeNumberTip } from "./input-column.ts";
 import { insidePanel } from "./panels/inside.ts";
 import type { PageHost, Panel } from "./panels/panel.ts";
 import { PracticePanel } from "./panels/practice.ts";
@@ -62,7 +62,7 @@ export class SealiftPage extends FigureHost implements PageHost {
   #marked: unknown[] = [];
 
   get input(): PageInput {
-    return (this.#input ??= new PageInput(this.#editorBox, this.renderRoot as ShadowRoot, this.lesson, this.player));
+    return (this.#input ??= new PageInput(this.#editorBox, this.renderRoot as ShadowRoot, this));
   }
 
   get language(): Language {
@@ -105,6 +105,7 @@ export class SealiftPage extends FigureHost implements PageHost {
       this.input.editor.mark(this.t.input, marksFor(this));
     }
     this.#dressDocument();
+    placeNumberTip(this);
     // On a phone the figure may have grown and pushed the panel off the screen.
     if (this.#isPanelNew && this.lesson.picture?.choices === this.lesson.choices) {
       this.#isPanelNew = false;
@@ -130,7 +131,10 @@ export class SealiftPage extends FigureHost implements PageHost {
   }
 
   suggestPanel(name: PanelName): void {
-    if (this.#panel?.name !== "practice") this.#showPanel(name);
+    if (this.#panel?.name === "practice") return;
+    this.#showPanel(name);
+    // The example opens on its reason like any other, with the way inside at hand.
+    this.player.goInside(false);
   }
 
   #showPanel(name: PanelName | undefined): void {

@@ -262,6 +262,21 @@ export const pageStyles = css`
     overflow: auto;
     font-size: 12.5px;
   }
+  .format p {
+    grid-column: 1 / -1;
+  }
+  .number-tip {
+    position: fixed;
+    top: 4px;
+    left: -6px;
+    z-index: 400;
+    padding: 3px 8px;
+    border-radius: 6px;
+    background: var(--_text);
+    color: var(--_surface);
+    font-size: 12.5px;
+    pointer-events: none;
+  }
   .format code {
     white-space: nowrap;
   }

@@ -1,5 +1,5 @@
 // The words of a figure. Every other language must have the same shape, or the type check fails.
-import type { MapWords } from "../core/generated/border.ts";
+import type { MapWords, Meaning } from "../core/generated/border.ts";
 
 /** "1 island", "2 islands". */
 export function counted(count: number, noun: string): string {
@@ -96,6 +96,26 @@ export const figureEn = {
   limits: (storage: string, limit: string) =>
     `An island passes at most w\u00a0=\u00a0${storage}; a shipment carries at most d\u00a0=\u00a0${limit}.`,
   ownLimits: "Each island has its own storage w and shipment limit d: point at it.",
+
+  numbers: {
+    sourceCount: () => "n: how many sources there are",
+    islandCount: () => "m: how many islands there are",
+    routeCount: () => "e: how many routes there are",
+    specialCount: () => "x: how many sources hold special cargo",
+    sharedStorage: () => "w: the most that may pass through an island",
+    sharedLimit: () => "d: the most that one shipment may carry",
+    cargo: (source) => `The cargo at source ${source}`,
+    specialCargo: (source) => `The special cargo at source ${source}`,
+    storage: (island) => `w: the most that may pass through island ${island}`,
+    limit: (island) => `d: the most in one shipment from island ${island}`,
+    listLength: (island) => `How many sources may load at island ${island}`,
+    listedSource: (island) => `A source that may load at island ${island}`,
+    exitFlag: (island) => `1 if island ${island} is an exit, else 0`,
+    exitCount: () => "How many islands are exits",
+    exit: () => "An exit: this island may ship to the base",
+    routeEnd: (route) => `The island at one end of route ${route}`,
+    routeCost: (route) => `The cost of route ${route}: its length`,
+  } as Record<Meaning, (owner: number) => string>,
 
   onLine: (line: number) => `Line ${line}`,
   outOfDate: "Out of date: this is the last input that could be solved.",

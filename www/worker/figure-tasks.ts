@@ -1,6 +1,6 @@
 // What any figure can ask the worker. Each task takes the text first.
 import { engineFor } from "../core/engine.ts";
-import type { CanvasShape, CurvePoint, FrameRequest } from "../core/generated/border.ts";
+import { LIMITS, type CanvasShape, type CurvePoint, type FrameRequest, type NamedNumber } from "../core/generated/border.ts";
 import * as core from "../core/generated/sealift.js";
 import { InputError } from "../core/input-error.ts";
 import { probe, solve, trace } from "../core/solver.ts";
@@ -57,6 +57,8 @@ export function figureTasks(onProgress: ProgressListener) {
 
     frame: (text: string, v: number, request: FrameRequest): Uint8Array => core.frame(engineFor(text), v, request),
     trace,
+    nameNumber: (text: string, offset: number): NamedNumber | null =>
+      text.length > LIMITS.textBytes ? null : core.nameNumber(text, offset),
     candidate: (text: string, index: number): number => core.candidate(engineFor(text), index),
     curve: (text: string): CurvePoint[] => core.curve(engineFor(text)),
   };

@@ -25,7 +25,7 @@ const COLOURS: Record<Ink | "background" | "line" | "accent" | "pass" | "warning
   "source-edge": ["#674aab", "#b9a2f2"],
   base: ["#1b3a5a", "#cfe2f3"],
   cargo: ["#dc620c", "#ff9f45"],
-  decisive: ["#a318a8", "#f78bff"],
+  decisive: ["#9714b5", "#dd8bff"],
   path: ["#2450d0", "#8fb0ff"],
 };
 

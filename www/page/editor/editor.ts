@@ -12,6 +12,8 @@ const SLICE_CHARACTERS = 400_000;
 /** A longer text waits for a pause in the typing before it is solved. */
 const INSTANT_CHARACTERS = 50_000;
 const TYPING_PAUSE_MS = 150;
+/** Pixels between a character and the foot of its line. */
+const LINE_SLACK = 4;
 /** Every line end that the core counts, so that both number the lines alike. */
 // oxlint-disable-next-line no-control-regex
 const LINE_END = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
@@ -24,6 +26,8 @@ export interface EditorListener<Origin> {
   onText(text: string, origin: Origin | undefined, change: Change): void;
   /** The line of the cursor, or nothing when the editor loses the focus. */
   onCursor(line: number | undefined): void;
+  /** The offset in the text that the mouse is over or the cursor was moved to, or nothing when neither is. */
+  onPoint(offset: number | undefined): void;
 }
 
 /** Whether nothing else has been asked to go into the editor since. */
@@ -54,6 +58,8 @@ export class Editor<Origin> {
         EditorView.updateListener.of((update) => this.#onUpdate(update)),
         EditorView.domEventHandlers({
           paste: (event) => this.#paste(event),
+          mousemove: (event) => listener.onPoint(this.#offsetUnder(event)),
+          mouseleave: () => listener.onPoint(undefined),
           // The page opens a dropped file itself.
           drop: (event) => Boolean(event.dataTransfer?.files.length),
         }),
@@ -131,6 +137,20 @@ export class Editor<Origin> {
     this.#view.focus();
   }
 
+  /** Where a character is in the window, if it is in view. */
+  spotOf(offset: number): { left: number; bottom: number } | undefined {
+    const spot = offset <= this.#view.state.doc.length ? this.#view.coordsAtPos(offset) : null;
+    const { top, bottom } = this.#view.scrollDOM.getBoundingClientRect();
+    return spot && spot.bottom > top && spot.top < bottom ? spot : undefined;
+  }
+
+  /** Nothing in the blank beyond a line's end, which counts as that end for the cursor. */
+  #offsetUnder({ clientX: x, clientY: y }: MouseEvent): number | undefined {
+    const offset = this.#view.posAtCoords({ x, y }, false);
+    const spot = this.#view.coordsAtPos(offset);
+    return spot && Math.abs(spot.left - x) < this.#view.defaultCharacterWidth && y <= spot.bottom + LINE_SLACK ? offset : undefined;
+  }
+
   #paste(event: ClipboardEvent): boolean {
     const text = event.clipboardData?.getData("text/plain");
     if (!text) return false;
@@ -156,11 +176,11 @@ export class Editor<Origin> {
       else this.#timer = setTimeout(() => void this.#reportInSlices(state.doc), isAtOnce ? 0 : TYPING_PAUSE_MS);
     }
     // Typing and pasting leave the whole picture lit: only moving the cursor points at something.
-    if (docChanged || (focusChanged && !view.hasFocus)) this.#listener.onCursor(undefined);
-    else if (selectionSet)
-      this.#listener.onCursor(
-        state.selection.main.empty ? state.doc.lineAt(state.selection.main.head).number : undefined,
-      );
+    const isLetGo = docChanged || (focusChanged && !view.hasFocus);
+    if (!isLetGo && !selectionSet) return;
+    const cursor = !isLetGo && state.selection.main.empty ? state.selection.main.head : undefined;
+    this.#listener.onCursor(cursor === undefined ? undefined : state.doc.lineAt(cursor).number);
+    this.#listener.onPoint(cursor);
   }
 
   async #reportInSlices(doc: Text): Promise<void> {
