@@ -41,7 +41,10 @@ pub mod internal {
         candidate_index, census, curve, distance_table, example_way, place_facts, reason, ties,
     };
     pub use crate::geometry::{Point, Rect, point};
-    pub use crate::input::{Meaning, NamedNumber, name_number, Edit, OutlineEntry, Record, Test, edit, outline, split_tests, text_too_long};
+    pub use crate::input::{
+        Edit, Meaning, NamedNumber, OutlineEntry, Record, Test, edit, name_number, outline, split_tests,
+        text_too_long,
+    };
     pub use crate::layout::CanvasShape;
     pub use crate::paint::{Palette, svg};
     pub use crate::picture::{Diagram, Frame, FrameRequest, Half, MapData, Side};

@@ -3,7 +3,6 @@
 use super::bottleneck::{Bottleneck, bottleneck};
 use super::way::way;
 use crate::picture::Breakthrough;
-use crate::places::PlaceId;
 use crate::search::{Outcome, Solver, decisive_pairs};
 use serde::Serialize;
 
@@ -33,7 +32,5 @@ pub fn reason(solver: &Solver, proof: &Outcome, plan: Option<&Outcome>) -> Reaso
 pub fn breakthrough(solver: &Solver, proof: &Outcome, plan: &Outcome) -> Option<Breakthrough> {
     let pairs =
         decisive_pairs(solver.problem(), &solver.distances, proof, &plan.acyclic_flow(), plan.v.floor());
-    let way = way(solver, *pairs.first()?);
-    let is_full = |island: &&PlaceId| proof.is_split(solver.distances.row_of(island.as_island()));
-    Some(Breakthrough { passes_full: way.passed().iter().find(is_full).copied(), ties: pairs.len() - 1, way })
+    Some(Breakthrough { way: way(solver, *pairs.first()?), ties: pairs.len() - 1 })
 }

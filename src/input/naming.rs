@@ -52,12 +52,15 @@ pub fn name_number(text: &str, offset: usize) -> Option<NamedNumber> {
     let (tokens, parse, mistake) = readable_records(text)?;
     let (record, range) = parse.complete().find(|(_, range)| tokens.span(range.end - 1).end >= at)?;
     let token = range.clone().find(|&token| tokens.span(token).end >= at)?;
-    let (span, rank, is_luogu) = (tokens.span(token), token - range.start, parse.header.format == Format::Luogu);
+    let (span, rank, is_luogu) =
+        (tokens.span(token), token - range.start, parse.header.format == Format::Luogu);
     let standard = tokens.values[0] as usize;
     let (meaning, owner) = match record {
         _ if span.start > at || span.start > mistake => return None,
         Record::Header if is_luogu => ([SourceCount, IslandCount, SpecialCount, RouteCount][rank], 0),
-        Record::Header => ([SourceCount, IslandCount, RouteCount, SharedStorage, SharedLimit, SpecialCount][rank], 0),
+        Record::Header => {
+            ([SourceCount, IslandCount, RouteCount, SharedStorage, SharedLimit, SpecialCount][rank], 0)
+        }
         Record::Cargo => (if rank < standard { Cargo } else { SpecialCargo }, rank + 1),
         Record::Special => (SpecialCargo, standard + rank + 1),
         Record::Storage => (Storage, rank + 1),

@@ -44,23 +44,15 @@ impl Way {
     pub fn ends(&self) -> [PlaceId; 2] {
         [self.islands[0], self.islands[self.costs.len()]]
     }
-
-    /// The islands that a shipment sails past.
-    pub fn passed(&self) -> &[PlaceId] {
-        self.islands.get(1..self.costs.len()).unwrap_or_default()
-    }
 }
 
 /// The decisive shipment.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "camelCase")]
 pub struct Breakthrough {
     pub way: Way,
     /// How many other shipments are as long and cross the same cut.
     pub ties: usize,
-    /// The first island on its way whose storage held the cargo back.
-    pub passes_full: Option<PlaceId>,
 }
 
 /// What the plan's frame shows of why the answer is no smaller.

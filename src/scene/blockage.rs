@@ -3,11 +3,11 @@
 use super::context::MapContext;
 use super::figures::short;
 use super::labels::Labels;
+use super::router::Router;
 use super::shapes::{FIGURES_A_PATH, Ink, Path, Scene, Style};
 use super::tags::Tag;
 use super::words::with_number;
-use crate::geometry::{Point, between};
-use crate::order;
+use crate::geometry::{Curve, Point, between};
 use crate::picture::{Blockage, Side};
 use crate::places::PlaceId;
 
@@ -20,21 +20,20 @@ const SHADE_OPACITY: f32 = 0.15;
 /// The bands that join shaded islands, as a share of the shading's radius.
 const BAND_SHARE: f32 = 0.8;
 const MOST_BANDS: usize = 400;
-const MOST_BARS: usize = 200;
-/// The bar across a full shipment: half its length in radii, within bounds, and its width.
-const BAR_IN_RADII: f32 = 0.45;
-const BAR_HALF: (f32, f32) = (3.5, 7.0);
-const BAR_WIDTH: f32 = 2.2;
-/// A bar on a leg that V does not limit stands this far from its island.
-const BAR_OFFSHORE: f32 = 5.0;
-const FULL_LINE: Style = Style::stroke(Ink::Fail, 1.0).faded(0.7);
+const MOST_LINES: usize = 120;
+/// A full shipment between islands, and a full leg that V does not limit.
+const LINE_WIDTH: f32 = 1.8;
+const LEG_WIDTH: f32 = 1.0;
+const DASH: f32 = 4.5;
 /// More marks than this are fainter, so that together they weigh about the same.
-const FEW_MARKS: f32 = 16.0;
-const FAINTEST_MARK: f32 = 0.6;
-const RING_GAP: f32 = 1.5;
-const RING_WIDTH: f32 = 1.6;
-/// Up to this many full things are each labelled. Of more, the one nearest to the decisive shipment counts them.
+const FEW_MARKS: f32 = 11.0;
+const FAINTEST_MARK: f32 = 0.25;
+const RING_GAP: f32 = 2.0;
+const RING_WIDTH: f32 = 1.8;
+/// Up to this many full things are each labelled, on a map of up to so many islands. Otherwise one label in
+/// the margin says what red means.
 const MOST_LABELLED: usize = 2;
+const MOST_WITH_ROOM: usize = 24;
 
 /// The blockage on show, its opacity, and whether it is that of the candidate below.
 fn shown<'a>(map: &MapContext<'a>) -> (&'a Blockage, f32, bool) {
@@ -75,97 +74,90 @@ pub fn shade(map: &MapContext, scene: &mut Scene) {
     scene.draw(&mut path, style);
 }
 
-/// Where the bar across a full shipment stands, and the way that the shipment runs.
-fn bar(map: &MapContext, ends: [PlaceId; 2]) -> (Point, Point) {
-    let line = map.shore_to_shore(ends);
-    let forward = line.direction(0.5);
-    match ends.map(|end| map.is_island(end)) {
-        [true, true] => (line.at(0.5), forward),
-        [true, false] => (line.from + forward * BAR_OFFSHORE, forward),
-        _ => (line.to - forward * BAR_OFFSHORE, forward),
-    }
+/// The line of a full shipment: that of its arrow, if it has one.
+fn line_of(map: &MapContext, router: &Router, ends: [PlaceId; 2]) -> Curve {
+    let [from, to] = ends.map(|end| map.disc(end));
+    router.routed_between(from.0, to.0).unwrap_or(Curve::bent(from.0, to.0, 0.0)).trimmed(from.1, to.1)
 }
 
 fn full_islands(map: &MapContext, blockage: &Blockage) -> impl Iterator<Item = PlaceId> {
     map.data.places.all_islands().filter(|&place| blockage.side(place) == Side::Split)
 }
 
-/// A ring round each island whose storage is full, and a bar across each full shipment.
-pub fn mark(map: &MapContext, scene: &mut Scene) {
+/// A red ring round each island whose storage is full, and a red line for each full shipment. Those of the
+/// candidate below are dashed, since they are not what the plan shows.
+pub fn mark(map: &MapContext, scene: &mut Scene, router: &Router) {
     let (blockage, opacity, is_below) = shown(map);
-    let count = blockage.full.len() + full_islands(map, blockage).count();
-    let opacity = opacity * between((FEW_MARKS / count as f32).sqrt(), FAINTEST_MARK, 1.0);
+    let faintness = |count: usize| between(FEW_MARKS / count as f32, FAINTEST_MARK, 1.0);
+    let style = |width: f32, count: usize| {
+        let style = Style::stroke(Ink::Fail, width).faded(opacity * faintness(count));
+        if is_below && map.sizes.is_numbered { style.dashed(DASH, DASH) } else { style }
+    };
     let mut path = Path::default();
     // In a probe that fails, an island's own gauge and a shipment's own arrow turn red where there are any.
-    let has_own_marks = !is_below && map.sizes.is_numbered;
-    if !has_own_marks {
-        for place in full_islands(map, blockage).filter(|&place| map.is_in_view(place)) {
+    if is_below || !map.sizes.is_numbered {
+        let rings: Vec<PlaceId> =
+            full_islands(map, blockage).filter(|&place| map.is_in_view(place)).collect();
+        for &place in &rings {
             scene.draw(
                 path.circle(map.at[place], map.reach(place) + RING_GAP),
-                Style::stroke(Ink::Fail, RING_WIDTH).faded(opacity),
+                style(RING_WIDTH, rings.len()),
             );
         }
     }
-    let half = between(BAR_IN_RADII * map.sizes.island, BAR_HALF.0, BAR_HALF.1);
-    let mut lines = Path::default();
-    for &ends in blockage.full.iter().filter(|&&ends| map.shows_line(ends)).take(MOST_BARS) {
-        let is_between_islands = map.data.places.are_islands(ends);
-        if has_own_marks && (is_between_islands || map.data.shore.is_none()) {
-            continue;
+    let (between_islands, legs): (Vec<_>, Vec<_>) =
+        blockage.full.iter().copied().partition(|&ends| map.data.places.are_islands(ends));
+    for (lines, width) in [(legs, LEG_WIDTH), (between_islands, LINE_WIDTH)] {
+        let is_unmarked = |&&[from, to]: &&[PlaceId; 2]| {
+            is_below || router.routed_between(map.at[from], map.at[to]).is_none()
+        };
+        for &ends in lines.iter().filter(|&&ends| map.shows_line(ends)).filter(is_unmarked).take(MOST_LINES) {
+            path.curve(line_of(map, router, ends));
         }
-        if is_between_islands {
-            let line = map.shore_to_shore(ends);
-            lines.line(line.from, line.to);
-        }
-        let (at, forward) = bar(map, ends);
-        path.line(at - forward.left() * half, at + forward.left() * half);
+        scene.draw(&mut path, style(width, lines.len()));
     }
-    scene.draw(&mut lines, FULL_LINE.faded(opacity));
-    scene.draw(&mut path, Style::stroke(Ink::Fail, BAR_WIDTH).faded(opacity));
 }
 
-pub fn label(map: &MapContext, scene: &mut Scene, labels: &mut Labels) {
+pub fn label(map: &MapContext, scene: &mut Scene, labels: &mut Labels, router: &Router) {
     let ((blockage, opacity, is_below), words) = (shown(map), map.words);
-    let at_v = |text: &str| {
-        if is_below {
-            with_number(&words.at_v.replace('@', text), &blockage.v.to_string())
-        } else {
-            text.to_owned()
-        }
+    let dated = |was: &str, is: &str| {
+        if is_below { with_number(was, &blockage.v.to_string()) } else { is.to_owned() }
     };
-    let tag = if is_below { Tag::Noted(Ink::Fail) } else { Tag::Solid(Ink::Fail) };
+    let (loud, quiet) = (Tag::Solid(Ink::Fail), Tag::Noted(Ink::Fail));
     for &source in blockage.stranded.iter().filter(|&&source| map.is_in_view(source)).take(MOST_LABELLED) {
-        labels.near(scene, map.disc(source), at_v(&words.stranded), tag, opacity);
+        let text = dated(&words.was_stranded, &words.stranded);
+        labels.near(scene, map.disc(source), text, if is_below { quiet } else { loud }, opacity);
     }
-    let mut marks: Vec<(Point, f32)> = full_islands(map, blockage).map(|place| map.disc(place)).collect();
     if map.frame.explains && !is_below && map.sizes.has_figures {
         for place in full_islands(map, blockage) {
             labels.beside(
                 scene,
                 map.disc(place),
                 with_number(&words.full, &short(map.handled(place))),
-                tag,
+                loud,
                 opacity,
             );
         }
         return;
     }
-    marks.extend(blockage.full.iter().map(|&ends| (bar(map, ends).0, BAR_HALF.1)));
-    let start = map.showing.reason.map(|reason| reason.decisive.way.islands[0]);
-    let tag = Tag::Noted(Ink::Fail);
+    let rings = full_islands(map, blockage).map(|place| map.disc(place));
+    let lines = blockage.full.iter().map(|&ends| (line_of(map, router, ends).at(0.5), LINE_WIDTH));
+    let marks: Vec<(Point, f32)> = rings.chain(lines).take(MOST_LABELLED + 1).collect();
+    let has_room = map.sizes.is_numbered && (map.data.places.islands <= MOST_WITH_ROOM || map.sizes.is_close);
     if marks.is_empty() {
-        if let Some(start) = start.filter(|&start| is_below && blockage.side(start) != Side::Base) {
-            labels.near(scene, map.disc(start), at_v(&words.no_way_on), tag, opacity);
+        if is_below && !blockage.sides.is_empty() {
+            labels.in_margin(scene, dated(&words.was_cut_off, ""), quiet, opacity);
         }
-        return;
-    }
-    let centre = start.map_or(map.window.centre, |start| map.at[start]);
-    let nearest_first = order::ascending(&mut marks.iter().map(|mark| mark.0.distance(centre)));
-    let (text, count) = match marks.len() {
-        ..=MOST_LABELLED => (at_v(&words.is_full), MOST_LABELLED),
-        many => (format!("{} (×{many})", at_v(&words.is_full)), 1),
-    };
-    for rank in nearest_first.into_iter().take(count) {
-        labels.near(scene, marks[rank], text.clone(), tag, opacity);
+    } else if marks.len() <= MOST_LABELLED && has_room {
+        for mark in marks {
+            labels.near(scene, mark, dated(&words.was_full, &words.is_full), quiet, opacity);
+        }
+    } else {
+        labels.in_margin(
+            scene,
+            words.in_red.replace('@', &dated(&words.was_full, &words.is_full)),
+            quiet,
+            opacity,
+        );
     }
 }

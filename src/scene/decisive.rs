@@ -17,6 +17,7 @@ const WIDTH_IN_RADII: f32 = 0.3;
 const WIDTH: (f32, f32) = (3.6, 6.0);
 /// Open water between the line and an island that it passes, besides half its width.
 const CLEARANCE: f32 = 5.0;
+const MOST_BENDS: usize = 4;
 const ROUTE_WIDTH: f32 = 1.4;
 /// This much of the line must show beside a cost that is written on it.
 const BESIDE_A_COST: f32 = 34.0;
@@ -43,6 +44,11 @@ pub fn plot<'a>(map: &MapContext<'a>, router: &mut Router, labels: &mut Labels) 
     let mut way = TracedWay::new(map, &decisive.way, Ink::Decisive, map.showing.decisive, opacity);
     if decisive.ties > 0 {
         way.note = with_number(&map.words.ties, &decisive.ties.to_string());
+    } else if map.sizes.has_figures
+        && map.frame.reason.is_some()
+        && let Some(cargo) = map.frame.shipments.iter().find(|cargo| cargo.ends == decisive.way.ends())
+    {
+        way.note = with_number(&map.words.carries, &short(cargo.amount));
     }
     router.avoid(&way.track.points);
     way.keep_clear(labels);
@@ -52,7 +58,10 @@ pub fn plot<'a>(map: &MapContext<'a>, router: &mut Router, labels: &mut Labels) 
 impl<'a> TracedWay<'a> {
     pub fn new(map: &MapContext, way: &'a Way, ink: Ink, traced: f32, opacity: f32) -> Self {
         let width = between(WIDTH_IN_RADII * map.sizes.island, WIDTH.0, WIDTH.1);
-        let discs: Vec<_> = way.islands.iter().map(|&island| map.disc(island)).collect();
+        // Among dots, a line that turned at each of many would be a scribble.
+        let stride = if map.sizes.is_numbered { 1 } else { way.costs.len().div_ceil(MOST_BENDS) };
+        let passed = way.islands[..way.costs.len()].iter().step_by(stride).chain(way.islands.last());
+        let discs: Vec<_> = passed.map(|&island| map.disc(island)).collect();
         let clearance = width / 2.0 + if map.sizes.is_numbered { CLEARANCE } else { 0.0 };
         Self { track: Track::past(&discs, clearance), way, ink, width, traced, opacity, note: String::new() }
     }
@@ -73,6 +82,10 @@ impl<'a> TracedWay<'a> {
         }
         for end in way.ends() {
             let name = map.data.places.number(end).to_string();
+            if self.opacity < 1.0 && map.sizes.is_numbered {
+                // Dimmed, it would only stain the island.
+                continue;
+            }
             if map.sizes.is_numbered {
                 glyphs::highlight(
                     scene,
@@ -100,7 +113,7 @@ impl<'a> TracedWay<'a> {
             if let Some(area) = label
                 && !self.note.is_empty()
             {
-                labels.near(
+                labels.over(
                     scene,
                     (area.centre, area.half.y),
                     self.note.clone(),

@@ -27,6 +27,9 @@ const HOURS: [f32; 12] = [3.0, 9.0, 4.0, 2.0, 8.0, 10.0, 5.0, 7.0, 1.0, 11.0, 6.
 /// A label that must be shown tries this many rings of spots, this far apart.
 const RINGS: usize = 7;
 const RING_STEP: f32 = 13.0;
+/// A label in the margin stands this far from the edge, at one of these shares of the width.
+const MARGIN: f32 = 5.0;
+const MARGIN_STOPS: [f32; 9] = [0.7, 0.6, 0.8, 0.5, 1.0, 0.4, 0.3, 0.15, 0.0];
 const LEADER_WIDTH: f32 = 1.2;
 
 /// An arrow's label, waiting until all arrows are known.
@@ -59,8 +62,16 @@ struct Spots<'a> {
     at: &'a dyn Fn(usize, Point) -> Point,
     /// The start of the label's own arrow, which it may cover for nothing.
     owner: Point,
-    /// Whether it had better cover a place than be left out.
-    is_vital: bool,
+    need: Need,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Need {
+    /// It is left out where it would cover a place.
+    Optional,
+    Vital,
+    /// Vital, with a line back to its `owner`.
+    Tethered,
 }
 
 #[derive(Default)]
@@ -143,7 +154,13 @@ impl Labels {
             curve.at(t) + point(normal.x * (half.x + GAP), normal.y * (half.y + GAP))
         };
         let count = STOPS.len() * sides.len();
-        self.place(scene, text, tag, opacity, Spots { count, at: &at, owner: curve.from, is_vital: false });
+        self.place(
+            scene,
+            text,
+            tag,
+            opacity,
+            Spots { count, at: &at, owner: curve.from, need: Need::Optional },
+        );
     }
 
     /// Beside a disc: below or above it if there is room.
@@ -154,7 +171,7 @@ impl Labels {
             text,
             tag,
             opacity,
-            Spots { count: HOURS.len(), at: &at, owner: disc.0, is_vital: false },
+            Spots { count: HOURS.len(), at: &at, owner: disc.0, need: Need::Optional },
         );
     }
 
@@ -179,13 +196,27 @@ impl Labels {
         if !room.contains(disc.0) {
             return None;
         }
-        let spots = Spots { count: RINGS * HOURS.len(), at: &at, owner: disc.0, is_vital: true };
+        let spots = Spots { count: RINGS * HOURS.len(), at: &at, owner: disc.0, need: Need::Tethered };
         let label = self.place(scene, text, tag, opacity, spots)?;
         let gap = label.area.nearest(disc.0) - disc.0;
         if gap.length() > disc.1 + RING_STEP / 2.0 {
             label.points_at = Some(disc.0 + gap.unit() * disc.1);
         }
         Some(label.area)
+    }
+
+    /// For a label about the whole map: along its top or its foot, wherever it covers least.
+    pub fn in_margin(&mut self, scene: &mut Scene, text: String, tag: Tag, opacity: f32) {
+        let size = scene.size;
+        let at = |rank: usize, half: Point| {
+            let (inset, share) = (half + point(MARGIN, MARGIN), MARGIN_STOPS[rank / 2]);
+            point(
+                inset.x + share * (size.x - 2.0 * inset.x),
+                if rank.is_multiple_of(2) { inset.y } else { size.y - inset.y },
+            )
+        };
+        let spots = Spots { count: 2 * MARGIN_STOPS.len(), at: &at, owner: size, need: Need::Vital };
+        self.place(scene, text, tag, opacity, spots);
     }
 
     /// Just there, whatever it covers.
@@ -198,7 +229,13 @@ impl Labels {
     /// Straight above a disc, or else straight below it.
     pub fn over(&mut self, scene: &mut Scene, disc: (Point, f32), text: String, tag: Tag, opacity: f32) {
         let at = |rank: usize, half: Point| disc.0 + point(0.0, (disc.1 + half.y + GAP) * [-1.0, 1.0][rank]);
-        self.place(scene, text, tag, opacity, Spots { count: 2, at: &at, owner: disc.0, is_vital: false });
+        self.place(
+            scene,
+            text,
+            tag,
+            opacity,
+            Spots { count: 2, at: &at, owner: disc.0, need: Need::Optional },
+        );
     }
 
     /// Takes the free spot that covers the fewest arrows.
@@ -210,7 +247,7 @@ impl Labels {
         opacity: f32,
         spots: Spots,
     ) -> Option<&mut Label> {
-        let half = tag.half(&text);
+        let (half, is_vital) = (tag.half(&text), spots.need != Need::Optional);
         let room = Rect { half: scene.size * 0.5 - half, ..scene.viewport() };
         if !room.grown(half.x + half.y).contains((spots.at)(0, half)) {
             return None;
@@ -228,8 +265,19 @@ impl Labels {
             if !room.contains(area.centre) || self.taken.iter().any(|other| other.overlaps(area.grown(1.0))) {
                 continue;
             }
-            let places = self.solids.iter().filter(|&&(centre, radius)| touches(centre, radius)).count();
-            if places > 0 && !spots.is_vital {
+            // The line back to a vital label's subject should not strike through a place either.
+            let strikes = |centre: Point, radius: f32| {
+                let is_subject = centre.distance(spots.owner) < radius + DISC_STEP;
+                spots.need == Need::Tethered
+                    && !is_subject
+                    && centre.distance_to_segment(spots.owner, area.nearest(spots.owner)) < radius / 2.0
+            };
+            let places = self
+                .solids
+                .iter()
+                .filter(|&&(centre, radius)| touches(centre, radius) || strikes(centre, radius))
+                .count();
+            if places > 0 && !is_vital {
                 continue;
             }
             let arrows = self
@@ -240,7 +288,7 @@ impl Labels {
             // A vital label is large, and would run far from its subject to spare a few arrows.
             let cost = rank
                 + COVERING_A_PLACE * places
-                + if spots.is_vital { 2 * arrows } else { COVERING_AN_ARROW * arrows };
+                + if is_vital { 2 * arrows } else { COVERING_AN_ARROW * arrows };
             if best.is_none_or(|(least, _)| cost < least) {
                 best = Some((cost, area));
             }

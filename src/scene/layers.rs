@@ -10,6 +10,7 @@ use super::{
     augmenting, backdrop, blockage, cargo, decisive, introduction, legs, network_arcs, network_nodes, places,
     pointing, routes, stuck,
 };
+use crate::geometry::{Rect, point};
 
 /// Labels keep off places from this radius on. Smaller ones are too many to avoid.
 const LEAST_AVOIDED_RADIUS: f32 = 6.0;
@@ -20,6 +21,8 @@ pub fn draw(map: &MapContext, scene: &mut Scene) {
         labels.avoid_disc(map.disc(place));
         router.discs.push(map.disc(place));
     }
+    let (base, radius) = (map.at[map.data.places.base()], map.sizes.base);
+    labels.avoid_box(Rect { centre: base, half: point(radius, radius) });
     lens.iter().for_each(|lens| labels.avoid_box(lens.area));
 
     backdrop::shore(map, scene);
@@ -37,10 +40,10 @@ pub fn draw(map: &MapContext, scene: &mut Scene) {
     let decisive = decisive::plot(map, &mut router, &mut labels);
     let mut captions = cargo::draw(map, scene, &mut router, &mut labels);
     captions.extend(augmenting::draw(map, scene, &mut router, &mut labels));
+    blockage::mark(map, scene, &router);
     if map.sizes.is_numbered {
         places::draw(map, scene);
     }
-    blockage::mark(map, scene);
     lens.iter().for_each(|lens| lens.point_at_the_spot(map, scene));
     stuck::draw(map, scene, &mut labels);
 
@@ -49,7 +52,7 @@ pub fn draw(map: &MapContext, scene: &mut Scene) {
         decisive.draw(map, scene, &mut labels, lens.is_none());
     }
     introduction::draw(map, scene, &mut labels);
-    blockage::label(map, scene, &mut labels);
+    blockage::label(map, scene, &mut labels, &router);
     stuck::label(map, scene, &mut labels);
     captions.into_iter().for_each(|caption| caption.place(scene, &mut labels));
     routes::label_costs(map, scene, &mut labels, &drawn_routes);

@@ -14,7 +14,7 @@ use crate::geometry::{Curve, Point, Rect, least, most, point};
 use crate::picture::{FrameReason, Side};
 use crate::places::PlaceId;
 
-const HEIGHT: f32 = 108.0;
+const HEIGHT: f32 = 104.0;
 /// Its width with a way of one route, and what each further island adds.
 const WIDTH: f32 = 204.0;
 const WIDTH_AN_ISLAND: f32 = 40.0;
@@ -28,16 +28,21 @@ const MOST_ISLANDS: usize = 4;
 const MOST_PARTNERS: usize = 2;
 const ISLAND_RADIUS: f32 = 14.0;
 const PARTNER_RADIUS: f32 = 12.0;
+/// A source or the base, whose names are longer.
+const WORDED_RADIUS: f32 = 16.0;
+const BASE_WORD_SIZE: f32 = 9.0;
 /// From the side to the partners' centres, and on to those of the way's ends.
 const PARTNER_INSET: f32 = 21.0;
 const PARTNER_GAP: f32 = 42.0;
 /// From the top to the middle of the sum, and to the way.
 const SUM_DROP: f32 = 17.0;
-const WAY_DROP: f32 = 68.0;
-const PARTNER_SPREAD: f32 = 36.0;
+const WAY_DROP: f32 = 66.0;
+const PARTNER_SPREAD: f32 = 32.0;
 const TRACK_WIDTH: f32 = 4.0;
 /// The ring that marks the spot on the map is at least this large, and is left out round a longer way.
 const RING_RADIUS: (f32, f32) = (17.0, 28.0);
+const BEAM_HALF: f32 = 22.0;
+const BEAM_OPACITY: f32 = 0.16;
 /// Covering the decisive shipment or the base is as bad as covering this many islands.
 const VITAL: usize = 10_000;
 
@@ -94,7 +99,7 @@ impl<'a> Lens<'a> {
         );
         if decisive.ties > 0 {
             let ties = with_number(&map.words.ties, &decisive.ties.to_string());
-            scene.write(point(self.area.centre.x, corner.y + HEIGHT), &ties, 11.0, false, Ink::Decisive, 1.0);
+            scene.write(point(self.area.centre.x, corner.y + HEIGHT), &ties, 11.5, true, Ink::Decisive, 1.0);
         }
         let [start, end] = self.draw_way(map, scene, corner.y + WAY_DROP);
         self.draw_partners(map, scene, start, true);
@@ -120,9 +125,15 @@ impl<'a> Lens<'a> {
             );
             (bounds.centre, radius)
         };
-        let edge = self.area.nearest(spot);
-        let leader = Style::stroke(Ink::Decisive, 1.4).dotted(4.0).faded(opacity);
-        scene.draw(Path::default().line(edge, spot + (edge - spot).unit() * radius), leader);
+        // A beam, which cannot be taken for a route.
+        let edge = self.area.grown(-BEAM_HALF).nearest(spot);
+        let (forward, mut beam) = ((edge - spot).unit(), Path::default());
+        beam.polygon(&[
+            spot + forward * radius,
+            edge + forward.left() * BEAM_HALF,
+            edge - forward.left() * BEAM_HALF,
+        ]);
+        scene.draw(&mut beam, Style::fill(Ink::Decisive).faded(BEAM_OPACITY * opacity));
     }
 
     /// Returns where its ends are.
@@ -187,7 +198,7 @@ impl<'a> Lens<'a> {
             } else {
                 ([anchor, at], [ISLAND_RADIUS, PARTNER_RADIUS])
             };
-            let curve = Curve::bent(ends[0], ends[1], 0.0).trimmed(radii[0] + 1.5, radii[1] + 1.5);
+            let curve = Curve::bent(ends[0], ends[1], 0.0).trimmed(radii[0] + 2.0, radii[1] + 2.0);
             Arrow::new(curve, 1.5, Ink::Cargo, 1.0).draw(scene, 1.0, None);
             self.draw_place(map, scene, partner, (at, PARTNER_RADIUS));
         }
@@ -196,6 +207,7 @@ impl<'a> Lens<'a> {
     fn draw_place(&self, map: &MapContext, scene: &mut Scene, place: PlaceId, (at, radius): (Point, f32)) {
         let (glyph, mut path) = (map.glyph(place), Path::default());
         let (fill, edge) = glyph.inks();
+        let radius = if glyph == Glyph::Island || glyph == Glyph::Exit { radius } else { WORDED_RADIUS };
         glyph.outline(&mut path, at, radius, place.index());
         scene.draw(&mut path, Style::fill(fill).edged(edge, 1.0));
         if self.reason.below.side(place) == Side::Split {
@@ -203,9 +215,11 @@ impl<'a> Lens<'a> {
         }
         let number = map.data.places.number(place);
         match glyph {
-            Glyph::Base => {}
+            Glyph::Base => {
+                scene.write(at + point(0.0, 1.0), &map.words.base, BASE_WORD_SIZE, true, Ink::Paper, 1.0)
+            }
             Glyph::Source | Glyph::Special => {
-                glyphs::inscribe(scene, (at, radius), &format!("S{number}"), "", Ink::Text, 1.0)
+                glyphs::inscribe(scene, (at, 0.85 * radius), &format!("S{number}"), "", Ink::Text, 1.0)
             }
             Glyph::Island | Glyph::Exit => {
                 glyphs::inscribe(scene, (at, 1.1 * radius), &number.to_string(), "", Ink::Text, 1.0)

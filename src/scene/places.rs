@@ -18,6 +18,8 @@ const EDGE_WIDTH: (f32, f32) = (0.8, 1.4);
 /// The room for writing in a source and in the base, in radii.
 const SOURCE_ROOM: f32 = 0.92;
 const BASE_ROOM: f32 = 0.85;
+/// A source's name shows only if it fits in this much at its smallest.
+const SOURCE_NAME_ROOM: f32 = 0.78;
 /// A smaller place has nothing said beside it.
 const LEAST_LABELLED_RADIUS: f32 = 7.0;
 const STRANDED_EDGE: f32 = 2.2;
@@ -110,7 +112,7 @@ fn write_on_source(map: &MapContext, scene: &mut Scene, place: PlaceId, source: 
     }
     // Judged on the longest name, so that all sources have theirs or all go without.
     if radius >= LEAST_LABELLED_RADIUS
-        && glyphs::fits_name(SOURCE_ROOM * radius, &format!("S{}", map.data.places.sources))
+        && glyphs::fits_name(SOURCE_NAME_ROOM * radius, &format!("S{}", map.data.places.sources))
     {
         let name = format!("S{}", map.data.places.number(place));
         glyphs::inscribe(scene, (at, SOURCE_ROOM * radius), &name, &brief(source.cargo), Ink::Text, strength);
@@ -119,22 +121,30 @@ fn write_on_source(map: &MapContext, scene: &mut Scene, place: PlaceId, source: 
 
 /// Levels during a phase, special cargo that arrives, and a source's cargo where nothing else tells it.
 pub fn label_details(map: &MapContext, scene: &mut Scene, labels: &mut Labels) {
-    let has_shore = map.data.shore.is_some();
+    let (frame, has_shore) = (map.frame, map.data.shore.is_some());
+    let mut direct =
+        map.data.places.all_sources().zip(&map.data.sources).filter(|(_, source)| source.is_direct);
+    if has_shore && let Some((first, _)) = direct.next() {
+        labels.beside(
+            scene,
+            map.disc(first),
+            map.words.special.clone(),
+            Tag::Quiet(Ink::SourceEdge),
+            map.strength(first),
+        );
+    }
     for place in map.visible().filter(|&place| map.radius(place) >= LEAST_LABELLED_RADIUS || !has_shore) {
-        let (text, ink) = match (map.frame.levels.get(place), map.data.places.role(place)) {
+        let (text, ink) = match (frame.levels.get(place), map.data.places.role(place)) {
             (Some(&level @ 1..), _) => (with_number(&map.words.level, &level.to_string()), Ink::Path),
             (_, Role::Source(source)) if !has_shore || map.sizes.is_close => {
                 let source = map.data.source(source);
                 let is_inscribed = glyphs::fits_detail(SOURCE_ROOM * map.radius(place), &brief(source.cargo));
-                if !is_inscribed && (has_shore || !map.frame.has_flow) {
+                let was_stranded =
+                    frame.reason.as_ref().is_some_and(|reason| reason.below.stranded.contains(&place));
+                let has_arrived = frame.has_flow && map.showing.verdict > 0.0 && !is_stranded(map, place);
+                if !is_inscribed && (has_shore || !frame.has_flow) {
                     (brief(source.cargo), Ink::SourceEdge)
-                } else if source.is_special
-                    && source.cargo > 0
-                    && map.frame.has_flow
-                    && map.showing.verdict > 0.0
-                    && !is_stranded(map, place)
-                    && (source.is_direct || map.frame.reason.is_none())
-                {
+                } else if source.is_special && source.cargo > 0 && has_arrived && !was_stranded {
                     (map.words.by_itself.clone(), Ink::SourceEdge)
                 } else {
                     continue;

@@ -38,6 +38,11 @@ impl Router {
         self.routed.extend(corners.windows(2).map(|piece| Curve::bent(piece[0], piece[1], 0.0)));
     }
 
+    /// From centre to centre, if there is an arrow between the two.
+    pub fn routed_between(&self, from: Point, to: Point) -> Option<Curve> {
+        self.routed.iter().copied().find(|curve| (curve.from, curve.to) == (from, to))
+    }
+
     /// A curve between the edges of two discs. If `beside_a_line`, it leaves the straight way free.
     pub fn route(&mut self, from: (Point, f32), to: (Point, f32), beside_a_line: bool) -> Curve {
         let unit = between(UNIT_SHARE * from.0.distance(to.0), UNIT.0, UNIT.1);

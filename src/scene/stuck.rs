@@ -11,6 +11,10 @@ use crate::geometry::{Point, Rect, between, point};
 use crate::order;
 use crate::picture::Pile;
 
+/// Where stuck cargo makes no more moves than this, it leaves a dotted trail back to its source.
+const MOST_TRAILS: usize = 10;
+const TRAIL_WIDTH: f32 = 2.2;
+const TRAIL_GAP: f32 = 6.0;
 const MOST_BOATS: usize = 200;
 const MOST_PILES: usize = 120;
 /// How many piles say what they hold, the largest first: on a map with figures, and on any other.
@@ -42,6 +46,21 @@ fn disc(map: &MapContext, pile: Pile) -> (Point, f32) {
 }
 
 pub fn draw(map: &MapContext, scene: &mut Scene, labels: &mut Labels) {
+    if map.frame.stuck.moves.len() <= MOST_TRAILS {
+        let mut trails = Path::default();
+        for cargo in &map.frame.stuck.moves {
+            let (line, sailed) = (map.shore_to_shore(cargo.ends), map.showing.stuck_sailed(cargo.ends[0]));
+            if sailed > 0.0 {
+                trails.line(line.from, line.at(sailed));
+            }
+        }
+        scene.draw(
+            &mut trails,
+            Style::stroke(Ink::Fail, TRAIL_WIDTH)
+                .dotted(TRAIL_GAP)
+                .faded(map.showing.cargo * map.background_strength()),
+        );
+    }
     let at_sea = map.frame.stuck.moves.iter().filter_map(|cargo| {
         let sailed = map.showing.stuck_sailed(cargo.ends[0]);
         (sailed > 0.0 && sailed < 1.0).then(|| map.shore_to_shore(cargo.ends).at(sailed))

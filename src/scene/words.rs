@@ -11,14 +11,19 @@ pub struct MapWords {
     pub supply: String,
     pub stuck: String,
     pub is_full: String,
-    pub no_way_on: String,
-    /// Dates one of the two above, or `stranded`, which stands for its `@`.
-    pub at_v: String,
+    /// These three are said on the plan, of the candidate below it.
+    pub was_full: String,
+    pub was_cut_off: String,
+    pub was_stranded: String,
+    /// Says `is_full` or `was_full` of all that is red. `@` stands for it.
+    pub in_red: String,
+    pub carries: String,
     pub ties: String,
     pub units: String,
     pub must_arrive: String,
     pub storage: String,
     pub shipment_limit: String,
+    pub special: String,
     pub by_itself: String,
     pub stranded: String,
     pub undo: String,

@@ -180,5 +180,6 @@ export const pinchOpen = (page) =>
   );
 
 /** The names on the map that are not dimmed. */
-export const litNames = async (scope) =>
-  (await written(scope)).filter(({ isName, opacity }) => isName && opacity === 1).map(({ text }) => text);
+export const litNames = async (scope) => [
+  ...new Set((await written(scope)).filter(({ isName, opacity }) => isName && opacity === 1).map(({ text }) => text)),
+];

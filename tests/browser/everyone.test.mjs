@@ -48,7 +48,7 @@ test("on a phone the map, the answer and Play are on the first screen, with targ
     assert.ok(y >= 0 && y + height <= 844);
   }
   await settled(page);
-  assert.ok((await words(page)).includes("K = 11"), "the pair that the answer opens is named");
+  assert.ok((await words(page)).includes("4 + 7 = 11"), "the pair that the answer opens is named");
   for (const name of PANELS) {
     await button(page, name).tap();
     await settled(page);

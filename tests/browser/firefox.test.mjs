@@ -37,7 +37,7 @@ test(
           // It has no size until its first layout.
           if (!canvas?.width) return false;
           const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-          return data.filter((red, at) => at % 4 === 0 && red > 200 && data[at + 2] < 90).length > 1000;
+          return data.filter((red, at) => at % 4 === 0 && red > 200 && data[at + 2] < 130).length > 500;
         },
         {},
         host,

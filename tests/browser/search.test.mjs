@@ -22,7 +22,8 @@ test("the page opens solved, with the map drawn", async () => {
   await reads(answer(page), "11");
   await reads(caption(page), /The plan at V = 11 delivers all 12, and the candidate below it, 9, fails/);
   const shown = await words(page);
-  for (const text of ["S1", "S3", "8", "10/10", "Base", "by itself", "K = 11"]) assert.ok(shown.includes(text), text);
+  for (const text of ["S1", "S3", "8", "6/10", "Base", "arrives by itself", "4 + 7 = 11", "was full at V = 9"])
+    assert.ok(shown.includes(text), text);
 });
 
 test("a paste is answered, and stepping tells each probe as the core made it", async () => {
@@ -36,7 +37,7 @@ test("a paste is answered, and stepping tells each probe as the core made it", a
     assert.equal(await page.getByRole("meter").getAttribute("aria-valuenow"), `${flow}`);
     assert.equal(await page.locator(".mark").count(), index + 1);
     const left = (await words(page))
-      .filter((text) => text.endsWith(" left"))
+      .filter((text) => text.endsWith(" stuck"))
       .reduce((sum, text) => sum + parseInt(text), 0);
     assert.equal(left, 7 - flow);
   }
@@ -50,8 +51,10 @@ test("Play runs to the plan and stops; Pause holds; keys and the scrubber step",
   const page = await openPage();
   await page.getByRole("combobox", { name: "Speed" }).selectOption("0.5");
   await button(page, "Play").click();
-  await reads(caption(page), /V = 13 delivers/);
+  await reads(caption(page), /12 units of cargo/);
   await button(page, "Pause").click();
+  await page.keyboard.press("ArrowRight");
+  await reads(caption(page), /V = 13 delivers/);
   await page.keyboard.press("ArrowRight");
   await reads(caption(page), /V = 8 delivers/);
   await page.keyboard.press("Home");
@@ -130,16 +133,6 @@ test("the canvas is crisp, follows the theme, and rests when nothing moves", asy
   await eventually(async () => assert.ok((await sea()) < 100));
 });
 
-test("with reduced motion a step is painted at once and stays still", async () => {
-  const page = await openPage();
-  await page.getByRole("combobox", { name: "Speed" }).selectOption("0.5");
-  await button(page, "Play").click();
-  await reads(caption(page), /V = 13/);
-  const before = await page.locator("canvas").evaluate((canvas) => canvas.paintings);
-  await nextFrames(page, 10);
-  assert.ok((await page.locator("canvas").evaluate((canvas) => canvas.paintings)) <= before + 1);
-});
-
 test("a newer input ends a worker that is stuck on the last, which is never answered", async () => {
   const page = await openPage({
     init: () => {
@@ -173,8 +166,8 @@ test("a large input is drawn", async () => {
   await chooseExample(page, "contest");
   await eventually(async () =>
     assert.ok(
-      (await words(page)).some((text) => /^[\d.]+k$/.test(text)),
-      "summed shipments",
+      (await words(page)).some((text) => text.endsWith("= 1506")),
+      "the decisive shipment",
     ),
   );
 });

@@ -25,8 +25,10 @@ pub fn empty_canvas(solver: &Solver, size: Point) -> MapState {
     state.words = MapWords {
         stuck: "# stuck".into(),
         is_full: "full".into(),
-        no_way_on: "no way on".into(),
-        at_v: "@ at #".into(),
+        was_full: "full at #".into(),
+        was_cut_off: "cut off at #".into(),
+        was_stranded: "stranded at #".into(),
+        in_red: "red: @".into(),
         ties: "# more".into(),
         stranded: "stranded".into(),
         by_itself: "by itself".into(),

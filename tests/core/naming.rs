@@ -15,9 +15,18 @@ fn every_number_of_either_format_is_named() {
     let header = |meanings: &[Meaning]| meanings.iter().map(|&meaning| (meaning, 0)).collect::<Vec<_>>();
     let standard = meanings(SAMPLE);
     assert_eq!(standard.len(), SAMPLE.split_whitespace().count());
-    assert_eq!(standard[..6], header(&[SourceCount, IslandCount, RouteCount, SharedStorage, SharedLimit, SpecialCount]));
-    assert_eq!(standard[6..11], [(Cargo, 1), (Cargo, 2), (SpecialCargo, 3), (ListLength, 1), (ListedSource, 1)]);
-    assert_eq!(standard[16..22], [(ExitCount, 0), (Exit, 0), (Exit, 0), (RouteEnd, 1), (RouteEnd, 1), (RouteCost, 1)]);
+    assert_eq!(
+        standard[..6],
+        header(&[SourceCount, IslandCount, RouteCount, SharedStorage, SharedLimit, SpecialCount])
+    );
+    assert_eq!(
+        standard[6..11],
+        [(Cargo, 1), (Cargo, 2), (SpecialCargo, 3), (ListLength, 1), (ListedSource, 1)]
+    );
+    assert_eq!(
+        standard[16..22],
+        [(ExitCount, 0), (Exit, 0), (Exit, 0), (RouteEnd, 1), (RouteEnd, 1), (RouteCost, 1)]
+    );
     let luogu = meanings(LUOGU_SAMPLE);
     assert_eq!(luogu[..4], header(&[SourceCount, IslandCount, SpecialCount, RouteCount]));
     assert_eq!(luogu[5..8], [(Cargo, 2), (SpecialCargo, 3), (Storage, 1)]);

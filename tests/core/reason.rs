@@ -62,7 +62,7 @@ fn ties_are_counted() {
     let solver = Solver::new("2 4 2 5 5 0\n1 1\n1 1\n1 2\n0\n0\n2 3 4\n1 3 7\n2 4 7\n").unwrap();
     let scene = at_rest(&opening(&solver, WIDE));
     assert!(
-        ["K = 7", "1 more", "no way on at 0"].iter().all(|text| texts(&scene).contains(text)),
+        ["K = 7", "1 more", "cut off at 0"].iter().all(|text| texts(&scene).contains(text)),
         "{:?}",
         texts(&scene)
     );

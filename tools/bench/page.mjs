@@ -1,4 +1,4 @@
-// The page in headless Chromium: pasting, moving the slider and panning.
+// The page in headless Chromium: pasting, panning, moving the slider and playing.
 import { join } from "node:path";
 import { filesOf, serve } from "../serve.mjs";
 import { launchChromium } from "../setup/browser.mjs";
@@ -10,6 +10,8 @@ import { median, percentile, printTable } from "./report.mjs";
 
 const SLIDER_MOVES = 40;
 const PAN_FRAMES = 90;
+/** A story takes 40 seconds, so only these are played. */
+const PLAYED = /^(archipelago|random|trickle), 3000?$/;
 
 /** Runs in the page. Announces each painting, and keeps the length of the longest task. */
 function instrument() {
@@ -80,6 +82,31 @@ async function pan(page) {
   return rate;
 }
 
+/**
+ * Plays the whole story.
+ * @param {Page} page @returns {Promise<{ rate: number, slowest: number, seconds: number }>} frames a second, over
+ * the whole story and over its slowest second
+ */
+function play(page) {
+  return page.locator("sealift-page").evaluate(async (element) => {
+    const { player } = /** @type {any} */ (element);
+    player.scrub(0);
+    player.play();
+    const times = [await new Promise(requestAnimationFrame)];
+    while (player.isPlaying) times.push(await new Promise(requestAnimationFrame));
+    const [start, end] = [times[0], times[times.length - 1]];
+    const bySecond = Array.from(
+      { length: Math.floor((end - start) / 1000) },
+      (_, second) => times.filter((time) => Math.floor((time - start) / 1000) === second).length,
+    );
+    return {
+      rate: (1000 * (times.length - 1)) / (end - start),
+      slowest: Math.min(...bySecond),
+      seconds: (end - start) / 1000,
+    };
+  });
+}
+
 /** @param {number} seed */
 export async function benchPage(seed) {
   const [server, browser] = [await serve(filesOf(join(root, "dist"))), await launchChromium()];
@@ -88,17 +115,21 @@ export async function benchPage(seed) {
   );
   inputs.push(["archipelago, 5000", family("archipelago", 5000, seed)], ["a million routes, 5000", fullestInput(seed)]);
   const rows = [];
+  const stories = [];
   for (const [name, text] of inputs) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, permissions: ["clipboard-write"] });
     await page.addInitScript(instrument);
     await page.goto(server.url);
     await page.locator("canvas").waitFor();
     const [pasting, rate, moves] = [await paste(page, text), await pan(page), await slide(page)];
+    const story = PLAYED.test(name) ? await play(page) : undefined;
+    if (story) stories.push([name, story.seconds, story.rate, story.slowest]);
     const longest = await page.evaluate(() => /** @type {any} */ (window).longestTask);
     rows.push([name, pasting, median(moves), percentile(moves, 0.95), rate, longest || "under 50"]);
     await page.close();
   }
   printTable(["Page", "paste to map, ms", "slider, ms", "slider 95%, ms", "pan, fps", "longest task, ms"], rows);
+  printTable(["Play", "story, s", "fps", "slowest second, fps"], stories);
   await browser.close();
   server.close();
 }

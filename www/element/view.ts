@@ -276,17 +276,17 @@ export class SealiftView extends FigureHost implements Public {
         ${
           this.editable
             ? html`<textarea
-                part="input"
-                rows=${Math.min(this.text.split("\n", 16).length + 1, 16)}
-                spellcheck="false"
-                aria-label=${this.t.input}
-                .value=${this.text}
-                @input=${this.#onInput}
-                @click=${this.#onCaret}
-                @keyup=${this.#onCaret}
-                @blur=${() => this.numberNames.point(undefined)}
-              ></textarea>
-              <p class="number-name">${this.numberNames.sentence(this.t)}</p>`
+                  part="input"
+                  rows=${Math.min(this.text.split("\n", 16).length + 1, 16)}
+                  spellcheck="false"
+                  aria-label=${this.t.input}
+                  .value=${this.text}
+                  @input=${this.#onInput}
+                  @click=${this.#onCaret}
+                  @keyup=${this.#onCaret}
+                  @blur=${() => this.numberNames.point(undefined)}
+                ></textarea>
+                <p class="number-name">${this.numberNames.sentence(this.t)}</p>`
             : nothing
         }
         ${

@@ -42,7 +42,7 @@ export function answer(host: FigureHost, secret?: string): TemplateResult {
   const instead = secret ?? (lesson.picture && player.withholds(lesson.picture) ? t.meaning.searching : undefined);
   // The reason is longer than what stands in for it, and the map should not jump.
   const told = instead ? host.renderRoot.querySelector<HTMLElement>(".answer:not(.withheld)") : null;
-  told?.style.setProperty("--_told-height", `${told.offsetHeight}px`);
+  told?.style.setProperty("--_told-height", `${told.getBoundingClientRect().height}px`);
   const value = problem ? (instead ? "?" : `${problem.answer}`) : isSolving ? "…" : "—";
   const sentence = problem ? (instead ?? reasonFor(problem, t)) : isSolving ? t.meaning.solving : t.meaning.unsolved;
   const limits = problem?.census.sharedLimits ? t.limits(...problem.census.sharedLimits) : t.ownLimits;

@@ -5,6 +5,7 @@ import type { Solved } from "../worker/types.ts";
 
 /** Up to this many things are named; more are counted. */
 const MOST_NAMED = 2;
+const MOST_PASSED = 3;
 const MOST_TERMS = 4;
 
 export function someOf(named: string[], count: number, t: FigureText): string {
@@ -38,7 +39,7 @@ function obstacles({ parts, unlisted, cutOff, heldAt }: Bottleneck, isFinal: boo
   const things = full.flatMap(({ kind, count: ofKind, arcs }) =>
     count <= MOST_NAMED
       ? arcs.map(([from, to]) => t.why.one[kind](from, to))
-      : [kind === "storage" && ofKind === 1 ? t.island(arcs[0][0]) : t.reason.many[kind](ofKind)],
+      : [kind === "storage" && ofKind === 1 ? t.why.one.storage(arcs[0][0]) : t.reason.many[kind](ofKind)],
   );
   const clauses = [
     count ? t.reason.full(t.list(things), count) : "",
@@ -47,7 +48,9 @@ function obstacles({ parts, unlisted, cutOff, heldAt }: Bottleneck, isFinal: boo
   ].filter(Boolean);
   return clauses.length || isFinal
     ? t.reason.clauses(clauses)
-    : t.reason.noWayOn(heldAt.count > MOST_NAMED ? t.reason.shadedIslands(heldAt.count) : named(heldAt, t.island, t));
+    : t.reason.noWayOn(
+        heldAt.count > MOST_NAMED ? t.reason.shadedIslands(heldAt.count) : t.reason.islands(heldAt.first),
+      );
 }
 
 /** What stops the cargo at the candidate below the answer, or for -1 at any V. */
@@ -58,14 +61,10 @@ export function failureSentence({ v, flow, bottleneck, decisive }: Reason, deman
   return t.reason.short(when, flow, demand, obstacles(bottleneck, !decisive, t));
 }
 
-export function openingSentence({ way, ties, passesFull }: Breakthrough, answer: number, t: FigureText): string {
-  const passed = way.islands.slice(1, -1).map((place) => t.island(place + 1));
-  const how =
-    passesFull !== null
-      ? t.reason.past(t.island(passesFull + 1))
-      : !passed.length
-        ? t.reason.oneRoute
-        : t.reason.past(passed.length > MOST_NAMED ? t.reason.islands(passed.length) : t.list(passed));
+export function openingSentence({ way, ties }: Breakthrough, answer: number, t: FigureText): string {
+  const passed = way.islands.slice(1, -1).map((place) => place + 1);
+  const names = passed.length > MOST_PASSED ? t.reason.many.storage(passed.length) : t.reason.islands(passed);
+  const how = passed.length ? t.reason.past(names) : t.reason.oneRoute;
   return t.sentences([t.reason.opens(answer, t.why.pair(...endsOf(way)), how), ties ? t.reason.ties(ties) : ""]);
 }
 

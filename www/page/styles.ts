@@ -92,11 +92,9 @@ export const pageStyles = css`
   main {
     display: grid;
     flex: 1;
-    grid-template: "problem figure" auto "input figure" minmax(0, 1fr) "closer figure" auto / clamp(
-        300px,
-        25vw,
-        400px
-      ) minmax(0, 1fr);
+    grid-template:
+      "problem figure" auto "input figure" minmax(0, 1fr) "closer figure" auto / clamp(300px, 25vw, 400px)
+      minmax(0, 1fr);
     column-gap: 14px;
     min-height: 0;
   }

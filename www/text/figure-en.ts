@@ -6,6 +6,10 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+function list(items: string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
+
 type Amount = number | string;
 
 export const figureEn = {
@@ -16,14 +20,18 @@ export const figureEn = {
     supply: "Supply",
     stuck: "# stuck",
     isFull: "full",
-    noWayOn: "no way on",
-    atV: "@ at V = #",
-    ties: "and # more as long",
+    wasFull: "was full at V = #",
+    wasCutOff: "shaded: was cut off at V = #",
+    wasStranded: "was stranded at V = #",
+    inRed: "red: @",
+    carries: "carries #",
+    special: "special",
+    ties: "others as long: #",
     units: "# units",
     mustArrive: "all must get here",
     storage: "passes at most #",
     shipmentLimit: "carries at most #",
-    byItself: "by itself",
+    byItself: "arrives by itself",
     stranded: "stranded",
     undo: "undo",
     full: "full: #",
@@ -32,15 +40,14 @@ export const figureEn = {
     outward: "out",
   } satisfies MapWords,
   sentences: (parts: string[]) => parts.filter(Boolean).join(" "),
-  list: (items: string[]) =>
-    items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`,
+  list,
   more: (count: number) => `${count} more`,
   island: (number: Amount) => `island ${number}`,
   source: (number: Amount) => `source ${number}`,
   base: "the base",
 
   problem:
-    "Cargo must get from the sources to the base by way of islands, and an island may ship to another only if the shortest way between them, K, is at most V.",
+    "Cargo must reach the base over islands of limited storage, and one island may ship to another only if the shortest way between them, K, is at most V.",
   question: "What is the least V at which all of it arrives?",
   putAway: "Put this away",
   input: "Problem input",
@@ -70,11 +77,11 @@ export const figureEn = {
     },
     unlisted: (sources: string) => `no island takes the cargo of ${sources}`,
     cutOff: (sources: string) => `no route leads the cargo of ${sources} to an exit`,
-    noWayOn: (islands: string) => `every way on from ${islands} is too long`,
+    noWayOn: (islands: string) => `no other island is within reach of ${islands}`,
     opens: (v: number, pair: string, how: string) => `V\u00a0=\u00a0${v} opens ${pair}, ${how}.`,
     oneRoute: "a single route",
     past: (islands: string) => `which sails past ${islands}`,
-    islands: (count: number) => `${count} islands`,
+    islands: (numbers: number[]) => `${numbers.length === 1 ? "island" : "islands"} ${list(numbers.map(String))}`,
     shadedIslands: (count: number) => `the ${count} shaded islands`,
     ties: (count: number) => `${counted(count, "other shipment")} ${count === 1 ? "is" : "are"} just as long.`,
   },
@@ -95,7 +102,7 @@ export const figureEn = {
 
   limits: (storage: string, limit: string) =>
     `An island passes at most w\u00a0=\u00a0${storage}; a shipment carries at most d\u00a0=\u00a0${limit}.`,
-  ownLimits: "Each island has its own storage w and shipment limit d: point at it.",
+  ownLimits: "Each island has its own storage w and shipment limit d: choose it to see them.",
 
   numbers: {
     sourceCount: () => "n: how many sources there are",
@@ -146,7 +153,7 @@ export const figureEn = {
   field: "V to probe",
   badThreshold: "V must be a number, 0 or more.",
   candidates: "Candidates",
-  stripRange: (first: number, last: number, count: number) => `candidates ${first}–${last} of ${count}`,
+  stripRange: (first: number, last: number, count: number) => `showing ${last - first + 1} of ${count} candidates`,
   stripWhole: (count: number) => counted(count, "candidate"),
   whatCandidatesAre: ": 0 and each distance K between two islands",
   stillOpen: (count: number) => `${count} left to test`,
@@ -244,7 +251,7 @@ export const figureEn = {
     source: ["Source", "Where cargo waits. It goes first to an island that takes it."],
     special: [
       "Special",
-      "It needs no storage and no shipment. In the Luogu format it still needs open pairs to an exit.",
+      "It needs no storage, and is not counted in what is delivered. In the Luogu format it still needs open pairs to an exit.",
     ],
     island: ["Island", "At most w units pass through it. Its ring shows how much of that is used."],
     exit: ["Exit", "An island that may ship to the base."],
@@ -256,7 +263,7 @@ export const figureEn = {
     open: ["Open: K ≤ V", "These two islands are near enough to ship to each other."],
     cargo: [
       "Shipment",
-      "Cargo sent from one island straight to another. The nearer its K is to V, the stronger it is drawn.",
+      "Cargo sent from one island straight to another. Its number is its amount. The nearer its K is to V, the stronger it is drawn.",
     ],
     decisive: [
       "Sets the answer",
@@ -264,7 +271,7 @@ export const figureEn = {
     ],
     full: [
       "Full",
-      "An island or a shipment that can take no more. On the last step: at the candidate below the answer.",
+      "An island or a shipment that can take no more. On the last step it is dashed: it was full at the candidate below the answer.",
     ],
     arc: ["Flow/capacity", "What an arc carries, and the most that it could."],
     residual: ["Can be undone", "A later path may run backwards here, and so take back this much."],

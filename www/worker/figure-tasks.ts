@@ -1,6 +1,12 @@
 // What any figure can ask the worker. Each task takes the text first.
 import { engineFor } from "../core/engine.ts";
-import { LIMITS, type CanvasShape, type CurvePoint, type FrameRequest, type NamedNumber } from "../core/generated/border.ts";
+import {
+  LIMITS,
+  type CanvasShape,
+  type CurvePoint,
+  type FrameRequest,
+  type NamedNumber,
+} from "../core/generated/border.ts";
 import * as core from "../core/generated/sealift.js";
 import { InputError } from "../core/input-error.ts";
 import { probe, solve, trace } from "../core/solver.ts";

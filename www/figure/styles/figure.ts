@@ -373,6 +373,10 @@ export const figureStyles = css`
       order: 2;
       padding: 0 10px 10px;
     }
+    .answer small {
+      clear: left;
+      font-size: 11.5px;
+    }
     .answer .value {
       float: left;
       margin-right: 10px;

@@ -148,7 +148,9 @@ export class Editor<Origin> {
   #offsetUnder({ clientX: x, clientY: y }: MouseEvent): number | undefined {
     const offset = this.#view.posAtCoords({ x, y }, false);
     const spot = this.#view.coordsAtPos(offset);
-    return spot && Math.abs(spot.left - x) < this.#view.defaultCharacterWidth && y <= spot.bottom + LINE_SLACK ? offset : undefined;
+    return spot && Math.abs(spot.left - x) < this.#view.defaultCharacterWidth && y <= spot.bottom + LINE_SLACK
+      ? offset
+      : undefined;
   }
 
   #paste(event: ClipboardEvent): boolean {

@@ -1,0 +1,46 @@
+// The canvas itself, under a host's colours and a browser's mishaps.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { SAMPLE } from "../node/core.mjs";
+import { eventually, openHost, settled } from "./browser.mjs";
+
+async function openView(style, options) {
+  const page = await openHost(
+    `<script src="sealift-element.js"></script><sealift-view style="${style}">${SAMPLE}</sealift-view>`,
+    options,
+  );
+  await page.locator("canvas").waitFor();
+  await settled(page);
+  return page;
+}
+
+const pixels = (page) => page.locator("canvas").evaluate((canvas) => canvas.toDataURL());
+const corner = (page) =>
+  page.locator("canvas").evaluate((canvas) => [...canvas.getContext("2d").getImageData(3, 3, 1, 1).data]);
+
+test("frames do not pile up on a transparent sea", async () => {
+  const page = await openView("--sealift-sea: transparent");
+  const before = await pixels(page);
+  for (const v of [0, null]) {
+    await page.locator("sealift-view").evaluate((view, value) => (view.v = value), v);
+    await settled(page);
+  }
+  assert.ok((await pixels(page)) === before);
+});
+
+test("a light-dark() colour follows the theme", async () => {
+  const page = await openView("--sealift-sea: light-dark(#0f0, #00f); --sealift-grid: transparent");
+  assert.deepEqual(await corner(page), [0, 255, 0, 255]);
+  await page.locator("sealift-view").evaluate((view) => (view.theme = "dark"));
+  await eventually(async () => assert.deepEqual(await corner(page), [0, 0, 255, 255]));
+});
+
+test("the map is painted again when its canvas is restored", async () => {
+  const page = await openView("");
+  const before = await pixels(page);
+  await page.locator("canvas").evaluate((canvas) => {
+    canvas.getContext("2d").reset();
+    canvas.dispatchEvent(new Event("contextrestored"));
+  });
+  assert.ok((await pixels(page)) === before);
+});
