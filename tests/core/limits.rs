@@ -58,7 +58,7 @@ fn a_long_text_that_is_no_input_is_given_up() {
         let error = refused(&junk.repeat((4 << 20) / junk.len()));
         assert!(error.code == "limit" && error.message.contains("not an input"), "{junk:?}: {error}");
     }
-    assert!(refused(&"1 ".repeat(10_000_001)).message.contains("limit of 10000000 numbers"));
+    assert!(refused(&"1 ".repeat(9_750_001)).message.contains("limit of 9750000 numbers"));
 }
 
 #[test]

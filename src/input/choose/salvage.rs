@@ -3,14 +3,14 @@
 
 use super::choice::Judged;
 use super::series::{Series, may_skip_to};
-use crate::input::lex::MOST_NUMBERS;
+
 use crate::input::record::format_with_header_of;
 use crate::input::report::{Fault, Note, Quote};
 use crate::input::scan::{Expected, Scan, scan};
 use crate::input::span::Span;
 
-/// A second reading is in memory beside the first, so each may have a little under half of the room.
-const MOST_NUMBERS_READ_TWICE: usize = MOST_NUMBERS / 20 * 9;
+/// A second reading is in memory beside the first, so each may have a little under half of the room for numbers.
+const MOST_NUMBERS_READ_TWICE: usize = 4_500_000;
 
 /// Takes what is left of a scan, and gives it back if it wins.
 pub type Offer<'a, 't> = &'a dyn Fn(Scan<'t>) -> Option<Judged<'t>>;

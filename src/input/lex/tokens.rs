@@ -9,8 +9,8 @@ use crate::input::span::Span;
 use crate::model::limits;
 use std::ops::Range;
 
-/// The most numbers in a text. One within the other limits has under 9.8 million, unless it lists sources twice.
-pub const MOST_NUMBERS: usize = 10_000_000;
+/// The most numbers in a text. One within the other limits has under 9.7 million, unless it lists sources twice.
+pub const MOST_NUMBERS: usize = 9_750_000;
 /// Five times the records of any input. Later line breaks could tell nothing, and are not kept.
 const MOST_ROWS: usize = 5_000_000;
 
@@ -39,8 +39,11 @@ pub struct Tokens<'t> {
 impl<'t> Tokens<'t> {
     /// With room for `most` tokens.
     pub fn new(text: &'t str, most: usize) -> Self {
-        // Even `1:1:1` has no more tokens than bytes, but digits and blanks alone have half as many.
-        let likely = most.min(text.len() / 2 + 1);
+        /// Tokens with no digit of their own, such as the `:` after each line's number.
+        const MOST_OTHERS: usize = 1_100_000;
+        let ends_number = |pair: &&[u8]| pair[0].is_ascii_digit() & !pair[1].is_ascii_digit();
+        let numbers = 1 + text.as_bytes().windows(2).filter(ends_number).count();
+        let likely = most.min(numbers + MOST_OTHERS.min(text.len() / 4));
         Self {
             text,
             values: Vec::with_capacity(likely),
