@@ -1,5 +1,6 @@
 // <sealift-map>: one canvas with its gestures, its zoom buttons and its tooltip.
 import { LitElement, css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { INK_NAMES, type Instant } from "../core/generated/border.ts";
 import type { Lesson, Picture } from "../lesson/lesson.ts";
 import { description, placeFacts } from "../lesson/narration.ts";
@@ -133,22 +134,25 @@ export class MapView extends LitElement {
     const lines = facts ? placeFacts(facts, shown, picture.problem.census, t) : [];
     const zoom = (factor: number) => () =>
       this.#target.zoom(factor, { x: this.clientWidth / 2, y: this.clientHeight / 2 });
+    // A list of places, since Orca neither names an "application" nor lets it have the arrow keys.
     return html`
       <canvas
         class="${isGuest ? "guest" : ""} ${facts ? "pointing" : ""}"
         tabindex="0"
-        role="application"
+        role="listbox"
+        aria-activedescendant=${facts ? `place-${facts.place}` : nothing}
         aria-label=${picture.choices.view === "map" ? t.map : t.network}
         aria-describedby="description"
         @focus=${this.#onFocus}
         @blur=${() => this.#ownsArrows && this.#target.hover(undefined)}
         @keydown=${this.#onKey}
-      ></canvas>
+      >
+        ${facts ? keyed(facts.place, html`<p id="place-${facts.place}" role="option" aria-selected="true">${lines.join("; ")}</p>`) : nothing}
+      </canvas>
       <span class="swatches" hidden>${SWATCHES}</span>
       <p id="description" class="unseen">
         ${description(picture, shown, isDecided(instant) ? undefined : captionAt(picture, instant, t), t)} ${t.mapKeys}
       </p>
-      <p class="unseen" aria-live="polite">${this.#ownsArrows ? lines.join("; ") : nothing}</p>
       ${facts ? html`<div class="tip" aria-hidden="true">${lines.map((line) => html`<div>${line}</div>`)}</div>` : nothing}
       ${
         hasTools
