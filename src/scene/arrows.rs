@@ -1,6 +1,6 @@
 //! Arrows, and the cargo that moves along them.
 
-use super::shapes::{FIGURES_A_PATH, Ink, Path, Scene, Style};
+use super::shapes::{DOT, FIGURES_A_PATH, Ink, Path, Scene, Style};
 use crate::geometry::{Curve, Point, between, least, most};
 
 /// The dots that drift along an arrow: their speed a second, their gap, and their size in the arrow's widths.
@@ -14,11 +14,17 @@ const CASING: f32 = 2.5;
 const HEAD_LENGTH: (f32, f32) = (5.0, 1.7);
 const HEAD_BREADTH: (f32, f32) = (2.0, 0.95);
 /// A head takes no more than this share of a short arrow.
-const MOST_HEAD_SHARE: f32 = 0.7;
+pub const MOST_HEAD_SHARE: f32 = 0.7;
 const DASH: f32 = 3.0;
 /// Cargo under way, in an island's radii and within bounds.
 const BOAT_IN_RADII: f32 = 0.3;
 const BOAT_RADIUS: (f32, f32) = (2.2, 6.5);
+/// The shaft stops this far into the head, as a share of it, so that its round end stays hidden.
+pub const SHAFT_END: f32 = 0.8;
+const CASING_OPACITY: f32 = 0.8;
+/// A dash's gap grows by this many widths, since round ends eat into it.
+const GAP_IN_WIDTHS: f32 = 1.4;
+const BOAT_EDGE_SHARE: f32 = 0.25;
 
 #[derive(Clone, Copy)]
 pub struct Arrow {
@@ -48,18 +54,18 @@ impl Arrow {
             HEAD_LENGTH.0 + HEAD_LENGTH.1 * self.width,
             MOST_HEAD_SHARE * curve.from.distance(curve.to),
         );
-        let (shaft, mut path) = (curve.trimmed(0.0, 0.8 * head_length), Path::default());
+        let (shaft, mut path) = (curve.trimmed(0.0, SHAFT_END * head_length), Path::default());
         if self.width > FINE {
             // A casing in the sea's colour keeps crossing arrows apart.
             scene.draw(
                 path.curve(shaft),
-                Style::stroke(Ink::Sea, self.width + CASING).faded(0.8 * self.opacity),
+                Style::stroke(Ink::Sea, self.width + CASING).faded(CASING_OPACITY * self.opacity),
             );
         }
         let style = Style::stroke(self.ink, self.width).faded(self.opacity);
         scene.draw(
             path.curve(shaft),
-            if self.is_dashed { style.dashed(DASH, DASH + 1.4 * self.width) } else { style },
+            if self.is_dashed { style.dashed(DASH, DASH + GAP_IN_WIDTHS * self.width) } else { style },
         );
         head(
             &mut path,
@@ -75,7 +81,7 @@ impl Arrow {
             let dots = Style::stroke(Ink::Paper, DOT_IN_WIDTHS * self.width).faded(self.opacity);
             scene.draw(
                 path.curve(shaft),
-                Style { dash: Some([0.1, DRIFT_GAP, clock * DRIFT_SPEED + DRIFT_GAP / 2.0]), ..dots },
+                Style { dash: Some([DOT, DRIFT_GAP, clock * DRIFT_SPEED + DRIFT_GAP / 2.0]), ..dots },
             );
         }
     }
@@ -92,7 +98,7 @@ pub fn boats(scene: &mut Scene, positions: &[Point], island_radius: f32, ink: In
         (between(BOAT_IN_RADII * island_radius, BOAT_RADIUS.0, BOAT_RADIUS.1), Path::default());
     for chunk in positions.chunks(FIGURES_A_PATH) {
         chunk.iter().for_each(|&at| _ = path.circle(at, radius));
-        scene.draw(&mut path, Style::fill(ink).edged(Ink::Paper, radius / 4.0));
+        scene.draw(&mut path, Style::fill(ink).edged(Ink::Paper, BOAT_EDGE_SHARE * radius));
     }
 }
 

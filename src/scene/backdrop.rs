@@ -16,6 +16,8 @@ const BEACH: Style = Style::fill(Ink::Land).faded(0.55);
 const COAST: Style = Style::stroke(Ink::Coast, 1.0).faded(0.6);
 /// The shallows reach this many radii from an island with a number on it.
 const SHALLOWS_IN_RADII: f32 = 1.6;
+/// So many coves lie in a bay. It is no whole number, so that the coast does not repeat.
+const COVES: f32 = 2.7;
 
 pub fn sea(scene: &mut Scene, camera: Camera) {
     let (size, mut path) = (scene.size, Path::default());
@@ -41,7 +43,7 @@ pub fn shore(map: &MapContext, scene: &mut Scene) {
     let Some(shore) = map.data.shore else { return };
     let coast_at = |step: usize| {
         let y = map.camera.to_world(point(0.0, step as f32 * COAST_STEP)).y;
-        let bays = Point::heading(y / BAY_LENGTH).y + Point::heading(y * 2.7 / BAY_LENGTH).y / 2.0;
+        let bays = Point::heading(y / BAY_LENGTH).y + Point::heading(y * COVES / BAY_LENGTH).y / 2.0;
         map.camera.to_screen(point(shore.coast + BAY_DEPTH * bays, y))
     };
     let mut outline: Vec<Point> = (0..=(scene.size.y / COAST_STEP) as usize + 1).map(coast_at).collect();

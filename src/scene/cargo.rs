@@ -28,6 +28,8 @@ const QUIET_OPACITY: f32 = 0.75;
 const BESIDE_DECISIVE: f32 = 0.8;
 const BESIDE_PATH: f32 = 0.55;
 const ON_PATH_WIDTH: f32 = 3.5;
+/// An amount is written from this share of its shipment's way on.
+const AMOUNT_FROM: f32 = 0.7;
 
 pub fn draw(map: &MapContext, scene: &mut Scene, router: &mut Router, labels: &mut Labels) -> Vec<Caption> {
     let (frame, places) = (map.frame, map.data.places);
@@ -71,8 +73,7 @@ pub fn draw(map: &MapContext, scene: &mut Scene, router: &mut Router, labels: &m
                 Ink::SourceEdge | Ink::ExitEdge => (short(cargo.amount), Tag::Quiet(ink)),
                 _ => (short(cargo.amount), Tag::Rimmed(ink)),
             };
-            // An amount is written once it has all but landed.
-            let opacity = map.showing.cargo * map.line_strength(cargo.ends) * part(sailed, 0.7, 1.0);
+            let opacity = map.showing.cargo * map.line_strength(cargo.ends) * part(sailed, AMOUNT_FROM, 1.0);
             captions.push(Caption { curve, text, tag, opacity });
         }
     }

@@ -24,6 +24,12 @@ const BESIDE_A_COST: f32 = 34.0;
 /// The sum takes no more than this share of the canvas's width, and no more than this.
 const SUM_SHARE: f32 = 0.72;
 const MOST_SUM_WIDTH: f32 = 300.0;
+/// As shares of the tracing: the ends and routes have come in by the first, and the sum starts to at the second.
+const BEGUN_BY: f32 = 0.15;
+const SUM_FROM: f32 = 0.85;
+/// A cost comes in over this part of its own route.
+const COST_DURING: (f32, f32) = (0.5, 0.9);
+const END_EDGE: f32 = 1.2;
 
 pub struct TracedWay<'a> {
     way: &'a Way,
@@ -72,7 +78,7 @@ impl<'a> TracedWay<'a> {
 
     /// The lens has the sum where there is one: `has_sum` is then false.
     pub fn draw(&self, map: &MapContext, scene: &mut Scene, labels: &mut Labels, has_sum: bool) {
-        let (way, begun) = (self.way, self.opacity * part(self.traced, 0.0, 0.15));
+        let (way, begun) = (self.way, self.opacity * part(self.traced, 0.0, BEGUN_BY));
         let legs = way.islands.windows(2).map(|leg| [leg[0], leg[1]]);
         let mut routes = Path::default();
         legs.map(|ends| map.shore_to_shore(ends)).for_each(|line| _ = routes.line(line.from, line.to));
@@ -99,7 +105,7 @@ impl<'a> TracedWay<'a> {
             } else {
                 scene.draw(
                     Path::default().circle(map.at[end], self.width),
-                    Style::fill(self.ink).edged(Ink::Paper, 1.2).faded(begun),
+                    Style::fill(self.ink).edged(Ink::Paper, END_EDGE).faded(begun),
                 );
                 labels.near(scene, (map.at[end], self.width), name, Tag::Rimmed(self.ink), begun);
             }
@@ -107,7 +113,7 @@ impl<'a> TracedWay<'a> {
         self.label_costs(map, scene, labels);
         if has_sum {
             let text = sum(&way.costs, (SUM_SHARE * scene.size.x).min(MOST_SUM_WIDTH));
-            let ended = self.opacity * part(self.traced, 0.85, 1.0);
+            let ended = self.opacity * part(self.traced, SUM_FROM, 1.0);
             let label =
                 labels.near(scene, (self.track.at(0.5), self.width), text, Tag::Headline(self.ink), ended);
             if let Some(area) = label
@@ -138,7 +144,7 @@ impl<'a> TracedWay<'a> {
             return;
         }
         for (rank, (ends, &cost)) in legs().zip(costs).enumerate() {
-            let passed = part(self.traced * costs.len() as f32 - rank as f32, 0.5, 0.9);
+            let passed = part(self.traced * costs.len() as f32 - rank as f32, COST_DURING.0, COST_DURING.1);
             let (middle, opacity) = (map.shore_to_shore(ends).at(0.5), self.opacity * passed);
             if fits_on_line {
                 labels.at(self.track.nearest(middle), short(cost), tag, opacity);

@@ -48,6 +48,9 @@ impl Glyph {
             Self::Island => path.rounded(&ring(11, &mut || 0.9 + 0.24 * dice.share()), radius),
             Self::Exit if radius < PLAIN_RADIUS => path.polygon(&ring(6, &mut || 1.25)),
             Self::Exit => path.rounded(&ring(6, &mut || 1.1), 0.16 * radius),
+            Self::Source if radius < PLAIN_RADIUS => path.polygon(
+                &[(-0.8, -0.8), (0.8, -0.8), (0.8, 0.8), (-0.8, 0.8)].map(|(x, y)| at + point(x, y) * radius),
+            ),
             Self::Source => {
                 path.rounded_box(Rect { centre: at, half: point(radius, radius) * 0.82 }, 0.22 * radius)
             }

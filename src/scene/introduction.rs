@@ -23,6 +23,10 @@ const MOST_RINGS: usize = 40;
 const FIRST_DROP: f32 = 0.1;
 const FALL: f32 = 0.25;
 const PAIR_WIDTH: f32 = 2.5;
+/// As shares of a fall: the pair's line fades between these, and its K lets go at the third.
+const LINE_FADES: (f32, f32) = (0.2, 0.7);
+const LETS_GO: f32 = 0.3;
+const LIMIT_WIDTH: f32 = 3.5;
 
 pub fn draw(map: &MapContext, scene: &mut Scene, labels: &mut Labels) {
     let (introduction, measuring) = (map.showing.introduction, map.frame.measuring.as_ref());
@@ -67,11 +71,15 @@ fn limits(map: &MapContext, scene: &mut Scene, labels: &mut Labels, measuring: &
     let (at, reach) = map.disc(from);
     scene.draw(
         Path::default().arc(at, reach, eased(progress / SECOND)),
-        Style::stroke(Ink::Cargo, 3.0).faded(first),
+        Style::stroke(Ink::Cargo, LIMIT_WIDTH).faded(first),
     );
     let curve = Curve::bent(at, map.at[to], 0.0).trimmed(reach, map.reach(to));
-    Arrow::new(curve, 3.5, Ink::Cargo, second).draw(scene, part(progress, SECOND, SECOND + 2.0 * FADE), None);
-    labels.avoid_line(&[curve.from, curve.to], 3.5);
+    Arrow::new(curve, LIMIT_WIDTH, Ink::Cargo, second).draw(
+        scene,
+        part(progress, SECOND, SECOND + 2.0 * FADE),
+        None,
+    );
+    labels.avoid_line(&[curve.from, curve.to], LIMIT_WIDTH);
     let limit = |words: &str, limit: u64| with_number(words, &short(limit));
     labels.near(
         scene,
@@ -81,7 +89,7 @@ fn limits(map: &MapContext, scene: &mut Scene, labels: &mut Labels, measuring: &
         first,
     );
     let text = limit(&map.words.shipment_limit, map.data.shipment_limit[from]);
-    labels.near(scene, (curve.at(0.5), 3.5), text, Tag::Headline(Ink::Cargo), second);
+    labels.near(scene, (curve.at(0.5), LIMIT_WIDTH), text, Tag::Headline(Ink::Cargo), second);
 }
 
 fn measure(
@@ -107,10 +115,11 @@ fn drop_distances(map: &MapContext, scene: &mut Scene, measuring: &Measuring, pr
             let [from, to]: [Point; 2] = pair.ends.map(|end| map.at[end]);
             scene.draw(
                 Path::default().line(from, to),
-                Style::stroke(Ink::Open, PAIR_WIDTH).faded(1.0 - part(fallen, 0.2, 0.7)),
+                Style::stroke(Ink::Open, PAIR_WIDTH).faded(1.0 - part(fallen, LINE_FADES.0, LINE_FADES.1)),
             );
+            // The strip's first cell is 0, which is no distance.
             let foot = point(scene.size.x * (rank as f32 + 1.5) / (count + 1.0), scene.size.y + RING_GAP);
-            let at = from.towards(to, 0.5).towards(foot, eased(part(fallen, 0.3, 1.0)));
+            let at = from.towards(to, 0.5).towards(foot, eased(part(fallen, LETS_GO, 1.0)));
             tags::write(scene, at, &short(pair.k), Tag::Solid(Ink::Open), 1.0);
         }
     }

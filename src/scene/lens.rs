@@ -45,6 +45,17 @@ const BEAM_HALF: f32 = 22.0;
 const BEAM_OPACITY: f32 = 0.16;
 /// Covering the decisive shipment or the base is as bad as covering this many islands.
 const VITAL: usize = 10_000;
+const CORNER_RADIUS: f32 = 10.0;
+/// The frame, the rings, the routes and the partners' arrows.
+const LINE_WIDTH: f32 = 1.6;
+/// Between a place and its ring, or an arrow.
+const GAP: f32 = 2.0;
+const TIES_SIZE: f32 = 11.5;
+const COST_SIZE: f32 = 10.5;
+const COST_DROP: f32 = 21.0;
+const ELIDED_DOT_GAP: f32 = 4.0;
+/// The room for a source's name and for an island's number, in radii.
+const NAME_ROOM: (f32, f32) = (0.85, 1.1);
 
 pub struct Lens<'a> {
     reason: &'a FrameReason,
@@ -84,8 +95,8 @@ impl<'a> Lens<'a> {
         let fade = scene.fade;
         scene.fade = fade * map.showing.settled * map.background_strength();
         scene.draw(
-            Path::default().rounded_box(self.area, 10.0),
-            Style::fill(Ink::Paper).edged(Ink::Decisive, 1.5),
+            Path::default().rounded_box(self.area, CORNER_RADIUS),
+            Style::fill(Ink::Paper).edged(Ink::Decisive, LINE_WIDTH),
         );
         let (decisive, corner) = (&self.reason.decisive, self.area.centre - self.area.half);
         let room = least(2.0 * (self.area.half.x - INSET), MOST_SUM_WIDTH);
@@ -99,7 +110,14 @@ impl<'a> Lens<'a> {
         );
         if decisive.ties > 0 {
             let ties = with_number(&map.words.ties, &decisive.ties.to_string());
-            scene.write(point(self.area.centre.x, corner.y + HEIGHT), &ties, 11.5, true, Ink::Decisive, 1.0);
+            scene.write(
+                point(self.area.centre.x, corner.y + HEIGHT),
+                &ties,
+                TIES_SIZE,
+                true,
+                Ink::Decisive,
+                1.0,
+            );
         }
         let [start, end] = self.draw_way(map, scene, corner.y + WAY_DROP);
         self.draw_partners(map, scene, start, true);
@@ -121,7 +139,7 @@ impl<'a> Lens<'a> {
             let radius = most(radius, RING_RADIUS.0);
             scene.draw(
                 Path::default().circle(bounds.centre, radius),
-                Style::stroke(Ink::Decisive, 1.8).faded(opacity),
+                Style::stroke(Ink::Decisive, LINE_WIDTH).faded(opacity),
             );
             (bounds.centre, radius)
         };
@@ -147,24 +165,24 @@ impl<'a> Lens<'a> {
         let rank = |slot: usize| if slot < shown / 2 { slot } else { count - shown + slot };
         for slot in 1..shown {
             let is_elided = rank(slot) - rank(slot - 1) > 1;
-            let style = Style::stroke(Ink::Decisive, 1.6);
+            let style = Style::stroke(Ink::Decisive, LINE_WIDTH);
             scene.draw(
                 Path::default().line(at(slot - 1), at(slot)),
-                if is_elided { style.dotted(4.0) } else { style },
+                if is_elided { style.dotted(ELIDED_DOT_GAP) } else { style },
             );
             if shown > 2 {
                 let text = if is_elided { "…".to_owned() } else { short(way.costs[rank(slot) - 1]) };
                 scene.write(
-                    at(slot - 1).towards(at(slot), 0.5) + point(0.0, ISLAND_RADIUS + 7.0),
+                    at(slot - 1).towards(at(slot), 0.5) + point(0.0, COST_DROP),
                     &text,
-                    10.5,
+                    COST_SIZE,
                     false,
                     Ink::Decisive,
                     1.0,
                 );
             }
         }
-        let discs: Vec<_> = (0..shown).map(|slot| (at(slot), ISLAND_RADIUS + 2.0)).collect();
+        let discs: Vec<_> = (0..shown).map(|slot| (at(slot), ISLAND_RADIUS + GAP)).collect();
         Track::past(&discs, TRACK_WIDTH + 1.0).draw(scene, Ink::Decisive, TRACK_WIDTH, 1.0);
         for slot in 0..shown {
             let (island, disc) = (way.islands[rank(slot)], (at(slot), ISLAND_RADIUS));
@@ -198,8 +216,8 @@ impl<'a> Lens<'a> {
             } else {
                 ([anchor, at], [ISLAND_RADIUS, PARTNER_RADIUS])
             };
-            let curve = Curve::bent(ends[0], ends[1], 0.0).trimmed(radii[0] + 2.0, radii[1] + 2.0);
-            Arrow::new(curve, 1.5, Ink::Cargo, 1.0).draw(scene, 1.0, None);
+            let curve = Curve::bent(ends[0], ends[1], 0.0).trimmed(radii[0] + GAP, radii[1] + GAP);
+            Arrow::new(curve, LINE_WIDTH, Ink::Cargo, 1.0).draw(scene, 1.0, None);
             self.draw_place(map, scene, partner, (at, PARTNER_RADIUS));
         }
     }
@@ -211,7 +229,7 @@ impl<'a> Lens<'a> {
         glyph.outline(&mut path, at, radius, place.index());
         scene.draw(&mut path, Style::fill(fill).edged(edge, 1.0));
         if self.reason.below.side(place) == Side::Split {
-            scene.draw(path.circle(at, radius + 2.5), Style::stroke(Ink::Fail, 1.6));
+            scene.draw(path.circle(at, radius + GAP), Style::stroke(Ink::Fail, LINE_WIDTH));
         }
         let number = map.data.places.number(place);
         match glyph {
@@ -219,10 +237,10 @@ impl<'a> Lens<'a> {
                 scene.write(at + point(0.0, 1.0), &map.words.base, BASE_WORD_SIZE, true, Ink::Paper, 1.0)
             }
             Glyph::Source | Glyph::Special => {
-                glyphs::inscribe(scene, (at, 0.85 * radius), &format!("S{number}"), "", Ink::Text, 1.0)
+                glyphs::inscribe(scene, (at, NAME_ROOM.0 * radius), &format!("S{number}"), "", Ink::Text, 1.0)
             }
             Glyph::Island | Glyph::Exit => {
-                glyphs::inscribe(scene, (at, 1.1 * radius), &number.to_string(), "", Ink::Text, 1.0)
+                glyphs::inscribe(scene, (at, NAME_ROOM.1 * radius), &number.to_string(), "", Ink::Text, 1.0)
             }
         }
     }

@@ -12,6 +12,7 @@ mod cargo;
 mod context;
 mod decisive;
 mod figures;
+mod framing;
 mod glyphs;
 mod introduction;
 mod labels;

@@ -14,6 +14,12 @@ const HALO_OPACITY: f32 = 0.3;
 /// How far a halo reaches past a place: any that is lit, and the one pointed at or chosen.
 const HALO: f32 = 2.0;
 const CHOSEN_HALO: f32 = 5.0;
+const CHOSEN_EDGE: f32 = 2.5;
+const CHOSEN_OPACITY: f32 = 0.4;
+/// The line along a way: its width in radii, within bounds, and its opacity.
+const COURSE_IN_RADII: f32 = 0.3;
+const COURSE_WIDTH: (f32, f32) = (3.0, 6.0);
+const COURSE_OPACITY: f32 = 0.75;
 
 /// Dotted lines for who may load where, and who may ship to the base. A map with a shore has them only when asked.
 pub fn links(map: &MapContext, scene: &mut Scene) {
@@ -43,12 +49,12 @@ pub fn links(map: &MapContext, scene: &mut Scene) {
 pub fn draw(map: &MapContext, scene: &mut Scene) {
     let (frame, mut path) = (map.frame, Path::default());
     frame.course.windows(2).for_each(|leg| _ = path.line(map.at[leg[0]], map.at[leg[1]]));
-    let width = between(0.3 * map.sizes.island, 3.0, 6.0);
-    scene.draw(&mut path, Style::stroke(Ink::Path, width).faded(0.75));
+    let width = between(COURSE_IN_RADII * map.sizes.island, COURSE_WIDTH.0, COURSE_WIDTH.1);
+    scene.draw(&mut path, Style::stroke(Ink::Path, width).faded(COURSE_OPACITY));
     let halo = Style::fill(if frame.course.is_empty() { Ink::Open } else { Ink::Path }).faded(HALO_OPACITY);
     for &place in frame.lit.iter().chain(&frame.chosen).filter(|&&place| map.is_in_view(place)) {
         if [frame.focus, frame.chosen].contains(&Some(place)) {
-            let style = Style { opacity: 0.4, ..halo.edged(Ink::Text, 2.5) };
+            let style = Style { opacity: CHOSEN_OPACITY, ..halo.edged(Ink::Text, CHOSEN_EDGE) };
             scene.draw(path.circle(map.at[place], map.reach(place) + CHOSEN_HALO), style);
         } else if frame.lit.len() <= MOST_HALOS {
             scene.draw(path.circle(map.at[place], map.reach(place) + HALO), halo);

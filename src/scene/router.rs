@@ -19,6 +19,8 @@ const THROUGH_A_PLACE: f32 = 14.0;
 const OFF_THE_CANVAS: f32 = 40.0;
 const BESIDE_AN_ARROW: f32 = 0.9;
 const OVER_THE_WAY_BACK: f32 = 1000.0;
+/// The way back is covered within this many times the gap that other arrows keep.
+const WAY_BACK_APART: f32 = 1.6;
 
 pub struct Router {
     room: Rect,
@@ -87,7 +89,7 @@ impl Router {
                 samples[1..SAMPLES.len() - 1].iter().map(|&at| most(1.0 - clearance(at) / apart, 0.0)).sum();
             cost += BESIDE_AN_ARROW * nearness * nearness;
             if ends.iter().all(|end| [other.from, other.to].contains(end))
-                && middle.distance(samples[MIDDLE]) < 1.6 * apart
+                && middle.distance(samples[MIDDLE]) < WAY_BACK_APART * apart
             {
                 cost += OVER_THE_WAY_BACK;
             }

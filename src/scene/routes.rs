@@ -28,6 +28,10 @@ const FEW_PAIRS: f32 = 11.0;
 /// A pair that is opening or closing, when there are few and when there are many.
 const CHANGING_WIDTH: (f32, f32) = (4.0, 0.8);
 const CHANGING_OPACITY: f32 = 0.7;
+/// A route's width and opacity: with its cost on it, between numbered islands, and between dots.
+const COSTED: (f32, f32) = (1.2, 0.8);
+const PLAIN: (f32, f32) = (1.0, 0.45);
+const FINE: (f32, f32) = (0.5, 0.5);
 
 /// A line from each end of each pair, which meet when `open` is 1.
 fn bridge<'a>(map: &MapContext, pairs: impl Iterator<Item = &'a Pair>, open: f32) -> Path {
@@ -76,9 +80,9 @@ pub fn draw(map: &MapContext, scene: &mut Scene) -> Vec<MapRoute> {
     });
     let drawn: Vec<MapRoute> = with_room.copied().collect();
     let (width, opacity) = match (map.sizes.is_numbered, has_costs(map)) {
-        (_, true) => (1.2, 0.8),
-        (true, false) => (1.0, 0.45),
-        (false, false) => (0.5, 0.5),
+        (_, true) => COSTED,
+        (true, false) => PLAIN,
+        (false, false) => FINE,
     };
     for (ink, is_open) in [(Ink::Route, false), (Ink::Open, true)] {
         let mut path = Path::default();

@@ -61,6 +61,9 @@ pub struct Style {
     pub opacity: f32,
 }
 
+/// A dash of next to no length, which has only its round ends.
+pub const DOT: f32 = 0.1;
+
 impl Style {
     pub const fn fill(ink: Ink) -> Self {
         Self { fill: Some(ink), stroke: None, width: 0.0, dash: None, opacity: 1.0 }
@@ -78,9 +81,8 @@ impl Style {
         Self { dash: Some([dash, gap, 0.0]), ..self }
     }
 
-    /// A dash of next to no length has only its round ends.
     pub fn dotted(self, gap: f32) -> Self {
-        self.dashed(0.1, gap)
+        self.dashed(DOT, gap)
     }
 
     pub const fn faded(self, opacity: f32) -> Self {

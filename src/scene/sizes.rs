@@ -19,10 +19,12 @@ const LEAST_BASE_RADIUS: f32 = 20.0;
 const ASHORE_SHARE: f32 = 0.39;
 const MOST_ASHORE_RADIUS: f32 = 15.0;
 /// Smaller sources are left out.
-const LEAST_SOURCE_RADIUS: f32 = 0.8;
+const LEAST_SOURCE_RADIUS: f32 = 1.4;
 /// A map of many islands shows its figures from this zoom and this radius on.
 const FIGURES_ZOOM: f32 = 1.35;
 const FIGURES_RADIUS: f32 = 14.0;
+/// A source at sea, in an island's radii: so much, and so much more of the room that the layout gave it.
+const AT_SEA: (f32, f32) = (0.55, 0.4);
 
 #[derive(Clone, Copy)]
 pub struct Sizes {
@@ -49,8 +51,7 @@ impl Sizes {
             ..LEAST_SOURCE_RADIUS => 0.0,
             radius => radius,
         };
-        // Many sources at sea are drawn smaller, as the layout gave them less room.
-        let at_sea = (0.55 + 0.4 * layout::source_room(data.sources.len())) * island;
+        let at_sea = (AT_SEA.0 + AT_SEA.1 * layout::source_room(data.sources.len())) * island;
         let is_close = zoom >= FIGURES_ZOOM && island >= FIGURES_RADIUS;
         Self {
             island,

@@ -2,30 +2,20 @@
 
 use super::camera::{Camera, View};
 use super::context::MapContext;
+use super::framing::Framing;
 use super::lens::Lens;
 use super::motion::Motion;
 use super::network::NetworkView;
 use super::shapes::Scene;
-use super::sizes::{self, Sizes};
+use super::sizes::Sizes;
 use super::words::MapWords;
 use super::{backdrop, layers};
-use crate::geometry::{Point, Rect, least, most, point};
+use crate::geometry::{Point, Rect, most};
 use crate::picture::{Frame, MapData};
 use crate::places::PlaceId;
 use crate::timeline::{Instant, Showing, Telling};
 use serde::Serialize;
 
-/// Pixels between a fitted map's places and the canvas's sides.
-const LEAST_SIDE_GAP: f32 = 4.0;
-/// The margin round a fitted map, as a share of the canvas and at most so many pixels: where labels stand round
-/// the places, and where they do not.
-const LABELLED_MARGIN: (Point, Point) = (point(0.07, 0.12), point(46.0, 50.0));
-const PLAIN_MARGIN: (Point, Point) = (point(0.03, 0.07), point(30.0, 32.0));
-/// One axis may be drawn out this much more than the other, to fill a canvas of any shape with one arrangement.
-const MOST_STRETCH: f32 = 1.5;
-/// A close-up draws islands this much larger than their numbers need, but keeps its way within this share of the canvas.
-const CLOSE_UP_ROOM: f32 = 1.25;
-const CLOSE_UP_SHARE: f32 = 0.7;
 /// A smaller close-up is not worth moving the map for.
 const LEAST_CLOSE_UP: f32 = 1.4;
 /// The map has faded by this share of the change to the network.
@@ -117,38 +107,24 @@ impl MapState {
     /// Moves the view `share` of the way to the decisive shipment, if there is one.
     pub fn approach_decisive(&mut self, share: f32) {
         if let Some(reason) = &self.frame.reason {
-            self.map_view = self.map_view.towards(self.close_up(&reason.decisive.way.islands), share);
+            self.map_view =
+                self.map_view.towards(self.framing().close_up(&reason.decisive.way.islands), share);
         }
     }
 
     /// Moves a place to a point of the canvas. The network's nodes stay where the map put them.
     pub fn drag(&mut self, place: PlaceId, to: Point) {
         if !self.shows_network && self.data.positions.get(place).is_some() {
-            self.data.positions[place] = self.camera(self.view_on_show()).to_world(to);
+            self.data.positions[place] = self.camera().to_world(to);
         }
     }
 
-    fn camera(&self, view: View) -> Camera {
-        let (share, most_pixels) = if self.data.shore.is_none() { LABELLED_MARGIN } else { PLAIN_MARGIN };
-        let mut margin =
-            point(least(share.x * self.size.x, most_pixels.x), least(share.y * self.size.y, most_pixels.y));
-        let fitted = Camera::new(self.bounds, self.size, margin, MOST_STRETCH, View::default());
-        let largest = Sizes::new(&self.data, fitted, 1.0).base + LEAST_SIDE_GAP;
-        margin = point(most(margin.x, largest), most(margin.y, largest));
-        Camera::new(self.bounds, self.size, margin, MOST_STRETCH, view)
+    fn framing(&self) -> Framing<'_> {
+        Framing { data: &self.data, bounds: self.bounds, size: self.size }
     }
 
-    /// The view in which `islands` fill the middle, with their numbers if the canvas has room.
-    fn close_up(&self, islands: &[PlaceId]) -> View {
-        let fitted = self.camera(View::default());
-        let points: Vec<Point> =
-            islands.iter().map(|&island| fitted.to_screen(self.data.positions[island])).collect();
-        let Rect { centre, half } = Rect::around(&points);
-        let room =
-            least(self.size.x / most(half.x, 1.0), self.size.y / most(half.y, 1.0)) * CLOSE_UP_SHARE / 2.0;
-        let wanted =
-            CLOSE_UP_ROOM * sizes::numbered_radius(&self.data) / sizes::unbounded_radius(&self.data, fitted);
-        View::centred(centre - self.size * 0.5, most(least(wanted, room), 1.0))
+    fn camera(&self) -> Camera {
+        self.framing().camera(self.view_on_show())
     }
 
     /// The story moves the view only while the reader has not.
@@ -157,7 +133,7 @@ impl MapState {
         if self.frame.close_up.is_empty() || self.map_view != View::default() {
             return self.map_view;
         }
-        let close_up = self.close_up(&self.frame.close_up);
+        let close_up = self.framing().close_up(&self.frame.close_up);
         if close_up.zoom < LEAST_CLOSE_UP {
             self.map_view
         } else {
@@ -166,7 +142,7 @@ impl MapState {
     }
 
     fn context(&self) -> MapContext<'_> {
-        let camera = self.camera(self.view_on_show());
+        let camera = self.camera();
         let sizes = Sizes::new(&self.data, camera, self.map_view.zoom);
         MapContext::new(&self.data, self.showing(), &self.words, self.size, camera, sizes)
     }
@@ -210,7 +186,7 @@ impl MapState {
         if self.shows_network {
             return None;
         }
-        let (camera, mut nearest) = (self.camera(self.view_on_show()), (None, slack));
+        let (camera, mut nearest) = (self.camera(), (None, slack));
         for route in &self.data.routes {
             let [from, to] = route.ends.map(|end| camera.to_screen(self.data.positions[end]));
             if at.distance_to_segment(from, to) < nearest.1 {
@@ -222,7 +198,7 @@ impl MapState {
 
     pub fn compose(&self, motion: Motion) -> Scene {
         let mut scene = Scene { size: self.size, fade: 1.0, ..Scene::default() };
-        backdrop::sea(&mut scene, self.camera(self.view_on_show()));
+        backdrop::sea(&mut scene, self.camera());
         if self.data.positions.is_empty() {
             return scene;
         }

@@ -27,6 +27,9 @@ const CRATES: [(f32, f32); 6] =
     [(-0.55, 0.55), (0.55, 0.55), (0.0, -0.55), (-1.65, 0.55), (-1.1, -0.55), (-0.55, -1.65)];
 /// A pile stands north-west of its place, where the cargo comes from.
 const PILE_HEADING: f32 = 0.6;
+/// A pile's radius, in sides.
+const PILE_IN_SIDES: f32 = 1.5;
+const CRATE_EDGE: f32 = 0.6;
 
 /// Those in view that have come to rest, the largest first.
 fn piles(map: &MapContext) -> Vec<Pile> {
@@ -41,7 +44,7 @@ fn crate_side(map: &MapContext) -> f32 {
 }
 
 fn disc(map: &MapContext, pile: Pile) -> (Point, f32) {
-    let radius = 1.5 * crate_side(map);
+    let radius = PILE_IN_SIDES * crate_side(map);
     (map.at[pile.place] + Point::heading(PILE_HEADING) * (map.reach(pile.place) + radius / 2.0), radius)
 }
 
@@ -76,7 +79,7 @@ pub fn draw(map: &MapContext, scene: &mut Scene, labels: &mut Labels) {
             let centre = disc(map, pile).0 + point(x, y) * side;
             path.rounded_box(Rect { centre, half: point(side, side) * 0.5 }, 0.0);
         }
-        scene.draw(&mut path, Style::fill(Ink::Fail).edged(Ink::Paper, 0.6).faded(map.showing.cargo));
+        scene.draw(&mut path, Style::fill(Ink::Fail).edged(Ink::Paper, CRATE_EDGE).faded(map.showing.cargo));
         if map.sizes.is_numbered {
             labels.avoid_disc(disc(map, pile));
         }

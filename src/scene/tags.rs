@@ -5,6 +5,9 @@ use super::shapes::{Ink, Path, Scene, Style};
 use crate::geometry::{Point, Rect, point};
 
 const CORNER_RADIUS: f32 = 7.0;
+const RIM_WIDTH: f32 = 1.4;
+/// A label with no rim lets a little of what is under it show.
+const SEE_THROUGH: f32 = 0.88;
 
 #[derive(Clone, Copy)]
 pub enum Tag {
@@ -57,11 +60,11 @@ impl Tag {
 /// Draws a label centred on `at`, whatever is there.
 pub fn write(scene: &mut Scene, at: Point, text: &str, tag: Tag, opacity: f32) {
     let (style, ink) = match tag {
-        Tag::Quiet(ink) => (Style::fill(Ink::Sea).faded(0.85), ink),
-        Tag::Noted(ink) => (Style::fill(Ink::Paper).faded(0.9), ink),
-        Tag::Rimmed(ink) => (Style::fill(Ink::Paper).edged(ink, 1.3), Ink::Text),
+        Tag::Quiet(ink) => (Style::fill(Ink::Sea).faded(SEE_THROUGH), ink),
+        Tag::Noted(ink) => (Style::fill(Ink::Paper).faded(SEE_THROUGH), ink),
+        Tag::Rimmed(ink) => (Style::fill(Ink::Paper).edged(ink, RIM_WIDTH), Ink::Text),
         Tag::Solid(ink) => (Style::fill(ink), Ink::Paper),
-        Tag::Headline(ink) => (Style::fill(ink).edged(Ink::Paper, 1.5), Ink::Paper),
+        Tag::Headline(ink) => (Style::fill(ink).edged(Ink::Paper, RIM_WIDTH), Ink::Paper),
     };
     scene.draw(
         Path::default().rounded_box(Rect { centre: at, half: tag.half(text) }, CORNER_RADIUS),

@@ -1,6 +1,6 @@
 //! The line that a shipment sails: along its routes, and round each island on the way, at which it does not stop.
 
-use super::arrows::head;
+use super::arrows::{MOST_HEAD_SHARE, SHAFT_END, head};
 use super::shapes::{Ink, Path, Scene, Style};
 use crate::geometry::{Curve, Point, least, most, point};
 
@@ -109,8 +109,8 @@ impl Track {
     /// A glowing line in a casing, with a head. Nothing else on the map looks like it.
     pub fn draw(&self, scene: &mut Scene, ink: Ink, width: f32, opacity: f32) {
         let length = self.length();
-        let head_length = least(HEAD.0 * width, 0.7 * length);
-        let shaft = self.first(1.0 - 0.85 * head_length / most(length, 1e-3));
+        let head_length = least(HEAD.0 * width, MOST_HEAD_SHARE * length);
+        let shaft = self.first(1.0 - SHAFT_END * head_length / most(length, 1e-3));
         let (mut line, mut tip) = (Path::default(), Path::default());
         line.polyline(&shaft.points);
         head(&mut tip, self.end(), (self.end() - shaft.end()).unit(), head_length, HEAD.1 * width);

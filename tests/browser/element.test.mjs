@@ -257,7 +257,7 @@ test("every figure of the tutorial comes to life, in both languages", async () =
   for (const file of ["tutorial.html", "tutorial-zh.html"]) {
     const page = await openPage({}, site + file);
     const elements = await page.locator("sealift-view").all();
-    assert.equal(elements.length, 6);
+    assert.equal(elements.length, 7);
     for (const element of elements) {
       await element.scrollIntoViewIfNeeded();
       await eventually(async () => assert.ok((await words(element)).includes(file.includes("zh") ? "基地" : "Base")));

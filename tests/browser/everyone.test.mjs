@@ -96,11 +96,19 @@ test("the keyboard moves among islands, moves one, chooses one, and lists its sh
   await button(page, "What if").press("Enter");
   await button(page, "Flow network").focus();
   await page.keyboard.press("Tab");
-  const told = page.locator("sealift-map [aria-live]");
+  // A screen reader gives a list box the arrow keys, and speaks the option that it names as active.
+  const map = page.getByRole("listbox", { name: "Map" });
+  const speaks = (pattern) =>
+    eventually(async () =>
+      assert.match(
+        await map.evaluate((list) => list.matches(":focus") && list.ariaActiveDescendantElement.textContent),
+        pattern,
+      ),
+    );
   await page.keyboard.press("ArrowRight");
-  await reads(told, /^Island 1; 6 passes through/);
+  await speaks(/^Island 1; 6 passes through/);
   await page.keyboard.press("ArrowRight");
-  await reads(told, /^Island 3/);
+  await speaks(/^Island 3/);
   const before = await spotOf(page, "3");
   await page.keyboard.press("Alt+ArrowDown");
   await eventually(async () => assert.equal(Math.round((await spotOf(page, "3")).y - before.y), 12));

@@ -37,7 +37,7 @@ const leavesNothing = (page) =>
 
 async function showsEveryFigure(page, base) {
   const figures = page.locator("sealift-view");
-  await eventually(async () => assert.equal(await figures.count(), 6));
+  await eventually(async () => assert.equal(await figures.count(), 7));
   for (const figure of await figures.all()) {
     await figure.scrollIntoViewIfNeeded();
     await eventually(async () => assert.ok((await words(figure)).includes(base)));

@@ -90,10 +90,11 @@ export abstract class FigureHost extends LitElement {
     this.#areaObserver ??= this.#watchMapArea();
     if (!isLanding(this.player.instant)) this.#count(undefined);
     const text = this.lesson.picture ? announcement(this.lesson.picture, this.player.instant, this.t) : "";
-    // A figure that plays by itself, or has only just loaded, stays silent.
-    if (text === undefined || text === this.#awaited || !this.matches(":focus-within")) return;
+    if (text === undefined || text === this.#awaited) return;
     this.#awaited = text;
     clearTimeout(this.#announcing);
+    // A figure that plays by itself, or has only just loaded, stays silent.
+    if (!this.matches(":focus-within")) return;
     this.#announcing = setTimeout(
       () => {
         this.#announced = text;

@@ -6,7 +6,7 @@ import { explanation, hidesFlow } from "../lesson/narration.ts";
 import { lastStep, markOf, stepAt } from "../lesson/position.ts";
 import { endsOf, meaning } from "../lesson/reason.ts";
 import type { Problem } from "../lesson/solving.ts";
-import { captionAt, deliveredAt, gapAmongCandidates, hasVerdict, isDecided, isLanding } from "../lesson/story.ts";
+import { captionAt, deliveredAt, hasVerdict, isDecided, isLanding } from "../lesson/story.ts";
 import type { FigureText } from "../text/figure-en.ts";
 import { messageOf } from "../text/language.ts";
 import type { FigureHost } from "./figure-host.ts";
@@ -113,7 +113,7 @@ export function searchStrip({ player, t }: FigureHost, picture: Picture): StripM
     current: step === 0 ? undefined : current,
     values: problem.nearAnswer,
     ticks: problem.ticks,
-    gap: step === 0 ? gapAmongCandidates(problem) : undefined,
+    gap: step === 0 ? problem.gap : undefined,
     isEmpty: step === 0 && instant !== undefined && !isDropping,
     drop: isDropping ? { seconds: instant.beatSeconds / player.speed, isPaused: !player.isPlaying } : undefined,
     showsAnswer: isResult && isDecided(instant),

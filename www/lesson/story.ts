@@ -1,7 +1,6 @@
 // What the words and the meter say at an instant of Play: never more than the map has shown.
 import type { Beat, Instant } from "../core/generated/border.ts";
 import type { FigureText } from "../text/figure-en.ts";
-import type { Solved } from "../worker/types.ts";
 import type { Picture } from "./lesson.ts";
 import { caption, deliveredOnShow, hidesFlow, isFinished, searchStep } from "./narration.ts";
 import { stepAt, thresholdAt } from "./position.ts";
@@ -31,18 +30,11 @@ export function deliveredAt(picture: Picture, instant: Instant | undefined): num
   return searchStep(picture) ? 0 : picture.problem.reason?.flow;
 }
 
-/** A whole number that is no candidate, with the index of the candidate above it. */
-export function gapAmongCandidates({ nearAnswer, answer }: Solved): { v: number; index: number } | undefined {
-  const gaps = [...nearAnswer].filter(([index, v]) => v - (nearAnswer.get(index - 1) ?? v) > 1);
-  const [index, above] = gaps.find(([, v]) => v >= answer) ?? gaps[0] ?? [];
-  return index === undefined || above === undefined ? undefined : { v: above - 1, index };
-}
-
 export function captionAt(picture: Picture, instant: Instant | undefined, t: FigureText): string {
   const { problem, choices } = picture;
   const { census, example, reason, answer } = problem;
   const [step, index] = [searchStep(picture), stepAt(problem, choices.position)];
-  const gap = index === 0 ? gapAmongCandidates(problem) : undefined;
+  const gap = index === 0 ? problem.gap : undefined;
   switch (instant?.beat) {
     case "task":
       return t.story.task(census.demand, census.standardSources);

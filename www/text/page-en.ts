@@ -224,6 +224,7 @@ export const pageEn = {
       ["Shift + arrow", "On the map: pan"],
       ["Alt + arrow", "On the map: move the place"],
       ["+ − 0", "On the map: zoom in, zoom out, fit"],
+      ["D", "On the map: go to the shipment that sets the answer"],
       ["Ctrl + Z", "In the input: undo, even after loading an example"],
       ["?", "This list"],
     ],

@@ -16,8 +16,19 @@ import type * as Data from "./types.ts";
 /** No strip shows more candidates than this on either side of the answer. */
 const NEAR_ANSWER = 48;
 const TICKS = 16;
+const GAP_TRIES = 50;
 /** As many as a description of the picture lists. */
 const SHIPMENTS_DESCRIBED = 30;
+
+/** Sought from a round number below the middle candidate, so that it says nothing of where the answer is. */
+function gapOf(engine: core.Engine, last: number): Data.Solved["gap"] {
+  const start = 10 ** (`${core.candidate(engine, (last + 1) >> 1)}`.length - 1);
+  for (let v = start; v < start + GAP_TRIES; v++) {
+    const below = core.candidateIndex(engine, v);
+    if (below < last && core.candidate(engine, below) !== v) return { v, index: below + 1 };
+  }
+  return undefined;
+}
 
 export function figureTasks(onProgress: ProgressListener) {
   return {
@@ -37,7 +48,7 @@ export function figureTasks(onProgress: ProgressListener) {
         const reason = proof ? core.reason(engine, proof.v, answer) : undefined;
         const example = core.exampleWay(engine, answer);
         const census = core.census(engine);
-        return { solved: { ...solution, census, reason, example, nearAnswer, ticks } };
+        return { solved: { ...solution, census, reason, example, gap: gapOf(engine, last), nearAnswer, ticks } };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         return { error: error.toJSON() };

@@ -10,6 +10,8 @@ export interface Solved extends Omit<Solution, "plan" | "proof"> {
   reason: Reason | undefined;
   /** The way that shows what K is, if there is any route. */
   example: Way | null;
+  /** A whole number that is no candidate, with the index of the candidate above it. */
+  gap: { v: number; index: number } | undefined;
   /** By index, the candidates near the answer. */
   nearAnswer: Map<number, number>;
   /** By index, a few candidates at even intervals, the first and the last among them. */
