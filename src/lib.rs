@@ -47,7 +47,7 @@ pub mod internal {
     };
     pub use crate::layout::CanvasShape;
     pub use crate::paint::{Palette, svg};
-    pub use crate::picture::{Diagram, Frame, FrameRequest, Half, MapData, Side};
+    pub use crate::picture::{Diagram, Frame, FrameRequest, Half, MapData, Side, from_bytes, to_bytes};
     pub use crate::places::PlaceId;
     pub use crate::scene::{Disc, INK_NAMES, Ink, MapState, MapWords, Motion, Scene, Segment, Shape};
     pub use crate::timeline::{Beat, Chapter, Instant};

@@ -4,6 +4,7 @@ use super::by_name::from_js;
 use super::values::to_js;
 use crate::geometry::point;
 use crate::paint::{Palette, canvas, svg};
+use crate::picture::from_bytes;
 use crate::places::PlaceId;
 use crate::scene::{INK_NAMES, MapState, Motion};
 use js_sys::Reflect;
@@ -18,8 +19,8 @@ pub struct MapCanvas {
     palette: Palette,
 }
 
-fn decode<T: serde::de::DeserializeOwned>(bytes: &[u8]) -> Result<T, JsError> {
-    postcard::from_bytes(bytes).map_err(|_| JsError::new("these bytes are not from the engine"))
+fn foreign_bytes() -> JsError {
+    JsError::new("these bytes are not from the engine")
 }
 
 #[wasm_bindgen]
@@ -30,12 +31,13 @@ impl MapCanvas {
     }
 
     pub fn load(&mut self, map_data: &[u8], keeps_view: bool) -> Result<(), JsError> {
-        self.state.load(decode(map_data)?, keeps_view);
+        self.state.load(from_bytes(map_data).ok_or_else(foreign_bytes)?, keeps_view);
         Ok(())
     }
 
     /// With the frame `before` it, `seek` can go to any instant of its step.
     pub fn show(&mut self, frame: &[u8], before: Option<Vec<u8>>) -> Result<(), JsError> {
+        let decode = |bytes| from_bytes(bytes).ok_or_else(foreign_bytes);
         self.state.show(decode(frame)?, before.as_deref().map(decode).transpose()?);
         Ok(())
     }

@@ -10,5 +10,9 @@ mod story;
 mod text;
 mod values;
 
+/// As quick as the standard allocator, at a fraction of its weight.
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 #[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
 const BORDER: &str = r#"import type * as Border from "./border.ts";"#;

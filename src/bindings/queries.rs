@@ -6,14 +6,10 @@ use super::by_name::from_js;
 use super::engine::Engine;
 use super::values::to_js;
 use crate::geometry::point;
-use crate::picture::{FrameRequest, Way};
+use crate::picture::{FrameRequest, Way, to_bytes};
 use crate::places::PlaceId;
 use crate::{depict, explain};
 use wasm_bindgen::prelude::*;
-
-fn encode(value: &impl serde::Serialize) -> Result<Vec<u8>, JsValue> {
-    postcard::to_allocvec(value).map_err(|_| JsError::new("the picture could not be encoded").into())
-}
 
 /// For `MapCanvas.load`. `pins` has an x and a y for each place, NaN where the place is free.
 #[wasm_bindgen(js_name = mapData)]
@@ -26,7 +22,7 @@ pub fn map_data(
     let pins: Vec<_> =
         pins.as_chunks().0.iter().map(|&[x, y]| (x + y).is_finite().then_some(point(x, y))).collect();
     let clear_way: Vec<_> = clear_way.iter().map(|&place| PlaceId::new(place as usize)).collect();
-    encode(&depict::map_data(&engine.solver, from_js(shape)?, &pins, &clear_way))
+    Ok(to_bytes(&depict::map_data(&engine.solver, from_js(shape)?, &pins, &clear_way)))
 }
 
 /// For `MapCanvas.show`.
@@ -38,7 +34,7 @@ pub fn frame(
 ) -> Result<Vec<u8>, JsValue> {
     let request: FrameRequest = from_js(request)?;
     let (solver, outcome, proof) = engine.at_both(v, request.fails_at)?;
-    encode(&depict::frame(solver, outcome, proof, request))
+    Ok(to_bytes(&depict::frame(solver, outcome, proof, request)))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Border.Reason")]

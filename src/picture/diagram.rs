@@ -2,12 +2,11 @@
 
 use crate::geometry::Point;
 use crate::places::{PlaceId, Places};
-use serde::{Deserialize, Serialize};
 
 /// A network with more islands or sources than this is shown in part.
 const MOST_WHOLE: usize = 10;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Half {
     Supply,
     Source,
@@ -16,7 +15,6 @@ pub enum Half {
     Base,
 }
 
-#[derive(Serialize, Deserialize)]
 pub struct DiagramNode {
     pub half: Half,
     /// The place that it comes from. The supply has none, and names the base.
@@ -27,7 +25,7 @@ pub struct DiagramNode {
     pub moves_to: Option<Point>,
 }
 
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Copy)]
 pub struct DiagramArc {
     /// Indices of nodes.
     pub ends: [usize; 2],
@@ -38,7 +36,6 @@ pub struct DiagramArc {
     pub is_undone: bool,
 }
 
-#[derive(Serialize, Deserialize)]
 pub struct Diagram {
     /// The supply first, and the base last.
     pub nodes: Vec<DiagramNode>,

@@ -3,10 +3,9 @@
 use super::diagram::Diagram;
 use super::reason::{Blockage, FrameReason, Way};
 use crate::places::{ByPlace, PlaceId};
-use serde::{Deserialize, Serialize};
 
 /// A shipment.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug)]
 pub struct Cargo {
     pub ends: [PlaceId; 2],
     pub amount: u64,
@@ -15,21 +14,20 @@ pub struct Cargo {
 }
 
 /// Cargo that can go no further.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug)]
 pub struct Pile {
     pub place: PlaceId,
     pub amount: u64,
 }
 
 /// The cargo that does not arrive: how far it gets, and where it stays.
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Default)]
 pub struct Stuck {
     pub moves: Vec<Cargo>,
     pub piles: Vec<Pile>,
 }
 
 /// What the start of the story shows of K.
-#[derive(Serialize, Deserialize)]
 pub struct Measuring {
     pub example: Way,
     /// Some of the distances, from the shortest to the longest.
@@ -37,21 +35,21 @@ pub struct Measuring {
 }
 
 /// Two islands and their distance.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug)]
 pub struct Pair {
     pub ends: [PlaceId; 2],
     pub k: u64,
 }
 
 /// A leg of an augmenting path.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PathLeg {
     pub ends: [PlaceId; 2],
     /// It runs against a shipment.
     pub undoes: bool,
 }
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Default)]
 pub struct Frame {
     pub v: u64,
     pub has_flow: bool,

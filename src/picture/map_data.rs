@@ -4,9 +4,8 @@ use crate::geometry::Point;
 use crate::layout::Shore;
 use crate::model::SourceId;
 use crate::places::{ByPlace, PlaceId, Places};
-use serde::{Deserialize, Serialize};
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Default)]
 pub struct MapData {
     pub places: Places,
     pub positions: ByPlace<Point>,
@@ -23,7 +22,6 @@ pub struct MapData {
     pub routes: Vec<MapRoute>,
 }
 
-#[derive(Serialize, Deserialize)]
 pub struct MapSource {
     pub cargo: u64,
     pub is_special: bool,
@@ -32,7 +30,7 @@ pub struct MapSource {
     pub islands: Vec<PlaceId>,
 }
 
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Copy)]
 pub struct MapRoute {
     pub ends: [PlaceId; 2],
     pub cost: u64,

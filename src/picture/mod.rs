@@ -2,12 +2,14 @@
 //!
 //! All of it is plain data, so it crosses from the worker to the page as bytes. `depict` makes it.
 
+mod bytes;
 mod diagram;
 mod frame;
 mod map_data;
 mod reason;
 mod request;
 
+pub use bytes::{from_bytes, to_bytes};
 pub use diagram::{Diagram, DiagramArc, DiagramNode, Half};
 pub use frame::{Cargo, Frame, Measuring, Pair, PathLeg, Pile, Stuck};
 pub use map_data::{MapData, MapRoute, MapSource};

@@ -1,10 +1,10 @@
 //! What stops cargo, and the shipment that gets past it.
 
 use crate::places::{ByPlace, PlaceId};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 /// Where a place lies in a minimum cut.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
     Supply,
     /// An island whose storage is in the cut: its in half is on the supply's side.
@@ -13,7 +13,7 @@ pub enum Side {
 }
 
 /// Why a probe fails. All of it is empty for one that passes.
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Default)]
 pub struct Blockage {
     pub v: u64,
     /// Empty where there is no cut.
@@ -31,7 +31,7 @@ impl Blockage {
 }
 
 /// A shortest path between two islands.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Way {
     /// Both ends included.
@@ -47,7 +47,7 @@ impl Way {
 }
 
 /// The decisive shipment.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Breakthrough {
     pub way: Way,
@@ -56,7 +56,6 @@ pub struct Breakthrough {
 }
 
 /// What the plan's frame shows of why the answer is no smaller.
-#[derive(Serialize, Deserialize)]
 pub struct FrameReason {
     /// At the candidate below the answer.
     pub below: Blockage,

@@ -3,6 +3,7 @@
 mod canvas;
 mod cases;
 mod command_line;
+mod crossing;
 mod drawing;
 mod editing;
 mod explaining;
