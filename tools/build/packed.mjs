@@ -4,16 +4,18 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { OPTIMISED_MODULE } from "./wasm.mjs";
 
 /**
- * An export is kept if its name stands anywhere in `code`, so nothing that the code can call is ever cut.
- * @param {string} code a bundle without its wasm @returns {Promise<string>} LZMA, in base64
+ * An export is kept if its name stands anywhere in the code, so nothing that the code can call is ever cut.
+ * @param {string} code a bundle without its wasm @param {string} [worker] the bundle of its worker
+ * @returns {Promise<string>} LZMA, in base64
  */
-export async function packedFor(code) {
+export async function packedFor(code, worker = "") {
   const bytes = readFileSync(OPTIMISED_MODULE);
-  const words = new Set(code.match(/\w+/g));
+  const words = new Set(`${code} ${worker}`.match(/\w+/g));
   const exported = WebAssembly.Module.exports(new WebAssembly.Module(bytes)).map(({ name }) => name);
   const unused = exported.filter((name) => !words.has(name));
   // Packing takes seconds, so it is kept until the module is built again.
-  const kept = `${OPTIMISED_MODULE}.${createHash("sha256").update(unused.join()).digest("hex").slice(0, 10)}.txt`;
-  if (!existsSync(kept)) writeFileSync(kept, (await import("./shrink.mjs")).pack(bytes, unused));
+  const hash = createHash("sha256").update(unused.join()).update(worker).digest("hex");
+  const kept = `${OPTIMISED_MODULE}.${hash.slice(0, 10)}.txt`;
+  if (!existsSync(kept)) writeFileSync(kept, (await import("./shrink.mjs")).pack(bytes, unused, worker));
   return readFileSync(kept, "utf8");
 }

@@ -1,12 +1,11 @@
 // Makes the compiled module small: optimised once, then cut down for each script and packed.
 import binaryenModule from "binaryen";
 import { compress } from "lzma1";
+import { blankLocations, servesOnlyPanics } from "./panics.mjs";
 
 // Its declarations leave out the part of its interface that edits functions.
 const binaryen = /** @type {any} */ (binaryenModule);
 
-const PANICS =
-  /^(core|std|alloc).*::(panicking::|slice_index_fail|slice_error_fail|unwrap_failed|expect_failed|len_mismatch_fail|capacity_overflow|handle_alloc_error|panic_)/;
 /** What Rust's wasm target uses by default, and SIMD. Anything more would let binaryen use it too. */
 const FEATURES = [
   "SIMD128",
@@ -32,27 +31,50 @@ function rewrite(bytes, change) {
 }
 
 /** @param {Uint8Array} bytes @returns {Uint8Array} */
+function withoutLocations(bytes) {
+  const module = binaryen.readBinary(bytes);
+  const { data, offset } = module.getDataSegmentInfo(module.getDataSegment(".rodata"));
+  // Binaryen cannot edit a segment, so it is edited where it stands in the file.
+  const copy = Buffer.from(bytes);
+  const start = copy.indexOf(Buffer.from(data));
+  blankLocations(copy.subarray(start, start + data.byteLength), offset);
+  return copy;
+}
+
+/** @param {any} module */
+function trapAtPanics(module) {
+  const functions = Array.from({ length: module.getNumFunctions() }, (_, index) => module.getFunctionByIndex(index));
+  const panics = functions.filter((target) => servesOnlyPanics(binaryen.Function.getName(target)));
+  if (!panics.length) throw new Error("No function of the module is known as a panic. Has Rust renamed them?");
+  for (const target of panics) binaryen.Function.setBody(target, module.unreachable());
+}
+
+/** @param {Uint8Array} bytes @returns {Uint8Array} */
 export function optimise(bytes) {
-  return rewrite(bytes, (module) => {
-    // A panic here ends in a trap and its message goes nowhere, so trap at once and drop the code that words it.
-    const functions = Array.from({ length: module.getNumFunctions() }, (_, index) => module.getFunctionByIndex(index));
-    const panics = functions.filter((target) => PANICS.test(binaryen.Function.getName(target)));
-    if (!panics.length) throw new Error("No function of the module matches PANICS. Has Rust renamed them?");
-    for (const target of panics) binaryen.Function.setBody(target, module.unreachable());
+  return rewrite(withoutLocations(bytes), (module) => {
+    trapAtPanics(module);
     binaryen.setOptimizeLevel(2);
     binaryen.setShrinkLevel(0);
     // Engines optimise a hot function only between calls, so one huge function would run slowly the first time.
     binaryen.setOneCallerInlineMaxSize(40);
+    // The lowest addresses are the far end of the stack, so more additions can become part of a load or a store.
+    binaryen.setLowMemoryUnused(true);
     module.optimize();
     module.optimize();
+    // Functions of like name have like code, which packs better side by side.
+    module.runPasses(["reorder-functions-by-name"]);
   });
 }
 
-/** @param {Uint8Array} bytes @param {string[]} unused exports to leave out @returns {string} LZMA, in base64 */
-export function pack(bytes, unused) {
+/**
+ * @param {Uint8Array} bytes @param {string[]} unused exports to leave out
+ * @param {string} worker a script for the module to carry, if not empty @returns {string} LZMA, in base64
+ */
+export function pack(bytes, unused, worker) {
   const lean = rewrite(bytes, (module) => {
     for (const name of unused) module.removeExport(name);
     module.runPasses(["remove-unused-module-elements"]);
+    if (worker) module.addCustomSection("worker", Buffer.from(worker));
   });
   return Buffer.from(compress(lean, 9)).toString("base64");
 }

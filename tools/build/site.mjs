@@ -5,19 +5,10 @@ import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } f
 import { join } from "node:path";
 import { root } from "../shell.mjs";
 import { writeDeclarations } from "./declarations.mjs";
+import { licences } from "./licences.mjs";
 import { packedFor } from "./packed.mjs";
 
 const dist = join(root, "dist");
-const BUNDLED = [
-  "lit",
-  "@codemirror/view",
-  "@codemirror/state",
-  "@codemirror/commands",
-  "style-mod",
-  "w3c-keyname",
-  "crelt",
-  "fflate",
-];
 const TUTORIALS = ["tutorial.html", "tutorial-zh.html"];
 const NOTICE =
   "/*! Sealift (MIT). Includes Lit (BSD-3-Clause, Google LLC) and, in the page, CodeMirror (MIT, Marijn Haverbeke and others) and fflate (MIT, Arjun Barrett). */";
@@ -57,11 +48,13 @@ async function bundle(entry, options) {
 
 /**
  * Bundles once to see which of the core's exports the script calls, and again with those inside.
- * @param {string} entry @param {import("esbuild").BuildOptions} options @returns {Promise<string>}
+ * @param {string} entry @param {import("esbuild").BuildOptions} options @param {string} [workerEntry]
+ * @returns {Promise<string>}
  */
-async function bundleWithCore(entry, options) {
-  const PACKED_CORE = JSON.stringify(await packedFor(await bundle(entry, options)));
-  return bundle(entry, { ...options, define: { ...options.define, PACKED_CORE } });
+async function bundleWithCore(entry, options, workerEntry) {
+  const worker = workerEntry && (await bundle(workerEntry, { format: "iife" }));
+  const PACKED_CORE = JSON.stringify(await packedFor(await bundle(entry, options), worker));
+  return bundle(entry, { ...options, define: { PACKED_CORE } });
 }
 
 /** @param {string} text @param {string} marker @param {string} replacement @returns {string} */
@@ -86,20 +79,10 @@ function withInputInside(tutorial) {
 const hashOf = (text) => createHash("sha256").update(text).digest("hex").slice(0, 10);
 
 export async function buildSite() {
-  const workerOf = async (/** @type {string} */ script) => ({
-    WORKER_SOURCE: JSON.stringify(await bundle(`worker/${script}-worker.ts`, { format: "iife" })),
-  });
   // No script of the site is a module, since a browser will not load one from disk.
-  const page = await bundleWithCore("page/main.ts", {
-    define: await workerOf("page"),
-    format: "iife",
-    banner: { js: NOTICE },
-  });
-  const element = await bundleWithCore("element/sealift-element.ts", {
-    define: await workerOf("element"),
-    format: "iife",
-    banner: { js: NOTICE },
-  });
+  const classic = /** @type {const} */ ({ format: "iife", banner: { js: NOTICE } });
+  const page = await bundleWithCore("page/main.ts", classic, "worker/page-worker.ts");
+  const element = await bundleWithCore("element/sealift-element.ts", classic, "worker/element-worker.ts");
   const pageFile = `page-${hashOf(page)}.js`;
   const shell = readFileSync(join(root, "www", "static", "index.html"), "utf8");
   // Inside a script element, these two would end it or change how it is parsed.
@@ -135,11 +118,5 @@ export async function buildSite() {
     await bundle("offline/offline.ts", { format: "iife", define: { RELEASE: JSON.stringify(release) } }),
   );
   writeDeclarations(dist);
-  const licences = ["", ...BUNDLED.map((name) => join("node_modules", name))].map((folder) =>
-    readFileSync(join(root, folder, "LICENSE"), "utf8"),
-  );
-  writeFileSync(
-    join(dist, "LICENSES.txt"),
-    licences.map((text, index) => `== ${["sealift", ...BUNDLED][index]} ==\n\n${text}`).join("\n"),
-  );
+  writeFileSync(join(dist, "LICENSES.txt"), licences());
 }

@@ -21,7 +21,7 @@ export function cargoForWasm(command, rest = [], extraEnv = {}) {
     "-Cllvm-args=-unroll-runtime=false",
     "-Cllvm-args=-unroll-threshold=120",
     // Hot code asks to be inlined. Inlining the rest as eagerly adds a tenth to the weight, and no speed.
-    "-Cllvm-args=-inline-threshold=40",
+    "-Cllvm-args=-inline-threshold=15",
     // The module names source files, and should not name the builder's home.
     `--remap-path-prefix=${homedir()}=~`,
   ];
@@ -33,9 +33,10 @@ export function cargoForWasm(command, rest = [], extraEnv = {}) {
 }
 
 export async function buildWasm() {
-  const compiled = join(cargoForWasm("build"), "sealift.wasm");
-  const recipes = ["build/wasm.mjs", "build/shrink.mjs", "../src/border/typescript.rs"].map((path) =>
-    join(root, "tools", path),
+  // Cargo leaves out link-time optimisation for a crate that is also built as a Rust library.
+  const compiled = join(cargoForWasm("rustc", ["--crate-type", "cdylib"]), "sealift.wasm");
+  const recipes = ["build/wasm.mjs", "build/shrink.mjs", "build/panics.mjs", "../src/border/typescript.rs"].map(
+    (path) => join(root, "tools", path),
   );
   if (!isStale(OPTIMISED_MODULE, [compiled, ...recipes])) return;
   rmSync(generated, { recursive: true, force: true });

@@ -4,9 +4,6 @@ import { UnsupportedError, compile } from "../core/module.ts";
 import type { FigureTasks } from "./figure-tasks.ts";
 import type { FromWorker, Progress, ToWorker } from "./types.ts";
 
-/** The bundled worker, put in by the build. */
-declare const WORKER_SOURCE: string;
-
 /** An abandoned task gets this long to end by itself, since a new worker must measure the text again. */
 const GRACE_MS = 120;
 /** An idle worker answers at once. One that stays silent this long has died without a word. */
@@ -114,7 +111,9 @@ async function loadCore(): Promise<WebAssembly.Module> {
 }
 
 function connect(module: WebAssembly.Module): Connection {
-  const url = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
+  // The build puts the bundled worker into the module, so that the two are packed together.
+  const source = WebAssembly.Module.customSections(module, "worker");
+  const url = URL.createObjectURL(new Blob(source, { type: "text/javascript" }));
   const link: Connection = { worker: new Worker(url, { name: "sealift" }), url, hasSpoken: false };
   link.worker.addEventListener("message", ({ data }: MessageEvent<FromWorker>) => {
     link.hasSpoken = true;

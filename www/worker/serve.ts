@@ -1,5 +1,5 @@
-// The worker's side of the queue. A worker is bundled into a string and started from a Blob, which works across origins
-// and from disk. The page sends one task at a time.
+// The worker's side of the queue. A worker is started from a Blob, which works across origins and from disk.
+// The page sends one task at a time.
 import { start } from "../core/instance.ts";
 import type { ProgressListener } from "../core/types.ts";
 import type { FromWorker, Reading, ToWorker } from "./types.ts";

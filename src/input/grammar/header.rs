@@ -192,6 +192,7 @@ impl Records {
         self.opening.len() + self.islands + self.exits + self.routes
     }
 
+    #[inline]
     pub fn get(&self, place: usize) -> Option<Record> {
         let Some(place) = place.checked_sub(self.opening.len()) else { return Some(self.opening[place]) };
         let Some(place) = place.checked_sub(self.islands) else { return Some(Record::Island(place)) };

@@ -145,6 +145,7 @@ impl<'t> Tokens<'t> {
     }
 
     /// The row past the last is empty, at the end of the text.
+    #[inline]
     pub fn row(&self, row: usize) -> Range<usize> {
         let start_of = |row: usize| self.row_starts.get(row).map_or(self.len(), |&start| start as usize);
         start_of(row)..start_of(row + 1)
