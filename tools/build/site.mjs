@@ -1,5 +1,5 @@
 // `www/` to `dist/`.
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -27,6 +27,20 @@ const dropUnusedLanguageSupport = {
   },
 };
 
+/**
+ * Importing a style sheet gives Lit's styles. Unlike a `css` template, a sheet can be minified.
+ * @type {import("esbuild").Plugin}
+ */
+const stylesForLit = {
+  name: "styles-for-lit",
+  setup({ onLoad }) {
+    onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { code } = await transform(readFileSync(path, "utf8"), { loader: "css", minify: true, charset: "utf8" });
+      return { contents: `import { unsafeCSS } from "lit"; export default unsafeCSS(${JSON.stringify(code)});` };
+    });
+  },
+};
+
 /** @param {string} entry @param {import("esbuild").BuildOptions} options @returns {Promise<string>} */
 async function bundle(entry, options) {
   const { outputFiles } = await build({
@@ -39,7 +53,7 @@ async function bundle(entry, options) {
     charset: "utf8",
     legalComments: "none",
     logOverride: { "empty-import-meta": "silent" },
-    plugins: [dropUnusedLanguageSupport],
+    plugins: [dropUnusedLanguageSupport, stylesForLit],
     ...options,
     write: false,
   });

@@ -3,8 +3,8 @@ import { css, html, nothing, type PropertyValues, type TemplateResult } from "li
 import { pressOnPlayer } from "../figure/controls.ts";
 import { FigureHost } from "../figure/figure-host.ts";
 import { messages } from "../figure/parts.ts";
-import { controlStyles } from "../figure/styles/controls.ts";
-import { figureStyles } from "../figure/styles/figure.ts";
+import controlStyles from "../figure/styles/controls.css";
+import figureStyles from "../figure/styles/figure.css";
 import { themeStyles } from "../figure/styles/theme.ts";
 import { END, atLeastZero, indexFrom, positionFrom } from "../lesson/position.ts";
 import { prefersStillness } from "../lesson/storyteller.ts";

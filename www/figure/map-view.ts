@@ -11,7 +11,7 @@ import { listenForGestures, type GestureTarget } from "./gestures.ts";
 import { iconButton } from "./icons.ts";
 import { ZOOM_STEP, pressOnMap, type KeyTarget } from "./map-keys.ts";
 import { Painter } from "./painter.ts";
-import { controlStyles } from "./styles/controls.ts";
+import controlStyles from "./styles/controls.css";
 
 /** How far from a place a mouse or a finger may land. */
 const SLACK = { mouse: 6, touch: 16 };

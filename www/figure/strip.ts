@@ -3,8 +3,8 @@ import { LitElement, html, nothing, svg, type TemplateResult } from "lit";
 import type { CurvePoint } from "../core/generated/border.ts";
 import { bracketAfter, type Mark } from "../lesson/position.ts";
 import type { FigureText } from "../text/figure-en.ts";
-import { controlStyles } from "./styles/controls.ts";
-import { stripStyles } from "./styles/strip.ts";
+import controlStyles from "./styles/controls.css";
+import stripStyles from "./styles/strip.css";
 
 /** A long strip zooms in on the bracket after this many probes, or it would vanish. */
 const PROBES_A_ZOOM = 4;
