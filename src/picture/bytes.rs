@@ -3,10 +3,10 @@
 //! A serde format does the same at three times the weight, since it can fail at every field. Here a reader that
 //! runs out gives zeros, and is asked once at the end whether it did.
 
-use super::{
-    Blockage, Breakthrough, Cargo, Diagram, DiagramArc, DiagramNode, Frame, FrameReason, Half, MapData,
-    MapRoute, MapSource, Measuring, Pair, PathLeg, Pile, Side, Stuck, Way,
-};
+use super::diagram::{Diagram, DiagramArc, DiagramNode, Half};
+use super::frame::{Cargo, Frame, Measuring, Pair, PathLeg, Pile, Stuck};
+use super::map_data::{MapData, MapRoute, MapSource};
+use super::reason::{Blockage, Breakthrough, FrameReason, Side, Way};
 use crate::geometry::Point;
 use crate::layout::Shore;
 use crate::places::{ByPlace, PlaceId, Places};
