@@ -60,6 +60,9 @@ export function optimise(bytes) {
     // The lowest addresses are the far end of the stack, so more additions can become part of a load or a store.
     binaryen.setLowMemoryUnused(true);
     module.optimize();
+    // Control flow that is rebuilt from scratch comes out shorter than the compiler's.
+    module.runPasses(["flatten", "rereloop"]);
+    module.optimize();
     module.optimize();
     // Functions of like name have like code, which packs better side by side.
     module.runPasses(["reorder-functions-by-name"]);
