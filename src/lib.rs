@@ -10,6 +10,7 @@
 mod bindings;
 mod bits;
 mod border;
+mod debugging;
 mod depict;
 mod dice;
 mod distances;
@@ -29,12 +30,17 @@ mod scene;
 mod search;
 mod timeline;
 
-/// The parts that only the page uses, open to the tests. They may change in any release.
+/// The parts that only the page and the command line use, open to the tests. They may change in any release.
 #[doc(hidden)]
 pub mod internal {
     #[cfg(feature = "typescript")]
     pub use crate::border::typescript::declarations;
     pub use crate::border::{EditRequest, packed_outline};
+    pub use crate::debugging::{
+        Activity, Case, Finding, FullArc, Hints, Mistake, PackedTest, Patience, Program, Refutation, Reply,
+        Run, Stage, StressOutcome, StressSettings, contest_example, hints, random_example, refute, sample,
+        stress, test_pack,
+    };
     pub use crate::depict::{frame, map_data};
     pub use crate::explain::{
         ArcKind, Bottleneck, Census, CurvePoint, PlaceFacts, Reason, Ties, bottleneck, candidate,

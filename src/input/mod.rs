@@ -19,6 +19,7 @@ mod report;
 mod scan;
 mod span;
 mod split;
+mod written;
 
 pub use edit::{Edit, edit};
 pub use naming::{Meaning, NamedNumber, name_number};
@@ -27,3 +28,4 @@ pub use read::{Reading, read, text_too_long};
 pub use record::Record;
 pub use report::{Diagnostic, InputError, Messages, Repair};
 pub use split::{Test, split_tests};
+pub use written::routes_as_written;

@@ -4,6 +4,7 @@ mod canvas;
 mod cases;
 mod command_line;
 mod crossing;
+mod debugging;
 mod drawing;
 mod editing;
 mod explaining;

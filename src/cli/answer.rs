@@ -1,0 +1,48 @@
+//! The statement's protocol: an input in, one integer out.
+
+use crate::arguments::Answer;
+use crate::ending::{Failure, Status};
+use crate::output::{json, print, warn};
+use crate::read::read_text;
+use sealift::{Probe, Solver};
+
+pub fn run(options: &Answer) -> Result<Status, Failure> {
+    let solver = Solver::new(&read_text(options.file.as_deref())?).map_err(Failure::Input)?;
+    let (output, warnings) = match options.probe {
+        Some(v) => {
+            let probe = solver.probe(v);
+            (if options.json { json(&probe)? } else { describe(&probe) }, probe.warnings)
+        }
+        None => {
+            let solution = solver.solve();
+            (
+                if options.json { json(&solution)? } else { solution.judge_answer().to_string() },
+                solution.warnings,
+            )
+        }
+    };
+    warnings.iter().for_each(warn);
+    print(&(output + "\n"))?;
+    Ok(Status::Fine)
+}
+
+fn describe(probe: &Probe) -> String {
+    let verdict = if probe.feasible { "feasible" } else { "infeasible" };
+    let mut lines = vec![format!("{verdict}: V = {} delivers {} of {}", probe.v, probe.flow, probe.demand)];
+    lines.extend(probe.shipments.iter().map(|shipment| {
+        let distance = shipment.distance.map_or_else(String::new, |k| format!(" (K = {k})"));
+        format!("{} -> {}: {}{distance}", shipment.from, shipment.to, shipment.amount)
+    }));
+    if let Some(cut) = &probe.cut {
+        let sources = cut.sources.iter().map(|number| format!(" S{number}"));
+        let ins = cut.islands_in.iter().map(|number| format!(" I{number}.in"));
+        let outs = cut.islands_out.iter().map(|number| format!(" I{number}.out"));
+        lines.push(format!(
+            "cut of capacity {}: supply{}",
+            cut.capacity,
+            sources.chain(ins).chain(outs).collect::<String>()
+        ));
+    }
+    lines.extend(probe.stranded.iter().map(|number| format!("stranded: S{number}")));
+    lines.join("\n")
+}

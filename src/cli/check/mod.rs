@@ -1,0 +1,125 @@
+//! `sealift check`.
+
+mod strict;
+
+use crate::arguments::Check;
+use crate::decode::decode;
+use crate::ending::{Failure, Status};
+use crate::output::print;
+use crate::read::{as_text, read_bytes};
+use crate::words::{advice, counted, indented, refutation, wrapped};
+use sealift::internal::{Reply, hints, refute};
+use sealift::{Format, InputError, Solution, Solver};
+use std::path::Path;
+
+/// What Luogu promises, and programs size their arrays by.
+const LUOGU_SOURCES: u64 = 300;
+const LUOGU_ROUTES: u64 = 1000;
+
+pub fn run(Check { answer, files }: &Check) -> Result<Status, Failure> {
+    let mut statuses = Vec::new();
+    for file in files {
+        let mut findings = Findings { file, text: String::new(), status: Status::Fine };
+        if let Err(failure) = findings.check(*answer) {
+            findings.add(failure.status(), &failure.to_string());
+        }
+        print(&findings.text)?;
+        statuses.push(findings.status);
+    }
+    if files.len() > 1 {
+        let fine = statuses.iter().filter(|&&status| status == Status::Fine).count();
+        print(&format!("{fine} of {} passed.\n", counted(files.len() as u64, "file")))?;
+    }
+    Ok(statuses.into_iter().max().unwrap_or(Status::Fine))
+}
+
+/// What there is to say of one file.
+struct Findings<'a> {
+    file: &'a Path,
+    text: String,
+    status: Status,
+}
+
+impl Findings<'_> {
+    fn add(&mut self, status: Status, line: &str) {
+        self.text += &format!("{}: {line}\n", self.file.display());
+        self.status = self.status.max(status);
+    }
+
+    /// An input that is untidy but can be read still has its answers checked.
+    fn check(&mut self, claim: Option<i128>) -> Result<(), Failure> {
+        let bytes = read_bytes(Some(self.file))?;
+        let text = as_text(Some(self.file), &bytes)?;
+        let form = strict::check(&bytes);
+        let solver = match (Solver::new(&text), &form) {
+            (Ok(solver), _) => solver,
+            (Err(InputError(error)), Err(flaw)) if flaw.line < error.line as usize => {
+                self.add(Status::BadInput, &flaw.to_string());
+                return Err(Failure::Input(InputError(error)));
+            }
+            (Err(error), _) => return Err(Failure::Input(error)),
+        };
+        let solution = solver.solve();
+        match form {
+            Ok(counts) => self.describe(&solution, counts),
+            Err(flaw) => self.add(Status::BadInput, &flaw.to_string()),
+        }
+        let input = Input { solver, text, solution };
+        if let Some(claim) = claim {
+            self.judge(&input, claim, "the claim");
+        }
+        let file = self.file;
+        let outputs = ["out", "ans"].map(|extension| file.with_extension(extension));
+        for output in outputs.iter().filter(|output| *output != file && output.is_file()) {
+            let name = output.display().to_string();
+            match Reply::from_output(decode(&read_bytes(Some(output))?).trim_start_matches('\u{feff}')) {
+                Reply::Answer(claim) => self.judge(&input, claim, &name),
+                _ => self.add(Status::Wrong, &format!("{name} is wrong: it must hold just one integer")),
+            }
+        }
+        Ok(())
+    }
+
+    fn describe(&mut self, solution: &Solution, counts: strict::Counts) {
+        let format =
+            if solution.format == Format::Luogu { "the Luogu format" } else { "the standard format" };
+        self.add(Status::Fine, &format!("valid in {format}, with the answer {}", solution.judge_answer()));
+        solution.warnings.iter().for_each(|warning| self.add(Status::Fine, &format!("warning: {warning}")));
+        if solution.format == Format::Luogu
+            && (counts.sources > LUOGU_SOURCES || counts.routes > LUOGU_ROUTES)
+        {
+            self.add(
+                Status::Fine,
+                &format!("warning: Luogu promises n <= {LUOGU_SOURCES} and e <= {LUOGU_ROUTES}"),
+            );
+        }
+    }
+
+    fn judge(&mut self, Input { solver, text, solution }: &Input, claim: i128, claimant: &str) {
+        let answer = solution.judge_answer();
+        let Some(proof) = refute(solver, solution, claim) else {
+            return self.add(Status::Fine, &format!("{claimant} is right: the answer is {answer}"));
+        };
+        self.add(Status::Wrong, &format!("{claimant} is wrong: the answer is {answer}, not {claim}"));
+        let mut paragraphs = vec![refutation(claim, &proof)];
+        if let Some(hints) = hints(solver, text, claim.clamp(i64::MIN.into(), i64::MAX.into()) as i64) {
+            if !hints.mistakes.is_empty() {
+                paragraphs.push(wrapped(&format!(
+                    "A program prints {claim} here if it makes any one of these mistakes. One input cannot tell \
+                     whether yours does; `sealift stress` can."
+                )));
+            }
+            paragraphs.extend(hints.mistakes.iter().map(|&mistake| advice(mistake, solution.format)));
+            if hints.may_overflow {
+                paragraphs.push(wrapped("This input's numbers, or their sums, do not fit in 32 bits."));
+            }
+        }
+        self.text += &format!("\n{}\n\n", indented(&paragraphs.join("\n\n")));
+    }
+}
+
+struct Input {
+    solver: Solver,
+    text: String,
+    solution: Solution,
+}

@@ -1,0 +1,139 @@
+//! The result of a run, in words.
+
+use crate::arguments::Stress;
+use crate::words::{advice, counted, excerpt, refutation, wrapped};
+use sealift::Format;
+use sealift::internal::{Finding, Refutation, Reply, Stage, StressSettings};
+use std::time::Duration;
+
+const MOST_INPUT_LINES: usize = 50;
+const MOST_OUTPUT_LINES: usize = 20;
+/// A longer link would bury the rest of the report.
+const LONGEST_LINK: usize = 2000;
+/// A program for the other format fails within so many tests.
+const AT_ONCE: u64 = 3;
+
+/// A failure, with all that is to be said of it.
+pub struct Evidence<'a> {
+    pub finding: &'a Finding,
+    pub input: String,
+    /// The wrong answer, and the proof against it.
+    pub refutation: Option<(i128, Refutation)>,
+    /// The file that holds the input.
+    pub saved: Option<String>,
+    pub link: String,
+}
+
+pub fn success(settings: StressSettings, slowest: Duration) -> String {
+    let (tests, seconds) = (counted(settings.tests, "test"), slowest.as_secs_f64());
+    format!("Passed {tests} with seed {}. The slowest took {seconds:.2} s.", settings.seed)
+}
+
+/// `test` is the number of the first that failed.
+pub fn failure(evidence: &Evidence, test: u64, settings: StressSettings, options: &Stress) -> String {
+    let Evidence { finding, input, .. } = evidence;
+    let verdict = match finding.run.reply {
+        Reply::Answer(_) => "Wrong answer",
+        Reply::Unreadable(_) => "Unreadable output",
+        Reply::Crashed(_) => "Crashed",
+        Reply::TimedOut => "Timed out",
+    };
+    let islands = counted(finding.case.island_count() as u64, "island");
+    let mut paragraphs = vec![
+        format!("{verdict} on test {test} with seed {}. Shrunk to {islands}:", settings.seed),
+        excerpt(input, MOST_INPUT_LINES),
+        what_happened(finding, options.time_limit),
+    ];
+    if !finding.run.standard_error.trim().is_empty() {
+        paragraphs.push(format!(
+            "Its standard error:\n\n{}",
+            excerpt(&finding.run.standard_error, MOST_OUTPUT_LINES)
+        ));
+    }
+    paragraphs.extend(evidence.refutation.iter().map(|(claim, proof)| refutation(*claim, proof)));
+    paragraphs.extend(diagnosis(finding, settings.format));
+    paragraphs.extend(notes(evidence, test, settings.format).into_iter().map(wrapped));
+    paragraphs.push(whereabouts(evidence, options.page.is_some()));
+    paragraphs.join("\n\n")
+}
+
+fn what_happened(finding: &Finding, time_limit: Duration) -> String {
+    let deed = match &finding.run.reply {
+        Reply::Answer(answer) => format!("printed {answer}."),
+        Reply::Unreadable(output) if output.trim().is_empty() => "printed nothing.".to_owned(),
+        Reply::Unreadable(output) => {
+            format!("must print just that, but printed:\n\n{}", excerpt(output, MOST_OUTPUT_LINES))
+        }
+        Reply::Crashed(status) => format!("ended with {status}."),
+        Reply::TimedOut => format!("was still running after {} s.", time_limit.as_secs_f64()),
+    };
+    format!("The answer is {}. Your program {deed}", finding.expected)
+}
+
+fn diagnosis(finding: &Finding, format: Format) -> Vec<String> {
+    let runs = finding.runs;
+    let summary = match finding.mistakes.len() {
+        0 if finding.is_repeatable && matches!(finding.run.reply, Reply::Answer(_)) => {
+            "No usual mistake accounts for all that it printed.".to_owned()
+        }
+        0 => return Vec::new(),
+        1 => format!("One mistake accounts for what it printed in all {runs} runs."),
+        count => format!("Together, {count} mistakes account for what it printed in all {runs} runs."),
+    };
+    [summary].into_iter().chain(finding.mistakes.iter().map(|&mistake| advice(mistake, format))).collect()
+}
+
+/// What else was seen that may point to the cause.
+fn notes(Evidence { finding, input, .. }: &Evidence, test: u64, format: Format) -> Vec<&'static str> {
+    let reply = &finding.run.reply;
+    let is_unexplained = finding.mistakes.is_empty();
+    let is_large = matches!(finding.stage, Stage::Middling | Stage::ContestSize);
+    let (timed_out, fails_at_once) = (*reply == Reply::TimedOut, is_unexplained && test <= AT_ONCE);
+    let notes = [
+        (
+            !finding.is_repeatable,
+            "Given this input again, it did something else. Look for memory that is read before it is set, or \
+             for an index out of bounds.",
+        ),
+        (
+            finding.hangs_on_size,
+            "It gets this input right with smaller numbers. Look for an infinity or a bound that is too small.",
+        ),
+        (
+            finding.stage == Stage::LargeNumbers,
+            "It passed the tests with small numbers. The statement gives no bounds on amounts or costs, so the \
+             judge's tests may not be this large.",
+        ),
+        (
+            is_large && !timed_out && finding.case.island_count() > 8,
+            "It passed all the tiny tests. Check the sizes of its arrays: m islands make up to m * (m - 1) arcs \
+             between them, and each has one that undoes it.",
+        ),
+        (is_large && timed_out, "It passed all the tiny tests. If it is only slow, raise --time-limit."),
+        (
+            matches!(reply, Reply::Unreadable(output) if output.trim().is_empty()),
+            "It must use standard input and output: take out any freopen.",
+        ),
+        (
+            matches!(reply, Reply::Crashed(_)) && is_unexplained && input.contains("\n\n"),
+            "Line 3 is blank, as there is no special cargo. A program that reads line by line must expect that.",
+        ),
+        (fails_at_once && format == Format::Standard, "If it reads the Luogu format, add --luogu."),
+        (fails_at_once && format == Format::Luogu, "If it reads the standard format, leave out --luogu."),
+    ];
+    notes.into_iter().filter_map(|(applies, note)| applies.then_some(note)).collect()
+}
+
+fn whereabouts(Evidence { saved, link, .. }: &Evidence, is_whole_link: bool) -> String {
+    let files = saved
+        .iter()
+        .map(|name| format!("Saved as {name}, with its answer in {}.", name.replace(".in", ".out")));
+    let map = if link.len() > LONGEST_LINK && saved.is_some() {
+        "To see it on the map, drop that file on Sealift's page.".to_owned()
+    } else if is_whole_link {
+        format!("See it on the map:\n{link}")
+    } else {
+        format!("To see it on the map, add this to the address of Sealift's page:\n{link}")
+    };
+    files.chain([map]).collect::<Vec<_>>().join("\n")
+}
