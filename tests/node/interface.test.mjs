@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { test } from "node:test";
-import { root } from "../../tools/shell.mjs";
+import { binary } from "../programs/programs.mjs";
 import { SAMPLE, cases, chain, core, importSource } from "./core.mjs";
 
 test("every case gets its answer or its error", () => {
@@ -16,10 +16,9 @@ test("every case gets its answer or its error", () => {
 test("wasm gives just what the native binary gives", async () => {
   const { contestInput, randomInput } = await importSource("page/generate.ts");
   const texts = [SAMPLE, contestInput(), chain(200, (index) => 1e11 + index), ...[1, 2, 3].map(randomInput)];
+  const sealift = binary("test");
   const native = (input, ...args) =>
-    JSON.parse(
-      spawnSync("cargo", ["run", "--quiet", "--", "--json", ...args], { cwd: root, input, encoding: "utf8" }).stdout,
-    );
+    JSON.parse(spawnSync(sealift, ["--json", ...args], { input, encoding: "utf8" }).stdout);
   for (const text of texts) {
     const solution = core.solve(text);
     const v = solution.steps.at(-1).v + 0.5;

@@ -1,4 +1,4 @@
-// `npm run bench [-- PART…] [-- SEED]`, where a part is weight, solver, memory, junk or page.
+// `npm run bench [-- PART…] [-- SEED]`, where a part is weight, solver, memory, junk, page or stress.
 import { cpus } from "node:os";
 import { printTable } from "./report.mjs";
 import { weights } from "./weight.mjs";
@@ -7,6 +7,7 @@ await import("../build.mjs");
 const { benchMemory, benchSolver } = await import("./solver.mjs");
 const { benchJunk } = await import("./junk.mjs");
 const { benchPage } = await import("./page.mjs");
+const { benchStress } = await import("./stress.mjs");
 
 const words = process.argv.slice(2);
 const seed = Number(words.find((word) => /^\d+$/.test(word)) ?? 1);
@@ -20,6 +21,7 @@ const parts = Object.entries({
   memory: benchMemory,
   junk: benchJunk,
   page: benchPage,
+  stress: benchStress,
 });
 const asked = parts.filter(([name]) => words.includes(name));
 

@@ -1,0 +1,94 @@
+// `sealift stress` on real C++ programs: right ones, and ones with a planted bug.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { MISTAKES, OTHER_BUGS, compiled, planted, referenceSource } from "../programs/programs.mjs";
+import { flowing, folderWith, run, stress } from "./command.mjs";
+import { core } from "./core.mjs";
+
+const islandsIn = (input) => Number(input.split(" ")[1]);
+
+/** The result, after a check that its input truly shows the program to be wrong. */
+async function wrongAnswer(command, options) {
+  const result = await stress(["--tests", 200, ...command], options);
+  const { verdict, exit, input, expected, got } = result;
+  assert.deepEqual([verdict, exit], ["wrong-answer", 3], command.slice(1).join(" "));
+  assert.equal(core.solve(input).answer, expected);
+  assert.equal(execFileSync(command[0], command.slice(1), { input, encoding: "utf8" }).trim(), got);
+  assert.notEqual(got, `${expected}`);
+  return result;
+}
+
+test("the tutorial's solution passes, and both languages have the same one", async () => {
+  const result = await stress(["--tests", 300, compiled(referenceSource())]);
+  assert.deepEqual(result, { verdict: "passed", seed: 1, tests: 300, mistakes: [], exit: 0 });
+  const [english, chinese] = [undefined, "tutorial-zh.html"].map((page) =>
+    referenceSource(page).replace(/\/\/.*/g, ""),
+  );
+  assert.equal(chinese, english);
+});
+
+test("a solution for the Luogu format passes, though it ends its line as Windows does", async () => {
+  const { verdict } = await stress(["--tests", 300, ...planted("luogu", "crlf")], { format: "luogu" });
+  assert.equal(verdict, "passed");
+});
+
+for (const [format, mistakes] of Object.entries(MISTAKES)) {
+  test(`each mistake of the ${format} format is found, shrunk and named alone`, async () => {
+    // The benchmark has every mistake in both formats. Here the second has only those that differ in it.
+    const isDue = (mistake) => format === "standard" || /special|route-wins|zero-is/.test(mistake);
+    for (const [seed, mistake] of mistakes.filter(isDue).entries()) {
+      const result = await wrongAnswer(planted(format, mistake), { format, seed });
+      assert.deepEqual(result.mistakes, [mistake]);
+      assert.ok(islandsIn(result.input) <= 6, result.input);
+    }
+  });
+}
+
+for (const [kind, bugs] of Object.entries(OTHER_BUGS)) {
+  test(`bugs in the ${kind} are found and shrunk, and not misnamed`, async () => {
+    for (const [seed, bug] of bugs.entries()) {
+      const { mistakes, input } = await wrongAnswer(planted("standard", bug), { seed });
+      assert.deepEqual(mistakes, [], bug);
+      assert.ok(islandsIn(input) <= 8, `${bug}\n${input}`);
+    }
+  });
+}
+
+test("two mistakes are both named, but one beside an unknown bug is not", async () => {
+  assert.deepEqual((await wrongAnswer(planted("standard", "one-way", "no-split"))).mistakes, ["no-split", "one-way"]);
+  for (const bug of ["no-undoing", "floyd-inside-out"])
+    assert.deepEqual((await wrongAnswer(planted("standard", "no-d-on-exits", bug))).mistakes, [], bug);
+});
+
+test("an array too small for contest size is a crash, and the report says where to look", async () => {
+  const { status, stdout } = await run([
+    "stress",
+    "--seed=1",
+    "--tests=10",
+    ...planted("standard", "arc-array-too-small"),
+  ]);
+  assert.equal(status, 3);
+  assert.match(flowing(stdout), /^Crashed on test .* Check the sizes of its arrays/);
+  assert.doesNotMatch(stdout, /accounts for/);
+});
+
+test("the report says when numbers were large, or Luogu is lenient", async () => {
+  const report = async (...args) => flowing((await run(["stress", "--seed=1", "--tests=100", ...args])).stdout);
+  assert.match(await report(...planted("standard", "overflow")), /overflow: .* 64-bit .* gives no bounds/);
+  assert.match(await report(...planted("standard", "small-infinity")), /No usual mistake .* bound that is too small/);
+  assert.match(await report("--luogu", ...planted("luogu", "zero-is-no-route")), /Luogu accepts do the same/);
+  assert.doesNotMatch(await report("--luogu", ...planted("luogu", "one-way")), /Luogu accepts/);
+});
+
+test("the manual shows what the commands truly print", async () => {
+  const manual = readFileSync(new URL("../../docs/debugging.md", import.meta.url), "utf8");
+  const sessions = [...manual.matchAll(/```console\n\$ sealift (.*)\n([^`]*(?:`[^`]+)*)```/g)];
+  const cwd = folderWith();
+  assert.equal(sessions.length, 2);
+  for (const [, line, shown] of sessions) {
+    const args = line.split(" ").flatMap((word) => (word === "./mine" ? planted("standard", "no-split") : word));
+    assert.equal((await run(args, cwd)).stdout.trimEnd(), shown.trimEnd());
+  }
+});

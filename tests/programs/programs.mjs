@@ -1,0 +1,105 @@
+// The programs that `sealift stress` is tried on, for the tests and the benchmark.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ensureCpp } from "../../tools/setup/cpp.mjs";
+import { root, run } from "../../tools/shell.mjs";
+
+const EXECUTABLE = process.platform === "win32" ? ".exe" : "";
+
+const IN_BOTH_FORMATS = [
+  "no-split",
+  "single-routes",
+  "no-zero-candidate",
+  "no-d-on-exits",
+  "special-in-demand",
+  "one-way",
+  "last-route-wins",
+  "zero-is-no-route",
+  "strict",
+  "infinity-is-a-candidate",
+  "overflow",
+];
+
+/** The bugs of planted.cpp that have a diagnosis, by format. */
+export const MISTAKES = {
+  standard: [...IN_BOTH_FORMATS, "no-d-on-loading"],
+  luogu: [
+    ...IN_BOTH_FORMATS,
+    "cheapest-route-wins",
+    "special-ignored",
+    "special-by-whole-path",
+    "empty-special-must-arrive",
+  ],
+};
+
+/** Those that have none, and give a wrong answer. Many are a near miss of a known mistake. */
+export const OTHER_BUGS = {
+  "shortest paths": [
+    "floyd-inside-out",
+    "floyd-stops-short",
+    "heap-upside-down",
+    "first-way-found",
+    "longest-leg",
+    "direct-route-trusted",
+    "first-route-wins",
+    "dearest-route-wins",
+    "small-infinity",
+  ],
+  flow: [
+    "no-undoing",
+    "one-phase",
+    "reverse-arc-has-room",
+    "storage-doubled",
+    "exits-not-split",
+    "exit-arc-twice",
+    "no-d-between-islands",
+    "only-upwards",
+  ],
+  search: [
+    "first-candidate-skipped",
+    "last-candidate-skipped",
+    "search-ends-early",
+    "candidates-unsorted",
+    "route-costs-as-candidates",
+    "zero-for-impossible",
+  ],
+  arrays: ["network-not-cleared", "node-numbers-collide", "list-of-two", "last-route-unread"],
+};
+
+/** @param {string} source C++ @returns {string} the program, which is kept for as long as its source is the same */
+export function compiled(source) {
+  const folder = join(root, "target", "programs");
+  const stem = join(folder, createHash("sha256").update(source).digest("hex").slice(0, 12));
+  if (!existsSync(stem + EXECUTABLE)) {
+    // Two test files may compile the same source at once.
+    const own = `${stem}-${process.pid}`;
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(`${own}.cpp`, source);
+    run(ensureCpp(), ["-O2", "-std=c++14", `${own}.cpp`, "-o", own + EXECUTABLE]);
+    renameSync(own + EXECUTABLE, stem + EXECUTABLE);
+  }
+  return stem + EXECUTABLE;
+}
+
+/** @param {string} format @param {string[]} bugs @returns {string[]} a command */
+export function planted(format, ...bugs) {
+  return [compiled(readFileSync(join(root, "tests", "programs", "planted.cpp"), "utf8")), format, ...bugs];
+}
+
+/** @param {string} [tutorial] @returns {string} the C++ that it ends with, as a reader would copy it */
+export function referenceSource(tutorial = "tutorial.html") {
+  const page = readFileSync(join(root, "www", "static", tutorial), "utf8");
+  const markup = page.slice(page.lastIndexOf("<pre"), page.lastIndexOf("</pre>"));
+  return markup
+    .replace(/<[^>]*>/g, "")
+    .replaceAll("&lt;", "<")
+    .replaceAll("&gt;", ">")
+    .replaceAll("&amp;", "&");
+}
+
+/** @param {"test" | "release"} profile @returns {string} the `sealift` binary, built afresh if need be */
+export function binary(profile) {
+  run("cargo", ["build", "--quiet", "--locked", "--bin", "sealift", "--profile", profile]);
+  return join(root, "target", profile === "test" ? "debug" : profile, `sealift${EXECUTABLE}`);
+}
