@@ -1,12 +1,23 @@
-//! Orders things by a number through one shared sort, since each further kind of sort costs kilobytes of wasm.
+//! Orders things by a number. It sorts by radix, since each further kind of library sort costs kilobytes of wasm.
 
-/// The places of `keys`, from the smallest key to the largest. Keys are not negative.
+/// The places of `keys`, from the smallest key to the largest, and equal keys as they came. Keys are not negative.
 pub fn ascending(keys: &mut dyn Iterator<Item = f32>) -> Vec<usize> {
     // The bits of a float that is not negative sort as the float does.
-    let mut packed: Vec<u64> =
-        (0..).zip(keys).map(|(place, key)| u64::from(key.to_bits()) << 32 | place).collect();
-    packed.sort_unstable();
-    packed.into_iter().map(|entry| entry as u32 as usize).collect()
+    let keys: Vec<[u8; 4]> = keys.map(f32::to_le_bytes).collect();
+    let mut places: Vec<usize> = (0..keys.len()).collect();
+    let mut sorted = places.clone();
+    for byte in 0..4 {
+        let digit = |place: usize| usize::from(keys[place][byte]);
+        let (mut starts, mut total) = ([0; 256], 0);
+        places.iter().for_each(|&place| starts[digit(place)] += 1);
+        starts.iter_mut().for_each(|count| total += std::mem::replace(count, total));
+        for &place in &places {
+            sorted[starts[digit(place)]] = place;
+            starts[digit(place)] += 1;
+        }
+        std::mem::swap(&mut places, &mut sorted);
+    }
+    places
 }
 
 pub fn descending(keys: &mut dyn Iterator<Item = f32>) -> Vec<usize> {

@@ -12,6 +12,7 @@ use super::length::{Length, relax};
 use super::matrix::Matrix;
 use crate::bits::{self, BitRows};
 use crate::model::{IslandId, Route};
+use crate::order;
 use crate::progress::{Progress, SolveStage};
 
 /// A neighbour that an island had when it was removed.
@@ -137,11 +138,10 @@ impl Sparse {
 
     /// The best connected first, so that they are removed last.
     fn remaining_by_degree(&self) -> Vec<usize> {
-        let remaining = self.degree.iter().enumerate().filter(|&(_, &degree)| degree != REMOVED);
-        let mut keys: Vec<u64> =
-            remaining.map(|(island, &degree)| u64::from(!degree) << 32 | island as u64).collect();
-        keys.sort_unstable();
-        keys.into_iter().map(|key| key as u32 as usize).collect()
+        let lacking = |&degree: &u16| f32::from(!degree);
+        let mut islands = order::ascending(&mut self.degree.iter().map(lacking));
+        islands.retain(|&island| self.degree[island] != REMOVED);
+        islands
     }
 
     /// Moves the lengths among `core` into the matrix's top corner, by row, with `FAR` for no link.
