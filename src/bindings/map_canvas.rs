@@ -77,7 +77,15 @@ impl MapCanvas {
     }
 
     pub fn resize(&mut self, width: f32, height: f32) {
-        self.state.size = point(width, height);
+        self.state.resize(point(width, height));
+    }
+
+    pub fn arrangement(&self) -> Vec<f32> {
+        self.state.arrangement()
+    }
+
+    pub fn arrange(&mut self, numbers: &[f32]) -> bool {
+        self.state.arrange(numbers)
     }
 
     #[wasm_bindgen(js_name = setView)]
@@ -141,9 +149,9 @@ impl MapCanvas {
     }
 }
 
-/// Not a method, so that a script that saves no picture does not carry it.
+/// The map as a group of SVG shapes. Not a method, so that a script that saves no picture does not carry it.
 #[wasm_bindgen(js_name = svgOf)]
-pub fn svg_of(canvas: &MapCanvas, title: &str) -> String {
+pub fn svg_of(canvas: &MapCanvas) -> String {
     let morph = f32::from(u8::from(canvas.state.shows_network));
-    svg::write(&canvas.state.compose(Motion { morph, clock: 0.0 }), &canvas.palette, title)
+    svg::write(&canvas.state.compose(Motion { morph, clock: 0.0 }), &canvas.palette)
 }

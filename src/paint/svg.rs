@@ -1,17 +1,12 @@
-//! Writes a scene as an SVG document.
+//! Writes a scene as a group of SVG shapes, which takes its font from the document round it.
 
 use super::style::{BASELINE_DROP, Palette, decimal, weight};
 use crate::geometry::Point;
 use crate::scene::{Path, Scene, Segment, Shape, Style, Text};
 
-pub fn write(scene: &Scene, palette: &Palette, title: &str) -> String {
-    let (width, height) = (decimal(scene.size.x), decimal(scene.size.y));
-    let mut svg = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         font-family=\"{}\" text-anchor=\"middle\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>{}</title>\n",
-        escape(&palette.font),
-        escape(title),
-    );
+pub fn write(scene: &Scene, palette: &Palette) -> String {
+    let mut svg =
+        "<g text-anchor=\"middle\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n".to_owned();
     for shape in &scene.shapes {
         svg += &match shape {
             Shape::Path(path, style) => {
@@ -28,7 +23,7 @@ pub fn write(scene: &Scene, palette: &Palette, title: &str) -> String {
             ),
         };
     }
-    svg + "</svg>\n"
+    svg + "</g>\n"
 }
 
 fn attributes(style: &Style, palette: &Palette) -> String {

@@ -15,25 +15,26 @@ use crate::places::PlaceId;
 const SHADE_IN_RADII: f32 = 1.75;
 const SHADE_PAST_A_DOT: f32 = 5.0;
 /// Round dots it is this much stronger, since there is so little of it.
-const DOT_SHADE: f32 = 1.6;
+const DOT_SHADE: f32 = 2.4;
 const SHADE_OPACITY: f32 = 0.15;
 /// The bands that join shaded islands, as a share of the shading's radius.
 const BAND_SHARE: f32 = 0.8;
 const MOST_BANDS: usize = 400;
 const MOST_LINES: usize = 120;
-/// A full shipment between islands, and a full leg that V does not limit.
-const LINE_WIDTH: f32 = 1.8;
-const LEG_WIDTH: f32 = 1.0;
+/// A full shipment between islands, and a full leg that V does not limit, where there are few and many.
+const LINE_WIDTH: f32 = 2.2;
+const LEG_WIDTH: (f32, f32) = (1.8, 1.0);
 const DASH: f32 = 4.5;
 /// More marks than this are fainter, so that together they weigh about the same.
 const FEW_MARKS: f32 = 11.0;
 const FAINTEST_MARK: f32 = 0.25;
 const RING_GAP: f32 = 2.0;
 const RING_WIDTH: f32 = 1.8;
-/// Up to this many full things are each labelled, on a map of up to so many islands. Otherwise one label in
-/// the margin says what red means.
+/// Up to this many full things are each labelled, on a map of up to so many islands and at least so wide.
+/// Otherwise one label in the margin says what red means: among 20 islands on a phone, a label would hide one.
 const MOST_LABELLED: usize = 2;
 const MOST_WITH_ROOM: usize = 24;
+const LEAST_ROOMY_WIDTH: f32 = 560.0;
 
 /// The blockage on show, its opacity, and whether it is that of the candidate below.
 fn shown<'a>(map: &MapContext<'a>) -> (&'a Blockage, f32, bool) {
@@ -84,8 +85,8 @@ fn full_islands(map: &MapContext, blockage: &Blockage) -> impl Iterator<Item = P
     map.data.places.all_islands().filter(|&place| blockage.side(place) == Side::Split)
 }
 
-/// A red ring round each island whose storage is full, and a red line for each full shipment. Those of the
-/// candidate below are dashed, since they are not what the plan shows.
+/// A red ring round each island whose storage is full or source that was stranded, and a red line for each full
+/// shipment. Those of the candidate below are dashed, since they are not what the plan shows.
 pub fn mark(map: &MapContext, scene: &mut Scene, router: &Router) {
     let (blockage, opacity, is_below) = shown(map);
     let faintness = |count: usize| between(FEW_MARKS / count as f32, FAINTEST_MARK, 1.0);
@@ -105,9 +106,16 @@ pub fn mark(map: &MapContext, scene: &mut Scene, router: &Router) {
             );
         }
     }
+    if is_below {
+        for &source in blockage.stranded.iter().filter(|&&source| map.is_in_view(source)).take(MOST_LINES) {
+            path.circle(map.at[source], map.radius(source) + RING_GAP);
+        }
+        scene.draw(&mut path, style(RING_WIDTH, blockage.stranded.len()));
+    }
     let (between_islands, legs): (Vec<_>, Vec<_>) =
         blockage.full.iter().copied().partition(|&ends| map.data.places.are_islands(ends));
-    for (lines, width) in [(legs, LEG_WIDTH), (between_islands, LINE_WIDTH)] {
+    let leg_width = if legs.len() as f32 <= FEW_MARKS { LEG_WIDTH.0 } else { LEG_WIDTH.1 };
+    for (lines, width) in [(legs, leg_width), (between_islands, LINE_WIDTH)] {
         let is_unmarked = |&&[from, to]: &&[PlaceId; 2]| {
             is_below || router.routed_between(map.at[from], map.at[to]).is_none()
         };
@@ -124,7 +132,9 @@ pub fn label(map: &MapContext, scene: &mut Scene, labels: &mut Labels, router: &
         if is_below { with_number(was, &blockage.v.to_string()) } else { is.to_owned() }
     };
     let (loud, quiet) = (Tag::Solid(Ink::Fail), Tag::Noted(Ink::Fail));
-    for &source in blockage.stranded.iter().filter(|&&source| map.is_in_view(source)).take(MOST_LABELLED) {
+    // On a shore they stand so close that one label serves for all.
+    let labelled = if map.data.shore.is_some() { 1 } else { MOST_LABELLED };
+    for &source in blockage.stranded.iter().filter(|&&source| map.is_in_view(source)).take(labelled) {
         let text = dated(&words.was_stranded, &words.stranded);
         labels.near(scene, map.disc(source), text, if is_below { quiet } else { loud }, opacity);
     }
@@ -143,7 +153,8 @@ pub fn label(map: &MapContext, scene: &mut Scene, labels: &mut Labels, router: &
     let rings = full_islands(map, blockage).map(|place| map.disc(place));
     let lines = blockage.full.iter().map(|&ends| (line_of(map, router, ends).at(0.5), LINE_WIDTH));
     let marks: Vec<(Point, f32)> = rings.chain(lines).take(MOST_LABELLED + 1).collect();
-    let has_room = map.sizes.is_numbered && (map.data.places.islands <= MOST_WITH_ROOM || map.sizes.is_close);
+    let is_sparse = map.data.places.islands <= MOST_WITH_ROOM && scene.size.x >= LEAST_ROOMY_WIDTH;
+    let has_room = map.sizes.is_numbered && (is_sparse || map.sizes.has_figures);
     if marks.is_empty() {
         if is_below && !blockage.sides.is_empty() {
             labels.in_margin(scene, dated(&words.was_cut_off, ""), quiet, opacity);

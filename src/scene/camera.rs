@@ -10,7 +10,7 @@ const MOST_FIT_SCALE: f32 = 2.0;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct View {
     pub zoom: f32,
-    pan: Point,
+    pub pan: Point,
 }
 
 impl Default for View {
@@ -20,6 +20,15 @@ impl Default for View {
 }
 
 impl View {
+    pub fn new(zoom: f32, pan: Point) -> Self {
+        Self { zoom: between(zoom, ZOOM_RANGE.0, ZOOM_RANGE.1), pan }
+    }
+
+    /// With its pan in another unit: what was `from` along each axis becomes `to`.
+    pub fn rescaled(self, from: Point, to: Point) -> Self {
+        Self { pan: point(self.pan.x * to.x / from.x, self.pan.y * to.y / from.y), ..self }
+    }
+
     /// `spot`, measured from the centre of the fitted canvas, comes to the centre.
     pub fn centred(spot: Point, zoom: f32) -> Self {
         let zoom = between(zoom, ZOOM_RANGE.0, ZOOM_RANGE.1);

@@ -3,6 +3,7 @@
 //! `state` holds what one canvas shows, `context` is what every layer reads, and `layers` is their order.
 //! Lengths are CSS pixels, unless a name says that they are radii or a share.
 
+mod arrangement;
 mod arrows;
 mod augmenting;
 mod backdrop;

@@ -1,5 +1,6 @@
 //! All that one canvas shows, and how the reader is looking at it.
 
+use super::arrangement::Arrangement;
 use super::camera::{Camera, View};
 use super::context::MapContext;
 use super::framing::Framing;
@@ -10,7 +11,7 @@ use super::shapes::Scene;
 use super::sizes::Sizes;
 use super::words::MapWords;
 use super::{backdrop, layers};
-use crate::geometry::{Point, Rect, most};
+use crate::geometry::{Point, Rect, most, point};
 use crate::picture::{Frame, MapData};
 use crate::places::PlaceId;
 use crate::timeline::{Instant, Showing, Telling};
@@ -20,6 +21,9 @@ use serde::Serialize;
 const LEAST_CLOSE_UP: f32 = 1.4;
 /// The map has faded by this share of the change to the network.
 const MAP_GONE_BY: f32 = 1.0 / 3.0;
+const UNIT: Point = point(1.0, 1.0);
+/// An arrangement pans the network in thousandths of the canvas.
+const NETWORK_PAN_SHARE: f32 = 0.001;
 
 /// The room that a place takes on the canvas.
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -41,7 +45,9 @@ pub struct MapState {
     bounds: Rect,
     map_view: View,
     network_view: View,
-    pub size: Point,
+    /// Whether places stand elsewhere than the layout would put them.
+    has_moved_places: bool,
+    size: Point,
     pub words: MapWords,
     pub shows_network: bool,
     pub shows_residual: bool,
@@ -51,9 +57,61 @@ impl MapState {
     pub fn load(&mut self, data: MapData, keeps_view: bool) {
         let outgrows_view = data.positions.iter().any(|&at| !self.bounds.grown(1.0).contains(at));
         (self.data, self.frame, self.telling) = (data, Frame::default(), None);
+        self.has_moved_places = keeps_view;
         if !keeps_view || outgrows_view {
             self.fit();
         }
+    }
+
+    /// What is in the middle of the canvas stays there.
+    pub fn resize(&mut self, size: Point) {
+        let views = self.portable_views();
+        self.size = size;
+        self.set_portable_views(views);
+    }
+
+    /// The pixels of one unit of a portable view's pan: of the map, and of the network.
+    fn pan_units(&self) -> [Point; 2] {
+        [self.framing().camera(View::default()).scale, (self.size + UNIT) * NETWORK_PAN_SHARE]
+    }
+
+    /// The two views, in a form that shows the same spot on a canvas of any size.
+    fn portable_views(&self) -> [View; 2] {
+        let [map, network] = self.pan_units();
+        [self.map_view.rescaled(map, UNIT), self.network_view.rescaled(network, UNIT)]
+    }
+
+    fn set_portable_views(&mut self, views: [View; 2]) {
+        let [map, network] = self.pan_units();
+        (self.map_view, self.network_view) = (views[0].rescaled(UNIT, map), views[1].rescaled(UNIT, network));
+    }
+
+    /// Empty where the map is as the layout made it.
+    pub fn arrangement(&self) -> Vec<f32> {
+        if !self.has_moved_places && [self.map_view, self.network_view] == [View::default(); 2] {
+            return Vec::new();
+        }
+        let arrangement = Arrangement {
+            views: self.portable_views(),
+            bounds: self.bounds,
+            spacing: self.data.spacing,
+            shore: self.data.shore.map_or([0.0; 2], |shore| [shore.coast, shore.source_spacing]),
+            positions: self.positions().to_vec(),
+        };
+        arrangement.to_numbers()
+    }
+
+    /// Returns whether `numbers` are an arrangement of this map. If not, nothing changes.
+    pub fn arrange(&mut self, numbers: &[f32]) -> bool {
+        let fits = |found: &Arrangement| found.positions.len() == self.data.positions.len();
+        let Some(found) = Arrangement::from_numbers(numbers).filter(fits) else { return false };
+        (self.data.positions, self.data.spacing) = (found.positions.into(), found.spacing);
+        if let Some(shore) = &mut self.data.shore {
+            [shore.coast, shore.source_spacing] = found.shore;
+        }
+        (self.bounds, self.has_moved_places) = (found.bounds, true);
+        self.set_portable_views(found.views);
+        true
     }
 
     /// With the frame `before` it, `frame` can be shown at any instant of its step. Ignores a frame of another map.
@@ -116,6 +174,7 @@ impl MapState {
     pub fn drag(&mut self, place: PlaceId, to: Point) {
         if !self.shows_network && self.data.positions.get(place).is_some() {
             self.data.positions[place] = self.camera().to_world(to);
+            self.has_moved_places = true;
         }
     }
 

@@ -1,10 +1,12 @@
 // One Chromium and one server for a test file, and the moves that a reader makes.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, afterEach } from "node:test";
 import { filesOf, serve } from "../../tools/serve.mjs";
 import { launchChromium } from "../../tools/setup/browser.mjs";
 import { root } from "../../tools/shell.mjs";
+import { SAMPLE } from "../node/core.mjs";
 import { PATIENCE_MS, eventually } from "./patience.mjs";
 
 export { eventually };
@@ -95,6 +97,10 @@ export async function openPage(options, url = site) {
   return page;
 }
 
+export const SCRIPT = '<script type="module" src="sealift-element.js"></script>';
+export const view = (attributes = "", text = SAMPLE) => `<sealift-view ${attributes}>${text}</sealift-view>`;
+export const TALL = '<div style="height:3000px"></div>';
+
 /** A page of `html` on an origin of its own. */
 export async function openHost(html, { headers, ...options } = {}) {
   const files = filesOf(dist);
@@ -130,6 +136,22 @@ export async function paste(page, text) {
   await page.keyboard.press("ControlOrMeta+v");
   await eventually(async () => assert.ok((await inputText(page)) === text.replace(/\r\n?/g, "\n")));
   await settled(page);
+}
+
+/** What one of the Share dialog's buttons copies. */
+export async function copied(page, name) {
+  await button(page, "Share").click();
+  await button(page, name).click();
+  await reads(page.locator("dialog [aria-live]"), "Copied.");
+  await page.keyboard.press("Escape");
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+/** The file that a button saves. */
+export async function saved(page, name) {
+  const saving = page.waitForEvent("download", { timeout: 4 * PATIENCE_MS });
+  await page.getByRole("button", { name }).click();
+  return readFileSync(await (await saving).path());
 }
 
 /** Waits until the page shows what was last asked of it. */

@@ -1,9 +1,11 @@
-// <sealift-view>: what it offers, and how it behaves as a guest.
+// <sealift-view>: what it offers. `guest.test.mjs` has what hosts do to it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { SAMPLE } from "../node/core.mjs";
 import {
   PHONE,
+  SCRIPT,
+  TALL,
   answer,
   button,
   caption,
@@ -16,12 +18,10 @@ import {
   site,
   spotOf,
   touch,
+  view,
   words,
 } from "./browser.mjs";
 
-const SCRIPT = '<script type="module" src="sealift-element.js"></script>';
-const view = (attributes = "", text = SAMPLE) => `<sealift-view ${attributes}>${text}</sealift-view>`;
-const TALL = '<div style="height:3000px"></div>';
 const recordEvents = () => {
   window.heard = [];
   for (const name of ["solution", "step", "error"])
@@ -89,6 +89,14 @@ test("setting a step again returns to it, and line breaks in the tag's text may 
   assert.ok((await page.locator("canvas").boundingBox()).width > 1000);
 });
 
+test("the manifest lists just its attributes", async () => {
+  const page = await openHost(SCRIPT + view());
+  const { modules } = await (await fetch(`${site}custom-elements.json`)).json();
+  const listed = modules[0].declarations[0].attributes.map(({ name }) => name);
+  const observed = await page.evaluate(() => customElements.get("sealift-view").observedAttributes);
+  assert.deepEqual(listed.toSorted(), observed.toSorted());
+});
+
 test("it can be edited, and loops over a range of steps by itself", async () => {
   const page = await openHost(SCRIPT + view('editable autoplay loop="2-3" speed="20"'), {
     init: recordEvents,
@@ -104,7 +112,7 @@ test("it can be edited, and loops over a range of steps by itself", async () => 
   await reads(answer(page), "8");
 });
 
-test("thirty share one module and one worker, and start only in view", async () => {
+test("thirty share one module and one worker, and have a canvas only once in view", async () => {
   const countCompiles = () => {
     const { compile } = WebAssembly;
     WebAssembly.compile = (bytes) => ((window.compiles = (window.compiles ?? 0) + 1), compile(bytes));
@@ -144,22 +152,6 @@ test("one finger scrolls the page, and two zoom the map", async () => {
   assert.deepEqual(await page.evaluate(() => [scrollY, visualViewport.scale]), [0, 1]);
   await touch(page, [{ x: 200, y: 400 }], [{ x: 200, y: 200 }]);
   await page.waitForFunction(() => scrollY > 0);
-});
-
-test("its keys act only with the focus, and do not reach the host", async () => {
-  const listen = () =>
-    ["keydown", "keyup"].forEach((name) =>
-      addEventListener(name, ({ key }) => (window.keys = [...(window.keys ?? []), key])),
-    );
-  const page = await openHost(SCRIPT + view(), { init: listen });
-  await reads(caption(page), /The plan/);
-  await page.keyboard.press("ArrowRight");
-  await page.locator("canvas").click({ position: { x: 5, y: 5 } });
-  await page.keyboard.press("ArrowRight");
-  await page.keyboard.press("n");
-  await reads(caption(page), /V = 9 delivers 7 of 7/);
-  assert.equal(await page.locator(".mark").count(), 1);
-  assert.deepEqual(await page.evaluate(() => window.keys), ["ArrowRight", "ArrowRight"]);
 });
 
 test("it follows the host's theme, however that is switched", async () => {

@@ -35,7 +35,7 @@ test("the sentence gives each kind of reason in the problem's words", async () =
   for (const [text, expected] of [
     [
       "2 4 2 5 5 0\n1 1\n1 1\n1 2\n0\n0\n2 3 4\n1 3 7\n2 4 7\n",
-      /opens 1 → 3, a single route\. 1 other shipment is just as long/,
+      /opens 1 → 3, a single route\. One other shipment is just as long/,
     ],
     ["1 1 0 5 5 0\n5\n0\n1 1\n", /no island takes the cargo of source 1\./],
     ["1 2 0 5 5 0\n5\n1 1\n0\n1 2\n", /no route leads the cargo of source 1 to an exit\./],

@@ -1,4 +1,4 @@
-// Links, embed code, pictures, the single file, and the installed package in a bundled page.
+// Links, embed code, the single file, and the installed package in a bundled page.
 import { buildSync } from "esbuild";
 import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
@@ -15,6 +15,7 @@ import {
   button,
   caption,
   chooseExample,
+  copied,
   dist,
   host,
   inputText,
@@ -25,14 +26,6 @@ import {
   reads,
   words,
 } from "./browser.mjs";
-
-async function copied(page, name) {
-  await button(page, "Share").click();
-  await button(page, name).click();
-  await reads(page.locator("dialog [aria-live]"), "Copied.");
-  await page.keyboard.press("Escape");
-  return page.evaluate(() => navigator.clipboard.readText());
-}
 
 test("a link opens on the same frame, and spares the reader's draft", async () => {
   const sender = await openPage();
@@ -107,33 +100,17 @@ test("embed code works on another site, with the input escaped", async () => {
   );
 });
 
-test("the picture exports as PNG and as SVG that shows the same", async () => {
+test("the embed code can carry a picture, which is all that shows without JavaScript", async () => {
   const page = await openPage();
   await button(page, "Share").click();
-  const [png, svg] = [await saved("PNG"), await saved("SVG")];
-  async function saved(type) {
-    const [download] = await Promise.all([
-      page.waitForEvent("download"),
-      button(page, `Save picture as ${type}`).click(),
-    ]);
-    return readFileSync(await download.path());
-  }
-  const difference = await page.evaluate(
-    async (sources) => {
-      const pixels = await Promise.all(
-        sources.map(async (src) => {
-          const image = Object.assign(new Image(), { src });
-          await image.decode();
-          const context = new OffscreenCanvas(916, 410).getContext("2d");
-          context.drawImage(image, 0, 0, 916, 410);
-          return context.getImageData(0, 0, 916, 410).data;
-        }),
-      );
-      return pixels[0].filter((value, at) => Math.abs(value - pixels[1][at]) > 90).length / pixels[0].length;
-    },
-    [`data:image/png;base64,${png.toString("base64")}`, `data:image/svg+xml;base64,${svg.toString("base64")}`],
-  );
-  assert.ok(difference < 0.003 && svg.includes(">Base</text>"), `${difference}`);
+  await page.getByLabel(/without JavaScript/).check();
+  const code = await page.getByLabel("Embed code").inputValue();
+  const plain = await openHost(code, { javaScriptEnabled: false });
+  assert.ok(await plain.getByRole("img", { name: /The plan at V = 11/ }).isVisible());
+  await reads(plain.locator("sealift-view"), "");
+  const live = await openHost(code);
+  await reads(answer(live), "11");
+  assert.deepEqual([await live.locator("img").isVisible(), await live.locator(".messages").count()], [false, 0]);
 });
 
 test("the page offers itself as one file, which works from disk", async () => {
@@ -166,8 +143,9 @@ test("the tarball solves in Node and in a bundled page, and its types are true",
   const app = appWith(folder, packInto(folder));
   const input = JSON.stringify(SAMPLE);
   const program = `import { init, solve } from "sealift"; import "sealift/element"; await init(); const { answer } = solve(${input});`;
-  writeFileSync(join(app, "server.mjs"), `${program} console.log(answer);`);
-  assert.equal(runIn(app, process.execPath, "server.mjs"), "9\n");
+  const drawing = `import { draw } from "sealift/picture"; console.log(answer, (await draw(${input})).slice(0, 4));`;
+  writeFileSync(join(app, "server.mjs"), program + drawing);
+  assert.equal(runIn(app, process.execPath, "server.mjs"), "9 <svg\n");
 
   writeFileSync(
     join(app, "main.js"),
@@ -190,6 +168,7 @@ test("the tarball solves in Node and in a bundled page, and its types are true",
     `import { InputError, probe, type Solution, type Trace } from "sealift"; import "sealift/element";
      ${JSON.stringify(results)} satisfies Solution[]; (${JSON.stringify(core.trace(SAMPLE, 9))}) satisfies Trace;
      document.createElement("sealift-view").addEventListener("sealift-step", (event) => event.detail.flow.toFixed());
+     import { draw } from "sealift/picture"; draw("", { step: 2, theme: "dark" }) satisfies Promise<string>;
      export const line: InputError["line"] = 1;
      // @ts-expect-error
      probe("", "7");`,

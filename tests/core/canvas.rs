@@ -21,7 +21,7 @@ pub fn frame(solver: &Solver, v: u64, request: FrameRequest) -> Frame {
 /// With the map loaded, and no frame yet.
 pub fn empty_canvas(solver: &Solver, size: Point) -> MapState {
     let mut state = MapState::default();
-    state.size = size;
+    state.resize(size);
     state.words = MapWords {
         stuck: "# stuck".into(),
         is_full: "full".into(),

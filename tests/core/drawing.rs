@@ -61,7 +61,7 @@ fn on_a_narrow_canvas_no_place_touches_a_side() {
     {
         let solver = Solver::new(&sea_chart(&mut Rng::with_seed(1), islands).text()).unwrap();
         let mut state = canvas(&solver, 0, FrameRequest::default());
-        state.size = size;
+        state.resize(size);
         for Disc { place, at, radius } in state.discs() {
             assert!(at.x.min(size.x - at.x) - radius > 3.5, "{place:?} of {islands} islands in {size:?}");
         }
@@ -180,9 +180,8 @@ fn any_problem_can_be_drawn_in_any_state() {
         };
         let mut state = canvas(&solver, internal::candidate(&solver, rng.usize(..30)), request);
         state.shows_residual = true;
-        for (morph, size) in [(0.0, state.size), (0.5, state.size), (1.0, state.size), (0.2, point(0.0, 0.0))]
-        {
-            state.size = size;
+        for (morph, size) in [(0.0, WIDE), (0.5, WIDE), (1.0, WIDE), (0.2, point(0.0, 0.0))] {
+            state.resize(size);
             let shapes = format!("{:?}", state.compose(Motion { morph, clock: 1.0 }).shapes);
             assert!(!shapes.contains("NaN") && !shapes.contains("inf"), "{text}");
         }
@@ -193,9 +192,9 @@ fn any_problem_can_be_drawn_in_any_state() {
 fn svg_has_every_shape_and_keeps_text_as_text() {
     let scene = scene(SAMPLE, 9);
     let palette = Palette { colours: vec!["red\"><x".into(); INK_NAMES.len()], font: "\"A B\"".into() };
-    let document = svg::write(&scene, &palette, "<b>&");
+    let document = svg::write(&scene, &palette);
     assert_eq!(document.matches("<path ").count() + document.matches("<text ").count(), scene.shapes.len());
-    assert!(document.contains("<title>&lt;b>&amp;</title>") && !document.contains("<x"));
+    assert!(document.contains("red&quot;>&lt;x") && !document.contains("<x"));
 }
 
 #[test]

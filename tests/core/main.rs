@@ -1,5 +1,6 @@
 //! The Rust tests, in one binary so that they share their helpers and link once.
 
+mod arranging;
 mod canvas;
 mod cases;
 mod command_line;

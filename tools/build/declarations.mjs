@@ -1,11 +1,20 @@
-// The types that ship beside the two entry points.
+// The types that ship beside the entry points, and the element's manifest.
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { runPackage } from "../shell.mjs";
+import { root, runPackage } from "../shell.mjs";
 
 /** Every declaration that the public ones refer to. */
-const PUBLIC = ["core/sealift", "core/solver", "core/instance", "core/input-error", "core/types", "element/types"];
+const PUBLIC = [
+  "core/sealift",
+  "core/solver",
+  "core/instance",
+  "core/input-error",
+  "core/types",
+  "element/types",
+  "picture/sealift-picture",
+  "picture/types",
+];
 
 /** @param {string} dist */
 export function writeDeclarations(dist) {
@@ -22,5 +31,11 @@ export function writeDeclarations(dist) {
   }
   rmSync(scratch, { recursive: true });
   writeFileSync(join(dist, "sealift.d.ts"), 'export * from "./types/core/sealift.js";\n');
-  writeFileSync(join(dist, "sealift-element.d.ts"), 'export * from "./types/element/types.js";\n');
+  writeFileSync(join(dist, "sealift-picture.d.ts"), 'export * from "./types/picture/sealift-picture.js";\n');
+  cpSync(join(root, "www", "element", "jsx.d.ts"), join(dist, "types", "element", "jsx.d.ts"));
+  writeFileSync(
+    join(dist, "sealift-element.d.ts"),
+    'import "./types/element/jsx.js";\nexport * from "./types/element/types.js";\n',
+  );
+  cpSync(join(root, "www", "element", "custom-elements.json"), join(dist, "custom-elements.json"));
 }

@@ -13,6 +13,7 @@ const PACKAGES = [
   "w3c-keyname",
   "crelt",
   "fflate",
+  "gifenc",
 ];
 const CRATES = ["js-sys", "serde", "serde-wasm-bindgen", "smallvec", "talc", "wasm-bindgen", "web-sys"];
 /** Where a crate offers a choice, this takes MIT. */

@@ -41,10 +41,13 @@ function withoutLocations(bytes) {
   return copy;
 }
 
+/** @param {any} module @returns {number[]} */
+const functionsOf = (module) =>
+  Array.from({ length: module.getNumFunctions() }, (_, index) => module.getFunctionByIndex(index));
+
 /** @param {any} module */
 function trapAtPanics(module) {
-  const functions = Array.from({ length: module.getNumFunctions() }, (_, index) => module.getFunctionByIndex(index));
-  const panics = functions.filter((target) => servesOnlyPanics(binaryen.Function.getName(target)));
+  const panics = functionsOf(module).filter((target) => servesOnlyPanics(binaryen.Function.getName(target)));
   if (!panics.length) throw new Error("No function of the module is known as a panic. Has Rust renamed them?");
   for (const target of panics) binaryen.Function.setBody(target, module.unreachable());
 }
@@ -69,12 +72,22 @@ export function optimise(bytes) {
   });
 }
 
+/** @param {any} module @param {Record<string, string>} shortNames */
+function renameImports(module, shortNames) {
+  for (const { name, module: from, base, params, results } of functionsOf(module).map(binaryen.getFunctionInfo)) {
+    if (!shortNames[base]) continue;
+    module.removeFunction(name);
+    module.addFunctionImport(name, from, shortNames[base], params, results);
+  }
+}
+
 /**
- * @param {Uint8Array} bytes @param {string[]} unused exports to leave out
+ * @param {Uint8Array} bytes @param {Record<string, string>} shortNames of its imports @param {string[]} unused exports to leave out
  * @param {string} worker a script for the module to carry, if not empty @returns {string} LZMA, in base64
  */
-export function pack(bytes, unused, worker) {
+export function pack(bytes, shortNames, unused, worker) {
   const lean = rewrite(bytes, (module) => {
+    renameImports(module, shortNames);
     for (const name of unused) module.removeExport(name);
     module.runPasses(["remove-unused-module-elements"]);
     if (worker) module.addCustomSection("worker", Buffer.from(worker));

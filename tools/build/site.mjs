@@ -4,14 +4,15 @@ import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../shell.mjs";
+import { classicScripts } from "./chunks.mjs";
 import { writeDeclarations } from "./declarations.mjs";
 import { licences } from "./licences.mjs";
-import { packedFor } from "./packed.mjs";
+import { packedFor, shortImports } from "./packed.mjs";
 
 const dist = join(root, "dist");
 const TUTORIALS = ["tutorial.html", "tutorial-zh.html"];
 const NOTICE =
-  "/*! Sealift (MIT). Includes Lit (BSD-3-Clause, Google LLC) and, in the page, CodeMirror (MIT, Marijn Haverbeke and others) and fflate (MIT, Arjun Barrett). */";
+  "/*! Sealift (MIT). Includes Lit (BSD-3-Clause, Google LLC) and, in the page, CodeMirror (MIT, Marijn Haverbeke and others), fflate (MIT, Arjun Barrett) and gifenc (MIT, Matt DesLauriers). */";
 
 /**
  * CodeMirror's commands import its language support, which sets itself up as it loads though nothing here uses it.
@@ -41,19 +42,27 @@ const stylesForLit = {
   },
 };
 
+/** @satisfies {import("esbuild").BuildOptions} */
+const BUNDLING = /** @type {const} */ ({
+  absWorkingDir: root,
+  bundle: true,
+  minify: true,
+  format: "esm",
+  target: "es2022",
+  charset: "utf8",
+  legalComments: "none",
+  logOverride: { "empty-import-meta": "silent" },
+  write: false,
+  ...shortImports(),
+});
+const plugins = [dropUnusedLanguageSupport, stylesForLit];
+
 /** @param {string} entry @param {import("esbuild").BuildOptions} options @returns {Promise<string>} */
 async function bundle(entry, options) {
   const { outputFiles } = await build({
-    absWorkingDir: root,
-    entryPoints: [join("www", entry)],
-    bundle: true,
-    minify: true,
-    format: "esm",
-    target: "es2022",
-    charset: "utf8",
-    legalComments: "none",
-    logOverride: { "empty-import-meta": "silent" },
-    plugins: [dropUnusedLanguageSupport, stylesForLit],
+    ...BUNDLING,
+    entryPoints: [`www/${entry}`],
+    plugins,
     ...options,
     write: false,
   });
@@ -61,14 +70,25 @@ async function bundle(entry, options) {
 }
 
 /**
- * Bundles once to see which of the core's exports the script calls, and again with those inside.
- * @param {string} entry @param {import("esbuild").BuildOptions} options @param {string} [workerEntry]
- * @returns {Promise<string>}
+ * Bundles a script to see which of the core's exports it calls, and gives the setting that puts those inside.
+ * @param {string} entry @param {string} [workerEntry] @returns {Promise<{ define: Record<string, string> }>}
  */
-async function bundleWithCore(entry, options, workerEntry) {
+async function coreFor(entry, workerEntry) {
   const worker = workerEntry && (await bundle(workerEntry, { format: "iife" }));
-  const PACKED_CORE = JSON.stringify(await packedFor(await bundle(entry, options), worker));
-  return bundle(entry, { ...options, define: { PACKED_CORE } });
+  return { define: { PACKED_CORE: JSON.stringify(await packedFor(await bundle(entry, {}), worker)) } };
+}
+
+/** @param {string} entry @returns {Promise<string>} */
+const library = async (entry) => bundle(entry, { ...(await coreFor(entry)), keepNames: true });
+
+/** @returns {Promise<{ first: string, later: Record<string, string> }>} */
+async function pageScripts() {
+  const core = await coreFor("page/main.ts", "worker/page-worker.ts");
+  const splitting = { splitting: true, outdir: dist, chunkNames: "part-[hash]" };
+  const entryPoints = ["www/page/main.ts"];
+  const result = await build({ ...BUNDLING, ...core, ...splitting, entryPoints, plugins, metafile: true });
+  const { first, later } = await classicScripts(result, entryPoints[0]);
+  return { first: `${NOTICE}\n${first}`, later };
 }
 
 /** @param {string} text @param {string} marker @param {string} replacement @returns {string} */
@@ -94,23 +114,28 @@ const hashOf = (text) => createHash("sha256").update(text).digest("hex").slice(0
 
 export async function buildSite() {
   // No script of the site is a module, since a browser will not load one from disk.
-  const classic = /** @type {const} */ ({ format: "iife", banner: { js: NOTICE } });
-  const page = await bundleWithCore("page/main.ts", classic, "worker/page-worker.ts");
-  const element = await bundleWithCore("element/sealift-element.ts", classic, "worker/element-worker.ts");
-  const pageFile = `page-${hashOf(page)}.js`;
+  const page = await pageScripts();
+  const element = await bundle("element/sealift-element.ts", {
+    ...(await coreFor("element/sealift-element.ts", "worker/element-worker.ts")),
+    format: "iife",
+    banner: { js: NOTICE },
+  });
+  const pageFile = `page-${hashOf(page.first)}.js`;
   const shell = readFileSync(join(root, "www", "static", "index.html"), "utf8");
   // Inside a script element, these two would end it or change how it is parsed.
-  const inlined = page.replace(/<(\/script|!--)/gi, "\\x3C$1");
+  const inlined = [...Object.values(page.later), page.first].join("").replace(/<(\/script|!--)/gi, "\\x3C$1");
 
   rmSync(dist, { recursive: true, force: true });
   mkdirSync(dist);
   cpSync(join(root, "www", "static"), dist, { recursive: true });
   const files = {
-    "sealift.js": await bundleWithCore("core/sealift.ts", { keepNames: true }),
+    "sealift.js": await library("core/sealift.ts"),
+    "sealift-picture.js": await library("picture/sealift-picture.ts"),
     // Lit needs a document as it loads. The wrapper makes importing the element on a server do nothing.
     "sealift-element.js": `if(typeof customElements!=="undefined"&&typeof document!=="undefined"){${element}}`,
     "embed.js": await bundle("page/embed.ts", { format: "iife" }),
-    [pageFile]: page,
+    [pageFile]: page.first,
+    ...page.later,
     "index.html": fill(shell, "<!-- script -->", `<script defer src="${pageFile}"></script>`),
     ...Object.fromEntries(TUTORIALS.map((name) => [name, withInputInside(name)])),
     "sealift.html": fill(
@@ -124,7 +149,14 @@ export async function buildSite() {
   const pageFiles = ["index.html", pageFile];
   const all = readdirSync(dist).sort();
   const id = hashOf(all.map((name) => readFileSync(join(dist, name), "utf8")).join());
-  const later = [...TUTORIALS, "tutorial.css", "sealift-element.js", "embed.html", "embed.js"];
+  const later = [
+    ...Object.keys(page.later),
+    ...TUTORIALS,
+    "tutorial.css",
+    "sealift-element.js",
+    "embed.html",
+    "embed.js",
+  ];
   const others = all.filter((name) => !pageFiles.includes(name) && !later.includes(name));
   const release = { id, page: pageFiles, later, others };
   writeFileSync(

@@ -1,13 +1,10 @@
 // What the element's attributes mean. A value that makes no sense falls back to the default.
-import { PARTS, type Part } from "../figure/figure-host.ts";
+import type { Part } from "../figure/part-names.ts";
 
-const DEFAULT_PARTS: Part[] = ["problem", "answer", "zoom", "legend", "caption", "strip", "player", "why"];
+export const USUAL_PARTS: Part[] = ["problem", "answer", "zoom", "legend", "caption", "strip", "player", "why"];
 
-export function partsFrom(controls: string | null | undefined): readonly Part[] {
-  const words = controls?.split(/[\s,]+/).filter(Boolean) ?? [];
-  if (!words.length) return DEFAULT_PARTS;
-  return words.includes("all") ? PARTS : PARTS.filter((part) => words.includes(part));
-}
+/** Vue and React pass a bare attribute on as the property "". */
+export const isOn = (flag: unknown): boolean => flag === "" || Boolean(flag);
 
 /** "2-5" repeats those steps, and the bare attribute all of them. */
 export function loopFrom(loop: string | boolean | null | undefined): [number, number] | undefined {

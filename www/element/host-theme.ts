@@ -1,5 +1,6 @@
 // Whether the page round an element is dark. Sites switch themes in many ways, but all of them end in
 // light text, so the inherited text colour is what is watched.
+import { ancestors } from "./ancestors.ts";
 
 const MARKED_DARK = '.dark, [data-theme="dark"], [data-bs-theme="dark"], [data-md-color-scheme="slate"]';
 
@@ -17,26 +18,28 @@ function isLight(colour: string): boolean | undefined {
 }
 
 export function hostIsDark(element: Element): boolean {
-  for (let ancestor = element.parentElement; ancestor; ancestor = ancestor.parentElement) {
+  for (const ancestor of ancestors(element).slice(1)) {
     const background = isLight(getComputedStyle(ancestor).backgroundColor);
     if (background !== undefined) return !background;
   }
-  return isLight(getComputedStyle(element).color) === true || element.closest(MARKED_DARK) !== null;
+  return (
+    isLight(getComputedStyle(element).color) === true || ancestors(element).some((node) => node.matches(MARKED_DARK))
+  );
 }
 
 /**
- * Calls `onChange` when the theme or the language round `element` may have changed. `sentinel` inherits
+ * Calls `onChange` when the theme, the language, the scale or the opacity round `element` may have changed.
+ * `sentinel` inherits
  * the text colour and has a transition on it, which reports changes that no observer would see.
  */
 export function watchHost(element: Element, sentinel: Element, onChange: () => void, signal: AbortSignal): void {
   const observer = new MutationObserver(onChange);
-  for (let node: Element | null = element; node; node = node.parentElement)
+  for (const node of ancestors(element)) {
     observer.observe(node, { attributes: true });
+    // A host that fades or glides has its new styles only at the end.
+    node.addEventListener("transitionend", ({ target }) => target === node && onChange(), { signal });
+  }
   signal.addEventListener("abort", () => observer.disconnect());
   sentinel.addEventListener("transitionend", onChange, { signal });
-  // A host that fades between themes has its new colours only at the end.
-  document.addEventListener("transitionend", ({ target }) => (target as Node).contains(element) && onChange(), {
-    signal,
-  });
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", onChange, { signal });
 }

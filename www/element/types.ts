@@ -33,6 +33,7 @@ export interface SealiftViewElement extends HTMLElement {
   loop?: string | boolean | null;
   speed?: number | null;
   theme?: "auto" | "light" | "dark" | null;
+  arrangement?: string | null;
   autoplay?: boolean;
   editable?: boolean;
   explain?: boolean;

@@ -1,8 +1,11 @@
 // <sealift-view>: a figure for someone else's page.
-import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import type { Diagnostic } from "../core/types.ts";
 import { pressOnPlayer } from "../figure/controls.ts";
 import { FigureHost } from "../figure/figure-host.ts";
+import { partsFrom, type Part } from "../figure/part-names.ts";
 import { messages } from "../figure/parts.ts";
+import { isPrinting } from "../figure/printing.ts";
 import controlStyles from "../figure/styles/controls.css";
 import figureStyles from "../figure/styles/figure.css";
 import { themeStyles } from "../figure/styles/theme.ts";
@@ -10,10 +13,20 @@ import { END, atLeastZero, indexFrom, positionFrom } from "../lesson/position.ts
 import { prefersStillness } from "../lesson/storyteller.ts";
 import { decode } from "../text/decode.ts";
 import { languageOf, type Language } from "../text/language.ts";
-import { loopFrom, partsFrom } from "./attributes.ts";
+import { isConcealed, languageTagOf } from "./ancestors.ts";
+import { USUAL_PARTS, isOn, loopFrom } from "./attributes.ts";
 import { hostIsDark, watchHost } from "./host-theme.ts";
+import { keepWhatIsUsed } from "./manners.ts";
+import { contentOf } from "./own-text.ts";
 import { fire, reportChanges } from "./reporter.ts";
+import { takeTurn } from "./turns.ts";
 import type { SealiftViewElement as Public } from "./types.ts";
+import viewStyles from "./view.css";
+
+const FLAGS = ["autoplay", "editable", "explain", "residual", "chart"] as const;
+/** What is said of an input that a template has folded onto one line. That is for its author, and not for readers. */
+const FOLDED = ["line-breaks", "format-inferred"];
+const MOST_ROWS = 16;
 
 interface Fetched {
   url: string;
@@ -34,6 +47,7 @@ export class SealiftView extends FigureHost implements Public {
     loop: {},
     speed: { type: Number },
     theme: {},
+    arrangement: {},
     autoplay: { type: Boolean },
     editable: { type: Boolean },
     explain: { type: Boolean },
@@ -42,58 +56,8 @@ export class SealiftView extends FigureHost implements Public {
     text: {},
   };
 
-  static override styles = [
-    themeStyles,
-    controlStyles,
-    figureStyles,
-    css`
-      :host {
-        display: block;
-        flex-grow: 1;
-      }
-      :host([hidden]) {
-        display: none;
-      }
-      .root {
-        --_map-height: var(--sealift-height, 340px);
-        position: relative;
-        display: flex;
-        flex-direction: column;
-        gap: 8px;
-        height: 100%;
-      }
-      .figure {
-        flex: 1 1 auto;
-        overflow-y: auto;
-        contain-intrinsic-inline-size: 300px;
-      }
-      .map-area {
-        min-height: 140px;
-      }
-      .root > [role="alert"]:not(:has(li)) {
-        position: absolute;
-      }
-      textarea {
-        padding: 8px 10px;
-        border: 1px solid var(--_line);
-        border-radius: var(--_radius);
-        background: var(--_surface);
-        color: inherit;
-        font: 13px/1.45 var(--_mono);
-        resize: vertical;
-      }
-      .number-name {
-        min-height: 1.45em;
-        margin: -6px 10px;
-        color: var(--_muted);
-        font-size: 12.5px;
-      }
-      .sentinel {
-        position: absolute;
-        transition: color 1ms !important;
-      }
-    `,
-  ];
+  static override styles = [themeStyles, controlStyles, figureStyles, viewStyles];
+  static override shadowRootOptions: ShadowRootInit = { mode: "open", slotAssignment: "manual" };
 
   declare src: Public["src"];
   declare view: Public["view"];
@@ -104,6 +68,7 @@ export class SealiftView extends FigureHost implements Public {
   declare loop: Public["loop"];
   declare speed: Public["speed"];
   declare theme: Public["theme"];
+  declare arrangement: Public["arrangement"];
   declare autoplay: Public["autoplay"];
   declare editable: Public["editable"];
   declare explain: Public["explain"];
@@ -113,7 +78,11 @@ export class SealiftView extends FigureHost implements Public {
   #givenText?: string;
   #fetched?: Fetched;
   #attached?: AbortController;
-  #isInView = false;
+  #canBeSeen = false;
+  /** Whether it has been near the window since it was connected. */
+  #isVisited = false;
+  #hasHadTurn = false;
+  #hasSwallowed = false;
   /** Whether the lesson has been given a text since the element was connected. */
   #isStarted = false;
   /** Playing waits for a picture, and pauses out of view. */
@@ -127,7 +96,7 @@ export class SealiftView extends FigureHost implements Public {
   }
 
   get text(): string {
-    return this.#givenText ?? (this.src ? (this.#fetched?.text ?? "") : ownText(this));
+    return this.#givenText ?? (this.src ? (this.#fetched?.text ?? "") : contentOf(this).text);
   }
 
   set text(text: string | null | undefined) {
@@ -135,7 +104,16 @@ export class SealiftView extends FigureHost implements Public {
   }
 
   get language(): Language {
-    return languageOf(this.closest("[lang]")?.getAttribute("lang") || navigator.language);
+    return languageOf(languageTagOf(this) || navigator.language);
+  }
+
+  override get warnings(): Diagnostic[] {
+    const isFolded = this.#givenText === undefined && !this.src && !/\n./.test(this.lesson.text);
+    return super.warnings.filter(({ code }) => !isFolded || !FOLDED.includes(code));
+  }
+
+  get #parts(): readonly Part[] {
+    return partsFrom(this.controls, USUAL_PARTS);
   }
 
   get isProblemPutAway(): boolean {
@@ -163,11 +141,16 @@ export class SealiftView extends FigureHost implements Public {
     this.#attached?.abort();
     if (this.#fetched?.text === undefined) this.#forgetSource();
     this.#attached = undefined;
-    this.#isInView = this.#isStarted = false;
+    this.#canBeSeen = this.#isVisited = this.#hasHadTurn = this.#isStarted = false;
   }
 
   protected override willUpdate(changes: PropertyValues): void {
     const { lesson, player } = this;
+    // Material for MkDocs runs `element.src = element.src` before the upgrade, and that undefined is not meant.
+    for (const { name, value } of this.hasUpdated ? [] : this.attributes)
+      if (Reflect.get(this, name) === undefined) this.attributeChangedCallback(name, null, value);
+    for (const flag of FLAGS) if (isOn(this[flag])) this[flag] = true;
+    if (changes.has("arrangement")) lesson.set({ arrangement: this.arrangement ?? undefined });
     if (changes.has("v") || changes.has("step")) lesson.set({ position: positionFrom(this.v, this.step) });
     if (changes.has("event")) lesson.set({ event: indexFrom(this.event) });
     if (changes.has("view")) lesson.set({ view: this.view === "network" ? "network" : "map" });
@@ -186,14 +169,14 @@ export class SealiftView extends FigureHost implements Public {
     super.updated(changes);
     if (!this.isConnected) return;
     this.#attached ??= this.#attach();
-    if (!this.#isInView) return;
+    if (!this.#isVisited && !this.#hasHadTurn) return;
     if (this.src && this.#givenText === undefined && this.#fetched?.text === undefined)
       return void this.#fetch(this.src);
     if (!this.#isStarted || this.text !== this.lesson.text) {
       this.#isStarted = true;
       this.lesson.setText(this.text);
     }
-    if (this.#wantsToPlay && this.lesson.picture) {
+    if (this.#wantsToPlay && this.#canBeSeen && this.lesson.picture) {
       this.#wantsToPlay = false;
       this.player.play();
     }
@@ -201,26 +184,51 @@ export class SealiftView extends FigureHost implements Public {
 
   #attach(): AbortController {
     const attached = new AbortController();
+    const { signal } = attached;
+    let isNear = false;
+    const followHost = (): void => {
+      this.#hostIsDark = hostIsDark(this);
+      this.#isVisited ||= isNear;
+      this.#canBeSeen = isNear && !isConcealed(this);
+      this.#wantsToPlay ||= this.player.isPlaying && !this.#canBeSeen;
+      if (!this.#canBeSeen) this.player.pause();
+      this.requestUpdate();
+    };
     const sight = new IntersectionObserver(
       (entries) => {
-        this.#isInView = entries[entries.length - 1].isIntersecting;
-        this.#wantsToPlay ||= this.player.isPlaying && !this.#isInView;
-        if (!this.#isInView) this.player.pause();
-        this.requestUpdate();
+        isNear = entries[entries.length - 1].isIntersecting;
+        followHost();
       },
       { rootMargin: "100px" },
     );
     sight.observe(this);
-    const content = new MutationObserver(() => this.requestUpdate());
+    const content = new MutationObserver(() => this.#followContent());
     content.observe(this, { childList: true, characterData: true, subtree: true });
-    attached.signal.addEventListener("abort", () => [sight.disconnect(), content.disconnect()]);
-    const followHost = (): void => {
-      this.#hostIsDark = hostIsDark(this);
-      this.requestUpdate();
-    };
-    watchHost(this, this.renderRoot.querySelector(".sentinel")!, followHost, attached.signal);
+    signal.addEventListener("abort", () => [sight.disconnect(), content.disconnect()]);
+    watchHost(this, this.renderRoot.querySelector(".sentinel")!, followHost, signal);
+    keepWhatIsUsed(
+      this.renderRoot.querySelector(".root")!,
+      (event) => this.#parts.includes("player") && pressOnPlayer(event, this),
+      signal,
+    );
+    takeTurn(
+      () => {
+        this.#hasHadTurn = !signal.aborted;
+        this.requestUpdate();
+      },
+      () => signal.aborted || this.lesson.picture !== undefined || this.lesson.status.kind === "invalid",
+    );
     followHost();
+    this.#followContent();
     return attached;
+  }
+
+  #followContent(): void {
+    const { swallowed } = contentOf(this);
+    if (swallowed.length && !this.#hasSwallowed) fire(this, "error", { code: "unclosed", message: this.t.unclosed });
+    this.#hasSwallowed = swallowed.length > 0;
+    this.renderRoot.querySelector("slot")!.assign(...swallowed);
+    this.requestUpdate();
   }
 
   #forgetSource(): void {
@@ -245,12 +253,6 @@ export class SealiftView extends FigureHost implements Public {
     this.requestUpdate();
   }
 
-  /** Keys pressed here are not the host's shortcuts. Tab and combinations still are. */
-  #onKey(event: KeyboardEvent): void {
-    if (event.type === "keydown" && partsFrom(this.controls).includes("player")) pressOnPlayer(event, this);
-    if (event.key !== "Tab" && event.key !== "Escape" && !event.ctrlKey && !event.metaKey) event.stopPropagation();
-  }
-
   #onInput(event: Event): void {
     this.text = (event.target as HTMLTextAreaElement).value;
     this.player.pause();
@@ -262,22 +264,20 @@ export class SealiftView extends FigureHost implements Public {
   }
 
   override render(): TemplateResult {
-    const isDark = this.theme === "dark" || (this.theme !== "light" && this.#hostIsDark);
+    const isDark = !isPrinting() && (this.theme === "dark" || (this.theme !== "light" && this.#hostIsDark));
     const { url = "", failure } = (this.#givenText === undefined && this.#fetched) || {};
+    const { explains, position, event } = this.lesson.choices;
+    const pairs = explains && event === undefined && "step" in position && position.step === END.step;
+    const isUnvisited = !this.#isVisited && !isPrinting();
+    // It takes the focus at a click on its text, so that the keys then go to the player and not to the host.
     return html`<span class="sentinel"></span>
-      <div
-        class="root ${isDark ? "dark" : ""}"
-        lang=${this.t.tag}
-        @keydown=${this.#onKey}
-        @keyup=${this.#onKey}
-        @keypress=${this.#onKey}
-      >
-        ${this.figure({ parts: partsFrom(this.controls), isGuest: true, isChoosing: false })}
+      <div class="root ${isDark ? "dark" : ""} ${pairs ? "pairs" : ""}" lang=${this.t.tag} tabindex="-1">
+        ${this.figure({ parts: this.#parts, isGuest: true, isChoosing: false, isUnvisited })}
         ${
           this.editable
             ? html`<textarea
                   part="input"
-                  rows=${Math.min(this.text.split("\n", 16).length + 1, 16)}
+                  rows=${this.src ? MOST_ROWS : Math.min(this.text.split("\n", MOST_ROWS).length + 1, MOST_ROWS)}
                   spellcheck="false"
                   aria-label=${this.t.input}
                   .value=${this.text}
@@ -289,26 +289,17 @@ export class SealiftView extends FigureHost implements Public {
                 <p class="number-name">${this.numberNames.sentence(this.t)}</p>`
             : nothing
         }
-        ${
-          failure === undefined
-            ? messages(this)
-            : html`<div role="alert">
-                <ul class="messages">
-                  <li class="error">${this.t.unfetched(url, failure)}</li>
-                </ul>
-              </div>`
-        }
-      </div>`;
+        ${failure === undefined ? messages(this) : alert(this.t.unfetched(url, failure))}
+        ${this.#hasSwallowed ? alert(this.t.unclosed) : nothing}
+      </div>
+      <slot></slot>`;
   }
 }
 
-/** As it would show, less the first line break and the indent that the HTML round it brings. */
-function ownText(element: Element): string {
-  const textOf = (node: Node): string => {
-    if (!(node instanceof Element)) return node instanceof Text ? node.data : "";
-    return [...node.childNodes].map(textOf).join("") + (node.matches("br, p, div, li") ? "\n" : "");
-  };
-  return textOf(element)
-    .replace(/^\s*\n/, "")
-    .replace(/^[ \t]+/gm, "");
+function alert(message: string): TemplateResult {
+  return html`<div role="alert">
+    <ul class="messages">
+      <li class="error">${message}</li>
+    </ul>
+  </div>`;
 }

@@ -1,5 +1,7 @@
 // What the page and the element have in common: a lesson, a player, and the figure that shows them.
 import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import type { Diagnostic } from "../core/types.ts";
+import { shapeFor } from "../lesson/choices.ts";
 import { Lesson } from "../lesson/lesson.ts";
 import { NumberNames } from "../lesson/number-names.ts";
 import { Player } from "../lesson/player.ts";
@@ -10,26 +12,12 @@ import { playerControls, probeControls } from "./controls.ts";
 import { legend } from "./legend.ts";
 import type { MapView } from "./map-view.ts";
 import type { Meter } from "./meter.ts";
+import type { Part } from "./part-names.ts";
 import { answer, problemNote, residualSwitch, searchStrip, story, viewSwitch, why } from "./parts.ts";
 import { isStale, mapArea, type MapAreaOptions } from "./map-area.ts";
+import { PAPER_WIDTH, isPrinting, watchPrinting } from "./printing.ts";
 import type { StripModel } from "./strip.ts";
 
-export const PARTS = [
-  "problem",
-  "answer",
-  "views",
-  "zoom",
-  "legend",
-  "caption",
-  "strip",
-  "player",
-  "probe",
-  "why",
-] as const;
-export type Part = (typeof PARTS)[number];
-
-/** From this ratio of width to height on, the map is laid out for a wide canvas. */
-const WIDE_RATIO = 1.5;
 /** A caption is announced only once it has stood this long, so a slider does not flood. Play has its own pace. */
 const ANNOUNCE_AFTER_MS = 700;
 
@@ -40,6 +28,11 @@ export interface FigureOptions extends Omit<MapAreaOptions, "hasTools"> {
   strip?: StripModel;
 }
 
+function updateNow(element: LitElement): void {
+  element.requestUpdate();
+  (element as unknown as { performUpdate(): void }).performUpdate();
+}
+
 export abstract class FigureHost extends LitElement {
   readonly lesson = new Lesson();
   readonly player = new Player(this.lesson);
@@ -48,6 +41,7 @@ export abstract class FigureHost extends LitElement {
   #awaited = "";
   #announcing?: ReturnType<typeof setTimeout>;
   #areaObserver?: ResizeObserver;
+  #connection?: AbortController;
 
   constructor() {
     super();
@@ -65,6 +59,12 @@ export abstract class FigureHost extends LitElement {
     return FIGURE_TEXTS[this.language];
   }
 
+  /** Those for the reader to see. */
+  get warnings(): Diagnostic[] {
+    const { status, problem } = this.lesson;
+    return status.kind === "solved" ? (problem?.warnings ?? []) : [];
+  }
+
   /** The maps on show; the last is the main one. */
   get maps(): MapView[] {
     return [...this.renderRoot.querySelectorAll<MapView>("sealift-map")];
@@ -72,11 +72,14 @@ export abstract class FigureHost extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#connection = new AbortController();
+    watchPrinting(() => this.#redrawNow(), this.#connection.signal);
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#connection?.abort();
     clearTimeout(this.#announcing);
     this.#areaObserver?.disconnect();
     this.#areaObserver = undefined;
@@ -104,6 +107,13 @@ export abstract class FigureHost extends LitElement {
     );
   }
 
+  #redrawNow(): void {
+    updateNow(this);
+    for (const part of this.renderRoot.querySelectorAll("*")) if (part instanceof LitElement) updateNow(part);
+    const { clientWidth } = this.renderRoot.querySelector(".figure")!;
+    for (const map of this.maps) map.redraw(isPrinting() ? Math.min(PAPER_WIDTH / clientWidth, 1) : 1);
+  }
+
   #showInstant(): void {
     const { instant } = this.player;
     const map = this.maps.at(-1);
@@ -122,7 +132,7 @@ export abstract class FigureHost extends LitElement {
       // Closer looks change only the height, and places keep their arrangement through that.
       if (!size.height || size.width === width) return;
       width = size.width;
-      this.lesson.set({ shape: size.width >= WIDE_RATIO * size.height ? "wide" : "square" });
+      this.lesson.set({ shape: shapeFor(size.width, size.height) });
     });
     for (const element of this.renderRoot.querySelectorAll(".map-area")) observer.observe(element);
     return observer;
@@ -144,7 +154,7 @@ export abstract class FigureHost extends LitElement {
       </div>
       <div class="search" ?hidden=${hasNone("caption", "strip", "player", "probe")}>
         ${part("caption", () => story(this))}
-        ${part("strip", () => (picture ? html`<sealift-strip .model=${strip ?? searchStrip(this, picture)}></sealift-strip>` : nothing))}
+        ${part("strip", () => html`<div class="candidates ${this.lesson.choices.showsCurve ? "charted" : ""}">${picture ? html`<sealift-strip .model=${strip ?? searchStrip(this, picture)}></sealift-strip>` : nothing}</div>`)}
         <div class="controls" ?hidden=${hasNone("player", "probe")}>
           ${part("player", () => playerControls(this))} ${part("probe", () => probeControls(this))}
         </div>

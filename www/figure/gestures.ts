@@ -45,6 +45,8 @@ export function listenForGestures(canvas: HTMLElement, target: GestureTarget, si
     pointers.set(event.pointerId, at);
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (other) {
+      // A deck of slides would take a pinch for a swipe.
+      event.stopPropagation();
       target.pan((at.x - before.x) / 2, (at.y - before.y) / 2);
       target.zoom(distance(at, other) / Math.max(distance(before, other), 1), {
         x: (at.x + other.x) / 2,

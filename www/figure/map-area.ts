@@ -1,14 +1,17 @@
 // The space for the map: one canvas or two side by side, and any notice over them.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Picture } from "../lesson/lesson.ts";
+import type { Picture } from "../lesson/picture.ts";
 import type { ShownProbe } from "../worker/types.ts";
 import type { FigureHost } from "./figure-host.ts";
 import type { MapModel } from "./map-view.ts";
 
-export type MapAreaOptions = Pick<MapModel, "isGuest" | "hasTools" | "isChoosing">;
+export type MapAreaOptions = Pick<MapModel, "isGuest" | "hasTools" | "isChoosing"> & {
+  /** A figure that no one has come to yet has no canvas, which would only take memory. */
+  isUnvisited?: boolean;
+};
 
-export function mapArea(host: FigureHost, options: MapAreaOptions): TemplateResult {
-  const { picture } = host.lesson;
+export function mapArea(host: FigureHost, { isUnvisited, ...options }: MapAreaOptions): TemplateResult {
+  const picture = isUnvisited ? undefined : host.lesson.picture;
   return html`<div class="map-area ${picture?.failure ? "paired" : ""}">
     ${picture?.failure ? pane(host, picture, picture.failure, options) : nothing}
     ${picture ? pane(host, picture, picture.shown, options) : nothing} ${notice(host)}

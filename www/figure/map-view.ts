@@ -1,8 +1,10 @@
 // <sealift-map>: one canvas with its gestures, its zoom buttons and its tooltip.
-import { LitElement, css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { INK_NAMES, type Instant } from "../core/generated/border.ts";
-import type { Lesson, Picture } from "../lesson/lesson.ts";
+import { arrange } from "../lesson/arrangement.ts";
+import type { Lesson } from "../lesson/lesson.ts";
+import type { Picture } from "../lesson/picture.ts";
 import { description, placeFacts } from "../lesson/narration.ts";
 import { captionAt, isDecided } from "../lesson/story.ts";
 import type { FigureText } from "../text/figure-en.ts";
@@ -12,6 +14,7 @@ import { iconButton } from "./icons.ts";
 import { ZOOM_STEP, pressOnMap, type KeyTarget } from "./map-keys.ts";
 import { Painter } from "./painter.ts";
 import controlStyles from "./styles/controls.css";
+import mapStyles from "./styles/map.css";
 
 /** How far from a place a mouse or a finger may land. */
 const SLACK = { mouse: 6, touch: 16 };
@@ -35,73 +38,7 @@ export interface MapModel {
 
 export class MapView extends LitElement {
   static override properties = { model: { attribute: false } };
-  static override styles = [
-    controlStyles,
-    css`
-      :host {
-        position: relative;
-        display: block;
-        min-width: 0;
-        min-height: 0;
-        overflow: hidden;
-      }
-      canvas {
-        position: absolute;
-        inset: 0;
-        width: 100%;
-        height: 100%;
-        cursor: grab;
-        touch-action: none;
-        outline-offset: -3px;
-      }
-      canvas.guest {
-        touch-action: pan-x pan-y;
-      }
-      canvas.pointing {
-        cursor: pointer;
-      }
-      :host([on-lens]) canvas {
-        cursor: zoom-in;
-      }
-      .tools {
-        position: absolute;
-        top: 8px;
-        right: 8px;
-        display: flex;
-        gap: 4px;
-      }
-      .tools button {
-        --_control: 28px;
-        background: color-mix(in srgb, var(--_surface) 80%, transparent);
-      }
-      .tip {
-        position: absolute;
-        top: 0;
-        left: 0;
-        width: max-content;
-        max-width: 240px;
-        padding: 6px 10px;
-        border: 1px solid var(--_line);
-        border-radius: 8px;
-        background: var(--_surface);
-        box-shadow: 0 4px 14px #0002;
-        font-size: 12.5px;
-        line-height: 1.45;
-        pointer-events: none;
-      }
-      .tip div:first-child {
-        font-weight: 650;
-      }
-      @media (pointer: coarse) {
-        .tools button {
-          --_control: 44px;
-        }
-        .tools button:not(:last-child) {
-          display: none;
-        }
-      }
-    `,
-  ];
+  static override styles = [controlStyles, mapStyles];
 
   declare model: MapModel;
   #painter?: Painter;
@@ -172,16 +109,17 @@ export class MapView extends LitElement {
     const painter = (this.#painter ??= this.#attach());
     const { picture, shown, instant } = this.model;
     const drawn = this.#drawn;
-    const restyle = (): void =>
-      this.#painter?.restyle(this.renderRoot.querySelector(".swatches")!.children, this.model.t.onMap);
     // Reading styles now would force them to be worked out ahead of the frame, and delay a slider's picture.
-    if (drawn) requestAnimationFrame(restyle);
-    else restyle();
+    if (drawn) requestAnimationFrame(() => this.#restyle());
+    else this.#restyle();
     painter.seek(instant);
     if (shown !== drawn?.shown) {
-      const { view, showsResidual, position, event } = picture.choices;
-      const isNewMap = picture.mapData !== drawn?.picture.mapData;
-      if (isNewMap) painter.map.load(picture.mapData, drawn !== undefined && picture.problem.pins !== undefined);
+      const { view, showsResidual, position, event, arrangement } = picture.choices;
+      const isNewMap = picture.mapData !== drawn?.picture.mapData || arrangement !== drawn.picture.choices.arrangement;
+      if (isNewMap) {
+        painter.map.load(picture.mapData, drawn !== undefined && picture.problem.pins !== undefined);
+        arrange(painter.map, arrangement);
+      }
       painter.map.setView(view === "network", showsResidual);
       const isNewProbe = position !== drawn?.picture.choices.position || event !== drawn.picture.choices.event;
       painter.show(
@@ -202,6 +140,16 @@ export class MapView extends LitElement {
     this.#placeTip();
   }
 
+  /** Without waiting for a frame, at `share` of its width. */
+  redraw(share: number): void {
+    this.#restyle();
+    this.#painter?.resize(share * this.clientWidth, this.clientHeight);
+  }
+
+  #restyle(): void {
+    this.#painter?.restyle(this.renderRoot.querySelector(".swatches")!.children, this.model.t.onMap);
+  }
+
   #attach(): Painter {
     const canvas = this.renderRoot.querySelector("canvas")!;
     const { signal } = (this.#attached = new AbortController());
@@ -217,6 +165,8 @@ export class MapView extends LitElement {
         { signal, once: true },
       );
     watchDensity();
+    // Nor does a deck that scales its slides to the window.
+    addEventListener("resize", () => requestAnimationFrame(() => this.#restyle()), { signal });
     listenForGestures(canvas, this.#target, signal);
     return painter;
   }
@@ -239,9 +189,7 @@ export class MapView extends LitElement {
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (!pressOnMap(event, this.#target, this.#ownsArrows)) return;
-    event.preventDefault();
-    event.stopPropagation();
+    if (pressOnMap(event, this.#target, this.#ownsArrows)) event.preventDefault();
   }
 
   #move(change: (painter: Painter) => void): void {

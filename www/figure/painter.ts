@@ -3,6 +3,7 @@
 import { INK_NAMES, type Ink, type Instant, type MapWords } from "../core/generated/border.ts";
 import { MapCanvas } from "../core/generated/sealift.js";
 import { prefersStillness } from "../lesson/storyteller.ts";
+import { isPrinting } from "./printing.ts";
 
 const MORPH_MS = 900;
 const APPROACH_MS = 600;
@@ -15,6 +16,8 @@ const SETTLE_MS = 250;
 const HEAVY_FRAME_BYTES = 100_000;
 /** A longer gap between frames is a pause, not a slow frame. */
 const LONGEST_FRAME_MS = 100;
+const PRINT_DENSITY = 3;
+const MOST_MAGNIFICATION = 4;
 
 /** What has changed with a new frame: the whole map, the probe, or only what is pointed at. */
 export type Novelty = "map" | "probe" | "none";
@@ -24,6 +27,8 @@ export class Painter {
   readonly #canvas: HTMLCanvasElement;
   #size = { width: 0, height: 0 };
   #style = "";
+  /** By a transform of the page round it. A map that is scaled down is painted no coarser. */
+  #magnification = 1;
   #clock = 0;
   #morph = 0;
   #morphTarget = 0;
@@ -57,7 +62,10 @@ export class Painter {
   restyle(swatches: HTMLCollection, words: MapWords): void {
     const colours = Object.fromEntries(INK_NAMES.map((ink, index) => [ink, getComputedStyle(swatches[index]).color]));
     const { fontFamily } = getComputedStyle(this.#canvas);
-    const style = JSON.stringify([colours, fontFamily, words]);
+    const scale = this.#canvas.getBoundingClientRect().width / (this.#canvas.offsetWidth || Infinity);
+    // In tenths, since `offsetWidth` is rounded.
+    this.#magnification = Math.max(1, Math.min(Math.round(scale * 10) / 10, MOST_MAGNIFICATION));
+    const style = JSON.stringify([colours, fontFamily, words, this.#magnification]);
     if (this.#style === style) return;
     this.#style = style;
     this.map.style(colours as Record<Ink, string>, fontFamily, words);
@@ -103,22 +111,14 @@ export class Painter {
     this.#request ??= requestAnimationFrame((time) => this.#tick(time));
   }
 
-  /** The picture on show, at print density. */
-  snapshot(): HTMLCanvasElement {
-    const canvas = document.createElement("canvas");
-    this.#paintOn(canvas, Math.max(2, devicePixelRatio), this.#morphTarget);
-    return canvas;
-  }
-
   paint(): void {
-    this.#paintOn(this.#canvas, devicePixelRatio, this.#morph);
-  }
-
-  #paintOn(canvas: HTMLCanvasElement, density: number, morph: number): void {
+    const canvas = this.#canvas;
+    const density = isPrinting() ? PRINT_DENSITY : devicePixelRatio * this.#magnification;
     const [width, height] = [this.#size.width, this.#size.height].map((length) => Math.ceil(length * density));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const context = canvas.getContext("2d");
-    if (context && width && height) this.map.paint(context, density, { clock: this.#clock / 1000, morph });
+    const motion = { clock: this.#clock / 1000, morph: this.#morph };
+    if (context && width && height) this.map.paint(context, density, motion);
   }
 
   get #isMoving(): boolean {

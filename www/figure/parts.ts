@@ -1,9 +1,8 @@
 // The parts of a figure that only show what the lesson holds.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Diagnostic } from "../core/types.ts";
-import type { Picture } from "../lesson/lesson.ts";
+import type { Picture } from "../lesson/picture.ts";
 import { explanation, hidesFlow } from "../lesson/narration.ts";
-import { lastStep, markOf, stepAt } from "../lesson/position.ts";
 import { endsOf, meaning } from "../lesson/reason.ts";
 import type { Problem } from "../lesson/solving.ts";
 import { captionAt, deliveredAt, hasVerdict, isDecided, isLanding } from "../lesson/story.ts";
@@ -13,6 +12,7 @@ import type { FigureHost } from "./figure-host.ts";
 import { iconButton } from "./icons.ts";
 import { isStale } from "./map-area.ts";
 import type { MeterModel } from "./meter.ts";
+import { stripAt } from "./strip-layout.ts";
 import type { StripModel } from "./strip.ts";
 
 /** The problem in two sentences, until it is put away. */
@@ -92,33 +92,12 @@ export function story({ lesson: { picture }, player: { instant }, t }: FigureHos
   </div>`;
 }
 
-/** The strip as the search leaves it at the step on show. A probe by hand shows its own verdict alone. */
 export function searchStrip({ player, t }: FigureHost, picture: Picture): StripModel {
-  const { problem, shown, choices, curve } = picture;
-  const [step, { instant }] = [stepAt(problem, choices.position), player];
-  const isResult = step === lastStep(problem);
-  const current =
-    instant?.beat === "failure"
-      ? { index: shown.index - 1, v: problem.reason?.v ?? 0 }
-      : { index: shown.index, v: shown.probe.v };
-  const made =
-    step === undefined ? [{ ...current, feasible: shown.probe.feasible }] : problem.steps.slice(0, step).map(markOf);
-  const isJudged = isResult || hasVerdict(picture, instant);
-  const isDropping = instant?.beat === "candidates";
+  const { instant, speed, isPlaying } = player;
   return {
+    ...stripAt(picture, instant),
     t,
-    count: problem.candidateCount,
-    marks: isJudged ? made : made.slice(0, -1),
-    isAsking: !isJudged && step !== undefined && step > 0,
-    current: step === 0 ? undefined : current,
-    values: problem.nearAnswer,
-    ticks: problem.ticks,
-    gap: step === 0 ? problem.gap : undefined,
-    isEmpty: step === 0 && instant !== undefined && !isDropping,
-    drop: isDropping ? { seconds: instant.beatSeconds / player.speed, isPaused: !player.isPlaying } : undefined,
-    showsAnswer: isResult && isDecided(instant),
-    follows: step !== undefined,
-    curve: curve && { points: curve, demand: problem.census.demand },
+    drop: instant?.beat === "candidates" ? { seconds: instant.beatSeconds / speed, isPaused: !isPlaying } : undefined,
     choose: (index) => void player.probeCandidate(index),
   };
 }
@@ -132,13 +111,13 @@ export function why({ lesson: { picture }, player: { instant }, t }: FigureHost,
   </div>`;
 }
 
-export function diagnosticsOf({ lesson: { status, problem } }: FigureHost): {
+export function diagnosticsOf({ lesson: { status }, warnings }: FigureHost): {
   error?: Diagnostic;
   warnings: Diagnostic[];
 } {
   return {
     error: status.kind === "invalid" ? status.error : undefined,
-    warnings: status.kind === "solved" ? (problem?.warnings ?? []) : [],
+    warnings,
   };
 }
 

@@ -1,6 +1,6 @@
 // All that the reader, or a program, has asked a figure to show.
 import type { CanvasShape } from "../core/generated/border.ts";
-import type { Position } from "./position.ts";
+import { END, type Position } from "./position.ts";
 
 export interface Choices {
   position: Position;
@@ -23,4 +23,21 @@ export interface Choices {
   isPairDirect?: boolean;
   /** Of the space for the map. */
   shape: CanvasShape;
+  /** Where an author has put the places and the view, as `arrangement.ts` writes it. */
+  arrangement?: string;
 }
+
+/** From this ratio of width to height on, the map is laid out for a wide canvas. */
+const WIDE_RATIO = 1.5;
+
+export const shapeFor = (width: number, height: number): CanvasShape =>
+  width >= WIDE_RATIO * height ? "wide" : "square";
+
+export const USUAL_CHOICES: Choices = {
+  position: END,
+  view: "map",
+  showsResidual: false,
+  explains: false,
+  showsCurve: false,
+  shape: "wide",
+};

@@ -1,26 +1,9 @@
 // The state of one figure. Data flows one way: the reader's choices go in through `set` and `setText`,
 // the worker answers, and listeners draw what is then here.
-import type { CurvePoint } from "../core/generated/border.ts";
-import { ask, retainWorker } from "../worker/client.ts";
-import type { ShownProbe } from "../worker/types.ts";
-import { END, eventsOf, hidesFlowAt, thresholdAt, type ProbeEvent } from "./position.ts";
-import type { Choices } from "./choices.ts";
-import { frameRequests } from "./requests.ts";
+import { ask, retainWorker, type About } from "../worker/client.ts";
+import { USUAL_CHOICES, type Choices } from "./choices.ts";
+import { Pictures, type Picture } from "./picture.ts";
 import { PATIENCE_MS, Solving, type Outcome, type Problem, type Status } from "./solving.ts";
-
-/** All that is on screen for one set of choices, made together so that words and picture agree. */
-export interface Picture {
-  problem: Problem;
-  choices: Choices;
-  mapData: Uint8Array;
-  shown: ShownProbe;
-  /** The failure just below the answer, when it is set beside the plan. */
-  failure?: ShownProbe;
-  /** While the step is told, the frame that it starts from. */
-  before?: Uint8Array;
-  events?: ProbeEvent[];
-  curve?: CurvePoint[];
-}
 
 export class Lesson {
   text = "";
@@ -32,20 +15,13 @@ export class Lesson {
   outline?: Uint32Array;
   /** Whether a picture has been on its way for long. */
   isDrawing = false;
-  choices: Choices = {
-    position: END,
-    view: "map",
-    showsResidual: false,
-    explains: false,
-    showsCurve: false,
-    shape: "wide",
-  };
+  choices = USUAL_CHOICES;
 
   readonly #listeners = new Set<() => void>();
   readonly #solving = new Solving((outcome) => this.#accept(outcome));
   #release?: () => void;
   #isRefreshing = false;
-  #cache = new Map<string, { key: unknown; value: unknown }>();
+  #pictures?: Pictures;
 
   /** Whether the worker may be asked about the problem on show: nothing is being solved, and nothing broke. */
   get isReady(): boolean {
@@ -91,7 +67,7 @@ export class Lesson {
   clear(): void {
     this.#solving.stop();
     this.text = "";
-    this.problem = this.picture = undefined;
+    this.problem = this.picture = this.#pictures = undefined;
     this.#accept({ status: { kind: "empty" } });
   }
 
@@ -103,7 +79,7 @@ export class Lesson {
   }
 
   /** Runs worker tasks about the problem on show. Gives nothing if they are superseded or fail. */
-  async request<T>(work: (about: { text: string; signal: AbortSignal }) => Promise<T>): Promise<T | undefined> {
+  async request<T>(work: (about: About) => Promise<T>): Promise<T | undefined> {
     try {
       return this.problem && (await work({ text: this.problem.text, signal: this.#solving.signal }));
     } catch (error) {
@@ -118,7 +94,7 @@ export class Lesson {
     if (problem) {
       if (this.problem) this.choices = { ...this.choices, ...marksKept(this.choices, this.problem, problem) };
       this.problem = problem;
-      this.#cache.clear();
+      this.#pictures = new Pictures(problem, ask);
     }
     void this.#refresh();
     this.notify();
@@ -128,58 +104,19 @@ export class Lesson {
   async #refresh(): Promise<void> {
     if (this.#isRefreshing) return;
     this.#isRefreshing = true;
-    while (this.#release && this.problem && this.isReady) {
-      const { problem, choices } = this;
-      if (this.picture?.problem === problem && this.picture.choices === choices) break;
+    while (this.#release && this.#pictures && this.isReady) {
+      const [pictures, { choices }] = [this.#pictures, this];
+      if (this.picture?.problem === pictures.problem && this.picture.choices === choices) break;
       const timer = setTimeout(() => {
         this.isDrawing = true;
         this.notify();
       }, PATIENCE_MS);
-      this.picture = (await this.request((about) => this.#draw(about, problem, choices))) ?? this.picture;
+      this.picture = (await this.request((about) => pictures.make(about, choices))) ?? this.picture;
       clearTimeout(timer);
       this.isDrawing = false;
       this.notify();
     }
     this.#isRefreshing = false;
-  }
-
-  async #draw(about: { text: string; signal: AbortSignal }, problem: Problem, choices: Choices): Promise<Picture> {
-    const { position, shape, telling } = choices;
-    const v = thresholdAt(problem, position);
-    const pins = problem.pins ?? new Float32Array();
-    const mapData = await this.#remember("mapData", problem.pins ?? shape, () =>
-      ask(about, "mapData", shape, pins, problem.reason?.decisive?.way.islands ?? []),
-    );
-    const isInside = choices.event !== undefined && !hidesFlowAt(position);
-    const events = isInside
-      ? await this.#remember("events", v, () => ask(about, "trace", v).then(eventsOf))
-      : undefined;
-    const curve = choices.showsCurve ? await this.#remember("curve", true, () => ask(about, "curve")) : undefined;
-    const wanted = frameRequests(problem, choices, events);
-    const { before: earlier } = wanted;
-    const before =
-      earlier &&
-      (await this.#remember("before", `${telling} ${choices.view} ${shape}`, () => ask(about, "frame", ...earlier)));
-    const failure = wanted.failure && (await ask(about, "shown", ...wanted.failure));
-    return {
-      problem,
-      choices,
-      mapData,
-      events,
-      curve,
-      before,
-      failure,
-      shown: await ask(about, "shown", ...wanted.shown),
-    };
-  }
-
-  /** Keeps the last value of each kind for as long as the problem and its `key` stay the same. */
-  async #remember<T>(kind: string, key: unknown, make: () => Promise<T>): Promise<T> {
-    const known = this.#cache.get(kind);
-    if (known && known.key === key) return known.value as T;
-    const value = await make();
-    this.#cache.set(kind, { key, value });
-    return value;
   }
 }
 

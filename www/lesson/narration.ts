@@ -3,7 +3,7 @@ import type { Bottleneck, Census, Sample } from "../core/generated/border.ts";
 import type { Step } from "../core/types.ts";
 import type { FigureText } from "../text/figure-en.ts";
 import type { FactsOfPlace, ShownProbe } from "../worker/types.ts";
-import type { Picture } from "./lesson.ts";
+import type { Picture } from "./picture.ts";
 import { hidesFlowAt, lastStep, stepAt, undoneBy, type ProbeEvent } from "./position.ts";
 import { meaning, someOf } from "./reason.ts";
 

@@ -1,13 +1,14 @@
 // Moves a lesson through the steps of the search or, inside a probe, through its events.
 import type { Instant } from "../core/generated/border.ts";
 import { ask } from "../worker/client.ts";
-import type { Lesson, Picture } from "./lesson.ts";
+import type { Lesson } from "./lesson.ts";
+import type { Picture } from "./picture.ts";
 import { END, hidesFlowAt, lastStep, stepAt } from "./position.ts";
 import { Storyteller } from "./storyteller.ts";
 
-const EVENT_MS = 1700;
+export const EVENT_MS = 1700;
 /** How long a loop rests on its last step. */
-const LOOP_REST_MS = 2500;
+export const LOOP_REST_MS = 2500;
 
 export class Player {
   isPlaying = false;

@@ -1,7 +1,7 @@
 // What the words and the meter say at an instant of Play: never more than the map has shown.
 import type { Beat, Instant } from "../core/generated/border.ts";
 import type { FigureText } from "../text/figure-en.ts";
-import type { Picture } from "./lesson.ts";
+import type { Picture } from "./picture.ts";
 import { caption, deliveredOnShow, hidesFlow, isFinished, searchStep } from "./narration.ts";
 import { stepAt, thresholdAt } from "./position.ts";
 import { endsOf, failureSentence, openingSentence, sumOf } from "./reason.ts";

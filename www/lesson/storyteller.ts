@@ -1,7 +1,8 @@
 // The clock of Play. It tells one step at a time, and the core's timeline says what each instant shows.
 import type { Chapter, Instant } from "../core/generated/border.ts";
 import { chapterSeconds, instantAt } from "../core/generated/sealift.js";
-import type { Lesson, Picture } from "./lesson.ts";
+import type { Lesson } from "./lesson.ts";
+import type { Picture } from "./picture.ts";
 import { stepAt, type Position } from "./position.ts";
 
 /** A longer gap between frames is a tab that was hidden, and not a slow machine. */
@@ -89,11 +90,11 @@ export class Storyteller {
   }
 }
 
-function chapterOf({ problem, choices }: Picture): Chapter {
+export function chapterOf({ problem, choices }: Picture, isStill = prefersStillness()): Chapter {
   return {
     step: stepAt(problem, choices.position) ?? 0,
     probes: problem.steps.length,
     hasDecisive: problem.decisive !== null,
-    isStill: prefersStillness(),
+    isStill,
   };
 }

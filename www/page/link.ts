@@ -13,7 +13,10 @@ const SLICE_BYTES = 4096;
 /** What Markdown may have cut from the end of a link that was made before links ended on a letter. */
 const LOST_ENDINGS = ["", "_", "__", "-"];
 
-export type SharedChoices = Pick<Choices, "position" | "event" | "view" | "explains" | "showsResidual" | "showsCurve">;
+export type SharedChoices = Pick<
+  Choices,
+  "position" | "event" | "view" | "explains" | "showsResidual" | "showsCurve" | "arrangement"
+>;
 export type LinkFault = "damaged" | "newer" | "tooLong";
 
 export interface Shared {
@@ -29,6 +32,7 @@ export function attributesOf({
   explains,
   showsResidual,
   showsCurve,
+  arrangement,
 }: SharedChoices): [string, string][] {
   const all: [string, string | number | boolean | undefined][] = [
     ["view", view !== "map" && view],
@@ -37,6 +41,7 @@ export function attributesOf({
     ["explain", explains],
     ["residual", showsResidual],
     ["chart", showsCurve],
+    ["arrangement", arrangement],
   ];
   return all.flatMap(([name, value]) =>
     value === false || value === undefined ? [] : [[name, value === true ? "" : `${value}`]],
@@ -45,7 +50,8 @@ export function attributesOf({
 
 /** Nothing where a browser would refuse so long a link. */
 export async function encodeLink({ text, choices }: Shared): Promise<string | undefined> {
-  const bytes = await zlib(new TextEncoder().encode(text), (LONGEST_TEXT_FIELD * 3) / 4);
+  const room = LONGEST_TEXT_FIELD - (choices.arrangement?.length ?? 0);
+  const bytes = await zlib(new TextEncoder().encode(text), (room * 3) / 4);
   if (!bytes) return undefined;
   let binary = "";
   for (let at = 0; at < bytes.length; at += SLICE_BYTES)
@@ -70,6 +76,7 @@ export async function decodeLink(fragment: string): Promise<Shared | LinkFault |
     showsResidual: fields.has("residual"),
     showsCurve: fields.has("chart"),
   };
+  if (fields.has("arrangement")) choices.arrangement = fields.get("arrangement") ?? "";
   for (const ending of LOST_ENDINGS) {
     try {
       const base64 = `${fields.get("t") ?? ""}${ending}`.replaceAll("-", "+").replaceAll("_", "/");

@@ -136,6 +136,7 @@ export class PageInput {
     this.isShowingLink = origin?.kind === "link";
     this.#player.pause();
     this.#lesson.setText(text, pins);
+    this.#lesson.set({ arrangement: undefined });
     this.tests.follow(text, loaded?.kind === "test" ? loaded.stop : undefined, isEdit && change !== "whole");
     if (origin?.kind === "link") return this.#lesson.set(origin.choices);
     // A V set by hand is kept through small changes, since watching it is their point.

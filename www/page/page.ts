@@ -1,9 +1,11 @@
 // <sealift-page>: the figure, with the editor beside it and the closer looks on request.
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { pressOnPlayer } from "../figure/controls.ts";
-import { FigureHost, PARTS } from "../figure/figure-host.ts";
+import { FigureHost } from "../figure/figure-host.ts";
 import { icon, iconButton } from "../figure/icons.ts";
+import { PARTS } from "../figure/part-names.ts";
 import { problemNote } from "../figure/parts.ts";
+import { isPrinting } from "../figure/printing.ts";
 import controlStyles from "../figure/styles/controls.css";
 import figureStyles from "../figure/styles/figure.css";
 import { themeStyles } from "../figure/styles/theme.ts";
@@ -81,7 +83,7 @@ export class SealiftPage extends FigureHost implements PageHost {
     this.#change({ isProblemPutAway: true });
   }
 
-  get #isDark(): boolean {
+  get isDark(): boolean {
     return this.#settings.theme ? this.#settings.theme === "dark" : this.#prefersDark.matches;
   }
 
@@ -118,7 +120,7 @@ export class SealiftPage extends FigureHost implements PageHost {
   /** Only on a change: writing either, even unchanged, has every style on the page worked out again. */
   #dressDocument(): void {
     const { documentElement: root } = document;
-    const [lang, colorScheme] = [this.t.tag, this.#isDark ? "dark" : "light"];
+    const [lang, colorScheme] = [this.t.tag, this.isDark ? "dark" : "light"];
     if (root.lang !== lang) [root.lang, document.title] = [lang, this.p.title];
     if (root.style.colorScheme !== colorScheme) root.style.colorScheme = colorScheme;
   }
@@ -145,6 +147,7 @@ export class SealiftPage extends FigureHost implements PageHost {
   }
 
   #showDialog(name: DialogName | undefined): void {
+    this.#dialog?.panel.close?.();
     this.#dialog = name && { name, panel: DIALOGS[name](this) };
     this.requestUpdate();
   }
@@ -173,7 +176,7 @@ export class SealiftPage extends FigureHost implements PageHost {
   override render(): TemplateResult {
     const { p } = this;
     const parts = PARTS.filter((part) => part !== "why" && part !== "problem");
-    return html`<div class="root ${this.#isDark ? "dark" : ""}">
+    return html`<div class="root ${this.isDark && !isPrinting() ? "dark" : ""}">
       ${this.#header()}
       <main>
         ${problemNote(this)}
@@ -196,7 +199,7 @@ export class SealiftPage extends FigureHost implements PageHost {
       <button type="button" lang=${FIGURE_TEXTS[other].tag} @click=${() => this.#change({ language: other })}>
         ${FIGURE_TEXTS[other].languageName}
       </button>
-      ${iconButton("theme", p.theme, () => this.#change({ theme: this.#isDark ? "light" : "dark" }))}
+      ${iconButton("theme", p.theme, () => this.#change({ theme: this.isDark ? "light" : "dark" }))}
       <button
         type="button"
         class="square keys"

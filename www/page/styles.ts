@@ -419,6 +419,14 @@ export const pageStyles = css`
     resize: none;
     word-break: break-all;
   }
+  .saving {
+    padding-top: 12px;
+    border-top: 1px solid var(--_line);
+  }
+  .recording progress {
+    flex: 1;
+    accent-color: var(--_accent);
+  }
   .drop {
     position: fixed;
     inset: 10px;

@@ -26,8 +26,8 @@ export const figureEn = {
     inRed: "red: @",
     carries: "carries #",
     special: "special",
-    ties: "others as long: #",
-    units: "# units",
+    ties: "# more just as long",
+    units: "# units in all",
     mustArrive: "all must get here",
     storage: "passes at most #",
     shipmentLimit: "carries at most #",
@@ -83,14 +83,15 @@ export const figureEn = {
     past: (islands: string) => `which sails past ${islands}`,
     islands: (numbers: number[]) => `${numbers.length === 1 ? "island" : "islands"} ${list(numbers.map(String))}`,
     shadedIslands: (count: number) => `the ${count} shaded islands`,
-    ties: (count: number) => `${counted(count, "other shipment")} ${count === 1 ? "is" : "are"} just as long.`,
+    ties: (count: number) =>
+      count === 1 ? "One other shipment is just as long." : `Another ${count} shipments are just as long.`,
   },
 
   story: {
     task: (demand: number, sources: number) =>
       `${counted(demand, "unit")} of cargo at ${counted(sources, "source")} must reach the base. Only the exits ship to it.`,
     measure: (from: number, to: number, sum: string) =>
-      `K is the shortest way between two islands. From ${from} to ${to} it is ${sum}, and they may trade only if V is at least that.`,
+      `K is the shortest way between two islands. From ${from} to ${to} it is ${sum}, and one may ship to the other only if V is at least that.`,
     noRoutes: "No route joins two islands, so none can ship to another.",
     gap: (v: number) => `No two islands are ${v} apart, so V = ${v} would open nothing new.`,
     question: (v: number, left: number) =>
@@ -142,6 +143,8 @@ export const figureEn = {
   },
   unfetched: (url: string, why: string) =>
     `The input could not be loaded from ${url} (${why}). Check the address, its CORS headers and the site's connect-src.`,
+  unclosed:
+    "A blank line in this figure's input made Markdown put the rest of the article inside the figure. Wrap the input in <pre> and </pre>.",
 
   play: "Play",
   pause: "Pause",

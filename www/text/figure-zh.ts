@@ -15,7 +15,7 @@ export const figureZh: FigureText = {
     carries: "运 #",
     special: "特殊货物",
     ties: "另有 # 条同样长",
-    units: "# 单位",
+    units: "共 # 单位",
     mustArrive: "全部运到这里",
     storage: "至多经过 #",
     shipmentLimit: "每次至多运 #",
@@ -124,6 +124,7 @@ export const figureZh: FigureText = {
     crashed: "求解器已停止，可能是内存不足。你的文本还在，下一次输入会重新启动它。",
   },
   unfetched: (url, why) => `无法从 ${url} 加载输入（${why}）。请检查地址、它的 CORS 响应头和本站的 connect-src。`,
+  unclosed: "这幅图的输入里有空行，Markdown 因此把文章的其余部分放进了图里。请用 <pre> 和 </pre> 包住输入。",
 
   play: "播放",
   pause: "暂停",

@@ -208,6 +208,12 @@ export const pageEn = {
     fromDisk:
       "This page is a file on your disk, so its links work only here, and the embed code needs sealift-element.js beside your page.",
     picture: (type: string) => `Save picture as ${type}`,
+    searchFilm: "Save the search as a GIF",
+    probeFilm: "Save this probe's steps as a GIF",
+    recording: "Recording…",
+    notSaved: "The picture could not be made. If you are offline, connect and try again.",
+    fallback: "With a picture for readers without JavaScript",
+    saveFallback: "Save the picture as SVG, and put sealift.svg beside your page.",
     bare: "The figure alone, for an iframe",
     offline: "Download the page as one file",
   },

@@ -44,7 +44,7 @@ let connection: Connection | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let users = 0;
 
-type About = Pick<Job, "text" | "signal" | "onProgress">;
+export type About = Pick<Job, "text" | "signal" | "onProgress">;
 
 /** Runs one of `Tasks` in its turn. Aborting `signal` drops it, and stops the worker if it is taking long. */
 export type Ask<Tasks extends Record<string, (text: string, ...args: never[]) => unknown>> = <

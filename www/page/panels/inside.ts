@@ -1,7 +1,7 @@
 // The pseudocode of the search and of a probe, each with its current line lit.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Instant } from "../../core/generated/border.ts";
-import type { Picture } from "../../lesson/lesson.ts";
+import type { Picture } from "../../lesson/picture.ts";
 import { eventOnShow, isFinished, searchStep } from "../../lesson/narration.ts";
 import { stepAt } from "../../lesson/position.ts";
 import { isDecided } from "../../lesson/story.ts";

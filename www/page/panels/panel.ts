@@ -8,6 +8,7 @@ export interface PageHost extends FigureHost {
   readonly p: PageText;
   readonly input: PageInput;
   readonly isSingleFile: boolean;
+  readonly isDark: boolean;
   /** Opens a panel, unless the reader is practising. */
   suggestPanel(name: "inside"): void;
 }

@@ -1,7 +1,7 @@
 // The shipments and the distances. Pointing at a row or a cell lights it on the map.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Shipment } from "../../core/types.ts";
-import type { Picture } from "../../lesson/lesson.ts";
+import type { Picture } from "../../lesson/picture.ts";
 import { placeName, placeOf } from "../../lesson/narration.ts";
 import type { Problem } from "../../lesson/solving.ts";
 import { ask } from "../ask.ts";

@@ -1,0 +1,156 @@
+// What the strip of candidates shows, and where. The live strip and a picture's both follow it.
+import type { CurvePoint, Instant } from "../core/generated/border.ts";
+import type { Picture } from "../lesson/picture.ts";
+import { bracketAfter, lastStep, markOf, stepAt, type Mark } from "../lesson/position.ts";
+import { hasVerdict, isDecided } from "../lesson/story.ts";
+import type { FigureText } from "../text/figure-en.ts";
+
+/** A long strip zooms in on the bracket after this many probes, or it would vanish. */
+const PROBES_A_ZOOM = 4;
+const MOST_CELLS = 44;
+const DIGIT_PIXELS = 7.4;
+const CELL_PADDING = 14;
+
+export interface StripFacts {
+  count: number;
+  /** The verdicts so far, in order. */
+  marks: Mark[];
+  /** Whether the candidate on show still awaits its verdict. */
+  isAsking: boolean;
+  /** The candidate on show. */
+  current?: { index: number; v: number };
+  /** The values that are known, by index. */
+  values: Map<number, number>;
+  /** Values at even intervals, for a strip too long to show each. */
+  ticks: Map<number, number>;
+  /** A number that is no candidate, to show in the gap before the one at `index`. */
+  gap?: { v: number; index: number };
+  /** Whether the story has yet to come to the candidates. */
+  isEmpty: boolean;
+  showsAnswer: boolean;
+  /** Whether it may zoom in on the bracket. */
+  follows: boolean;
+  curve?: { points: CurvePoint[]; demand: number };
+}
+
+/** The strip as the search leaves it at the step on show. A probe by hand shows its own verdict alone. */
+export function stripAt(picture: Picture, instant: Instant | undefined): StripFacts {
+  const { problem, shown, choices, curve } = picture;
+  const step = stepAt(problem, choices.position);
+  const isResult = step === lastStep(problem);
+  const current =
+    instant?.beat === "failure"
+      ? { index: shown.index - 1, v: problem.reason?.v ?? 0 }
+      : { index: shown.index, v: shown.probe.v };
+  const made =
+    step === undefined ? [{ ...current, feasible: shown.probe.feasible }] : problem.steps.slice(0, step).map(markOf);
+  const isJudged = isResult || hasVerdict(picture, instant);
+  return {
+    count: problem.candidateCount,
+    marks: isJudged ? made : made.slice(0, -1),
+    isAsking: !isJudged && step !== undefined && step > 0,
+    current: step === 0 ? undefined : current,
+    values: problem.nearAnswer,
+    ticks: problem.ticks,
+    gap: step === 0 ? problem.gap : undefined,
+    isEmpty: step === 0 && instant !== undefined && instant.beat !== "candidates",
+    showsAnswer: isResult && isDecided(instant),
+    follows: step !== undefined,
+    curve: curve && { points: curve, demand: problem.census.demand },
+  };
+}
+
+/** The candidates from `start` up to but not including `end` are in view. Positions are percentages of the width. */
+export class StripLayout {
+  readonly start: number;
+  readonly end: number;
+  /** The bracket. */
+  readonly low: number;
+  readonly high: number;
+  /** Whether each candidate in view has room for its value. */
+  readonly hasCells: boolean;
+  readonly #facts: StripFacts;
+  readonly #width: number;
+
+  constructor(facts: StripFacts, width: number) {
+    const digits = String(Math.max(...facts.values.values())).length;
+    const fit = Math.max(3, Math.min(Math.floor(width / (digits * DIGIT_PIXELS + CELL_PADDING)), MOST_CELLS));
+    [this.#facts, this.#width] = [facts, width];
+    [this.start, this.end] = windowOf(facts, fit);
+    ({ low: this.low, high: this.high } = bracketAfter(facts.marks, facts.count));
+    this.hasCells = this.end - this.start <= fit;
+  }
+
+  percent(index: number): number {
+    return Math.max(0, Math.min((100 * (index - this.start)) / (this.end - this.start), 100));
+  }
+
+  shows({ index }: { index: number }): boolean {
+    return index >= this.start && index < this.end;
+  }
+
+  get cells(): { index: number; state: "answer" | "settled" | "" }[] {
+    return Array.from({ length: this.hasCells ? this.end - this.start : 0 }, (_, offset) => {
+      const index = this.start + offset;
+      const isSettled = index < this.low || index >= this.high;
+      return { index, state: this.#facts.showsAnswer && index === this.high ? "answer" : isSettled ? "settled" : "" };
+    });
+  }
+
+  /** As many known values as have room, none of them under the current one's or across the bracket's edge. */
+  get ticks(): { v: number; at: number }[] {
+    const { ticks, marks, current } = this.#facts;
+    const { low, high } = this;
+    const known = this.hasCells ? [] : [...[...ticks].map(([index, v]) => ({ index, v })), ...marks];
+    const room = (v: number): number => (100 * (`${v}`.length * DIGIT_PIXELS + 2 * CELL_PADDING)) / this.#width;
+    const taken = current ? [this.percent(current.index + 0.5)] : [];
+    const edges = [low, high].map((edge) => this.percent(edge)).filter((edge) => low < high && edge > 0 && edge < 100);
+    return known.flatMap(({ index, v }) => {
+      const at = Math.max(room(v) / 3, Math.min(this.percent(index + 0.5), 100 - room(v) / 3));
+      if (!this.shows({ index }) || edges.some((edge) => Math.abs(edge - at) < room(v) / 3)) return [];
+      if (taken.some((other) => Math.abs(other - at) < room(v) * (other === taken[0] && current ? 1.4 : 1))) return [];
+      taken.push(at);
+      return [{ v, at }];
+    });
+  }
+
+  /** What is in view, and how many candidates are left to test. */
+  notes(t: FigureText): [string, string] {
+    const { start, end, low, high } = this;
+    const { count, showsAnswer } = this.#facts;
+    return [
+      end - start === count ? t.stripWhole(count) + t.whatCandidatesAre : t.stripRange(start + 1, end, count),
+      low < high && !showsAnswer ? t.stillOpen(high - low) : "",
+    ];
+  }
+}
+
+function windowOf({ marks, count, isAsking, follows, curve }: StripFacts, fit: number): [number, number] {
+  if (count <= fit || !follows || curve) return [0, count];
+  // The latest probe is shown in the window that it was made in.
+  const probes = marks.length + Number(isAsking);
+  const brackets = Array.from({ length: probes }, (_, made) => bracketAfter(marks.slice(0, made), count));
+  const closeUp = brackets.find(({ low, high }) => high - low + 2 <= fit);
+  if (closeUp) {
+    const start = Math.max(0, Math.min(Math.round((closeUp.low + closeUp.high - fit) / 2), count - fit));
+    return [start, start + fit];
+  }
+  const { low, high } = brackets[PROBES_A_ZOOM * Math.floor((probes - 1) / PROBES_A_ZOOM)] ?? { low: 0, high: count };
+  const margin = Math.ceil((high - low) / 12);
+  return [Math.max(low - margin, 0), Math.min(high + margin, count)];
+}
+
+/** The chart's paths. Flow never falls as V grows, which is what lets the search halve. */
+export function curvePaths(
+  points: CurvePoint[],
+  demand: number,
+  count: number,
+  width: number,
+  height: number,
+): { line: string; dots: string } {
+  const x = (index: number): string => ((width * index) / count).toFixed(2);
+  const y = (flow: number): string => (demand ? height - (height * flow) / demand : 0).toFixed(2);
+  const steps = points.map(({ index, flow }) => `H${x(index)}V${y(flow)}`).join("");
+  const dots = points.map(({ index, flow }) => `M${x(index + 0.5)} ${y(flow)}h0`).join("");
+  return { line: `M0 ${y(points[0].flow)}${steps}H${width}`, dots: points.length < count ? dots : "" };
+}

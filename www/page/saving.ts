@@ -1,0 +1,108 @@
+// The row of the Share dialog that saves the frame as PNG or SVG, or the search as a GIF.
+import { html, nothing, type TemplateResult } from "lit";
+import type { Choices } from "../lesson/choices.ts";
+import { Pictures, type Picture } from "../lesson/picture.ts";
+import { isInsideProbe, scenesOf } from "../picture/film.ts";
+import { USUAL_LOOK, coloursOf } from "../picture/look.ts";
+import { Pixels } from "../picture/pixels.ts";
+import { Poster } from "../picture/poster.ts";
+import type { Shot } from "../picture/shot.ts";
+import { ask } from "../worker/client.ts";
+import { download } from "./download.ts";
+import type { PageHost } from "./panels/panel.ts";
+
+const PNG_DENSITY = 2;
+
+type Make = (choices: Choices) => Promise<Picture>;
+
+export class Saving {
+  readonly #host: PageHost;
+  readonly #choices: Choices;
+  #work?: AbortController;
+  /** The share of a GIF that is recorded, while one is. */
+  #recorded?: number;
+  #hasFailed = false;
+
+  constructor(host: PageHost, arrangement: string | undefined) {
+    this.#host = host;
+    // What is only being pointed at is no part of the picture.
+    this.#choices = { ...host.lesson.choices, arrangement, shape: "wide", focus: undefined, pair: undefined };
+  }
+
+  cancel(): void {
+    this.#work?.abort();
+  }
+
+  render(): TemplateResult {
+    const { p, t, lesson } = this.#host;
+    if (this.#recorded !== undefined) {
+      return html`<div class="row recording">
+        ${p.share.recording}<progress aria-label=${p.share.recording} value=${this.#recorded}></progress>
+        <button type="button" @click=${() => this.cancel()}>${t.cancel}</button>
+      </div>`;
+    }
+    const button = (label: string, name: string, content: (poster: Poster, make: Make) => Promise<Blob | null>) =>
+      html`<button type="button" ?disabled=${!lesson.picture} @click=${() => this.#save(name, content)}>
+        ${label}
+      </button>`;
+    const film = isInsideProbe(this.#choices) ? p.share.probeFilm : p.share.searchFilm;
+    return html`<div class="row">
+        ${button(film, "sealift.gif", (poster, make) => this.#gif(poster, make))}
+        ${button(p.share.picture("PNG"), "sealift.png", (poster, make) => this.#png(poster, make))}
+        ${button(p.share.picture("SVG"), "sealift.svg", (poster, make) => this.#svg(poster, make))}
+      </div>
+      ${this.#hasFailed ? html`<p class="warning" role="alert">${p.share.notSaved}</p>` : nothing}`;
+  }
+
+  async #save(name: string, content: (poster: Poster, make: Make) => Promise<Blob | null>): Promise<void> {
+    const { lesson, t, isDark } = this.#host;
+    if (!lesson.problem) return;
+    const { signal } = (this.#work = new AbortController());
+    const [about, pictures] = [{ text: lesson.problem.text, signal }, new Pictures(lesson.problem, ask)];
+    const poster = new Poster({ ...USUAL_LOOK, t, colours: coloursOf(isDark) });
+    try {
+      const blob = await content(poster, (choices) => pictures.make(about, choices));
+      this.#hasFailed = blob === null;
+      if (!signal.aborted) download(name, blob);
+    } catch {
+      this.#hasFailed = !signal.aborted;
+    } finally {
+      poster.free();
+      this.#showRecorded(undefined);
+    }
+  }
+
+  /** The instant on show, where Play has been paused. */
+  async #shot(make: Make): Promise<Shot> {
+    const { lesson, player } = this.#host;
+    const withholds = lesson.picture && player.withholds(lesson.picture);
+    return { instant: player.instant, withholds, picture: await make(this.#choices) };
+  }
+
+  async #svg(poster: Poster, make: Make): Promise<Blob> {
+    return new Blob([poster.svg(await this.#shot(make))], { type: "image/svg+xml" });
+  }
+
+  async #png(poster: Poster, make: Make): Promise<Blob | null> {
+    const { canvas } = await new Pixels(poster, PNG_DENSITY).paint(await this.#shot(make));
+    return new Promise((resolve) => canvas.toBlob(resolve));
+  }
+
+  async #gif(poster: Poster, make: Make): Promise<Blob> {
+    const { signal } = this.#work!;
+    this.#showRecorded(0);
+    const [{ record }, scenes] = await Promise.all([import("../picture/record.ts"), scenesOf(this.#choices, make)]);
+    const { speed } = this.#host.player;
+    return record(poster, scenes, { speed, signal, onProgress: (done) => this.#showRecorded(done) });
+  }
+
+  /** The button that had the focus goes as the progress comes, and the other way round. */
+  #showRecorded(done: number | undefined): void {
+    const host = this.#host;
+    const swaps = (done === undefined) !== (this.#recorded === undefined);
+    this.#recorded = done;
+    host.requestUpdate();
+    if (swaps)
+      void host.updateComplete.then(() => host.renderRoot.querySelector<HTMLElement>(".saving button")?.focus());
+  }
+}
