@@ -13,6 +13,8 @@ import {
   button,
   caption,
   eventually,
+  host,
+  newPage,
   nextFrames,
   openHost,
   reads,
@@ -80,6 +82,14 @@ test("a figure has its final height before its picture, and the documented CSS r
     const scrolls = (all) => all.filter((one) => one.scrollHeight > one.clientHeight).length;
     assert.equal(await page.locator(".figure").evaluateAll(scrolls), 0);
   }
+});
+
+test("a page with no doctype does not stretch it", async () => {
+  const page = await newPage({ viewport: { width: 1280, height: 2000 } });
+  await page.goto(
+    await host((_, response) => response.end(`<html><script src="${site}sealift-element.js"></script>${view()}`)),
+  );
+  assert.equal((await page.locator("canvas").boundingBox()).height, 340);
 });
 
 test("figures print whole and light, also those that no one has scrolled to", async () => {
