@@ -6,6 +6,7 @@ pub fn ascending(keys: &mut dyn Iterator<Item = f32>) -> Vec<usize> {
     let keys: Vec<[u8; 4]> = keys.map(f32::to_le_bytes).collect();
     let mut places: Vec<usize> = (0..keys.len()).collect();
     let mut sorted = places.clone();
+    #[expect(clippy::needless_range_loop, reason = "it indexes each key, not the list of keys")]
     for byte in 0..4 {
         let digit = |place: usize| usize::from(keys[place][byte]);
         let (mut starts, mut total) = ([0; 256], 0);
