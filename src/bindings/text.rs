@@ -6,7 +6,8 @@ use crate::border::{EditRequest, packed_outline};
 use crate::input;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen]
+/// Not `outline`: the element's code has that word, and would so carry this.
+#[wasm_bindgen(js_name = packedOutline)]
 pub fn outline(text: &str) -> Vec<u32> {
     packed_outline(text)
 }

@@ -18,7 +18,7 @@ export function pageTasks(onProgress: ProgressListener) {
     ...forFigures,
     solve: (text: string): Data.Reading => ({
       ...forFigures.solve(text),
-      outline: isTooLong(text) ? undefined : core.outline(text),
+      outline: isTooLong(text) ? undefined : core.packedOutline(text),
     }),
     facts: (text: string, place: number): PlaceInFull => ({
       place,
