@@ -2,6 +2,7 @@
 
 use super::edit::EditRequest;
 use super::outline::{OUTLINE_FIELDS, RECORD_KINDS};
+use crate::debugging::Mistake;
 use crate::explain::Reason;
 use crate::explain::{Bottleneck, Census, CurvePoint, PlaceFacts, Ties};
 use crate::input::NamedNumber;
@@ -50,7 +51,11 @@ pub fn declarations() -> String {
     types.visit::<Chapter>();
     types.visit::<Instant>();
     types.visit::<Disc>();
+    let accepted: Vec<_> =
+        Mistake::ALL.into_iter().filter(|m| m.is_accepted_on_luogu()).map(Mistake::name).collect();
     let constants = [
+        format!("const MISTAKES = {:?} as const;", Mistake::ALL.map(Mistake::name)),
+        format!("const MISTAKES_LUOGU_ACCEPTS = {accepted:?};"),
         format!("const INK_NAMES = {INK_NAMES:?} as const;"),
         "type Ink = (typeof INK_NAMES)[number];".to_owned(),
         format!("const OUTLINE_FIELDS = {OUTLINE_FIELDS:?} as const;"),

@@ -64,12 +64,7 @@ impl Case {
         let storage: Vec<u64> = self.islands.iter().map(|island| island.storage).collect();
         let limits: Vec<u64> = self.islands.iter().map(|island| island.shipment_limit).collect();
         let mut text = String::new();
-        let mut line = |numbers: &[u64]| {
-            for (place, number) in numbers.iter().enumerate() {
-                let _ = write!(text, "{}{number}", if place > 0 { " " } else { "" });
-            }
-            text.push('\n');
-        };
+        let mut line = |numbers: &[u64]| add_line(&mut text, numbers);
         match self.format {
             Format::Standard => {
                 line(&[n, m, e, storage[0], limits[0], x]);
@@ -97,7 +92,8 @@ impl Case {
         Solver::new(&self.text()).ok()
     }
 
-    pub(super) fn answer(&self) -> Option<i64> {
+    /// As the judge wants it printed. `None` if it is past a limit.
+    pub fn answer(&self) -> Option<i64> {
         Some(self.solver()?.solve().judge_answer())
     }
 
@@ -168,6 +164,14 @@ impl Case {
     pub(super) fn with_routes(self, keep: impl Fn(usize) -> bool) -> Self {
         Self { routes: kept(self.routes, keep), ..self }
     }
+}
+
+#[inline(never)]
+fn add_line(text: &mut String, numbers: &[u64]) {
+    for (place, number) in numbers.iter().enumerate() {
+        let _ = write!(text, "{}{number}", if place > 0 { " " } else { "" });
+    }
+    text.push('\n');
 }
 
 /// A list as the formats have it: its length, then its members, counted from 1.

@@ -1,5 +1,5 @@
-//! Seeded choices, the same natively and in wasm, and in every release: a seed in a bug report must go on
-//! meaning one input, which a library's generator does not promise.
+//! Seeded choices, the same natively and in wasm. A library's series may change with its version, and with it
+//! the test pack and the contest example.
 
 /// Lehmer's generator, with the constants of C++'s `minstd_rand`.
 pub struct Chance(u64);

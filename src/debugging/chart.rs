@@ -59,13 +59,16 @@ impl Chart {
                 let [across, down] = [x - points[to][0], y - points[to][1]];
                 (1.5 + (across * across + down * down).sqrt()) as u64
             };
-            // One number holds the cost and the island, since the wasm has a sort for those already.
-            let mut keys: Vec<u64> = (0..points.len()).map(|to| cost(to) << 32 | to as u64).collect();
-            keys.sort_unstable();
-            let nearest = keys.iter().map(|&key| key as u32 as usize).filter(|&to| to != from);
+            let mut ends = Vec::new();
+            for _ in 0..self.neighbours {
+                let nearest = (0..points.len())
+                    .filter(|to| *to != from && !ends.contains(to))
+                    .min_by_key(|&to| cost(to));
+                ends.extend(nearest);
+            }
             // The nearest to the west keeps the map in one piece.
-            let westward = nearest.clone().find(|&to| to < from);
-            for to in nearest.take(self.neighbours).chain(westward) {
+            ends.extend((0..from).min_by_key(|&to| cost(to)));
+            for to in ends {
                 let route = Route { from: from.min(to), to: from.max(to), cost: cost(to) };
                 if !routes.contains(&route) {
                     routes.push(route);

@@ -11,7 +11,7 @@ use crate::model::Format;
 const LARGE_TESTS: u64 = 4;
 /// So many cases are tried at a size before one more island is allowed.
 const TRIES_A_SIZE: usize = 1500;
-/// Takes each number past 2^32, and leaves the costs of a tiny case within their limit.
+/// Takes each number past 2^32.
 const OVERFLOWING_FACTOR: u64 = 5_000_000_000;
 
 /// One input of the pack.

@@ -78,24 +78,27 @@ impl Plain<'_> {
     /// With `near`, it searches only the candidates on either side of that number.
     fn solve(&self, near: Option<u64>) -> Prediction {
         let distances = self.distances();
-        let all = self.candidates(&distances);
-        if all.is_empty() {
+        let mut candidates = self.candidates(&distances);
+        if candidates.is_empty() {
             return Prediction::Anything;
         }
-        let candidates = near.map_or(&all[..], |near| {
-            let above = all.partition_point(|&v| v < near.min(FAR));
-            &all[above.saturating_sub(1)..all.len().min(above + 1)]
-        });
-        let margin = u64::from(self.makes(Strict) || self.searches_integers());
-        let first_feasible = candidates.partition_point(|&v| {
-            let is_open = |from: usize, to: usize| from != to && distances[from][to] + margin <= v;
-            !(self.special_cargo_arrives(is_open) && self.standard_cargo_arrives(is_open))
-        });
-        match candidates.get(first_feasible) {
-            None => Prediction::Exactly(-1),
-            Some(&v) if v >= FAR => Prediction::Huge,
-            Some(&v) => Prediction::Exactly(v as i64),
+        if let Some(near) = near.map(|near| near.min(FAR)) {
+            let below = candidates.iter().copied().filter(|&v| v < near).max();
+            let above = candidates.iter().copied().filter(|&v| v >= near).min();
+            candidates.retain(|&v| Some(v) == below || Some(v) == above);
         }
+        let margin = u64::from(self.makes(Strict) || self.searches_integers());
+        let mut prediction = Prediction::Exactly(-1);
+        // They are not sorted, which spares the page a sort's weight: any one of them splits the rest.
+        while let Some(&v) = candidates.get(candidates.len() / 2) {
+            let is_open = |from: usize, to: usize| from != to && distances[from][to] + margin <= v;
+            let is_enough = self.special_cargo_arrives(is_open) && self.standard_cargo_arrives(is_open);
+            if is_enough {
+                prediction = if v >= FAR { Prediction::Huge } else { Prediction::Exactly(v as i64) };
+            }
+            candidates.retain(|&other| if is_enough { other < v } else { other > v });
+        }
+        prediction
     }
 
     fn route_costs(&self) -> Vec<Vec<u64>> {
@@ -149,10 +152,9 @@ impl Plain<'_> {
                 }
             }
         }
-        candidates.sort_unstable();
-        candidates.dedup();
-        if self.has(Switch::StrictUpToLongest) && candidates.len() > 1 {
-            candidates.pop();
+        if self.has(Switch::StrictUpToLongest) {
+            let longest = candidates.iter().copied().max();
+            candidates.retain(|&v| v == 0 || Some(v) != longest);
         }
         candidates
     }

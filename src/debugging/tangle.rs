@@ -24,7 +24,9 @@ pub fn tangle(chance: &mut Chance, format: Format, islands: usize) -> Case {
         chance.shuffle(&mut order);
     }
     let sources = chance.count(1, (islands + 1).min(MOST_SOURCES - MOST_SPECIAL));
-    let unit = chance.pick(if islands <= BY_HAND { &[1, 1, 2, 5, 20] } else { &[1, 3, 20, 100, 1000] });
+    let unit = chance
+        .pick::<u16>(if islands <= BY_HAND { &[1, 1, 2, 5, 20] } else { &[1, 3, 20, 100, 1000] })
+        .into();
     let islands = limits(chance, format, islands, unit, sources as u64);
     let cargo = (0..sources).map(|_| chance.amount(1, 3 * unit)).collect();
     let mut case = Case { format, cargo, special: Vec::new(), islands, routes };
@@ -40,8 +42,9 @@ pub fn tangle(chance: &mut Chance, format: Format, islands: usize) -> Case {
 fn routes(chance: &mut Chance, order: &[usize]) -> Vec<Route> {
     let count = order.len();
     // Few costs make ties, and many make every distance a candidate of its own.
-    let dearest =
-        chance.pick(if count <= BY_HAND { &[3, 9, 9, 30, 99] } else { &[3, 30, 1000, 1000, 10_000] });
+    let dearest = chance
+        .pick::<u16>(if count <= BY_HAND { &[3, 9, 9, 30, 99] } else { &[3, 30, 1000, 1000, 10_000] })
+        .into();
     // Each island joins one of the last few before it. One gives a chain, whose ways are the longest.
     let reach = chance.pick(&[1, 1, 2, count]);
     let mut pairs: Vec<_> =
@@ -93,7 +96,7 @@ fn limits(chance: &mut Chance, format: Format, count: usize, unit: u64, sources:
 /// The sources load at one end of `order`, and the exits lie at the other.
 fn place_sources_and_exits(chance: &mut Chance, case: &mut Case, order: &[usize]) {
     let ports = &order[..chance.count(1, order.len() / 2)];
-    let longest_list = chance.pick(&[1, 1, 2, 3]);
+    let longest_list = chance.count(0, 3).max(1);
     for source in 0..case.cargo.len() {
         list_source(chance, case, source, ports, longest_list);
     }
@@ -141,7 +144,7 @@ fn with_tight_cargo(chance: &mut Chance, case: Case) -> Case {
 
 fn add_special_sources(chance: &mut Chance, case: &mut Case, unit: u64) {
     let anywhere: Vec<usize> = (0..case.islands.len()).collect();
-    for index in 0..chance.pick(&[0, 0, 1, MOST_SPECIAL]) {
+    for index in 0..chance.count(0, MOST_SPECIAL + 1).saturating_sub(1) {
         let is_luogu = case.format == Format::Luogu;
         case.special.push(if is_luogu && chance.one_in(5) { 0 } else { chance.amount(1, 3 * unit) });
         if is_luogu {

@@ -20,7 +20,7 @@ import {
   words,
 } from "./browser.mjs";
 
-const PANELS = ["Why", "Inside a probe", "Chart", "Tables", "What if", "Practice"];
+const PANELS = ["Why", "Inside a probe", "Chart", "Tables", "What if", "Find my bug", "Practice"];
 const overflow = (page) =>
   page.evaluate(() => [
     document.documentElement.scrollWidth - innerWidth,

@@ -2,8 +2,8 @@
 
 use crate::solved;
 use sealift::internal::{
-    FullArc, Mistake, Patience, Program, Refutation, Reply, Run, StressSettings, hints, refute, sample,
-    stress, test_pack,
+    FullArc, Mistake, Patience, Program, Refutation, Reply, Run, StressSettings, contest_example, hints,
+    random_example, refute, sample, stress, test_pack,
 };
 use sealift::{Format, Solver};
 use std::collections::BTreeSet;
@@ -112,5 +112,18 @@ fn the_pack_has_a_small_test_for_each_mistake_and_some_of_contest_size() {
         assert_eq!(small.iter().map(|test| test.mistake).collect::<BTreeSet<_>>().len(), mistakes);
         assert!(small.iter().all(|test| test.case.island_count() <= 4));
         assert!(large.iter().filter(|test| test.case.island_count() == 300).count() >= 3);
+    }
+}
+
+#[test]
+fn the_menus_examples_differ_repeat_by_seed_and_have_an_answer() {
+    let mut texts: Vec<String> = (1..=200).map(|seed| random_example(seed).text()).collect();
+    assert_eq!(texts.iter().collect::<BTreeSet<_>>().len(), 200);
+    assert_eq!(random_example(7).text(), texts[6]);
+    texts.push(contest_example().text());
+    assert!(texts[200].starts_with("300 300 "));
+    for text in texts {
+        let solution = solved(&text);
+        assert!(solution.answer > Some(0) && solution.warnings.is_empty(), "{text}");
     }
 }

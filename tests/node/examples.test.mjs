@@ -5,7 +5,6 @@ import { test } from "node:test";
 import { core, importSource } from "./core.mjs";
 
 const { EXAMPLES } = await importSource("page/examples.ts");
-const { randomInput } = await importSource("page/generate.ts");
 const { undoneBy } = await importSource("lesson/position.ts");
 const solved = (name) => core.solve(EXAMPLES[name]());
 
@@ -32,13 +31,4 @@ test("the others show what they are named for", () => {
   assert.deepEqual(core.trace(EXAMPLES.undo(), solved("undo").answer).steps.flatMap(undoneBy), [["I1", "I4"]]);
   assert.equal(solved("impossible").answer, -1);
   assert.deepEqual([solved("luogu").format, solved("luogu").proof.stranded], ["luogu", [3]]);
-  assert.ok(EXAMPLES.contest().startsWith("300 300 ") && solved("contest").answer > 0);
-});
-
-test("random examples differ, repeat by seed, and have an answer", () => {
-  const texts = Array.from({ length: 40 }, (_, seed) => randomInput(seed + 1));
-  assert.equal(new Set(texts.map((text) => text.replace(/#.*/, ""))).size, 40);
-  assert.equal(randomInput(7), texts[6]);
-  for (const text of texts)
-    assert.deepEqual([core.solve(text).answer > 0, core.solve(text).warnings], [true, []], text);
 });

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { test } from "node:test";
 import { binary } from "../programs/programs.mjs";
-import { SAMPLE, cases, chain, core, importSource } from "./core.mjs";
+import { SAMPLE, cases, chain, core } from "./core.mjs";
 
 test("every case gets its answer or its error", () => {
   for (const { name, text, answer, errorLine, warns } of cases) {
@@ -14,9 +14,9 @@ test("every case gets its answer or its error", () => {
 
 // The native build is checked against the literal solver. This carries that over to SIMD and 32-bit indices.
 test("wasm gives just what the native binary gives", async () => {
-  const { contestInput, randomInput } = await importSource("page/generate.ts");
-  const texts = [SAMPLE, contestInput(), chain(200, (index) => 1e11 + index), ...[1, 2, 3].map(randomInput)];
   const sealift = binary("test");
+  const generated = (islands) => `${spawnSync(sealift, ["generate", "--seed=1", `--islands=${islands}`]).stdout}`;
+  const texts = [SAMPLE, chain(200, (index) => 1e11 + index), ...[7, 11, 40, 300].map(generated)];
   const native = (input, ...args) =>
     JSON.parse(spawnSync(sealift, ["--json", ...args], { input, encoding: "utf8" }).stdout);
   for (const text of texts) {

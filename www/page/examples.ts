@@ -1,5 +1,3 @@
-import { contestInput } from "./generate.ts";
-
 const lines =
   (text: string): (() => string) =>
   () =>
@@ -23,7 +21,6 @@ export const EXAMPLES = {
   luogu: lines(
     "2 6 1 6 / 4 3 5 / 6 4 7 2 5 5 / 4 3 4 2 4 4 / 1 1 0 / 1 2 0 / 0 0 / 1 3 0 / 0 1 / 0 1 / 1 3 4 / 2 3 5 / 3 5 4 / 3 6 5 / 5 6 6 / 4 6 8",
   ),
-  contest: contestInput,
 };
 
 export type ExampleName = keyof typeof EXAMPLES;

@@ -6,6 +6,7 @@ import { messageOf } from "../text/language.ts";
 import type { Marks } from "./editor/marks.ts";
 import { entryLabel, entryOnLine } from "./editor/outline.ts";
 import { EXAMPLES, type ExampleName } from "./examples.ts";
+import { GENERATED, type GeneratedName } from "./generate.ts";
 import type { PageHost } from "./panels/panel.ts";
 import { repairButton } from "./repair.ts";
 import { startOf } from "./shorten.ts";
@@ -13,7 +14,7 @@ import { outputVerdict, testRows } from "./test-rows.ts";
 
 export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateResult {
   const { input, p } = host;
-  const names = [...(Object.keys(EXAMPLES) as ExampleName[]), "random" as const];
+  const names = Object.keys({ ...EXAMPLES, ...GENERATED }) as (ExampleName | GeneratedName)[];
   const { earlier, current } = input.drafts;
   const onFile = ({ target }: Event): void => {
     const picker = target as HTMLInputElement;
@@ -26,7 +27,7 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
     const place = menu.selectedIndex - 1;
     if (place >= names.length) return input.openEarlier(earlier[place - names.length].text);
     const name = names[place];
-    input.openExample(name);
+    void input.openExample(name);
     // What this example shows is only seen path by path.
     if (name === "undo") host.suggestPanel("inside");
   };

@@ -8,7 +8,7 @@ import { Drafts } from "./drafts.ts";
 import { Editor, type Change, type Turn } from "./editor/editor.ts";
 import { entryOnLine } from "./editor/outline.ts";
 import { EXAMPLES, type ExampleName } from "./examples.ts";
-import { randomInput } from "./generate.ts";
+import { generate, type GeneratedName } from "./generate.ts";
 import { decodeLink, type SharedChoices } from "./link.ts";
 import { shortName } from "./shorten.ts";
 import { TestSet, type Opened, type Stop } from "./test-set.ts";
@@ -23,7 +23,7 @@ type Notice = (p: PageText) => string;
 
 /** Where a loaded text came from. */
 type Origin =
-  | { kind: "example"; name?: ExampleName }
+  | { kind: "example"; name?: ExampleName | GeneratedName }
   | { kind: "earlier" | "draft" | "edit" }
   /** `isStep` is for a move within the tests that are open. */
   | { kind: "test"; stop: Stop; isStep: boolean; notices: Notice[] }
@@ -35,11 +35,10 @@ export class PageInput {
   readonly tests: TestSet;
   notices: Notice[] = [];
   /** The example in the editor, while it is unchanged. */
-  example?: ExampleName;
+  example?: ExampleName | GeneratedName;
   isShowingLink = false;
   readonly #lesson: Lesson;
   readonly #player: Player;
-  #seed = 0;
   /** Whether the map is lit for the cursor's line. */
   #isPointing = false;
   readonly #layouts = new Map<string, Float32Array>();
@@ -73,9 +72,11 @@ export class PageInput {
     return typeof shared === "object" && this.#load(shared.text, { kind: "link", choices: shared.choices }, isLatest);
   }
 
-  openExample(name: ExampleName | "random"): void {
-    if (name === "random") void this.#load(randomInput(++this.#seed), { kind: "example" });
-    else void this.#load(EXAMPLES[name](), { kind: "example", name });
+  async openExample(name: ExampleName | GeneratedName): Promise<void> {
+    const isLatest = this.editor.takeTurn();
+    const text = name === "contest" || name === "random" ? await generate(name) : EXAMPLES[name]();
+    // The menu does not stay on Random, so that it can be chosen again.
+    if (text) await this.#load(text, { kind: "example", name: name === "random" ? undefined : name }, isLatest);
   }
 
   openEarlier(text: string): void {

@@ -14,6 +14,7 @@ import type { PageText } from "../text/page-en.ts";
 import { PAGE_TEXTS } from "../text/page-language.ts";
 import { PageInput } from "./page-input.ts";
 import { inputColumn, marksFor, placeNumberTip } from "./input-column.ts";
+import { debugPanel } from "./panels/debug.ts";
 import { insidePanel } from "./panels/inside.ts";
 import type { PageHost, Panel } from "./panels/panel.ts";
 import { PracticePanel } from "./panels/practice.ts";
@@ -30,6 +31,7 @@ const PANELS = {
   tables: tablesPanel,
   whatIf: (host: PageHost): Panel => new WhatIfPanel(host),
   practice: (host: PageHost): Panel => new PracticePanel(host),
+  debug: debugPanel,
 };
 type PanelName = keyof typeof PANELS;
 
@@ -224,6 +226,8 @@ export class SealiftPage extends FigureHost implements PageHost {
         ${p.panels[name]}
       </button>`;
     const { showsCurve } = lesson.choices;
+    // Nobody comes with an answer to the opening example, so the first screen is spared this one.
+    const offersDebug = open || this.input.example !== "tour";
     return html`<section class="closer ${open ? "open" : ""}" aria-label=${p.more}>
       <div class="tabs">
         ${tab("why")} ${tab("inside")}
@@ -235,7 +239,7 @@ export class SealiftPage extends FigureHost implements PageHost {
         >
           ${p.panels.chart}
         </button>
-        ${tab("tables")} ${tab("whatIf")} ${tab("practice")}
+        ${tab("tables")} ${tab("whatIf")} ${tab("practice")} ${offersDebug ? tab("debug") : nothing}
       </div>
       ${open ? html`<div class="panel stack" role="region" tabindex="0" aria-label=${p.panels[open.name]}>${open.panel.render()}</div>` : nothing}
     </section>`;

@@ -234,6 +234,15 @@ export const pageStyles = css`
   .tabs button {
     padding: 0 6px;
   }
+  .tabs button:nth-child(7) {
+    grid-column: 1 / -1;
+  }
+  @media (min-width: 821px) {
+    /* The tabs stand on the window's foot, so one that comes later goes on top and moves no other. */
+    .tabs button:nth-child(7) {
+      order: -1;
+    }
+  }
   .panel {
     min-height: 0;
     padding: 10px 12px;
@@ -361,6 +370,20 @@ export const pageStyles = css`
   .entry .field {
     width: 93px;
     padding: 0 7px;
+  }
+  .claim {
+    margin-top: 0;
+  }
+  .suspects {
+    display: grid;
+    gap: 6px;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  .suspects code {
+    display: block;
+    font-weight: 700;
   }
   .entry .short {
     width: 52px;

@@ -107,6 +107,7 @@ export const pageEn = {
     tables: "Tables",
     whatIf: "What if",
     practice: "Practice",
+    debug: "Find my bug",
   },
   whyIntro:
     "The shaded side of the cut holds the cargo that is stuck. Every way out of it is full, and a pair is closed while it is more than V apart.",
@@ -191,6 +192,48 @@ export const pageEn = {
     done: (probes: number, right: number, best: number) =>
       `Found in ${counted(probes, "probe")}, with ${right} predicted right. Binary search takes ${best}.`,
     restart: "Start again",
+  },
+
+  debug: {
+    printed: "My output",
+    check: "Check",
+    intro: "Type what your program printed for this input. If it is wrong, the map will show why.",
+    integer: "Enter one whole number, or -1.",
+    verdicts: {
+      right: (claim: string) => [`${claim} is right.`, "Try your program on the test pack."],
+      low: (claim: string, answer: number) => [`${claim} is too low.`, `The answer is ${answer}.`],
+      high: (claim: string, answer: number) => [`${claim} is too high.`, `The plan at V = ${answer} delivers it all.`],
+      possible: (claim: string, answer: number) => [`${claim} is wrong.`, `The plan at V = ${answer} delivers it all.`],
+      impossible: (claim: string) => [`${claim} is wrong.`, "No V is enough, so the answer is -1."],
+      negative: (claim: string) => [`${claim} is wrong.`, "The only answer below 0 is -1."],
+    },
+    suspects: (claim: string, count: number): string =>
+      `${count > 1 ? "Any of these mistakes" : "This mistake"} could give ${claim} here:`,
+    noMistake: (claim: string) => `None of the usual mistakes gives ${claim} here.`,
+    tooLarge: "The usual mistakes are tried on up to 400 islands and 1,000 sources.",
+    mistakes: {
+      "no-split": "w limits nothing. Split each island into two nodes, joined by an arc of capacity w.",
+      "single-routes": "K is one route's cost. Find the shortest paths first.",
+      "no-zero-candidate": "0 is never tried. Add it to the candidates.",
+      "no-d-on-loading": "A source's shipments have no limit. Give those arcs capacity d.",
+      "no-d-on-exits": "Shipments to the base have no limit. Give those arcs capacity d.",
+      "special-in-demand": "Special cargo counts in the demand. Leave it out of the flow.",
+      "one-way": "A route leads only one way. Store both directions.",
+      "last-route-wins": "A repeated route overwrites the one before.",
+      "zero-is-no-route": "A route that costs 0 is taken as absent. Mark unjoined pairs with infinity.",
+      strict: "A pair opens only at K < V. Use K ≤ V.",
+      "infinity-is-a-candidate": "Unjoined islands count as very far apart. Keep infinity out of the candidates.",
+      overflow: "This input's numbers, or their sums, pass 32 bits, and an overflow may print anything. Use 64 bits.",
+      "cheapest-route-wins": "The cheapest of repeated routes counts. In this format they add up.",
+      "special-ignored": "Special cargo is ignored. In this format it must reach an exit.",
+      "special-by-whole-path": "Special cargo cannot change ships. Hold only each hop to V.",
+      "empty-special-must-arrive": "A special source with no cargo must reach an exit. Skip it.",
+    },
+    repeats: { standard: "Keep the cheapest.", luogu: "Add their costs up." },
+    lenient: "Some solutions that Luogu accepts do this too.",
+    pack: "Save a test pack for a local judge, with a test for each usual mistake:",
+    formats: { standard: "Standard format", luogu: "Luogu format" },
+    savePack: (format: string) => `Save the test pack: ${format}`,
   },
 
   share: {

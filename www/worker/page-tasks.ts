@@ -41,6 +41,10 @@ export function pageTasks(onProgress: ProgressListener) {
     testLines: (text: string): Uint32Array => (isTooLong(text) ? new Uint32Array() : core.testLines(text)),
     testText: (text: string, index: number): string | undefined => core.testText(text, index),
 
+    mistakesGiving: (text: string, claim: number): Uint8Array | null =>
+      core.mistakesGiving(engineFor(text), text, claim) ?? null,
+    testPack: (_text: string, isLuogu: boolean): ReturnType<typeof core.testPack> => core.testPack(isLuogu),
+
     edit: (text: string, request: EditRequest): string => withInputErrors(() => core.edit(text, request)),
   };
 }

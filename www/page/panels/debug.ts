@@ -1,0 +1,117 @@
+// The reader types what their program printed. The map shows why that is wrong, and the panel what may be the cause.
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { MISTAKES, MISTAKES_LUOGU_ACCEPTS, type Format } from "../../core/generated/border.ts";
+import { why } from "../../figure/parts.ts";
+import { END } from "../../lesson/position.ts";
+import type { Problem } from "../../lesson/solving.ts";
+import { ask } from "../ask.ts";
+import { download } from "../download.ts";
+import { zipOfPack } from "../test-pack.ts";
+import type { PageHost, Panel } from "./panel.ts";
+
+type Verdict = "right" | "low" | "high" | "possible" | "impossible" | "negative";
+
+interface Claim {
+  problem: Problem;
+  /** As it was typed, since an infinity may have more digits than a number keeps. */
+  digits: string;
+  verdict: Verdict;
+  /** The V at which the map shows it to fail. */
+  failsAt?: number;
+  /** Places in `MISTAKES`, once they have come. Null where the input is too large to try. */
+  mistakes?: Uint8Array | null;
+}
+
+function verdictOn(claim: number, answer: number): Verdict {
+  if (claim === answer) return "right";
+  if (claim < 0) return claim === -1 ? "possible" : "negative";
+  return answer < 0 ? "impossible" : claim < answer ? "low" : "high";
+}
+
+export function debugPanel(host: PageHost): Panel {
+  const { lesson, player } = host;
+  let claim: Claim | undefined;
+  const hideCut = (): void => lesson.set({ explains: false });
+
+  async function judge(problem: Problem, digits: string): Promise<void> {
+    const value = Number(digits);
+    const verdict = verdictOn(value, problem.answer);
+    const isTooLow = verdict === "low" || verdict === "impossible";
+    const failsAt = isTooLow ? Math.min(value, problem.census.largestCandidate) : undefined;
+    const made: Claim = (claim = { problem, digits, verdict, failsAt });
+    player.pause();
+    lesson.set({ position: failsAt === undefined ? END : { v: failsAt }, event: undefined, explains: isTooLow });
+    lesson.notify();
+    if (verdict === "right") return;
+    made.mistakes = await lesson.request((about) => ask(about, "mistakesGiving", value));
+    lesson.notify();
+  }
+
+  function onSubmit(event: Event): void {
+    event.preventDefault();
+    const field = (event.target as HTMLFormElement).elements[0] as HTMLInputElement;
+    const typed = field.value.normalize("NFKC").trim().replace("−", "-");
+    field.setCustomValidity(/^-?\d{1,40}$/.test(typed) ? "" : host.p.debug.integer);
+    if (field.reportValidity() && lesson.problem) void judge(lesson.problem, `${BigInt(typed)}`);
+  }
+
+  async function savePack(format: Format): Promise<void> {
+    // The pack is the same for any text, so a change to the text does not call it off.
+    const about = { text: lesson.text, signal: new AbortController().signal };
+    const tests = await ask(about, "testPack", format === "luogu").catch(() => undefined);
+    download(`sealift-tests-${format}.zip`, tests && zipOfPack(tests));
+  }
+
+  function causes({ digits, mistakes, problem }: Claim): TemplateResult | typeof nothing {
+    const { debug } = host.p;
+    if (mistakes === undefined) return nothing;
+    if (!mistakes?.length) return html`<p>${mistakes ? debug.noMistake(digits) : debug.tooLarge}</p>`;
+    const item = (name: (typeof MISTAKES)[number]): TemplateResult => {
+      const cure = name === "last-route-wins" ? debug.repeats[problem.format] : "";
+      const leniency = MISTAKES_LUOGU_ACCEPTS.includes(name) ? debug.lenient : "";
+      return html`<li><code>${name}</code> ${host.t.sentences([debug.mistakes[name], cure, leniency])}</li>`;
+    };
+    return html`<p>${debug.suspects(digits, mistakes.length)}</p>
+      <ul class="suspects">
+        ${[...mistakes].map((place) => item(MISTAKES[place]))}
+      </ul>`;
+  }
+
+  function refutation(shown: Claim): TemplateResult {
+    const { digits, verdict, failsAt, problem } = shown;
+    const { picture } = lesson;
+    // The reader may have moved on to another V since.
+    const showsCut = picture?.choices.explains && picture.shown.probe.v === failsAt;
+    const [title, reason] = host.p.debug.verdicts[verdict](digits, problem.answer);
+    return html`<p><b class=${verdict === "right" ? "pass" : "fail"}>${title}</b> ${reason}</p>
+      ${showsCut ? why(host, false) : nothing} ${causes(shown)}`;
+  }
+
+  return {
+    close: hideCut,
+    render() {
+      const { debug, whatIf } = host.p;
+      const isSolved = lesson.status.kind === "solved";
+      if (claim && claim.problem !== lesson.problem) {
+        claim = undefined;
+        queueMicrotask(hideCut);
+      }
+      const current = isSolved ? claim : undefined;
+      const pack = (format: Format): TemplateResult =>
+        html`<button type="button" aria-label=${debug.savePack(debug.formats[format])} @click=${() => savePack(format)}>
+          ${debug.formats[format]}
+        </button>`;
+      // A number that was printed for one input says nothing of the next.
+      const field = keyed(lesson.problem, html`<input class="field" autocomplete="off" spellcheck="false" />`);
+      return html`<form class="entry claim" novalidate @submit=${onSubmit}>
+          <label>${debug.printed}${field}</label><button ?disabled=${!isSolved}>${debug.check}</button>
+        </form>
+        <div class="stack" aria-live="polite">
+          ${current ? refutation(current) : html`<p class="hint">${lesson.status.kind === "invalid" ? whatIf.needsValid : debug.intro}</p>`}
+        </div>
+        <p class="hint finder">${debug.pack}</p>
+        <div class="row">${pack("standard")}${pack("luogu")}</div>`;
+    },
+  };
+}
