@@ -74,7 +74,7 @@ pub struct Stress {
     #[command(flatten)]
     pub inputs: Inputs,
     /// How many tests to pass
-    #[arg(long, value_name = "N", default_value_t = 3000, value_parser = value_parser!(u64).range(1..))]
+    #[arg(long, value_name = "N", default_value_t = 2500, value_parser = value_parser!(u64).range(1..))]
     pub tests: u64,
     /// For each run of the program
     #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = seconds)]

@@ -16,6 +16,8 @@ pub enum Aim {
     ExposesEvery(Mistake),
     /// The shipment that sets the answer follows at least this many routes.
     Way(usize),
+    /// The flow at the answer takes at least this many phases, so its paths undo each other.
+    Phases(u32),
     Answer(i64),
 }
 
@@ -24,7 +26,7 @@ impl Aim {
     pub fn in_turn(format: Format, turn: u64) -> Self {
         use Aim::*;
         let undoing = Exposes(Switch::NoUndoing);
-        let general = [Way(1), Way(3), undoing, Answer(0), Way(2), Way(4), undoing, Answer(-1), Way(1)];
+        let general = [Way(1), Way(3), undoing, Answer(0), Way(2), Way(4), Phases(3), Answer(-1), Phases(4)];
         let known = Switch::all(format);
         let of = |count: usize| (turn / 2 % count as u64) as usize;
         if turn.is_multiple_of(2) { general[of(general.len())] } else { Exposes(known[of(known.len())]) }
@@ -42,6 +44,10 @@ impl Aim {
                 let decisive = case.solver().and_then(|solver| solver.solve().decisive);
                 decisive.is_some_and(|decisive| decisive.way.len() > routes)
             }
+            Self::Phases(phases) => case.solver().is_some_and(|solver| {
+                let trace = solver.solve().answer.map(|answer| solver.trace(answer.into()));
+                trace.is_some_and(|trace| trace.steps.last().is_some_and(|step| step.phase >= phases))
+            }),
             Self::Answer(answer) => case.answer() == Some(answer),
         }
     }

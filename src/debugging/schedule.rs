@@ -39,8 +39,7 @@ pub fn tests(format: Format, seed: u64, count: u64) -> impl Iterator<Item = (Sta
         if place < middling_start {
             (Stage::Tiny, tiny_test(format, seed, index))
         } else if place < contest_start {
-            let islands = MOST_TINY_ISLANDS + 1..=MOST_MIDDLING_ISLANDS;
-            (Stage::Middling, Aim::Way(1 + index as usize % 3).draw(chance, format, islands))
+            (Stage::Middling, middling_test(format, seed, index))
         } else if place < large_start {
             (Stage::ContestSize, contest_test(chance, format, place - contest_start))
         } else {
@@ -57,6 +56,14 @@ pub fn tiny_test(format: Format, seed: u64, index: u64) -> Case {
     let mut chance = Chance::new(seed, index);
     let fewest = chance.pick(&[1, 3, 4, most]);
     Aim::in_turn(format, index).draw(&mut chance, format, fewest..=most)
+}
+
+/// The middling test at `index` of a seed's endless series.
+pub fn middling_test(format: Format, seed: u64, index: u64) -> Case {
+    let chance = &mut Chance::new(seed, index);
+    let aim = chance.pick(&[Aim::Way(2), Aim::Way(3), Aim::Phases(4), Aim::Phases(5)]);
+    let most = chance.pick(&[MOST_MIDDLING_ISLANDS / 2, MOST_MIDDLING_ISLANDS]);
+    aim.draw(chance, format, MOST_TINY_ISLANDS + 1..=most)
 }
 
 /// In turn: the most sources, no answer, so that every pair opens, the most islands, and somewhat fewer.

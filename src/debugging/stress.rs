@@ -3,7 +3,7 @@
 use super::case::Case;
 use super::diagnose::{diagnose, hangs_on_size};
 use super::mistake::Mistake;
-use super::schedule::{Stage, tests, tiny_test};
+use super::schedule::{MOST_TINY_ISLANDS, Stage, middling_test, tests, tiny_test};
 use super::shrink::shrink;
 use super::trial::{Activity, Program, Reply, Run, Trial, Trials};
 use crate::model::Format;
@@ -108,15 +108,22 @@ fn smallest_like<P: Program>(
     settings: StressSettings,
 ) -> Result<Trial, P::Stop> {
     const FURTHER_TESTS: u64 = 600;
-    const FRESH_STARTS: u32 = 3;
+    /// For a failure that is not even tiny. A rare bug, as in undoing an undoing, needs so many.
+    const MOST_FURTHER_TESTS: u64 = 3000;
+    const FRESH_STARTS: u32 = 5;
+    let (format, seed) = (settings.format, settings.seed.wrapping_add(1));
     let mut best = shrink(trials, first)?;
     let mut starts_left = if matches!(best.run.reply, Reply::Answer(_)) { FRESH_STARTS } else { 0 };
-    for index in 0..FURTHER_TESTS {
-        if best.case.islands.len() <= SMALL_ENOUGH || starts_left == 0 {
+    for index in 0..MOST_FURTHER_TESTS {
+        let small_enough = if index < FURTHER_TESTS { SMALL_ENOUGH } else { MOST_TINY_ISLANDS };
+        if best.case.islands.len() <= small_enough || starts_left == 0 {
             break;
         }
-        let fresh = tiny_test(settings.format, settings.seed.wrapping_add(1), index);
-        let fresh = if index % 2 == 0 { fresh } else { as_large_as(fresh, &best.case) };
+        let fresh = match index % 3 {
+            0 => tiny_test(format, seed, index),
+            1 => as_large_as(tiny_test(format, seed, index), &best.case),
+            _ => middling_test(format, seed, index),
+        };
         let Some(trial) = trials.run(fresh)? else { continue };
         if trial.run.reply == Reply::TimedOut {
             starts_left -= 1;

@@ -163,10 +163,11 @@ struct Network {
 
     Number flow() {
         Number total = 0;
+        int phases = 0;
         for (Number least : {1LL << 30, 1LL << 15, 1LL})
             while (label(least)) {
                 while (Number sent = one_path(0, least, NO_LIMIT)) total = stored(total + sent);
-                if (HAS("one-phase")) return total;
+                if (HAS("one-phase") || (HAS("four-phases") && ++phases == 4)) return total;
             }
         return total;
     }

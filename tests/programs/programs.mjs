@@ -48,6 +48,7 @@ export const OTHER_BUGS = {
   ],
   flow: [
     "no-undoing",
+    "four-phases",
     "one-phase",
     "reverse-arc-has-room",
     "storage-doubled",

@@ -40,7 +40,10 @@ pub fn failure(evidence: &Evidence, test: u64, settings: StressSettings, options
     };
     let islands = counted(finding.case.island_count() as u64, "island");
     let mut paragraphs = vec![
-        format!("{verdict} on test {test} with seed {}. Shrunk to {islands}:", settings.seed),
+        format!(
+            "{verdict} on test {test} with seed {}. The smallest case found has {islands}:",
+            settings.seed
+        ),
         excerpt(input, MOST_INPUT_LINES),
         what_happened(finding, options.time_limit),
     ];
