@@ -71,6 +71,11 @@ pub fn set(row: &mut [u64], column: usize, value: bool) {
     *word = *word & !(1 << (column % WORD)) | u64::from(value) << (column % WORD);
 }
 
+#[inline]
+pub fn add_if(row: &mut [u64], column: usize, is_added: bool) {
+    row[column / WORD] |= u64::from(is_added) << (column % WORD);
+}
+
 pub fn count(row: &[u64]) -> usize {
     row.iter().map(|word| word.count_ones() as usize).sum()
 }

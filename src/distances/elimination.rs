@@ -163,35 +163,35 @@ impl Sparse {
 /// Removes the last row of a dense corner. Dropping useless legs first is what keeps this far below m³.
 #[inline(never)]
 fn remove_dense<L: Length>(matrix: &mut Matrix<L>, row: usize) -> Vec<Leg<L>> {
-    let mut lengths = matrix.row(row)[..row].to_vec();
+    let mut others: Vec<_> =
+        (0..).zip(&matrix.row(row)[..row]).map(|(to, &length)| Leg { to, length }).collect();
+    keep(&mut others, |leg| leg.length < L::FAR);
     let mut legs = Vec::new();
-    for _ in 0..WITNESSES {
-        let nearest = lengths.iter().fold(L::FAR, |nearest, &length| nearest.min(length));
-        let Some(via) = lengths.iter().position(|&length| length == nearest && length < L::FAR) else {
-            break;
-        };
-        legs.push(Leg { to: via as u32, length: nearest });
-        lengths[via] = L::FAR;
-        let drop_if_beaten = |length: &mut L, onward: L| {
-            *length = if nearest + onward <= *length { L::FAR } else { *length };
-        };
-        lengths[..via]
-            .iter_mut()
-            .zip(matrix.row(via))
-            .for_each(|(length, &onward)| drop_if_beaten(length, onward));
-        for (other, length) in
-            lengths.iter_mut().enumerate().skip(via + 1).filter(|(_, length)| **length < L::FAR)
-        {
-            drop_if_beaten(length, matrix.row(other)[via]);
-        }
+    while legs.len() < WITNESSES
+        && let Some(&via) = others.iter().min_by_key(|leg| leg.length)
+    {
+        legs.push(via);
+        // The diagonal is 0, so this drops `via` too.
+        keep(&mut others, |leg| via.length + *matrix.lower(via.to as usize, leg.to as usize) > leg.length);
     }
-    let others = lengths.iter().enumerate().filter(|&(_, &length)| length < L::FAR);
-    legs.extend(others.map(|(to, &length)| Leg { to: to as u32, length }));
+    legs.append(&mut others);
+    let mut lengths = vec![L::FAR; row];
     legs.iter().for_each(|leg| lengths[leg.to as usize] = leg.length);
     for &Leg { to, length } in &legs {
         relax(&mut matrix.row_mut(to as usize)[..to as usize], length, &lengths);
     }
     legs
+}
+
+/// As `retain`, but with no branch for the processor to guess wrong.
+#[inline(always)]
+fn keep<L: Length>(legs: &mut Vec<Leg<L>>, mut is_kept: impl FnMut(Leg<L>) -> bool) {
+    let mut count = 0;
+    for index in 0..legs.len() {
+        legs[count] = legs[index];
+        count += usize::from(is_kept(legs[index]));
+    }
+    legs.truncate(count);
 }
 
 /// Works out the rows from `start` on, one for each list of legs, given all rows before them.

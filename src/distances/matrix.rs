@@ -50,42 +50,41 @@ impl<L: Length> Matrix<L> {
         (0..self.size).map(|row| &self.row(row)[..row])
     }
 
-    /// Sets `open` to the pairs of different islands that are at most `v` apart.
+    /// The pairs of different islands that are at most `v` apart.
     ///
     /// Pairs in `surely` are known to be, and pairs outside `possibly` known not to be, so only those
     /// between are looked up, and only in the lower triangle. Each step of a binary search halves their number.
-    pub fn pairs_within(
-        &self,
-        v: u64,
-        surely: Option<&BitRows>,
-        possibly: Option<&BitRows>,
-        open: &mut BitRows,
-    ) {
+    pub fn pairs_within(&self, v: u64, surely: Option<&BitRows>, possibly: Option<&BitRows>) -> BitRows {
         /// Up to this many single look-ups cost less than comparing a whole word of lengths.
         const FEW: u32 = 4;
         let most = L::capped(v.min(L::FAR.into() - 1));
-        let none = bits::empty_row(self.size);
-        let mut all = none.clone();
+        let mut open = surely.cloned().unwrap_or_else(|| BitRows::new(self.size, self.size));
+        let mut all = bits::empty_row(self.size);
         (0..self.size).for_each(|column| bits::set(&mut all, column, true));
+        let mut is_symmetric = true;
         for row in 0..self.size {
             let (lengths, _) = self.cells[row * self.size..].as_chunks::<WORD>();
-            let surely = surely.map_or(&none[..], |rows| rows.row(row));
             let possibly = possibly.map_or(&all[..], |rows| rows.row(row));
-            let known = surely.iter().zip(possibly);
-            for ((word, lengths), (&surely, &possibly)) in
-                open.row_mut(row)[..=row / WORD].iter_mut().zip(lengths).zip(known)
-            {
-                let undecided = possibly & !surely;
-                *word = surely
-                    | if undecided.count_ones() > FEW {
-                        L::at_most(lengths, most) & undecided
-                    } else {
-                        bits::ones_in(undecided)
-                            .fold(0, |mask, at| mask | u64::from(lengths[at % WORD] <= most) << at)
-                    };
+            for (word, (lengths, &possibly)) in lengths.iter().zip(&possibly[..=row / WORD]).enumerate() {
+                let undecided = possibly & !open.row(row)[word];
+                if undecided.count_ones() > FEW {
+                    open.row_mut(row)[word] |= L::at_most(lengths, most) & undecided;
+                    is_symmetric = false;
+                    continue;
+                }
+                for at in bits::ones_in(undecided).filter(|&at| lengths[at % WORD] <= most) {
+                    open.set(row, word * WORD + at, true);
+                    // Late in a search so few pairs open that this is quicker than mirroring the table.
+                    if is_symmetric {
+                        open.set(word * WORD + at, row, true);
+                    }
+                }
             }
             open.set(row, row, false);
         }
-        open.mirror();
+        if !is_symmetric {
+            open.mirror();
+        }
+        open
     }
 }

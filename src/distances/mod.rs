@@ -79,11 +79,9 @@ impl Distances {
 
     /// Who is within `v` of whom, by row. `below` and `above` are the same for a smaller and a larger V.
     pub fn open_pairs(&self, v: u64, below: Option<&BitRows>, above: Option<&BitRows>) -> BitRows {
-        let mut open = BitRows::new(self.islands.len(), self.islands.len());
         match &self.table {
-            Table::Narrow(matrix) => matrix.pairs_within(v, below, above, &mut open),
-            Table::Wide(matrix) => matrix.pairs_within(v, below, above, &mut open),
+            Table::Narrow(matrix) => matrix.pairs_within(v, below, above),
+            Table::Wide(matrix) => matrix.pairs_within(v, below, above),
         }
-        open
     }
 }

@@ -50,11 +50,12 @@ fn fill_shortest_paths(
     cursors: &mut Cursors,
     observer: &mut Option<&mut dyn Observer>,
 ) -> bool {
-    let (mut stack, mut goes_on) = (Vec::<Demand>::new(), true);
+    let (mut stack, mut goes_on, mut has_paths) = (Vec::<Demand>::new(), true, true);
     loop {
         let (node, wanted) =
             stack.last().map_or((Node::Base, u64::MAX), |top| (top.node, top.wanted - top.found));
-        let next = if wanted > 0 && goes_on { cursors.next_arc(residual, levels, node) } else { None };
+        let next =
+            if wanted > 0 && goes_on && has_paths { cursors.next_arc(residual, levels, node) } else { None };
         if let Some((arc, room)) = next {
             let (node, wanted) = (residual.tail(arc), wanted.min(room));
             let found = if node == Node::Supply { wanted } else { 0 };
@@ -69,7 +70,7 @@ fn fill_shortest_paths(
         }
         let Some(Demand { node, arc, found, .. }) = stack.pop() else { return goes_on };
         if wanted > 0 {
-            levels.retire(node);
+            has_paths &= levels.retire(node);
         }
         if found > 0 {
             residual.push(arc, found);
@@ -107,7 +108,7 @@ impl Cursors {
     /// An arc into `node` from the level before it, and its room, which is positive.
     #[inline(always)]
     fn next_arc(&mut self, residual: &Residual, levels: &Levels, node: Node) -> Option<(Arc, u64)> {
-        let (network, before) = (residual.network, levels.of(node).wrapping_sub(1));
+        let network = residual.network;
         match node {
             Node::Supply => None,
             Node::Base => advance(&mut self.exit, levels.exits.len(), |place| {
@@ -115,22 +116,28 @@ impl Cursors {
                     Some(levels.exits[place]).filter(|&exit| levels.outs[exit as usize] != UNREACHED)?;
                 with_room(residual, Arc::Deliver { exit })
             }),
-            Node::Source(source) if before == 0 => with_room(residual, Arc::Supply { source }),
+            Node::Source(source) if levels.of(node) == 1 => with_room(residual, Arc::Supply { source }),
             Node::Source(source) => {
+                let before = levels.of(node) - 1;
                 let links = network.links_from(source as usize);
                 advance(&mut self.source_link[source as usize], links.len(), |place| {
                     usable(residual, levels, before, Arc::Unload { link: (links.start + place) as u32 })
                 })
             }
-            Node::Out(island) => usable(residual, levels, before, Arc::Store { island }).or_else(|| {
+            Node::Out(island) => {
+                let before = levels.of(node) - 1;
+                if let Some(found) = usable(residual, levels, before, Arc::Store { island }) {
+                    return Some(found);
+                }
                 let (loads, cursor) =
                     (&residual.flow.shipped[island as usize], &mut self.out_receiver[island as usize]);
                 let ahead = &loads[loads.partition_point(|load| load.to < *cursor)..];
                 let load = ahead.iter().find(|load| levels.ins[load.to as usize] == before)?;
                 *cursor = load.to;
                 Some((Arc::Unship { from: island, to: load.to }, load.amount))
-            }),
+            }
             Node::In(island) => {
+                let before = levels.of(node) - 1;
                 let (row, links) = (island as usize, network.links_to(island as usize));
                 advance(&mut self.in_link[row], links.len(), |place| {
                     usable(residual, levels, before, Arc::Load { link: links[place] })

@@ -1,8 +1,11 @@
 //! The first half of a phase: a breadth-first search that gives each node its distance from the supply.
+//!
+//! Which arcs have room is all but random, so the loops over them have no branch for a processor to guess wrong.
 
 use super::network::{Network, Node};
 use super::residual::{Arc, Residual};
 use crate::bits::{self, BitRows};
+use std::hint::select_unpredictable;
 
 /// The level of a node that the search did not reach, or that has nothing more to give in this phase.
 pub const UNREACHED: u32 = u32::MAX;
@@ -27,6 +30,8 @@ pub struct Levels {
     pub exits: Vec<u32>,
     /// Row `level / 2` holds the out halves at an odd level.
     outs_by_level: BitRows,
+    /// At `level / 2 - 1`, how many in halves of an even level are still in the phase.
+    ins_left: Vec<u32>,
 }
 
 impl Levels {
@@ -38,6 +43,7 @@ impl Levels {
             outs: vec![UNREACHED; islands],
             exits: Vec::new(),
             outs_by_level: BitRows::new(0, islands),
+            ins_left: Vec::new(),
         }
     }
 
@@ -70,18 +76,24 @@ impl Levels {
         self.outs_by_level.row(level as usize / 2)
     }
 
-    /// Takes a node out of this phase.
+    /// Takes a node out of this phase. Returns false if it was the last of its level, so that no path is left.
     #[inline]
-    pub fn retire(&mut self, node: Node) {
+    pub fn retire(&mut self, node: Node) -> bool {
         match node {
             Node::Source(source) => self.sources[source as usize] = UNREACHED,
-            Node::In(island) => self.ins[island as usize] = UNREACHED,
+            Node::In(island) => {
+                let level = std::mem::replace(&mut self.ins[island as usize], UNREACHED);
+                let left = &mut self.ins_left[level as usize / 2 - 1];
+                *left -= 1;
+                return *left > 0;
+            }
             Node::Out(island) => {
                 let level = std::mem::replace(&mut self.outs[island as usize], UNREACHED);
                 self.outs_by_level.set(level as usize / 2, island as usize, false);
             }
             Node::Supply | Node::Base => {}
         }
+        true
     }
 
     /// Labels nodes as far as `reach` asks, and says whether the base can be reached. If not, the labelled
@@ -97,82 +109,87 @@ impl Levels {
             .for_each(|levels| levels.fill(UNREACHED));
         self.exits.clear();
         self.outs_by_level.clear();
+        self.ins_left.clear();
         let mut sources: Vec<u32> = (0..self.sources.len() as u32)
             .filter(|&source| residual.room(Arc::Supply { source }) > 0)
             .collect();
         sources.iter().for_each(|&source| self.sources[source as usize] = 1);
-        let [mut outs, mut ins, mut seen_ins] = [(); 3].map(|()| bits::empty_row(islands));
+        let [mut outs, mut ins, mut seen_outs, mut seen_ins] = [(); 4].map(|()| bits::empty_row(islands));
         for level in (1..).step_by(2) {
             self.outs_by_level.push_row(&outs);
-            for exit in bits::ones(&outs).filter(|&out| residual.network.islands[out].is_exit) {
-                let room = residual.room(Arc::Deliver { exit: exit as u32 });
-                self.exits.extend((room > 0).then_some(exit as u32));
-                room_wanted = room_wanted.saturating_sub(room);
+            for out in bits::ones(&outs) {
+                self.outs[out] = level;
+                if residual.network.islands[out].is_exit {
+                    let room = residual.room(Arc::Deliver { exit: out as u32 });
+                    self.exits.extend((room > 0).then_some(out as u32));
+                    room_wanted = room_wanted.saturating_sub(room);
+                }
             }
             if room_wanted == 0 {
                 break;
             }
             gather_ins(residual, &sources, &outs, &mut ins);
-            let mut any = 0;
-            for (fresh, seen) in ins.iter_mut().zip(&mut seen_ins) {
-                *fresh &= !*seen;
-                *seen |= *fresh;
-                any |= *fresh;
-            }
-            if any == 0 {
-                break;
+            match keep_fresh(&mut ins, &mut seen_ins) {
+                0 => break,
+                count => self.ins_left.push(count),
             }
             sources.clear();
-            outs.fill(0);
-            bits::ones(&ins)
-                .for_each(|island| self.leave_in(residual, island, level + 1, &mut sources, &mut outs));
+            for island in bits::ones(&ins) {
+                self.ins[island] = level + 1;
+                gather_outs(residual, island, &mut outs);
+                self.label_loaders(residual, island, level + 2, &mut sources);
+            }
+            keep_fresh(&mut outs, &mut seen_outs);
         }
         !self.exits.is_empty()
     }
 
-    /// Labels an in half and what it leads to.
+    /// Labels the sources whose cargo an in half could give back, and adds them to `sources`.
     #[inline]
-    fn leave_in(
-        &mut self,
-        residual: &Residual,
-        island: usize,
-        level: u32,
-        sources: &mut Vec<u32>,
-        outs: &mut [u64],
-    ) {
-        self.ins[island] = level;
-        let mut reach_out = |out: usize| {
-            if self.outs[out] == UNREACHED {
-                self.outs[out] = level + 1;
-                bits::set(outs, out, true);
-            }
-        };
-        if residual.room(Arc::Store { island: island as u32 }) > 0 {
-            reach_out(island);
-        }
-        residual.suppliers[island].iter().for_each(|&supplier| reach_out(supplier as usize));
-        for &link in residual.network.links_to(island) {
+    fn label_loaders(&mut self, residual: &Residual, island: usize, level: u32, sources: &mut Vec<u32>) {
+        let (links, mut count) = (residual.network.links_to(island), sources.len());
+        sources.resize(count + links.len(), 0);
+        for &link in links {
             let source = residual.network.links[link as usize].source;
-            if self.sources[source as usize] == UNREACHED && residual.room(Arc::Unload { link }) > 0 {
-                self.sources[source as usize] = level + 1;
-                sources.push(source);
-            }
+            let known = &mut self.sources[source as usize];
+            let is_fresh = (*known == UNREACHED) & (residual.room(Arc::Unload { link }) > 0);
+            *known = select_unpredictable(is_fresh, level, *known);
+            sources[count] = source;
+            count += usize::from(is_fresh);
         }
+        sources.truncate(count);
     }
+}
+
+/// Leaves in `found` what is not yet `seen`, marks that as seen, and counts it.
+#[inline]
+fn keep_fresh(found: &mut [u64], seen: &mut [u64]) -> u32 {
+    for (found, seen) in found.iter_mut().zip(seen) {
+        *found &= !*seen;
+        *seen |= *found;
+    }
+    bits::count(found) as u32
 }
 
 /// Adds to `ins` every in half that one level's `sources` and `outs` lead to.
 fn gather_ins(residual: &Residual, sources: &[u32], outs: &[u64], ins: &mut [u64]) {
     let network = residual.network;
     for link in sources.iter().flat_map(|&source| network.links_from(source as usize)) {
-        if residual.room(Arc::Load { link: link as u32 }) > 0 {
-            bits::set(ins, network.links[link].island as usize, true);
-        }
+        bits::add_if(
+            ins,
+            network.links[link].island as usize,
+            residual.room(Arc::Load { link: link as u32 }) > 0,
+        );
     }
     bits::ones(outs).for_each(|out| {
         ins.iter_mut().zip(residual.receivers.row(out)).for_each(|(word, receivers)| *word |= receivers);
-        if residual.room(Arc::Unstore { island: out as u32 }) > 0 {
-            bits::set(ins, out, true);
-        }
+        bits::add_if(ins, out, residual.room(Arc::Unstore { island: out as u32 }) > 0);
     });
+}
+
+/// Adds to `outs` every out half that an in half leads to.
+#[inline]
+fn gather_outs(residual: &Residual, island: usize, outs: &mut [u64]) {
+    bits::add_if(outs, island, residual.room(Arc::Store { island: island as u32 }) > 0);
+    residual.suppliers[island].iter().for_each(|&supplier| bits::set(outs, supplier as usize, true));
 }

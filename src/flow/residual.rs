@@ -26,11 +26,11 @@ pub struct Residual<'a> {
     /// The same pairs by receiver.
     pub senders: BitRows,
     /// For each receiver, the senders that ship to it.
-    pub suppliers: Vec<SmallVec<[u32; 4]>>,
+    pub suppliers: Vec<SmallVec<[u32; 8]>>,
 }
 
 impl<'a> Residual<'a> {
-    /// `flow` may come from any smaller V, since pairs only open as V grows.
+    /// `flow` may be any that keeps to the `open` pairs, as that of a smaller V does.
     pub fn new(network: &'a Network, open: &BitRows, flow: Flow) -> Self {
         let (mut receivers, mut senders) = (open.clone(), open.clone());
         let mut suppliers = vec![SmallVec::new(); network.islands.len()];
@@ -42,8 +42,10 @@ impl<'a> Residual<'a> {
             }
             for load in loads {
                 suppliers[load.to as usize].push(from as u32);
-                receivers.set(from, load.to as usize, load.amount < limit);
-                senders.set(load.to as usize, from, load.amount < limit);
+                if load.amount == limit {
+                    receivers.set(from, load.to as usize, false);
+                    senders.set(load.to as usize, from, false);
+                }
             }
         }
         Self { network, flow, receivers, senders, suppliers }

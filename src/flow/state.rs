@@ -1,6 +1,7 @@
 //! A flow. Of the up to 25 million arcs between islands, only those that carry cargo are stored.
 
 use super::network::Network;
+use crate::bits::BitRows;
 use smallvec::SmallVec;
 
 /// The far island of a shipment, and its amount.
@@ -11,7 +12,6 @@ pub struct Load {
 }
 
 /// No sum here can overflow: an arc never carries more than the whole flow, which is below 2^53.
-#[derive(Clone)]
 pub struct Flow {
     pub total: u64,
     /// By source.
@@ -22,7 +22,21 @@ pub struct Flow {
     pub through: Vec<u64>,
     pub delivered: Vec<u64>,
     /// Each sender's shipments, by ascending receiver, none of them empty.
-    pub shipped: Vec<SmallVec<[Load; 3]>>,
+    pub shipped: Vec<SmallVec<[Load; 7]>>,
+}
+
+impl Clone for Flow {
+    /// A `SmallVec` clones its items one by one, where this copies them.
+    fn clone(&self) -> Self {
+        Self {
+            total: self.total,
+            sent: self.sent.clone(),
+            loaded: self.loaded.clone(),
+            through: self.through.clone(),
+            delivered: self.delivered.clone(),
+            shipped: self.shipped.iter().map(|loads| SmallVec::from_slice(loads)).collect(),
+        }
+    }
 }
 
 impl Flow {
@@ -42,6 +56,12 @@ impl Flow {
     pub fn shipment(&self, from: usize, to: usize) -> u64 {
         let loads = &self.shipped[from];
         loads.binary_search_by_key(&(to as u32), |load| load.to).map_or(0, |place| loads[place].amount)
+    }
+
+    /// Whether it ships only between pairs that are `open`.
+    pub fn keeps_to(&self, open: &BitRows) -> bool {
+        let mut senders = self.shipped.iter().enumerate();
+        senders.all(|(from, loads)| loads.iter().all(|load| open.contains(from, load.to as usize)))
     }
 
     /// Changes a shipment by `change`, and returns its new amount.

@@ -128,7 +128,8 @@ impl Solver {
         self.run(v, Reach::NearestExits, None, None)
     }
 
-    /// One probe. An outcome `below` lends its flow as a start; both neighbours narrow the pairs to check.
+    /// One probe. Its neighbours narrow the pairs to check, and one lends its flow as a start: the one
+    /// `above` if none of its shipments has closed, and otherwise the one `below`.
     pub(crate) fn run(
         &self,
         v: Threshold,
@@ -137,7 +138,8 @@ impl Solver {
         above: Option<&Outcome>,
     ) -> Outcome {
         let open = self.distances.open_pairs(v.floor(), below.map(|o| &o.open), above.map(|o| &o.open));
-        let start = below.map_or_else(|| Flow::empty(&self.network), |outcome| outcome.flow.clone());
+        let lender = above.filter(|outcome| outcome.flow.keeps_to(&open)).or(below);
+        let start = lender.map_or_else(|| Flow::empty(&self.network), |outcome| outcome.flow.clone());
         let mut residual = Residual::new(&self.network, &open, start);
         let levels = flow::maximise(&mut residual, reach, None);
         let stranded = self.special.stranded_at(v);
