@@ -11,6 +11,9 @@ const EPOCHS: usize = 40;
 const PARTNERS: usize = 24;
 /// Large maps take fewer partners, to stay near this many moves an epoch.
 const MOVES_AN_EPOCH: usize = 24_000;
+/// Drawing a sample takes longer than moving it, so from this many islands on one serves several epochs.
+const SAMPLES_REUSED_FROM: usize = 100;
+const EPOCHS_A_SAMPLE: usize = 4;
 /// The step's share that is kept from one epoch to the next.
 const COOLING: f32 = 0.78;
 /// The unit of the layout, its usual reach, is the distance that this share of all pairs are within.
@@ -77,26 +80,35 @@ pub fn place_islands(targets: &Targets, dice: &mut Dice) -> Vec<Point> {
     if places.len() < 2 {
         return places;
     }
-    let mut step = FARTHEST * FARTHEST;
-    for _ in 0..EPOCHS {
-        run_epoch(targets, &mut places, step, dice);
+    let (mut step, mut sample) = (FARTHEST * FARTHEST, Vec::new());
+    for epoch in 0..EPOCHS {
+        if places.len() < SAMPLES_REUSED_FROM || epoch % EPOCHS_A_SAMPLE == 0 {
+            sample = draw_sample(targets, dice);
+        }
+        run_epoch(&sample, &mut places, step);
         step *= COOLING;
     }
     places
 }
 
-/// Out of line, so that a wasm engine can optimise it between one epoch and the next.
+/// Pairs of islands, each with the distance to aim for.
 #[inline(never)]
-fn run_epoch(targets: &Targets, places: &mut [Point], step: f32, dice: &mut Dice) {
+fn draw_sample(targets: &Targets, dice: &mut Dice) -> Vec<([usize; 2], f32)> {
     let LayoutInput { islands, routes, .. } = targets.input;
     let mut pairs: Vec<[usize; 2]> =
         (0..(islands * PARTNERS).min(MOVES_AN_EPOCH)).map(|_| random_pair(*islands, dice)).collect();
     // A sample of all pairs has few near ones, and those are what the eye checks.
     pairs.extend((0..routes.len().min(2 * islands)).map(|_| routes[dice.below(routes.len())]));
-    // Looked up in a loop of their own, the reads of a large table overlap rather than wait on each move.
+    // Looked up in a loop of their own, the reads of a large table overlap rather than wait on each other.
     let lengths: Vec<Option<u64>> = pairs.iter().map(|&[a, b]| (targets.input.distance)(a, b)).collect();
-    for ([a, b], k) in pairs.into_iter().zip(lengths) {
-        let (target, apart) = (targets.of(k), places[b] - places[a]);
+    pairs.into_iter().zip(lengths).map(|(pair, k)| (pair, targets.of(k))).collect()
+}
+
+/// Out of line, so that a wasm engine can optimise it between one epoch and the next.
+#[inline(never)]
+fn run_epoch(sample: &[([usize; 2], f32)], places: &mut [Point], step: f32) {
+    for &([a, b], target) in sample {
+        let apart = places[b] - places[a];
         let shift = apart.unit() * ((apart.length() - target) / 2.0 * least(step / (target * target), 1.0));
         places[a] = places[a] + shift;
         places[b] = places[b] - shift;

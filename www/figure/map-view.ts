@@ -112,6 +112,8 @@ export class MapView extends LitElement {
     // Reading styles now would force them to be worked out ahead of the frame, and delay a slider's picture.
     if (drawn) requestAnimationFrame(() => this.#restyle());
     else this.#restyle();
+    // Painting an old map would take time from the new one.
+    if (picture.problem.text !== this.model.lesson.text) painter.rest();
     painter.seek(instant);
     if (shown !== drawn?.shown) {
       const { view, showsResidual, position, event, arrangement } = picture.choices;

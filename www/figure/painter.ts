@@ -81,8 +81,7 @@ export class Painter {
     this.#afterMorph = this.#morph > this.#morphTarget ? show : undefined;
     if (!this.#afterMorph) show();
     if (novelty !== "none") {
-      clearTimeout(this.#settling);
-      this.#driftLeft = 0;
+      this.rest();
       if (!isStill && !before) this.#settling = setTimeout(() => this.#drift(), SETTLE_MS);
     }
     const waits = novelty === "map" && frame.length > HEAVY_FRAME_BYTES;
@@ -100,6 +99,12 @@ export class Painter {
     if (prefersStillness()) this.map.approachDecisive(1);
     else this.#approachLeft = APPROACH_MS;
     this.invalidate();
+  }
+
+  /** Cargo stops drifting. */
+  rest(): void {
+    clearTimeout(this.#settling);
+    this.#driftLeft = 0;
   }
 
   #drift(): void {

@@ -174,7 +174,8 @@ export class Editor<Origin> {
       const isAtOnce = was("load") || was("input.paste");
       if (!was("load") && this.#news.change !== "whole") this.#news.change = changeIn(update);
       clearTimeout(this.#timer);
-      if (state.doc.length <= INSTANT_CHARACTERS) this.#report(state.doc, state.doc.toString());
+      if (state.doc.length <= (isAtOnce ? SLICE_CHARACTERS : INSTANT_CHARACTERS))
+        this.#report(state.doc, state.doc.toString());
       else this.#timer = setTimeout(() => void this.#reportInSlices(state.doc), isAtOnce ? 0 : TYPING_PAUSE_MS);
     }
     // Typing and pasting leave the whole picture lit: only moving the cursor points at something.
