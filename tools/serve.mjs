@@ -11,6 +11,9 @@ const TYPES = {
   ".txt": "text/plain",
 };
 
+/** @param {string} extension @returns {string} */
+export const typeOf = (extension) => TYPES[extension] ?? "application/octet-stream";
+
 /**
  * @param {string} folder
  * @returns {import("node:http").RequestListener}
@@ -22,8 +25,7 @@ export function filesOf(folder) {
       const path = normalize(decodeURIComponent(new URL(request.url ?? "/", "http://host").pathname));
       const file = join(folder, /[\\/]$/.test(path) ? `${path}index.html` : path);
       const content = await readFile(file);
-      const type = TYPES[extname(file)] ?? "application/octet-stream";
-      response.writeHead(200, { "content-type": type, "cache-control": "no-cache" }).end(content);
+      response.writeHead(200, { "content-type": typeOf(extname(file)), "cache-control": "no-cache" }).end(content);
     } catch {
       response.writeHead(404, { "content-type": "text/plain" }).end("Not found");
     }

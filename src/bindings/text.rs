@@ -18,8 +18,8 @@ pub fn name_number(text: &str, offset: usize) -> Result<JsValue, JsValue> {
 }
 
 /// Throws a `Diagnostic` for bad text, and an `Error` for anything but an `EditRequest`.
-#[wasm_bindgen]
-pub fn edit(
+#[wasm_bindgen(js_name = editedText)]
+pub fn edited_text(
     text: &str,
     #[wasm_bindgen(unchecked_param_type = "Border.EditRequest")] request: JsValue,
 ) -> Result<String, JsValue> {

@@ -94,6 +94,7 @@ export async function openPage(options, url = site) {
   const page = await newPage(options);
   await page.goto(url);
   await page.locator("canvas").first().waitFor();
+  if (await page.locator("sealift-page").count()) await page.locator(".cm-content").waitFor();
   return page;
 }
 

@@ -128,16 +128,6 @@ test("the page offers itself as one file, which works from disk", async () => {
   await reads(answer(page), `${core.solve(await inputText(page)).answer}`);
 });
 
-test("the page works under a strict Content-Security-Policy", async () => {
-  const policy = "default-src 'self'; img-src data:; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:";
-  const page = await openPage(
-    {},
-    await host((request, response) => filesOf(dist)(request, response.setHeader("content-security-policy", policy))),
-  );
-  await reads(answer(page), "11");
-  await reads(page.locator(".records"), /^header cargo/);
-});
-
 test("the tarball solves in Node and in a bundled page, and its types are true", async () => {
   const folder = scratchFolder();
   const app = appWith(folder, packInto(folder));

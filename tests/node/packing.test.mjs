@@ -16,6 +16,6 @@ test("the LZMA decoder undoes the build's encoder", async () => {
 });
 
 test("the element and the page keep to their weight", () => {
-  const { element, page } = weights();
-  assert.ok(element <= 200_000 && page <= 340_000, `the element has ${element} bytes and the page ${page}`);
+  const { element, beforeLive, page } = weights();
+  assert.ok(element <= 200_000 && beforeLive <= 220_000 && page <= 340_000, JSON.stringify(weights()));
 });

@@ -33,14 +33,17 @@ async function paste(page, text) {
   await page.getByRole("textbox").press("ControlOrMeta+a");
   await page.waitForTimeout(300);
   await page.evaluate(() => Object.assign(window, { longestTask: 0 }));
-  const start = performance.now();
+  await page.evaluate((length) => {
+    const { lesson } = /** @type {any} */ (document.querySelector("sealift-page"));
+    const record = /** @type {any} */ (window);
+    addEventListener("keydown", ({ timeStamp }) => (record.pressed = timeStamp), true);
+    addEventListener("painted", () => {
+      if (lesson.picture.problem.text.length === length) record.pasting ??= performance.now() - record.pressed;
+    });
+  }, text.length);
   await page.keyboard.press("ControlOrMeta+v");
-  await page.waitForFunction(
-    (length) =>
-      /** @type {any} */ (document.querySelector("sealift-page")).lesson.picture?.problem.text.length === length,
-    text.length,
-  );
-  return performance.now() - start;
+  const done = await page.waitForFunction(() => /** @type {any} */ (window).pasting, undefined, { polling: 200 });
+  return done.jsonValue();
 }
 
 /** @param {Page} page @returns {Promise<number[]>} from each move to the end of its painting, over 0 to twice the answer */
@@ -120,7 +123,7 @@ export async function benchPage(seed) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, permissions: ["clipboard-write"] });
     await page.addInitScript(instrument);
     await page.goto(server.url);
-    await page.locator("canvas").waitFor();
+    await page.locator(".cm-content").waitFor();
     const [pasting, rate, moves] = [await paste(page, text), await pan(page), await slide(page)];
     const story = PLAYED.test(name) ? await play(page) : undefined;
     if (story) stories.push([name, story.seconds, story.rate, story.slowest]);

@@ -1,4 +1,4 @@
-// `npm run bench [-- PART…] [-- SEED]`, where a part is weight, solver, memory, junk, page or stress.
+// `npm run bench [-- PART…] [-- SEED]`, where a part is weight, solver, memory, junk, load, page or stress.
 import { cpus } from "node:os";
 import { printTable } from "./report.mjs";
 import { weights } from "./weight.mjs";
@@ -6,8 +6,16 @@ import { weights } from "./weight.mjs";
 await import("../build.mjs");
 const { benchMemory, benchSolver } = await import("./solver.mjs");
 const { benchJunk } = await import("./junk.mjs");
+const { benchFirstLoad } = await import("./first-load.mjs");
 const { benchPage } = await import("./page.mjs");
 const { benchStress } = await import("./stress.mjs");
+
+/** @type {Record<string, string>} */
+const WEIGHED = {
+  element: "the element",
+  beforeLive: "the page, until its map is live",
+  page: "the page's first load",
+};
 
 const words = process.argv.slice(2);
 const seed = Number(words.find((word) => /^\d+$/.test(word)) ?? 1);
@@ -15,11 +23,12 @@ const parts = Object.entries({
   weight: () =>
     printTable(
       ["Gzipped, wasm included", "KB"],
-      Object.entries(weights()).map(([name, bytes]) => [name, bytes / 1000]),
+      Object.entries(weights()).map(([name, bytes]) => [WEIGHED[name], bytes / 1000]),
     ),
   solver: benchSolver,
   memory: benchMemory,
   junk: benchJunk,
+  load: benchFirstLoad,
   page: benchPage,
   stress: benchStress,
 });

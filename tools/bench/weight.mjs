@@ -4,8 +4,8 @@ import { gzipSync } from "node:zlib";
 import { root } from "../shell.mjs";
 
 /**
- * Gzipped bytes, with the wasm inside. The page's first load is its HTML, its script and its service worker.
- * @returns {{ element: number, page: number }}
+ * Gzipped bytes, with the wasm inside. The page's whole first load adds its shell and its service worker.
+ * @returns {{ element: number, beforeLive: number, page: number }}
  */
 export function weights() {
   const dist = join(root, "dist");
@@ -13,5 +13,10 @@ export function weights() {
     readdirSync(dist)
       .filter((name) => pattern.test(name))
       .reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0);
-  return { element: weigh(/^sealift-element\.js$/), page: weigh(/^(index\.html|page-.*\.js|offline\.js)$/) };
+  const beforeLive = weigh(/^(index\.html|opening-|page-)/);
+  return {
+    element: weigh(/^sealift-element\.js$/),
+    beforeLive,
+    page: beforeLive + weigh(/^(shell-|chunk-|offline\.js)/),
+  };
 }

@@ -4,6 +4,9 @@ import { dirname, join } from "node:path";
 import { WASM_TARGET } from "../setup/rust.mjs";
 import { fail, output, root } from "../shell.mjs";
 
+export const NOTICE =
+  "/*! Sealift (MIT). Includes Lit (BSD-3-Clause, Google LLC) and, in the page, CodeMirror (MIT, Marijn Haverbeke and others), fflate (MIT, Arjun Barrett) and gifenc (MIT, Matt DesLauriers). */";
+
 const PACKAGES = [
   "lit",
   "@codemirror/view",

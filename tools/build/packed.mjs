@@ -15,6 +15,7 @@ export function shortImports() {
 
 /**
  * An export is kept if its name stands anywhere in the code, so nothing that the code can call is ever cut.
+ * A worker by itself has no canvas, though the bindings name its methods.
  * @param {string} code a bundle without its wasm @param {string} [worker] the bundle of its worker
  * @returns {Promise<string>} LZMA, in base64
  */
@@ -22,7 +23,7 @@ export async function packedFor(code, worker = "") {
   const bytes = readFileSync(OPTIMISED_MODULE);
   const words = new Set(`${code} ${worker}`.match(/\w+/g));
   const exported = WebAssembly.Module.exports(new WebAssembly.Module(bytes)).map(({ name }) => name);
-  const unused = exported.filter((name) => !words.has(name));
+  const unused = exported.filter((name) => !words.has(name) || (!code && name.includes("mapcanvas")));
   // Packing takes seconds, so it is kept until the module is built again.
   const hash = createHash("sha256").update(unused.join()).update(worker).digest("hex");
   const kept = `${OPTIMISED_MODULE}.${hash.slice(0, 10)}.txt`;

@@ -22,6 +22,10 @@ export function cargoForWasm(command, rest = [], extraEnv = {}) {
     "-Cllvm-args=-unroll-threshold=120",
     // Hot code asks to be inlined. Inlining the rest as eagerly adds a tenth to the weight, and no speed.
     "-Cllvm-args=-inline-threshold=15",
+    // These copy code to save a branch or a load, which an engine's own optimiser sees to.
+    ...["jump-threading-threshold=2", "unswitch-threshold=0", "enable-load-pre=false", "enable-pre=false"].map(
+      (setting) => `-Cllvm-args=-${setting}`,
+    ),
     // The module names source files, and should not name the builder's home.
     `--remap-path-prefix=${homedir()}=~`,
   ];

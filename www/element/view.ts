@@ -12,7 +12,7 @@ import { themeStyles } from "../figure/styles/theme.ts";
 import { END, atLeastZero, indexFrom, positionFrom } from "../lesson/position.ts";
 import { prefersStillness } from "../lesson/storyteller.ts";
 import { decode } from "../text/decode.ts";
-import { languageOf, type Language } from "../text/language.ts";
+import { languageOf, type Language } from "../text/tags.ts";
 import { isConcealed, languageTagOf } from "./ancestors.ts";
 import { USUAL_PARTS, isOn, loopFrom } from "./attributes.ts";
 import { hostIsDark, watchHost } from "./host-theme.ts";

@@ -1,18 +1,5 @@
 import { html, type TemplateResult } from "lit";
-
-const STROKES = {
-  play: "M5 3l8 5-8 5z",
-  pause: "M5 3v10M11 3v10",
-  next: "M4 4l5 4-5 4zM12 4v8",
-  previous: "M12 4L7 8l5 4zM4 4v8",
-  zoomIn: "M3 8h10M8 3v10",
-  zoomOut: "M3 8h10",
-  fit: "M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3",
-  close: "M4 4l8 8M12 4l-8 8",
-  ship: "M1 11h14l-3 4H4zM8 1v8H2zM10 4l4 5h-4z",
-  theme: "M7 2.5a5.6 5.6 0 1 0 6.5 7A5.5 5.5 0 0 1 7 2.5z",
-  keys: "M1.5 4h13v8.5h-13zM4.5 7h0M8 7h0M11.5 7h0M5.5 10h5",
-};
+import { STROKES } from "./strokes.ts";
 
 const FILLED = ["play", "next", "previous", "ship"];
 

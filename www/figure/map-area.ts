@@ -53,7 +53,7 @@ function notice({ lesson, t }: FigureHost): TemplateResult | typeof nothing {
   const outOfDate = picture && picture.problem.text !== lesson.text ? t.outOfDate : "";
   if (status.kind === "invalid" || status.kind === "empty") return html`<p class="notice">${outOfDate || t.noMap}</p>`;
   if (status.kind !== "troubled" && status.kind !== "cancelled") return nothing;
-  const canRetry = status.kind === "cancelled" || status.trouble === "crashed";
+  const canRetry = status.kind === "cancelled" || ["crashed", "unloaded"].includes(status.trouble);
   return html`<div class="notice" role="alert">
     ${t.sentences([status.kind === "troubled" ? t.troubles[status.trouble] : t.cancelled, outOfDate])}
     ${canRetry ? html`<button type="button" @click=${() => lesson.setText(lesson.text)}>${t.retry}</button>` : nothing}

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Diagnostic } from "../core/types.ts";
 import type { Picture } from "../lesson/picture.ts";
 import { explanation, hidesFlow } from "../lesson/narration.ts";
-import { endsOf, meaning } from "../lesson/reason.ts";
+import { reasonInParts } from "../lesson/reason.ts";
 import type { Problem } from "../lesson/solving.ts";
 import { captionAt, deliveredAt, hasVerdict, isDecided, isLanding } from "../lesson/story.ts";
 import type { FigureText } from "../text/figure-en.ts";
@@ -15,23 +15,19 @@ import type { MeterModel } from "./meter.ts";
 import { stripAt } from "./strip-layout.ts";
 import type { StripModel } from "./strip.ts";
 
-/** The problem in two sentences, until it is put away. */
-export function problemNote(host: FigureHost): TemplateResult | typeof nothing {
+/** The problem in two sentences, until it is put away. `more` follows them. */
+export function problemNote(host: FigureHost, more?: TemplateResult): TemplateResult | typeof nothing {
   const { t } = host;
   if (host.isProblemPutAway) return nothing;
   return html`<div class="problem" role="note">
-    <p>${t.problem} <b>${t.question}</b></p>
+    <p>${t.problem} <b>${t.question}</b> ${more}</p>
     ${iconButton("close", t.putAway, () => host.putProblemAway())}
   </div>`;
 }
 
-/** The decisive pair has the colour that it has on the map. */
-function reasonFor(problem: Problem, t: FigureText): unknown {
-  const way = problem.reason?.decisive?.way;
-  const pair = way ? t.why.pair(...endsOf(way)) : "";
-  const text = meaning(problem, t);
-  const at = way ? text.lastIndexOf(pair) : -1;
-  return at < 0 ? text : html`${text.slice(0, at)}<b class="decisive">${pair}</b>${text.slice(at + pair.length)}`;
+function reasonFor(problem: Problem, t: FigureText): TemplateResult {
+  const [before, pair, after] = reasonInParts(problem, t);
+  return html`${before}${pair ? html`<b class="decisive">${pair}</b>` : nothing}${after}`;
 }
 
 /** With `secret`, the answer is hidden behind that sentence. */

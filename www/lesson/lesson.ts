@@ -1,6 +1,7 @@
 // The state of one figure. Data flows one way: the reader's choices go in through `set` and `setText`,
 // the worker answers, and listeners draw what is then here.
-import { ask, retainWorker, type About } from "../worker/client.ts";
+import { ask, figureQueue } from "../worker/client.ts";
+import type { About } from "../worker/queue.ts";
 import { USUAL_CHOICES, type Choices } from "./choices.ts";
 import { Pictures, type Picture } from "./picture.ts";
 import { PATIENCE_MS, Solving, type Outcome, type Problem, type Status } from "./solving.ts";
@@ -39,7 +40,7 @@ export class Lesson {
 
   /** With `pins`, the new text is a change to the old one and its places keep those positions. */
   setText(text: string, pins?: Float32Array): void {
-    this.#release ??= retainWorker();
+    this.#release ??= figureQueue.retain();
     this.text = text;
     this.status = { kind: "solving" };
     void this.#solving.solve(text, pins);
@@ -83,9 +84,13 @@ export class Lesson {
     try {
       return this.problem && (await work({ text: this.problem.text, signal: this.#solving.signal }));
     } catch (error) {
-      this.#solving.explain(error);
-      return undefined;
+      return this.explain(error);
     }
+  }
+
+  /** Tells the reader of a task's failure, unless it was only superseded. */
+  explain(error: unknown): undefined {
+    this.#solving.explain(error);
   }
 
   #accept({ status, problem, outline }: Outcome): void {

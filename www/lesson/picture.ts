@@ -1,6 +1,6 @@
 // From a problem and a set of choices to all that shows them.
 import type { CurvePoint } from "../core/generated/border.ts";
-import type { About, Ask } from "../worker/client.ts";
+import type { About, Ask } from "../worker/queue.ts";
 import type { FigureTasks } from "../worker/figure-tasks.ts";
 import type { ShownProbe } from "../worker/types.ts";
 import type { Choices } from "./choices.ts";

@@ -76,3 +76,11 @@ export function meaning({ answer, reason, census }: Solved, t: FigureText): stri
     reason.decisive ? [failure, openingSentence(reason.decisive, answer, t)] : [t.meaning.none, failure],
   );
 }
+
+/** `meaning` before the decisive pair, that pair, and after it. The pair is shown in the colour that it has on the map. */
+export function reasonInParts(solved: Solved, t: FigureText): [string, string, string] {
+  const [way, text] = [solved.reason?.decisive?.way, meaning(solved, t)];
+  const pair = way ? t.why.pair(...endsOf(way)) : "";
+  const at = text.lastIndexOf(pair);
+  return [text.slice(0, at), pair, text.slice(at + pair.length)];
+}

@@ -1,6 +1,7 @@
 // From a text to its solution, where a newer text supersedes an older one.
 import type { Diagnostic } from "../core/types.ts";
-import { TroubleError, ask, type Trouble } from "../worker/client.ts";
+import { ask } from "../worker/client.ts";
+import { TroubleError, type Trouble } from "../worker/queue.ts";
 import type { Progress, Solved } from "../worker/types.ts";
 
 /** Work shorter than this shows no progress. */

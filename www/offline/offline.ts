@@ -73,9 +73,9 @@ async function keepMissing(files: string[]): Promise<void> {
   );
 }
 
-/** The page's script has its hash in its name. */
+/** The page's scripts and its style sheet have their hashes in their names. */
 function neverChanges(file: string): boolean {
-  return RELEASE.page.includes(file) && file.endsWith(".js");
+  return RELEASE.page.includes(file) && !file.endsWith(".html");
 }
 
 async function dropCaches(spared?: string): Promise<void> {

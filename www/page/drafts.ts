@@ -1,20 +1,10 @@
 // The reader's texts: the one in this tab, and the earlier ones that something replaced.
 // All tabs share one stored record. A tab overwrites only the text that it wrote there itself, and sets any other aside.
-import { Slot } from "./storage.ts";
+import { draftIn, ofTab, shared, startingDraft, type Draft } from "./starting-draft.ts";
 
 const MOST_EARLIER = 8;
 /** No browser has room for more, and finding that out would stall the page. */
 const MOST_CHARACTERS = 5_300_000;
-
-const shared = new Slot("localStorage", "sealift:draft");
-/** So that a reload gives back this tab's text, whatever the others have done. */
-const ofTab = new Slot("sessionStorage", "sealift:tab");
-
-export interface Draft {
-  text: string;
-  /** Whether the reader wrote or brought `text`, rather than choosing it from the menu. */
-  isOwn: boolean;
-}
 
 export interface EarlierDraft {
   text: string;
@@ -33,10 +23,9 @@ export class Drafts {
   #written?: string;
 
   /** `onChange` hears when another tab has changed `earlier`. */
-  constructor(fallback: Draft, onChange: () => void) {
-    const own = draftIn(ofTab.read());
-    this.current = own ?? draftIn(shared.read()) ?? fallback;
-    this.#written = own?.text;
+  constructor(onChange: () => void) {
+    this.current = startingDraft();
+    this.#written = draftIn(ofTab.read())?.text;
     this.#list(storedTexts(), []);
     addEventListener("storage", ({ key }) => {
       if (key !== shared.key && key !== null) return;
@@ -72,10 +61,6 @@ export class Drafts {
       .filter((text) => text !== this.current.text && /\S/.test(text))
       .map((text) => ({ text, isStored: stored.includes(text) }));
   }
-}
-
-function draftIn({ text, isOwn }: Record<string, unknown>): Draft | undefined {
-  return typeof text === "string" ? { text, isOwn: isOwn === true } : undefined;
 }
 
 /** The reader's own texts in the shared record, the newest first. */

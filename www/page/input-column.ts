@@ -6,7 +6,7 @@ import { messageOf } from "../text/language.ts";
 import type { Marks } from "./editor/marks.ts";
 import { entryLabel, entryOnLine } from "./editor/outline.ts";
 import { EXAMPLES, type ExampleName } from "./examples.ts";
-import { GENERATED, type GeneratedName } from "./generate.ts";
+import { GENERATED } from "./generate.ts";
 import type { PageHost } from "./panels/panel.ts";
 import { repairButton } from "./repair.ts";
 import { startOf } from "./shorten.ts";
@@ -14,7 +14,7 @@ import { outputVerdict, testRows } from "./test-rows.ts";
 
 export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateResult {
   const { input, p } = host;
-  const names = Object.keys({ ...EXAMPLES, ...GENERATED }) as (ExampleName | GeneratedName)[];
+  const names = [...(Object.keys(EXAMPLES) as ExampleName[]), ...GENERATED];
   const { earlier, current } = input.drafts;
   const onFile = ({ target }: Event): void => {
     const picker = target as HTMLInputElement;

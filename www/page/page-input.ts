@@ -11,6 +11,7 @@ import { EXAMPLES, type ExampleName } from "./examples.ts";
 import { generate, type GeneratedName } from "./generate.ts";
 import { decodeLink, type SharedChoices } from "./link.ts";
 import { shortName } from "./shorten.ts";
+import type { Handover } from "./stand-in.ts";
 import { TestSet, type Opened, type Stop } from "./test-set.ts";
 
 /** How many edited texts remember their layout, so that undoing an edit moves nothing. */
@@ -47,7 +48,7 @@ export class PageInput {
     this.#lesson = lesson;
     this.#player = player;
     this.tests = new TestSet(lesson);
-    this.drafts = new Drafts({ text: EXAMPLES.tour(), isOwn: false }, () => lesson.notify());
+    this.drafts = new Drafts(() => lesson.notify());
     this.editor = new Editor<Origin>(parent, root, this.drafts.current.text, {
       onText: (text, origin, change) => this.#onText(text, origin, change),
       onCursor: (line) => this.#pointAt(line),
@@ -55,12 +56,17 @@ export class PageInput {
     });
   }
 
-  async start(): Promise<void> {
+  /** Takes over from the opening's plain text box, if there was one. */
+  async start({ text, selection }: Handover = {}): Promise<void> {
     const draft = this.drafts.current;
+    // The reader may not have seen their draft yet, so it is set aside and not overwritten.
+    if (text !== undefined) await this.#load(text, { kind: "earlier" });
+    if (selection) this.editor.select(...selection);
     // The reader may have put in another text while a bad link was being unpacked.
     if ((await this.openLink()) || draft !== this.drafts.current) return;
     if (draft.text === EXAMPLES.tour()) this.example = "tour";
-    this.#lesson.setText(draft.text);
+    if (draft.text !== this.#lesson.text || !draft.text) this.#lesson.setText(draft.text);
+    else this.#lesson.notify();
   }
 
   /** Opens the link in the address bar, if there is one. Returns whether it did. */
@@ -74,7 +80,8 @@ export class PageInput {
 
   async openExample(name: ExampleName | GeneratedName): Promise<void> {
     const isLatest = this.editor.takeTurn();
-    const text = name === "contest" || name === "random" ? await generate(name) : EXAMPLES[name]();
+    const isGenerated = name === "contest" || name === "random";
+    const text = isGenerated ? await generate(name).catch((error) => this.#lesson.explain(error)) : EXAMPLES[name]();
     // The menu does not stay on Random, so that it can be chosen again.
     if (text) await this.#load(text, { kind: "example", name: name === "random" ? undefined : name }, isLatest);
   }

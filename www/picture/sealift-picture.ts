@@ -1,15 +1,12 @@
 // `dist/sealift-picture.js`: a frame as SVG, with no browser.
 import { InputError } from "../core/input-error.ts";
-import { start } from "../core/instance.ts";
-import { compile } from "../core/module.ts";
 import { isOn } from "../element/attributes.ts";
 import { partsFrom } from "../figure/part-names.ts";
 import { shapeFor, type Choices } from "../lesson/choices.ts";
-import { Pictures } from "../lesson/picture.ts";
 import { atLeastZero, indexFrom, positionFrom } from "../lesson/position.ts";
-import { FIGURE_TEXTS, languageOf } from "../text/language.ts";
-import type { About, Ask } from "../worker/client.ts";
-import { figureTasks, type FigureTasks } from "../worker/figure-tasks.ts";
+import { FIGURE_TEXTS } from "../text/language.ts";
+import { languageOf } from "../text/tags.ts";
+import { pictureOf } from "./local.ts";
 import { USUAL_LOOK, coloursOf, type Look } from "./look.ts";
 import { Poster } from "./poster.ts";
 import type { DrawOptions } from "./types.ts";
@@ -19,12 +16,6 @@ export type { DrawOptions };
 
 const LEAST = { width: 320, height: 140 };
 const MOST_PIXELS = 4000;
-
-const tasks = figureTasks(() => undefined);
-
-/** The worker's tasks, run on the spot. */
-const askHere = (async ({ text }: About, task: keyof FigureTasks, ...args: unknown[]) =>
-  (tasks[task] as (...all: unknown[]) => unknown)(text, ...args)) as Ask<FigureTasks>;
 
 function lookOf({ lang, theme, controls, width, height }: DrawOptions): Look {
   const pixels = (value: DrawOptions["width"], least: number, usual: number): number =>
@@ -56,12 +47,8 @@ function choicesOf(options: DrawOptions, { width, mapHeight }: Look): Choices {
  * @throws {InputError} for bad text.
  */
 export async function draw(text: string, options?: DrawOptions): Promise<string> {
-  await start(await compile());
-  const reading = tasks.solve(text);
-  if ("error" in reading) throw new InputError(reading.error);
   const look = lookOf(options ?? {});
-  const about = { text, signal: new AbortController().signal };
-  const picture = await new Pictures({ ...reading.solved, text }, askHere).make(about, choicesOf(options ?? {}, look));
+  const picture = await pictureOf(text, choicesOf(options ?? {}, look));
   const poster = new Poster(look);
   try {
     return poster.svg({ picture });

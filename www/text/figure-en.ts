@@ -49,6 +49,7 @@ export const figureEn = {
   problem:
     "Cargo must reach the base over islands of limited storage, and one island may ship to another only if the shortest way between them, K, is at most V.",
   question: "What is the least V at which all of it arrives?",
+  pasteOwn: "Paste your own\u00a0↓",
   putAway: "Put this away",
   input: "Problem input",
   answer: "Answer",
@@ -140,6 +141,7 @@ export const figureEn = {
     workerBlocked:
       "The solver's worker could not start. If this site has a Content-Security-Policy, it needs worker-src blob:.",
     crashed: "The solver stopped, perhaps for lack of memory. Your text is safe, and the next input starts it afresh.",
+    unloaded: "A part of the page could not be loaded. Check your connection.",
   },
   unfetched: (url: string, why: string) =>
     `The input could not be loaded from ${url} (${why}). Check the address, its CORS headers and the site's connect-src.`,

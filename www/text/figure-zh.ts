@@ -36,6 +36,7 @@ export const figureZh: FigureText = {
 
   problem: "货物要从货源经过容量有限的各岛运到基地；两座岛之间的最短路 K 不超过 V 时，才能互相运送。",
   question: "V 最小是多少，货物才能全部送达？",
+  pasteOwn: "粘贴你的输入\u00a0↓",
   putAway: "收起这段说明",
   input: "题目输入",
   answer: "答案",
@@ -122,6 +123,7 @@ export const figureZh: FigureText = {
       "WebAssembly 无法启动。如果本站设置了 Content-Security-Policy，需要加上 script-src 'wasm-unsafe-eval'。",
     workerBlocked: "求解线程无法启动。如果本站设置了 Content-Security-Policy，需要加上 worker-src blob:。",
     crashed: "求解器已停止，可能是内存不足。你的文本还在，下一次输入会重新启动它。",
+    unloaded: "页面的一部分没能加载，请检查网络连接。",
   },
   unfetched: (url, why) => `无法从 ${url} 加载输入（${why}）。请检查地址、它的 CORS 响应头和本站的 connect-src。`,
   unclosed: "这幅图的输入里有空行，Markdown 因此把文章的其余部分放进了图里。请用 <pre> 和 </pre> 包住输入。",

@@ -10,6 +10,8 @@ export const pageEn = {
   tutorial: "Tutorial",
   tutorialFile: "tutorial.html",
   close: "Close",
+  anExample: "An example",
+  needsScript: "Playing this, or solving another input, needs JavaScript.",
 
   examples: {
     menu: "Examples",

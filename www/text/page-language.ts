@@ -1,5 +1,5 @@
 // The words of the page in each language. They are listed apart from a figure's, which the element carries alone.
-import type { Language } from "./language.ts";
+import type { Language } from "./tags.ts";
 import { pageEn, type PageText } from "./page-en.ts";
 import { pageZh } from "./page-zh.ts";
 

@@ -9,6 +9,8 @@ export const pageZh: PageText = {
   tutorial: "教程",
   tutorialFile: "tutorial-zh.html",
   close: "关闭",
+  anExample: "示例",
+  needsScript: "播放，或求解其他输入，需要启用 JavaScript。",
 
   examples: {
     menu: "示例",

@@ -1,6 +1,6 @@
 // What the page can ask beyond a figure's tasks. The element's worker is without these, and their wasm.
-import { engineFor, withInputErrors } from "../core/engine.ts";
-import { LIMITS, type EditRequest, type Ties } from "../core/generated/border.ts";
+import { engineFor } from "../core/engine.ts";
+import { LIMITS, type Ties } from "../core/generated/border.ts";
 import * as core from "../core/generated/sealift.js";
 import { probe } from "../core/solver.ts";
 import type { ProgressListener, Shipment } from "../core/types.ts";
@@ -40,12 +40,6 @@ export function pageTasks(onProgress: ProgressListener) {
 
     testLines: (text: string): Uint32Array => (isTooLong(text) ? new Uint32Array() : core.testLines(text)),
     testText: (text: string, index: number): string | undefined => core.testText(text, index),
-
-    mistakesGiving: (text: string, claim: number): Uint8Array | null =>
-      core.mistakesGiving(engineFor(text), text, claim) ?? null,
-    testPack: (_text: string, isLuogu: boolean): ReturnType<typeof core.testPack> => core.testPack(isLuogu),
-
-    edit: (text: string, request: EditRequest): string => withInputErrors(() => core.edit(text, request)),
   };
 }
 

@@ -27,7 +27,7 @@ function practise(): void {
   const text = practiceInput();
   const engine = core.read(text).measure();
   const { answer, proof, decisive } = engine.solve();
-  core.outline(text);
+  core.packedOutline(text);
   core.reason(engine, proof?.v ?? 0, answer);
   core.mapData(
     engine,

@@ -9,6 +9,10 @@ function scheme(index: number): CSSResult {
   );
 }
 
+export const DARK_COLOURS = css`
+  ${scheme(1)} color-scheme: dark;
+`;
+
 /** `all: initial` stops what a host page's styles would pass down by inheritance. */
 export const themeStyles = css`
   .root {
@@ -28,7 +32,7 @@ export const themeStyles = css`
     font-variant-numeric: lining-nums tabular-nums;
   }
   .root.dark {
-    ${scheme(1)} color-scheme: dark;
+    ${DARK_COLOURS}
   }
   @media (pointer: coarse) {
     .root {

@@ -108,6 +108,12 @@ export class Editor<Origin> {
     this.#view.focus();
   }
 
+  select(from: number, to: number): void {
+    const [anchor, head] = [from, to].map((offset) => Math.min(offset, this.#view.state.doc.length));
+    this.#view.dispatch({ selection: { anchor, head }, userEvent: "load" });
+    this.#view.focus();
+  }
+
   /** The number of the line that holds this offset. */
   lineAt(offset: number): number {
     const { doc } = this.#view.state;
@@ -169,8 +175,8 @@ export class Editor<Origin> {
 
   #onUpdate(update: ViewUpdate): void {
     const { docChanged, selectionSet, focusChanged, state, view } = update;
+    const was = (event: string): boolean => update.transactions.some((transaction) => transaction.isUserEvent(event));
     if (docChanged) {
-      const was = (event: string): boolean => update.transactions.some((transaction) => transaction.isUserEvent(event));
       const isAtOnce = was("load") || was("input.paste");
       if (!was("load") && this.#news.change !== "whole") this.#news.change = changeIn(update);
       clearTimeout(this.#timer);
@@ -179,7 +185,7 @@ export class Editor<Origin> {
       else this.#timer = setTimeout(() => void this.#reportInSlices(state.doc), isAtOnce ? 0 : TYPING_PAUSE_MS);
     }
     // Typing and pasting leave the whole picture lit: only moving the cursor points at something.
-    const isLetGo = docChanged || (focusChanged && !view.hasFocus);
+    const isLetGo = docChanged || was("load") || (focusChanged && !view.hasFocus);
     if (!isLetGo && !selectionSet) return;
     const cursor = !isLetGo && state.selection.main.empty ? state.selection.main.head : undefined;
     this.#listener.onCursor(cursor === undefined ? undefined : state.doc.lineAt(cursor).number);

@@ -5,7 +5,7 @@ import { MISTAKES, MISTAKES_LUOGU_ACCEPTS, type Format } from "../../core/genera
 import { why } from "../../figure/parts.ts";
 import { END } from "../../lesson/position.ts";
 import type { Problem } from "../../lesson/solving.ts";
-import { ask } from "../ask.ts";
+import { askTools } from "../ask.ts";
 import { download } from "../download.ts";
 import { zipOfPack } from "../test-pack.ts";
 import type { PageHost, Panel } from "./panel.ts";
@@ -44,7 +44,7 @@ export function debugPanel(host: PageHost): Panel {
     lesson.set({ position: failsAt === undefined ? END : { v: failsAt }, event: undefined, explains: isTooLow });
     lesson.notify();
     if (verdict === "right") return;
-    made.mistakes = await lesson.request((about) => ask(about, "mistakesGiving", value));
+    made.mistakes = await lesson.request((about) => askTools(about, "suspects", value));
     lesson.notify();
   }
 
@@ -58,8 +58,8 @@ export function debugPanel(host: PageHost): Panel {
 
   async function savePack(format: Format): Promise<void> {
     // The pack is the same for any text, so a change to the text does not call it off.
-    const about = { text: lesson.text, signal: new AbortController().signal };
-    const tests = await ask(about, "testPack", format === "luogu").catch(() => undefined);
+    const about = { text: "", signal: new AbortController().signal };
+    const tests = await askTools(about, "pack", format === "luogu").catch((error) => lesson.explain(error));
     download(`sealift-tests-${format}.zip`, tests && zipOfPack(tests));
   }
 

@@ -1,7 +1,7 @@
 // Makes the what-if panel's edits one after another, so that none is lost while the last is being solved.
 import type { EditRequest } from "../../core/generated/border.ts";
 import type { Problem } from "../../lesson/solving.ts";
-import { ask } from "../ask.ts";
+import { askTools } from "../ask.ts";
 import type { PageHost } from "./panel.ts";
 
 /** The positions after an edit: one island more, one fewer, or all the same. */
@@ -55,7 +55,7 @@ export class EditQueue {
     const since = this.#lineage.lastIndexOf(askedOf);
     // In any other text, the edit's numbers may mean other islands.
     if (since < 0 && !("addIsland" in edit)) return;
-    const text = await lesson.request((about) => ask(about, "edit", edit));
+    const text = await lesson.request((about) => askTools(about, "edit", edit));
     const pins = this.#host.maps.at(-1)?.painter?.map.pins();
     if (!pins || text === undefined || text === problem.text || !input.editor.isSettled) return;
     this.#lineage = "removeIsland" in edit ? [text] : [...this.#lineage.slice(since), text];

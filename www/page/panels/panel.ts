@@ -2,6 +2,7 @@ import type { TemplateResult } from "lit";
 import type { FigureHost, FigureOptions } from "../../figure/figure-host.ts";
 import type { PageText } from "../../text/page-en.ts";
 import type { PageInput } from "../page-input.ts";
+import type { Settings } from "../storage.ts";
 
 /** The page, as its panels and dialogs see it. */
 export interface PageHost extends FigureHost {
@@ -9,6 +10,8 @@ export interface PageHost extends FigureHost {
   readonly input: PageInput;
   readonly isSingleFile: boolean;
   readonly isDark: boolean;
+  /** Changes the settings that are given, and stores them. */
+  change(settings: Settings): void;
   /** Opens a panel, unless the reader is practising. */
   suggestPanel(name: "inside"): void;
 }

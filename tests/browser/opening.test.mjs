@@ -1,0 +1,151 @@
+// The picture that the HTML carries, and the page as it loads in stages.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { filesOf } from "../../tools/serve.mjs";
+import { SAMPLE } from "../node/core.mjs";
+import {
+  PHONE,
+  answer,
+  button,
+  caption,
+  chooseExample,
+  copied,
+  dist,
+  editor,
+  eventually,
+  host,
+  inputText,
+  newPage,
+  openPage,
+  paste,
+  reads,
+  site,
+  written,
+} from "./browser.mjs";
+
+/** Holds back the page's script and its shell. Each is let through by the function of its name. */
+async function hold(page) {
+  const release = {};
+  for (const name of ["page", "shell"]) {
+    const released = new Promise((resolve) => (release[name] = resolve));
+    await page.route(`**/${name}-*.js`, (route) => released.then(() => route.continue()));
+  }
+  return release;
+}
+
+async function openHeld(options, url = site) {
+  const page = await newPage({ serviceWorkers: "block", ...options });
+  const release = await hold(page);
+  await page.goto(url, { waitUntil: "commit" });
+  await page.locator(".dressed").waitFor();
+  return { page, release };
+}
+
+/** The blank page that a tab starts on has no storage. */
+const withDraft = (text) =>
+  `if (location.host) localStorage["sealift:draft"] ??= ${JSON.stringify(JSON.stringify({ version: 1, text, isOwn: true }))}`;
+const stillText = (page, text) => page.locator(".still text:visible").getByText(text, { exact: true });
+const boxOf = async (locator) => Object.values(await locator.boundingBox());
+
+test("without JavaScript the first example shows, with its answer and its reason", async () => {
+  const page = await newPage({ javaScriptEnabled: false, colorScheme: "dark" });
+  await page.goto(site);
+  await reads(page.locator(".answer"), /^Answer ?11 At V = 9, only 10 of 12/i);
+  await reads(page.locator(".player"), /needs JavaScript/);
+  assert.ok(await stillText(page, "4 + 7 = 11").isVisible());
+  assert.equal(await stillText(page, "S1").evaluate((text) => getComputedStyle(text).fill), "rgb(230, 237, 243)");
+});
+
+test("the live map and the editor take the opening's places with no jump", async () => {
+  for (const device of [{}, PHONE, { locale: "zh-CN", viewport: { width: 1000, height: 900 } }]) {
+    const { page, release } = await openHeld(device);
+    const places = () => Promise.all([".map-area:visible", ".editor:visible"].map((part) => boxOf(page.locator(part))));
+    const [before, [x, , width]] = [await places(), await boxOf(stillText(page, "S3"))];
+    for (const [script, sign] of [
+      ["page", "canvas"],
+      ["shell", ".cm-content"],
+    ]) {
+      release[script]();
+      await page.locator(sign).waitFor();
+      const moves = (await places()).flat().map((length, index) => Math.abs(length - before.flat()[index]));
+      assert.ok(Math.max(...moves) < 1, `${script}: ${moves}`);
+    }
+    const source = (await written(page)).find(({ text }) => text === "S3");
+    // The two pictures were drawn for the first two screens.
+    if (!device.locale) assert.ok(Math.abs(before[0][0] + source.x - x - width / 2) < 2);
+  }
+});
+
+test("a reader with a link or a draft of another input is not shown the example", async () => {
+  const sender = await openPage();
+  await paste(sender, SAMPLE);
+  for (const opening of [
+    () => openHeld({ init: withDraft(SAMPLE) }),
+    async () => openHeld({}, await copied(sender, "Copy link")),
+  ]) {
+    const { page, release } = await opening();
+    assert.deepEqual([await page.locator(".still, output").count(), await editor(page).inputValue()], [0, ""]);
+    release.page();
+    await reads(answer(page), "9");
+    assert.equal(await editor(page).inputValue(), SAMPLE);
+  }
+});
+
+test("the map plays before the shell has come, and goes on when it does", async () => {
+  const { page, release } = await openHeld({ reducedMotion: "no-preference" });
+  release.page();
+  await button(page, "Play").click();
+  await reads(caption(page), /units of cargo/);
+  release.shell();
+  await button(page, "Share").waitFor();
+  assert.ok(await button(page, "Pause").isVisible());
+});
+
+test("what is typed while the page loads is solved and kept, and so is the draft that it replaced", async () => {
+  const own = SAMPLE.replace("4 5 2", "4 5 1");
+  const { page, release } = await openHeld({ init: withDraft(own) });
+  await editor(page).fill(SAMPLE);
+  release.page();
+  await reads(answer(page), "9");
+  await page.keyboard.type("# one");
+  release.shell();
+  await page.locator(".cm-focused").waitFor();
+  await page.keyboard.type(" two");
+  await page.reload();
+  await page.getByRole("option", { name: /My earlier draft/ }).waitFor({ state: "attached" });
+  assert.equal(await inputText(page), `${SAMPLE}# one two`);
+});
+
+test("a part that fails to load is tried again", async () => {
+  const page = await newPage({ serviceWorkers: "block" });
+  for (const name of ["shell", "tools"]) await page.route(`**/${name}-*.js`, (route) => route.abort(), { times: 1 });
+  await page.goto(site);
+  await chooseExample(page, "contest");
+  await reads(page.locator(".notice"), /could not be loaded/);
+  await chooseExample(page, "contest");
+  await reads(answer(page), /\d{3,}/);
+});
+
+test("under a strict Content-Security-Policy nothing is refused", async () => {
+  const policy = "default-src 'self'; img-src data:; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:";
+  const url = await host((request, response) =>
+    filesOf(dist)(request, response.setHeader("content-security-policy", policy)),
+  );
+  const init = () =>
+    addEventListener("securitypolicyviolation", (event) => (window.violated = event.violatedDirective));
+  const { page, release } = await openHeld({ init }, url);
+  await stillText(page, "Base").waitFor();
+  for (const script of Object.values(release)) script();
+  await reads(page.locator(".records"), /^header cargo/);
+  await chooseExample(page, "contest");
+  await reads(answer(page), /\d{3,}/);
+  assert.equal(await page.evaluate(() => window.violated), undefined);
+});
+
+test("on a phone, the first screen leads to the editor, with its text selected", async () => {
+  const page = await openPage(PHONE);
+  await page.getByRole("link", { name: /Paste your own/ }).tap();
+  await page.locator(".cm-focused").waitFor();
+  await page.keyboard.insertText(SAMPLE);
+  await eventually(async () => assert.equal(await inputText(page), SAMPLE));
+});

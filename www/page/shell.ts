@@ -1,0 +1,223 @@
+// All of the page but its figure: the header, the editor, the closer looks and the dialogs. It loads once the map is live.
+import { html, nothing, type TemplateResult } from "lit";
+import type { FigureOptions } from "../figure/figure-host.ts";
+import { icon, iconButton } from "../figure/icons.ts";
+import { FIGURE_TEXTS } from "../text/language.ts";
+import { languageAfter } from "../text/tags.ts";
+import type { PageText } from "../text/page-en.ts";
+import { PAGE_TEXTS } from "../text/page-language.ts";
+import type { Handover } from "./stand-in.ts";
+import { PageInput } from "./page-input.ts";
+import { inputColumn, marksFor, placeNumberTip } from "./input-column.ts";
+import { debugPanel } from "./panels/debug.ts";
+import { insidePanel } from "./panels/inside.ts";
+import type { PageHost, Panel } from "./panels/panel.ts";
+import { PracticePanel } from "./panels/practice.ts";
+import { tablesPanel } from "./panels/tables.ts";
+import { WhatIfPanel } from "./panels/what-if.ts";
+import { whyPanel } from "./panels/why.ts";
+import { sharePanel } from "./share.ts";
+import shellStyles from "./styles/shell.css";
+
+export { shellStyles };
+
+const PANELS = {
+  why: whyPanel,
+  inside: insidePanel,
+  tables: tablesPanel,
+  whatIf: (host: PageHost): Panel => new WhatIfPanel(host),
+  practice: (host: PageHost): Panel => new PracticePanel(host),
+  debug: debugPanel,
+};
+type PanelName = keyof typeof PANELS;
+
+const DIALOGS = {
+  share: sharePanel,
+  keys: (host: PageHost): Panel => ({
+    render: () =>
+      html`<dl>
+        ${host.p.keys.list.map(
+          ([keys, action]) =>
+            html`<dt><kbd>${keys}</kbd></dt>
+              <dd>${action}</dd>`,
+        )}
+      </dl>`,
+  }),
+};
+type DialogName = keyof typeof DIALOGS;
+
+export class Shell {
+  readonly input: PageInput;
+  readonly #page: PageHost;
+  readonly #editorBox = Object.assign(document.createElement("div"), { className: "editor" });
+  #panel?: { name: PanelName; panel: Panel };
+  #dialog?: { name: DialogName; panel: Panel };
+  #isPanelNew = false;
+  /** What the editor's marks were last made from. */
+  #marked: unknown[] = [];
+
+  constructor(page: PageHost) {
+    this.#page = page;
+    this.input = new PageInput(this.#editorBox, page.renderRoot as ShadowRoot, page);
+  }
+
+  get p(): PageText {
+    return PAGE_TEXTS[this.#page.language];
+  }
+
+  /** How the figure differs while a closer look is open. */
+  get figureOptions(): Partial<FigureOptions> | undefined {
+    return this.#panel?.panel.figure?.();
+  }
+
+  /** Once it is on the page. */
+  async start(handover: Handover | undefined): Promise<void> {
+    addEventListener("hashchange", async () => (await this.input.openLink()) && this.#openPanelOfLink());
+    await this.input.start(handover);
+    this.#openPanelOfLink();
+  }
+
+  updated(): void {
+    const { status } = this.#page.lesson;
+    const marked = [status, this.#page.language];
+    // While a text is being solved the old marks stay, which spares a flicker at each key.
+    const isDue = this.#marked.length === 0 || (status.kind !== "solving" && this.input.editor.isSettled);
+    if (isDue && marked.some((value, index) => value !== this.#marked[index])) {
+      this.#marked = marked;
+      this.input.editor.mark(this.#page.t.input, marksFor(this.#page));
+    }
+    this.#dressDocument();
+    placeNumberTip(this.#page);
+    // On a phone the figure may have grown and pushed the panel off the screen.
+    if (this.#isPanelNew && this.#page.lesson.picture?.choices === this.#page.lesson.choices) {
+      this.#isPanelNew = false;
+      if (this.#page.lesson.picture.failure)
+        this.#page.renderRoot.querySelector(".panel")?.scrollIntoView({ block: "nearest" });
+    }
+    const dialog = this.#page.renderRoot.querySelector("dialog");
+    if (dialog && !dialog.open) dialog.showModal();
+  }
+
+  /** Only on a change: writing either, even unchanged, has every style on the page worked out again. */
+  #dressDocument(): void {
+    const { documentElement: root } = document;
+    const [lang, colorScheme] = [this.#page.t.tag, this.#page.isDark ? "dark" : "light"];
+    if (root.lang !== lang) [root.lang, document.title] = [lang, this.p.title];
+    if (root.style.colorScheme !== colorScheme) root.style.colorScheme = colorScheme;
+  }
+
+  /** The link's own choices are set again, since closing a panel undoes some. */
+  #openPanelOfLink(): void {
+    const { choices } = this.#page.lesson;
+    this.#showPanel(choices.event !== undefined ? "inside" : choices.explains ? "why" : undefined);
+    this.#page.lesson.set(choices);
+  }
+
+  suggestPanel(name: PanelName): void {
+    if (this.#panel?.name === "practice") return;
+    this.#showPanel(name);
+    // The example opens on its reason like any other, with the way inside at hand.
+    this.#page.player.goInside(false);
+  }
+
+  #showPanel(name: PanelName | undefined): void {
+    this.#panel?.panel.close?.();
+    this.#panel = name && { name, panel: PANELS[name](this.#page) };
+    this.#isPanelNew = name !== undefined;
+    this.#page.requestUpdate();
+  }
+
+  #showDialog(name: DialogName | undefined): void {
+    this.#dialog?.panel.close?.();
+    this.#dialog = name && { name, panel: DIALOGS[name](this.#page) };
+    this.#page.requestUpdate();
+  }
+
+  /** Returns whether the key is the shell's, and so not the player's. */
+  takesKey(event: KeyboardEvent): boolean {
+    const target = event.composedPath()[0] as HTMLElement;
+    if (event.key === "?" && !this.#dialog && !target.isContentEditable && !target.matches("input, textarea"))
+      this.#showDialog("keys");
+    return this.#dialog !== undefined || this.#panel?.name === "practice";
+  }
+
+  column(): TemplateResult {
+    return html`${this.#closerLooks()} ${inputColumn(this.#page, this.#editorBox)}`;
+  }
+
+  dialog(): TemplateResult | typeof nothing {
+    return this.#dialog ? this.#dialogBox(this.p[this.#dialog.name].title, this.#dialog.panel) : nothing;
+  }
+
+  header(): TemplateResult {
+    const { p } = this;
+    const other = languageAfter(this.#page.language);
+    return html`<header>
+      <h1>${icon("ship")}Sealift</h1>
+      <p>${p.tagline}</p>
+      ${this.#page.isSingleFile ? nothing : html`<a href=${p.tutorialFile}>${p.tutorial}</a>`}
+      <button type="button" @click=${() => this.#showDialog("share")}>${p.share.title}</button>
+      <button type="button" lang=${FIGURE_TEXTS[other].tag} @click=${() => this.#page.change({ language: other })}>
+        ${FIGURE_TEXTS[other].languageName}
+      </button>
+      ${iconButton("theme", p.theme, () => this.#page.change({ theme: this.#page.isDark ? "light" : "dark" }))}
+      <button
+        type="button"
+        class="square keys"
+        aria-label=${p.keys.title}
+        title=${p.keys.title}
+        @click=${() => this.#showDialog("keys")}
+      >
+        ${icon("keys")}
+      </button>
+    </header>`;
+  }
+
+  #closerLooks(): TemplateResult {
+    const { p, lesson } = this.#page;
+    const open = this.#panel;
+    const tab = (name: PanelName): TemplateResult =>
+      html`<button
+        type="button"
+        aria-pressed=${name === open?.name}
+        @click=${() => this.#showPanel(name === open?.name ? undefined : name)}
+      >
+        ${p.panels[name]}
+      </button>`;
+    const { showsCurve } = lesson.choices;
+    // Nobody comes with an answer to the opening example, so the first screen is spared this one.
+    const offersDebug = open || this.input.example !== "tour";
+    return html`<section class="closer ${open ? "open" : ""}" aria-label=${p.more}>
+      <div class="tabs">
+        ${tab("why")} ${tab("inside")}
+        <button
+          type="button"
+          aria-pressed=${showsCurve}
+          ?disabled=${open?.name === "practice"}
+          @click=${() => lesson.set({ showsCurve: !showsCurve })}
+        >
+          ${p.panels.chart}
+        </button>
+        ${tab("tables")} ${tab("whatIf")} ${tab("practice")} ${offersDebug ? tab("debug") : nothing}
+      </div>
+      ${open ? html`<div class="panel stack" role="region" tabindex="0" aria-label=${p.panels[open.name]}>${open.panel.render()}</div>` : nothing}
+    </section>`;
+  }
+
+  #dialogBox(title: string, panel: Panel): TemplateResult {
+    const close = (): void => this.#page.renderRoot.querySelector("dialog")?.close();
+    return html`<dialog
+      aria-label=${title}
+      @close=${() => this.#showDialog(undefined)}
+      @click=${(event: Event) => event.target === event.currentTarget && close()}
+    >
+      <div class="stack">
+        <div class="row">
+          <h2>${title}</h2>
+          ${iconButton("close", this.p.close, close)}
+        </div>
+        ${panel.render()}
+      </div>
+    </dialog>`;
+  }
+}
