@@ -29,6 +29,8 @@ const LONG_LINK: f32 = 0.12;
 const AGAINST_THE_CARGO: f32 = 3.0;
 /// How near a line may pass to a place, as a share of the spacing.
 const CLEARANCE: f32 = 0.5;
+/// A leg of the clear way is this many spacings long, so that it has room for its arrow and its cost.
+const LEAST_CLEAR_LEG: f32 = 1.4;
 
 struct Refiner {
     islands: usize,
@@ -36,6 +38,8 @@ struct Refiner {
     /// Routes, then links in the direction that cargo takes.
     lines: Vec<[usize; 2]>,
     route_count: usize,
+    /// The last so many of the routes are the legs of the clear way.
+    clear_count: usize,
     /// Between islands, row by row.
     targets: Vec<f32>,
     spacing: f32,
@@ -133,6 +137,7 @@ impl Refiner {
             places,
             lines,
             route_count,
+            clear_count: input.clear_legs().count(),
             targets: targets.collect(),
             spacing,
             source_room: source_room(input.sources.len()),
@@ -203,7 +208,9 @@ impl Refiner {
                 * apart_from_it
                     .filter(|other| segments_cross(ends, other.map(|end| self.places[end])))
                     .count() as f32;
-            if index >= self.route_count {
+            if (self.route_count - self.clear_count..self.route_count).contains(&index) {
+                cost += CROWDING * short_of(ends[0].distance(ends[1]), LEAST_CLEAR_LEG * self.spacing);
+            } else if index >= self.route_count {
                 let link = ends[1] - ends[0];
                 cost += LONG_LINK * link.dot(link) / (self.spacing * self.spacing);
                 cost += 0.3 * AGAINST_THE_CARGO * short_of(link.x, 0.8 * self.spacing);

@@ -35,6 +35,8 @@ const RING_WIDTH: f32 = 1.8;
 const MOST_LABELLED: usize = 2;
 const MOST_WITH_ROOM: usize = 24;
 const LEAST_ROOMY_WIDTH: f32 = 560.0;
+/// So would one that takes more of the width than this, as "was full at V = 258446" does there.
+const LABEL_SHARE: f32 = 0.39;
 
 /// The blockage on show, its opacity, and whether it is that of the candidate below.
 fn shown<'a>(map: &MapContext<'a>) -> (&'a Blockage, f32, bool) {
@@ -153,22 +155,19 @@ pub fn label(map: &MapContext, scene: &mut Scene, labels: &mut Labels, router: &
     let rings = full_islands(map, blockage).map(|place| map.disc(place));
     let lines = blockage.full.iter().map(|&ends| (line_of(map, router, ends).at(0.5), LINE_WIDTH));
     let marks: Vec<(Point, f32)> = rings.chain(lines).take(MOST_LABELLED + 1).collect();
+    let full = dated(&words.was_full, &words.is_full);
     let is_sparse = map.data.places.islands <= MOST_WITH_ROOM && scene.size.x >= LEAST_ROOMY_WIDTH;
-    let has_room = map.sizes.is_numbered && (is_sparse || map.sizes.has_figures);
+    let is_short = 2.0 * quiet.half(&full).x <= LABEL_SHARE * scene.size.x;
+    let has_room = map.sizes.is_numbered && is_short && (is_sparse || map.sizes.has_figures);
     if marks.is_empty() {
         if is_below && !blockage.sides.is_empty() {
             labels.in_margin(scene, dated(&words.was_cut_off, ""), quiet, opacity);
         }
     } else if marks.len() <= MOST_LABELLED && has_room {
         for mark in marks {
-            labels.near(scene, mark, dated(&words.was_full, &words.is_full), quiet, opacity);
+            labels.near(scene, mark, full.clone(), quiet, opacity);
         }
     } else {
-        labels.in_margin(
-            scene,
-            words.in_red.replace('@', &dated(&words.was_full, &words.is_full)),
-            quiet,
-            opacity,
-        );
+        labels.in_margin(scene, words.in_red.replace('@', &full), quiet, opacity);
     }
 }

@@ -121,6 +121,7 @@ export class MapView extends LitElement {
       if (isNewMap) {
         painter.map.load(picture.mapData, drawn !== undefined && picture.problem.pins !== undefined);
         arrange(painter.map, arrangement);
+        this.toggleAttribute("moved", painter.map.arrangement().length > 0);
       }
       painter.map.setView(view === "network", showsResidual);
       const isNewProbe = position !== drawn?.picture.choices.position || event !== drawn.picture.choices.event;
@@ -194,8 +195,9 @@ export class MapView extends LitElement {
     if (pressOnMap(event, this.#target, this.#ownsArrows)) event.preventDefault();
   }
 
-  #move(change: (painter: Painter) => void): void {
+  #move(change: (painter: Painter) => void, isMoved = true): void {
     if (!this.#painter) return;
+    this.toggleAttribute("moved", isMoved);
     change(this.#painter);
     this.#painter.invalidate();
     this.#placeTip();
@@ -220,9 +222,9 @@ export class MapView extends LitElement {
       this.model.lesson.set({ focus });
     },
     choose: (chosen) => this.model.lesson.set({ chosen, chosenRoute: undefined }),
-    approach: () => this.#painter?.approach(),
+    approach: () => this.#move((painter) => painter.approach()),
     tap: (at, isTouch) => {
-      if (this.#painter?.map.isOnLens(at.x, at.y)) return this.#painter.approach();
+      if (this.#painter?.map.isOnLens(at.x, at.y)) return this.#target.approach();
       const { lesson, isChoosing } = this.model;
       const place = this.#target.placeAt(at, isTouch);
       const [from, to] =
@@ -234,6 +236,6 @@ export class MapView extends LitElement {
     drag: (place, { x, y }) => this.#move(({ map }) => map.drag(place, x, y)),
     pan: (dx, dy) => this.#move(({ map }) => map.pan(dx, dy)),
     zoom: (factor, { x, y }) => this.#move(({ map }) => map.zoom(factor, x, y)),
-    fit: () => this.#move(({ map }) => map.fit()),
+    fit: () => this.#move(({ map }) => map.fit(), false),
   };
 }
