@@ -53,7 +53,8 @@ export class SealiftView extends FigureHost implements Public {
     explain: { type: Boolean },
     residual: { type: Boolean },
     chart: { type: Boolean },
-    text: {},
+    // The same text, once it is given, is no longer the element's own.
+    text: { hasChanged: () => true },
   };
 
   static override styles = [themeStyles, controlStyles, figureStyles, viewStyles];

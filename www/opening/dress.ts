@@ -10,7 +10,7 @@ export function dressOpening(): HTMLElement | null {
   const { language = navigator.language, theme, isProblemPutAway } = loadSettings();
   const attribute = `data-${languageOf(language)}`;
   for (const words of root.querySelectorAll(`[${attribute}]`)) words.textContent = words.getAttribute(attribute);
-  root.classList.add("dressed", theme ?? "auto");
+  root.classList.add("dressed", `theme-${theme ?? "auto"}`);
   if (isProblemPutAway) root.querySelector(".problem")?.remove();
 
   const box = root.querySelector("textarea")!;

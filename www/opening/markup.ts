@@ -77,6 +77,7 @@ export async function openingHtml(shorten: Shorten): Promise<string> {
 }
 
 export function openingCss(): string {
-  const dark = `@media (prefers-color-scheme: dark) { .opening:not(.light) { ${DARK_COLOURS} } }`;
+  const dark = `.opening.theme-dark { ${DARK_COLOURS} }
+    @media (prefers-color-scheme: dark) { .opening:not(.theme-light) { ${DARK_COLOURS} } }`;
   return [themeStyles, controlStyles, figureStyles, frameStyles, openingStyles, dark].join("\n");
 }
