@@ -17,8 +17,9 @@ const KEPT_BYTES: usize = 4096;
 const FLOOD_BYTES: usize = 1 << 20;
 const FIRST_PAUSE: Duration = Duration::from_micros(20);
 const LONGEST_PAUSE: Duration = Duration::from_millis(10);
-/// Only a process that left the program's group can hold its pipes open for longer after the end.
-const DRAINING: Duration = Duration::from_millis(250);
+/// The wait for the last of the output. It is long, since on a busy machine a reader may not run for a while,
+/// and a right program would seem to print nothing. Only a process that left the program's group uses it up.
+const DRAINING: Duration = Duration::from_secs(10);
 
 enum Ending {
     Exited(ExitStatus),
