@@ -8,6 +8,8 @@ use crate::places::PlaceId;
 
 /// Pixels between a fitted map's places and the canvas's sides.
 const LEAST_SIDE_GAP: f32 = 4.0;
+/// Above and below the islands there is room for the line that says what red means.
+const NOTE_ROOM: f32 = 26.0;
 /// The margin round a fitted map, as a share of the canvas and at most so many pixels: where labels stand round
 /// the places, and where they do not.
 const LABELLED_MARGIN: (Point, Point) = (point(0.07, 0.12), point(46.0, 50.0));
@@ -32,8 +34,8 @@ impl Framing<'_> {
         let mut margin =
             point(least(share.x * self.size.x, most_pixels.x), least(share.y * self.size.y, most_pixels.y));
         let fitted = Camera::new(self.bounds, self.size, margin, MOST_STRETCH, View::default());
-        let largest = Sizes::new(self.data, fitted, 1.0).base + LEAST_SIDE_GAP;
-        margin = point(most(margin.x, largest), most(margin.y, largest));
+        let sizes = Sizes::new(self.data, fitted, 1.0);
+        margin = point(most(margin.x, sizes.base + LEAST_SIDE_GAP), most(margin.y, sizes.island + NOTE_ROOM));
         Camera::new(self.bounds, self.size, margin, MOST_STRETCH, view)
     }
 
