@@ -47,6 +47,7 @@ test(
       await page.goto(url);
       await says("sealift-page", ".caption", "The plan at V = 11");
       await drawsCargo("sealift-page");
+      await says("sealift-page", ".records", "header");
       await page.click("sealift-page >>> .cm-content");
       await page.keyboard.down("Control");
       await page.keyboard.press("a");

@@ -45,6 +45,7 @@ test(
       await page.goto(url);
       await says(".caption", /The plan at V = 11/);
       await drawsCargo();
+      await says(".records", /header/);
       await page.click(await find(".editor"));
       await page.pressWithControl("a");
       await page.type(SAMPLE.replace("2 4 5", "3 4 4 5").replace("1 5 30\n", "1 5 30"));
