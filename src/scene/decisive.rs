@@ -132,7 +132,8 @@ impl<'a> TracedWay<'a> {
 
     /// On the line if each route's stretch of it has room, and otherwise beside the routes, on a map with figures.
     fn label_costs(&self, map: &MapContext, scene: &mut Scene, labels: &mut Labels) {
-        let (costs, tag) = (&self.way.costs, Tag::Rimmed(self.ink));
+        // Solid like their sum, since a figure with a rim is an amount of cargo.
+        let (costs, tag) = (&self.way.costs, Tag::Solid(self.ink));
         let legs = || self.way.islands.windows(2).map(|leg| [leg[0], leg[1]]);
         legs().for_each(|ends| labels.note_cost_of(ends));
         let has_room = |(ends, &cost): (_, &u64)| {

@@ -91,7 +91,9 @@ fn notes(Evidence { finding, input, .. }: &Evidence, test: u64, format: Format) 
     let reply = &finding.run.reply;
     let is_unexplained = finding.mistakes.is_empty();
     let is_large = matches!(finding.stage, Stage::Middling | Stage::ContestSize);
-    let (timed_out, fails_at_once) = (*reply == Reply::TimedOut, is_unexplained && test <= AT_ONCE);
+    let (timed_out, is_wrong_answer) = (*reply == Reply::TimedOut, matches!(reply, Reply::Answer(_)));
+    // A real bug gives a wrong answer within a few tests too, so only the very first points to the format.
+    let fails_at_once = is_unexplained && test <= if is_wrong_answer { 1 } else { AT_ONCE };
     let notes = [
         (
             !finding.is_repeatable,
@@ -101,6 +103,11 @@ fn notes(Evidence { finding, input, .. }: &Evidence, test: u64, format: Format) 
         (
             finding.hangs_on_size,
             "It gets this input right with smaller numbers. Look for an infinity or a bound that is too small.",
+        ),
+        (
+            is_unexplained && is_wrong_answer && finding.stage == Stage::Tiny && !finding.hangs_on_size,
+            "Check that every arc of the flow has its reverse, and that Floyd-Warshall's middle island is the \
+             outermost loop.",
         ),
         (
             finding.stage == Stage::LargeNumbers,
