@@ -6,6 +6,9 @@ import { USUAL_CHOICES, type Choices } from "./choices.ts";
 import { Pictures, type Picture } from "./picture.ts";
 import { PATIENCE_MS, Solving, type Outcome, type Problem, type Status } from "./solving.ts";
 
+/** A new answer waits this long for its map, since showing it first would hold the map up. */
+const WORDS_WAIT_MS = 80;
+
 export class Lesson {
   text = "";
   status: Status = { kind: "solving" };
@@ -102,7 +105,8 @@ export class Lesson {
       this.#pictures = new Pictures(problem, ask);
     }
     void this.#refresh();
-    this.notify();
+    if (problem && this.picture) setTimeout(() => this.picture?.problem !== problem && this.notify(), WORDS_WAIT_MS);
+    else this.notify();
   }
 
   /** One picture is asked for at a time, so choices made meanwhile collapse into the latest. */

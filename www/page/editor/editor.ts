@@ -1,6 +1,6 @@
 // The text, in CodeMirror. Everything that changes the text goes through here, so all of it can be undone.
 import { history, historyKeymap, isolateHistory, undo } from "@codemirror/commands";
-import { Compartment, Text } from "@codemirror/state";
+import { Compartment, Text, type Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
 import type { Diagnostic } from "../../core/types.ts";
 import { breathe } from "../breathe.ts";
@@ -49,6 +49,10 @@ export class Editor<Origin> {
       parent,
       root,
       doc: Text.of(text.split(LINE_END)),
+      dispatchTransactions: (transactions, view) => {
+        for (const transaction of transactions) if (transaction.docChanged) this.#beforeChange(transaction);
+        view.update(transactions);
+      },
       extensions: [
         history(),
         keymap.of([...historyKeymap, ...plainKeymap]),
@@ -173,19 +177,21 @@ export class Editor<Origin> {
     return true;
   }
 
-  #onUpdate(update: ViewUpdate): void {
-    const { docChanged, selectionSet, focusChanged, state, view } = update;
-    const was = (event: string): boolean => update.transactions.some((transaction) => transaction.isUserEvent(event));
-    if (docChanged) {
-      const isAtOnce = was("load") || was("input.paste");
-      if (!was("load") && this.#news.change !== "whole") this.#news.change = changeIn(update);
-      clearTimeout(this.#timer);
-      if (state.doc.length <= (isAtOnce ? SLICE_CHARACTERS : INSTANT_CHARACTERS))
-        this.#report(state.doc, state.doc.toString());
-      else this.#timer = setTimeout(() => void this.#reportInSlices(state.doc), isAtOnce ? 0 : TYPING_PAUSE_MS);
-    }
+  /** Before the view changes, so that the worker solves while the editor draws. */
+  #beforeChange(transaction: Transaction): void {
+    const { newDoc } = transaction;
+    const isLoad = transaction.isUserEvent("load");
+    const isAtOnce = isLoad || transaction.isUserEvent("input.paste");
+    if (!isLoad && this.#news.change !== "whole") this.#news.change = changeIn(transaction);
+    clearTimeout(this.#timer);
+    if (newDoc.length <= (isAtOnce ? SLICE_CHARACTERS : INSTANT_CHARACTERS)) this.#report(newDoc, newDoc.toString());
+    else this.#timer = setTimeout(() => void this.#reportInSlices(newDoc), isAtOnce ? 0 : TYPING_PAUSE_MS);
+  }
+
+  #onUpdate({ docChanged, selectionSet, focusChanged, state, view, transactions }: ViewUpdate): void {
+    const isLoad = transactions.some((transaction) => transaction.isUserEvent("load"));
     // Typing and pasting leave the whole picture lit: only moving the cursor points at something.
-    const isLetGo = docChanged || was("load") || (focusChanged && !view.hasFocus);
+    const isLetGo = docChanged || isLoad || (focusChanged && !view.hasFocus);
     if (!isLetGo && !selectionSet) return;
     const cursor = !isLetGo && state.selection.main.empty ? state.selection.main.head : undefined;
     this.#listener.onCursor(cursor === undefined ? undefined : state.doc.lineAt(cursor).number);
@@ -209,7 +215,7 @@ export class Editor<Origin> {
   }
 }
 
-function changeIn({ changes, startState }: ViewUpdate): Change {
+function changeIn({ changes, startState }: Transaction): Change {
   let change: Change = "part";
   changes.iterChangedRanges((from, to) => to - from === startState.doc.length && (change = "whole"));
   return change;
