@@ -53,6 +53,7 @@ export async function newPage({ init, ...options } = {}) {
     (request) => /^(https?:\/\/localhost:|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()),
   );
   await context.addInitScript(recordCanvasText);
+  await context.addInitScript(offerSeaColour);
   await context.addInitScript(delayWorkers, WORKER_LAG_MS);
   if (init) await context.addInitScript(init);
   return context.newPage();
@@ -87,6 +88,17 @@ function recordCanvasText() {
       fillText.call(this, text, x, y);
     },
   });
+}
+
+/** Gives each canvas `sea()`, its commonest colour. Any one pixel may lie on the grid or the shore. */
+function offerSeaColour() {
+  HTMLCanvasElement.prototype.sea = function () {
+    const pixels = new Uint32Array(this.getContext("2d").getImageData(0, 0, this.width, this.height).data.buffer);
+    const counts = new Map();
+    for (const pixel of pixels) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
+    const [commonest] = [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best));
+    return [...new Uint8Array(Uint32Array.of(commonest).buffer)];
+  };
 }
 
 /** The page, opened and solved. */

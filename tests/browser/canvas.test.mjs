@@ -15,8 +15,7 @@ async function openView(style, options) {
 }
 
 const pixels = (page) => page.locator("canvas").evaluate((canvas) => canvas.toDataURL());
-const corner = (page) =>
-  page.locator("canvas").evaluate((canvas) => [...canvas.getContext("2d").getImageData(3, 3, 1, 1).data]);
+const sea = (page) => page.locator("canvas").evaluate((canvas) => canvas.sea());
 
 test("frames do not pile up on a transparent sea", async () => {
   const page = await openView("--sealift-sea: transparent");
@@ -29,10 +28,10 @@ test("frames do not pile up on a transparent sea", async () => {
 });
 
 test("a light-dark() colour follows the theme", async () => {
-  const page = await openView("--sealift-sea: light-dark(#0f0, #00f); --sealift-grid: transparent");
-  assert.deepEqual(await corner(page), [0, 255, 0, 255]);
+  const page = await openView("--sealift-sea: light-dark(#0f0, #00f)");
+  assert.deepEqual(await sea(page), [0, 255, 0, 255]);
   await page.locator("sealift-view").evaluate((view) => (view.theme = "dark"));
-  await eventually(async () => assert.deepEqual(await corner(page), [0, 0, 255, 255]));
+  await eventually(async () => assert.deepEqual(await sea(page), [0, 0, 255, 255]));
 });
 
 test("the map is painted again when its canvas is restored", async () => {

@@ -212,9 +212,7 @@ test("the host's CSS does not reach in and is not touched, but custom properties
     ["fontStyle", "letterSpacing", "fontSize"].map((name) => getComputedStyle(node)[name]),
   );
   assert.deepEqual(style, ["normal", "normal", "14.5px"]);
-  const canvas = await page
-    .locator("canvas")
-    .evaluate((c) => [c.clientHeight, ...c.getContext("2d").getImageData(3, 3, 1, 1).data]);
+  const canvas = await page.locator("canvas").evaluate((c) => [c.clientHeight, ...c.sea()]);
   assert.deepEqual(canvas, [222, 255, 0, 0, 255]);
   assert.deepEqual(
     await page.evaluate(() => [document.styleSheets.length, document.adoptedStyleSheets.length]),

@@ -102,7 +102,7 @@ test("figures print whole and light, also those that no one has scrolled to", as
     dispatchEvent(new Event("beforeprint"));
     return [...document.querySelectorAll("sealift-view")].flatMap(({ maps, shadowRoot }) =>
       maps.map((map) => [
-        ...map.shadowRoot.querySelector("canvas").getContext("2d").getImageData(4, 4, 1, 1).data,
+        ...map.shadowRoot.querySelector("canvas").sea(),
         map.shadowRoot.querySelector("canvas").written.some(({ text }) => text === "Base"),
         shadowRoot.querySelector("sealift-strip").shadowRoot.querySelectorAll(".mark").length > 0,
       ]),

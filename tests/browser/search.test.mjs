@@ -117,10 +117,7 @@ test("an island drags, the map pans and zooms, and Fit brings it back", async ()
 test("the canvas is crisp, follows the theme, and rests when nothing moves", async () => {
   const page = await openPage({ deviceScaleFactor: 2, reducedMotion: "no-preference" });
   const canvas = page.locator("canvas");
-  const [paintings, sea] = [
-    () => canvas.evaluate((c) => c.paintings),
-    () => canvas.evaluate((c) => c.getContext("2d").getImageData(4, 4, 1, 1).data[2]),
-  ];
+  const [paintings, sea] = [() => canvas.evaluate((c) => c.paintings), () => canvas.evaluate((c) => c.sea()[2])];
   await eventually(async () => assert.ok((await paintings()) > 10, "cargo moves"));
   await eventually(async () => {
     const before = await paintings();
