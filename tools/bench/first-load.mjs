@@ -8,6 +8,8 @@ import { root } from "../shell.mjs";
 import { median, printTable } from "./report.mjs";
 
 const VISITS = 5;
+/** A new tab's process is still starting for a while, which a reader's browser has long finished. */
+const SETTLING_MS = 1000;
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 90_000 };
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
 
@@ -51,6 +53,7 @@ export async function benchFirstLoad() {
     await session.send("Network.emulateNetworkConditions", NETWORK);
     await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
     await page.addInitScript(watchStages);
+    await page.waitForTimeout(SETTLING_MS);
     await page.goto(server.url);
     const finished = await page.waitForFunction(() => {
       const { times } = /** @type {any} */ (window);

@@ -8,6 +8,10 @@ import { median, percentile, printTable } from "./report.mjs";
 
 /** @typedef {import("playwright-core").Page} Page */
 
+/** Each in a fresh page. */
+const PASTES = 5;
+/** A reader looks at the page for at least this long before pasting. */
+const LOOKING_MS = 1000;
 const SLIDER_MOVES = 40;
 const PAN_FRAMES = 90;
 /** A story takes 40 seconds, so only these are played. */
@@ -31,7 +35,7 @@ function instrument() {
 async function paste(page, text) {
   await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
   await page.getByRole("textbox").press("ControlOrMeta+a");
-  await page.waitForTimeout(300);
+  await page.waitForTimeout(LOOKING_MS);
   await page.evaluate(() => Object.assign(window, { longestTask: 0 }));
   await page.evaluate((length) => {
     const { lesson } = /** @type {any} */ (document.querySelector("sealift-page"));
@@ -117,18 +121,28 @@ export async function benchPage(seed) {
     FAMILIES.map((name) => [`${name}, ${islands}`, family(name, islands, seed)]),
   );
   inputs.push(["archipelago, 5000", family("archipelago", 5000, seed)], ["a million routes, 5000", fullestInput(seed)]);
-  const rows = [];
-  const stories = [];
-  for (const [name, text] of inputs) {
+  const freshPage = async () => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, permissions: ["clipboard-write"] });
     await page.addInitScript(instrument);
     await page.goto(server.url);
     await page.locator(".cm-content").waitFor();
-    const [pasting, rate, moves] = [await paste(page, text), await pan(page), await slide(page)];
+    return page;
+  };
+  const rows = [];
+  const stories = [];
+  for (const [name, text] of inputs) {
+    let page = await freshPage();
+    const pastes = [await paste(page, text)];
+    while (pastes.length < PASTES) {
+      await page.close();
+      page = await freshPage();
+      pastes.push(await paste(page, text));
+    }
+    const [rate, moves] = [await pan(page), await slide(page)];
     const story = PLAYED.test(name) ? await play(page) : undefined;
     if (story) stories.push([name, story.seconds, story.rate, story.slowest]);
     const longest = await page.evaluate(() => /** @type {any} */ (window).longestTask);
-    rows.push([name, pasting, median(moves), percentile(moves, 0.95), rate, longest || "under 50"]);
+    rows.push([name, median(pastes), median(moves), percentile(moves, 0.95), rate, longest || "under 50"]);
     await page.close();
   }
   printTable(["Page", "paste to map, ms", "slider, ms", "slider 95%, ms", "pan, fps", "longest task, ms"], rows);
