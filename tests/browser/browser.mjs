@@ -38,7 +38,7 @@ after(async () => {
   for (const server of servers) server.close();
 });
 
-export async function newPage({ init, ...options } = {}) {
+export async function newPage({ init, workerLag = WORKER_LAG_MS, ...options } = {}) {
   const defaults = {
     viewport: { width: 1280, height: 720 },
     reducedMotion: "reduce",
@@ -54,7 +54,7 @@ export async function newPage({ init, ...options } = {}) {
   );
   await context.addInitScript(recordCanvasText);
   await context.addInitScript(offerSeaColour);
-  await context.addInitScript(delayWorkers, WORKER_LAG_MS);
+  await context.addInitScript(delayWorkers, workerLag);
   if (init) await context.addInitScript(init);
   return context.newPage();
 }

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { SAMPLE } from "../node/core.mjs";
-import { eventually, openHost, settled } from "./browser.mjs";
+import { eventually, openHost, openPage, paste, settled } from "./browser.mjs";
 
 async function openView(style, options) {
   const page = await openHost(
@@ -42,4 +42,24 @@ test("the map is painted again when its canvas is restored", async () => {
     canvas.dispatchEvent(new Event("contextrestored"));
   });
   assert.ok((await pixels(page)) === before);
+});
+
+test("a new map is painted only at the height that its answer's words leave it", async () => {
+  // After a slow worker, the words come ahead of the map.
+  const page = await openPage({ workerLag: 0 });
+  const canvas = page.locator("canvas");
+  const before = await canvas.evaluate((element) => element.height);
+  await canvas.evaluate((element) => {
+    const { lesson } = document.querySelector("sealift-page");
+    const [context, old] = [element.getContext("2d"), lesson.problem];
+    element.heights = new Set();
+    context.setTransform = (...args) => {
+      if (lesson.picture.problem !== old) element.heights.add(element.height);
+      CanvasRenderingContext2D.prototype.setTransform.apply(context, args);
+    };
+  });
+  await paste(page, "1 1 0 10 4 0\n4\n1 1\n1 1\n");
+  const [after, heights] = await canvas.evaluate((element) => [element.height, [...element.heights]]);
+  assert.notEqual(after, before);
+  assert.deepEqual(heights, [after]);
 });

@@ -118,6 +118,8 @@ export class MapView extends LitElement {
     if (shown !== drawn?.shown) {
       const { view, showsResidual, position, event, arrangement } = picture.choices;
       const isNewMap = picture.mapData !== drawn?.picture.mapData || arrangement !== drawn.picture.choices.arrangement;
+      // A new answer's words often change the map's height, which would have it painted twice.
+      if (drawn && picture.problem !== drawn.picture.problem) painter.resize(this.clientWidth, this.clientHeight);
       if (isNewMap) {
         painter.map.load(picture.mapData, drawn !== undefined && picture.problem.pins !== undefined);
         arrange(painter.map, arrangement);
@@ -147,6 +149,7 @@ export class MapView extends LitElement {
   redraw(share: number): void {
     this.#restyle();
     this.#painter?.resize(share * this.clientWidth, this.clientHeight);
+    this.#painter?.paint();
   }
 
   #restyle(): void {
@@ -157,7 +160,7 @@ export class MapView extends LitElement {
     const canvas = this.renderRoot.querySelector("canvas")!;
     const { signal } = (this.#attached = new AbortController());
     const painter = new Painter(canvas, signal);
-    const observer = new ResizeObserver(() => painter.resize(this.clientWidth, this.clientHeight));
+    const observer = new ResizeObserver(() => painter.resize(this.clientWidth, this.clientHeight) && painter.paint());
     observer.observe(this);
     signal.addEventListener("abort", () => observer.disconnect());
     // Moving to a screen of another density changes no size.

@@ -52,10 +52,12 @@ export class Painter {
     this.map.free();
   }
 
-  resize(width: number, height: number): void {
+  /** Returns whether the size is new. It does not paint. */
+  resize(width: number, height: number): boolean {
+    if (width === this.#size.width && height === this.#size.height) return false;
     this.#size = { width, height };
     this.map.resize(width, height);
-    this.paint();
+    return true;
   }
 
   /** Takes the colours from `swatches`, whose CSS has resolved them: a canvas knows nothing of `light-dark()`. */
