@@ -23,7 +23,10 @@ function gzipped(request, response) {
   response.writeHead(200, { "content-type": typeOf(extname(name)), "content-encoding": "gzip" }).end(packed.get(name));
 }
 
-/** Runs in the page. Notes the first frame in which each stage can be seen. */
+/**
+ * Runs in the page. Notes the first frame in which each stage can be seen, and logs them all after the last.
+ * To poll for them, Playwright would load its own 330 KB script into the slowed page.
+ */
 function watchStages() {
   /** @param {string} selector */
   const inPage = (selector) => document.querySelector("sealift-page")?.shadowRoot?.querySelector(selector);
@@ -33,11 +36,15 @@ function watchStages() {
     editor: () => inPage(".cm-content"),
   };
   /** @type {Record<string, number>} */
-  const times = Object.assign(window, { times: {} }).times;
+  const times = {};
+  const note = (/** @type {string} */ name) => {
+    times[name] ??= performance.now();
+    if (name === "editor") console.log(JSON.stringify(times));
+  };
   const look = () => {
     for (const [name, find] of Object.entries(stages))
       // A timer runs after the frame has been painted.
-      if (!(name in times) && find()) setTimeout(() => (times[name] ??= performance.now()));
+      if (!(name in times) && find()) setTimeout(note, 0, name);
     requestAnimationFrame(look);
   };
   look();
@@ -54,13 +61,11 @@ export async function benchFirstLoad() {
     await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
     await page.addInitScript(watchStages);
     await page.waitForTimeout(SETTLING_MS);
+    const logged = page.waitForEvent("console", (message) => message.type() === "log");
     await page.goto(server.url);
-    const finished = await page.waitForFunction(() => {
-      const { times } = /** @type {any} */ (window);
-      return times.editor && times;
-    });
+    const times = JSON.parse((await logged).text());
     // The first visit also waits for the server to compress its files.
-    if (visit) visits.push(await finished.jsonValue());
+    if (visit) visits.push(times);
     await page.close();
   }
   const after = (/** @type {string} */ stage) => median(visits.map((times) => times[stage]));

@@ -35,19 +35,21 @@ function instrument() {
 async function paste(page, text) {
   await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
   await page.getByRole("textbox").press("ControlOrMeta+a");
-  await page.waitForTimeout(LOOKING_MS);
-  await page.evaluate(() => Object.assign(window, { longestTask: 0 }));
-  await page.evaluate((length) => {
+  // Awaited in the page: to poll, Playwright would load its own 330 KB script there in mid-paste.
+  const timing = page.evaluate((length) => {
     const { lesson } = /** @type {any} */ (document.querySelector("sealift-page"));
-    const record = /** @type {any} */ (window);
-    addEventListener("keydown", ({ timeStamp }) => (record.pressed = timeStamp), true);
-    addEventListener("painted", () => {
-      if (lesson.picture.problem.text.length === length) record.pasting ??= performance.now() - record.pressed;
-    });
+    let pressed = NaN;
+    addEventListener("keydown", ({ timeStamp }) => (pressed = timeStamp), true);
+    return new Promise((resolve) =>
+      addEventListener("painted", () => {
+        if (lesson.picture.problem.text.length === length) resolve(performance.now() - pressed);
+      }),
+    );
   }, text.length);
+  await page.waitForTimeout(LOOKING_MS);
+  await page.evaluate(() => void Object.assign(window, { longestTask: 0 }));
   await page.keyboard.press("ControlOrMeta+v");
-  const done = await page.waitForFunction(() => /** @type {any} */ (window).pasting, undefined, { polling: 200 });
-  return done.jsonValue();
+  return timing;
 }
 
 /** @param {Page} page @returns {Promise<number[]>} from each move to the end of its painting, over 0 to twice the answer */
