@@ -20,10 +20,9 @@ pub trait Observer {
 /// There are fewer phases than nodes, and each takes O(m²/64 + links) plus the length of its paths.
 pub fn maximise(residual: &mut Residual, reach: Reach, mut observer: Option<&mut dyn Observer>) -> Levels {
     let mut levels = Levels::new(residual.network);
-    let mut cursors = Cursors::default();
     let mut goes_on = true;
     while goes_on && residual.flow.total < residual.network.demand && levels.label(residual, reach) {
-        cursors.reset(&levels);
+        let mut cursors = Cursors::new(&levels);
         goes_on = observer.as_mut().is_none_or(|observer| observer.phase(&levels))
             && fill_shortest_paths(residual, &mut levels, &mut cursors, &mut observer);
     }
@@ -82,7 +81,6 @@ fn fill_shortest_paths(
 }
 
 /// How far each node's search for an incoming arc has got. What is passed over stays useless all phase.
-#[derive(Default)]
 struct Cursors {
     exit: u32,
     source_link: Vec<u32>,
@@ -93,16 +91,9 @@ struct Cursors {
 }
 
 impl Cursors {
-    fn reset(&mut self, levels: &Levels) {
-        let restart = |cursors: &mut Vec<u32>, length| {
-            cursors.clear();
-            cursors.resize(length, 0);
-        };
-        self.exit = 0;
-        restart(&mut self.source_link, levels.sources.len());
-        for cursors in [&mut self.in_link, &mut self.in_word, &mut self.out_receiver] {
-            restart(cursors, levels.ins.len());
-        }
+    fn new(levels: &Levels) -> Self {
+        let [in_link, in_word, out_receiver] = [(); 3].map(|()| vec![0; levels.ins.len()]);
+        Self { exit: 0, source_link: vec![0; levels.sources.len()], in_link, in_word, out_receiver }
     }
 
     /// An arc into `node` from the level before it, and its room, which is positive.
@@ -129,8 +120,10 @@ impl Cursors {
                 if let Some(found) = usable(residual, levels, before, Arc::Store { island }) {
                     return Some(found);
                 }
-                let (loads, cursor) =
-                    (&residual.flow.shipped[island as usize], &mut self.out_receiver[island as usize]);
+                let (loads, cursor) = (
+                    residual.flow.shipped[island as usize].as_slice(),
+                    &mut self.out_receiver[island as usize],
+                );
                 let ahead = &loads[loads.partition_point(|load| load.to < *cursor)..];
                 let load = ahead.iter().find(|load| levels.ins[load.to as usize] == before)?;
                 *cursor = load.to;

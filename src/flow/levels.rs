@@ -110,10 +110,10 @@ impl Levels {
         self.exits.clear();
         self.outs_by_level.clear();
         self.ins_left.clear();
-        let mut sources: Vec<u32> = (0..self.sources.len() as u32)
-            .filter(|&source| residual.room(Arc::Supply { source }) > 0)
-            .collect();
-        sources.iter().for_each(|&source| self.sources[source as usize] = 1);
+        let mut sources = SourceQueue::new(self.sources.len());
+        for source in 0..self.sources.len() as u32 {
+            self.label_source(source, residual.room(Arc::Supply { source }) > 0, 1, &mut sources);
+        }
         let [mut outs, mut ins, mut seen_outs, mut seen_ins] = [(); 4].map(|()| bits::empty_row(islands));
         for level in (1..).step_by(2) {
             self.outs_by_level.push_row(&outs);
@@ -128,36 +128,59 @@ impl Levels {
             if room_wanted == 0 {
                 break;
             }
-            gather_ins(residual, &sources, &outs, &mut ins);
+            gather_ins(residual, sources.take(), &outs, &mut ins);
             match keep_fresh(&mut ins, &mut seen_ins) {
                 0 => break,
                 count => self.ins_left.push(count),
             }
-            sources.clear();
             for island in bits::ones(&ins) {
                 self.ins[island] = level + 1;
                 gather_outs(residual, island, &mut outs);
-                self.label_loaders(residual, island, level + 2, &mut sources);
+                for &link in residual.network.links_to(island) {
+                    let source = residual.network.links[link as usize].source;
+                    self.label_source(
+                        source,
+                        residual.room(Arc::Unload { link }) > 0,
+                        level + 2,
+                        &mut sources,
+                    );
+                }
             }
             keep_fresh(&mut outs, &mut seen_outs);
         }
         !self.exits.is_empty()
     }
 
-    /// Labels the sources whose cargo an in half could give back, and adds them to `sources`.
+    /// Labels and queues a source, if it `is_reached` and has no level yet.
+    #[inline(always)]
+    fn label_source(&mut self, source: u32, is_reached: bool, level: u32, queue: &mut SourceQueue) {
+        let known = &mut self.sources[source as usize];
+        let is_fresh = (*known == UNREACHED) & is_reached;
+        *known = select_unpredictable(is_fresh, level, *known);
+        queue.add_if(source, is_fresh);
+    }
+}
+
+/// The sources of one level. It has room for all and one more, so adding needs no branch.
+struct SourceQueue {
+    sources: Vec<u32>,
+    count: usize,
+}
+
+impl SourceQueue {
+    fn new(most: usize) -> Self {
+        Self { sources: vec![0; most + 1], count: 0 }
+    }
+
     #[inline]
-    fn label_loaders(&mut self, residual: &Residual, island: usize, level: u32, sources: &mut Vec<u32>) {
-        let (links, mut count) = (residual.network.links_to(island), sources.len());
-        sources.resize(count + links.len(), 0);
-        for &link in links {
-            let source = residual.network.links[link as usize].source;
-            let known = &mut self.sources[source as usize];
-            let is_fresh = (*known == UNREACHED) & (residual.room(Arc::Unload { link }) > 0);
-            *known = select_unpredictable(is_fresh, level, *known);
-            sources[count] = source;
-            count += usize::from(is_fresh);
-        }
-        sources.truncate(count);
+    fn add_if(&mut self, source: u32, is_added: bool) {
+        self.sources[self.count] = source;
+        self.count += usize::from(is_added);
+    }
+
+    #[inline]
+    fn take(&mut self) -> &[u32] {
+        &self.sources[..std::mem::take(&mut self.count)]
     }
 }
 

@@ -33,7 +33,8 @@ impl<'a> Residual<'a> {
     /// `flow` may be any that keeps to the `open` pairs, as that of a smaller V does.
     pub fn new(network: &'a Network, open: &BitRows, flow: Flow) -> Self {
         let (mut receivers, mut senders) = (open.clone(), open.clone());
-        let mut suppliers = vec![SmallVec::new(); network.islands.len()];
+        let mut suppliers = Vec::new();
+        suppliers.resize_with(network.islands.len(), SmallVec::<[u32; 8]>::new);
         for (from, loads) in flow.shipped.iter().enumerate() {
             let limit = network.islands[from].shipment_limit;
             if limit == 0 {

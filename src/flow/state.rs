@@ -54,7 +54,7 @@ impl Flow {
 
     #[inline]
     pub fn shipment(&self, from: usize, to: usize) -> u64 {
-        let loads = &self.shipped[from];
+        let loads = self.shipped[from].as_slice();
         loads.binary_search_by_key(&(to as u32), |load| load.to).map_or(0, |place| loads[place].amount)
     }
 
