@@ -10,11 +10,9 @@ import { median, printTable } from "./report.mjs";
 
 const MEGABYTE = 1e6;
 const RUNS_A_ROUND = 9;
-/** Islands, and rounds of timing. */
-const SIZES = [
-  [300, 15],
-  [3000, 1],
-];
+/** An input is timed for this many rounds, or until the round that takes it past this long. */
+const MOST_ROUNDS = 45;
+const PATIENCE_MS = 25_000;
 let instances = 0;
 
 /** A module of its own, so that its memory is that of one input alone. */
@@ -33,8 +31,8 @@ function buildPeer() {
   return undefined;
 }
 
-/** @param {string} text @param {number} rounds @param {string | undefined} peer */
-async function measure(text, rounds, peer) {
+/** @param {string} text @param {string | undefined} peer */
+async function measure(text, peer) {
   const core = await freshCore();
   let answer = NaN;
   const timeOurs = () => {
@@ -49,7 +47,8 @@ async function measure(text, rounds, peer) {
   };
   // In turns, so that a busy spell on the machine slows both alike.
   const [ourTimes, theirTimes] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
-  for (let round = 0; round < rounds; round++) {
+  const deadline = performance.now() + PATIENCE_MS;
+  for (let round = 0; round < MOST_ROUNDS && performance.now() < deadline; round++) {
     for (let run = 0; run < RUNS_A_ROUND; run++) ourTimes.push(timeOurs());
     theirTimes.push(peer ? timePeer() : NaN);
   }
@@ -60,12 +59,12 @@ async function measure(text, rounds, peer) {
 /** @param {number} seed */
 export async function benchSolver(seed) {
   const [peer, real] = [buildPeer(), realNetworks()];
-  for (const [islands, rounds] of SIZES) {
+  for (const islands of [300, 3000]) {
     /** @type {(string | number)[][]} */
     const rows = [];
     const ratios = [];
     const addRow = async (/** @type {string} */ name, /** @type {string} */ text) => {
-      const { ours, theirs, memory } = await measure(text, rounds, peer);
+      const { ours, theirs, memory } = await measure(text, peer);
       rows.push([name, ours, theirs, theirs / ours, memory]);
       return theirs / ours;
     };
