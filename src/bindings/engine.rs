@@ -28,7 +28,11 @@ pub fn check_length(characters: f64) -> Result<(), JsValue> {
 #[wasm_bindgen]
 impl Reading {
     pub fn measure(self, on_progress: Option<Function>) -> Engine {
-        Engine { solver: Solver::measure(self.0, &mut reporter(on_progress)), recent: Vec::new() }
+        Engine {
+            solver: Solver::measure(self.0, &mut reporter(on_progress)),
+            recent: Vec::new(),
+            proof: None,
+        }
     }
 }
 
@@ -49,6 +53,8 @@ pub struct Engine {
     pub(super) solver: Solver,
     /// The last two probes, the latest first. The page asks for several things about each in a row.
     recent: Vec<Outcome>,
+    /// The search's last failure. Its flow is not that of a fresh probe, but every maximum flow marks the same cut.
+    proof: Option<Outcome>,
 }
 
 impl Engine {
@@ -57,19 +63,17 @@ impl Engine {
         Ok((&self.solver, &self.recent[0]))
     }
 
-    /// The probe at `v`, and that at `other` too, which must differ from it.
-    pub(super) fn at_both(
+    /// The probe at `v`, and one at `fails_at` that is good for its cut alone.
+    pub(super) fn at_with_proof(
         &mut self,
         v: f64,
-        other: Option<f64>,
-    ) -> Result<(&Solver, &Outcome, Option<&Outcome>), JsValue> {
-        other.map(|other| self.recall(other)).transpose()?;
+        fails_at: f64,
+    ) -> Result<(&Solver, &Outcome, &Outcome), JsValue> {
         self.recall(v)?;
-        Ok((
-            &self.solver,
-            &self.recent[0],
-            self.recent.get(1).filter(|outcome| Some(outcome.v.as_given()) == other),
-        ))
+        let fails_at = threshold(fails_at)?;
+        let known = self.proof.take().filter(|proof| proof.v == fails_at);
+        let proof = self.proof.insert(known.unwrap_or_else(|| self.solver.run_afresh(fails_at)));
+        Ok((&self.solver, &self.recent[0], proof))
     }
 
     fn recall(&mut self, v: f64) -> Result<(), JsValue> {
@@ -89,8 +93,10 @@ fn threshold(v: f64) -> Result<Threshold, JsValue> {
 #[wasm_bindgen]
 impl Engine {
     #[wasm_bindgen(unchecked_return_type = "Border.Solution")]
-    pub fn solve(&self, on_progress: Option<Function>) -> Result<JsValue, JsValue> {
-        solution_to_js(self.solver.solve_reporting(&mut reporter(on_progress)))
+    pub fn solve(&mut self, on_progress: Option<Function>) -> Result<JsValue, JsValue> {
+        let (solution, proof) = self.solver.solve_reporting(&mut reporter(on_progress));
+        self.proof = proof;
+        solution_to_js(solution)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Border.Probe")]

@@ -33,13 +33,25 @@ pub fn frame(
     #[wasm_bindgen(unchecked_param_type = "Border.FrameRequest")] request: JsValue,
 ) -> Result<Vec<u8>, JsValue> {
     let request: FrameRequest = from_js(request)?;
-    let (solver, outcome, proof) = engine.at_both(v, request.fails_at)?;
+    let (solver, outcome, proof) = if let Some(fails_at) = request.fails_at {
+        let (solver, outcome, proof) = engine.at_with_proof(v, fails_at)?;
+        (solver, outcome, Some(proof))
+    } else {
+        let (solver, outcome) = engine.at(v)?;
+        (solver, outcome, None)
+    };
     Ok(to_bytes(&depict::frame(solver, outcome, proof, request)))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Border.Reason")]
 pub fn reason(engine: &mut Engine, fails_at: f64, answer: Option<f64>) -> Result<JsValue, JsValue> {
-    let (solver, proof, plan) = engine.at_both(fails_at, answer)?;
+    let (solver, proof, plan) = if let Some(answer) = answer {
+        let (solver, plan, proof) = engine.at_with_proof(answer, fails_at)?;
+        (solver, proof, Some(plan))
+    } else {
+        let (solver, proof) = engine.at(fails_at)?;
+        (solver, proof, None)
+    };
     to_js::<explain::Reason>(&explain::reason(solver, proof, plan))
 }
 

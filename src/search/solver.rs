@@ -67,10 +67,11 @@ impl Solver {
 
     /// Finds the answer and its proof, in about log₂(candidates) probes.
     pub fn solve(&self) -> Solution {
-        self.solve_reporting(&mut |_, _| {})
+        self.solve_reporting(&mut |_, _| {}).0
     }
 
-    pub(crate) fn solve_reporting(&self, progress: Progress) -> Solution {
+    /// Also gives the last probe that failed.
+    pub(crate) fn solve_reporting(&self, progress: Progress) -> (Solution, Option<Outcome>) {
         let candidates = &self.distances.candidates;
         let (mut low, mut high) = (0, candidates.count());
         let (mut failed, mut passed, mut steps) = (None, None, Vec::new());
@@ -86,13 +87,13 @@ impl Solver {
                 (low, failed) = (middle + 1, Some(outcome));
             }
         }
-        self.conclude(steps, passed, failed)
+        (self.conclude(steps, passed, failed.as_ref()), failed)
     }
 
-    fn conclude(&self, steps: Vec<Step>, passed: Option<Outcome>, failed: Option<Outcome>) -> Solution {
+    fn conclude(&self, steps: Vec<Step>, passed: Option<Outcome>, failed: Option<&Outcome>) -> Solution {
         let answer = passed.as_ref().map(|outcome| outcome.v.floor());
         let plan = passed.map(|outcome| (outcome.acyclic_flow(), outcome));
-        let decisive = plan.as_ref().zip(failed.as_ref()).and_then(|((flow, outcome), proof)| {
+        let decisive = plan.as_ref().zip(failed).and_then(|((flow, outcome), proof)| {
             let pairs = decisive_pairs(self.problem(), &self.distances, proof, flow, outcome.v.floor());
             Some(decisive::with_way(self.problem(), *pairs.first()?))
         });
@@ -106,7 +107,7 @@ impl Solver {
             plan: plan.map(|(flow, outcome)| {
                 report::probe(&self.reading, &self.distances, &self.network, &outcome, &flow)
             }),
-            proof: failed.map(|outcome| self.report(&outcome)),
+            proof: failed.map(|outcome| self.report(outcome)),
             decisive,
             expected: self.reading.expected.as_ref().map(|expected| expected.answer),
             warnings,
