@@ -28,11 +28,14 @@ function fill(template, replacements) {
 
 async function scripts() {
   const { define } = await coreFor("page/main.ts", "worker/page-worker.ts");
+  // The core is handed in at the end of the file. In the middle, it would part code that gzip packs better together.
+  const packedCore = define.PACKED_CORE;
+  define.PACKED_CORE = "sealiftCore";
   define.PACKED_TOOLS = JSON.stringify(await packedFor("", await bundle("worker/tool-worker.ts", { format: "iife" })));
   const splitting = { splitting: true, outdir: join(root, "dist"), chunkNames: "[name]-[hash]" };
   const result = await build({ ...BUNDLING, ...splitting, define, entryPoints: [ENTRY], plugins, metafile: true });
   const { first, later } = await classicScripts(result, ENTRY);
-  return { first: `${NOTICE}\n${first}`, later };
+  return { first: `${NOTICE}\n(sealiftCore=>{${first}})(${packedCore});`, later };
 }
 
 /** Paths in relative steps repeat themselves, and so compress. @param {string} svg @returns {string} */
