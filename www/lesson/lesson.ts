@@ -6,9 +6,6 @@ import { USUAL_CHOICES, type Choices } from "./choices.ts";
 import { Pictures, type Picture } from "./picture.ts";
 import { PATIENCE_MS, Solving, type Outcome, type Problem, type Status } from "./solving.ts";
 
-/** A new answer waits this long for its map, since showing it first would hold the map up. */
-const WORDS_WAIT_MS = 80;
-
 export class Lesson {
   text = "";
   status: Status = { kind: "solving" };
@@ -105,8 +102,8 @@ export class Lesson {
       this.#pictures = new Pictures(problem, ask);
     }
     void this.#refresh();
-    if (problem && this.picture) setTimeout(() => this.picture?.problem !== problem && this.notify(), WORDS_WAIT_MS);
-    else this.notify();
+    // A new answer is told with its map, or once that is slow to come. Showing it first would hold the map up.
+    if (!problem || !this.picture) this.notify();
   }
 
   /** One picture is asked for at a time, so choices made meanwhile collapse into the latest. */
