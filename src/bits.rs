@@ -47,6 +47,16 @@ impl BitRows {
         }
     }
 
+    /// As `mirror`, and quicker where few bits were added since the table was the symmetric `before`.
+    pub fn mirror_additions(&mut self, before: &Self) {
+        for row in 0..self.words.len() / self.width {
+            for word in 0..row / WORD {
+                let added = self.row(row)[word] & !before.row(row)[word];
+                ones_in(added).for_each(|at| self.set(word * WORD + at, row, true));
+            }
+        }
+    }
+
     pub fn clear(&mut self) {
         self.words.clear();
     }

@@ -114,7 +114,11 @@ impl Excerpt {
         };
         let input = LayoutInput {
             islands: self.islands.len(),
-            distance: &|a, b| solver.distances.between(self.islands[a], self.islands[b]),
+            distances: &|pairs| {
+                solver
+                    .distances
+                    .between_each(&mut pairs.iter().map(|&[a, b]| [self.islands[a], self.islands[b]]))
+            },
             routes: legs.filter_map(|[a, b]| Some([slot(a)?, slot(b)?])).collect(),
             sources: self.sources.iter().map(own).collect(),
             clear_way: Vec::new(),

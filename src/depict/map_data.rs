@@ -26,7 +26,9 @@ pub fn map_data(
         |islands: &[IslandId]| islands.iter().take(MOST_LINKS_OF_A_SOURCE).map(|id| id.index()).collect();
     let input = LayoutInput {
         islands: problem.islands.len(),
-        distance: &|a, b| solver.distances.between(IslandId::new(a), IslandId::new(b)),
+        distances: &|pairs| {
+            solver.distances.between_each(&mut pairs.iter().map(|pair| pair.map(IslandId::new)))
+        },
         routes: problem.routes.iter().map(|route| route.ends.map(IslandId::index)).collect(),
         sources: problem.sources.iter().map(|source| indices(&source.islands)).collect(),
         first_direct_source,

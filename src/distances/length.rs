@@ -10,6 +10,11 @@ pub trait Length: Copy + Ord + std::ops::Add<Output = Self> + Into<u64> {
     /// `value`, or `FAR` if that is less.
     fn capped(value: u64) -> Self;
 
+    #[inline]
+    fn finite(self) -> Option<u64> {
+        (self < Self::FAR).then(|| self.into())
+    }
+
     /// Bit `i` tells whether `lengths[i] <= most`.
     #[inline]
     fn at_most(lengths: &[Self; WORD], most: Self) -> u64 {

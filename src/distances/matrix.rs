@@ -45,6 +45,11 @@ impl<L: Length> Matrix<L> {
         }
     }
 
+    /// The lengths of many pairs. In so short a loop, the reads of a large table overlap.
+    pub fn gather(&self, pairs: &[[usize; 2]]) -> Vec<Option<u64>> {
+        pairs.iter().map(|&[a, b]| self.cells[a * self.size + b].finite()).collect()
+    }
+
     /// Every pair once.
     pub fn lower_rows(&self) -> impl Iterator<Item = &[L]> + Clone {
         (0..self.size).map(|row| &self.row(row)[..row])
@@ -61,29 +66,27 @@ impl<L: Length> Matrix<L> {
         let mut open = surely.cloned().unwrap_or_else(|| BitRows::new(self.size, self.size));
         let mut all = bits::empty_row(self.size);
         (0..self.size).for_each(|column| bits::set(&mut all, column, true));
-        let mut is_symmetric = true;
+        let mut opens_many = false;
         for row in 0..self.size {
             let (lengths, _) = self.cells[row * self.size..].as_chunks::<WORD>();
             let possibly = possibly.map_or(&all[..], |rows| rows.row(row));
-            for (word, (lengths, &possibly)) in lengths.iter().zip(&possibly[..=row / WORD]).enumerate() {
-                let undecided = possibly & !open.row(row)[word];
+            let words = open.row_mut(row)[..=row / WORD].iter_mut();
+            // No branch depends on a length, so the reads of a large table overlap.
+            for ((word, lengths), possibly) in words.zip(lengths).zip(possibly) {
+                let undecided = possibly & !*word;
                 if undecided.count_ones() > FEW {
-                    open.row_mut(row)[word] |= L::at_most(lengths, most) & undecided;
-                    is_symmetric = false;
-                    continue;
-                }
-                for at in bits::ones_in(undecided).filter(|&at| lengths[at % WORD] <= most) {
-                    open.set(row, word * WORD + at, true);
-                    // Late in a search so few pairs open that this is quicker than mirroring the table.
-                    if is_symmetric {
-                        open.set(word * WORD + at, row, true);
-                    }
+                    *word |= L::at_most(lengths, most) & undecided;
+                    opens_many = true;
+                } else {
+                    bits::ones_in(undecided)
+                        .for_each(|at| *word |= u64::from(lengths[at % WORD] <= most) << at);
                 }
             }
             open.set(row, row, false);
         }
-        if !is_symmetric {
-            open.mirror();
+        match surely {
+            Some(before) if !opens_many => open.mirror_additions(before),
+            _ => open.mirror(),
         }
         open
     }

@@ -68,12 +68,18 @@ impl Distances {
     /// K, or `None` where no path joins the two.
     #[inline]
     pub fn between(&self, a: IslandId, b: IslandId) -> Option<u64> {
-        fn finite<L: Length>(length: L) -> Option<u64> {
-            (length < L::FAR).then(|| length.into())
-        }
         match &self.table {
-            Table::Narrow(matrix) => finite(matrix.row(self.row_of(a))[self.row_of(b)]),
-            Table::Wide(matrix) => finite(matrix.row(self.row_of(a))[self.row_of(b)]),
+            Table::Narrow(matrix) => matrix.row(self.row_of(a))[self.row_of(b)].finite(),
+            Table::Wide(matrix) => matrix.row(self.row_of(a))[self.row_of(b)].finite(),
+        }
+    }
+
+    /// `between` for each pair, several times as fast on a large table.
+    pub fn between_each(&self, pairs: &mut dyn Iterator<Item = [IslandId; 2]>) -> Vec<Option<u64>> {
+        let pairs: Vec<_> = pairs.map(|[a, b]| [self.row_of(a), self.row_of(b)]).collect();
+        match &self.table {
+            Table::Narrow(matrix) => matrix.gather(&pairs),
+            Table::Wide(matrix) => matrix.gather(&pairs),
         }
     }
 

@@ -8,11 +8,13 @@ pub const MANY_ISLANDS: usize = 12;
 /// More sources than this crowd even a map of few islands.
 const MOST_SOURCES_AT_SEA: usize = 10;
 
+/// Gives K for each pair of islands, where a path exists.
+type Measure<'a> = dyn Fn(&[[usize; 2]]) -> Vec<Option<u64>> + 'a;
+
 /// What the layout needs to know of a problem, or of a part of one.
 pub struct LayoutInput<'a> {
     pub islands: usize,
-    /// K, where a path exists.
-    pub distance: &'a dyn Fn(usize, usize) -> Option<u64>,
+    pub distances: &'a Measure<'a>,
     pub routes: Vec<[usize; 2]>,
     /// The islands of each source.
     pub sources: Vec<Vec<usize>>,

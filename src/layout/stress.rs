@@ -36,8 +36,11 @@ pub struct Targets<'a> {
 impl<'a> Targets<'a> {
     pub fn new(input: &'a LayoutInput<'a>) -> Self {
         let pairs = sample_pairs(input.islands).chain(input.routes.iter().copied().take(1));
-        let lengths: Vec<f32> =
-            pairs.filter_map(|[a, b]| (input.distance)(a, b)).filter(|&k| k > 0).map(|k| k as f32).collect();
+        let lengths: Vec<f32> = pairs
+            .filter_map(|pair| (input.distances)(&[pair])[0])
+            .filter(|&k| k > 0)
+            .map(|k| k as f32)
+            .collect();
         let ranked = order::ascending(&mut lengths.iter().copied());
         let usual_reach =
             ranked.get((ranked.len() as f32 * USUAL_SHARE) as usize).map_or(1.0, |&place| lengths[place]);
@@ -45,7 +48,7 @@ impl<'a> Targets<'a> {
     }
 
     pub fn between(&self, a: usize, b: usize) -> f32 {
-        self.of((self.input.distance)(a, b))
+        self.of((self.input.distances)(&[[a, b]])[0])
     }
 
     fn of(&self, k: Option<u64>) -> f32 {
@@ -99,8 +102,7 @@ fn draw_sample(targets: &Targets, dice: &mut Dice) -> Vec<([usize; 2], f32)> {
         (0..(islands * PARTNERS).min(MOVES_AN_EPOCH)).map(|_| random_pair(*islands, dice)).collect();
     // A sample of all pairs has few near ones, and those are what the eye checks.
     pairs.extend((0..routes.len().min(2 * islands)).map(|_| routes[dice.below(routes.len())]));
-    // Looked up in a loop of their own, the reads of a large table overlap rather than wait on each other.
-    let lengths: Vec<Option<u64>> = pairs.iter().map(|&[a, b]| (targets.input.distance)(a, b)).collect();
+    let lengths = (targets.input.distances)(&pairs);
     pairs.into_iter().zip(lengths).map(|(pair, k)| (pair, targets.of(k))).collect()
 }
 
