@@ -44,7 +44,8 @@ pub mod internal {
     pub use crate::depict::{frame, map_data};
     pub use crate::explain::{
         ArcKind, Bottleneck, Census, CurvePoint, PlaceFacts, Reason, Ties, bottleneck, candidate,
-        candidate_index, census, curve, distance_table, example_way, place_facts, reason, ties,
+        candidate_index, census, curve, distance_table, example_way, first_to_cross, place_facts, reason,
+        ties,
     };
     pub use crate::geometry::{Point, Rect, point};
     pub use crate::input::{

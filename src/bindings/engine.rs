@@ -5,7 +5,7 @@ use crate::input;
 use crate::model::limits;
 use crate::progress::SolveStage;
 use crate::search::{Outcome, Solver, Threshold};
-use js_sys::{Function, RangeError};
+use js_sys::{Array, Function, RangeError};
 use wasm_bindgen::prelude::*;
 
 /// Reading and measuring are two calls, so that the last text's distances can be freed in between:
@@ -92,17 +92,24 @@ fn threshold(v: f64) -> Result<Threshold, JsValue> {
 
 #[wasm_bindgen]
 impl Engine {
+    /// Without `has_probes`, the plan and the proof are null. They can have tens of thousands of shipments.
     #[wasm_bindgen(unchecked_return_type = "Border.Solution")]
-    pub fn solve(&mut self, on_progress: Option<Function>) -> Result<JsValue, JsValue> {
-        let (solution, proof) = self.solver.solve_reporting(&mut reporter(on_progress));
-        self.proof = proof;
+    pub fn solve(&mut self, has_probes: bool, on_progress: Option<Function>) -> Result<JsValue, JsValue> {
+        let (solver, search) = (&self.solver, self.solver.search(&mut reporter(on_progress)));
+        let solution =
+            if has_probes { solver.solution(&search) } else { solver.solution_without_probes(&search) };
+        self.proof = search.failed;
         solution_to_js(solution)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Border.Probe")]
-    pub fn probe(&mut self, v: f64) -> Result<JsValue, JsValue> {
+    /// The probe with its first `most_shipments` or all, and how many it has in all.
+    #[wasm_bindgen(unchecked_return_type = "[Border.Probe, number]")]
+    pub fn probe(&mut self, v: f64, most_shipments: Option<usize>) -> Result<JsValue, JsValue> {
         let (solver, outcome) = self.at(v)?;
-        probe_to_js(solver.report(outcome))
+        let mut probe = solver.report(outcome);
+        let count = probe.shipments.len();
+        probe.shipments.truncate(most_shipments.unwrap_or(count));
+        Ok(Array::of2(&probe_to_js(probe)?, &count.into()).into())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Border.Trace")]

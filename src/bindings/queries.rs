@@ -66,6 +66,12 @@ pub fn bottleneck(engine: &mut Engine, v: f64) -> Result<JsValue, JsValue> {
     to_js::<explain::Bottleneck>(&explain::bottleneck(solver, outcome))
 }
 
+#[wasm_bindgen(js_name = firstToCross, unchecked_return_type = "Border.Opening | null")]
+pub fn first_to_cross(engine: &mut Engine, v: f64) -> Result<JsValue, JsValue> {
+    let (solver, outcome) = engine.at(v)?;
+    to_js::<Option<explain::Opening>>(&explain::first_to_cross(solver, outcome))
+}
+
 #[wasm_bindgen(js_name = placeFacts, unchecked_return_type = "Border.PlaceFacts")]
 pub fn place_facts(
     engine: &mut Engine,

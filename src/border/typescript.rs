@@ -4,7 +4,7 @@ use super::edit::EditRequest;
 use super::outline::{OUTLINE_FIELDS, RECORD_KINDS};
 use crate::debugging::Mistake;
 use crate::explain::Reason;
-use crate::explain::{Bottleneck, Census, CurvePoint, PlaceFacts, Ties};
+use crate::explain::{Bottleneck, Census, CurvePoint, Opening, PlaceFacts, Ties};
 use crate::input::NamedNumber;
 use crate::model::limits;
 use crate::picture::FrameRequest;
@@ -39,6 +39,7 @@ pub fn declarations() -> String {
     types.visit::<SolveStage>();
     types.visit::<Census>();
     types.visit::<Bottleneck>();
+    types.visit::<Opening>();
     types.visit::<CurvePoint>();
     types.visit::<PlaceFacts>();
     types.visit::<Ties>();

@@ -3,13 +3,13 @@
 use super::cut::{ArcKind, CutArc, for_each_cut_arc};
 use crate::distances::{RouteGraph, UNREACHED as NO_WAY};
 use crate::flow::UNREACHED;
-use crate::model::{IslandId, SourceId};
+use crate::model::SourceId;
 use crate::places::Places;
 use crate::search::{Outcome, Solver};
 use serde::Serialize;
 
 /// How many members of a list are named before the rest are only counted.
-const NAMED: usize = 4;
+pub(super) const NAMED: usize = 4;
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -17,8 +17,6 @@ const NAMED: usize = 4;
 pub struct Bottleneck {
     /// The arcs of the minimum cut, by kind. Their totals add up to the flow.
     pub parts: Vec<CutPart>,
-    /// `None` where no larger V could let more cross this cut.
-    pub opening: Option<Opening>,
     /// Sources with cargo that no island takes.
     pub unlisted: Sample,
     /// Sources with cargo whose islands have no path to an exit.
@@ -41,15 +39,6 @@ pub struct CutPart {
     pub arcs: Vec<[u64; 3]>,
 }
 
-/// The closed pairs that would cross the cut first.
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct Opening {
-    pub v: u64,
-    pub count: usize,
-    pub pairs: Vec<[u32; 2]>,
-}
-
 #[derive(Debug, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Sample {
@@ -67,7 +56,7 @@ impl Sample {
 }
 
 pub fn bottleneck(solver: &Solver, outcome: &Outcome) -> Bottleneck {
-    let (problem, has_cut) = (solver.problem(), outcome.flow.total < solver.network.demand);
+    let problem = solver.problem();
     let to_exit = RouteGraph::new(problem).relay_thresholds(&problem.exits().collect::<Vec<_>>());
     let [mut unlisted, mut cut_off, mut stranded, mut held_at] = [(); 4].map(|()| Sample::default());
     for (index, source) in
@@ -87,7 +76,6 @@ pub fn bottleneck(solver: &Solver, outcome: &Outcome) -> Bottleneck {
     Bottleneck {
         held_at,
         parts: cut_parts(solver, outcome),
-        opening: if has_cut { first_to_cross(solver, outcome) } else { None },
         unstranded_at: solver.special.least_for_all(),
         unlisted,
         cut_off,
@@ -113,37 +101,4 @@ fn cut_parts(solver: &Solver, outcome: &Outcome) -> Vec<CutPart> {
         part.total += capacity;
     });
     parts.into_iter().filter(|part| part.count > 0).collect()
-}
-
-pub fn first_to_cross(solver: &Solver, outcome: &Outcome) -> Option<Opening> {
-    let rows = solver.distances.islands();
-    let by_level = |levels: &[u32], inside: bool| -> Vec<IslandId> {
-        rows.iter()
-            .zip(levels)
-            .filter(|&(_, &level)| (level != UNREACHED) == inside)
-            .map(|(&id, _)| id)
-            .collect()
-    };
-    let receivers = by_level(&outcome.levels.ins, false);
-    let mut opening = Opening { v: u64::MAX, count: 0, pairs: Vec::new() };
-    for from in by_level(&outcome.levels.outs, true)
-        .into_iter()
-        .filter(|&id| solver.problem().island(id).shipment_limit > 0)
-    {
-        for &to in &receivers {
-            let Some(k) =
-                solver.distances.between(from, to).filter(|&k| k > outcome.v.floor() && k <= opening.v)
-            else {
-                continue;
-            };
-            if k < opening.v {
-                opening = Opening { v: k, count: 0, pairs: Vec::new() };
-            }
-            if opening.count < NAMED {
-                opening.pairs.push([from.number(), to.number()]);
-            }
-            opening.count += 1;
-        }
-    }
-    (opening.count > 0).then_some(opening)
 }

@@ -1,6 +1,6 @@
 //! The arcs of a minimum cut.
 
-use crate::bits;
+use crate::bits::{self, WORD};
 use crate::flow::{Node, UNREACHED};
 use crate::model::{IslandId, SourceId};
 use crate::places::{PlaceId, Places};
@@ -54,15 +54,18 @@ pub fn for_each_cut_arc(solver: &Solver, outcome: &Outcome, visit: &mut dyn FnMu
             add(Loading, place, island.into(), problem.loading_limit);
         }
     }
+    let mut outside = bits::empty_row(rows.len());
+    (0..rows.len()).for_each(|to| bits::add_if(&mut outside, to, !is_inside(Node::In(to as u32))));
     for id in problem.island_ids().filter(|&id| is_inside(Node::In(row(id)))) {
         let (island, place) = (problem.island(id), id.into());
         if !is_inside(Node::Out(row(id))) {
             add(Storage, place, place, island.storage);
             continue;
         }
-        for to in bits::ones(outcome.open.row(row(id) as usize)).filter(|&to| !is_inside(Node::In(to as u32)))
-        {
-            add(Shipment, place, rows[to].into(), island.shipment_limit);
+        for (word, (open, outside)) in outcome.open.row(row(id) as usize).iter().zip(&outside).enumerate() {
+            for bit in bits::ones_in(open & outside) {
+                add(Shipment, place, rows[word * WORD + bit].into(), island.shipment_limit);
+            }
         }
         if island.is_exit {
             add(Delivery, place, places.base(), island.shipment_limit);

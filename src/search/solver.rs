@@ -27,6 +27,15 @@ pub struct Solver {
     pub(crate) special: SpecialSources,
 }
 
+/// A finished search. The flows of its two probes have no cycle.
+pub struct Search {
+    steps: Vec<Step>,
+    /// The last probe that passed.
+    passed: Option<Outcome>,
+    /// The last probe that failed.
+    pub failed: Option<Outcome>,
+}
+
 impl Solver {
     /// Reads `text` and works out all distances: O(m²) memory, and O(m²) time on map-like routes.
     ///
@@ -67,11 +76,10 @@ impl Solver {
 
     /// Finds the answer and its proof, in about log₂(candidates) probes.
     pub fn solve(&self) -> Solution {
-        self.solve_reporting(&mut |_, _| {}).0
+        self.solution(&self.search(&mut |_, _| {}))
     }
 
-    /// Also gives the last probe that failed.
-    pub(crate) fn solve_reporting(&self, progress: Progress) -> (Solution, Option<Outcome>) {
+    pub(crate) fn search(&self, progress: Progress) -> Search {
         let candidates = &self.distances.candidates;
         let (mut low, mut high) = (0, candidates.count());
         let (mut failed, mut passed, mut steps) = (None, None, Vec::new());
@@ -87,14 +95,22 @@ impl Solver {
                 (low, failed) = (middle + 1, Some(outcome));
             }
         }
-        (self.conclude(steps, passed, failed.as_ref()), failed)
+        passed.iter_mut().chain(&mut failed).for_each(|outcome| outcome.flow.cancel_cycles());
+        Search { steps, passed, failed }
     }
 
-    fn conclude(&self, steps: Vec<Step>, passed: Option<Outcome>, failed: Option<&Outcome>) -> Solution {
+    pub(crate) fn solution(&self, search: &Search) -> Solution {
+        let [plan, proof] = [&search.passed, &search.failed].map(|outcome| {
+            let outcome = outcome.as_ref()?;
+            Some(report::probe(&self.reading, &self.distances, &self.network, outcome, &outcome.flow))
+        });
+        Solution { plan, proof, ..self.solution_without_probes(search) }
+    }
+
+    pub(crate) fn solution_without_probes(&self, Search { steps, passed, failed }: &Search) -> Solution {
         let answer = passed.as_ref().map(|outcome| outcome.v.floor());
-        let plan = passed.map(|outcome| (outcome.acyclic_flow(), outcome));
-        let decisive = plan.as_ref().zip(failed).and_then(|((flow, outcome), proof)| {
-            let pairs = decisive_pairs(self.problem(), &self.distances, proof, flow, outcome.v.floor());
+        let decisive = passed.as_ref().zip(failed.as_ref()).and_then(|(plan, proof)| {
+            let pairs = decisive_pairs(self.problem(), &self.distances, proof, &plan.flow, plan.v.floor());
             Some(decisive::with_way(self.problem(), *pairs.first()?))
         });
         let mut warnings = self.reading.warnings.clone();
@@ -103,11 +119,9 @@ impl Solver {
             answer,
             format: self.problem().format,
             candidate_count: self.distances.candidates.count(),
-            steps,
-            plan: plan.map(|(flow, outcome)| {
-                report::probe(&self.reading, &self.distances, &self.network, &outcome, &flow)
-            }),
-            proof: failed.map(|outcome| self.report(outcome)),
+            steps: steps.clone(),
+            plan: None,
+            proof: None,
             decisive,
             expected: self.reading.expected.as_ref().map(|expected| expected.answer),
             warnings,

@@ -12,10 +12,11 @@ fn the_parts_of_a_bottleneck_are_the_arcs_of_the_cut() {
     let mut kinds_seen = [false; 5];
     for_random_instances(1500, 9, |literal, solver, rng| {
         let v = rng.choice(literal.candidates()).unwrap();
-        let (probe, bottleneck) =
-            (solver.probe(v.into()), internal::bottleneck(solver, &solver.run_afresh(v.into())));
+        let (probe, outcome) = (solver.probe(v.into()), solver.run_afresh(v.into()));
+        let (bottleneck, opening) =
+            (internal::bottleneck(solver, &outcome), internal::first_to_cross(solver, &outcome));
         assert_eq!(bottleneck.stranded.count, probe.stranded.len());
-        let Some(cut) = &probe.cut else { return assert!(bottleneck.parts.is_empty()) };
+        let Some(cut) = &probe.cut else { return assert!(bottleneck.parts.is_empty() && opening.is_none()) };
         let mut expected = BTreeMap::new();
         for (arc, capacity) in literal.cut_arcs(&probe) {
             let kind = match arc {
@@ -37,8 +38,8 @@ fn the_parts_of_a_bottleneck_are_the_arcs_of_the_cut() {
             |v: u64| literal.cut_arcs(&sealift::Probe { v: v as f64, ..probe.clone() }).values().sum::<u64>();
         let widening =
             literal.candidates().into_iter().find(|&larger| larger > v && capacity_at(larger) > cut.capacity);
-        assert_eq!(bottleneck.opening.as_ref().map(|opening| opening.v), widening);
-        for [from, to] in bottleneck.opening.iter().flat_map(|opening| &opening.pairs) {
+        assert_eq!(opening.as_ref().map(|opening| opening.v), widening);
+        for [from, to] in opening.iter().flat_map(|opening| &opening.pairs) {
             assert!(cut.islands_out.contains(from) && !cut.islands_in.contains(to));
             assert_eq!(literal.k[*from as usize - 1][*to as usize - 1], widening);
         }
@@ -50,11 +51,9 @@ fn the_parts_of_a_bottleneck_are_the_arcs_of_the_cut() {
 fn each_cause_of_an_impossible_input_is_told_apart() {
     let cause = |text: &str| {
         let solver = Solver::new(text).unwrap();
-        let why = internal::bottleneck(
-            &solver,
-            &solver.run_afresh(internal::census(&solver).largest_candidate.into()),
-        );
-        assert!(why.opening.is_none());
+        let outcome = solver.run_afresh(internal::census(&solver).largest_candidate.into());
+        let why = internal::bottleneck(&solver, &outcome);
+        assert!(internal::first_to_cross(&solver, &outcome).is_none());
         let limits: Vec<_> = why.parts.iter().map(|part| part.kind).collect();
         (why.unlisted.first, why.cut_off.first, limits, why.stranded.first)
     };

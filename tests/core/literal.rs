@@ -190,6 +190,10 @@ impl<'a> Literal<'a> {
             assert_eq!(probe.as_ref().map(|p| (p.v, p.feasible)), v.map(|v| (v as f64, feasible)));
             probe.iter().for_each(|probe| self.check_probe(probe));
         }
+        // The page draws the search's cut beside a fresh probe's flow.
+        if let Some((proof, v)) = solution.proof.zip(below) {
+            assert_eq!(proof.cut, solver.probe(v.into()).cut);
+        }
         solution.answer
     }
 }

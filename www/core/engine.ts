@@ -18,10 +18,10 @@ export function engineFor(text: string): Engine {
 }
 
 /** The engine is kept only once it has finished, so a listener that calls back in cannot use it or free it. */
-export function solveAfresh(text: string, onProgress?: ProgressListener): Solution {
+export function solveAfresh(text: string, hasProbes: boolean, onProgress?: ProgressListener): Solution {
   const engine = measure(text, onProgress);
   try {
-    return engine.solve(onProgress);
+    return engine.solve(hasProbes, onProgress);
   } finally {
     keep({ text, engine });
   }

@@ -9,7 +9,7 @@ import type { Probe, ProgressListener, Solution, Trace } from "./types.ts";
 export function solve(text: string, options?: { onProgress?: ProgressListener }): Solution {
   requireText(text);
   const onProgress = typeof options?.onProgress === "function" ? options.onProgress : undefined;
-  return solveAfresh(text, onProgress);
+  return solveAfresh(text, true, onProgress);
 }
 
 /**
@@ -20,7 +20,7 @@ export function solve(text: string, options?: { onProgress?: ProgressListener })
 export function probe(text: string, V: number): Probe {
   requireText(text);
   requireThreshold(V);
-  return engineFor(text).probe(V);
+  return engineFor(text).probe(V)[0];
 }
 
 /** Records the augmenting paths by which `probe` finds its flow. Throws as `probe` does. */
@@ -30,7 +30,7 @@ export function trace(text: string, V: number): Trace {
   return engineFor(text).trace(V);
 }
 
-function requireText(text: unknown): void {
+export function requireText(text: unknown): void {
   if (typeof text !== "string") throw new TypeError(`text must be a string, not ${typeName(text)}`);
   if (memoryBytes() === 0) throw new Error("Await init() before the first call.");
 }

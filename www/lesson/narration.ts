@@ -92,7 +92,8 @@ function pathCaption({ step }: ProbeEvent & { kind: "path" }, t: FigureText): st
  * Without `looksAhead`, nothing is said about larger thresholds.
  */
 export function explanation(picture: Picture, t: FigureText, looksAhead: boolean): string[] {
-  const { probe, bottleneck } = picture.failure ?? picture.shown;
+  const shown = picture.failure ?? picture.shown;
+  const { probe, bottleneck } = shown;
   if (hidesFlow(picture)) return [t.why.unprobed];
   if (!bottleneck) return [t.sentences([t.why.feasible, picture.problem.answer > 0 ? t.why.seeFailure : ""])];
   const sources = ({ first, count }: Sample): string =>
@@ -105,7 +106,7 @@ export function explanation(picture: Picture, t: FigureText, looksAhead: boolean
   const paragraphs = [
     unlisted.count ? t.why.unlisted(sources(unlisted)) : "",
     cutOff.count ? t.why.cutOff(sources(cutOff)) : "",
-    ...(probe.flow < probe.demand ? cutParagraphs(probe, bottleneck, t).slice(0, looksAhead ? 2 : 1) : []),
+    ...(probe.flow < probe.demand ? cutParagraphs(shown, bottleneck, t).slice(0, looksAhead ? 2 : 1) : []),
     stranded.count
       ? t.sentences([
           t.why.stranded(sources(stranded)),
@@ -116,7 +117,8 @@ export function explanation(picture: Picture, t: FigureText, looksAhead: boolean
   return paragraphs.filter(Boolean);
 }
 
-function cutParagraphs({ flow, demand }: ShownProbe["probe"], { parts, opening }: Bottleneck, t: FigureText): string[] {
+function cutParagraphs({ probe, opening }: ShownProbe, { parts }: Bottleneck, t: FigureText): string[] {
+  const { flow, demand } = probe;
   const terms = parts.flatMap(({ kind, count, total, arcs }): [string, number][] =>
     count <= MOST_NAMED
       ? arcs.map(([from, to, capacity]) => [t.why.one[kind](from, to), capacity])

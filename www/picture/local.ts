@@ -2,6 +2,7 @@
 import { InputError } from "../core/input-error.ts";
 import { start } from "../core/instance.ts";
 import { compile } from "../core/module.ts";
+import { requireText } from "../core/solver.ts";
 import type { Choices } from "../lesson/choices.ts";
 import { Pictures, type Picture } from "../lesson/picture.ts";
 import { figureTasks, type FigureTasks } from "../worker/figure-tasks.ts";
@@ -15,6 +16,7 @@ const askHere = (async ({ text }: About, task: keyof FigureTasks, ...args: unkno
 /** @throws {InputError} for bad text. */
 export async function pictureOf(text: string, choices: Choices): Promise<Picture> {
   await start(await compile());
+  requireText(text);
   const reading = tasks.solve(text);
   if ("error" in reading) throw new InputError(reading.error);
   const about = { text, signal: new AbortController().signal };

@@ -1,5 +1,5 @@
 // What any figure can ask the worker. Each task takes the text first.
-import { engineFor } from "../core/engine.ts";
+import { engineFor, solveAfresh } from "../core/engine.ts";
 import {
   LIMITS,
   type CanvasShape,
@@ -9,8 +9,8 @@ import {
 } from "../core/generated/border.ts";
 import * as core from "../core/generated/sealift.js";
 import { InputError } from "../core/input-error.ts";
-import { probe, solve, trace } from "../core/solver.ts";
-import type { ProgressListener } from "../core/types.ts";
+import { trace } from "../core/solver.ts";
+import type { ProgressListener, Step } from "../core/types.ts";
 import type * as Data from "./types.ts";
 
 /** No strip shows more candidates than this on either side of the answer. */
@@ -30,13 +30,19 @@ function gapOf(engine: core.Engine, last: number): Data.Solved["gap"] {
   return undefined;
 }
 
+/** The candidate below the answer, or the last one for -1. Nothing for 0. */
+export function lastFailure(steps: Step[]): number | undefined {
+  return steps.filter(({ feasible }) => !feasible).pop()?.v;
+}
+
 export function figureTasks(onProgress: ProgressListener) {
   return {
     solve(text: string): Data.Reading {
       try {
-        const { plan: _plan, proof, ...solution } = solve(text, { onProgress });
+        const solution = solveAfresh(text, false, onProgress);
         const engine = engineFor(text);
-        const answerIndex = proof ? core.candidateIndex(engine, proof.v) + 1 : 0;
+        const failsAt = lastFailure(solution.steps);
+        const answerIndex = failsAt === undefined ? 0 : core.candidateIndex(engine, failsAt) + 1;
         const last = solution.candidateCount - 1;
         const candidates = (count: number, indexOf: (place: number) => number): Map<number, number> => {
           const indices = Array.from({ length: count }, (_, place) => Math.max(0, Math.min(indexOf(place), last)));
@@ -45,7 +51,7 @@ export function figureTasks(onProgress: ProgressListener) {
         const nearAnswer = candidates(2 * NEAR_ANSWER, (place) => answerIndex - NEAR_ANSWER + place);
         const ticks = candidates(TICKS + 1, (place) => Math.round((place * last) / TICKS));
         const answer = solution.answer < 0 ? undefined : solution.answer;
-        const reason = proof ? core.reason(engine, proof.v, answer) : undefined;
+        const reason = failsAt === undefined ? undefined : core.reason(engine, failsAt, answer);
         const example = core.exampleWay(engine, answer);
         const census = core.census(engine);
         return { solved: { ...solution, census, reason, example, gap: gapOf(engine, last), nearAnswer, ticks } };
@@ -59,16 +65,18 @@ export function figureTasks(onProgress: ProgressListener) {
       core.mapData(engineFor(text), shape, pins, Uint32Array.from(clearWay)),
 
     shown(text: string, v: number, request: FrameRequest): Data.ShownProbe {
-      const { cut: _cut, warnings: _warnings, shipments, ...figures } = probe(text, v);
       const engine = engineFor(text);
+      const [{ cut: _cut, warnings: _warnings, ...probe }, shipmentCount] = engine.probe(v, SHIPMENTS_DESCRIBED);
       const { focus: place, event, hidesFlow, explains } = request;
+      const isExplained = explains && !probe.feasible;
       return {
-        probe: { ...figures, shipments: shipments.slice(0, SHIPMENTS_DESCRIBED) },
-        shipmentCount: shipments.length,
+        probe,
+        shipmentCount,
         index: core.candidateIndex(engine, v),
         frame: core.frame(engine, v, request),
         facts: place === undefined ? undefined : { place, ...core.placeFacts(engine, v, hidesFlow ? 0 : event, place) },
-        bottleneck: explains && !figures.feasible ? core.bottleneck(engine, v) : undefined,
+        bottleneck: isExplained ? core.bottleneck(engine, v) : undefined,
+        opening: isExplained ? core.firstToCross(engine, v) : undefined,
       };
     },
 

@@ -27,7 +27,7 @@ export function pageTasks(onProgress: ProgressListener) {
     }),
     distances: (text: string): (number | null)[][] => core.distanceTable(engineFor(text)),
 
-    shipments: (text: string, v: number, count: number): Shipment[] => probe(text, v).shipments.slice(0, count),
+    shipments: (text: string, v: number, count: number): Shipment[] => engineFor(text).probe(v, count)[0].shipments,
 
     planFile(text: string, v: number, type: "csv" | "json"): Blob {
       const plan = probe(text, v);

@@ -1,6 +1,6 @@
 // What crosses between the page and the worker. Places count from 0: islands, then sources, then the base.
 // Everything else counts from 1, as in the text.
-import type { Bottleneck, Census, PlaceFacts, Reason, SolveStage, Way } from "../core/generated/border.ts";
+import type { Bottleneck, Census, Opening, PlaceFacts, Reason, SolveStage, Way } from "../core/generated/border.ts";
 import type { Diagnostic, Probe, Solution } from "../core/types.ts";
 
 /** A solution without its two probes, which the page asks for as it shows them. */
@@ -31,7 +31,9 @@ export interface ShownProbe {
   /** For the painter. */
   frame: Uint8Array;
   facts?: FactsOfPlace;
+  /** These two only for a failure that is to be explained. */
   bottleneck?: Bottleneck;
+  opening?: Opening | null;
 }
 
 export type FactsOfPlace = PlaceFacts & { place: number };

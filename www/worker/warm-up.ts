@@ -2,6 +2,7 @@
 // would take ten times as long as the second. While nothing is asked of it, the worker practises on one.
 import * as core from "../core/generated/sealift.js";
 import { memoryBytes } from "../core/instance.ts";
+import { lastFailure } from "./figure-tasks.ts";
 
 const [ISLANDS, COLUMN] = [300, 15];
 const ROUNDS = 6;
@@ -26,16 +27,17 @@ function practiceInput(): string {
 function practise(): void {
   const text = practiceInput();
   const engine = core.read(text).measure();
-  const { answer, proof, decisive } = engine.solve();
+  const { answer, steps, decisive } = engine.solve(false);
+  const failsAt = lastFailure(steps) ?? 0;
   core.packedOutline(text);
-  core.reason(engine, proof?.v ?? 0, answer);
+  core.reason(engine, failsAt, answer);
   core.mapData(
     engine,
     "wide",
     new Float32Array(),
     Uint32Array.from(decisive?.way ?? [], (island) => island - 1),
   );
-  core.frame(engine, answer, { hidesFlow: false, isPairDirect: false, explains: false, failsAt: proof?.v });
+  core.frame(engine, answer, { hidesFlow: false, isPairDirect: false, explains: false, failsAt });
   engine.free();
 }
 
