@@ -43,7 +43,7 @@ pub mod internal {
     };
     pub use crate::depict::{frame, map_data};
     pub use crate::explain::{
-        ArcKind, Bottleneck, Census, CurvePoint, PlaceFacts, Reason, Ties, bottleneck, candidate,
+        ArcKind, Bottleneck, Census, CurvePoint, Opening, PlaceFacts, Reason, Ties, bottleneck, candidate,
         candidate_index, census, curve, distance_table, example_way, first_to_cross, place_facts, reason,
         ties,
     };
