@@ -35,7 +35,7 @@ async function scripts() {
   const splitting = { splitting: true, outdir: join(root, "dist"), chunkNames: "[name]-[hash]" };
   const result = await build({ ...BUNDLING, ...splitting, define, entryPoints: [ENTRY], plugins, metafile: true });
   const { first, later } = await classicScripts(result, ENTRY);
-  return { first: `${NOTICE}\n(sealiftCore=>{${first}})(${packedCore});`, later };
+  return { first: `${NOTICE}\n(function(sealiftCore){${first}})(${packedCore});`, later };
 }
 
 /** Paths in relative steps repeat themselves, and so compress. @param {string} svg @returns {string} */
