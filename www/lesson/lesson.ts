@@ -43,7 +43,8 @@ export class Lesson {
     this.#release ??= figureQueue.retain();
     this.text = text;
     this.status = { kind: "solving" };
-    void this.#solving.solve(text, pins);
+    // Until there has been a picture, the canvas may not have its shape.
+    void this.#solving.solve(text, pins, this.picture && this.choices.shape);
     this.notify();
   }
 

@@ -31,15 +31,17 @@ export class Pictures {
   constructor(problem: Problem, ask: Ask<FigureTasks>) {
     this.problem = problem;
     this.ask = ask;
+    const { map, pins } = problem;
+    if (map) this.#cache.set("mapData", { key: pins ?? map.shape, value: map.data });
   }
 
   async make(about: About, choices: Choices): Promise<Picture> {
     const { problem, ask } = this;
     const { position, shape, telling } = choices;
     const v = thresholdAt(problem, position);
-    const pins = problem.pins ?? new Float32Array();
-    const mapData = await this.#remember("mapData", problem.pins ?? shape, () =>
-      ask(about, "mapData", shape, pins, problem.reason?.decisive?.way.islands ?? []),
+    const { pins, reason } = problem;
+    const mapData = await this.#remember("mapData", pins ?? shape, () =>
+      ask(about, "mapData", { shape, pins }, reason),
     );
     const isInside = choices.event !== undefined && !hidesFlowAt(position);
     const events = isInside

@@ -1,4 +1,5 @@
 // From a text to its solution, where a newer text supersedes an older one.
+import type { CanvasShape } from "../core/generated/border.ts";
 import type { Diagnostic } from "../core/types.ts";
 import { ask } from "../worker/client.ts";
 import { TroubleError, type Trouble } from "../worker/queue.ts";
@@ -47,7 +48,8 @@ export class Solving {
     this.#work = new AbortController();
   }
 
-  async solve(text: string, pins?: Float32Array): Promise<void> {
+  /** With `shape`, the solution comes with a map of that shape. */
+  async solve(text: string, pins?: Float32Array, shape?: CanvasShape): Promise<void> {
     this.stop();
     const { signal } = this;
     let [progress, hasLasted]: [Progress, boolean] = [{ stage: "distances", done: 0 }, false];
@@ -60,7 +62,7 @@ export class Solving {
       onProgress(progress);
     }, PATIENCE_MS);
     try {
-      const reading = await ask({ text, signal, onProgress }, "solve");
+      const reading = await ask({ text, signal, onProgress }, "solve", shape && { shape, pins });
       const { outline } = reading;
       if (signal.aborted) return;
       if ("error" in reading) this.#report({ status: { kind: "invalid", error: reading.error }, outline });

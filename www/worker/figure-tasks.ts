@@ -1,12 +1,6 @@
 // What any figure can ask the worker. Each task takes the text first.
 import { engineFor, solveAfresh } from "../core/engine.ts";
-import {
-  LIMITS,
-  type CanvasShape,
-  type CurvePoint,
-  type FrameRequest,
-  type NamedNumber,
-} from "../core/generated/border.ts";
+import { LIMITS, type CurvePoint, type FrameRequest, type NamedNumber, type Reason } from "../core/generated/border.ts";
 import * as core from "../core/generated/sealift.js";
 import { InputError } from "../core/input-error.ts";
 import { trace } from "../core/solver.ts";
@@ -35,9 +29,15 @@ export function lastFailure(steps: Step[]): number | undefined {
   return steps.filter(({ feasible }) => !feasible).pop()?.v;
 }
 
+function mapData(text: string, { shape, pins }: Data.MapRequest, reason: Reason | undefined): Uint8Array {
+  const clearWay = Uint32Array.from(reason?.decisive?.way.islands ?? []);
+  return core.mapData(engineFor(text), shape, pins ?? new Float32Array(), clearWay);
+}
+
 export function figureTasks(onProgress: ProgressListener) {
   return {
-    solve(text: string): Data.Reading {
+    /** With `wanted`, the map is laid out at once, while the page's thread is still busy with a paste. */
+    solve(text: string, wanted?: Data.MapRequest): Data.Reading {
       try {
         const solution = solveAfresh(text, false, onProgress);
         const engine = engineFor(text);
@@ -54,15 +54,15 @@ export function figureTasks(onProgress: ProgressListener) {
         const reason = failsAt === undefined ? undefined : core.reason(engine, failsAt, answer);
         const example = core.exampleWay(engine, answer);
         const census = core.census(engine);
-        return { solved: { ...solution, census, reason, example, gap: gapOf(engine, last), nearAnswer, ticks } };
+        const map = wanted && { shape: wanted.shape, data: mapData(text, wanted, reason) };
+        return { solved: { ...solution, census, reason, example, gap: gapOf(engine, last), nearAnswer, ticks, map } };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         return { error: error.toJSON() };
       }
     },
 
-    mapData: (text: string, shape: CanvasShape, pins: Float32Array, clearWay: number[]): Uint8Array =>
-      core.mapData(engineFor(text), shape, pins, Uint32Array.from(clearWay)),
+    mapData,
 
     shown(text: string, v: number, request: FrameRequest): Data.ShownProbe {
       const engine = engineFor(text);

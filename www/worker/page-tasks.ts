@@ -16,8 +16,8 @@ export function pageTasks(onProgress: ProgressListener) {
   const forFigures = figureTasks(onProgress);
   return {
     ...forFigures,
-    solve: (text: string): Data.Reading => ({
-      ...forFigures.solve(text),
+    solve: (text: string, wanted?: Data.MapRequest): Data.Reading => ({
+      ...forFigures.solve(text, wanted),
       outline: isTooLong(text) ? undefined : core.packedOutline(text),
     }),
     facts: (text: string, place: number): PlaceInFull => ({

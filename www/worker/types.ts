@@ -1,6 +1,15 @@
 // What crosses between the page and the worker. Places count from 0: islands, then sources, then the base.
 // Everything else counts from 1, as in the text.
-import type { Bottleneck, Census, Opening, PlaceFacts, Reason, SolveStage, Way } from "../core/generated/border.ts";
+import type {
+  Bottleneck,
+  CanvasShape,
+  Census,
+  Opening,
+  PlaceFacts,
+  Reason,
+  SolveStage,
+  Way,
+} from "../core/generated/border.ts";
 import type { Diagnostic, Probe, Solution } from "../core/types.ts";
 
 /** A solution without its two probes, which the page asks for as it shows them. */
@@ -16,6 +25,14 @@ export interface Solved extends Omit<Solution, "plan" | "proof"> {
   nearAnswer: Map<number, number>;
   /** By index, a few candidates at even intervals, the first and the last among them. */
   ticks: Map<number, number>;
+  /** If one was asked for with the solution. */
+  map: { shape: CanvasShape; data: Uint8Array } | undefined;
+}
+
+export interface MapRequest {
+  shape: CanvasShape;
+  /** Positions for places to keep, as x and y in turn. */
+  pins: Float32Array | undefined;
 }
 
 /** Only the page's worker adds `outline`, which is read by `www/page/editor/outline.ts`. */
