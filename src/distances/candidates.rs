@@ -49,8 +49,7 @@ impl Candidates {
         const MOST_BUCKET_BITS: u32 = 18;
         let bucket_bits = (matrix.size * matrix.size / 2).max(1).ilog2().min(MOST_BUCKET_BITS);
         let shift = (bound.ilog2() + 1).saturating_sub(bucket_bits).min(u32::BITS);
-        let finite =
-            || matrix.lower_rows().flatten().filter(|&&length| length < L::FAR).map(|&length| length.into());
+        let finite = || matrix.lower_rows().flatten().filter_map(|length| length.finite());
         let mut ends = vec![0u32; (bound >> shift) as usize + 1];
         // Slot 0 is left holding the candidate 0.
         let mut total = 1;

@@ -35,12 +35,9 @@ pub struct Targets<'a> {
 
 impl<'a> Targets<'a> {
     pub fn new(input: &'a LayoutInput<'a>) -> Self {
-        let pairs = sample_pairs(input.islands).chain(input.routes.iter().copied().take(1));
-        let lengths: Vec<f32> = pairs
-            .filter_map(|pair| (input.distances)(&[pair])[0])
-            .filter(|&k| k > 0)
-            .map(|k| k as f32)
-            .collect();
+        let pairs: Vec<_> = sample_pairs(input.islands).chain(input.routes.iter().copied().take(1)).collect();
+        let lengths: Vec<f32> =
+            (input.distances)(&pairs).into_iter().flatten().filter(|&k| k > 0).map(|k| k as f32).collect();
         let ranked = order::ascending(&mut lengths.iter().copied());
         let usual_reach =
             ranked.get((ranked.len() as f32 * USUAL_SHARE) as usize).map_or(1.0, |&place| lengths[place]);
