@@ -20,12 +20,16 @@ const MOST_DISCS: usize = 24;
 /// What covering one disc of an arrow costs, and covering a place or a traced way, in attempts.
 const COVERING_AN_ARROW: usize = 12;
 const COVERING_A_PLACE: usize = 80;
+/// Covering a place's middle costs more than any far spot, or `K = 388506` hides its own island on a phone.
+const HIDING_A_PLACE: usize = 1000;
 /// Open water between a label and what it stands beside.
 const GAP: f32 = 2.0;
 /// The spots round a disc, in twelfths of a turn from the east: below or above it first.
 const HOURS: [f32; 12] = [3.0, 9.0, 4.0, 2.0, 8.0, 10.0, 5.0, 7.0, 1.0, 11.0, 6.0, 0.0];
 /// A label that must be shown tries this many rings of spots, this far apart.
 const RINGS: usize = 7;
+/// A headline is wider, so on a crowded map its room lies further off.
+const HEADLINE_RINGS: usize = 14;
 const RING_STEP: f32 = 13.0;
 /// A label in the margin stands this far from the edge, at one of these shares of the width.
 const MARGIN: f32 = 5.0;
@@ -196,7 +200,8 @@ impl Labels {
         if !room.contains(disc.0) {
             return None;
         }
-        let spots = Spots { count: RINGS * HOURS.len(), at: &at, owner: disc.0, need: Need::Tethered };
+        let rings = if matches!(tag, Tag::Headline(_)) { HEADLINE_RINGS } else { RINGS };
+        let spots = Spots { count: rings * HOURS.len(), at: &at, owner: disc.0, need: Need::Tethered };
         let label = self.place(scene, text, tag, opacity, spots)?;
         let gap = label.area.nearest(disc.0) - disc.0;
         if gap.length() > disc.1 + RING_STEP / 2.0 {
@@ -272,11 +277,16 @@ impl Labels {
                     && !is_subject
                     && centre.distance_to_segment(spots.owner, area.nearest(spots.owner)) < radius / 2.0
             };
-            let places = self
+            let places: usize = self
                 .solids
                 .iter()
                 .filter(|&&(centre, radius)| touches(centre, radius) || strikes(centre, radius))
-                .count();
+                .map(
+                    |&(centre, radius)| {
+                        if touches(centre, radius / 2.0) { HIDING_A_PLACE } else { COVERING_A_PLACE }
+                    },
+                )
+                .sum();
             if places > 0 && !is_vital {
                 continue;
             }
@@ -286,9 +296,7 @@ impl Labels {
                 .filter(|&&(centre, radius, start)| start != spots.owner && touches(centre, radius))
                 .count();
             // A vital label is large, and would run far from its subject to spare a few arrows.
-            let cost = rank
-                + COVERING_A_PLACE * places
-                + if is_vital { 2 * arrows } else { COVERING_AN_ARROW * arrows };
+            let cost = rank + places + if is_vital { 2 * arrows } else { COVERING_AN_ARROW * arrows };
             if best.is_none_or(|(least, _)| cost < least) {
                 best = Some((cost, area));
             }

@@ -164,3 +164,18 @@ fn stuck_cargo_is_all_that_does_not_arrive_and_never_crosses_the_cut() {
     let piles = frame(&Solver::new(TOUR).unwrap(), 9, FrameRequest::default()).stuck.piles;
     assert_eq!(piles.iter().map(|pile| (pile.place.index() + 1, pile.amount)).collect::<Vec<_>>(), [(5, 2)]);
 }
+
+#[test]
+fn no_label_of_the_opening_picture_hides_an_island_s_number() {
+    let mut hidden = Vec::new();
+    for (seed, islands) in (0..).zip([8, 12, 16, 20, 30, 40].repeat(10)) {
+        let solver = Solver::new(&sea_chart(&mut Rng::with_seed(seed), islands).text()).unwrap();
+        for size in [WIDE, PHONE] {
+            let state = opening(&solver, size);
+            let (labels, discs) = (at_rest(&state).labels, state.discs());
+            let is_hidden = |&island: &usize| labels.iter().any(|label| label.contains(discs[island].at));
+            hidden.extend((0..islands).filter(is_hidden).map(|island| (seed, size.x, island + 1)));
+        }
+    }
+    assert_eq!(hidden, []);
+}
