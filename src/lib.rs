@@ -6,64 +6,53 @@
 
 #![forbid(unsafe_code)]
 
-#[cfg(target_arch = "wasm32")]
-mod bindings;
-mod bits;
-mod border;
-mod debugging;
-mod depict;
-mod dice;
-mod distances;
 mod explain;
-mod flow;
-mod geometry;
 mod input;
-mod layout;
 mod model;
 mod order;
-mod paint;
-mod picture;
-mod places;
-mod progress;
-mod results;
-mod scene;
-mod search;
-mod timeline;
+mod solver;
+mod stress;
+mod view;
+mod wasm;
 
 /// The parts that only the page and the command line use, open to the tests. They may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    #[cfg(feature = "typescript")]
-    pub use crate::border::typescript::declarations;
-    pub use crate::border::{EditRequest, packed_outline};
-    pub use crate::debugging::{
-        Activity, Case, Finding, FullArc, Hints, Mistake, PackedTest, Patience, Program, Refutation, Reply,
-        Run, Stage, StressOutcome, StressSettings, contest_example, hints, random_example, refute, sample,
-        stress, test_pack,
-    };
-    pub use crate::depict::{frame, map_data};
     pub use crate::explain::{
-        ArcKind, Bottleneck, Census, CurvePoint, Opening, PlaceFacts, Reason, Ties, bottleneck, candidate,
-        candidate_index, census, curve, distance_table, example_way, first_to_cross, place_facts, reason,
-        ties,
+        ArcKind, Bottleneck, CurvePoint, Neighbours, PlaceFacts, ProblemSummary, Reason, ShortestCrossing,
+        bottleneck, candidate, candidate_index, curve, distance_table, example_way, first_to_cross,
+        neighbours, place_facts, reason, summary,
     };
-    pub use crate::geometry::{Point, Rect, point};
     pub use crate::input::{
         Edit, Meaning, NamedNumber, OutlineEntry, Record, Test, edit, name_number, outline, split_tests,
         text_too_long,
     };
-    pub use crate::layout::CanvasShape;
-    pub use crate::paint::{Palette, svg};
-    pub use crate::picture::{Diagram, Frame, FrameRequest, Half, MapData, Side, from_bytes, to_bytes};
-    pub use crate::places::PlaceId;
-    pub use crate::scene::{Disc, INK_NAMES, Ink, MapState, MapWords, Motion, Scene, Segment, Shape};
-    pub use crate::timeline::{Beat, Chapter, Instant};
+    pub use crate::model::PlaceId;
+    pub use crate::stress::{
+        Activity, Case, Finding, FullArc, Hints, Mistake, PackedTest, Patience, Program, Refutation, Reply,
+        Run, Stage, StressOutcome, StressSettings, contest_example, hints, random_example, refute, sample,
+        stress, test_pack,
+    };
+    pub use crate::view::build::{frame, map_data};
+    pub use crate::view::frame::{
+        Diagram, Frame, FrameRequest, MapData, NodeKind, Side, from_bytes, to_bytes,
+    };
+    pub use crate::view::geometry::{Point, Rect, point};
+    pub use crate::view::layout::CanvasShape;
+    pub use crate::view::paint::{Palette, svg};
+    pub use crate::view::scene::{Disc, INK_NAMES, Ink, MapState, MapWords, Motion, Scene, Segment, Shape};
+    pub use crate::view::timeline::{Beat, Chapter, Instant};
+    #[cfg(feature = "typescript")]
+    pub use crate::wasm::types::typescript::declarations;
+    pub use crate::wasm::types::{EditRequest, packed_outline};
 }
 
 pub use input::{Diagnostic, InputError, Messages, Repair};
 pub use model::{Format, limits};
-pub use results::{Cut, Decisive, NetworkNode, Place, Probe, Shipment, Solution, Step, Trace, TraceStep};
-pub use search::{Solver, TRACE_NODE_LIMIT, Threshold, ThresholdError};
+pub use solver::results::{
+    Cut, Decisive, NetworkNode, Place, Probe, Shipment, Solution, Step, Trace, TraceStep,
+};
+pub use solver::search::{Solver, TRACE_NODE_LIMIT, Threshold, ThresholdError};
 
 use std::fmt;
 

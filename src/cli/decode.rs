@@ -1,4 +1,4 @@
-//! A file's bytes as text. The page does the same with the browser's decoders, in `www/text/decode.ts`.
+//! A file's bytes as text. The page does the same with the browser's decoders, in `www/page/files/decode.ts`.
 
 use encoding_rs::{BIG5, GBK, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1252};
 

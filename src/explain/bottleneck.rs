@@ -1,11 +1,11 @@
 //! Why a probe fails, as figures that a sentence can be made from. Numbers count from 1.
 
 use super::cut::{ArcKind, CutArc, for_each_cut_arc};
-use crate::distances::{RouteGraph, UNREACHED as NO_WAY};
-use crate::flow::UNREACHED;
+use crate::model::Places;
 use crate::model::SourceId;
-use crate::places::Places;
-use crate::search::{Outcome, Solver};
+use crate::solver::distances::{RouteGraph, UNREACHED as NO_WAY};
+use crate::solver::flow::UNREACHED;
+use crate::solver::search::{ProbeState, Solver};
 use serde::Serialize;
 
 /// How many members of a list are named before the rest are only counted.
@@ -55,7 +55,7 @@ impl Sample {
     }
 }
 
-pub fn bottleneck(solver: &Solver, outcome: &Outcome) -> Bottleneck {
+pub fn bottleneck(solver: &Solver, outcome: &ProbeState) -> Bottleneck {
     let problem = solver.problem();
     let to_exit = RouteGraph::new(problem).relay_thresholds(&problem.exits().collect::<Vec<_>>());
     let [mut unlisted, mut cut_off, mut stranded, mut held_at] = [(); 4].map(|()| Sample::default());
@@ -83,7 +83,7 @@ pub fn bottleneck(solver: &Solver, outcome: &Outcome) -> Bottleneck {
     }
 }
 
-fn cut_parts(solver: &Solver, outcome: &Outcome) -> Vec<CutPart> {
+fn cut_parts(solver: &Solver, outcome: &ProbeState) -> Vec<CutPart> {
     use ArcKind::*;
     let places = Places::of(solver.problem());
     let mut parts = [Loading, Storage, Shipment, Delivery, Cargo].map(|kind| CutPart {

@@ -1,7 +1,7 @@
 //! The candidates by index, and what each delivers.
 
-use crate::flow::Reach;
-use crate::search::{Outcome, Solver};
+use crate::solver::flow::Reach;
+use crate::solver::search::{ProbeState, Solver};
 use serde::Serialize;
 
 /// Up to this many candidates the curve probes every one; beyond, this many at even intervals.
@@ -30,7 +30,7 @@ pub fn candidate_index(solver: &Solver, v: u64) -> usize {
 pub fn curve(solver: &Solver) -> Vec<CurvePoint> {
     let candidates = &solver.distances.candidates;
     let count = candidates.count().min(CURVE_POINTS);
-    let mut last: Option<Outcome> = None;
+    let mut last: Option<ProbeState> = None;
     let points = (0..count).map(|point| {
         let index = (point as u64 * (candidates.count() as u64 - 1) / (count as u64 - 1).max(1)) as usize;
         let v = candidates.get(index);

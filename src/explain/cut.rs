@@ -1,10 +1,10 @@
 //! The arcs of a minimum cut.
 
-use crate::bits::{self, WORD};
-use crate::flow::{Node, UNREACHED};
 use crate::model::{IslandId, SourceId};
-use crate::places::{PlaceId, Places};
-use crate::search::{Outcome, Solver};
+use crate::model::{PlaceId, Places};
+use crate::solver::bits::{self, WORD};
+use crate::solver::flow::{Node, UNREACHED};
+use crate::solver::search::{ProbeState, Solver};
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -32,7 +32,7 @@ pub struct CutArc {
 }
 
 /// Visits each arc that leaves the supply's side. All are full. There are none where all cargo arrives.
-pub fn for_each_cut_arc(solver: &Solver, outcome: &Outcome, visit: &mut dyn FnMut(CutArc)) {
+pub fn for_each_cut_arc(solver: &Solver, outcome: &ProbeState, visit: &mut dyn FnMut(CutArc)) {
     use ArcKind::*;
     if outcome.flow.total == solver.network.demand {
         return;

@@ -2,22 +2,22 @@
 
 mod bottleneck;
 mod candidates;
-mod census;
+mod crossing;
 mod cut;
-mod opening;
+mod neighbours;
 mod place_facts;
 mod reason;
+mod shortest_path;
 mod snapshot;
-mod ties;
-mod way;
+mod summary;
 
 pub use bottleneck::{Bottleneck, bottleneck};
 pub use candidates::{CurvePoint, candidate, candidate_index, curve};
-pub use census::{Census, census, distance_table};
+pub use crossing::{ShortestCrossing, first_to_cross};
 pub use cut::{ArcKind, for_each_cut_arc};
-pub use opening::{Opening, first_to_cross};
+pub use neighbours::{Neighbours, neighbours};
 pub use place_facts::{PlaceFacts, place_facts};
-pub use reason::{Reason, breakthrough, reason};
+pub use reason::{Reason, decisive_shipment, reason};
+pub use shortest_path::{example_way, way};
 pub use snapshot::{FlowSnapshot, snapshot};
-pub use ties::{Ties, ties};
-pub use way::{example_way, way};
+pub use summary::{ProblemSummary, distance_table, summary};

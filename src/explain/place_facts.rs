@@ -1,16 +1,16 @@
 //! One place at one threshold, for a tooltip or a form. Numbers count from 1.
 
+use super::neighbours::links_of;
 use super::snapshot::snapshot;
-use super::ties::links_of;
-use crate::bits;
-use crate::flow::Flow;
 use crate::model::{IslandId, SourceId};
-use crate::places::{PlaceId, Places, Role};
-use crate::search::{Outcome, Solver};
+use crate::model::{PlaceId, Places, Role};
+use crate::solver::bits;
+use crate::solver::flow::Flow;
+use crate::solver::search::{ProbeState, Solver};
 use serde::Serialize;
 
 /// As many as a tooltip names. `ties` gives them all.
-const MOST_LISTED: usize = 4;
+const MAX_LISTED: usize = 4;
 
 /// The limits are text, since they may be past 2^53.
 #[derive(Debug, Default, Serialize)]
@@ -31,7 +31,12 @@ pub struct PlaceFacts {
     pub link_count: usize,
 }
 
-pub fn place_facts(solver: &Solver, outcome: &Outcome, event: Option<usize>, place: PlaceId) -> PlaceFacts {
+pub fn place_facts(
+    solver: &Solver,
+    outcome: &ProbeState,
+    event: Option<usize>,
+    place: PlaceId,
+) -> PlaceFacts {
     let flow = snapshot(solver, outcome, event).flow;
     let figures = match Places::of(solver.problem()).role(place) {
         Role::Island(island) => of_island(solver, outcome, &flow, island),
@@ -40,7 +45,7 @@ pub fn place_facts(solver: &Solver, outcome: &Outcome, event: Option<usize>, pla
     };
     let mut links = links_of(solver.problem(), place);
     let link_count = links.len();
-    links.truncate(MOST_LISTED);
+    links.truncate(MAX_LISTED);
     PlaceFacts { links, link_count, ..figures }
 }
 
@@ -53,7 +58,7 @@ fn of_source(solver: &Solver, flow: &Flow, id: SourceId) -> PlaceFacts {
     }
 }
 
-fn of_island(solver: &Solver, outcome: &Outcome, flow: &Flow, id: IslandId) -> PlaceFacts {
+fn of_island(solver: &Solver, outcome: &ProbeState, flow: &Flow, id: IslandId) -> PlaceFacts {
     let (problem, row) = (solver.problem(), solver.distances.row_of(id));
     let island = problem.island(id);
     PlaceFacts {

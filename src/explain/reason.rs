@@ -1,9 +1,9 @@
 //! Why the answer is no smaller: what stops the cargo at the candidate below, and what lets it through.
 
 use super::bottleneck::{Bottleneck, bottleneck};
-use super::way::way;
-use crate::picture::Breakthrough;
-use crate::search::{Outcome, Solver, decisive_pairs};
+use super::shortest_path::way;
+use crate::solver::search::{ProbeState, Solver, decisive_pairs};
+use crate::view::frame::DecisiveShipment;
 use serde::Serialize;
 
 #[derive(Debug, Serialize)]
@@ -15,22 +15,22 @@ pub struct Reason {
     pub flow: u64,
     pub bottleneck: Bottleneck,
     /// `None` for -1.
-    pub decisive: Option<Breakthrough>,
+    pub decisive: Option<DecisiveShipment>,
 }
 
 /// `plan` is the probe at the answer, if there is one.
-pub fn reason(solver: &Solver, proof: &Outcome, plan: Option<&Outcome>) -> Reason {
+pub fn reason(solver: &Solver, proof: &ProbeState, plan: Option<&ProbeState>) -> Reason {
     Reason {
         v: proof.v.floor(),
         flow: proof.flow.total,
         bottleneck: bottleneck(solver, proof),
-        decisive: plan.and_then(|plan| breakthrough(solver, proof, plan)),
+        decisive: plan.and_then(|plan| decisive_shipment(solver, proof, plan)),
     }
 }
 
 /// The decisive shipment of `plan`, which is the probe at the candidate after `proof`'s.
-pub fn breakthrough(solver: &Solver, proof: &Outcome, plan: &Outcome) -> Option<Breakthrough> {
+pub fn decisive_shipment(solver: &Solver, proof: &ProbeState, plan: &ProbeState) -> Option<DecisiveShipment> {
     let pairs =
         decisive_pairs(solver.problem(), &solver.distances, proof, &plan.acyclic_flow(), plan.v.floor());
-    Some(Breakthrough { way: way(solver, *pairs.first()?), ties: pairs.len() - 1 })
+    Some(DecisiveShipment { way: way(solver, *pairs.first()?), ties: pairs.len() - 1 })
 }

@@ -1,7 +1,7 @@
 //! A probe stopped part-way, by running the same flow code again up to one of its events.
 
-use crate::flow::{self, Flow, Levels, Node, Observer, Reach, Residual};
-use crate::search::{Outcome, Solver};
+use crate::solver::flow::{self, Flow, Levels, Node, Observer, Reach, Residual};
+use crate::solver::search::{ProbeState, Solver};
 
 pub struct FlowSnapshot {
     pub flow: Flow,
@@ -35,7 +35,7 @@ impl Observer for Stopper {
 }
 
 /// The state just after `event`, counted from 0. With none, or one past the last, the finished probe.
-pub fn snapshot(solver: &Solver, outcome: &Outcome, event: Option<usize>) -> FlowSnapshot {
+pub fn snapshot(solver: &Solver, outcome: &ProbeState, event: Option<usize>) -> FlowSnapshot {
     if let Some(event) = event {
         let mut stopper = Stopper { events_left: event.saturating_add(1), levels: None, path: Vec::new() };
         let mut residual = Residual::new(&solver.network, &outcome.open, Flow::empty(&solver.network));

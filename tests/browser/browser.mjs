@@ -140,7 +140,7 @@ export const answer = (scope) => scope.getByRole("status", { name: "Answer" });
 export const caption = (scope) => scope.locator(".caption");
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const chooseExample = (page, name) => page.getByRole("combobox", { name: "Examples" }).selectOption(name);
-export const inputText = (page) => page.locator("sealift-page").evaluate((element) => element.lesson.text);
+export const inputText = (page) => page.locator("sealift-page").evaluate((element) => element.state.text);
 
 export async function paste(page, text) {
   await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
@@ -170,7 +170,7 @@ export async function saved(page, name) {
 /** Waits until the page shows what was last asked of it. */
 export async function settled(page) {
   await page.waitForFunction(() => {
-    const { status, picture, problem, choices } = document.querySelector("sealift-page, sealift-view").lesson;
+    const { status, picture, problem, choices } = document.querySelector("sealift-page, sealift-view").state;
     return status.kind !== "solving" && picture.problem === problem && picture.choices === choices;
   });
   await nextFrames(page, 2);

@@ -50,11 +50,11 @@ test("a new map is painted only at the height that its answer's words leave it",
   const canvas = page.locator("canvas");
   const before = await canvas.evaluate((element) => element.height);
   await canvas.evaluate((element) => {
-    const { lesson } = document.querySelector("sealift-page");
-    const [context, old] = [element.getContext("2d"), lesson.problem];
+    const { state } = document.querySelector("sealift-page");
+    const [context, old] = [element.getContext("2d"), state.problem];
     element.heights = new Set();
     context.setTransform = (...args) => {
-      if (lesson.picture.problem !== old) element.heights.add(element.height);
+      if (state.snapshot.problem !== old) element.heights.add(element.height);
       CanvasRenderingContext2D.prototype.setTransform.apply(context, args);
     };
   });

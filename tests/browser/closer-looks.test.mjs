@@ -217,7 +217,7 @@ test("a place with hundreds of links says how many, and what-if reaches each", a
   ];
   const page = await openPage();
   await paste(page, `${lines.join("\n")}\n`);
-  const choose = (choices) => page.locator("sealift-page").evaluate(({ lesson }, all) => lesson.set(all), choices);
+  const choose = (choices) => page.locator("sealift-page").evaluate(({ state }, all) => state.set(all), choices);
   const says = (text) => page.getByText(text).first().waitFor({ state: "attached" });
   const becomes = (expected) => eventually(async () => assert.match(await inputText(page), expected));
   await page.locator("canvas").press("]");

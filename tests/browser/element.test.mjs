@@ -182,12 +182,12 @@ test("it works when added late or moved, and leaves nothing when removed", async
       window.trackers = [...(window.trackers ?? []), new WeakRef(element)];
       document.body.append(element);
     }, SAMPLE);
-    await page.waitForFunction(() => document.querySelector("sealift-view").lesson.picture !== undefined);
+    await page.waitForFunction(() => document.querySelector("sealift-view").state.snapshot !== undefined);
     await page.evaluate(() => document.querySelector("p").append(document.querySelector("sealift-view")));
     await page.evaluate(() => document.querySelector("sealift-view").play());
     await page.waitForFunction(
       () =>
-        document.querySelector("sealift-view").lesson.picture.choices.position.step >= 1 &&
+        document.querySelector("sealift-view").state.snapshot.choices.position.step >= 1 &&
         document.querySelector("sealift-view").player.isPlaying,
     );
     assert.ok(await page.evaluate(() => document.querySelector("sealift-view").maps[0].painter.map.discs().length > 0));

@@ -190,7 +190,7 @@ test("every Chinese text is there, and is Chinese", async () => {
   for (const name of ["figure", "page"]) {
     const [english, chinese] = await Promise.all(
       ["en", "zh"].map(
-        async (tag) => new Map(texts(Object.values(await importSource(`text/${name}-${tag}.ts`)).at(-1), name)),
+        async (tag) => new Map(texts(Object.values(await importSource(`i18n/${name}-${tag}.ts`)).at(-1), name)),
       ),
     );
     assert.deepEqual([...chinese.keys()], [...english.keys()]);

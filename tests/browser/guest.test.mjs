@@ -27,7 +27,7 @@ import {
 const VIEWPORT = '<meta name="viewport" content="width=device-width">';
 const heights = (page) => page.locator("sealift-view").evaluateAll((all) => all.map((one) => one.offsetHeight));
 const allReady = (page) =>
-  page.waitForFunction(() => [...document.querySelectorAll("sealift-view")].every((one) => one.lesson?.picture));
+  page.waitForFunction(() => [...document.querySelectorAll("sealift-view")].every((one) => one.state?.snapshot));
 const listenFor = (names) => `window.got = []; for (const name of ${JSON.stringify(names)})
   addEventListener(name, (event) => window.got.push(event.key ?? name));`;
 const got = (page) => page.evaluate(() => window.got.splice(0));

@@ -79,10 +79,10 @@ test("from the single file, a GIF of one probe has a frame for each event, in th
     { offline: true, colorScheme: "dark", locale: "zh-CN" },
     pathToFileURL(join(dist, "sealift.html")).href,
   );
-  const events = await page.locator("sealift-page").evaluate(async ({ lesson, player }) => {
+  const events = await page.locator("sealift-page").evaluate(async ({ state, player }) => {
     player.goInside(true);
-    while (!lesson.picture.events) await new Promise(requestAnimationFrame);
-    return lesson.picture.events.length;
+    while (!state.snapshot.events) await new Promise(requestAnimationFrame);
+    return state.snapshot.events.length;
   });
   await button(page, "分享").click();
   const end = await draw(await inputText(page), { theme: "dark", lang: "zh", event: 99 });

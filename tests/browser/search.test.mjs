@@ -148,7 +148,7 @@ test("a newer input ends a worker that is stuck on the last, which is never answ
       window.setTimeout = (work, delay, ...rest) => (delay >= 5000 ? 0 : setTimeout(work, delay, ...rest));
     },
   });
-  const setText = (text) => page.locator("sealift-page").evaluate(({ lesson }, given) => lesson.setText(given), text);
+  const setText = (text) => page.locator("sealift-page").evaluate(({ state }, given) => state.setText(given), text);
   await setText(`# endless\n${chain(5)}`);
   await page.waitForFunction(() => window.isStuck);
   await setText(SAMPLE);

@@ -97,8 +97,8 @@ test("Pause holds the instant, Play goes on from it, and Next answers at once", 
   const page = await openPage({ init: steadyClock, reducedMotion: "no-preference" });
   await page.getByRole("slider", { name: "Step" }).fill("1");
   await reads(caption(page), /V = 13 delivers/);
-  await page.locator("sealift-page").evaluate(({ player, lesson }) => {
-    const stop = lesson.subscribe(() => player.instant?.beat === "sail" && [stop(), player.pause()]);
+  await page.locator("sealift-page").evaluate(({ player, state }) => {
+    const stop = state.subscribe(() => player.instant?.beat === "sail" && [stop(), player.pause()]);
     player.play();
   });
   await reads(caption(page), /is V = 8 enough/);

@@ -3,7 +3,7 @@
 use crate::instance::Instance;
 use crate::literal::Literal;
 use crate::solving::for_random_instances;
-use sealift::internal::{self, ArcKind, CanvasShape, Frame, FrameRequest, Half, PlaceId};
+use sealift::internal::{self, ArcKind, CanvasShape, Frame, FrameRequest, NodeKind, PlaceId};
 use sealift::{NetworkNode as Node, Solver};
 use std::collections::BTreeMap;
 
@@ -51,7 +51,7 @@ fn the_parts_of_a_bottleneck_are_the_arcs_of_the_cut() {
 fn each_cause_of_an_impossible_input_is_told_apart() {
     let cause = |text: &str| {
         let solver = Solver::new(text).unwrap();
-        let outcome = solver.run_afresh(internal::census(&solver).largest_candidate.into());
+        let outcome = solver.run_afresh(internal::summary(&solver).largest_candidate.into());
         let why = internal::bottleneck(&solver, &outcome);
         assert!(internal::first_to_cross(&solver, &outcome).is_none());
         let limits: Vec<_> = why.parts.iter().map(|part| part.kind).collect();
@@ -86,12 +86,12 @@ fn diagram_arcs(frame: &Frame, instance: &Instance) -> BTreeMap<(Node, Node), (u
     let diagram = frame.diagram.as_ref().unwrap();
     let name = |index: usize| {
         let number = diagram.nodes[index].place.index() as u32 + 1;
-        match diagram.nodes[index].half {
-            Half::Supply => Node::Supply,
-            Half::Source => Node::Source(number - instance.lists.len() as u32),
-            Half::In => Node::In(number),
-            Half::Out => Node::Out(number),
-            Half::Base => Node::Base,
+        match diagram.nodes[index].kind {
+            NodeKind::Supply => Node::Supply,
+            NodeKind::Source => Node::Source(number - instance.lists.len() as u32),
+            NodeKind::In => Node::In(number),
+            NodeKind::Out => Node::Out(number),
+            NodeKind::Base => Node::Base,
         }
     };
     diagram
@@ -166,8 +166,11 @@ fn pointing_lights_the_islands_within_v_and_the_path_behind_k() {
         )
         .course;
         let cost = |leg: &[PlaceId]| {
-            internal::ties(solver, leg[0]).routes.iter().find(|r| r[0] == leg[1].index() as u64 + 1).unwrap()
-                [1]
+            internal::neighbours(solver, leg[0])
+                .routes
+                .iter()
+                .find(|r| r[0] == leg[1].index() as u64 + 1)
+                .unwrap()[1]
         };
         assert_eq!((!course.is_empty()).then(|| course.windows(2).map(cost).sum()), literal.k[from][to]);
     });

@@ -16,7 +16,7 @@ fn the_decisive_shipment_is_as_long_as_the_answer_and_crosses_the_cut() {
         let Some(Decisive { from, to, way }) = solution.decisive else { return };
         let k = |a: u32, b: u32| literal.k[a as usize - 1][b as usize - 1];
         let cost = |leg: &[u32]| {
-            let routes = internal::ties(solver, PlaceId::new(leg[0] as usize - 1)).routes;
+            let routes = internal::neighbours(solver, PlaceId::new(leg[0] as usize - 1)).routes;
             routes.iter().find(|route| route[0] == u64::from(leg[1])).unwrap()[1]
         };
         assert_eq!((way[0], way[way.len() - 1]), (from, to));

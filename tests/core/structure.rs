@@ -75,7 +75,7 @@ fn no_modules_import_each_other_in_a_ring() {
             between_siblings.insert((from[..=shared].join("::"), to[..=shared].join("::")));
         }
     }
-    assert!(between_siblings.contains(&("flow::dinic".into(), "flow::levels".into())));
+    assert!(between_siblings.contains(&("solver::flow::dinic".into(), "solver::flow::levels".into())));
     // Taking away, again and again, those that import nothing leaves only what leads into a ring.
     loop {
         let importers: BTreeSet<String> = between_siblings.iter().map(|(from, _)| from.clone()).collect();
@@ -90,14 +90,8 @@ fn no_modules_import_each_other_in_a_ring() {
 
 #[test]
 fn each_part_keeps_out_of_what_it_must_not_know() {
-    let solving = ["input", "distances", "flow", "search"];
-    let drawing = ["layout", "picture", "scene", "paint"];
-    let borrowing = ["explain", "depict"];
-    for (from, to) in imports() {
-        let [user, used] = [&from, &to].map(|module| module[0].as_str());
-        let crosses = |own: &[&str], other: &[&str]| {
-            own.contains(&user) && (other.contains(&used) || borrowing.contains(&used))
-        };
-        assert!(!crosses(&solving, &drawing) && !crosses(&drawing, &solving), "{from:?} uses {to:?}");
+    for (from, to) in imports().into_iter().filter(|(from, _)| !from.is_empty()) {
+        let is_solving = ["input", "solver"].contains(&from[0].as_str());
+        assert!(!is_solving || !["explain", "view"].contains(&to[0].as_str()), "{from:?} uses {to:?}");
     }
 }

@@ -61,7 +61,7 @@ fn solvers() -> impl Iterator<Item = Solver> {
 fn nothing_leaves_an_island_before_it_has_arrived_there() {
     let mut seen_at_sea = 0;
     for solver in solvers() {
-        let islands = internal::census(&solver).islands;
+        let islands = internal::summary(&solver).islands;
         for (step, probe) in (1..).zip(solver.solve().steps) {
             let mut delivered = 0;
             for_instants(told(&solver, step), 60, |beat, state| {

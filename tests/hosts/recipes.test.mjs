@@ -137,7 +137,7 @@ test("reveal.js: scale, keys, touch, playing and the print view", async () => {
   await paper.waitForFunction(
     () =>
       document.querySelector(".pdf-page") &&
-      [...document.querySelectorAll("sealift-view")].every((one) => one.lesson?.picture),
+      [...document.querySelectorAll("sealift-view")].every((one) => one.state?.snapshot),
   );
   const pdf = (await paper.pdf({ preferCSSPageSize: true, printBackground: true })).toString("latin1");
   assert.equal(pdf.match(/\/Type \/Page\b/g).length, 6);

@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { core, importSource } from "./core.mjs";
 
 const { EXAMPLES } = await importSource("page/examples.ts");
-const { undoneBy } = await importSource("lesson/position.ts");
+const { undoneBy } = await importSource("figure/state/position.ts");
 const solved = (name) => core.solve(EXAMPLES[name]());
 
 test("the opening example fails and succeeds, and its answer is a sum of routes", () => {

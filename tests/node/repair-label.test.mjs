@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { importSource } from "./core.mjs";
 
 const { repairLabel } = await importSource("page/repair-label.ts");
-const { pageEn } = await importSource("text/page-en.ts");
+const { pageEn } = await importSource("i18n/page-en.ts");
 
 test("a repair's button names the line and what it becomes", () => {
   // Brackets mark the stretch that is replaced.

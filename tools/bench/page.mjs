@@ -37,12 +37,12 @@ async function paste(page, text) {
   await page.getByRole("textbox").press("ControlOrMeta+a");
   // Awaited in the page: to poll, Playwright would load its own 330 KB script there in mid-paste.
   const timing = page.evaluate((length) => {
-    const { lesson } = /** @type {any} */ (document.querySelector("sealift-page"));
+    const { state } = /** @type {any} */ (document.querySelector("sealift-page"));
     let pressed = NaN;
     addEventListener("keydown", ({ timeStamp }) => (pressed = timeStamp), true);
     return new Promise((resolve) =>
       addEventListener("painted", () => {
-        if (lesson.picture.problem.text.length === length) resolve(performance.now() - pressed);
+        if (state.snapshot.problem.text.length === length) resolve(performance.now() - pressed);
       }),
     );
   }, text.length);
@@ -56,7 +56,7 @@ async function paste(page, text) {
 function slide(page) {
   return page.getByRole("slider", { name: "Threshold V" }).evaluate(async (element, moves) => {
     const slider = /** @type {HTMLInputElement} */ (element);
-    const { lesson } = /** @type {any} */ (document.querySelector("sealift-page"));
+    const { state } = /** @type {any} */ (document.querySelector("sealift-page"));
     const most = Math.min(2 * slider.valueAsNumber, Number(slider.max));
     const times = [];
     for (let move = 1; move <= moves; move++) {
@@ -65,7 +65,7 @@ function slide(page) {
       slider.valueAsNumber = Math.round((most * move) / (moves + 1));
       slider.dispatchEvent(new Event("input"));
       do await new Promise((resolve) => addEventListener("painted", resolve, { once: true }));
-      while (lesson.picture.choices !== lesson.choices);
+      while (state.snapshot.choices !== state.choices);
       times.push(performance.now() - start);
     }
     return times;

@@ -11,7 +11,7 @@ import { median, printTable } from "./report.mjs";
 const MEGABYTE = 1e6;
 const RUNS_A_ROUND = 9;
 /** An input is timed for this many rounds, or until the round that takes it past this long. */
-const MOST_ROUNDS = 45;
+const MAX_ROUNDS = 45;
 const PATIENCE_MS = 25_000;
 let instances = 0;
 
@@ -48,7 +48,7 @@ async function measure(text, peer) {
   // In turns, so that a busy spell on the machine slows both alike.
   const [ourTimes, theirTimes] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
   const deadline = performance.now() + PATIENCE_MS;
-  for (let round = 0; round < MOST_ROUNDS && performance.now() < deadline; round++) {
+  for (let round = 0; round < MAX_ROUNDS && performance.now() < deadline; round++) {
     for (let run = 0; run < RUNS_A_ROUND; run++) ourTimes.push(timeOurs());
     theirTimes.push(peer ? timePeer() : NaN);
   }

@@ -12,8 +12,8 @@ const PUBLIC = [
   "core/input-error",
   "core/types",
   "element/types",
-  "picture/sealift-picture",
-  "picture/types",
+  "export/sealift-picture",
+  "export/types",
 ];
 
 /** @param {string} dist */
@@ -31,7 +31,7 @@ export function writeDeclarations(dist) {
   }
   rmSync(scratch, { recursive: true });
   writeFileSync(join(dist, "sealift.d.ts"), 'export * from "./types/core/sealift.js";\n');
-  writeFileSync(join(dist, "sealift-picture.d.ts"), 'export * from "./types/picture/sealift-picture.js";\n');
+  writeFileSync(join(dist, "sealift-picture.d.ts"), 'export * from "./types/export/sealift-picture.js";\n');
   cpSync(join(root, "www", "element", "jsx.d.ts"), join(dist, "types", "element", "jsx.d.ts"));
   writeFileSync(
     join(dist, "sealift-element.d.ts"),

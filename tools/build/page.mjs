@@ -45,8 +45,8 @@ function shorten(svg) {
 
 /** @returns {Promise<{ html: string, css: string, script: string }>} */
 async function opening() {
-  const code = await bundle("opening/markup.ts", {
-    ...(await coreFor("picture/sealift-picture.ts")),
+  const code = await bundle("page/first-paint/markup.ts", {
+    ...(await coreFor("export/sealift-picture.ts")),
     platform: "node",
   });
   const { openingHtml, openingCss } = await import(
@@ -55,7 +55,7 @@ async function opening() {
   return {
     html: await openingHtml(shorten),
     css: (await transform(openingCss(), { loader: "css", minify: true, charset: "utf8" })).code,
-    script: await bundle("opening/main.ts", { format: "iife" }),
+    script: await bundle("page/first-paint/main.ts", { format: "iife" }),
   };
 }
 

@@ -38,7 +38,7 @@ export async function buildSite() {
   cpSync(join(root, "www", "static"), dist, { recursive: true });
   const files = {
     "sealift.js": await library("core/sealift.ts"),
-    "sealift-picture.js": await library("picture/sealift-picture.ts"),
+    "sealift-picture.js": await library("export/sealift-picture.ts"),
     // Lit needs a document as it loads. The wrapper makes importing the element on a server do nothing.
     "sealift-element.js": `if(typeof customElements!=="undefined"&&typeof document!=="undefined"){${element}}`,
     "embed.js": await bundle("page/embed.ts", { format: "iife" }),

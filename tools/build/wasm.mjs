@@ -39,7 +39,7 @@ export function cargoForWasm(command, rest = [], extraEnv = {}) {
 export async function buildWasm() {
   // Cargo leaves out link-time optimisation for a crate that is also built as a Rust library.
   const compiled = join(cargoForWasm("rustc", ["--crate-type", "cdylib"]), "sealift.wasm");
-  const recipes = ["build/wasm.mjs", "build/shrink.mjs", "build/panics.mjs", "../src/border/typescript.rs"].map(
+  const recipes = ["build/wasm.mjs", "build/shrink.mjs", "build/panics.mjs", "../src/wasm/types/typescript.rs"].map(
     (path) => join(root, "tools", path),
   );
   if (!isStale(OPTIMISED_MODULE, [compiled, ...recipes])) return;

@@ -1,5 +1,5 @@
 // Holds no code. `tsc` fails here if a public type, which is a promise, differs from what the core returns.
-import type * as Core from "./generated/border.ts";
+import type * as Core from "./generated/types.ts";
 import type * as Public from "./types.ts";
 
 /** With every field required, since a missing optional one would pass unseen. */

@@ -1,8 +1,8 @@
 // Turns changes in a lesson into the element's events, each fired once.
 import type { FigureHost } from "../figure/figure-host.ts";
-import { deliveredOnShow, isFinished } from "../lesson/narration.ts";
-import { stepAt } from "../lesson/position.ts";
-import { isDecided } from "../lesson/story.ts";
+import { deliveredOnShow, isFinished } from "../figure/state/narration.ts";
+import { stepAt } from "../figure/state/position.ts";
+import { isDecided } from "../figure/state/story.ts";
 import type { ErrorDetail, SolutionDetail, StepDetail } from "./types.ts";
 
 export function fire(
@@ -14,15 +14,15 @@ export function fire(
 }
 
 export function reportChanges(host: FigureHost): void {
-  const { lesson } = host;
-  let [lastStatus, lastPicture] = [lesson.status, lesson.picture];
-  lesson.subscribe(() => {
-    const { status, problem, picture } = lesson;
+  const { state } = host;
+  let [lastStatus, lastPicture] = [state.status, state.snapshot];
+  state.subscribe(() => {
+    const { status, problem, snapshot } = state;
     const [statusBefore, before] = [lastStatus, lastPicture];
     // A step that is being told is reported once it gets to what it finds, so a host never runs ahead of the map.
-    const isDue = picture && isDecided(host.player.instant);
+    const isDue = snapshot && isDecided(host.player.instant);
     // Noted first, since a listener may change the lesson again.
-    [lastStatus, lastPicture] = [status, isDue ? picture : before];
+    [lastStatus, lastPicture] = [status, isDue ? snapshot : before];
     if (status !== statusBefore) {
       if (status.kind === "invalid") fire(host, "error", { ...status.error });
       else if (status.kind === "troubled")
@@ -37,17 +37,17 @@ export function reportChanges(host: FigureHost): void {
       }
     }
     if (!isDue) return;
-    const { position, event } = picture.choices;
-    if (picture.problem === before?.problem && position === before.choices.position && event === before.choices.event)
+    const { position, event } = snapshot.choices;
+    if (snapshot.problem === before?.problem && position === before.choices.position && event === before.choices.event)
       return;
-    const { v, demand, feasible } = picture.shown.probe;
+    const { v, demand, feasible } = snapshot.shown.probe;
     fire(host, "step", {
-      step: stepAt(picture.problem, position) ?? null,
-      event: picture.events ? Math.min(event ?? 0, picture.events.length - 1) : null,
+      step: stepAt(snapshot.problem, position) ?? null,
+      event: snapshot.events ? Math.min(event ?? 0, snapshot.events.length - 1) : null,
       v,
-      flow: deliveredOnShow(picture),
+      flow: deliveredOnShow(snapshot),
       demand,
-      feasible: isFinished(picture) ? feasible : null,
+      feasible: isFinished(snapshot) ? feasible : null,
     });
   });
 }

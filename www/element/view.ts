@@ -9,14 +9,14 @@ import { isPrinting } from "../figure/printing.ts";
 import controlStyles from "../figure/styles/controls.css";
 import figureStyles from "../figure/styles/figure.css";
 import { themeStyles } from "../figure/styles/theme.ts";
-import { END, atLeastZero, indexFrom, positionFrom } from "../lesson/position.ts";
-import { prefersStillness } from "../lesson/storyteller.ts";
-import { decode } from "../text/decode.ts";
-import { languageOf, type Language } from "../text/tags.ts";
+import { END, atLeastZero, indexFrom, positionFrom } from "../figure/state/position.ts";
+import { prefersStillness } from "../figure/state/animation-clock.ts";
+import { decode } from "../page/files/decode.ts";
+import { languageOf, type Language } from "../i18n/tags.ts";
 import { isConcealed, languageTagOf } from "./ancestors.ts";
 import { USUAL_PARTS, isOn, loopFrom } from "./attributes.ts";
 import { hostIsDark, watchHost } from "./host-theme.ts";
-import { keepWhatIsUsed } from "./manners.ts";
+import { keepWhatIsUsed } from "./contain-events.ts";
 import { contentOf } from "./own-text.ts";
 import { fire, reportChanges } from "./reporter.ts";
 import { takeTurn } from "./turns.ts";
@@ -26,7 +26,7 @@ import viewStyles from "./view.css";
 const FLAGS = ["autoplay", "editable", "explain", "residual", "chart"] as const;
 /** What is said of an input that a template has folded onto one line. That is for its author, and not for readers. */
 const FOLDED = ["line-breaks", "format-inferred"];
-const MOST_ROWS = 16;
+const MAX_ROWS = 16;
 
 interface Fetched {
   url: string;
@@ -109,7 +109,7 @@ export class SealiftView extends FigureHost implements Public {
   }
 
   override get warnings(): Diagnostic[] {
-    const isFolded = this.#givenText === undefined && !this.src && !/\n./.test(this.lesson.text);
+    const isFolded = this.#givenText === undefined && !this.src && !/\n./.test(this.state.text);
     return super.warnings.filter(({ code }) => !isFolded || !FOLDED.includes(code));
   }
 
@@ -146,18 +146,18 @@ export class SealiftView extends FigureHost implements Public {
   }
 
   protected override willUpdate(changes: PropertyValues): void {
-    const { lesson, player } = this;
+    const { state, player } = this;
     // Material for MkDocs runs `element.src = element.src` before the upgrade, and that undefined is not meant.
     for (const { name, value } of this.hasUpdated ? [] : this.attributes)
       if (Reflect.get(this, name) === undefined) this.attributeChangedCallback(name, null, value);
     for (const flag of FLAGS) if (isOn(this[flag])) this[flag] = true;
-    if (changes.has("arrangement")) lesson.set({ arrangement: this.arrangement ?? undefined });
-    if (changes.has("v") || changes.has("step")) lesson.set({ position: positionFrom(this.v, this.step) });
-    if (changes.has("event")) lesson.set({ event: indexFrom(this.event) });
-    if (changes.has("view")) lesson.set({ view: this.view === "network" ? "network" : "map" });
-    if (changes.has("explain")) lesson.set({ explains: Boolean(this.explain) });
-    if (changes.has("residual")) lesson.set({ showsResidual: Boolean(this.residual) });
-    if (changes.has("chart")) lesson.set({ showsCurve: Boolean(this.chart) });
+    if (changes.has("arrangement")) state.set({ arrangement: this.arrangement ?? undefined });
+    if (changes.has("v") || changes.has("step")) state.set({ position: positionFrom(this.v, this.step) });
+    if (changes.has("event")) state.set({ event: indexFrom(this.event) });
+    if (changes.has("view")) state.set({ view: this.view === "network" ? "network" : "map" });
+    if (changes.has("explain")) state.set({ explains: Boolean(this.explain) });
+    if (changes.has("residual")) state.set({ showsResidual: Boolean(this.residual) });
+    if (changes.has("chart")) state.set({ showsCurve: Boolean(this.chart) });
     if (changes.has("speed")) player.speed = Math.min(atLeastZero(this.speed) || 1, 20);
     if (changes.has("src")) this.#forgetSource();
     player.loop = loopFrom(this.loop);
@@ -173,11 +173,11 @@ export class SealiftView extends FigureHost implements Public {
     if (!this.#isVisited && !this.#hasHadTurn) return;
     if (this.src && this.#givenText === undefined && this.#fetched?.text === undefined)
       return void this.#fetch(this.src);
-    if (!this.#isStarted || this.text !== this.lesson.text) {
+    if (!this.#isStarted || this.text !== this.state.text) {
       this.#isStarted = true;
-      this.lesson.setText(this.text);
+      this.state.setText(this.text);
     }
-    if (this.#wantsToPlay && this.#canBeSeen && this.lesson.picture) {
+    if (this.#wantsToPlay && this.#canBeSeen && this.state.snapshot) {
       this.#wantsToPlay = false;
       this.player.play();
     }
@@ -217,7 +217,7 @@ export class SealiftView extends FigureHost implements Public {
         this.#hasHadTurn = !signal.aborted;
         this.requestUpdate();
       },
-      () => signal.aborted || this.lesson.picture !== undefined || this.lesson.status.kind === "invalid",
+      () => signal.aborted || this.state.snapshot !== undefined || this.state.status.kind === "invalid",
     );
     followHost();
     this.#followContent();
@@ -248,7 +248,7 @@ export class SealiftView extends FigureHost implements Public {
     } catch (error) {
       if (fetched.request.signal.aborted) return;
       fetched.failure = (error as Error).message;
-      this.lesson.clear();
+      this.state.clear();
       fire(this, "error", { code: "unfetched", message: this.t.unfetched(url, fetched.failure) });
     }
     this.requestUpdate();
@@ -257,7 +257,7 @@ export class SealiftView extends FigureHost implements Public {
   #onInput(event: Event): void {
     this.text = (event.target as HTMLTextAreaElement).value;
     this.player.pause();
-    if ("step" in this.lesson.choices.position) this.lesson.set({ position: END });
+    if ("step" in this.state.choices.position) this.state.set({ position: END });
   }
 
   #onCaret(event: Event): void {
@@ -267,7 +267,7 @@ export class SealiftView extends FigureHost implements Public {
   override render(): TemplateResult {
     const isDark = !isPrinting() && (this.theme === "dark" || (this.theme !== "light" && this.#hostIsDark));
     const { url = "", failure } = (this.#givenText === undefined && this.#fetched) || {};
-    const { explains, position, event } = this.lesson.choices;
+    const { explains, position, event } = this.state.choices;
     const pairs = explains && event === undefined && "step" in position && position.step === END.step;
     const isUnvisited = !this.#isVisited && !isPrinting();
     // It takes the focus at a click on its text, so that the keys then go to the player and not to the host.
@@ -278,7 +278,7 @@ export class SealiftView extends FigureHost implements Public {
           this.editable
             ? html`<textarea
                   part="input"
-                  rows=${this.src ? MOST_ROWS : Math.min(this.text.split("\n", MOST_ROWS).length + 1, MOST_ROWS)}
+                  rows=${this.src ? MAX_ROWS : Math.min(this.text.split("\n", MAX_ROWS).length + 1, MAX_ROWS)}
                   spellcheck="false"
                   aria-label=${this.t.input}
                   .value=${this.text}

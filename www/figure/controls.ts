@@ -1,7 +1,7 @@
 // The player's buttons and keys, and the controls that probe a V by hand.
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { thresholdAt } from "../lesson/position.ts";
+import { thresholdAt } from "./state/position.ts";
 import type { FigureHost } from "./figure-host.ts";
 import { icon, iconButton } from "./icons.ts";
 
@@ -9,18 +9,18 @@ const SPEEDS = [0.5, 1, 2, 4];
 
 const inputOf = (event: Event): HTMLInputElement => event.target as HTMLInputElement;
 
-export function playerControls({ lesson, player, t }: FigureHost): TemplateResult {
+export function playerControls({ state, player, t }: FigureHost): TemplateResult {
   const { at, last } = player.track;
   const setSpeed = (event: Event): void => {
     player.speed = Number(inputOf(event).value);
-    lesson.notify();
+    state.notify();
   };
   return html`<div class="player">
     ${iconButton("previous", t.previous, () => player.previous(), player.isAtStart)}
-    <button type="button" class="primary" aria-disabled=${!lesson.problem} @click=${() => player.toggle()}>
+    <button type="button" class="primary" aria-disabled=${!state.problem} @click=${() => player.toggle()}>
       ${icon(player.isPlaying ? "pause" : "play")}${player.isPlaying ? t.pause : t.play}
     </button>
-    ${iconButton("next", t.next, () => player.next(), !lesson.problem)}
+    ${iconButton("next", t.next, () => player.next(), !state.problem)}
     <input
       type="range"
       aria-label=${t.scrub}
@@ -35,11 +35,11 @@ export function playerControls({ lesson, player, t }: FigureHost): TemplateResul
   </div>`;
 }
 
-export function probeControls({ lesson, player, t, renderRoot }: FigureHost): TemplateResult {
-  const { problem, choices } = lesson;
+export function probeControls({ state, player, t, renderRoot }: FigureHost): TemplateResult {
+  const { problem, choices } = state;
   const asked = problem ? thresholdAt(problem, choices.position) : 0;
   // No field can hold Infinity, and the largest candidate opens the same pairs.
-  const v = asked === Infinity ? (problem?.census.largestCandidate ?? 0) : asked;
+  const v = asked === Infinity ? (problem?.summary.largestCandidate ?? 0) : asked;
   const onInput = (event: Event): void => {
     const input = inputOf(event);
     const isValid = input.valueAsNumber >= 0;
@@ -58,7 +58,7 @@ export function probeControls({ lesson, player, t, renderRoot }: FigureHost): Te
     <input
       type="range"
       aria-label=${t.slider}
-      max=${Math.max(problem?.census.largestCandidate ?? 0, 1)}
+      max=${Math.max(problem?.summary.largestCandidate ?? 0, 1)}
       .value=${live(`${v}`)}
       @input=${onInput}
     />

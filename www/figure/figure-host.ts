@@ -1,14 +1,14 @@
 // What the page and the element have in common: a lesson, a player, and the figure that shows them.
 import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Diagnostic } from "../core/types.ts";
-import { shapeFor } from "../lesson/choices.ts";
-import { Lesson } from "../lesson/lesson.ts";
-import { NumberNames } from "../lesson/number-names.ts";
-import { Player } from "../lesson/player.ts";
-import { announcement, isLanding } from "../lesson/story.ts";
-import type { FigureText } from "../text/figure-en.ts";
-import { FIGURE_TEXTS } from "../text/language.ts";
-import type { Language } from "../text/tags.ts";
+import { shapeFor } from "./state/choices.ts";
+import { FigureState } from "./state/figure-state.ts";
+import { NumberNames } from "./state/number-names.ts";
+import { Player } from "./state/player.ts";
+import { announcement, isLanding } from "./state/story.ts";
+import type { FigureText } from "../i18n/figure-en.ts";
+import { FIGURE_TEXTS } from "../i18n/language.ts";
+import type { Language } from "../i18n/tags.ts";
 import { playerControls, probeControls } from "./controls.ts";
 import { legend } from "./legend.ts";
 import type { MapView } from "./map-view.ts";
@@ -35,9 +35,9 @@ function updateNow(element: LitElement): void {
 }
 
 export abstract class FigureHost extends LitElement {
-  readonly lesson = new Lesson();
-  readonly player = new Player(this.lesson);
-  readonly numberNames = new NumberNames(this.lesson);
+  readonly state = new FigureState();
+  readonly player = new Player(this.state);
+  readonly numberNames = new NumberNames(this.state);
   #announced = "";
   #awaited = "";
   #announcing?: ReturnType<typeof setTimeout>;
@@ -46,7 +46,7 @@ export abstract class FigureHost extends LitElement {
 
   constructor() {
     super();
-    this.lesson.subscribe(() => this.requestUpdate());
+    this.state.subscribe(() => this.requestUpdate());
     this.player.story.onInstant = () => this.#showInstant();
   }
 
@@ -62,7 +62,7 @@ export abstract class FigureHost extends LitElement {
 
   /** Those for the reader to see. */
   get warnings(): Diagnostic[] {
-    const { status, problem } = this.lesson;
+    const { status, problem } = this.state;
     return status.kind === "solved" ? (problem?.warnings ?? []) : [];
   }
 
@@ -85,7 +85,7 @@ export abstract class FigureHost extends LitElement {
     this.#areaObserver?.disconnect();
     this.#areaObserver = undefined;
     this.player.pause();
-    this.lesson.close();
+    this.state.close();
   }
 
   protected override updated(changes: PropertyValues): void {
@@ -93,7 +93,7 @@ export abstract class FigureHost extends LitElement {
     if (!this.isConnected) return;
     this.#areaObserver ??= this.#watchMapArea();
     if (!isLanding(this.player.instant)) this.#count(undefined);
-    const text = this.lesson.picture ? announcement(this.lesson.picture, this.player.instant, this.t) : "";
+    const text = this.state.snapshot ? announcement(this.state.snapshot, this.player.instant, this.t) : "";
     if (text === undefined || text === this.#awaited) return;
     this.#awaited = text;
     clearTimeout(this.#announcing);
@@ -133,14 +133,14 @@ export abstract class FigureHost extends LitElement {
       // Closer looks change only the height, and places keep their arrangement through that.
       if (!size.height || size.width === width) return;
       width = size.width;
-      this.lesson.set({ shape: shapeFor(size.width, size.height) });
+      this.state.set({ shape: shapeFor(size.width, size.height) });
     });
     for (const element of this.renderRoot.querySelectorAll(".map-area")) observer.observe(element);
     return observer;
   }
 
   protected figure({ parts, secret, strip, ...options }: FigureOptions): TemplateResult {
-    const { picture } = this.lesson;
+    const { snapshot } = this.state;
     const part = (name: Part, render: () => unknown): unknown => (parts.includes(name) ? render() : nothing);
     const hasNone = (...names: Part[]): boolean => !names.some((name) => parts.includes(name));
     return html`<div class="figure ${isStale(this) ? "stale" : ""}" part="figure">
@@ -150,17 +150,17 @@ export abstract class FigureHost extends LitElement {
       </div>
       ${mapArea(this, { ...options, hasTools: parts.includes("zoom") })}
       <div class="key" ?hidden=${hasNone("legend", "views")}>
-        ${part("legend", () => (picture ? legend(picture, this.t) : nothing))}
+        ${part("legend", () => (snapshot ? legend(snapshot, this.t) : nothing))}
         ${part("views", () => residualSwitch(this))}
       </div>
       <div class="search" ?hidden=${hasNone("caption", "strip", "player", "probe")}>
         ${part("caption", () => story(this))}
-        ${part("strip", () => html`<div class="candidates ${this.lesson.choices.showsCurve ? "charted" : ""}">${picture ? html`<sealift-strip .model=${strip ?? searchStrip(this, picture)}></sealift-strip>` : nothing}</div>`)}
+        ${part("strip", () => html`<div class="candidates ${this.state.choices.showsCurve ? "charted" : ""}">${snapshot ? html`<sealift-strip .model=${strip ?? searchStrip(this, snapshot)}></sealift-strip>` : nothing}</div>`)}
         <div class="controls" ?hidden=${hasNone("player", "probe")}>
           ${part("player", () => playerControls(this))} ${part("probe", () => probeControls(this))}
         </div>
       </div>
-      ${part("why", () => (this.lesson.choices.explains ? why(this) : nothing))}
+      ${part("why", () => (this.state.choices.explains ? why(this) : nothing))}
       <p class="unseen" aria-live="polite">${this.#announced}</p>
     </div>`;
   }

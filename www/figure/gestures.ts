@@ -1,5 +1,5 @@
 // Mouse, touch and wheel on the map.
-import type { Point } from "../core/generated/border.ts";
+import type { Point } from "../core/generated/types.ts";
 
 export interface GestureTarget {
   /** A guest leaves the wheel and one-finger swipes to the page it is on. */

@@ -1,6 +1,6 @@
 // What a legend lists, and each entry's symbol in a square of 16.
-import type { Picture } from "../lesson/picture.ts";
-import type { FigureText } from "../text/figure-en.ts";
+import type { Snapshot } from "./state/snapshot.ts";
+import type { FigureText } from "../i18n/figure-en.ts";
 import type { ColourName } from "./styles/colours.ts";
 
 const ARROW = "M1 8h10M10 5l5 3-5 3z";
@@ -28,15 +28,15 @@ export const SYMBOLS: Record<Entry, [string, ColourName, number, ColourName?]> =
 export const opacityOf = (entry: Entry): number => (entry === "cut" ? 0.3 : 1);
 
 /** What this problem's pictures can contain. It is the same at every step, so that the map keeps its size. */
-export function legendEntries({ problem: { census, answer, reason }, choices, events }: Picture): Entry[] {
+export function legendEntries({ problem: { summary, answer, reason }, choices, events }: Snapshot): Entry[] {
   const isMap = choices.view === "map";
   const hasFull = reason?.bottleneck.parts.some(({ kind }) => kind !== "cargo") ?? false;
   const entries: (Entry | false)[] = [
     "source",
-    isMap && census.specialSources > 0 && "special",
+    isMap && summary.specialSources > 0 && "special",
     "island",
     "exit",
-    isMap && !census.hasShore && "link",
+    isMap && !summary.hasShore && "link",
     isMap && "route",
     isMap && "open",
     isMap ? "cargo" : "arc",

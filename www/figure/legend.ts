@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from "lit";
-import type { Picture } from "../lesson/picture.ts";
-import type { FigureText } from "../text/figure-en.ts";
+import type { Snapshot } from "./state/snapshot.ts";
+import type { FigureText } from "../i18n/figure-en.ts";
 import { SYMBOLS, legendEntries, opacityOf, type Entry } from "./legend-entries.ts";
 
-export function legend(picture: Picture, t: FigureText): TemplateResult {
+export function legend(snapshot: Snapshot, t: FigureText): TemplateResult {
   return html`<ul class="legend" aria-label=${t.legend.title}>
-    ${legendEntries(picture).map((entry) => item(entry, t))}
+    ${legendEntries(snapshot).map((entry) => item(entry, t))}
   </ul>`;
 }
 

@@ -1,5 +1,5 @@
 // The keyboard on the map: all that a pointer can do there.
-import type { Disc, Point } from "../core/generated/border.ts";
+import type { Disc, Point } from "../core/generated/types.ts";
 import type { GestureTarget } from "./gestures.ts";
 
 const DIRECTIONS: Record<string, Point | undefined> = {

@@ -1,13 +1,13 @@
 // <sealift-map>: one canvas with its gestures, its zoom buttons and its tooltip.
 import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { INK_NAMES, type Instant } from "../core/generated/border.ts";
-import { arrange } from "../lesson/arrangement.ts";
-import type { Lesson } from "../lesson/lesson.ts";
-import type { Picture } from "../lesson/picture.ts";
-import { description, placeFacts } from "../lesson/narration.ts";
-import { captionAt, isDecided } from "../lesson/story.ts";
-import type { FigureText } from "../text/figure-en.ts";
+import { INK_NAMES, type Instant } from "../core/generated/types.ts";
+import { arrange } from "./state/arrangement.ts";
+import type { FigureState } from "./state/figure-state.ts";
+import type { Snapshot } from "./state/snapshot.ts";
+import { description, placeFacts } from "./state/narration.ts";
+import { captionAt, isDecided } from "./state/story.ts";
+import type { FigureText } from "../i18n/figure-en.ts";
 import type { ShownProbe } from "../worker/types.ts";
 import { listenForGestures, type GestureTarget } from "./gestures.ts";
 import { iconButton } from "./icons.ts";
@@ -19,13 +19,13 @@ import mapStyles from "./styles/map.css";
 /** How far from a place a mouse or a finger may land. */
 const SLACK = { mouse: 6, touch: 16 };
 /** Smaller places are not worth dragging, and would get in the way of panning. */
-const LEAST_GRIP_RADIUS = 7;
+const MIN_GRIP_RADIUS = 7;
 
 const SWATCHES = INK_NAMES.map((ink) => html`<i .style=${`color:var(--_${ink})`}></i>`);
 
 export interface MapModel {
-  lesson: Lesson;
-  picture: Picture;
+  state: FigureState;
+  snapshot: Snapshot;
   shown: ShownProbe;
   t: FigureText;
   /** Where the story stands, unless the picture is at rest. */
@@ -42,7 +42,7 @@ export class MapView extends LitElement {
 
   declare model: MapModel;
   #painter?: Painter;
-  #drawn?: Pick<MapModel, "picture" | "shown" | "instant">;
+  #drawn?: Pick<MapModel, "snapshot" | "shown" | "instant">;
   #attached?: AbortController;
   #ownsArrows = false;
   /** Only the map that is being pointed at shows the tooltip. */
@@ -66,9 +66,9 @@ export class MapView extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { picture, shown, t, instant, isGuest, hasTools } = this.model;
+    const { snapshot, shown, t, instant, isGuest, hasTools } = this.model;
     const facts = this.#isPointedAt ? shown.facts : undefined;
-    const lines = facts ? placeFacts(facts, shown, picture.problem.census, t) : [];
+    const lines = facts ? placeFacts(facts, shown, snapshot.problem.summary, t) : [];
     const zoom = (factor: number) => () =>
       this.#target.zoom(factor, { x: this.clientWidth / 2, y: this.clientHeight / 2 });
     // A list of places, since Orca neither names an "application" nor lets it have the arrow keys.
@@ -78,7 +78,7 @@ export class MapView extends LitElement {
         tabindex="0"
         role="listbox"
         aria-activedescendant=${facts ? `place-${facts.place}` : nothing}
-        aria-label=${picture.choices.view === "map" ? t.map : t.network}
+        aria-label=${snapshot.choices.view === "map" ? t.map : t.network}
         aria-describedby="description"
         @focus=${this.#onFocus}
         @blur=${() => this.#ownsArrows && this.#target.hover(undefined)}
@@ -88,7 +88,7 @@ export class MapView extends LitElement {
       </canvas>
       <span class="swatches" hidden>${SWATCHES}</span>
       <p id="description" class="unseen">
-        ${description(picture, shown, isDecided(instant) ? undefined : captionAt(picture, instant, t), t)} ${t.mapKeys}
+        ${description(snapshot, shown, isDecided(instant) ? undefined : captionAt(snapshot, instant, t), t)} ${t.mapKeys}
       </p>
       ${facts ? html`<div class="tip" aria-hidden="true">${lines.map((line) => html`<div>${line}</div>`)}</div>` : nothing}
       ${
@@ -107,34 +107,34 @@ export class MapView extends LitElement {
     super.updated(changes);
     if (!this.isConnected) return;
     const painter = (this.#painter ??= this.#attach());
-    const { picture, shown, instant } = this.model;
+    const { snapshot, shown, instant } = this.model;
     const drawn = this.#drawn;
     // Reading styles now would force them to be worked out ahead of the frame, and delay a slider's picture.
     if (drawn) requestAnimationFrame(() => this.#restyle());
     else this.#restyle();
     // Painting an old map would take time from the new one.
-    if (picture.problem.text !== this.model.lesson.text) painter.rest();
+    if (snapshot.problem.text !== this.model.state.text) painter.rest();
     painter.seek(instant);
     if (shown !== drawn?.shown) {
-      const { view, showsResidual, position, event, arrangement } = picture.choices;
-      const isNewMap = picture.mapData !== drawn?.picture.mapData || arrangement !== drawn.picture.choices.arrangement;
+      const { view, showsResidual, position, event, arrangement } = snapshot.choices;
+      const isNewMap = snapshot.mapData !== drawn?.snapshot.mapData || arrangement !== drawn.snapshot.choices.arrangement;
       // A new answer's words often change the map's height, which would have it painted twice.
-      if (drawn && picture.problem !== drawn.picture.problem) painter.resize(this.clientWidth, this.clientHeight);
+      if (drawn && snapshot.problem !== drawn.snapshot.problem) painter.resize(this.clientWidth, this.clientHeight);
       if (isNewMap) {
-        painter.map.load(picture.mapData, drawn !== undefined && picture.problem.pins !== undefined);
+        painter.map.load(snapshot.mapData, drawn !== undefined && snapshot.problem.pins !== undefined);
         arrange(painter.map, arrangement);
         this.toggleAttribute("moved", painter.map.arrangement().length > 0);
       }
       painter.map.setView(view === "network", showsResidual);
-      const isNewProbe = position !== drawn?.picture.choices.position || event !== drawn.picture.choices.event;
+      const isNewProbe = position !== drawn?.snapshot.choices.position || event !== drawn.snapshot.choices.event;
       painter.show(
         shown.frame,
-        instant && picture.before,
+        instant && snapshot.before,
         view === "network",
         isNewMap ? "map" : isNewProbe ? "probe" : "none",
       );
     } else if (instant?.beat !== drawn.instant?.beat) painter.paint();
-    this.#drawn = { picture, shown, instant };
+    this.#drawn = { snapshot, shown, instant };
     this.#placeTip();
   }
 
@@ -210,31 +210,31 @@ export class MapView extends LitElement {
     isGuest: () => this.model.isGuest,
     size: () => ({ x: this.clientWidth, y: this.clientHeight }),
     discs: () => this.#painter?.map.discs() ?? [],
-    focus: () => this.model.lesson.choices.focus ?? this.model.lesson.choices.chosen,
+    focus: () => this.model.state.choices.focus ?? this.model.state.choices.chosen,
     placeAt: ({ x, y }, isTouch) => {
       this.toggleAttribute("on-lens", this.#painter?.map.isOnLens(x, y) ?? false);
       return this.#painter?.map.pick(x, y, isTouch ? SLACK.touch : SLACK.mouse);
     },
     grip: ({ x, y }) => {
-      const place = this.model.picture.choices.view === "map" ? this.#painter?.map.pick(x, y, 2) : undefined;
+      const place = this.model.snapshot.choices.view === "map" ? this.#painter?.map.pick(x, y, 2) : undefined;
       const radius = place === undefined ? 0 : (this.#painter?.map.discOf(place)?.radius ?? 0);
-      return radius >= LEAST_GRIP_RADIUS ? place : undefined;
+      return radius >= MIN_GRIP_RADIUS ? place : undefined;
     },
     hover: (focus) => {
       this.#isPointedAt = focus !== undefined;
-      this.model.lesson.set({ focus });
+      this.model.state.set({ focus });
     },
-    choose: (chosen) => this.model.lesson.set({ chosen, chosenRoute: undefined }),
+    choose: (chosen) => this.model.state.set({ chosen, chosenRoute: undefined }),
     approach: () => this.#move((painter) => painter.approach()),
     tap: (at, isTouch) => {
       if (this.#painter?.map.isOnLens(at.x, at.y)) return this.#target.approach();
-      const { lesson, isChoosing } = this.model;
+      const { state, isChoosing } = this.model;
       const place = this.#target.placeAt(at, isTouch);
       const [from, to] =
         (place === undefined && isChoosing && this.#painter?.map.pickRoute(at.x, at.y, SLACK.touch)) || [];
       if (isTouch) this.#target.hover(place);
-      if (from !== undefined) lesson.set({ chosen: undefined, chosenRoute: [from, to] });
-      else this.#target.choose(place === lesson.choices.chosen && !isChoosing ? undefined : place);
+      if (from !== undefined) state.set({ chosen: undefined, chosenRoute: [from, to] });
+      else this.#target.choose(place === state.choices.chosen && !isChoosing ? undefined : place);
     },
     drag: (place, { x, y }) => this.#move(({ map }) => map.drag(place, x, y)),
     pan: (dx, dy) => this.#move(({ map }) => map.pan(dx, dy)),

@@ -1,6 +1,6 @@
 // <sealift-meter>: how much has arrived. It stands apart so that counting does not render the whole figure.
 import { LitElement, html, type TemplateResult } from "lit";
-import type { FigureText } from "../text/figure-en.ts";
+import type { FigureText } from "../i18n/figure-en.ts";
 
 export interface MeterModel {
   t: FigureText;

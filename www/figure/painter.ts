@@ -1,8 +1,8 @@
 // One canvas, its core `MapCanvas`, and the movements that are no part of the story. It asks for animation
 // frames only while something moves.
-import { INK_NAMES, type Ink, type Instant, type MapWords } from "../core/generated/border.ts";
+import { INK_NAMES, type Ink, type Instant, type MapWords } from "../core/generated/types.ts";
 import { MapCanvas } from "../core/generated/sealift.js";
-import { prefersStillness } from "../lesson/storyteller.ts";
+import { prefersStillness } from "./state/animation-clock.ts";
 import { isPrinting } from "./printing.ts";
 
 const MORPH_MS = 900;
@@ -17,7 +17,7 @@ const HEAVY_FRAME_BYTES = 100_000;
 /** A longer gap between frames is a pause, not a slow frame. */
 const LONGEST_FRAME_MS = 100;
 const PRINT_DENSITY = 3;
-const MOST_MAGNIFICATION = 4;
+const MAX_MAGNIFICATION = 4;
 
 /** What has changed with a new frame: the whole map, the probe, or only what is pointed at. */
 export type Novelty = "map" | "probe" | "none";
@@ -66,7 +66,7 @@ export class Painter {
     const { fontFamily } = getComputedStyle(this.#canvas);
     const scale = this.#canvas.getBoundingClientRect().width / (this.#canvas.offsetWidth || Infinity);
     // In tenths, since `offsetWidth` is rounded.
-    this.#magnification = Math.max(1, Math.min(Math.round(scale * 10) / 10, MOST_MAGNIFICATION));
+    this.#magnification = Math.max(1, Math.min(Math.round(scale * 10) / 10, MAX_MAGNIFICATION));
     const style = JSON.stringify([colours, fontFamily, words, this.#magnification]);
     if (this.#style === style) return;
     this.#style = style;

@@ -1,13 +1,13 @@
 // The parts of a figure that only show what the lesson holds.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Diagnostic } from "../core/types.ts";
-import type { Picture } from "../lesson/picture.ts";
-import { explanation, hidesFlow } from "../lesson/narration.ts";
-import { reasonInParts } from "../lesson/reason.ts";
-import type { Problem } from "../lesson/solving.ts";
-import { captionAt, deliveredAt, hasVerdict, isDecided, isLanding } from "../lesson/story.ts";
-import type { FigureText } from "../text/figure-en.ts";
-import { messageOf } from "../text/language.ts";
+import type { Snapshot } from "./state/snapshot.ts";
+import { explanation, hidesFlow } from "./state/narration.ts";
+import { reasonInParts } from "./state/reason.ts";
+import type { Problem } from "./state/solving.ts";
+import { captionAt, deliveredAt, hasVerdict, isDecided, isLanding } from "./state/story.ts";
+import type { FigureText } from "../i18n/figure-en.ts";
+import { messageOf } from "../i18n/language.ts";
 import type { FigureHost } from "./figure-host.ts";
 import { iconButton } from "./icons.ts";
 import { isStale } from "./map-area.ts";
@@ -32,16 +32,16 @@ function reasonFor(problem: Problem, t: FigureText): TemplateResult {
 
 /** With `secret`, the answer is hidden behind that sentence. */
 export function answer(host: FigureHost, secret?: string): TemplateResult {
-  const { lesson, player, t } = host;
-  const problem = isStale(host) ? undefined : lesson.problem;
-  const isSolving = lesson.status.kind === "solving";
-  const instead = secret ?? (lesson.picture && player.withholds(lesson.picture) ? t.meaning.searching : undefined);
+  const { state, player, t } = host;
+  const problem = isStale(host) ? undefined : state.problem;
+  const isSolving = state.status.kind === "solving";
+  const instead = secret ?? (state.snapshot && player.withholds(state.snapshot) ? t.meaning.searching : undefined);
   // The reason is longer than what stands in for it, and the map should not jump.
   const told = instead ? host.renderRoot.querySelector<HTMLElement>(".answer:not(.withheld)") : null;
   told?.style.setProperty("--_told-height", `${told.getBoundingClientRect().height}px`);
   const value = problem ? (instead ? "?" : `${problem.answer}`) : isSolving ? "…" : "—";
   const sentence = problem ? (instead ?? reasonFor(problem, t)) : isSolving ? t.meaning.solving : t.meaning.unsolved;
-  const limits = problem?.census.sharedLimits ? t.limits(...problem.census.sharedLimits) : t.ownLimits;
+  const limits = problem?.summary.sharedLimits ? t.limits(...problem.summary.sharedLimits) : t.ownLimits;
   return html`<div class="answer ${instead ? "withheld" : ""}">
     <div class="value">
       <span class="name" aria-hidden="true">${t.answer}</span>
@@ -49,65 +49,65 @@ export function answer(host: FigureHost, secret?: string): TemplateResult {
         >${value}</output
       >
     </div>
-    <p>${sentence}${problem?.census.islands ? html`<small>${limits}</small>` : nothing}</p>
+    <p>${sentence}${problem?.summary.islands ? html`<small>${limits}</small>` : nothing}</p>
   </div>`;
 }
 
-export function viewSwitch({ lesson, t }: FigureHost): TemplateResult {
+export function viewSwitch({ state, t }: FigureHost): TemplateResult {
   const option = (view: "map" | "network"): TemplateResult =>
-    html`<button type="button" aria-pressed=${view === lesson.choices.view} @click=${() => lesson.set({ view })}>
+    html`<button type="button" aria-pressed=${view === state.choices.view} @click=${() => state.set({ view })}>
       ${t[view]}
     </button>`;
   return html`<div class="switch" role="group" aria-label=${t.view}>${option("map")}${option("network")}</div>`;
 }
 
-export function residualSwitch({ lesson, t }: FigureHost): TemplateResult | typeof nothing {
-  const { view, showsResidual } = lesson.choices;
-  const toggle = (): void => lesson.set({ showsResidual: !showsResidual });
+export function residualSwitch({ state, t }: FigureHost): TemplateResult | typeof nothing {
+  const { view, showsResidual } = state.choices;
+  const toggle = (): void => state.set({ showsResidual: !showsResidual });
   return view === "map"
     ? nothing
     : html`<label><input type="checkbox" .checked=${showsResidual} @change=${toggle} />${t.residual}</label>`;
 }
 
-export function story({ lesson: { picture }, player: { instant }, t }: FigureHost): TemplateResult {
-  if (!picture) return html`<div class="story"></div>`;
-  const { demand, feasible } = picture.shown.probe;
-  const isJudged = hasVerdict(picture, instant);
+export function story({ state: { snapshot }, player: { instant }, t }: FigureHost): TemplateResult {
+  if (!snapshot) return html`<div class="story"></div>`;
+  const { demand, feasible } = snapshot.shown.probe;
+  const isJudged = hasVerdict(snapshot, instant);
   const meter: MeterModel = {
     t,
     demand,
-    delivered: deliveredAt(picture, instant),
+    delivered: deliveredAt(snapshot, instant),
     isEnough: isJudged && feasible,
     isCounting: isLanding(instant),
   };
   return html`<div class="story">
     <p class="caption">
-      ${isJudged ? html`<b class=${feasible ? "pass" : "fail"} aria-hidden="true">${feasible ? "✓" : "✕"}</b>` : nothing}${captionAt(picture, instant, t)}
+      ${isJudged ? html`<b class=${feasible ? "pass" : "fail"} aria-hidden="true">${feasible ? "✓" : "✕"}</b>` : nothing}${captionAt(snapshot, instant, t)}
     </p>
     <sealift-meter .model=${meter}></sealift-meter>
   </div>`;
 }
 
-export function searchStrip({ player, t }: FigureHost, picture: Picture): StripModel {
+export function searchStrip({ player, t }: FigureHost, snapshot: Snapshot): StripModel {
   const { instant, speed, isPlaying } = player;
   return {
-    ...stripAt(picture, instant),
+    ...stripAt(snapshot, instant),
     t,
     drop: instant?.beat === "candidates" ? { seconds: instant.beatSeconds / speed, isPaused: !isPlaying } : undefined,
     choose: (index) => void player.probeCandidate(index),
   };
 }
 
-export function why({ lesson: { picture }, player: { instant }, t }: FigureHost, looksAhead = true): TemplateResult {
-  if (picture && !picture.failure && !isDecided(instant)) return html`<div class="why"><p>${t.why.underway}</p></div>`;
-  const paragraphs = picture?.choices.explains ? explanation(picture, t, looksAhead) : [];
-  const failed = picture && !hidesFlow(picture) && (picture.failure ?? picture.shown).probe;
+export function why({ state: { snapshot }, player: { instant }, t }: FigureHost, looksAhead = true): TemplateResult {
+  if (snapshot && !snapshot.failure && !isDecided(instant)) return html`<div class="why"><p>${t.why.underway}</p></div>`;
+  const paragraphs = snapshot?.choices.explains ? explanation(snapshot, t, looksAhead) : [];
+  const failed = snapshot && !hidesFlow(snapshot) && (snapshot.failure ?? snapshot.shown).probe;
   return html`<div class="why">
     ${failed && !failed.feasible && looksAhead ? html`<b>${t.why.title(failed.v)}</b>` : nothing}${paragraphs.map((paragraph) => html`<p>${paragraph}</p>`)}
   </div>`;
 }
 
-export function diagnosticsOf({ lesson: { status }, warnings }: FigureHost): {
+export function diagnosticsOf({ state: { status }, warnings }: FigureHost): {
   error?: Diagnostic;
   warnings: Diagnostic[];
 } {

@@ -1,13 +1,13 @@
 // What the strip of candidates shows, and where. The live strip and a picture's both follow it.
-import type { CurvePoint, Instant } from "../core/generated/border.ts";
-import type { Picture } from "../lesson/picture.ts";
-import { bracketAfter, lastStep, markOf, stepAt, type Mark } from "../lesson/position.ts";
-import { hasVerdict, isDecided } from "../lesson/story.ts";
-import type { FigureText } from "../text/figure-en.ts";
+import type { CurvePoint, Instant } from "../core/generated/types.ts";
+import type { Snapshot } from "./state/snapshot.ts";
+import { bracketAfter, lastStep, markOf, stepAt, type Mark } from "./state/position.ts";
+import { hasVerdict, isDecided } from "./state/story.ts";
+import type { FigureText } from "../i18n/figure-en.ts";
 
 /** A long strip zooms in on the bracket after this many probes, or it would vanish. */
 const PROBES_A_ZOOM = 4;
-const MOST_CELLS = 44;
+const MAX_CELLS = 44;
 const DIGIT_PIXELS = 7.4;
 const CELL_PADDING = 14;
 
@@ -34,8 +34,8 @@ export interface StripFacts {
 }
 
 /** The strip as the search leaves it at the step on show. A probe by hand shows its own verdict alone. */
-export function stripAt(picture: Picture, instant: Instant | undefined): StripFacts {
-  const { problem, shown, choices, curve } = picture;
+export function stripAt(snapshot: Snapshot, instant: Instant | undefined): StripFacts {
+  const { problem, shown, choices, curve } = snapshot;
   const step = stepAt(problem, choices.position);
   const isResult = step === lastStep(problem);
   const current =
@@ -44,7 +44,7 @@ export function stripAt(picture: Picture, instant: Instant | undefined): StripFa
       : { index: shown.index, v: shown.probe.v };
   const made =
     step === undefined ? [{ ...current, feasible: shown.probe.feasible }] : problem.steps.slice(0, step).map(markOf);
-  const isJudged = isResult || hasVerdict(picture, instant);
+  const isJudged = isResult || hasVerdict(snapshot, instant);
   return {
     count: problem.candidateCount,
     marks: isJudged ? made : made.slice(0, -1),
@@ -56,7 +56,7 @@ export function stripAt(picture: Picture, instant: Instant | undefined): StripFa
     isEmpty: step === 0 && instant !== undefined && instant.beat !== "candidates",
     showsAnswer: isResult && isDecided(instant),
     follows: step !== undefined,
-    curve: curve && { points: curve, demand: problem.census.demand },
+    curve: curve && { points: curve, demand: problem.summary.demand },
   };
 }
 
@@ -74,7 +74,7 @@ export class StripLayout {
 
   constructor(facts: StripFacts, width: number) {
     const digits = String(Math.max(...facts.values.values())).length;
-    const fit = Math.max(3, Math.min(Math.floor(width / (digits * DIGIT_PIXELS + CELL_PADDING)), MOST_CELLS));
+    const fit = Math.max(3, Math.min(Math.floor(width / (digits * DIGIT_PIXELS + CELL_PADDING)), MAX_CELLS));
     [this.#facts, this.#width] = [facts, width];
     [this.start, this.end] = windowOf(facts, fit);
     ({ low: this.low, high: this.high } = bracketAfter(facts.marks, facts.count));

@@ -1,7 +1,7 @@
 // <sealift-strip>: the candidates in order, with the bracket, each probe's verdict and the step chart.
 import { LitElement, html, nothing, svg, type TemplateResult } from "lit";
-import type { CurvePoint } from "../core/generated/border.ts";
-import type { FigureText } from "../text/figure-en.ts";
+import type { CurvePoint } from "../core/generated/types.ts";
+import type { FigureText } from "../i18n/figure-en.ts";
 import { PAPER_WIDTH, isPrinting } from "./printing.ts";
 import { StripLayout, curvePaths, type StripFacts } from "./strip-layout.ts";
 import controlStyles from "./styles/controls.css";

@@ -14,5 +14,5 @@ const tools = new Queue(() =>
 );
 
 /** For the tasks that the first map should not wait for. Their worker is loaded on demand, and goes when idle. */
-export const askTools = ((about, task, ...args) =>
-  tools.ask(about, task, ...args).finally(tools.retain())) as Ask<ToolTasks>;
+export const askTools = ((context, task, ...args) =>
+  tools.ask(context, task, ...args).finally(tools.retain())) as Ask<ToolTasks>;

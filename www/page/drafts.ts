@@ -2,9 +2,9 @@
 // All tabs share one stored record. A tab overwrites only the text that it wrote there itself, and sets any other aside.
 import { draftIn, ofTab, shared, startingDraft, type Draft } from "./starting-draft.ts";
 
-const MOST_EARLIER = 8;
+const MAX_EARLIER = 8;
 /** No browser has room for more, and finding that out would stall the page. */
-const MOST_CHARACTERS = 5_300_000;
+const MAX_CHARACTERS = 5_300_000;
 
 export interface EarlierDraft {
   text: string;
@@ -41,7 +41,7 @@ export class Drafts {
     const obsolete = keepsLast && this.#written === this.current.text ? undefined : this.#written;
     const wanted = [...new Set([...setAside, ...wereUnstored, ...stored])]
       .filter((text) => text !== draft.text && text !== obsolete && /\S/.test(text))
-      .slice(0, MOST_EARLIER);
+      .slice(0, MAX_EARLIER);
     const kept = writeWhatFits(draft, wanted, stored);
     // An older text must not come back in this one's place.
     if (!fits([draft.text]) || !ofTab.write(draft)) ofTab.write({});
@@ -71,7 +71,7 @@ function storedTexts(): string[] {
 }
 
 function fits(texts: string[]): boolean {
-  return texts.reduce((sum, text) => sum + text.length, 0) < MOST_CHARACTERS;
+  return texts.reduce((sum, text) => sum + text.length, 0) < MAX_CHARACTERS;
 }
 
 /** Returns the earlier texts that were stored with `draft`, or nothing if the record was left as it was. */

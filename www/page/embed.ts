@@ -1,7 +1,7 @@
 // `embed.html#…`: one element that fills the window, for sites that allow only iframes.
 import type { SealiftViewElement } from "../element/types.ts";
-import { languageOf } from "../text/tags.ts";
-import { PAGE_TEXTS } from "../text/page-language.ts";
+import { languageOf } from "../i18n/tags.ts";
+import { PAGE_TEXTS } from "../i18n/page-language.ts";
 import { EXAMPLES } from "./examples.ts";
 import { attributesOf, decodeLink } from "./link.ts";
 

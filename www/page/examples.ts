@@ -3,7 +3,7 @@ const lines =
   () =>
     `${text.replaceAll(" / ", "\n")}\n`;
 
-/** Each is named in `www/text/page-en.ts` for what it shows, and tests/node/examples.test.mjs holds it to that. */
+/** Each is named in `www/i18n/page-en.ts` for what it shows, and tests/node/examples.test.mjs holds it to that. */
 export const EXAMPLES = {
   tour: lines(
     "3 8 10 10 6 1 / 6 4 2 / 5 / 2 1 2 / 2 2 3 / 0 / 0 / 0 / 0 / 0 / 0 / 2 7 8 / " +

@@ -8,6 +8,6 @@ export type GeneratedName = (typeof GENERATED)[number];
 let seed = 0;
 
 export function generate(name: GeneratedName): Promise<string> {
-  const about = { text: "", signal: new AbortController().signal };
-  return name === "contest" ? askTools(about, name) : askTools(about, name, ++seed);
+  const context = { text: "", signal: new AbortController().signal };
+  return name === "contest" ? askTools(context, name) : askTools(context, name, ++seed);
 }

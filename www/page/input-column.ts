@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { diagnosticsOf, messages } from "../figure/parts.ts";
-import { messageOf } from "../text/language.ts";
+import { messageOf } from "../i18n/language.ts";
 import type { Marks } from "./editor/marks.ts";
 import { entryLabel, entryOnLine } from "./editor/outline.ts";
 import { EXAMPLES, type ExampleName } from "./examples.ts";
@@ -92,7 +92,7 @@ export function placeNumberTip({ renderRoot, input, numberNames: { named } }: Pa
 
 export function marksFor(host: PageHost): Marks {
   const { error, warnings } = diagnosticsOf(host);
-  const { outline } = host.lesson;
+  const { outline } = host.state;
   const doubts = warnings.filter(({ code }) => code !== "expected-agrees");
   return {
     underlines: (error ? [error] : doubts).map((diagnostic) => ({

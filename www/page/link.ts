@@ -1,8 +1,8 @@
 // A frame as a URL fragment: `#s=1&view=network&step=3&t=…`. docs/embedding.md has the format.
 import { fromBase64 } from "../core/base64.ts";
-import { LIMITS } from "../core/generated/border.ts";
-import type { Choices } from "../lesson/choices.ts";
-import { indexFrom, positionFrom } from "../lesson/position.ts";
+import { LIMITS } from "../core/generated/types.ts";
+import type { Choices } from "../figure/state/choices.ts";
+import { indexFrom, positionFrom } from "../figure/state/position.ts";
 import { unzlib, zlib } from "./deflate.ts";
 
 const VERSION = 1;

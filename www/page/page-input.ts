@@ -1,9 +1,9 @@
 // The input side of the page: where the text comes from, and the draft that keeps it.
 import type { FigureHost } from "../figure/figure-host.ts";
-import type { Lesson } from "../lesson/lesson.ts";
-import type { Player } from "../lesson/player.ts";
-import { END } from "../lesson/position.ts";
-import type { PageText } from "../text/page-en.ts";
+import type { FigureState } from "../figure/state/figure-state.ts";
+import type { Player } from "../figure/state/player.ts";
+import { END } from "../figure/state/position.ts";
+import type { PageText } from "../i18n/page-en.ts";
 import { Drafts } from "./drafts.ts";
 import { Editor, type Change, type Turn } from "./editor/editor.ts";
 import { entryOnLine } from "./editor/outline.ts";
@@ -38,17 +38,17 @@ export class PageInput {
   /** The example in the editor, while it is unchanged. */
   example?: ExampleName | GeneratedName;
   isShowingLink = false;
-  readonly #lesson: Lesson;
+  readonly #state: FigureState;
   readonly #player: Player;
   /** Whether the map is lit for the cursor's line. */
   #isPointing = false;
   readonly #layouts = new Map<string, Float32Array>();
 
-  constructor(parent: HTMLElement, root: ShadowRoot, { lesson, player, numberNames }: FigureHost) {
-    this.#lesson = lesson;
+  constructor(parent: HTMLElement, root: ShadowRoot, { state, player, numberNames }: FigureHost) {
+    this.#state = state;
     this.#player = player;
-    this.tests = new TestSet(lesson);
-    this.drafts = new Drafts(() => lesson.notify());
+    this.tests = new TestSet(state);
+    this.drafts = new Drafts(() => state.notify());
     this.editor = new Editor<Origin>(parent, root, this.drafts.current.text, {
       onText: (text, origin, change) => this.#onText(text, origin, change),
       onCursor: (line) => this.#pointAt(line),
@@ -65,8 +65,8 @@ export class PageInput {
     // The reader may have put in another text while a bad link was being unpacked.
     if ((await this.openLink()) || draft !== this.drafts.current) return;
     if (draft.text === EXAMPLES.tour()) this.example = "tour";
-    if (draft.text !== this.#lesson.text || !draft.text) this.#lesson.setText(draft.text);
-    else this.#lesson.notify();
+    if (draft.text !== this.#state.text || !draft.text) this.#state.setText(draft.text);
+    else this.#state.notify();
   }
 
   /** Opens the link in the address bar, if there is one. Returns whether it did. */
@@ -81,7 +81,7 @@ export class PageInput {
   async openExample(name: ExampleName | GeneratedName): Promise<void> {
     const isLatest = this.editor.takeTurn();
     const isGenerated = name === "contest" || name === "random";
-    const text = isGenerated ? await generate(name).catch((error) => this.#lesson.explain(error)) : EXAMPLES[name]();
+    const text = isGenerated ? await generate(name).catch((error) => this.#state.explain(error)) : EXAMPLES[name]();
     // The menu does not stay on Random, so that it can be chosen again.
     if (text) await this.#load(text, { kind: "example", name: name === "random" ? undefined : name }, isLatest);
   }
@@ -117,7 +117,7 @@ export class PageInput {
 
   /** Puts in a rewriting of the present text. Each keeps its own positions. */
   async applyEdit(text: string, pinsBefore: Float32Array, pinsAfter: Float32Array): Promise<void> {
-    this.#layouts.set(this.#lesson.text, pinsBefore).set(text, pinsAfter);
+    this.#layouts.set(this.#state.text, pinsBefore).set(text, pinsAfter);
     for (const oldest of [...this.#layouts.keys()].slice(0, -LAYOUTS_KEPT)) this.#layouts.delete(oldest);
     await this.#load(text, { kind: "edit" });
   }
@@ -129,26 +129,26 @@ export class PageInput {
 
   #tell(notices: Notice[]): void {
     this.notices = notices;
-    this.#lesson.notify();
+    this.#state.notify();
   }
 
   #onText(text: string, loaded: Origin | undefined, change: Change): void {
     // A long text may have been changed before it was heard of. It is then the reader's own.
     const origin = change === "none" ? loaded : undefined;
     const pins = this.#layouts.get(text);
-    const { position, event } = this.#lesson.choices;
+    const { position, event } = this.#state.choices;
     const isEdit = !loaded || loaded.kind === "edit";
     const keepsLast = this.isShowingLink || !(isEdit || (loaded.kind === "test" && loaded.isStep && this.tests.isCopy));
     this.notices = loaded?.kind === "test" ? loaded.notices : [];
     this.example = origin?.kind === "example" ? origin.name : undefined;
     this.isShowingLink = origin?.kind === "link";
     this.#player.pause();
-    this.#lesson.setText(text, pins);
-    this.#lesson.set({ arrangement: undefined });
+    this.#state.setText(text, pins);
+    this.#state.set({ arrangement: undefined });
     this.tests.follow(text, loaded?.kind === "test" ? loaded.stop : undefined, isEdit && change !== "whole");
-    if (origin?.kind === "link") return this.#lesson.set(origin.choices);
+    if (origin?.kind === "link") return this.#state.set(origin.choices);
     // A V set by hand is kept through small changes, since watching it is their point.
-    this.#lesson.set({ position: "v" in position && pins ? position : END, event: event && 0 });
+    this.#state.set({ position: "v" in position && pins ? position : END, event: event && 0 });
     // Otherwise a reload would open the link again, in this text's place.
     if (location.hash) history.replaceState(null, "", location.pathname + location.search);
     const unstored =
@@ -157,12 +157,12 @@ export class PageInput {
   }
 
   #pointAt(line: number | undefined): void {
-    const { status, outline } = this.#lesson;
+    const { status, outline } = this.#state;
     const entry =
       line !== undefined && status.kind === "solved" && this.editor.isSettled ? entryOnLine(outline, line) : undefined;
     if (line === undefined && !this.#isPointing) return;
     this.#isPointing = entry !== undefined;
-    this.#lesson.set({
+    this.#state.set({
       focus: entry?.kind === "island" ? entry.number - 1 : undefined,
       pair: entry?.kind === "route" ? [entry.ends[0] - 1, entry.ends[1] - 1] : undefined,
       isPairDirect: entry?.kind === "route",

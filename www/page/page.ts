@@ -8,8 +8,8 @@ import { isPrinting } from "../figure/printing.ts";
 import controlStyles from "../figure/styles/controls.css";
 import figureStyles from "../figure/styles/figure.css";
 import { themeStyles } from "../figure/styles/theme.ts";
-import { languageOf, type Language } from "../text/tags.ts";
-import type { PageText } from "../text/page-en.ts";
+import { languageOf, type Language } from "../i18n/tags.ts";
+import type { PageText } from "../i18n/page-en.ts";
 import { keepForOffline } from "./keep-offline.ts";
 import type { PageInput } from "./page-input.ts";
 import type { PageHost } from "./panels/panel.ts";
@@ -28,7 +28,7 @@ export class SealiftPage extends FigureHost implements PageHost {
   readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
   #settings = loadSettings();
   /** The HTML's own opening, until the shell takes over. The single file has none. */
-  #standIn = StandIn.find(this.lesson);
+  #standIn = StandIn.find(this.state);
   #shell?: Shell;
   #loading?: Promise<Shell>;
   #isDropping = false;
@@ -85,7 +85,7 @@ export class SealiftPage extends FigureHost implements PageHost {
     super.updated(changes);
     this.#shell?.updated();
     this.#standIn?.settle(this.renderRoot.querySelector(".map-area")!);
-    if (this.lesson.picture || this.lesson.status.kind !== "solving" || this.#standIn?.isSlow) void this.#loadShell();
+    if (this.state.snapshot || this.state.status.kind !== "solving" || this.#standIn?.isSlow) void this.#loadShell();
   }
 
   #loadShell(): Promise<Shell> {

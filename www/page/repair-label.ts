@@ -1,6 +1,6 @@
 // What a repair will do, in words.
 import type { Diagnostic } from "../core/types.ts";
-import type { PageText } from "../text/page-en.ts";
+import type { PageText } from "../i18n/page-en.ts";
 import { startOf } from "./shorten.ts";
 
 type Repair = NonNullable<Diagnostic["repair"]>;

@@ -1,19 +1,19 @@
 // The row of the Share dialog that saves the frame as PNG or SVG, or the search as a GIF.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Choices } from "../lesson/choices.ts";
-import { Pictures, type Picture } from "../lesson/picture.ts";
-import { isInsideProbe, scenesOf } from "../picture/film.ts";
-import { USUAL_LOOK, coloursOf } from "../picture/look.ts";
-import { Pixels } from "../picture/pixels.ts";
-import { Poster } from "../picture/poster.ts";
-import type { Shot } from "../picture/shot.ts";
+import type { Choices } from "../figure/state/choices.ts";
+import { SnapshotLoader, type Snapshot } from "../figure/state/snapshot.ts";
+import { isInsideProbe, scenesOf } from "../export/film.ts";
+import { USUAL_LOOK, coloursOf } from "../export/look.ts";
+import { Pixels } from "../export/pixels.ts";
+import { Poster } from "../export/poster.ts";
+import type { Shot } from "../export/shot.ts";
 import { ask } from "../worker/client.ts";
 import { download } from "./download.ts";
 import type { PageHost } from "./panels/panel.ts";
 
 const PNG_DENSITY = 2;
 
-type Make = (choices: Choices) => Promise<Picture>;
+type Make = (choices: Choices) => Promise<Snapshot>;
 
 export class Saving {
   readonly #host: PageHost;
@@ -26,7 +26,7 @@ export class Saving {
   constructor(host: PageHost, arrangement: string | undefined) {
     this.#host = host;
     // What is only being pointed at is no part of the picture.
-    this.#choices = { ...host.lesson.choices, arrangement, shape: "wide", focus: undefined, pair: undefined };
+    this.#choices = { ...host.state.choices, arrangement, shape: "wide", focus: undefined, pair: undefined };
   }
 
   cancel(): void {
@@ -34,7 +34,7 @@ export class Saving {
   }
 
   render(): TemplateResult {
-    const { p, t, lesson } = this.#host;
+    const { p, t, state } = this.#host;
     if (this.#recorded !== undefined) {
       return html`<div class="row recording">
         ${p.share.recording}<progress aria-label=${p.share.recording} value=${this.#recorded}></progress>
@@ -42,26 +42,26 @@ export class Saving {
       </div>`;
     }
     const button = (label: string, name: string, content: (poster: Poster, make: Make) => Promise<Blob | null>) =>
-      html`<button type="button" ?disabled=${!lesson.picture} @click=${() => this.#save(name, content)}>
+      html`<button type="button" ?disabled=${!state.snapshot} @click=${() => this.#save(name, content)}>
         ${label}
       </button>`;
     const film = isInsideProbe(this.#choices) ? p.share.probeFilm : p.share.searchFilm;
     return html`<div class="row">
         ${button(film, "sealift.gif", (poster, make) => this.#gif(poster, make))}
-        ${button(p.share.picture("PNG"), "sealift.png", (poster, make) => this.#png(poster, make))}
-        ${button(p.share.picture("SVG"), "sealift.svg", (poster, make) => this.#svg(poster, make))}
+        ${button(p.share.snapshot("PNG"), "sealift.png", (poster, make) => this.#png(poster, make))}
+        ${button(p.share.snapshot("SVG"), "sealift.svg", (poster, make) => this.#svg(poster, make))}
       </div>
       ${this.#hasFailed ? html`<p class="warning" role="alert">${p.share.notSaved}</p>` : nothing}`;
   }
 
   async #save(name: string, content: (poster: Poster, make: Make) => Promise<Blob | null>): Promise<void> {
-    const { lesson, t, isDark } = this.#host;
-    if (!lesson.problem) return;
+    const { state, t, isDark } = this.#host;
+    if (!state.problem) return;
     const { signal } = (this.#work = new AbortController());
-    const [about, pictures] = [{ text: lesson.problem.text, signal }, new Pictures(lesson.problem, ask)];
+    const [context, snapshots] = [{ text: state.problem.text, signal }, new SnapshotLoader(state.problem, ask)];
     const poster = new Poster({ ...USUAL_LOOK, t, colours: coloursOf(isDark) });
     try {
-      const blob = await content(poster, (choices) => pictures.make(about, choices));
+      const blob = await content(poster, (choices) => snapshots.make(context, choices));
       this.#hasFailed = blob === null;
       if (!signal.aborted) download(name, blob);
     } catch {
@@ -74,9 +74,9 @@ export class Saving {
 
   /** The instant on show, where Play has been paused. */
   async #shot(make: Make): Promise<Shot> {
-    const { lesson, player } = this.#host;
-    const withholds = lesson.picture && player.withholds(lesson.picture);
-    return { instant: player.instant, withholds, picture: await make(this.#choices) };
+    const { state, player } = this.#host;
+    const withholds = state.snapshot && player.withholds(state.snapshot);
+    return { instant: player.instant, withholds, snapshot: await make(this.#choices) };
   }
 
   async #svg(poster: Poster, make: Make): Promise<Blob> {
@@ -91,7 +91,7 @@ export class Saving {
   async #gif(poster: Poster, make: Make): Promise<Blob> {
     const { signal } = this.#work!;
     this.#showRecorded(0);
-    const [{ record }, scenes] = await Promise.all([import("../picture/record.ts"), scenesOf(this.#choices, make)]);
+    const [{ record }, scenes] = await Promise.all([import("../export/record.ts"), scenesOf(this.#choices, make)]);
     const { speed } = this.#host.player;
     return record(poster, scenes, { speed, signal, onProgress: (done) => this.#showRecorded(done) });
   }

@@ -1,7 +1,7 @@
 // The Share dialog: a link, embed code, pictures, and the page as one file.
 import { html, nothing, type TemplateResult } from "lit";
-import { arrangementOf } from "../lesson/arrangement.ts";
-import { caption } from "../lesson/narration.ts";
+import { arrangementOf } from "../figure/state/arrangement.ts";
+import { caption } from "../figure/state/narration.ts";
 import { embedCode } from "./embed-code.ts";
 import { encodeLink, type Shared } from "./link.ts";
 import type { PageHost, Panel } from "./panels/panel.ts";
@@ -13,11 +13,11 @@ const CHAT_LENGTH = 2000;
 const SHOWN_CHARACTERS = 20_000;
 
 export function sharePanel(host: PageHost): Panel {
-  const { lesson, player } = host;
+  const { state, player } = host;
   player.pause();
   const map = host.maps.at(-1)?.painter?.map;
-  const arrangement = map && lesson.picture?.problem.text === lesson.text ? arrangementOf(map) : undefined;
-  const shared: Shared = { text: lesson.text, choices: { ...lesson.choices, arrangement } };
+  const arrangement = map && state.snapshot?.problem.text === state.text ? arrangementOf(map) : undefined;
+  const shared: Shared = { text: state.text, choices: { ...state.choices, arrangement } };
   const saving = new Saving(host, map && arrangementOf(map));
   const isFromDisk = location.protocol === "file:";
   const script = isFromDisk ? "sealift-element.js" : new URL("sealift-element.js", location.href).href;
@@ -29,7 +29,7 @@ export function sharePanel(host: PageHost): Panel {
   void encodeLink(shared).then((fragment) => {
     if (fragment) link = location.href.split("#")[0] + fragment;
     else isTooLong = true;
-    lesson.notify();
+    state.notify();
   });
 
   const copier = (text: string, label: string, action: string, rows: number): TemplateResult => {
@@ -43,7 +43,7 @@ export function sharePanel(host: PageHost): Panel {
         field?.select();
         outcome = document.execCommand("copy") ? "copied" : "notCopied";
       }
-      lesson.notify();
+      state.notify();
     };
     const shown = text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text;
     return html`<div class="copier">
@@ -53,9 +53,9 @@ export function sharePanel(host: PageHost): Panel {
   };
   const toggleFallback = (): void => {
     hasFallback = !hasFallback;
-    const description = lesson.picture ? caption(lesson.picture, host.t) : "";
+    const description = state.snapshot ? caption(state.snapshot, host.t) : "";
     code = embedCode(shared, script, hasFallback ? description : undefined);
-    lesson.notify();
+    state.notify();
   };
 
   return {

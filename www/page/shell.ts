@@ -2,10 +2,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { FigureOptions } from "../figure/figure-host.ts";
 import { icon, iconButton } from "../figure/icons.ts";
-import { FIGURE_TEXTS } from "../text/language.ts";
-import { languageAfter } from "../text/tags.ts";
-import type { PageText } from "../text/page-en.ts";
-import { PAGE_TEXTS } from "../text/page-language.ts";
+import { FIGURE_TEXTS } from "../i18n/language.ts";
+import { languageAfter } from "../i18n/tags.ts";
+import type { PageText } from "../i18n/page-en.ts";
+import { PAGE_TEXTS } from "../i18n/page-language.ts";
 import type { Handover } from "./stand-in.ts";
 import { PageInput } from "./page-input.ts";
 import { inputColumn, marksFor, placeNumberTip } from "./input-column.ts";
@@ -78,7 +78,7 @@ export class Shell {
   }
 
   updated(): void {
-    const { status } = this.#page.lesson;
+    const { status } = this.#page.state;
     const marked = [status, this.#page.language];
     // While a text is being solved the old marks stay, which spares a flicker at each key.
     const isDue = this.#marked.length === 0 || (status.kind !== "solving" && this.input.editor.isSettled);
@@ -89,9 +89,9 @@ export class Shell {
     this.#dressDocument();
     placeNumberTip(this.#page);
     // On a phone the figure may have grown and pushed the panel off the screen.
-    if (this.#isPanelNew && this.#page.lesson.picture?.choices === this.#page.lesson.choices) {
+    if (this.#isPanelNew && this.#page.state.snapshot?.choices === this.#page.state.choices) {
       this.#isPanelNew = false;
-      if (this.#page.lesson.picture.failure)
+      if (this.#page.state.snapshot.failure)
         this.#page.renderRoot.querySelector(".panel")?.scrollIntoView({ block: "nearest" });
     }
     const dialog = this.#page.renderRoot.querySelector("dialog");
@@ -108,9 +108,9 @@ export class Shell {
 
   /** The link's own choices are set again, since closing a panel undoes some. */
   #openPanelOfLink(): void {
-    const { choices } = this.#page.lesson;
+    const { choices } = this.#page.state;
     this.#showPanel(choices.event !== undefined ? "inside" : choices.explains ? "why" : undefined);
-    this.#page.lesson.set(choices);
+    this.#page.state.set(choices);
   }
 
   suggestPanel(name: PanelName): void {
@@ -174,7 +174,7 @@ export class Shell {
   }
 
   #closerLooks(): TemplateResult {
-    const { p, lesson } = this.#page;
+    const { p, state } = this.#page;
     const open = this.#panel;
     const tab = (name: PanelName): TemplateResult =>
       html`<button
@@ -184,7 +184,7 @@ export class Shell {
       >
         ${p.panels[name]}
       </button>`;
-    const { showsCurve } = lesson.choices;
+    const { showsCurve } = state.choices;
     // Nobody comes with an answer to the opening example, so the first screen is spared this one.
     const offersDebug = open || this.input.example !== "tour";
     return html`<section class="closer ${open ? "open" : ""}" aria-label=${p.more}>
@@ -194,7 +194,7 @@ export class Shell {
           type="button"
           aria-pressed=${showsCurve}
           ?disabled=${open?.name === "practice"}
-          @click=${() => lesson.set({ showsCurve: !showsCurve })}
+          @click=${() => state.set({ showsCurve: !showsCurve })}
         >
           ${p.panels.chart}
         </button>

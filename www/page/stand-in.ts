@@ -1,12 +1,12 @@
 // The opening that the HTML carries. It covers the page until the map is live, and its header and plain text box
 // serve until the shell has loaded.
-import type { Lesson } from "../lesson/lesson.ts";
-import { prefersStillness } from "../lesson/storyteller.ts";
-import { dressOpening } from "../opening/dress.ts";
+import type { FigureState } from "../figure/state/figure-state.ts";
+import { prefersStillness } from "../figure/state/animation-clock.ts";
+import { dressOpening } from "./first-paint/dress.ts";
 import { startingDraft } from "./starting-draft.ts";
 
 /** A text box would take too long over more than this. The editor shows it. */
-const MOST_SHOWN = 100_000;
+const MAX_SHOWN = 100_000;
 const FADE_MS = 250;
 
 /** What the reader has done in the plain text box. */
@@ -23,29 +23,29 @@ export class StandIn {
   isCovering = true;
   readonly #root: HTMLElement;
   readonly #box: HTMLTextAreaElement;
-  readonly #lesson: Lesson;
+  readonly #state: FigureState;
   #isChanged: boolean;
   /** What is left to do once the live page has taken the opening's place. */
-  #leaving?: { picture: Element | null; hadFocus: boolean };
+  #leaving?: { snapshot: Element | null; hadFocus: boolean };
 
-  static find(lesson: Lesson): StandIn | undefined {
+  static find(state: FigureState): StandIn | undefined {
     const root = dressOpening();
-    return root ? new StandIn(root, lesson) : undefined;
+    return root ? new StandIn(root, state) : undefined;
   }
 
-  constructor(root: HTMLElement, lesson: Lesson) {
-    [this.#root, this.#lesson, this.#box] = [root, lesson, root.querySelector("textarea")!];
+  constructor(root: HTMLElement, state: FigureState) {
+    [this.#root, this.#state, this.#box] = [root, state, root.querySelector("textarea")!];
     this.parts = { header: root.querySelector("header")!, column: [...root.querySelectorAll(".closer, .input")] };
     this.#isChanged = this.#box.value !== this.#box.defaultValue;
     this.#box.addEventListener("input", () => {
       this.#isChanged = true;
-      lesson.setText(this.#box.value);
+      state.setText(this.#box.value);
     });
   }
 
   /** Whether the solve has lasted, so that the rest of the page should not wait for it. */
   get isSlow(): boolean {
-    const { status } = this.#lesson;
+    const { status } = this.#state;
     return status.kind === "solving" && status.progress !== undefined;
   }
 
@@ -57,20 +57,20 @@ export class StandIn {
           () => undefined,
         )
       : undefined;
-    if (this.#isChanged) return this.#lesson.setText(this.#box.value);
+    if (this.#isChanged) return this.#state.setText(this.#box.value);
     const text = typeof link === "object" ? link.text : startingDraft().text;
-    if (text.length <= MOST_SHOWN && text !== this.#box.value) this.#box.defaultValue = text;
-    this.#lesson.setText(text);
-    if (typeof link === "object") this.#lesson.set(link.choices);
+    if (text.length <= MAX_SHOWN && text !== this.#box.value) this.#box.defaultValue = text;
+    this.#state.setText(text);
+    if (typeof link === "object") this.#state.set(link.choices);
   }
 
   /** Before each render: the opening goes once there is something to show in its place. */
   prepare(): void {
-    const { picture, status } = this.#lesson;
-    if (!this.isCovering || !(picture || status.kind !== "solving" || this.isSlow)) return;
-    const isSame = picture?.problem.text === this.#box.defaultValue;
+    const { snapshot, status } = this.#state;
+    if (!this.isCovering || !(snapshot || status.kind !== "solving" || this.isSlow)) return;
+    const isSame = snapshot?.problem.text === this.#box.defaultValue;
     this.#leaving = {
-      picture: isSame ? this.#root.querySelector(".still") : null,
+      snapshot: isSame ? this.#root.querySelector(".still") : null,
       hadFocus: this.#box.matches(":focus"),
     };
     this.isCovering = false;
@@ -79,13 +79,13 @@ export class StandIn {
   /** After each render. The opening's picture fades over the live one, whose canvas may differ a little in size. */
   settle(mapArea: Element): void {
     if (!this.#leaving) return;
-    const { picture, hadFocus } = this.#leaving;
+    const { snapshot, hadFocus } = this.#leaving;
     this.#leaving = undefined;
     this.#root.remove();
     if (hadFocus) this.#box.focus({ preventScroll: true });
-    if (!picture || prefersStillness()) return;
-    mapArea.append(picture);
-    picture.animate({ opacity: [1, 0] }, FADE_MS).addEventListener("finish", () => picture.remove());
+    if (!snapshot || prefersStillness()) return;
+    mapArea.append(snapshot);
+    snapshot.animate({ opacity: [1, 0] }, FADE_MS).addEventListener("finish", () => snapshot.remove());
   }
 
   end(): Handover {

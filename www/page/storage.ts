@@ -1,5 +1,5 @@
 // What the page keeps between visits. Storage may be denied or full, and the page works without it.
-import { languageNamed, type Language } from "../text/tags.ts";
+import { languageNamed, type Language } from "../i18n/tags.ts";
 
 const VERSION = 1;
 

@@ -1,6 +1,6 @@
 // A zip of inputs and their answers, for a local judge.
 import { strToU8, zipSync } from "fflate";
-import { MISTAKES } from "../core/generated/border.ts";
+import { MISTAKES } from "../core/generated/types.ts";
 import type { ToolTasks } from "../worker/tool-tasks.ts";
 
 export function zipOfPack(tests: ReturnType<ToolTasks["pack"]>): Blob {

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import { iconButton } from "../figure/icons.ts";
-import type { PageText } from "../text/page-en.ts";
+import type { PageText } from "../i18n/page-en.ts";
 import type { PageHost } from "./panels/panel.ts";
 import { shortName } from "./shorten.ts";
 
@@ -68,11 +68,11 @@ function stepperRow({ words, count, index, isChanged, detail, go }: Stepper, p: 
 }
 
 /** Whether the answer agrees with the output file, for as long as the input is that file's. */
-export function outputVerdict({ input, lesson, p }: PageHost): TemplateResult | typeof nothing {
+export function outputVerdict({ input, state, p }: PageHost): TemplateResult | typeof nothing {
   const { stop, isChanged, isCounted } = input.tests;
   const expected = stop.files?.expected;
-  if (!expected || isChanged || !isCounted || lesson.status.kind !== "solved" || !lesson.problem) return nothing;
-  const [file, count, answer] = [shortName(expected.file), stop.parts?.lines.length ?? 1, `${lesson.problem.answer}`];
+  if (!expected || isChanged || !isCounted || state.status.kind !== "solved" || !state.problem) return nothing;
+  const [file, count, answer] = [shortName(expected.file), stop.parts?.lines.length ?? 1, `${state.problem.answer}`];
   const wanted = expected.answers.length === count ? expected.answers[stop.parts?.index ?? 0] : undefined;
   const agrees = wanted === answer;
   const text = !wanted

@@ -1,5 +1,5 @@
 // Which of several tests is in the editor. There may be several files, and several tests in one text.
-import type { Lesson } from "../lesson/lesson.ts";
+import type { FigureState } from "../figure/state/figure-state.ts";
 import { ask } from "./ask.ts";
 import type { Turn } from "./editor/editor.ts";
 import { expectedIn, gatherTests, type Expected, type TestFile } from "./files/gather.ts";
@@ -8,7 +8,7 @@ import { FileError, textOf } from "./files/source.ts";
 /** How many texts remember where they stood, so that undoing finds its way back. */
 const STOPS_KEPT = 10;
 /** A step passes over this many files that cannot be opened, and no more. */
-const MOST_PASSED = 20;
+const MAX_PASSED = 20;
 
 /** Where a text stands among its tests. */
 export interface Stop {
@@ -30,13 +30,13 @@ export class TestSet {
   isChanged = false;
   /** Whether it is known how many tests the text holds. */
   isCounted = false;
-  readonly #lesson: Lesson;
+  readonly #state: FigureState;
   readonly #stops = new Map<string, Stop>();
   #counting?: AbortController;
 
-  constructor(lesson: Lesson) {
-    this.#lesson = lesson;
-    lesson.subscribe(() => void this.#count());
+  constructor(state: FigureState) {
+    this.#state = state;
+    state.subscribe(() => void this.#count());
   }
 
   /** Whether the text on show can be had again from the set, and so is not worth keeping as a draft. */
@@ -82,7 +82,7 @@ export class TestSet {
 
   /** Once for each text, after it has been read, and only where the reader's verdict leaves room for more tests. */
   async #count(): Promise<void> {
-    const { status, problem, text, isReady } = this.#lesson;
+    const { status, problem, text, isReady } = this.#state;
     if (this.isCounted || this.#counting || !isReady) return;
     const { signal } = (this.#counting = new AbortController());
     const mayHoldMore = status.kind === "invalid" || problem?.warnings.some(({ code }) => code === "after-sample");
@@ -91,7 +91,7 @@ export class TestSet {
     const parts = lines && lines.length > 1 ? { whole: text, lines, index: 0 } : undefined;
     this.stop = { files: this.stop.files, parts };
     this.isCounted = true;
-    if (mayHoldMore) this.#lesson.notify();
+    if (mayHoldMore) this.#state.notify();
   }
 }
 
@@ -105,7 +105,7 @@ async function openFile(all: TestFile[], from: number, step: number, isLatest: T
         all.length > 1 || output ? { all, index, expected: output && (await expectedIn(output)) } : undefined;
       return { test: { text, stop: { files } }, errors };
     }
-    if (errors.push(text) === MOST_PASSED || !step) break;
+    if (errors.push(text) === MAX_PASSED || !step) break;
   }
   return { errors };
 }

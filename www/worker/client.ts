@@ -17,4 +17,4 @@ async function loadCore(): Promise<WebAssembly.Module> {
 
 export const figureQueue = new Queue(loadCore);
 
-export const ask = ((about, task, ...args) => figureQueue.ask(about, task, ...args)) as Ask<FigureTasks>;
+export const ask = ((context, task, ...args) => figureQueue.ask(context, task, ...args)) as Ask<FigureTasks>;

@@ -1,6 +1,6 @@
 // What any figure can ask the worker. Each task takes the text first.
 import { engineFor, solveAfresh } from "../core/engine.ts";
-import { LIMITS, type CurvePoint, type FrameRequest, type NamedNumber, type Reason } from "../core/generated/border.ts";
+import { LIMITS, type CurvePoint, type FrameRequest, type NamedNumber, type Reason } from "../core/generated/types.ts";
 import * as core from "../core/generated/sealift.js";
 import { InputError } from "../core/input-error.ts";
 import { trace } from "../core/solver.ts";
@@ -53,9 +53,9 @@ export function figureTasks(onProgress: ProgressListener) {
         const answer = solution.answer < 0 ? undefined : solution.answer;
         const reason = failsAt === undefined ? undefined : core.reason(engine, failsAt, answer);
         const example = core.exampleWay(engine, answer);
-        const census = core.census(engine);
+        const summary = core.summary(engine);
         const map = wanted && { shape: wanted.shape, data: mapData(text, wanted, reason) };
-        return { solved: { ...solution, census, reason, example, gap: gapOf(engine, last), nearAnswer, ticks, map } };
+        return { solved: { ...solution, summary, reason, example, gap: gapOf(engine, last), nearAnswer, ticks, map } };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         return { error: error.toJSON() };

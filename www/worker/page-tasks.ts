@@ -1,13 +1,13 @@
 // What the page can ask beyond a figure's tasks. The element's worker is without these, and their wasm.
 import { engineFor } from "../core/engine.ts";
-import { LIMITS, type Ties } from "../core/generated/border.ts";
+import { LIMITS, type Neighbours } from "../core/generated/types.ts";
 import * as core from "../core/generated/sealift.js";
 import { probe } from "../core/solver.ts";
 import type { ProgressListener, Shipment } from "../core/types.ts";
 import { figureTasks } from "./figure-tasks.ts";
 import type * as Data from "./types.ts";
 
-export type PlaceInFull = Data.FactsOfPlace & Ties;
+export type PlaceInFull = Data.FactsOfPlace & Neighbours;
 
 /** Such a text is not copied into the core, whose memory never shrinks. */
 const isTooLong = (text: string): boolean => text.length > LIMITS.textBytes;
@@ -23,7 +23,7 @@ export function pageTasks(onProgress: ProgressListener) {
     facts: (text: string, place: number): PlaceInFull => ({
       place,
       ...core.placeFacts(engineFor(text), 0, 0, place),
-      ...core.tiesOf(engineFor(text), place),
+      ...core.neighboursOf(engineFor(text), place),
     }),
     distances: (text: string): (number | null)[][] => core.distanceTable(engineFor(text)),
 

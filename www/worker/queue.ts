@@ -35,13 +35,13 @@ interface Connection {
   hasSpoken: boolean;
 }
 
-export type About = Pick<Job, "text" | "signal" | "onProgress">;
+export type TaskContext = Pick<Job, "text" | "signal" | "onProgress">;
 
 /** Runs one of `Tasks` in its turn. Aborting `signal` drops it, and stops the worker if it is taking long. */
 export type Ask<Tasks extends Record<string, (text: string, ...args: never[]) => unknown>> = <
   Name extends keyof Tasks & string,
 >(
-  about: About,
+  context: TaskContext,
   task: Name,
   ...args: Parameters<Tasks[Name]> extends [string, ...infer Rest] ? Rest : never
 ) => Promise<ReturnType<Tasks[Name]>>;
@@ -59,7 +59,7 @@ export class Queue {
     this.#load = load;
   }
 
-  ask({ text, signal, onProgress }: About, task: string, ...args: unknown[]): Promise<unknown> {
+  ask({ text, signal, onProgress }: TaskContext, task: string, ...args: unknown[]): Promise<unknown> {
     const finished = new AbortController();
     return new Promise<unknown>((resolve, reject) => {
       if (signal.aborted) throw signal.reason;

@@ -1,6 +1,6 @@
 // What only a closer look or the menu asks for. No task is named as its export, which the page would then carry too.
 import { engineFor, withInputErrors } from "../core/engine.ts";
-import type { EditRequest } from "../core/generated/border.ts";
+import type { EditRequest } from "../core/generated/types.ts";
 import * as core from "../core/generated/sealift.js";
 
 export const toolTasks = {

@@ -3,22 +3,22 @@
 import type {
   Bottleneck,
   CanvasShape,
-  Census,
-  Opening,
+  ProblemSummary,
+  ShortestCrossing,
   PlaceFacts,
   Reason,
   SolveStage,
-  Way,
-} from "../core/generated/border.ts";
+  ShortestPath,
+} from "../core/generated/types.ts";
 import type { Diagnostic, Probe, Solution } from "../core/types.ts";
 
 /** A solution without its two probes, which the page asks for as it shows them. */
 export interface Solved extends Omit<Solution, "plan" | "proof"> {
-  census: Census;
+  summary: ProblemSummary;
   /** Why the answer is no smaller. Nothing for 0. */
   reason: Reason | undefined;
   /** The way that shows what K is, if there is any route. */
-  example: Way | null;
+  example: ShortestPath | null;
   /** A whole number that is no candidate, with the index of the candidate above it. */
   gap: { v: number; index: number } | undefined;
   /** By index, the candidates near the answer. */
@@ -50,7 +50,7 @@ export interface ShownProbe {
   facts?: FactsOfPlace;
   /** These two only for a failure that is to be explained. */
   bottleneck?: Bottleneck;
-  opening?: Opening | null;
+  opening?: ShortestCrossing | null;
 }
 
 export type FactsOfPlace = PlaceFacts & { place: number };

@@ -6,8 +6,8 @@ use sealift::Format;
 use sealift::internal::{Finding, Refutation, Reply, Stage, StressSettings};
 use std::time::Duration;
 
-const MOST_INPUT_LINES: usize = 50;
-const MOST_OUTPUT_LINES: usize = 20;
+const MAX_INPUT_LINES: usize = 50;
+const MAX_OUTPUT_LINES: usize = 20;
 /// A longer link would bury the rest of the report.
 const LONGEST_LINK: usize = 2000;
 /// A program for the other format fails within so many tests.
@@ -44,13 +44,13 @@ pub fn failure(evidence: &Evidence, test: u64, settings: StressSettings, options
             "{verdict} on test {test} with seed {}. The smallest case found has {islands}:",
             settings.seed
         ),
-        excerpt(input, MOST_INPUT_LINES),
+        excerpt(input, MAX_INPUT_LINES),
         what_happened(finding, options.time_limit),
     ];
     if !finding.run.standard_error.trim().is_empty() {
         paragraphs.push(format!(
             "Its standard error:\n\n{}",
-            excerpt(&finding.run.standard_error, MOST_OUTPUT_LINES)
+            excerpt(&finding.run.standard_error, MAX_OUTPUT_LINES)
         ));
     }
     paragraphs.extend(evidence.refutation.iter().map(|(claim, proof)| refutation(*claim, proof)));
@@ -65,7 +65,7 @@ fn what_happened(finding: &Finding, time_limit: Duration) -> String {
         Reply::Answer(answer) => format!("printed {answer}."),
         Reply::Unreadable(output) if output.trim().is_empty() => "printed nothing.".to_owned(),
         Reply::Unreadable(output) => {
-            format!("must print just that, but printed:\n\n{}", excerpt(output, MOST_OUTPUT_LINES))
+            format!("must print just that, but printed:\n\n{}", excerpt(output, MAX_OUTPUT_LINES))
         }
         Reply::Crashed(status) => format!("ended with {status}."),
         Reply::TimedOut => format!("was still running after {} s.", time_limit.as_secs_f64()),

@@ -4,7 +4,7 @@ use super::prose::{counted, excerpt, wrapped};
 use sealift::internal::{FullArc, Refutation};
 use sealift::{Place, Probe, Shipment};
 
-const MOST_LINES: usize = 30;
+const MAX_LINES: usize = 30;
 
 pub fn refutation(claim: i128, refutation: &Refutation) -> String {
     match refutation {
@@ -38,7 +38,7 @@ fn too_low(claim: i128, probe: &Probe, full: &[FullArc]) -> String {
     let reason = format!(
         "{start} at most {flow} of the {demand} units can arrive. Every way to the base meets {limits}:"
     );
-    format!("{}\n\n{}", wrapped(&reason), excerpt(&lines.join("\n"), MOST_LINES))
+    format!("{}\n\n{}", wrapped(&reason), excerpt(&lines.join("\n"), MAX_LINES))
 }
 
 fn full_arc(arc: &FullArc) -> String {
@@ -61,7 +61,7 @@ fn too_high(claim: i128, plan: &Probe) -> String {
         .map(|shipment| format!("{} carries {}", leg(shipment), shipment.amount))
         .collect();
     let reason = format!("{start} V = {} is enough to deliver the {}:", plan.v, counted(plan.demand, "unit"));
-    format!("{}\n\n{}", wrapped(&reason), excerpt(&lines.join("\n"), MOST_LINES))
+    format!("{}\n\n{}", wrapped(&reason), excerpt(&lines.join("\n"), MAX_LINES))
 }
 
 fn leg(shipment: &Shipment) -> String {

@@ -16,7 +16,7 @@ const LOOKAHEAD: usize = 60;
 /// This many records that each fill a row show that the author keeps one to a line.
 const HABIT: usize = 4;
 /// After so many harmless breaks the rows say little, and the search would no longer be quick.
-const MOST_REFLOWS: usize = 200;
+const MAX_REFLOWS: usize = 200;
 
 pub struct Blame<'t> {
     pub note: Note<'t>,
@@ -52,7 +52,7 @@ pub fn by_rows<'t>(tokens: &Tokens<'t>, parse: &Parse) -> Option<Blame<'t>> {
         return None;
     }
     let (mut at, mut tidy, mut reflows) = (Cursor { place: 0, row: 0 }, 0, 0);
-    while at.row < tokens.row_count() && reflows < MOST_REFLOWS {
+    while at.row < tokens.row_count() && reflows < MAX_REFLOWS {
         let record = parse.records.get(at.place)?;
         if aligner.fits(at) {
             at = Cursor { place: at.place + 1, row: at.row + 1 };

@@ -13,7 +13,7 @@ use crate::input::span::Span;
 use std::ops::Range;
 
 /// Each header that is tried costs a pass over the numbers, so none is tried on more than these.
-const MOST_NUMBERS_FOR_TRIALS: usize = 1_000_000;
+const MAX_NUMBERS_FOR_TRIALS: usize = 1_000_000;
 
 pub struct Slip<'t> {
     pub note: Note<'t>,
@@ -64,7 +64,7 @@ fn in_header<'t>(tokens: &Tokens<'t>, end: usize) -> Option<Slip<'t>> {
     let row = tokens.row(0);
     if !is_one_off_a_header(row.len())
         || !tokens.are_numbers(row.clone())
-        || tokens.len() > MOST_NUMBERS_FOR_TRIALS
+        || tokens.len() > MAX_NUMBERS_FOR_TRIALS
     {
         return None;
     }
@@ -100,7 +100,7 @@ fn in_header<'t>(tokens: &Tokens<'t>, end: usize) -> Option<Slip<'t>> {
 
 /// `5⏎1 1⏎0⏎1 2⏎1 2 14`: all of an input but its first line.
 fn lost_header<'t>(tokens: &Tokens<'t>, end: usize) -> Option<Slip<'t>> {
-    if tokens.len() > MOST_NUMBERS_FOR_TRIALS {
+    if tokens.len() > MAX_NUMBERS_FOR_TRIALS {
         return None;
     }
     // A standard header and its cargo always pass for six amounts and the special ones. So a header that its

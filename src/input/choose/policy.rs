@@ -7,7 +7,7 @@ use super::rules::{self, Evidence, Rule};
 use super::salvage::{self, Salvage};
 use super::series::opens_like_an_input;
 use crate::input::grammar::Verdict;
-use crate::input::lex::MOST_NUMBERS;
+use crate::input::lex::MAX_NUMBERS;
 use crate::input::report::{Fault, Note};
 use crate::input::scan::{Scan, scan};
 use crate::input::span::Span;
@@ -77,7 +77,7 @@ impl Demand {
 
 /// The reading of `text` that wins. It fails only where the text is past a limit and was not read at all.
 pub fn winner(text: &str) -> Result<Judged<'_>, Note<'_>> {
-    let all = judge(scan(text, 0, MOST_NUMBERS)?);
+    let all = judge(scan(text, 0, MAX_NUMBERS)?);
     for (numbers, demand) in READINGS {
         match numbers {
             Numbers::All if demand.is_met(&all) => break,

@@ -10,7 +10,7 @@ use crate::input::scan::{Expected, Scan, scan};
 use crate::input::span::Span;
 
 /// A second reading is in memory beside the first, so each may have a little under half of the room for numbers.
-const MOST_NUMBERS_READ_TWICE: usize = 4_500_000;
+const MAX_NUMBERS_READ_TWICE: usize = 4_500_000;
 
 /// Takes what is left of a scan, and gives it back if it wins.
 pub type Offer<'a, 't> = &'a dyn Fn(Scan<'t>) -> Option<Judged<'t>>;
@@ -18,7 +18,7 @@ pub type Offer<'a, 't> = &'a dyn Fn(Scan<'t>) -> Option<Judged<'t>>;
 pub type Salvage = for<'t> fn(&Scan<'t>, Offer<'_, 't>) -> Option<Judged<'t>>;
 
 pub fn is_possible(whole: &Scan) -> bool {
-    (1..=MOST_NUMBERS_READ_TWICE).contains(&whole.tokens.len())
+    (1..=MAX_NUMBERS_READ_TWICE).contains(&whole.tokens.len())
 }
 
 /// `whole` less some tokens, with a warning on the token `at`.
@@ -54,13 +54,13 @@ pub fn heading_number<'t>(whole: &Scan<'t>, offer: Offer<'_, 't>) -> Option<Judg
 /// `1: 2 5 5 10 4 1⏎2: 4 3⏎3: 9`, from an editor's margin or `cat -n`.
 pub fn line_numbers<'t>(whole: &Scan<'t>, offer: Offer<'_, 't>) -> Option<Judged<'t>> {
     /// Fewer rows could count up by chance.
-    const FEWEST_ROWS: usize = 4;
+    const MIN_ROWS: usize = 4;
     let tokens = &whole.tokens;
     let number = |row: usize| tokens.values[tokens.row(row).start];
     // A step of 2 passes a blank line, which has a number too.
     let counts_up =
         (1..tokens.row_count()).all(|row| matches!(number(row).checked_sub(number(row - 1)), Some(1 | 2)));
-    if !counts_up || tokens.row_count() < FEWEST_ROWS {
+    if !counts_up || tokens.row_count() < MIN_ROWS {
         return None;
     }
     let starts_row = |token: usize| tokens.row_starting_at(token).is_some();
@@ -99,11 +99,11 @@ pub fn all_before_a_heading<'t>(whole: &Scan<'t>, offer: Offer<'_, 't>) -> Optio
 
 /// `21:03:11⏎2 5 5 10 4 1`: stray numbers with no heading after them, before a row as long as a header.
 pub fn all_before_a_header<'t>(whole: &Scan<'t>, offer: Offer<'_, 't>) -> Option<Judged<'t>> {
-    const MOST_TRIED: usize = 2;
+    const MAX_TRIED: usize = 2;
     let tokens = &whole.tokens;
     let headers =
         (1..tokens.row_count()).filter(|&row| format_with_header_of(tokens.row(row).len()).is_some());
-    let starts = headers.take(MOST_TRIED).filter(|&row| may_skip_to(tokens, row));
+    let starts = headers.take(MAX_TRIED).filter(|&row| may_skip_to(tokens, row));
     all_before(&mut starts.map(|row| tokens.span(tokens.row(row).start).start as usize), whole, offer)
 }
 
@@ -117,7 +117,7 @@ fn all_before<'t>(
     let tokens = &whole.tokens;
     starts.take(1 + RESCANNED_BYTES / tokens.text.len()).find_map(|start| {
         let skipped = Span::new(tokens.span(0).start as usize, start);
-        let mut rest = scan(tokens.text, start, MOST_NUMBERS_READ_TWICE).ok()?;
+        let mut rest = scan(tokens.text, start, MAX_NUMBERS_READ_TWICE).ok()?;
         rest.warnings.skip(Note::new(Fault::SkippedOpening(Quote(skipped.of(tokens.text))), skipped));
         offer(rest)
     })

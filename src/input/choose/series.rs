@@ -7,10 +7,10 @@ use crate::input::report::{Fault, Note};
 use crate::input::scan::{Expected, Scan, TestPlace};
 
 /// More tests than anyone would step through. The last then holds the rest.
-const MOST_TESTS: usize = 100_000;
+const MAX_TESTS: usize = 100_000;
 
 /// A header, the cargo, an island and the exits.
-const FEWEST_ROWS: usize = 4;
+const MIN_ROWS: usize = 4;
 
 /// The rows of one test, as far as they fit its header.
 #[derive(Clone, Copy)]
@@ -52,7 +52,7 @@ impl Series {
     /// Finds two tests or more, or a 1 and then one test. In time linear in the numbers.
     pub fn find(tokens: &Tokens) -> Option<Self> {
         let (mut runs, mut row) = (Vec::<Run>::new(), 0);
-        while row < tokens.row_count() && runs.len() < MOST_TESTS {
+        while row < tokens.row_count() && runs.len() < MAX_TESTS {
             let run = run_from(tokens, row);
             // Two rows of a faulty test can look like a start by chance, so a test that is not whole
             // counts only where one is due: first, or after a whole one and its output.
@@ -63,7 +63,7 @@ impl Series {
         let (first, is_whole) = runs.first().map(|run| (run.start, run.is_whole))?;
 
         // Before a whole test stands one whose very first rows are faulty: the count says so, or the rows do.
-        let has_room = first >= FEWEST_ROWS;
+        let has_room = first >= MIN_ROWS;
         let is_one_short = has_room && tokens.row_values(0) == [runs.len() as u64 + 1];
         if is_one_short || !may_skip_to(tokens, first) {
             if !is_whole || !has_room {

@@ -43,7 +43,7 @@ pub fn is_input_on_one_row(tokens: &Tokens, row: usize) -> bool {
 /// The headers under which `rows` would be a body. A Luogu body does not tell which of its sources are special.
 pub fn implied_headers(tokens: &Tokens, rows: Range<usize>) -> Vec<Header> {
     /// A route such as `2 4 5` looks like a list too, so the exits may be some rows before the last such.
-    const MOST_ROUTES_LIKE_LISTS: usize = 8;
+    const MAX_ROUTES_LIKE_LISTS: usize = 8;
     let length = |offset: usize| tokens.row(rows.start + offset).len() as u64;
     let is_list = |row: &usize| tokens.row_values(*row)[0] == tokens.row(*row).len() as u64 - 1;
     let mut headers = Vec::new();
@@ -57,7 +57,7 @@ pub fn implied_headers(tokens: &Tokens, rows: Range<usize>) -> Vec<Header> {
     for (rows_of_amounts, special) in [(1, 0), (2, length(1))] {
         let rest = rows.start + rows_of_amounts..rows.end;
         let most_lists = rest.clone().take_while(is_list).count();
-        for lists in (2..=most_lists).rev().take(1 + MOST_ROUTES_LIKE_LISTS) {
+        for lists in (2..=most_lists).rev().take(1 + MAX_ROUTES_LIKE_LISTS) {
             let (islands, routes) = (lists as u64 - 1, (rest.len() - lists) as u64);
             try_header(Format::Standard, &[length(0), islands, routes, 0, 0, special]);
         }

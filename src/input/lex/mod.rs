@@ -13,5 +13,5 @@ mod word;
 pub use labels::Label;
 pub use number::{Flaw, all_digits, parse as parse_number};
 pub use row::RowReader;
-pub use tokens::{MOST_NUMBERS, Tokens};
+pub use tokens::{MAX_NUMBERS, Tokens};
 pub use word::{Kind, Word};

@@ -10,9 +10,9 @@ use crate::model::limits;
 use std::ops::Range;
 
 /// The most numbers in a text. One within the other limits has under 9.7 million, unless it lists sources twice.
-pub const MOST_NUMBERS: usize = 9_750_000;
+pub const MAX_NUMBERS: usize = 9_750_000;
 /// Five times the records of any input. Later line breaks could tell nothing, and are not kept.
-const MOST_ROWS: usize = 5_000_000;
+const MAX_ROWS: usize = 5_000_000;
 
 const LENGTH_BITS: u32 = 7;
 /// In place of a length that does not fit in its bits.
@@ -40,17 +40,17 @@ impl<'t> Tokens<'t> {
     /// With room for `most` tokens.
     pub fn new(text: &'t str, most: usize) -> Self {
         /// Tokens with no digit of their own, such as the `:` after each line's number.
-        const MOST_OTHERS: usize = 1_100_000;
+        const MAX_OTHERS: usize = 1_100_000;
         let ends_number = |pair: &&[u8]| pair[0].is_ascii_digit() & !pair[1].is_ascii_digit();
         let numbers = 1 + text.as_bytes().windows(2).filter(ends_number).count();
-        let likely = most.min(numbers + MOST_OTHERS.min(text.len() / 4));
+        let likely = most.min(numbers + MAX_OTHERS.min(text.len() / 4));
         Self {
             text,
             values: Vec::with_capacity(likely),
             places: Vec::with_capacity(likely),
             long_spans: Vec::new(),
             flaws: Vec::new(),
-            row_starts: Vec::with_capacity(likely.min(MOST_ROWS)),
+            row_starts: Vec::with_capacity(likely.min(MAX_ROWS)),
             row_is_open: false,
             room: most,
             overflowed: false,
@@ -63,7 +63,7 @@ impl<'t> Tokens<'t> {
             self.overflowed = true;
             return;
         }
-        if !self.row_is_open && self.row_count() < MOST_ROWS {
+        if !self.row_is_open && self.row_count() < MAX_ROWS {
             self.row_is_open = true;
             self.row_starts.push(self.len() as u32);
         }

@@ -8,12 +8,12 @@ pub struct Quote<'t>(pub &'t str);
 
 impl fmt::Display for Quote<'_> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        const MOST_CHARACTERS: usize = 32;
+        const MAX_CHARACTERS: usize = 32;
         let steers =
             |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
         let mut characters = self.0.trim().chars();
         f.write_char('“')?;
-        for c in characters.by_ref().take(MOST_CHARACTERS) {
+        for c in characters.by_ref().take(MAX_CHARACTERS) {
             f.write_char(match c {
                 _ if c.is_whitespace() => ' ',
                 _ if steers(c) => '\u{fffd}',

@@ -3,7 +3,7 @@
 use super::fault::Aside;
 use super::note::Note;
 
-const MOST_OF_A_KIND: usize = 6;
+const MAX_OF_A_KIND: usize = 6;
 
 #[derive(Clone, Default)]
 pub struct Warnings<'t> {
@@ -19,8 +19,8 @@ impl<'t> Warnings<'t> {
     pub fn push(&mut self, note: Note<'t>) {
         let code = note.fault.code();
         let count = 1 + self.notes.iter().filter(|other| other.fault.code() == code).count();
-        if count <= MOST_OF_A_KIND {
-            self.insert(note.with((count == MOST_OF_A_KIND).then_some(Aside::MoreLeftOut)));
+        if count <= MAX_OF_A_KIND {
+            self.insert(note.with((count == MAX_OF_A_KIND).then_some(Aside::MoreLeftOut)));
         }
     }
 

@@ -11,10 +11,10 @@ use crate::input::record::FORMATS;
 const FREE_BYTES: usize = 2 << 20;
 const BYTES_PER_NUMBER: usize = 100;
 /// A count of tests, a line's number or a time of day may stand before the header.
-const MOST_NUMBERS_BEFORE_HEADER: usize = 40;
+const MAX_NUMBERS_BEFORE_HEADER: usize = 40;
 /// Words among the data that are no numbers, besides one on each line for the `:` of a numbered one.
-const MOST_FLAWS: usize = 20_000;
-const MOST_LINES: usize = 1_010_000;
+const MAX_FLAWS: usize = 20_000;
+const MAX_LINES: usize = 1_010_000;
 
 #[derive(Default)]
 pub struct Allowance {
@@ -32,14 +32,14 @@ impl Allowance {
             self.paid_bytes = numbers * BYTES_PER_NUMBER;
         }
         self.untidy_bytes <= FREE_BYTES + self.paid_bytes
-            && tokens.flaw_count() <= MOST_FLAWS + tokens.row_count().min(MOST_LINES)
+            && tokens.flaw_count() <= MAX_FLAWS + tokens.row_count().min(MAX_LINES)
     }
 }
 
 /// The most numbers that a header near the start could call for. Those after them pay for nothing.
 fn most_called_for(tokens: &Tokens) -> usize {
     let mut most = 0;
-    for start in 0..tokens.len().min(MOST_NUMBERS_BEFORE_HEADER) {
+    for start in 0..tokens.len().min(MAX_NUMBERS_BEFORE_HEADER) {
         for format in FORMATS {
             most = most.max(Header::read(tokens, format, start).map_or(0, |header| header.most_numbers()));
         }

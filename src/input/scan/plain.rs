@@ -5,7 +5,7 @@ use crate::input::span::Span;
 
 /// Adds the numbers of the row at byte `at`, and returns where the next row starts. Any other row adds nothing.
 pub fn read_plain_row(tokens: &mut Tokens, mut at: usize) -> Option<usize> {
-    const MOST_SAFE_DIGITS: usize = 19;
+    const MAX_SAFE_DIGITS: usize = 19;
     let (bytes, before) = (tokens.text.as_bytes(), tokens.len());
     at = bytes.len() - bytes[at..].trim_ascii_start().len();
     loop {
@@ -14,7 +14,7 @@ pub fn read_plain_row(tokens: &mut Tokens, mut at: usize) -> Option<usize> {
             value = value.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
             at += 1;
         }
-        if at - start > MOST_SAFE_DIGITS {
+        if at - start > MAX_SAFE_DIGITS {
             break;
         }
         if at > start {

@@ -165,7 +165,7 @@ impl Scanner<'_> {
     /// `Note` or `Output` alone on a line ends the input, unless the record that is due comes next.
     fn is_stray_label(&self, words: &[Word], next: usize) -> bool {
         /// Blank rows and further words may stand before that record.
-        const MOST_ROWS_AHEAD: usize = 6;
+        const MAX_ROWS_AHEAD: usize = 6;
         let ends_input = |word: &Word| matches!(word.kind, Kind::Label(label) if !matches!(label, Label::Title | Label::Filler));
         let is_bare = |word: &Word| matches!(word.kind, Kind::Label(_) | Kind::Colon | Kind::Rule);
         if self.position() != Position::Within || !words.iter().any(ends_input) || !words.iter().all(is_bare)
@@ -177,7 +177,7 @@ impl Scanner<'_> {
         // The `0` of `Output⏎0` must not complete an input that has lost its exits.
         let could_be_output = record == Record::Exits && header.routes == 0;
         let mut ahead = RowReader::new(self.scan.tokens.text, next);
-        for _ in 0..MOST_ROWS_AHEAD {
+        for _ in 0..MAX_ROWS_AHEAD {
             ahead.read();
             if let Some(&Word { kind: Kind::Number(first), .. }) = ahead.words.first() {
                 let length = ahead.words.len();

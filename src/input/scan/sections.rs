@@ -7,9 +7,9 @@ use crate::input::record::{HeaderLayout, format_with_header_of};
 use crate::input::report::{Fault, Note, Quote};
 
 /// Each is tried as the start of the sample, at the cost of a scan.
-const MOST_LATER_HEADINGS: usize = 8;
+const MAX_LATER_HEADINGS: usize = 8;
 /// One for each test of a long series.
-const MOST_OUTPUTS: usize = 100_000;
+const MAX_OUTPUTS: usize = 100_000;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Section {
@@ -124,7 +124,7 @@ impl Sections {
         }
         if has_data && matches!(meaning, Label::Input | Label::Title) {
             self.test_heading.get_or_insert(words[0].span.start);
-            if scan.later_headings.len() < MOST_LATER_HEADINGS {
+            if scan.later_headings.len() < MAX_LATER_HEADINGS {
                 scan.later_headings.push(words[0].span.start as usize);
             }
         } else if meaning != Label::Filler {
@@ -173,14 +173,14 @@ impl Sections {
         for word in words {
             match (self.section, output(word)) {
                 (Section::OwnOutput, _) => {}
-                (Section::Output, Some(output)) if scan.outputs.len() < MOST_OUTPUTS => {
+                (Section::Output, Some(output)) if scan.outputs.len() < MAX_OUTPUTS => {
                     scan.outputs.push(output)
                 }
                 _ if scan.tests.len() == 1 => _ = scan.after_sample.get_or_insert(word.span),
                 _ => {}
             }
         }
-        if scan.outputs.len() == MOST_OUTPUTS {
+        if scan.outputs.len() == MAX_OUTPUTS {
             self.section = Section::Beyond;
         }
     }

@@ -1,5 +1,5 @@
 //! `sealift-bindgen MODULE.wasm FOLDER`: what `wasm-bindgen --target web` does, without its long install.
-//! It also writes `border.ts`, the types that the bindings name.
+//! It also writes `types.ts`, the types that the bindings name.
 
 use std::path::Path;
 use wasm_bindgen_cli_support::Bindgen;
@@ -14,6 +14,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         .typescript(true)
         .omit_default_module_path(true)
         .generate(folder)?;
-    std::fs::write(Path::new(folder).join("border.ts"), sealift::internal::declarations())?;
+    std::fs::write(Path::new(folder).join("types.ts"), sealift::internal::declarations())?;
     Ok(())
 }

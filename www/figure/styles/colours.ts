@@ -1,4 +1,4 @@
-import type { Ink } from "../../core/generated/border.ts";
+import type { Ink } from "../../core/generated/types.ts";
 
 export type ColourName = Ink | "background" | "line" | "accent" | "pass" | "warning";
 

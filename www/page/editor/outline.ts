@@ -1,6 +1,6 @@
 // What the core read each line as.
-import { OUTLINE_FIELDS, RECORD_KINDS } from "../../core/generated/border.ts";
-import type { PageText } from "../../text/page-en.ts";
+import { OUTLINE_FIELDS, RECORD_KINDS } from "../../core/generated/types.ts";
+import type { PageText } from "../../i18n/page-en.ts";
 
 export interface OutlineEntry {
   kind: (typeof RECORD_KINDS)[number];

@@ -1,9 +1,9 @@
 // A file on disk or in a zip, and its text.
-import { LIMITS } from "../../core/generated/border.ts";
-import { decode } from "../../text/decode.ts";
+import { LIMITS } from "../../core/generated/types.ts";
+import { decode } from "./decode.ts";
 
 /** UTF-32 takes four bytes a digit. */
-const MOST_FILE_BYTES = 4 * LIMITS.textBytes + 4;
+const MAX_FILE_BYTES = 4 * LIMITS.textBytes + 4;
 const SAMPLE_CHARACTERS = 1 << 16;
 /** Control characters that neither a text editor nor a terminal writes, and what could not be decoded. */
 // oxlint-disable-next-line no-control-regex
@@ -42,7 +42,7 @@ export async function bytesOf(blob: Blob): Promise<Uint8Array> {
 }
 
 export function sourceOf(file: File): Source {
-  return { name: file.name, bytes: async () => (file.size > MOST_FILE_BYTES ? undefined : bytesOf(file)) };
+  return { name: file.name, bytes: async () => (file.size > MAX_FILE_BYTES ? undefined : bytesOf(file)) };
 }
 
 export async function textOf(source: Source): Promise<string | FileError> {

@@ -1,14 +1,14 @@
 // The files in a zip. Only its directory is read at first, and each file is unpacked, within the text limit, when it is
 // opened. fflate's own reader wants the whole zip in memory, and checks no checksum.
-import { LIMITS } from "../../core/generated/border.ts";
-import { decode } from "../../text/decode.ts";
+import { LIMITS } from "../../core/generated/types.ts";
+import { decode } from "./decode.ts";
 import { inflate } from "../deflate.ts";
 import { FileError, bytesOf, type Source } from "./source.ts";
 
-const MOST_FILES = 10_000;
-const MOST_DIRECTORY_BYTES = 1 << 23;
+const MAX_FILES = 10_000;
+const MAX_DIRECTORY_BYTES = 1 << 23;
 /** Deflate adds a little to what it cannot shrink. */
-const MOST_PACKED_BYTES = 1.1 * LIMITS.textBytes;
+const MAX_PACKED_BYTES = 1.1 * LIMITS.textBytes;
 
 /** Each kind of record: the number that starts it, and its size before any names. */
 const LOCAL = { mark: 0x04034b50, size: 30 };
@@ -61,7 +61,7 @@ export async function isZip(file: Blob): Promise<boolean> {
 /** Folders are among them, with names that end in a slash. Throws if the zip is damaged. */
 export async function filesInZip(zip: File): Promise<Source[]> {
   const { count, start, length } = await findDirectory(zip);
-  if (count > MOST_FILES || length > MOST_DIRECTORY_BYTES) throw new FileError("tooManyFiles", zip.name);
+  if (count > MAX_FILES || length > MAX_DIRECTORY_BYTES) throw new FileError("tooManyFiles", zip.name);
   const entries = entriesIn(await Fields.of(zip, start, length), count);
   return entries.map((entry) => ({ name: entry.name, bytes: () => unpack(zip, entry) }));
 }
@@ -118,7 +118,7 @@ function wideValues({ u16, u64, bytes }: Fields): number[] {
 async function unpack(zip: Blob, entry: Entry): Promise<Uint8Array | undefined> {
   const { name, method, size, packedSize, offset } = entry;
   if (entry.isLocked || (method !== STORED && method !== DEFLATED)) throw new FileError("locked", name);
-  if (size > LIMITS.textBytes || packedSize > MOST_PACKED_BYTES) return undefined;
+  if (size > LIMITS.textBytes || packedSize > MAX_PACKED_BYTES) return undefined;
   const local = await Fields.of(zip, offset, LOCAL.size);
   local.expect(0, LOCAL);
   const { bytes: packed } = await Fields.of(zip, offset + LOCAL.size + local.u16(26) + local.u16(28), packedSize);

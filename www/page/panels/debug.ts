@@ -1,10 +1,10 @@
 // The reader types what their program printed. The map shows why that is wrong, and the panel what may be the cause.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { MISTAKES, MISTAKES_LUOGU_ACCEPTS, type Format } from "../../core/generated/border.ts";
+import { MISTAKES, MISTAKES_LUOGU_ACCEPTS, type Format } from "../../core/generated/types.ts";
 import { why } from "../../figure/parts.ts";
-import { END } from "../../lesson/position.ts";
-import type { Problem } from "../../lesson/solving.ts";
+import { END } from "../../figure/state/position.ts";
+import type { Problem } from "../../figure/state/solving.ts";
 import { askTools } from "../ask.ts";
 import { download } from "../download.ts";
 import { zipOfPack } from "../test-pack.ts";
@@ -30,22 +30,22 @@ function verdictOn(claim: number, answer: number): Verdict {
 }
 
 export function debugPanel(host: PageHost): Panel {
-  const { lesson, player } = host;
+  const { state, player } = host;
   let claim: Claim | undefined;
-  const hideCut = (): void => lesson.set({ explains: false });
+  const hideCut = (): void => state.set({ explains: false });
 
   async function judge(problem: Problem, digits: string): Promise<void> {
     const value = Number(digits);
     const verdict = verdictOn(value, problem.answer);
     const isTooLow = verdict === "low" || verdict === "impossible";
-    const failsAt = isTooLow ? Math.min(value, problem.census.largestCandidate) : undefined;
+    const failsAt = isTooLow ? Math.min(value, problem.summary.largestCandidate) : undefined;
     const made: Claim = (claim = { problem, digits, verdict, failsAt });
     player.pause();
-    lesson.set({ position: failsAt === undefined ? END : { v: failsAt }, event: undefined, explains: isTooLow });
-    lesson.notify();
+    state.set({ position: failsAt === undefined ? END : { v: failsAt }, event: undefined, explains: isTooLow });
+    state.notify();
     if (verdict === "right") return;
-    made.mistakes = await lesson.request((about) => askTools(about, "suspects", value));
-    lesson.notify();
+    made.mistakes = await state.request((context) => askTools(context, "suspects", value));
+    state.notify();
   }
 
   function onSubmit(event: Event): void {
@@ -53,13 +53,13 @@ export function debugPanel(host: PageHost): Panel {
     const field = (event.target as HTMLFormElement).elements[0] as HTMLInputElement;
     const typed = field.value.normalize("NFKC").trim().replace("−", "-");
     field.setCustomValidity(/^-?\d{1,40}$/.test(typed) ? "" : host.p.debug.integer);
-    if (field.reportValidity() && lesson.problem) void judge(lesson.problem, `${BigInt(typed)}`);
+    if (field.reportValidity() && state.problem) void judge(state.problem, `${BigInt(typed)}`);
   }
 
   async function savePack(format: Format): Promise<void> {
     // The pack is the same for any text, so a change to the text does not call it off.
-    const about = { text: "", signal: new AbortController().signal };
-    const tests = await askTools(about, "pack", format === "luogu").catch((error) => lesson.explain(error));
+    const context = { text: "", signal: new AbortController().signal };
+    const tests = await askTools(context, "pack", format === "luogu").catch((error) => state.explain(error));
     download(`sealift-tests-${format}.zip`, tests && zipOfPack(tests));
   }
 
@@ -80,9 +80,9 @@ export function debugPanel(host: PageHost): Panel {
 
   function refutation(shown: Claim): TemplateResult {
     const { digits, verdict, failsAt, problem } = shown;
-    const { picture } = lesson;
+    const { snapshot } = state;
     // The reader may have moved on to another V since.
-    const showsCut = picture?.choices.explains && picture.shown.probe.v === failsAt;
+    const showsCut = snapshot?.choices.explains && snapshot.shown.probe.v === failsAt;
     const [title, reason] = host.p.debug.verdicts[verdict](digits, problem.answer);
     return html`<p><b class=${verdict === "right" ? "pass" : "fail"}>${title}</b> ${reason}</p>
       ${showsCut ? why(host, false) : nothing} ${causes(shown)}`;
@@ -92,8 +92,8 @@ export function debugPanel(host: PageHost): Panel {
     close: hideCut,
     render() {
       const { debug, whatIf } = host.p;
-      const isSolved = lesson.status.kind === "solved";
-      if (claim && claim.problem !== lesson.problem) {
+      const isSolved = state.status.kind === "solved";
+      if (claim && claim.problem !== state.problem) {
         claim = undefined;
         queueMicrotask(hideCut);
       }
@@ -103,12 +103,12 @@ export function debugPanel(host: PageHost): Panel {
           ${debug.formats[format]}
         </button>`;
       // A number that was printed for one input says nothing of the next.
-      const field = keyed(lesson.problem, html`<input class="field" autocomplete="off" spellcheck="false" />`);
+      const field = keyed(state.problem, html`<input class="field" autocomplete="off" spellcheck="false" />`);
       return html`<form class="entry claim" novalidate @submit=${onSubmit}>
           <label>${debug.printed}${field}</label><button ?disabled=${!isSolved}>${debug.check}</button>
         </form>
         <div class="stack" aria-live="polite">
-          ${current ? refutation(current) : html`<p class="hint">${lesson.status.kind === "invalid" ? whatIf.needsValid : debug.intro}</p>`}
+          ${current ? refutation(current) : html`<p class="hint">${state.status.kind === "invalid" ? whatIf.needsValid : debug.intro}</p>`}
         </div>
         <p class="hint finder">${debug.pack}</p>
         <div class="row">${pack("standard")}${pack("luogu")}</div>`;

@@ -1,6 +1,6 @@
 // Makes the what-if panel's edits one after another, so that none is lost while the last is being solved.
-import type { EditRequest } from "../../core/generated/border.ts";
-import type { Problem } from "../../lesson/solving.ts";
+import type { EditRequest } from "../../core/generated/types.ts";
+import type { Problem } from "../../figure/state/solving.ts";
 import { askTools } from "../ask.ts";
 import type { PageHost } from "./panel.ts";
 
@@ -29,7 +29,7 @@ export class EditQueue {
   }
 
   add(edit: EditRequest): void {
-    const askedOf = this.#host.lesson.problem?.text ?? "";
+    const askedOf = this.#host.state.problem?.text ?? "";
     this.#turn = this.#turn
       .then(() => this.#untilDrawn())
       .then(() => this.#make(edit, askedOf))
@@ -37,32 +37,32 @@ export class EditQueue {
   }
 
   async #untilDrawn(): Promise<void> {
-    const { lesson, input } = this.#host;
+    const { state, input } = this.#host;
     const isBusy = (): boolean =>
       !input.editor.isSettled ||
-      lesson.status.kind === "solving" ||
-      (lesson.status.kind === "solved" && lesson.picture?.problem !== lesson.problem);
+      state.status.kind === "solving" ||
+      (state.status.kind === "solved" && state.snapshot?.problem !== state.problem);
     let unsubscribe: (() => void) | undefined;
-    if (isBusy()) await new Promise<void>((resolve) => (unsubscribe = lesson.subscribe(() => isBusy() || resolve())));
+    if (isBusy()) await new Promise<void>((resolve) => (unsubscribe = state.subscribe(() => isBusy() || resolve())));
     unsubscribe?.();
   }
 
   async #make(edit: EditRequest, askedOf: string): Promise<void> {
-    const { lesson, input } = this.#host;
-    const { problem } = lesson;
-    if (!problem || lesson.status.kind !== "solved") return;
+    const { state, input } = this.#host;
+    const { problem } = state;
+    if (!problem || state.status.kind !== "solved") return;
     if (this.#lineage.at(-1) !== problem.text) this.#lineage = [problem.text];
     const since = this.#lineage.lastIndexOf(askedOf);
     // In any other text, the edit's numbers may mean other islands.
     if (since < 0 && !("addIsland" in edit)) return;
-    const text = await lesson.request((about) => askTools(about, "edit", edit));
+    const text = await state.request((context) => askTools(context, "edit", edit));
     const pins = this.#host.maps.at(-1)?.painter?.map.pins();
     if (!pins || text === undefined || text === problem.text || !input.editor.isSettled) return;
     this.#lineage = "removeIsland" in edit ? [text] : [...this.#lineage.slice(since), text];
     this.#last = { answerBefore: problem.answer, text };
-    await input.applyEdit(text, pins, pinsAfter(pins, edit, problem.census.islands));
-    if ("addIsland" in edit) lesson.set({ chosen: problem.census.islands, chosenRoute: undefined });
-    else if ("removeIsland" in edit) lesson.set({ chosen: undefined });
-    else if ("removeRoute" in edit) lesson.set({ chosenRoute: undefined });
+    await input.applyEdit(text, pins, pinsAfter(pins, edit, problem.summary.islands));
+    if ("addIsland" in edit) state.set({ chosen: problem.summary.islands, chosenRoute: undefined });
+    else if ("removeIsland" in edit) state.set({ chosen: undefined });
+    else if ("removeRoute" in edit) state.set({ chosenRoute: undefined });
   }
 }

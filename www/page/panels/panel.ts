@@ -1,6 +1,6 @@
 import type { TemplateResult } from "lit";
 import type { FigureHost, FigureOptions } from "../../figure/figure-host.ts";
-import type { PageText } from "../../text/page-en.ts";
+import type { PageText } from "../../i18n/page-en.ts";
 import type { PageInput } from "../page-input.ts";
 import type { Settings } from "../storage.ts";
 

@@ -2,8 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { FigureOptions } from "../../figure/figure-host.ts";
 import { searchStrip, why } from "../../figure/parts.ts";
-import { END, bracketAfter, hidesFlowAt, type Mark } from "../../lesson/position.ts";
-import type { Problem } from "../../lesson/solving.ts";
+import { END, bracketAfter, hidesFlowAt, type Mark } from "../../figure/state/position.ts";
+import type { Problem } from "../../figure/state/solving.ts";
 import type { ShownProbe } from "../../worker/types.ts";
 import type { PageHost, Panel } from "./panel.ts";
 
@@ -18,16 +18,16 @@ export class PracticePanel implements Panel {
   }
 
   close(): void {
-    this.#host.lesson.set({ position: END, explains: false });
+    this.#host.state.set({ position: END, explains: false });
   }
 
   #restart(): void {
-    const { lesson, player } = this.#host;
-    this.#problem = lesson.problem;
+    const { state, player } = this.#host;
+    this.#problem = state.problem;
     this.#tries = [];
     player.pause();
-    lesson.set({ position: { step: 0 }, explains: false, showsCurve: false });
-    lesson.notify();
+    state.set({ position: { step: 0 }, explains: false, showsCurve: false });
+    state.notify();
   }
 
   get #bracket(): { low: number; high: number } {
@@ -43,20 +43,20 @@ export class PracticePanel implements Panel {
   }
 
   #predict({ index, probe: { v, feasible } }: ShownProbe, prediction: boolean): void {
-    const { position } = this.#host.lesson.choices;
+    const { position } = this.#host.state.choices;
     // The question stays on show until the verdict's picture comes, and a second press is no second try.
     if (!hidesFlowAt(position)) return;
     this.#tries.push({ index, v, feasible, wasPredicted: prediction === feasible });
-    this.#host.lesson.set({ position: { v }, explains: true });
+    this.#host.state.set({ position: { v }, explains: true });
   }
 
   figure(): Partial<FigureOptions> {
-    const { lesson, p } = this.#host;
-    if (lesson.problem !== this.#problem) queueMicrotask(() => this.#restart());
-    const strip = lesson.picture && searchStrip(this.#host, lesson.picture);
+    const { state, p } = this.#host;
+    if (state.problem !== this.#problem) queueMicrotask(() => this.#restart());
+    const strip = state.snapshot && searchStrip(this.#host, state.snapshot);
     return {
       parts: ["answer", "views", "zoom", "legend", "caption", "strip"],
-      secret: this.#isDone && lesson.problem === this.#problem ? undefined : p.practice.hidden,
+      secret: this.#isDone && state.problem === this.#problem ? undefined : p.practice.hidden,
       strip: strip && {
         ...strip,
         marks: this.#tries,
@@ -69,16 +69,16 @@ export class PracticePanel implements Panel {
 
   render(): TemplateResult {
     const {
-      lesson: { picture },
+      state: { snapshot },
       p: { practice },
     } = this.#host;
     const { low, high } = this.#bracket;
-    const position = picture?.choices.position;
+    const position = snapshot?.choices.position;
     const isAsking = position !== undefined && "v" in position && position.hidesFlow === true;
     const last = this.#tries.at(-1);
     const right = this.#tries.filter((attempt) => attempt.wasPredicted).length;
     const verdict =
-      last && last.index === picture?.shown.index && !isAsking
+      last && last.index === snapshot?.shown.index && !isAsking
         ? html`<p>
               <b class=${last.wasPredicted ? "pass" : "fail"}>${last.wasPredicted ? practice.right : practice.wrong}</b>
               ${last.feasible ? practice.planShown : nothing}
@@ -86,15 +86,15 @@ export class PracticePanel implements Panel {
             ${last.feasible ? nothing : why(this.#host, this.#isDone)}`
         : nothing;
     const prompt =
-      isAsking && picture
-        ? html`<b>${practice.ask(picture.shown.probe.v)}</b>
-            ${picture.shown.index < low || picture.shown.index >= high ? practice.settled : nothing}`
+      isAsking && snapshot
+        ? html`<b>${practice.ask(snapshot.shown.probe.v)}</b>
+            ${snapshot.shown.index < low || snapshot.shown.index >= high ? practice.settled : nothing}`
         : this.#isDone
           ? html`<b>${practice.done(this.#tries.length, right, this.#problem?.steps.length ?? 0)}</b>`
           : practice.pick;
     const [label, action] =
-      isAsking && picture
-        ? [practice.yes, () => this.#predict(picture.shown, true)]
+      isAsking && snapshot
+        ? [practice.yes, () => this.#predict(snapshot.shown, true)]
         : this.#isDone
           ? [practice.restart, () => this.#restart()]
           : [practice.pickMiddle, () => this.#pick((low + high) >> 1)];
@@ -105,7 +105,7 @@ export class PracticePanel implements Panel {
       </div>
       <div class="row">
         <button type="button" @click=${action}>${label}</button>
-        ${isAsking && picture ? html`<button type="button" @click=${() => this.#predict(picture.shown, false)}>${practice.no}</button>` : nothing}
+        ${isAsking && snapshot ? html`<button type="button" @click=${() => this.#predict(snapshot.shown, false)}>${practice.no}</button>` : nothing}
       </div>`;
   }
 }

@@ -1,9 +1,9 @@
 // The shipments and the distances. Pointing at a row or a cell lights it on the map.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Shipment } from "../../core/types.ts";
-import type { Picture } from "../../lesson/picture.ts";
-import { placeName, placeOf } from "../../lesson/narration.ts";
-import type { Problem } from "../../lesson/solving.ts";
+import type { Snapshot } from "../../figure/state/snapshot.ts";
+import { placeName, placeOf } from "../../figure/state/narration.ts";
+import type { Problem } from "../../figure/state/solving.ts";
 import { ask } from "../ask.ts";
 import { download } from "../download.ts";
 import type { PageHost, Panel } from "./panel.ts";
@@ -34,38 +34,38 @@ function moveFocus(event: KeyboardEvent, columns: number): void {
 }
 
 export function tablesPanel(host: PageHost): Panel {
-  const { lesson } = host;
+  const { state } = host;
   let tables: Tables | undefined;
   let [rows, isLoading] = [ROWS_A_PAGE, false];
-  const light = (pair?: [number, number]) => () => lesson.set({ pair, isPairDirect: false });
+  const light = (pair?: [number, number]) => () => state.set({ pair, isPairDirect: false });
 
   async function load(problem: Problem, v: number): Promise<void> {
     isLoading = true;
-    const loaded = await lesson.request(async (about) => {
+    const loaded = await state.request(async (context) => {
       const count = rows;
       return {
         problem,
         v,
         rows: count,
-        shipments: await ask(about, "shipments", v, count),
-        distances: await ask(about, "distances"),
+        shipments: await ask(context, "shipments", v, count),
+        distances: await ask(context, "distances"),
       };
     });
     isLoading = false;
     tables = loaded ?? tables;
-    if (loaded) lesson.notify();
+    if (loaded) state.notify();
   }
 
-  function shipmentTable({ problem, v, shipments }: Tables, { shown }: Picture): TemplateResult {
+  function shipmentTable({ problem, v, shipments }: Tables, { shown }: Snapshot): TemplateResult {
     const { t, p } = host;
     const save = (type: "csv" | "json") => async () =>
-      download(`plan-v${v}.${type}`, await lesson.request((about) => ask(about, "planFile", v, type)));
+      download(`plan-v${v}.${type}`, await state.request((context) => ask(context, "planFile", v, type)));
     const showMore = (): void => {
       rows += ROWS_A_PAGE;
-      lesson.notify();
+      state.notify();
     };
     const row = ({ from, to, amount, distance }: Shipment, index: number): TemplateResult => {
-      const point = light([placeOf(from, problem.census), placeOf(to, problem.census)]);
+      const point = light([placeOf(from, problem.summary), placeOf(to, problem.summary)]);
       return html`<tr tabindex=${index ? -1 : 0} @pointerenter=${point} @focus=${point}>
         <td>${placeName(from, t)}</td>
         <td>${placeName(to, t)}</td>
@@ -144,13 +144,13 @@ export function tablesPanel(host: PageHost): Panel {
   return {
     close: light(),
     render() {
-      const { picture, problem } = lesson;
-      if (!picture) return html``;
-      const { v } = picture.shown.probe;
-      const isCurrent = tables?.problem === picture.problem && tables.v === v && tables.rows === rows;
-      if (!isCurrent && !isLoading && problem === picture.problem && lesson.isReady) void load(problem, v);
-      return tables?.problem === picture.problem
-        ? html`${shipmentTable(tables, picture)} ${distanceTable(tables)}`
+      const { snapshot, problem } = state;
+      if (!snapshot) return html``;
+      const { v } = snapshot.shown.probe;
+      const isCurrent = tables?.problem === snapshot.problem && tables.v === v && tables.rows === rows;
+      if (!isCurrent && !isLoading && problem === snapshot.problem && state.isReady) void load(problem, v);
+      return tables?.problem === snapshot.problem
+        ? html`${shipmentTable(tables, snapshot)} ${distanceTable(tables)}`
         : html``;
     },
   };

@@ -2,9 +2,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
-import { LIMITS, type EditRequest } from "../../core/generated/border.ts";
+import { LIMITS, type EditRequest } from "../../core/generated/types.ts";
 import { icon, iconButton } from "../../figure/icons.ts";
-import type { Problem } from "../../lesson/solving.ts";
+import type { Problem } from "../../figure/state/solving.ts";
 import { ask } from "../ask.ts";
 import type { PlaceInFull } from "../../worker/page-tasks.ts";
 import { EditQueue } from "./edit-queue.ts";
@@ -26,7 +26,7 @@ export class WhatIfPanel implements Panel {
     this.#edits = new EditQueue(host);
     this.#routes = new LongList(host);
     this.#links = new LongList(host);
-    host.lesson.set({ view: "map" });
+    host.state.set({ view: "map" });
   }
 
   figure(): { isChoosing: true } {
@@ -34,12 +34,12 @@ export class WhatIfPanel implements Panel {
   }
 
   close(): void {
-    this.#host.lesson.set({ chosen: undefined, chosenRoute: undefined });
+    this.#host.state.set({ chosen: undefined, chosenRoute: undefined });
   }
 
   render(): TemplateResult {
-    const { lesson, p, input } = this.#host;
-    const { problem, choices, status } = lesson;
+    const { state, p, input } = this.#host;
+    const { problem, choices, status } = state;
     const undo = html`<button type="button" class="undo" @click=${() => input.editor.undo()}>${p.whatIf.undo}</button>`;
     if (!problem || status.kind === "invalid")
       return html`<p>${p.whatIf.needsValid}</p>
@@ -48,7 +48,7 @@ export class WhatIfPanel implements Panel {
     const place = route?.[0] ?? choices.chosen;
     if (place !== undefined) void this.#learnAbout(problem, place);
     const facts = this.#facts?.place === place ? this.#facts : undefined;
-    const { islands, standardSources, specialSources } = problem.census;
+    const { islands, standardSources, specialSources } = problem.summary;
     const form = !facts
       ? undefined
       : route
@@ -71,11 +71,11 @@ export class WhatIfPanel implements Panel {
   async #learnAbout(problem: Problem, place: number): Promise<void> {
     if (this.#asked?.problem === problem && this.#asked.place === place) return;
     this.#asked = { problem, place };
-    const facts = await this.#host.lesson.request((about) => ask(about, "facts", place));
+    const facts = await this.#host.state.request((context) => ask(context, "facts", place));
     if (!facts) return void (this.#asked = undefined);
     if (place !== this.#facts?.place) for (const list of [this.#routes, this.#links]) list.reset();
     this.#facts = facts;
-    this.#host.lesson.notify();
+    this.#host.state.notify();
   }
 
   #apply(edit: EditRequest): void {
@@ -88,13 +88,13 @@ export class WhatIfPanel implements Panel {
     this.#host.renderRoot.querySelector<HTMLElement>(".undo")?.focus();
   }
 
-  #island(facts: PlaceInFull, { format, census }: Problem): TemplateResult {
+  #island(facts: PlaceInFull, { format, summary }: Problem): TemplateResult {
     const {
       t,
       p: { whatIf },
     } = this.#host;
     const [first, isShared] = [facts.place + 1, format === "standard"];
-    const listable = census.standardSources + (isShared ? 0 : census.specialSources);
+    const listable = summary.standardSources + (isShared ? 0 : summary.specialSources);
     const costs = new Map(facts.routes);
     const refuseRoute = (to: number): string =>
       to === first ? whatIf.ownRoute : costs.has(to) ? whatIf.knownRoute : "";
@@ -114,7 +114,7 @@ export class WhatIfPanel implements Panel {
           { removeRoute: { ends: [first, second] } },
         ),
       )}
-      ${this.#adder(whatIf.newRoute, census.islands, refuseRoute, (second, value) => ({ route: { ends: [first, second], value } }))}
+      ${this.#adder(whatIf.newRoute, summary.islands, refuseRoute, (second, value) => ({ route: { ends: [first, second], value } }))}
       ${this.#links.render(facts.links, whatIf.sources(facts.linkCount), (source) => this.#member(whatIf.takes(source), { link: { source, island: first, isListed: false } }))}
       ${listable ? this.#adder(whatIf.newSource, listable, undefined, (source) => ({ link: { source, island: first, isListed: true } })) : nothing}
       <div class="row">
@@ -124,17 +124,17 @@ export class WhatIfPanel implements Panel {
       </div>`;
   }
 
-  #source(facts: PlaceInFull, { format, census }: Problem): TemplateResult {
+  #source(facts: PlaceInFull, { format, summary }: Problem): TemplateResult {
     const {
       t,
       p: { whatIf },
     } = this.#host;
-    const first = facts.place - census.islands + 1;
-    const isSpecial = first > census.standardSources;
+    const first = facts.place - summary.islands + 1;
+    const isSpecial = first > summary.standardSources;
     return html`<h2>${t.facts.source(first, isSpecial)}</h2>
       ${this.#number(whatIf.cargo, facts.capacity, MOST.cargo, (value) => ({ cargo: { source: first, value } }))}
       ${this.#links.render(facts.links, whatIf.islands(facts.linkCount), (second) => this.#member(whatIf.loadsAt(second), { link: { source: first, island: second, isListed: false } }))}
-      ${isSpecial && format === "standard" ? nothing : this.#adder(whatIf.newIsland, census.islands, undefined, (second) => ({ link: { source: first, island: second, isListed: true } }))}`;
+      ${isSpecial && format === "standard" ? nothing : this.#adder(whatIf.newIsland, summary.islands, undefined, (second) => ({ link: { source: first, island: second, isListed: true } }))}`;
   }
 
   #route(facts: PlaceInFull, second: number): TemplateResult | undefined {

@@ -1,0 +1,72 @@
+//! The two widths that a distance is stored in, with the inner loops over rows of them.
+
+use crate::solver::bits::WORD;
+
+pub trait Length: Copy + Ord + std::ops::Add<Output = Self> + Into<u64> {
+    const ZERO: Self;
+    /// No path. Under half the type's range, so the sum of any two lengths cannot overflow.
+    const FAR: Self;
+
+    /// `value`, or `FAR` if that is less.
+    fn capped(value: u64) -> Self;
+
+    #[inline]
+    fn finite(self) -> Option<u64> {
+        (self < Self::FAR).then(|| self.into())
+    }
+
+    /// Bit `i` tells whether `lengths[i] <= most`.
+    #[inline]
+    fn at_most(lengths: &[Self; WORD], most: Self) -> u64 {
+        lengths.iter().rev().fold(0, |mask, &length| mask << 1 | u64::from(length <= most))
+    }
+}
+
+impl Length for u32 {
+    const ZERO: Self = 0;
+    const FAR: Self = u32::MAX / 2;
+
+    fn capped(value: u64) -> Self {
+        value.min(Self::FAR.into()) as u32
+    }
+
+    /// Four comparisons of four lanes are narrowed to sixteen bytes, whose top bits make sixteen of the mask.
+    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+    #[inline]
+    fn at_most(lengths: &[Self; WORD], most: Self) -> u64 {
+        use std::arch::wasm32::*;
+        let most = u32x4_splat(most);
+        // Lengths are below 2^31, so the signed comparison, which processors have, is exact.
+        let above =
+            |at: usize| i32x4_gt(u32x4(lengths[at], lengths[at + 1], lengths[at + 2], lengths[at + 3]), most);
+        let eight = |at: usize| i16x8_narrow_i32x4(above(at), above(at + 4));
+        let sixteen =
+            |at: usize| u64::from(i8x16_bitmask(i8x16_narrow_i16x8(eight(at), eight(at + 8)))) << at;
+        !(sixteen(0) | sixteen(16) | sixteen(32) | sixteen(48))
+    }
+}
+
+impl Length for u64 {
+    const ZERO: Self = 0;
+    const FAR: Self = u64::MAX / 4;
+
+    fn capped(value: u64) -> Self {
+        value.min(Self::FAR)
+    }
+}
+
+/// `best[i] = min(best[i], first_leg + onward[i])`: the min-plus loop where most of the time goes.
+///
+/// Fixed chunks, read whole before they are written, become unrolled SIMD with no bounds checks.
+#[inline(never)]
+pub fn relax<L: Length>(best: &mut [L], first_leg: L, onward: &[L]) {
+    const CHUNK: usize = 16;
+    let (onward_chunks, onward_rest) = onward[..best.len()].as_chunks::<CHUNK>();
+    let (chunks, rest) = best.as_chunks_mut::<CHUNK>();
+    for (best, onward) in chunks.iter_mut().zip(onward_chunks) {
+        *best = std::array::from_fn(|lane| best[lane].min(first_leg + onward[lane]));
+    }
+    for (best, &onward) in rest.iter_mut().zip(onward_rest) {
+        *best = (*best).min(first_leg + onward);
+    }
+}

@@ -1,0 +1,93 @@
+//! K for every pair of islands, and what follows from it alone: the candidates and the open pairs.
+//!
+//! Routes are two-way, so K is symmetric, and this relies on it: only one triangle of the table is worked
+//! out and then mirrored, and a search from one end of a pair stands for one from the other.
+
+mod candidates;
+mod elimination;
+mod length;
+mod matrix;
+mod route_graph;
+
+pub use candidates::Candidates;
+pub use route_graph::{RouteGraph, UNREACHED};
+
+use crate::model::{IslandId, Problem};
+use crate::solver::bits::BitRows;
+use crate::solver::progress::Progress;
+use length::Length;
+use matrix::Matrix;
+
+/// 32 bits halve the memory and double the lanes, so they are used wherever every distance fits.
+enum Table {
+    Narrow(Matrix<u32>),
+    Wide(Matrix<u64>),
+}
+
+/// The table keeps islands in the order of their elimination. An island's place in it is its *row*,
+/// and the flow network uses the same rows, so that nothing large is ever permuted.
+pub struct Distances {
+    table: Table,
+    islands: Vec<IslandId>,
+    rows: Vec<u32>,
+    pub candidates: Candidates,
+}
+
+impl Distances {
+    pub fn new(problem: &Problem, graph: &RouteGraph, progress: Progress) -> Self {
+        let bound = graph.diameter_bound();
+        if bound < u32::FAR.into() {
+            Self::in_width(problem, bound, Table::Narrow, progress)
+        } else {
+            Self::in_width(problem, bound, Table::Wide, progress)
+        }
+    }
+
+    fn in_width<L: Length>(
+        problem: &Problem,
+        bound: u64,
+        table: fn(Matrix<L>) -> Table,
+        progress: Progress,
+    ) -> Self {
+        let (matrix, islands) = elimination::all_pairs(problem.islands.len(), &problem.routes, progress);
+        let mut rows = vec![0; islands.len()];
+        islands.iter().enumerate().for_each(|(row, island)| rows[island.index()] = row as u32);
+        Self { candidates: Candidates::new(&matrix, bound), table: table(matrix), islands, rows }
+    }
+
+    #[inline]
+    pub fn row_of(&self, island: IslandId) -> usize {
+        self.rows[island.index()] as usize
+    }
+
+    /// The island in each row.
+    pub fn islands(&self) -> &[IslandId] {
+        &self.islands
+    }
+
+    /// K, or `None` where no path joins the two.
+    #[inline]
+    pub fn between(&self, a: IslandId, b: IslandId) -> Option<u64> {
+        match &self.table {
+            Table::Narrow(matrix) => matrix.row(self.row_of(a))[self.row_of(b)].finite(),
+            Table::Wide(matrix) => matrix.row(self.row_of(a))[self.row_of(b)].finite(),
+        }
+    }
+
+    /// `between` for each pair, several times as fast on a large table.
+    pub fn between_each(&self, pairs: &mut dyn Iterator<Item = [IslandId; 2]>) -> Vec<Option<u64>> {
+        let pairs: Vec<_> = pairs.map(|[a, b]| [self.row_of(a), self.row_of(b)]).collect();
+        match &self.table {
+            Table::Narrow(matrix) => matrix.gather(&pairs),
+            Table::Wide(matrix) => matrix.gather(&pairs),
+        }
+    }
+
+    /// Who is within `v` of whom, by row. `below` and `above` are the same for a smaller and a larger V.
+    pub fn open_pairs(&self, v: u64, below: Option<&BitRows>, above: Option<&BitRows>) -> BitRows {
+        match &self.table {
+            Table::Narrow(matrix) => matrix.pairs_within(v, below, above),
+            Table::Wide(matrix) => matrix.pairs_within(v, below, above),
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! The part of the flow network that is the same at every V. Islands go by their row in the distances.
+
+use crate::model::{Island, Problem};
+use crate::solver::distances::Distances;
+use std::ops::Range;
+
+/// A node. Each island is split in two, so that the arc between its halves can carry its storage limit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Node {
+    Supply,
+    Source(u32),
+    In(u32),
+    Out(u32),
+    Base,
+}
+
+/// An arc from a source to an island that lists it.
+#[derive(Clone, Copy)]
+pub struct Link {
+    pub source: u32,
+    pub island: u32,
+}
+
+pub struct Network {
+    pub cargo: Vec<u64>,
+    pub demand: u64,
+    pub islands: Vec<Island>,
+    pub loading_limit: u64,
+    /// Grouped by source.
+    pub links: Vec<Link>,
+    source_starts: Vec<u32>,
+    /// Indices into `links`, grouped by island.
+    arriving: Vec<u32>,
+    island_starts: Vec<u32>,
+}
+
+impl Network {
+    pub fn new(problem: &Problem, distances: &Distances) -> Self {
+        let islands: Vec<Island> = distances.islands().iter().map(|&id| *problem.island(id)).collect();
+        let (mut links, mut source_starts) = (Vec::new(), vec![0]);
+        for (source, details) in (0..).zip(problem.standard_sources()) {
+            links.extend(
+                details.islands.iter().map(|&id| Link { source, island: distances.row_of(id) as u32 }),
+            );
+            source_starts.push(links.len() as u32);
+        }
+        let mut island_starts = vec![0u32; islands.len() + 1];
+        links.iter().for_each(|link| island_starts[link.island as usize] += 1);
+        (1..island_starts.len()).for_each(|row| island_starts[row] += island_starts[row - 1]);
+        let mut arriving = vec![0; links.len()];
+        for (index, link) in links.iter().enumerate().rev() {
+            island_starts[link.island as usize] -= 1;
+            arriving[island_starts[link.island as usize] as usize] = index as u32;
+        }
+        Self {
+            cargo: problem.standard_sources().iter().map(|source| source.cargo).collect(),
+            demand: problem.demand(),
+
+            loading_limit: problem.loading_limit,
+            islands,
+            links,
+            source_starts,
+            arriving,
+            island_starts,
+        }
+    }
+
+    #[inline]
+    pub fn links_from(&self, source: usize) -> Range<usize> {
+        self.source_starts[source] as usize..self.source_starts[source + 1] as usize
+    }
+
+    #[inline]
+    pub fn links_to(&self, island: usize) -> &[u32] {
+        &self.arriving[self.island_starts[island] as usize..self.island_starts[island + 1] as usize]
+    }
+}

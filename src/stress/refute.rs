@@ -1,0 +1,65 @@
+//! Why a claimed answer is wrong, as facts that can be checked by hand.
+
+use crate::solver::results::{Cut, Place, Probe, Shipment, Solution};
+use crate::solver::search::Solver;
+use std::collections::BTreeMap;
+
+/// The proof that a claim is wrong.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Refutation {
+    /// It is below -1, and so means nothing.
+    Negative,
+    /// The probe at the claimed V fails. `full` is its cut, and is empty if only special cargo is stranded.
+    TooLow { probe: Probe, full: Vec<FullArc> },
+    /// The claim is above the answer, or is -1. This is the plan at the answer.
+    TooHigh { plan: Probe },
+}
+
+/// One arc of a cut, with its capacity as `amount`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FullArc {
+    /// A source that has sent all that it holds.
+    Cargo { source: u32, amount: u64 },
+    /// An island that `w` passes through.
+    Storage { island: u32, amount: u64 },
+    /// A shipment of `d`.
+    Shipment(Shipment),
+}
+
+/// The proof against `claim`, unless that is the answer. `solution` is the solver's.
+pub fn refute(solver: &Solver, solution: &Solution, claim: i128) -> Option<Refutation> {
+    let answer = i128::from(solution.judge_answer());
+    match &solution.plan {
+        _ if claim == answer => None,
+        _ if claim < -1 => Some(Refutation::Negative),
+        Some(plan) if claim == -1 || claim > answer => Some(Refutation::TooHigh { plan: plan.clone() }),
+        _ => {
+            let probe = solver.probe(u64::try_from(claim).unwrap_or(u64::MAX).into());
+            let full = probe.cut.as_ref().map_or_else(Vec::new, |cut| full_arcs(cut, &probe.shipments));
+            Some(Refutation::TooLow { probe, full })
+        }
+    }
+}
+
+/// A maximum flow fills every arc of a minimum cut, so the shipments tell their capacities.
+fn full_arcs(cut: &Cut, shipments: &[Shipment]) -> Vec<FullArc> {
+    let has = |side: &[u32], number: u32| side.binary_search(&number).is_ok();
+    let mut sent = BTreeMap::new();
+    shipments.iter().for_each(|shipment| *sent.entry(shipment.from).or_default() += shipment.amount);
+    let places = sent.into_iter().filter_map(|(place, amount)| match place {
+        Place::Source(source) if !has(&cut.sources, source) => Some(FullArc::Cargo { source, amount }),
+        Place::Island(island) if has(&cut.islands_in, island) && !has(&cut.islands_out, island) => {
+            Some(FullArc::Storage { island, amount })
+        }
+        _ => None,
+    });
+    let crosses = |shipment: &&Shipment| {
+        let starts_inside = match shipment.from {
+            Place::Source(source) => has(&cut.sources, source),
+            Place::Island(island) => has(&cut.islands_out, island),
+            Place::Base => false,
+        };
+        starts_inside && !matches!(shipment.to, Place::Island(island) if has(&cut.islands_in, island))
+    };
+    places.chain(shipments.iter().filter(crosses).copied().map(FullArc::Shipment)).collect()
+}

@@ -1,0 +1,51 @@
+//! The flow network itself, node by node and arc by arc; for a large one, the part that matters now.
+
+use crate::model::{PlaceId, Places};
+use crate::view::geometry::Point;
+
+/// A network with more islands or sources than this is shown in part.
+const MAX_WHOLE: usize = 10;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NodeKind {
+    Supply,
+    Source,
+    In,
+    Out,
+    Base,
+}
+
+pub struct DiagramNode {
+    pub kind: NodeKind,
+    /// The place that it comes from. The supply has none, and names the base.
+    pub place: PlaceId,
+    pub level: Option<u32>,
+    pub is_supply_side: bool,
+    /// In an excerpt, where its place moves to.
+    pub moves_to: Option<Point>,
+}
+
+#[derive(Clone, Copy)]
+pub struct DiagramArc {
+    /// Indices of nodes.
+    pub ends: [usize; 2],
+    pub flow: u64,
+    pub capacity: u64,
+    pub is_on_path: bool,
+    /// The path runs against it.
+    pub is_undone: bool,
+}
+
+pub struct Diagram {
+    /// The supply first, and the base last.
+    pub nodes: Vec<DiagramNode>,
+    pub arcs: Vec<DiagramArc>,
+    /// The spacing of an excerpt's own layout.
+    pub excerpt_spacing: Option<f32>,
+}
+
+impl Diagram {
+    pub fn is_whole_for(places: Places) -> bool {
+        places.islands.max(places.sources) <= MAX_WHOLE
+    }
+}

@@ -1,0 +1,280 @@
+//! All that one canvas shows, and how the reader is looking at it.
+
+use super::arrangement::Arrangement;
+use super::camera::{Camera, View};
+use super::context::MapContext;
+use super::framing::Framing;
+use super::lens::Lens;
+use super::motion::Motion;
+use super::network::NetworkView;
+use super::shapes::Scene;
+use super::sizes::Sizes;
+use super::words::MapWords;
+use super::{backdrop, layers};
+use crate::model::PlaceId;
+use crate::view::frame::{Frame, MapData};
+use crate::view::geometry::{Point, Rect, most, point};
+use crate::view::timeline::{AnimationFrame, Instant, StepAnimation};
+use serde::Serialize;
+
+/// A smaller close-up is not worth moving the map for.
+const MIN_CLOSE_UP: f32 = 1.4;
+/// The map has faded by this share of the change to the network.
+const MAP_GONE_BY: f32 = 1.0 / 3.0;
+const UNIT: Point = point(1.0, 1.0);
+/// An arrangement pans the network in thousandths of the canvas.
+const NETWORK_PAN_SHARE: f32 = 0.001;
+
+/// The room that a place takes on the canvas.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Disc {
+    pub place: PlaceId,
+    pub at: Point,
+    pub radius: f32,
+}
+
+#[derive(Default)]
+pub struct MapState {
+    data: MapData,
+    frame: Frame,
+    telling: Option<StepAnimation>,
+    /// Where the telling stands. Without it, the frame is at rest.
+    pub instant: Option<Instant>,
+    /// The map's extent when it was last fitted, so that dragging a place does not move the rest.
+    bounds: Rect,
+    map_view: View,
+    network_view: View,
+    /// Whether places stand elsewhere than the layout would put them.
+    has_moved_places: bool,
+    size: Point,
+    pub words: MapWords,
+    pub shows_network: bool,
+    pub shows_residual: bool,
+}
+
+impl MapState {
+    pub fn load(&mut self, data: MapData, keeps_view: bool) {
+        let outgrows_view = data.positions.iter().any(|&at| !self.bounds.grown(1.0).contains(at));
+        (self.data, self.frame, self.telling) = (data, Frame::default(), None);
+        self.has_moved_places = keeps_view;
+        if !keeps_view || outgrows_view {
+            self.fit();
+        }
+    }
+
+    /// What is in the middle of the canvas stays there.
+    pub fn resize(&mut self, size: Point) {
+        let views = self.portable_views();
+        self.size = size;
+        self.set_portable_views(views);
+    }
+
+    /// The pixels of one unit of a portable view's pan: of the map, and of the network.
+    fn pan_units(&self) -> [Point; 2] {
+        [self.framing().camera(View::default()).scale, (self.size + UNIT) * NETWORK_PAN_SHARE]
+    }
+
+    /// The two views, in a form that shows the same spot on a canvas of any size.
+    fn portable_views(&self) -> [View; 2] {
+        let [map, network] = self.pan_units();
+        [self.map_view.rescaled(map, UNIT), self.network_view.rescaled(network, UNIT)]
+    }
+
+    fn set_portable_views(&mut self, views: [View; 2]) {
+        let [map, network] = self.pan_units();
+        (self.map_view, self.network_view) = (views[0].rescaled(UNIT, map), views[1].rescaled(UNIT, network));
+    }
+
+    /// Empty where the map is as the layout made it.
+    pub fn arrangement(&self) -> Vec<f32> {
+        if !self.has_moved_places && [self.map_view, self.network_view] == [View::default(); 2] {
+            return Vec::new();
+        }
+        let arrangement = Arrangement {
+            views: self.portable_views(),
+            bounds: self.bounds,
+            spacing: self.data.spacing,
+            shore: self.data.shore.map_or([0.0; 2], |shore| [shore.coast, shore.source_spacing]),
+            positions: self.positions().to_vec(),
+        };
+        arrangement.to_numbers()
+    }
+
+    /// Returns whether `numbers` are an arrangement of this map. If not, nothing changes.
+    pub fn arrange(&mut self, numbers: &[f32]) -> bool {
+        let fits = |found: &Arrangement| found.positions.len() == self.data.positions.len();
+        let Some(found) = Arrangement::from_numbers(numbers).filter(fits) else { return false };
+        (self.data.positions, self.data.spacing) = (found.positions.into(), found.spacing);
+        if let Some(shore) = &mut self.data.shore {
+            [shore.coast, shore.source_spacing] = found.shore;
+        }
+        (self.bounds, self.has_moved_places) = (found.bounds, true);
+        self.set_portable_views(found.views);
+        true
+    }
+
+    /// With the frame `before` it, `frame` can be shown at any instant of its step. Ignores a frame of another map.
+    pub fn show(&mut self, frame: Frame, before: Option<Frame>) {
+        let fits = |frame: &Frame| frame.handled.len() == self.data.positions.len();
+        if fits(&frame) {
+            self.telling =
+                before.filter(fits).map(|before| StepAnimation::new(self.data.places, before, &frame));
+            self.frame = frame;
+        }
+    }
+
+    pub fn showing(&self) -> AnimationFrame<'_> {
+        match (&self.telling, self.instant) {
+            (Some(telling), Some(instant)) => telling.at(&self.frame, instant),
+            _ => AnimationFrame::at_rest(&self.frame),
+        }
+    }
+
+    /// What has landed at the base.
+    pub fn delivered(&self) -> u64 {
+        self.showing().handled.last().copied().unwrap_or(0)
+    }
+
+    pub fn positions(&self) -> &[Point] {
+        &self.data.positions
+    }
+
+    pub fn fit(&mut self) {
+        self.bounds = Rect::around(&self.data.positions);
+        (self.map_view, self.network_view) = Default::default();
+    }
+
+    /// The view to change. Where the story had closed in, the reader takes over from there.
+    fn view(&mut self) -> &mut View {
+        if self.shows_network {
+            return &mut self.network_view;
+        }
+        self.map_view = self.view_on_show();
+        &mut self.map_view
+    }
+
+    pub fn pan(&mut self, shift: Point) {
+        self.view().pan_by(shift);
+    }
+
+    pub fn zoom(&mut self, factor: f32, anchor: Point) {
+        let from_centre = anchor - self.size * 0.5;
+        self.view().zoom_by(factor, from_centre);
+    }
+
+    /// Moves the view `share` of the way to the decisive shipment, if there is one.
+    pub fn approach_decisive(&mut self, share: f32) {
+        if let Some(reason) = &self.frame.reason {
+            self.map_view =
+                self.map_view.towards(self.framing().close_up(&reason.decisive.way.islands), share);
+        }
+    }
+
+    /// Moves a place to a point of the canvas. The network's nodes stay where the map put them.
+    pub fn drag(&mut self, place: PlaceId, to: Point) {
+        if !self.shows_network && self.data.positions.get(place).is_some() {
+            self.data.positions[place] = self.camera().to_world(to);
+            self.has_moved_places = true;
+        }
+    }
+
+    fn framing(&self) -> Framing<'_> {
+        Framing { data: &self.data, bounds: self.bounds, size: self.size }
+    }
+
+    fn camera(&self) -> Camera {
+        self.framing().camera(self.view_on_show())
+    }
+
+    /// The story moves the view only while the reader has not.
+    fn view_on_show(&self) -> View {
+        let (Some(instant), Some(_)) = (self.instant, &self.telling) else { return self.map_view };
+        if self.frame.close_up.is_empty() || self.map_view != View::default() {
+            return self.map_view;
+        }
+        let close_up = self.framing().close_up(&self.frame.close_up);
+        if close_up.zoom < MIN_CLOSE_UP {
+            self.map_view
+        } else {
+            self.map_view.towards(close_up, instant.closeness)
+        }
+    }
+
+    fn context(&self) -> MapContext<'_> {
+        let camera = self.camera();
+        let sizes = Sizes::new(&self.data, camera, self.map_view.zoom);
+        MapContext::new(&self.data, self.showing(), &self.words, self.size, camera, sizes)
+    }
+
+    /// Each place or node now shown.
+    pub fn discs(&self) -> Vec<Disc> {
+        if self.data.positions.is_empty() {
+            return Vec::new();
+        }
+        let map = self.context();
+        let discs = match &map.frame.diagram {
+            Some(diagram) if self.shows_network => {
+                NetworkView::new(&map, diagram, self.network_view, 1.0).discs()
+            }
+            _ => map.at.places().map(|place| (place, map.at[place], map.radius(place))).collect(),
+        };
+        let shown = discs.into_iter().map(|(place, at, radius)| Disc { place, at, radius });
+        shown.filter(|disc| disc.radius > 0.0).collect()
+    }
+
+    pub fn is_on_lens(&self, at: Point) -> bool {
+        !self.shows_network && Lens::of(&self.context()).is_some_and(|lens| lens.area.contains(at))
+    }
+
+    /// The visible place nearest to `at`, if it is within `slack` of its edge.
+    pub fn pick(&self, at: Point, slack: f32) -> Option<PlaceId> {
+        if self.is_on_lens(at) {
+            return None;
+        }
+        let mut nearest = (None, slack);
+        for disc in self.discs() {
+            if disc.at.distance(at) - disc.radius < nearest.1 {
+                nearest = (Some(disc.place), disc.at.distance(at) - disc.radius);
+            }
+        }
+        nearest.0
+    }
+
+    /// The ends of the route nearest to `at`, if it is within `slack`.
+    pub fn pick_route(&self, at: Point, slack: f32) -> Option<[PlaceId; 2]> {
+        if self.shows_network {
+            return None;
+        }
+        let (camera, mut nearest) = (self.camera(), (None, slack));
+        for route in &self.data.routes {
+            let [from, to] = route.ends.map(|end| camera.to_screen(self.data.positions[end]));
+            if at.distance_to_segment(from, to) < nearest.1 {
+                nearest = (Some(route.ends), at.distance_to_segment(from, to));
+            }
+        }
+        nearest.0
+    }
+
+    pub fn compose(&self, motion: Motion) -> Scene {
+        let mut scene = Scene { size: self.size, fade: 1.0, ..Scene::default() };
+        backdrop::sea(&mut scene, self.camera());
+        if self.data.positions.is_empty() {
+            return scene;
+        }
+        let mut map = self.context();
+        map.clock = motion.clock;
+        let morph = if map.frame.diagram.is_some() { motion.morph } else { 0.0 };
+        scene.fade = most(1.0 - morph / MAP_GONE_BY, 0.0);
+        if scene.fade > 0.0 {
+            layers::draw(&map, &mut scene);
+        }
+        if let Some(diagram) = &map.frame.diagram
+            && morph > 0.0
+        {
+            let network = NetworkView::new(&map, diagram, self.network_view, morph);
+            layers::draw_network(&network, &mut scene, self.shows_residual);
+        }
+        scene
+    }
+}

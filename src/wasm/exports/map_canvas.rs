@@ -1,0 +1,157 @@
+//! One canvas. This runs on the page's own thread, and never solves anything.
+
+use super::by_name::from_js;
+use super::values::to_js;
+use crate::model::PlaceId;
+use crate::view::frame::from_bytes;
+use crate::view::geometry::point;
+use crate::view::paint::{Palette, canvas, svg};
+use crate::view::scene::{INK_NAMES, MapState, Motion};
+use js_sys::Reflect;
+use wasm_bindgen::prelude::*;
+use web_sys::CanvasRenderingContext2d;
+
+/// Places are numbered from 0: islands, then sources, then the base.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct MapCanvas {
+    state: MapState,
+    palette: Palette,
+}
+
+fn foreign_bytes() -> JsError {
+    JsError::new("these bytes are not from the engine")
+}
+
+#[wasm_bindgen]
+impl MapCanvas {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn load(&mut self, map_data: &[u8], keeps_view: bool) -> Result<(), JsError> {
+        self.state.load(from_bytes(map_data).ok_or_else(foreign_bytes)?, keeps_view);
+        Ok(())
+    }
+
+    /// With the frame `before` it, `seek` can go to any instant of its step.
+    pub fn show(&mut self, frame: &[u8], before: Option<Vec<u8>>) -> Result<(), JsError> {
+        let decode = |bytes| from_bytes(bytes).ok_or_else(foreign_bytes);
+        self.state.show(decode(frame)?, before.as_deref().map(decode).transpose()?);
+        Ok(())
+    }
+
+    pub fn seek(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Types.Instant | null")] instant: JsValue,
+    ) -> Result<(), JsValue> {
+        self.state.instant = from_js(instant)?;
+        Ok(())
+    }
+
+    pub fn delivered(&self) -> f64 {
+        self.state.delivered() as f64
+    }
+
+    #[wasm_bindgen(js_name = isOnLens)]
+    pub fn is_on_lens(&self, x: f32, y: f32) -> bool {
+        self.state.is_on_lens(point(x, y))
+    }
+
+    #[wasm_bindgen(js_name = approachDecisive)]
+    pub fn approach_decisive(&mut self, share: f32) {
+        self.state.approach_decisive(share);
+    }
+
+    pub fn style(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Record<Types.Ink, string>")] colours: &JsValue,
+        font: String,
+        #[wasm_bindgen(unchecked_param_type = "Types.MapWords")] words: JsValue,
+    ) -> Result<(), JsValue> {
+        let colours = INK_NAMES.iter().map(|&ink| from_js(Reflect::get(colours, &ink.into())?));
+        self.palette = Palette { colours: colours.collect::<Result<_, _>>()?, font };
+        self.state.words = from_js(words)?;
+        Ok(())
+    }
+
+    pub fn resize(&mut self, width: f32, height: f32) {
+        self.state.resize(point(width, height));
+    }
+
+    pub fn arrangement(&self) -> Vec<f32> {
+        self.state.arrangement()
+    }
+
+    pub fn arrange(&mut self, numbers: &[f32]) -> bool {
+        self.state.arrange(numbers)
+    }
+
+    #[wasm_bindgen(js_name = setView)]
+    pub fn set_view(&mut self, shows_network: bool, shows_residual: bool) {
+        (self.state.shows_network, self.state.shows_residual) = (shows_network, shows_residual);
+    }
+
+    pub fn fit(&mut self) {
+        self.state.fit();
+    }
+
+    pub fn pan(&mut self, dx: f32, dy: f32) {
+        self.state.pan(point(dx, dy));
+    }
+
+    pub fn zoom(&mut self, factor: f32, x: f32, y: f32) {
+        self.state.zoom(factor, point(x, y));
+    }
+
+    pub fn drag(&mut self, place: usize, x: f32, y: f32) {
+        self.state.drag(PlaceId::new(place), point(x, y));
+    }
+
+    pub fn pick(&self, x: f32, y: f32, slack: f32) -> Option<usize> {
+        self.state.pick(point(x, y), slack).map(PlaceId::index)
+    }
+
+    /// The two islands of the route at a point, or nothing.
+    #[wasm_bindgen(js_name = pickRoute)]
+    pub fn pick_route(&self, x: f32, y: f32, slack: f32) -> Vec<u32> {
+        self.state
+            .pick_route(point(x, y), slack)
+            .into_iter()
+            .flatten()
+            .map(|end| end.index() as u32)
+            .collect()
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Types.Disc[]")]
+    pub fn discs(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.state.discs())
+    }
+
+    #[wasm_bindgen(js_name = discOf, unchecked_return_type = "Types.Disc | null")]
+    pub fn disc_of(&self, place: usize) -> Result<JsValue, JsValue> {
+        to_js(&self.state.discs().into_iter().find(|disc| disc.place.index() == place))
+    }
+
+    /// The x and y of each place in the layout's plane, for `mapData` to keep.
+    pub fn pins(&self) -> Vec<f32> {
+        self.state.positions().iter().flat_map(|at| [at.x, at.y]).collect()
+    }
+
+    pub fn paint(
+        &self,
+        context: &CanvasRenderingContext2d,
+        density: f64,
+        #[wasm_bindgen(unchecked_param_type = "Types.Motion")] motion: JsValue,
+    ) -> Result<(), JsValue> {
+        canvas::paint(context, &self.state.compose(from_js(motion)?), &self.palette, density)
+    }
+}
+
+/// The map as a group of SVG shapes. Not a method, so that a script that saves no picture does not carry it.
+#[wasm_bindgen(js_name = svgOf)]
+pub fn svg_of(canvas: &MapCanvas) -> String {
+    let morph = f32::from(u8::from(canvas.state.shows_network));
+    svg::write(&canvas.state.compose(Motion { morph, clock: 0.0 }), &canvas.palette)
+}

@@ -1,0 +1,53 @@
+//! Results as JavaScript values.
+
+use crate::input::InputError;
+use crate::solver::results::{Place, Probe, Shipment, Solution};
+use js_sys::Reflect;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+// A call across the boundary for each field of each shipment would take longer than solving does.
+#[wasm_bindgen(raw_module = "../shipments.ts")]
+extern "C" {
+    #[wasm_bindgen(js_name = unpackShipments)]
+    fn unpack_shipments(packed: &[f64]) -> JsValue;
+}
+
+pub fn thrown(InputError(diagnostic): InputError) -> JsValue {
+    to_js(&diagnostic).unwrap_or_else(|error| error)
+}
+
+pub fn to_js<T: Serialize>(value: &T) -> Result<JsValue, JsValue> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+pub fn probe_to_js(mut probe: Probe) -> Result<JsValue, JsValue> {
+    let packed: Vec<[f64; 4]> = std::mem::take(&mut probe.shipments).iter().map(pack).collect();
+    let object = to_js(&probe)?;
+    Reflect::set(&object, &"shipments".into(), &unpack_shipments(packed.as_flattened()))?;
+    Ok(object)
+}
+
+pub fn solution_to_js(mut solution: Solution) -> Result<JsValue, JsValue> {
+    let probes = [("plan", solution.plan.take()), ("proof", solution.proof.take())];
+    let object = to_js(&solution)?;
+    for (name, probe) in probes {
+        Reflect::set(&object, &name.into(), &probe.map_or(Ok(JsValue::NULL), probe_to_js)?)?;
+    }
+    Ok(object)
+}
+
+/// From, to, amount and distance. A source is negative and the base is 0; no distance is -1.
+fn pack(shipment: &Shipment) -> [f64; 4] {
+    let code = |place| match place {
+        Place::Source(number) => -f64::from(number),
+        Place::Island(number) => f64::from(number),
+        Place::Base => 0.0,
+    };
+    [
+        code(shipment.from),
+        code(shipment.to),
+        shipment.amount as f64,
+        shipment.distance.map_or(-1.0, |k| k as f64),
+    ]
+}

@@ -1,0 +1,73 @@
+//! Writes the types and constants that the TypeScript shares with the core. Only the build uses this.
+
+use super::edit::EditRequest;
+use super::outline::{OUTLINE_FIELDS, RECORD_KINDS};
+use crate::explain::Reason;
+use crate::explain::{Bottleneck, CurvePoint, Neighbours, PlaceFacts, ProblemSummary, ShortestCrossing};
+use crate::input::NamedNumber;
+use crate::model::limits;
+use crate::solver::progress::SolveStage;
+use crate::solver::results::{Solution, Trace};
+use crate::stress::Mistake;
+use crate::view::frame::FrameRequest;
+use crate::view::scene::{Disc, INK_NAMES, MapWords, Motion};
+use crate::view::timeline::{Chapter, Instant};
+use std::collections::BTreeMap;
+use ts_rs::{Config, TS, TypeVisitor};
+
+/// Gathers, by name, the declaration of each type that it visits and of all that those mention.
+struct Declarations {
+    config: Config,
+    found: BTreeMap<String, String>,
+}
+
+impl TypeVisitor for Declarations {
+    fn visit<T: TS + 'static + ?Sized>(&mut self) {
+        let is_named = T::output_path().is_some();
+        if is_named && self.found.insert(T::ident(&self.config), T::decl(&self.config)).is_none() {
+            T::visit_dependencies(self);
+        }
+    }
+}
+
+/// The text of a TypeScript module.
+pub fn declarations() -> String {
+    // Within the limits, every 64-bit figure is exact as a JavaScript number.
+    let mut types = Declarations { config: Config::new().with_large_int("number"), found: BTreeMap::new() };
+    types.visit::<Solution>();
+    types.visit::<Trace>();
+    types.visit::<SolveStage>();
+    types.visit::<ProblemSummary>();
+    types.visit::<Bottleneck>();
+    types.visit::<ShortestCrossing>();
+    types.visit::<CurvePoint>();
+    types.visit::<PlaceFacts>();
+    types.visit::<Neighbours>();
+    types.visit::<FrameRequest>();
+    types.visit::<EditRequest>();
+    types.visit::<MapWords>();
+    types.visit::<Motion>();
+    types.visit::<NamedNumber>();
+    types.visit::<Reason>();
+    types.visit::<Chapter>();
+    types.visit::<Instant>();
+    types.visit::<Disc>();
+    let accepted: Vec<_> =
+        Mistake::ALL.into_iter().filter(|m| m.is_accepted_on_luogu()).map(Mistake::name).collect();
+    let constants = [
+        format!("const MISTAKES = {:?} as const;", Mistake::ALL.map(Mistake::name)),
+        format!("const MISTAKES_LUOGU_ACCEPTS = {accepted:?};"),
+        format!("const INK_NAMES = {INK_NAMES:?} as const;"),
+        "type Ink = (typeof INK_NAMES)[number];".to_owned(),
+        format!("const OUTLINE_FIELDS = {OUTLINE_FIELDS:?} as const;"),
+        format!("const RECORD_KINDS = {RECORD_KINDS:?} as const;"),
+        format!(
+            "const LIMITS = {{ islands: {}, cost: {}, cargo: {}, textBytes: {} }} as const;",
+            limits::ISLANDS,
+            limits::COST,
+            limits::CARGO,
+            limits::TEXT_BYTES
+        ),
+    ];
+    types.found.into_values().chain(constants).map(|item| format!("export {item}\n\n")).collect()
+}

@@ -1,0 +1,77 @@
+// From a problem and a set of choices to all that shows them.
+import type { CurvePoint } from "../../core/generated/types.ts";
+import type { TaskContext, Ask } from "../../worker/queue.ts";
+import type { FigureTasks } from "../../worker/figure-tasks.ts";
+import type { ShownProbe } from "../../worker/types.ts";
+import type { Choices } from "./choices.ts";
+import { eventsOf, hidesFlowAt, thresholdAt, type ProbeEvent } from "./position.ts";
+import { frameRequests } from "./requests.ts";
+import type { Problem } from "./solving.ts";
+
+/** All that is on screen for one set of choices, made together so that words and picture agree. */
+export interface Snapshot {
+  problem: Problem;
+  choices: Choices;
+  mapData: Uint8Array;
+  shown: ShownProbe;
+  /** The failure just below the answer, when it is set beside the plan. */
+  failure?: ShownProbe;
+  /** While the step is told, the frame that it starts from. */
+  before?: Uint8Array;
+  events?: ProbeEvent[];
+  curve?: CurvePoint[];
+}
+
+/** Makes the pictures of one problem. */
+export class SnapshotLoader {
+  readonly problem: Problem;
+  readonly ask: Ask<FigureTasks>;
+  readonly #cache = new Map<string, { key: unknown; value: unknown }>();
+
+  constructor(problem: Problem, ask: Ask<FigureTasks>) {
+    this.problem = problem;
+    this.ask = ask;
+    const { map, pins } = problem;
+    if (map) this.#cache.set("mapData", { key: pins ?? map.shape, value: map.data });
+  }
+
+  async make(context: TaskContext, choices: Choices): Promise<Snapshot> {
+    const { problem, ask } = this;
+    const { position, shape, animationId } = choices;
+    const v = thresholdAt(problem, position);
+    const { pins, reason } = problem;
+    const mapData = await this.#remember("mapData", pins ?? shape, () =>
+      ask(context, "mapData", { shape, pins }, reason),
+    );
+    const isInside = choices.event !== undefined && !hidesFlowAt(position);
+    const events = isInside
+      ? await this.#remember("events", v, () => ask(context, "trace", v).then(eventsOf))
+      : undefined;
+    const curve = choices.showsCurve ? await this.#remember("curve", true, () => ask(context, "curve")) : undefined;
+    const wanted = frameRequests(problem, choices, events);
+    const { before: earlier } = wanted;
+    const before =
+      earlier &&
+      (await this.#remember("before", `${animationId} ${choices.view} ${shape}`, () => ask(context, "frame", ...earlier)));
+    const failure = wanted.failure && (await ask(context, "shown", ...wanted.failure));
+    return {
+      problem,
+      choices,
+      mapData,
+      events,
+      curve,
+      before,
+      failure,
+      shown: await ask(context, "shown", ...wanted.shown),
+    };
+  }
+
+  /** Keeps the last value of each kind for as long as its `key` stays the same. */
+  async #remember<T>(kind: string, key: unknown, make: () => Promise<T>): Promise<T> {
+    const known = this.#cache.get(kind);
+    if (known && known.key === key) return known.value as T;
+    const value = await make();
+    this.#cache.set(kind, { key, value });
+    return value;
+  }
+}

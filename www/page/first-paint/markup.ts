@@ -1,0 +1,83 @@
+// The page as it opens on the first example, written by the build. It has the live page's classes, and so its layout.
+import { SYMBOLS, legendEntries, opacityOf } from "../../figure/legend-entries.ts";
+import { STROKES } from "../../figure/strokes.ts";
+import { COLOURS } from "../../figure/styles/colours.ts";
+import controlStyles from "../../figure/styles/controls.css";
+import figureStyles from "../../figure/styles/figure.css";
+import { DARK_COLOURS, themeStyles } from "../../figure/styles/theme.ts";
+import { USUAL_CHOICES } from "../../figure/state/choices.ts";
+import { caption } from "../../figure/state/narration.ts";
+import { reasonInParts } from "../../figure/state/reason.ts";
+import { EXAMPLES } from "../examples.ts";
+import frameStyles from "../styles/frame.css";
+import { snapshotOf } from "../../export/local.ts";
+import { escape, tag } from "../../export/markup.ts";
+import { draw } from "../../export/sealift-picture.ts";
+import type { FigureText } from "../../i18n/figure-en.ts";
+import { FIGURE_TEXTS } from "../../i18n/language.ts";
+import { LANGUAGES, type Language } from "../../i18n/tags.ts";
+import type { PageText } from "../../i18n/page-en.ts";
+import { PAGE_TEXTS } from "../../i18n/page-language.ts";
+import openingStyles from "./opening.css";
+
+/** The map's size on a laptop and on a phone. On other screens the nearer picture is scaled. */
+const CANVASES = { wide: { width: 916, height: 400 }, square: { width: 372, height: 363 } };
+
+/** Makes an SVG document smaller. */
+type Shorten = (svg: string) => string;
+type Words = (t: FigureText, p: PageText) => string;
+
+/** In English, with the other languages for `dress.ts` to put in its place. */
+function say(name: string, words: Words, className?: string): string {
+  const [english, ...others] = LANGUAGES;
+  const inLanguage = (language: Language): string => words(FIGURE_TEXTS[language], PAGE_TEXTS[language]);
+  const translations = Object.fromEntries(others.map((language) => [`data-${language}`, inLanguage(language)]));
+  return tag(name, { class: className, ...translations }, escape(inLanguage(english)) || " ");
+}
+
+/** With the theme's colours by name, so that it is light or dark with the page. */
+async function map(shape: keyof typeof CANVASES, shorten: Shorten): Promise<string> {
+  const svg = shorten(await draw(EXAMPLES.tour(), { controls: "none", ...CANVASES[shape] }));
+  const named = Object.entries(COLOURS).reduce((all, [name, [light]]) => all.replaceAll(light, `var(--_${name})`), svg);
+  return `<div class="${shape}">${named}</div>`;
+}
+
+export async function openingHtml(shorten: Shorten): Promise<string> {
+  const snapshot = await snapshotOf(EXAMPLES.tour(), USUAL_CHOICES);
+  const { problem } = snapshot;
+  const { demand, sharedLimits } = problem.summary;
+  const legend = legendEntries(snapshot).map((entry) => {
+    const [d, stroke, width, fill] = SYMBOLS[entry];
+    const look = { stroke: `var(--_${stroke})`, "stroke-width": width, fill: fill ? `var(--_${fill})` : "none" };
+    const symbol = tag("svg", { viewBox: "0 0 16 16", opacity: opacityOf(entry) }, tag("path", { d, ...look }));
+    return `<li>${symbol}${say("span", (t) => t.legend[entry][0])}</li>`;
+  });
+  const reason = ["span", "b", "span"].map((name, part) =>
+    say(name, (t) => reasonInParts(problem, t)[part], name === "b" ? "decisive" : undefined),
+  );
+  return `<div class="root opening">
+<header><h1><svg class="icon" viewBox="0 0 16 16" fill="currentColor"><path d="${STROKES.ship}"/></svg>Sealift</h1>${say("p", (_, p) => p.tagline)}</header>
+<main>
+<div class="problem"><p>${say("span", (t) => t.problem)} ${say("b", (t) => t.question)} ${say("span", (t) => t.pasteOwn, "paste-hint")}</p><button class="square" inert></button></div>
+<div class="figure">
+<div class="top"><div class="answer"><div class="value of-example">${say("span", (t) => t.answer, "name")}<output role="none">${problem.answer}</output></div>
+<p class="of-example">${reason.join("")}${say("small", (t) => (sharedLimits ? t.limits(...sharedLimits) : t.ownLimits))}</p></div>
+<div class="switch" inert aria-hidden="true">${say("button", (t) => t.map)}${say("button", (t) => t.network)}</div></div>
+<div class="map-area"><div class="still of-example">${await map("wide", shorten)}${await map("square", shorten)}${say("p", (_, p) => p.anExample)}</div></div>
+<div class="key"><ul class="legend of-example">${legend.join("")}</ul></div>
+<div class="search"><div class="story">${say("p", (t) => `✓ ${caption(snapshot, t)}`, "caption of-example")}
+<div class="counter of-example">${say("span", (t) => t.delivered)} ${say("b", (t) => t.outOf(demand, demand))}</div></div>
+<div class="candidates"></div><div class="controls"><div class="player"><noscript>${say("span", (_, p) => p.needsScript)}</noscript></div><div class="probe"></div></div></div>
+</div>
+<section class="closer"></section>
+<section class="input"><div class="row"><div class="stand-in">${say("span", (_, p) => p.examples.tour, "of-example")}</div></div>
+<textarea class="editor" spellcheck="false" autocomplete="off" aria-label="${FIGURE_TEXTS.en.input}">${EXAMPLES.tour()}</textarea></section>
+</main>
+</div>`;
+}
+
+export function openingCss(): string {
+  const dark = `.opening.theme-dark { ${DARK_COLOURS} }
+    @media (prefers-color-scheme: dark) { .opening:not(.theme-light) { ${DARK_COLOURS} } }`;
+  return [themeStyles, controlStyles, figureStyles, frameStyles, openingStyles, dark].join("\n");
+}
