@@ -10,6 +10,7 @@ mod explain;
 mod input;
 mod model;
 mod order;
+mod random;
 mod solver;
 mod stress;
 mod view;

@@ -1,11 +1,11 @@
 //! What a test should show. Cases are drawn until one does.
 
 use super::case::Case;
-use super::chance::Chance;
 use super::mistake::{Mistake, Switch};
 use super::plain::{Prediction, predict};
 use super::tangle::tangle;
 use crate::model::Format;
+use crate::random::Random;
 use std::ops::RangeInclusive;
 
 #[derive(Clone, Copy)]
@@ -63,11 +63,11 @@ impl Aim {
     }
 
     /// Settles for any case in the end, since a small one may be unable to meet the aim.
-    pub fn draw(self, chance: &mut Chance, format: Format, islands: RangeInclusive<usize>) -> Case {
+    pub fn draw(self, random: &mut Random, format: Format, islands: RangeInclusive<usize>) -> Case {
         let mut tries_left = (20_000 / islands.end().pow(2)).clamp(6, 300);
         loop {
-            let count = chance.count(*islands.start(), *islands.end());
-            let case = tangle(chance, format, count);
+            let count = random.usize_between(*islands.start(), *islands.end());
+            let case = tangle(random, format, count);
             tries_left -= 1;
             if tries_left == 0 || self.is_met_by(&case) {
                 return case;

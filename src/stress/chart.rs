@@ -2,8 +2,8 @@
 //! sources in the west and exits in the east.
 
 use super::case::{Case, Island, Route};
-use super::chance::Chance;
 use crate::model::Format;
+use crate::random::Random;
 
 #[derive(Clone, Copy)]
 pub struct Chart {
@@ -30,9 +30,9 @@ impl Chart {
         shipment_limit: 400,
     };
 
-    pub fn draw(&self, chance: &mut Chance, format: Format) -> Case {
+    pub fn draw(&self, random: &mut Random, format: Format) -> Case {
         let Self { sources, exits, storage, shipment_limit, .. } = *self;
-        let routes = self.routes(chance);
+        let routes = self.routes(random);
         let mut islands =
             vec![Island { storage, shipment_limit, sources: Vec::new(), is_exit: false }; self.islands];
         let ports = self.islands.div_ceil(4);
@@ -42,16 +42,16 @@ impl Chart {
         islands.iter_mut().rev().take(exits).for_each(|island| island.is_exit = true);
         // Nearly all that the exits can take, so that the cargo must spread to every one of them.
         let share = (exits as u64 * shipment_limit / sources as u64).min(shipment_limit);
-        let cargo = (0..sources).map(|_| share + 1 - chance.amount(1, share.div_ceil(4))).collect();
+        let cargo = (0..sources).map(|_| share + 1 - random.u64_between(1, share.div_ceil(4))).collect();
         Case { format, cargo, special: Vec::new(), islands, routes }
     }
 
-    fn routes(&self, chance: &mut Chance) -> Vec<Route> {
+    fn routes(&self, random: &mut Random) -> Vec<Route> {
         let spacing = 2.0 * self.height as f64 / self.islands as f64;
         let mut points = Vec::new();
         for island in 0..self.islands {
-            let x = (island as f64 + chance.amount(0, 99) as f64 / 100.0) * spacing;
-            points.push([x, chance.amount(0, self.height - 1) as f64]);
+            let x = (island as f64 + random.u64_between(0, 99) as f64 / 100.0) * spacing;
+            points.push([x, random.u64_between(0, self.height - 1) as f64]);
         }
         let mut routes = Vec::new();
         for (from, [x, y]) in points.iter().enumerate() {

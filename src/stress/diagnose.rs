@@ -1,13 +1,13 @@
 //! Names a mistake only if it predicts every run, further ones picked to catch it out included.
 
 use super::case::Case;
-use super::chance::Chance;
 use super::mistake::{Mistake, Switch};
 use super::plain::{Prediction, SMALLEST_INFINITY, predict};
 use super::schedule::{SAFE_IN_32_BITS, tiny_test};
 use super::tangle::tangle;
 use super::trial::{Program, Trial, Trials};
 use crate::model::Format;
+use crate::random::Random;
 use std::collections::BTreeSet;
 
 /// How many random cases are searched for those that tell suspects apart.
@@ -43,7 +43,7 @@ pub fn diagnose<P: Program>(
     if suspects.is_empty() {
         return Ok(Vec::new());
     }
-    let pool = Pool { format, chance: Chance::new(seed, u64::MAX), cases: Vec::new() };
+    let pool = Pool { format, random: Random::new(seed, u64::MAX), cases: Vec::new() };
     let mut inquiry = Inquiry { trials, suspects, pool };
     for index in 0..CONTROLS {
         inquiry.test(tiny_test(format, !seed, index))?;
@@ -109,7 +109,7 @@ fn accounts_for(suspect: &[Switch], trial: &Trial) -> bool {
 /// Random cases, each made when it is first needed.
 struct Pool {
     format: Format,
-    chance: Chance,
+    random: Random,
     cases: Vec<Case>,
 }
 
@@ -117,8 +117,8 @@ impl Pool {
     /// Mostly tiny cases, and some larger ones for a bug that agrees with a suspect only on short ways.
     fn get(&mut self, index: usize) -> &Case {
         while self.cases.len() <= index {
-            let islands = self.chance.pick(&[2, 3, 4, 5, 6, 7, 8, 12]);
-            let case = tangle(&mut self.chance, self.format, islands);
+            let islands = self.random.choose(&[2, 3, 4, 5, 6, 7, 8, 12]);
+            let case = tangle(&mut self.random, self.format, islands);
             // Long distances would pass a small infinity, such as 9,999, which is another bug.
             if case.total_cost() < SMALLEST_INFINITY {
                 self.cases.push(case);

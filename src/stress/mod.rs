@@ -9,7 +9,6 @@
 
 mod aim;
 mod case;
-mod chance;
 mod chart;
 mod diagnose;
 mod examples;

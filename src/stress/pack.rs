@@ -2,11 +2,11 @@
 
 use super::aim::Aim;
 use super::case::Case;
-use super::chance::Chance;
 use super::mistake::Mistake;
 use super::schedule::contest_test;
 use super::tangle::tangle;
 use crate::model::Format;
+use crate::random::Random;
 
 const LARGE_TESTS: u64 = 4;
 /// So many cases are tried at a size before one more island is allowed.
@@ -25,25 +25,25 @@ pub struct PackedTest {
 pub fn test_pack(format: Format) -> Vec<PackedTest> {
     let mut pack = Vec::new();
     for mistake in Mistake::ALL.into_iter().filter(|mistake| mistake.applies_to(format)) {
-        let chance = &mut Chance::new(0, mistake as u64);
+        let random = &mut Random::new(0, mistake as u64);
         let case = match mistake {
             Mistake::Overflow => {
-                smallest(chance, format, Aim::ShortestPath(2)).scaled(OVERFLOWING_FACTOR, OVERFLOWING_FACTOR)
+                smallest(random, format, Aim::ShortestPath(2)).scaled(OVERFLOWING_FACTOR, OVERFLOWING_FACTOR)
             }
-            _ => smallest(chance, format, Aim::ExposesEvery(mistake)),
+            _ => smallest(random, format, Aim::ExposesEvery(mistake)),
         };
         pack.push(PackedTest { mistake: Some(mistake), case });
     }
     for turn in 0..LARGE_TESTS {
-        pack.push(PackedTest { mistake: None, case: contest_test(&mut Chance::new(1, turn), format, turn) });
+        pack.push(PackedTest { mistake: None, case: contest_test(&mut Random::new(1, turn), format, turn) });
     }
     pack
 }
 
-fn smallest(chance: &mut Chance, format: Format, aim: Aim) -> Case {
+fn smallest(random: &mut Random, format: Format, aim: Aim) -> Case {
     let mut tries = 0;
     loop {
-        let case = tangle(chance, format, 2 + tries / TRIES_A_SIZE);
+        let case = tangle(random, format, 2 + tries / TRIES_A_SIZE);
         if aim.is_met_by(&case) {
             return case;
         }

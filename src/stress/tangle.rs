@@ -2,8 +2,8 @@
 //! -1, so the cargo starts far from the exits, and is cut down to just what can arrive.
 
 use super::case::{Case, Island, Route};
-use super::chance::Chance;
 use crate::model::Format;
+use crate::random::Random;
 use crate::solver::results::Place;
 
 /// Luogu promises no more sources and routes than these, and programs size their arrays by them.
@@ -15,77 +15,78 @@ const MAX_ODD_ROUTES: usize = 4;
 const BY_HAND: usize = 8;
 
 /// `islands` is at least 1.
-pub fn tangle(chance: &mut Chance, format: Format, islands: usize) -> Case {
+pub fn tangle(random: &mut Random, format: Format, islands: usize) -> Case {
     // Routes and roles follow this order, so that an island's number says nothing of where it lies.
     let mut order: Vec<usize> = (0..islands).collect();
-    chance.shuffle(&mut order);
-    let routes = routes(chance, &order);
-    if chance.one_in(3) {
-        chance.shuffle(&mut order);
+    random.shuffle(&mut order);
+    let routes = routes(random, &order);
+    if random.one_in(3) {
+        random.shuffle(&mut order);
     }
-    let sources = chance.count(1, (islands + 1).min(MAX_SOURCES - MAX_SPECIAL));
-    let unit = chance
-        .pick::<u16>(if islands <= BY_HAND { &[1, 1, 2, 5, 20] } else { &[1, 3, 20, 100, 1000] })
+    let sources = random.usize_between(1, (islands + 1).min(MAX_SOURCES - MAX_SPECIAL));
+    let unit = random
+        .choose::<u16>(if islands <= BY_HAND { &[1, 1, 2, 5, 20] } else { &[1, 3, 20, 100, 1000] })
         .into();
-    let islands = limits(chance, format, islands, unit, sources as u64);
-    let cargo = (0..sources).map(|_| chance.amount(1, 3 * unit)).collect();
+    let islands = limits(random, format, islands, unit, sources as u64);
+    let cargo = (0..sources).map(|_| random.u64_between(1, 3 * unit)).collect();
     let mut case = Case { format, cargo, special: Vec::new(), islands, routes };
-    place_sources_and_exits(chance, &mut case, &order);
-    if !chance.one_in(10) {
-        case = with_tight_cargo(chance, case);
+    place_sources_and_exits(random, &mut case, &order);
+    if !random.one_in(10) {
+        case = with_tight_cargo(random, case);
     }
-    add_special_sources(chance, &mut case, unit);
-    case.islands.iter_mut().for_each(|island| chance.shuffle(&mut island.sources));
+    add_special_sources(random, &mut case, unit);
+    case.islands.iter_mut().for_each(|island| random.shuffle(&mut island.sources));
     case
 }
 
-fn routes(chance: &mut Chance, order: &[usize]) -> Vec<Route> {
+fn routes(random: &mut Random, order: &[usize]) -> Vec<Route> {
     let count = order.len();
     // Few costs make ties, and many make every distance a candidate of its own.
-    let dearest = chance
-        .pick::<u16>(if count <= BY_HAND { &[3, 9, 9, 30, 99] } else { &[3, 30, 1000, 1000, 10_000] })
+    let dearest = random
+        .choose::<u16>(if count <= BY_HAND { &[3, 9, 9, 30, 99] } else { &[3, 30, 1000, 1000, 10_000] })
         .into();
     // Each island joins one of the last few before it. One gives a chain, whose ways are the longest.
-    let reach = chance.pick(&[1, 1, 2, count]);
-    let mut pairs: Vec<_> =
-        (1..count).map(|at| (order[chance.count(at.saturating_sub(reach), at - 1)], order[at])).collect();
-    if count > 1 && chance.one_in(6) {
-        pairs.swap_remove(chance.count(0, count - 2));
+    let reach = random.choose(&[1, 1, 2, count]);
+    let mut pairs: Vec<_> = (1..count)
+        .map(|at| (order[random.usize_between(at.saturating_sub(reach), at - 1)], order[at]))
+        .collect();
+    if count > 1 && random.one_in(6) {
+        pairs.swap_remove(random.usize_between(0, count - 2));
     }
     let room = if count <= MAX_SOURCES { MAX_ROUTES - MAX_ODD_ROUTES - pairs.len() } else { 2 * count };
-    for _ in 0..chance.pick(&[0, 0, 1, count / 2, count * count / 2]).min(room) {
-        let (from, to) = (chance.pick(order), chance.pick(order));
+    for _ in 0..random.choose(&[0, 0, 1, count / 2, count * count / 2]).min(room) {
+        let (from, to) = (random.choose(order), random.choose(order));
         if from != to && !pairs.contains(&(from, to)) && !pairs.contains(&(to, from)) {
             pairs.push((from, to));
         }
     }
-    if !pairs.is_empty() && chance.one_in(4) {
-        for _ in 0..chance.count(1, MAX_ODD_ROUTES - 1) {
-            pairs.push(chance.pick(&pairs));
+    if !pairs.is_empty() && random.one_in(4) {
+        for _ in 0..random.usize_between(1, MAX_ODD_ROUTES - 1) {
+            pairs.push(random.choose(&pairs));
         }
     }
-    if count > 1 && chance.one_in(12) {
-        let island = chance.pick(order);
+    if count > 1 && random.one_in(12) {
+        let island = random.choose(order);
         pairs.push((island, island));
     }
-    chance.shuffle(&mut pairs);
-    let has_free_routes = chance.one_in(4);
+    random.shuffle(&mut pairs);
+    let has_free_routes = random.one_in(4);
     let route = |(a, b)| {
-        let (from, to) = if chance.one_in(2) { (a, b) } else { (b, a) };
+        let (from, to) = if random.one_in(2) { (a, b) } else { (b, a) };
         Route {
             from,
             to,
-            cost: if has_free_routes && chance.one_in(3) { 0 } else { chance.amount(1, dearest) },
+            cost: if has_free_routes && random.one_in(3) { 0 } else { random.u64_between(1, dearest) },
         }
     };
     pairs.into_iter().map(route).collect()
 }
 
-fn limits(chance: &mut Chance, format: Format, count: usize, unit: u64, sources: u64) -> Vec<Island> {
+fn limits(random: &mut Random, format: Format, count: usize, unit: u64, sources: u64) -> Vec<Island> {
     let mut island = || {
-        let d = chance.amount(1, unit);
-        let choices = [d, chance.amount(1, 3 * d), d * chance.amount(2, 4), 3 * unit * sources];
-        Island { storage: chance.pick(&choices), shipment_limit: d, sources: Vec::new(), is_exit: false }
+        let d = random.u64_between(1, unit);
+        let choices = [d, random.u64_between(1, 3 * d), d * random.u64_between(2, 4), 3 * unit * sources];
+        Island { storage: random.choose(&choices), shipment_limit: d, sources: Vec::new(), is_exit: false }
     };
     match format {
         Format::Standard => vec![island(); count],
@@ -94,25 +95,25 @@ fn limits(chance: &mut Chance, format: Format, count: usize, unit: u64, sources:
 }
 
 /// The sources load at one end of `order`, and the exits lie at the other.
-fn place_sources_and_exits(chance: &mut Chance, case: &mut Case, order: &[usize]) {
-    let ports = &order[..chance.count(1, order.len() / 2)];
-    let longest_list = chance.count(0, 3).max(1);
+fn place_sources_and_exits(random: &mut Random, case: &mut Case, order: &[usize]) {
+    let ports = &order[..random.usize_between(1, order.len() / 2)];
+    let longest_list = random.usize_between(0, 3).max(1);
     for source in 0..case.cargo.len() {
-        list_source(chance, case, source, ports, longest_list);
+        list_source(random, case, source, ports, longest_list);
     }
     let free = order.len() - ports.len();
-    let fewest = chance.pick(&[1, free / 2, free]).max(1);
-    for &exit in order.iter().rev().take(chance.count(fewest, free)) {
+    let fewest = random.choose(&[1, free / 2, free]).max(1);
+    for &exit in order.iter().rev().take(random.usize_between(fewest, free)) {
         case.islands[exit].is_exit = true;
     }
-    if chance.one_in(5) {
-        case.islands[chance.pick(ports)].is_exit = true;
+    if random.one_in(5) {
+        case.islands[random.choose(ports)].is_exit = true;
     }
 }
 
-fn list_source(chance: &mut Chance, case: &mut Case, source: usize, among: &[usize], most: usize) {
-    for _ in 0..chance.count(1, most) {
-        let listed = &mut case.islands[chance.pick(among)].sources;
+fn list_source(random: &mut Random, case: &mut Case, source: usize, among: &[usize], most: usize) {
+    for _ in 0..random.usize_between(1, most) {
+        let listed = &mut case.islands[random.choose(among)].sources;
         if !listed.contains(&source) {
             listed.push(source);
         }
@@ -121,11 +122,11 @@ fn list_source(chance: &mut Chance, case: &mut Case, source: usize, among: &[usi
 
 /// Leaves each source what it delivers at some V, so that a flow one unit short changes the answer.
 /// Now and then it adds that one unit, so that a flow one unit over does.
-fn with_tight_cargo(chance: &mut Chance, case: Case) -> Case {
-    let v = if case.routes.is_empty() || chance.one_in(2) {
+fn with_tight_cargo(random: &mut Random, case: Case) -> Case {
+    let v = if case.routes.is_empty() || random.one_in(2) {
         case.total_cost()
     } else {
-        (0..chance.count(1, 4)).map(|_| chance.pick(&case.routes).cost).sum()
+        (0..random.usize_between(1, 4)).map(|_| random.choose(&case.routes).cost).sum()
     };
     let mut delivered = vec![0; case.cargo.len()];
     for shipment in case.solver().into_iter().flat_map(|solver| solver.probe(v.into()).shipments) {
@@ -133,8 +134,8 @@ fn with_tight_cargo(chance: &mut Chance, case: Case) -> Case {
             delivered[number as usize - 1] += shipment.amount;
         }
     }
-    if chance.one_in(6) {
-        delivered[chance.count(0, case.cargo.len() - 1)] += 1;
+    if random.one_in(6) {
+        delivered[random.usize_between(0, case.cargo.len() - 1)] += 1;
     }
     if delivered.iter().all(|&amount| amount == 0) {
         return case;
@@ -142,13 +143,13 @@ fn with_tight_cargo(chance: &mut Chance, case: Case) -> Case {
     Case { cargo: delivered.clone(), ..case }.with_sources(|source| delivered[source] > 0)
 }
 
-fn add_special_sources(chance: &mut Chance, case: &mut Case, unit: u64) {
+fn add_special_sources(random: &mut Random, case: &mut Case, unit: u64) {
     let anywhere: Vec<usize> = (0..case.islands.len()).collect();
-    for index in 0..chance.count(0, MAX_SPECIAL + 1).saturating_sub(1) {
+    for index in 0..random.usize_between(0, MAX_SPECIAL + 1).saturating_sub(1) {
         let is_luogu = case.format == Format::Luogu;
-        case.special.push(if is_luogu && chance.one_in(5) { 0 } else { chance.amount(1, 3 * unit) });
+        case.special.push(if is_luogu && random.one_in(5) { 0 } else { random.u64_between(1, 3 * unit) });
         if is_luogu {
-            list_source(chance, case, case.cargo.len() + index, &anywhere, 2);
+            list_source(random, case, case.cargo.len() + index, &anywhere, 2);
         }
     }
 }
