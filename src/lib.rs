@@ -35,9 +35,7 @@ pub mod internal {
         stress, test_pack,
     };
     pub use crate::view::build::{frame, map_data};
-    pub use crate::view::frame::{
-        Diagram, Frame, FrameRequest, MapData, NodeKind, Side, from_bytes, to_bytes,
-    };
+    pub use crate::view::frame::{Diagram, Frame, FrameRequest, MapData, NodeKind, Side};
     pub use crate::view::geometry::{Point, Rect, point};
     pub use crate::view::layout::CanvasShape;
     pub use crate::view::paint::{Palette, svg};

@@ -37,7 +37,7 @@ pub enum Role {
 }
 
 /// How many places of each kind a problem has, which is all it takes to tell them apart.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub struct Places {
     pub islands: usize,
     pub sources: usize,
@@ -103,7 +103,7 @@ impl Places {
 }
 
 /// A value for each place, or for the islands alone, since they come first.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ByPlace<T>(Vec<T>);
 
 impl<T> ByPlace<T> {

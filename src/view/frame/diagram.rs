@@ -2,11 +2,12 @@
 
 use crate::model::{PlaceId, Places};
 use crate::view::geometry::Point;
+use serde::{Deserialize, Serialize};
 
 /// A network with more islands or sources than this is shown in part.
 const MAX_WHOLE: usize = 10;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum NodeKind {
     Supply,
     Source,
@@ -15,6 +16,7 @@ pub enum NodeKind {
     Base,
 }
 
+#[derive(Serialize, Deserialize)]
 pub struct DiagramNode {
     pub kind: NodeKind,
     /// The place that it comes from. The supply has none, and names the base.
@@ -25,7 +27,7 @@ pub struct DiagramNode {
     pub moves_to: Option<Point>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct DiagramArc {
     /// Indices of nodes.
     pub ends: [usize; 2],
@@ -36,6 +38,7 @@ pub struct DiagramArc {
     pub is_undone: bool,
 }
 
+#[derive(Serialize, Deserialize)]
 pub struct Diagram {
     /// The supply first, and the base last.
     pub nodes: Vec<DiagramNode>,

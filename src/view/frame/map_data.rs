@@ -4,8 +4,9 @@ use crate::model::SourceId;
 use crate::model::{ByPlace, PlaceId, Places};
 use crate::view::geometry::Point;
 use crate::view::layout::Shore;
+use serde::{Deserialize, Serialize};
 
-#[derive(Default)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct MapData {
     pub places: Places,
     pub positions: ByPlace<Point>,
@@ -22,6 +23,7 @@ pub struct MapData {
     pub routes: Vec<MapRoute>,
 }
 
+#[derive(Serialize, Deserialize)]
 pub struct MapSource {
     pub cargo: u64,
     pub is_special: bool,
@@ -30,7 +32,7 @@ pub struct MapSource {
     pub islands: Vec<PlaceId>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct MapRoute {
     pub ends: [PlaceId; 2],
     pub cost: u64,

@@ -3,9 +3,10 @@
 use super::diagram::Diagram;
 use super::reason::{Blockage, FrameReason, ShortestPath};
 use crate::model::{ByPlace, PlaceId};
+use serde::{Deserialize, Serialize};
 
 /// A shipment.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Cargo {
     pub ends: [PlaceId; 2],
     pub amount: u64,
@@ -14,20 +15,21 @@ pub struct Cargo {
 }
 
 /// Cargo that can go no further.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Pile {
     pub place: PlaceId,
     pub amount: u64,
 }
 
 /// The cargo that does not arrive: how far it gets, and where it stays.
-#[derive(Default)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct Stuck {
     pub moves: Vec<Cargo>,
     pub piles: Vec<Pile>,
 }
 
 /// What the start of the story shows of K.
+#[derive(Serialize, Deserialize)]
 pub struct Measuring {
     pub example: ShortestPath,
     /// Some of the distances, from the shortest to the longest.
@@ -35,21 +37,21 @@ pub struct Measuring {
 }
 
 /// Two islands and their distance.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Pair {
     pub ends: [PlaceId; 2],
     pub k: u64,
 }
 
 /// A leg of an augmenting path.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct PathLeg {
     pub ends: [PlaceId; 2],
     /// It runs against a shipment.
     pub undoes: bool,
 }
 
-#[derive(Default)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct Frame {
     pub v: u64,
     pub has_flow: bool,

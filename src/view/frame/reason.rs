@@ -1,10 +1,10 @@
 //! What stops cargo, and the shipment that gets past it.
 
 use crate::model::{ByPlace, PlaceId};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// Where a place lies in a minimum cut.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Side {
     Supply,
     /// An island whose storage is in the cut: its in half is on the supply's side.
@@ -13,7 +13,7 @@ pub enum Side {
 }
 
 /// Why a probe fails. All of it is empty for one that passes.
-#[derive(Default)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct Blockage {
     pub v: u64,
     /// Empty where there is no cut.
@@ -31,7 +31,7 @@ impl Blockage {
 }
 
 /// A shortest path between two islands.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct ShortestPath {
     /// Both ends included.
@@ -47,7 +47,7 @@ impl ShortestPath {
 }
 
 /// The decisive shipment.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct DecisiveShipment {
     pub way: ShortestPath,
@@ -56,6 +56,7 @@ pub struct DecisiveShipment {
 }
 
 /// What the plan's frame shows of why the answer is no smaller.
+#[derive(Serialize, Deserialize)]
 pub struct FrameReason {
     /// At the candidate below the answer.
     pub below: Blockage,

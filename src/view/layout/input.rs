@@ -1,7 +1,7 @@
 //! What a layout is made from, and what it gives.
 
 use crate::view::geometry::{Point, between, point};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// From this many islands on, a map keeps its details until they are asked for.
 pub const MANY_ISLANDS: usize = 12;
@@ -52,7 +52,7 @@ pub struct Layout {
 }
 
 /// The land in the west that the sources stand on.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Shore {
     /// The x of its edge.
     pub coast: f32,

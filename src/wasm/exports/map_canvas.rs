@@ -1,9 +1,7 @@
 //! One canvas. This runs on the page's own thread, and never solves anything.
 
-use super::by_name::from_js;
-use super::values::to_js;
+use super::values::{from_bytes, from_js, to_js};
 use crate::model::PlaceId;
-use crate::view::frame::from_bytes;
 use crate::view::geometry::point;
 use crate::view::paint::{Palette, canvas, svg};
 use crate::view::scene::{INK_NAMES, MapState, Motion};
@@ -19,10 +17,6 @@ pub struct MapCanvas {
     palette: Palette,
 }
 
-fn foreign_bytes() -> JsError {
-    JsError::new("these bytes are not from the engine")
-}
-
 #[wasm_bindgen]
 impl MapCanvas {
     #[wasm_bindgen(constructor)]
@@ -30,15 +24,14 @@ impl MapCanvas {
         Self::default()
     }
 
-    pub fn load(&mut self, map_data: &[u8], keeps_view: bool) -> Result<(), JsError> {
-        self.state.load(from_bytes(map_data).ok_or_else(foreign_bytes)?, keeps_view);
+    pub fn load(&mut self, map_data: &[u8], keeps_view: bool) -> Result<(), JsValue> {
+        self.state.load(from_bytes(map_data)?, keeps_view);
         Ok(())
     }
 
     /// With the frame `before` it, `seek` can go to any instant of its step.
-    pub fn show(&mut self, frame: &[u8], before: Option<Vec<u8>>) -> Result<(), JsError> {
-        let decode = |bytes| from_bytes(bytes).ok_or_else(foreign_bytes);
-        self.state.show(decode(frame)?, before.as_deref().map(decode).transpose()?);
+    pub fn show(&mut self, frame: &[u8], before: Option<Vec<u8>>) -> Result<(), JsValue> {
+        self.state.show(from_bytes(frame)?, before.as_deref().map(from_bytes).transpose()?);
         Ok(())
     }
 

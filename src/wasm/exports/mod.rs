@@ -2,7 +2,6 @@
 //!
 //! The types that their signatures name are written from the Rust ones by `border/typescript.rs`.
 
-mod by_name;
 mod debugging;
 mod engine;
 mod map_canvas;

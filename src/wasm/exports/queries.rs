@@ -2,13 +2,12 @@
 //!
 //! These are functions, not methods, so that a script that never calls one does not carry it.
 
-use super::by_name::from_js;
 use super::engine::Engine;
-use super::values::to_js;
+use super::values::{from_js, to_bytes, to_js};
 use crate::explain;
 use crate::model::PlaceId;
 use crate::view::build;
-use crate::view::frame::{FrameRequest, ShortestPath, to_bytes};
+use crate::view::frame::{FrameRequest, ShortestPath};
 use crate::view::geometry::point;
 use wasm_bindgen::prelude::*;
 
@@ -23,7 +22,7 @@ pub fn map_data(
     let pins: Vec<_> =
         pins.as_chunks().0.iter().map(|&[x, y]| (x + y).is_finite().then_some(point(x, y))).collect();
     let clear_way: Vec<_> = clear_way.iter().map(|&place| PlaceId::new(place as usize)).collect();
-    Ok(to_bytes(&build::map_data(&engine.solver, from_js(shape)?, &pins, &clear_way)))
+    to_bytes(&build::map_data(&engine.solver, from_js(shape)?, &pins, &clear_way))
 }
 
 /// For `MapCanvas.show`.
@@ -41,7 +40,7 @@ pub fn frame(
         let (solver, outcome) = engine.at(v)?;
         (solver, outcome, None)
     };
-    Ok(to_bytes(&build::frame(solver, outcome, proof, request)))
+    to_bytes(&build::frame(solver, outcome, proof, request))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Types.Reason")]

@@ -1,7 +1,6 @@
 //! The story's timing, for the player, which has the clock.
 
-use super::by_name::from_js;
-use super::values::to_js;
+use super::values::{from_js, to_js};
 use crate::view::timeline::{Chapter, Instant};
 use wasm_bindgen::prelude::*;
 

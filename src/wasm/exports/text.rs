@@ -1,7 +1,6 @@
 //! What the editor asks about a text, which need not be valid or solved.
 
-use super::by_name::from_js;
-use super::values::{thrown, to_js};
+use super::values::{from_js, thrown, to_js};
 use crate::input;
 use crate::wasm::types::{EditRequest, packed_outline};
 use wasm_bindgen::prelude::*;

@@ -4,6 +4,7 @@ use crate::input::InputError;
 use crate::solver::results::{Place, Probe, Shipment, Solution};
 use js_sys::Reflect;
 use serde::Serialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 // A call across the boundary for each field of each shipment would take longer than solving does.
@@ -19,6 +20,19 @@ pub fn thrown(InputError(diagnostic): InputError) -> JsValue {
 
 pub fn to_js<T: Serialize>(value: &T) -> Result<JsValue, JsValue> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
+    Ok(serde_wasm_bindgen::from_value(value)?)
+}
+
+/// Encodes data that JavaScript only carries from the worker's instance to the page's, and never reads.
+pub fn to_bytes<T: Serialize>(value: &T) -> Result<Vec<u8>, JsValue> {
+    postcard::to_allocvec(value).map_err(|error| JsError::new(&error.to_string()).into())
+}
+
+pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, JsValue> {
+    postcard::from_bytes(bytes).map_err(|error| JsError::new(&error.to_string()).into())
 }
 
 pub fn probe_to_js(mut probe: Probe) -> Result<JsValue, JsValue> {
