@@ -170,8 +170,8 @@ export async function saved(page, name) {
 /** Waits until the page shows what was last asked of it. */
 export async function settled(page) {
   await page.waitForFunction(() => {
-    const { status, picture, problem, choices } = document.querySelector("sealift-page, sealift-view").state;
-    return status.kind !== "solving" && picture.problem === problem && picture.choices === choices;
+    const { status, snapshot, problem, choices } = document.querySelector("sealift-page, sealift-view").state;
+    return status.kind !== "solving" && snapshot.problem === problem && snapshot.choices === choices;
   });
   await nextFrames(page, 2);
 }
