@@ -30,9 +30,9 @@ pub mod internal {
     };
     pub use crate::model::PlaceId;
     pub use crate::stress::{
-        Activity, Case, Finding, FullArc, Hints, Mistake, PackedTest, Patience, Program, Refutation, Reply,
-        Run, Stage, StressOutcome, StressSettings, contest_example, hints, random_example, refute, sample,
-        stress, test_pack,
+        Activity, Case, Finding, FullArc, Hints, Mistake, PackedTest, Program, Refutation, Reply, Run,
+        StressOutcome, StressSettings, TestKind, Timeout, contest_example, generate_case, hints,
+        random_example, refute, stress, test_pack,
     };
     pub use crate::view::build::{frame, map_data};
     pub use crate::view::frame::{Diagram, Frame, FrameRequest, MapData, NodeKind, Side};

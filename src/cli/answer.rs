@@ -1,7 +1,7 @@
-//! The statement's protocol: an input in, one integer out.
+//! `sealift FILE`: reads an input and prints its answer, or the result of one probe.
 
 use crate::arguments::Answer;
-use crate::ending::{Failure, Status};
+use crate::exit::{Failure, Status};
 use crate::output::{json, print, warn};
 use crate::read::read_text;
 use sealift::{Probe, Solver};

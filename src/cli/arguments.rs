@@ -1,4 +1,4 @@
-//! The command line.
+//! Parses the command line.
 
 use clap::{Args, FromArgMatches, Parser, Subcommand, value_parser};
 use sealift::{Format, Threshold, ThresholdError, limits};
@@ -31,7 +31,7 @@ Warnings go to standard error. The exit status is 0 for a result, 1 for bad inpu
 ";
 
 pub enum Request {
-    /// The help or the version.
+    /// Print this text, which is the help or the version.
     Print(String),
     Answer(Answer),
     Command(Command),
@@ -58,7 +58,7 @@ pub enum Command {
     Check(Check),
 }
 
-/// Which inputs to make.
+/// The options that choose the generated inputs.
 #[derive(Args)]
 pub struct Inputs {
     /// Use the Luogu P3652 format
@@ -114,7 +114,7 @@ impl Inputs {
         if self.luogu { Format::Luogu } else { Format::Standard }
     }
 
-    /// A new one is short, since people type it back in.
+    /// A new seed has at most six digits, because people type it in to repeat a run.
     pub fn seed_or_new(&self) -> u64 {
         self.seed.unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000)
     }
@@ -122,11 +122,11 @@ impl Inputs {
 
 pub fn parse() -> Result<Request, clap::Error> {
     let words: Vec<OsString> = std::env::args_os().collect();
-    let plain = Answer::try_parse_from(&words);
-    // A file may be called `check`.
-    let names_file = plain
+    let as_answer = Answer::try_parse_from(&words);
+    // If a file is named `check`, then `sealift check` solves that file instead of running the subcommand.
+    let names_file = as_answer
         .as_ref()
-        .is_ok_and(|plain| plain.file.as_ref().is_some_and(|file| file.exists() && !file.is_dir()));
+        .is_ok_and(|as_answer| as_answer.file.as_ref().is_some_and(|file| file.exists() && !file.is_dir()));
     let names_command = words.get(1).and_then(|word| word.to_str()).is_some_and(Command::has_subcommand);
     let request = if names_command && !names_file {
         let parser = Command::augment_subcommands(clap::Command::new("sealift"));
@@ -135,7 +135,7 @@ pub fn parse() -> Result<Request, clap::Error> {
             .and_then(|found| Command::from_arg_matches(&found))
             .map(Request::Command)
     } else {
-        plain.map(Request::Answer)
+        as_answer.map(Request::Answer)
     };
     request
         .or_else(|error| if error.use_stderr() { Err(error) } else { Ok(Request::Print(error.to_string())) })

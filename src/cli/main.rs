@@ -1,11 +1,11 @@
-//! The `sealift` binary: it answers an input, or tests someone else's answers.
+//! The `sealift` binary, which solves an input or tests someone else's solution.
 
 mod answer;
 mod arguments;
 mod binary;
 mod check;
 mod decode;
-mod ending;
+mod exit;
 mod generate;
 mod output;
 mod read;
@@ -13,11 +13,15 @@ mod stress;
 mod words;
 
 use arguments::{Command, Request};
-use ending::{Failure, Status};
+use exit::{Failure, Status};
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    ExitCode::from(run().unwrap_or_else(Failure::report) as u8)
+    let status = run().unwrap_or_else(|failure| {
+        output::print_stderr(&format!("error: {failure}"));
+        failure.status()
+    });
+    ExitCode::from(status as u8)
 }
 
 fn run() -> Result<Status, Failure> {

@@ -1,10 +1,11 @@
-//! All that the binary writes goes through here, so nothing from a file or a program can steer the terminal.
+//! All output goes through this module, which escapes control characters. Text from a file or from a tested program
+//! therefore cannot send commands to the terminal.
 
-use crate::ending::Failure;
+use crate::exit::Failure;
 use sealift::Diagnostic;
 use std::io::{self, Write};
 
-/// To standard output. A reader that has left, as `head` does, is no failure.
+/// Writes to standard output. A closed pipe, as in `sealift generate | head`, is not an error.
 pub fn print(text: &str) -> Result<(), Failure> {
     match io::stdout().write_all(printable(text).as_bytes()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
@@ -14,20 +15,23 @@ pub fn print(text: &str) -> Result<(), Failure> {
     }
 }
 
-/// To standard error. `eprintln!` would panic where that is closed.
-pub fn tell(message: &str) {
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that stream is closed.
+pub fn print_stderr(message: &str) {
     let _ = writeln!(io::stderr(), "{}", printable(message));
 }
 
 pub fn warn(warning: &Diagnostic) {
-    tell(&format!("{}: {warning}", if warning.code == "expected-agrees" { "note" } else { "warning" }));
+    print_stderr(&format!(
+        "{}: {warning}",
+        if warning.code == "expected-agrees" { "note" } else { "warning" }
+    ));
 }
 
 pub fn json(result: &impl serde::Serialize) -> Result<String, Failure> {
     serde_json::to_string(result).map_err(|error| Failure::Io("write the result".into(), error.into()))
 }
 
-/// Spells out control characters, and those that reorder text. The spelling is JSON's, which so stays valid.
+/// Escapes control characters and bidirectional overrides as `\uXXXX`, which keeps JSON output valid.
 fn printable(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     for c in text.chars() {

@@ -2,8 +2,8 @@
 
 use crate::binary::binary_kind;
 use crate::decode::decode;
-use crate::ending::Failure;
-use crate::output::tell;
+use crate::exit::Failure;
+use crate::output::print_stderr;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
@@ -22,7 +22,7 @@ pub fn read_bytes(file: Option<&Path>) -> Result<Vec<u8>, Failure> {
             .map_err(|error| Failure::Io(format!("read {}", file.display()), error))?,
         None => {
             if io::stdin().is_terminal() {
-                tell("Paste the input, then press Ctrl+D (Ctrl+Z and Enter on Windows).");
+                print_stderr("Paste the input, then press Ctrl+D (Ctrl+Z and Enter on Windows).");
             }
             let read = io::stdin().take(most_bytes).read_to_end(&mut bytes);
             read.map_err(|error| Failure::Io("read standard input".into(), error))?

@@ -1,12 +1,11 @@
-//! An input as it is written. Unlike the model it keeps each route's direction, and the order of repeats,
-//! since a mistaken program depends on both.
+//! An input as it is written. Unlike the solver's model, it keeps the direction of each route and the order of repeated
+//! routes, because a buggy program's output may depend on both.
 
 use crate::input::routes_as_written;
 use crate::model::Format;
 use crate::solver::search::Solver;
-use std::fmt::Write;
 
-/// One test. Sources and islands count from 0, and the special sources follow the standard ones.
+/// One test input. Sources and islands are numbered from 0, and the special sources follow the standard ones.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Case {
     pub(super) format: Format,
@@ -33,7 +32,7 @@ pub struct Route {
 }
 
 impl Case {
-    /// Any input, however untidy. `solver` has read `text`.
+    /// Builds a case from a user's text, which `solver` must already have read.
     pub(super) fn as_written(solver: &Solver, text: &str) -> Self {
         let problem = solver.problem();
         let [mut cargo, mut special] = [Vec::new(), Vec::new()];
@@ -52,12 +51,12 @@ impl Case {
         Self { format: problem.format, cargo, special, islands, routes }
     }
 
-    /// How many islands it has.
+    /// Returns the number of islands.
     pub fn island_count(&self) -> usize {
         self.islands.len()
     }
 
-    /// The input as a judge would give it: numbers, single spaces, and one record on each line.
+    /// Writes the input as a judge would, with single spaces and one record on each line.
     pub fn text(&self) -> String {
         let [n, x, m, e] =
             [self.cargo.len(), self.special.len(), self.islands.len(), self.routes.len()].map(|n| n as u64);
@@ -70,8 +69,8 @@ impl Case {
                 line(&[n, m, e, storage[0], limits[0], x]);
                 line(&self.cargo);
                 line(&self.special);
-                self.islands.iter().for_each(|island| line(&counted(&island.sources)));
-                line(&counted(&self.exits()));
+                self.islands.iter().for_each(|island| line(&with_length(&island.sources)));
+                line(&with_length(&self.exits()));
             }
             Format::Luogu => {
                 line(&[n, m, x, e]);
@@ -79,7 +78,7 @@ impl Case {
                 line(&storage);
                 line(&limits);
                 for island in &self.islands {
-                    line(&[&counted(&island.sources)[..], &[island.is_exit.into()]].concat());
+                    line(&[&with_length(&island.sources)[..], &[island.is_exit.into()]].concat());
                 }
             }
         }
@@ -87,12 +86,12 @@ impl Case {
         text
     }
 
-    /// `None` if it is past a limit.
+    /// Returns `None` if the case exceeds one of the solver's limits.
     pub(super) fn solver(&self) -> Option<Solver> {
         Solver::new(&self.text()).ok()
     }
 
-    /// As the judge wants it printed. `None` if it is past a limit.
+    /// Returns the answer, which is -1 if there is no plan, or `None` if the case exceeds a limit.
     pub fn answer(&self) -> Option<i64> {
         Some(self.solver()?.solve().judge_answer())
     }
@@ -101,23 +100,23 @@ impl Case {
         (0..self.islands.len()).filter(|&island| self.islands[island].is_exit).collect()
     }
 
-    /// No distance is longer.
+    /// The sum of all route costs, which is an upper bound on every distance.
     pub(super) fn total_cost(&self) -> u64 {
         self.routes.iter().map(|route| route.cost).sum()
     }
 
-    /// Each amount of cargo, `w` and `d`.
+    /// Lists every cargo amount, `w` and `d`.
     pub(super) fn amounts(&self) -> impl Iterator<Item = u64> {
         let limits = self.islands.iter().flat_map(|island| [island.storage, island.shipment_limit]);
         self.cargo.iter().chain(&self.special).copied().chain(limits)
     }
 
-    /// No flow and no capacity is larger.
+    /// An upper bound on every flow and every capacity.
     pub(super) fn largest_amount(&self) -> u64 {
         self.amounts().fold(self.cargo.iter().chain(&self.special).sum(), u64::max)
     }
 
-    /// The largest number that a program must hold.
+    /// An upper bound on the numbers that a solution has to store.
     pub(super) fn magnitude(&self) -> u64 {
         self.total_cost().max(self.largest_amount())
     }
@@ -127,19 +126,19 @@ impl Case {
         self
     }
 
-    /// Changes the cargo, `w` and `d` alike.
+    /// Applies `change` to every cargo amount, `w` and `d`.
     pub(super) fn with_amounts(mut self, change: impl Fn(u64) -> u64) -> Self {
         let limits = self.islands.iter_mut().flat_map(|i| [&mut i.storage, &mut i.shipment_limit]);
         limits.chain(&mut self.cargo).chain(&mut self.special).for_each(|amount| *amount = change(*amount));
         self
     }
 
-    /// Multiplies the costs by one factor and the amounts by another, which multiplies the answer by the first.
-    pub(super) fn scaled(self, for_costs: u64, for_amounts: u64) -> Self {
-        self.with_costs(|cost| cost * for_costs).with_amounts(|amount| amount * for_amounts)
+    /// Multiplies the costs by one factor and the amounts by another. The answer is multiplied by the first.
+    pub(super) fn scaled(self, cost_factor: u64, amount_factor: u64) -> Self {
+        self.with_costs(|cost| cost * cost_factor).with_amounts(|amount| amount * amount_factor)
     }
 
-    /// Keeps the sources, standard or special, that `keep` picks, and numbers them afresh.
+    /// Keeps the standard and special sources for which `keep` is true, and renumbers them.
     pub(super) fn with_sources(mut self, keep: impl Fn(usize) -> bool) -> Self {
         let standard = self.cargo.len();
         let renumbered = renumbering(standard + self.special.len(), &keep);
@@ -151,7 +150,7 @@ impl Case {
         self
     }
 
-    /// Keeps the islands that `keep` picks, with the routes between them, and numbers them afresh.
+    /// Keeps the islands for which `keep` is true, with the routes between them, and renumbers them.
     pub(super) fn with_islands(mut self, keep: impl Fn(usize) -> bool) -> Self {
         let renumbered = renumbering(self.islands.len(), &keep);
         let moved =
@@ -166,16 +165,14 @@ impl Case {
     }
 }
 
-#[inline(never)]
 fn add_line(text: &mut String, numbers: &[u64]) {
-    for (place, number) in numbers.iter().enumerate() {
-        let _ = write!(text, "{}{number}", if place > 0 { " " } else { "" });
-    }
+    let words: Vec<String> = numbers.iter().map(u64::to_string).collect();
+    text.push_str(&words.join(" "));
     text.push('\n');
 }
 
-/// A list as the formats have it: its length, then its members, counted from 1.
-fn counted(members: &[usize]) -> Vec<u64> {
+/// Returns a list as both formats write it: its length, then its members numbered from 1.
+fn with_length(members: &[usize]) -> Vec<u64> {
     [members.len() as u64].into_iter().chain(members.iter().map(|&member| member as u64 + 1)).collect()
 }
 

@@ -1,75 +1,76 @@
-//! Names a mistake only if it predicts every run, further ones picked to catch it out included.
+//! Finds the known mistakes that predict the program's output on every input, including extra inputs that are chosen to
+//! disprove them.
 
 use super::case::Case;
-use super::mistake::{Mistake, Switch};
-use super::plain::{Prediction, SMALLEST_INFINITY, predict};
+use super::mistake::{Mistake, Mutation};
+use super::random_case::random_case;
 use super::schedule::{SAFE_IN_32_BITS, tiny_test};
-use super::tangle::tangle;
+use super::textbook::{Prediction, SMALLEST_INFINITY, predict};
 use super::trial::{Program, Trial, Trials};
 use crate::model::Format;
 use crate::random::Random;
 use std::collections::BTreeSet;
 
-/// How many random cases are searched for those that tell suspects apart.
-const POOL: usize = 6000;
-/// On so many cases each mistake must change the answer, and be right about the new one. A program that
-/// doubles `w` prints what `no-split` does on most of them, but not on all.
-const WITNESSES: usize = 40;
-const MIN_WITNESSES: usize = 8;
-/// Ordinary tests, for a bug that does more than the suspect. A search that skips the first candidate
-/// looks like `no-zero-candidate` until a route costs 0.
-const CONTROLS: u64 = 100;
-/// No type or bound is too short for these.
+/// The number of random cases that are searched for inputs on which two hypotheses disagree.
+const POOL_SIZE: usize = 6000;
+/// A mistake is confirmed on this many cases where it changes the answer. A few would not do: a program that doubles
+/// `w` prints the same as `no-split` on most such cases.
+const CONFIRMING_CASES: usize = 40;
+const MIN_CONFIRMING_CASES: usize = 8;
+/// The number of ordinary tests that a hypothesis must also predict. For example, a search that skips the first
+/// candidate looks like `no-zero-candidate` until a test has a route that costs 0.
+const CONTROL_CASES: u64 = 100;
+/// Numbers up to this size fit any integer type, infinity or search bound that a program might use.
 const SMALL_NUMBERS: u64 = 1000;
 
-/// One or two switches.
-type Suspect = Vec<Switch>;
+/// A guess at what the program does wrong, as one or two mutations of the textbook solver.
+type Hypothesis = Vec<Mutation>;
 
-/// The mistakes that account for all that the program did. Often there are none.
+/// Returns the mistakes that together predict every run of the program. The list is often empty.
 pub fn diagnose<P: Program>(
     trials: &mut Trials<P>,
     failure: &Trial,
     seed: u64,
-) -> Result<Vec<Mistake>, P::Stop> {
+) -> Result<Vec<Mistake>, P::Error> {
     if overflows(trials, failure)? {
         return Ok(vec![Mistake::Overflow]);
     }
     let format = failure.case.format;
-    // Nearly all suspects fall at a small failure, and never cost the time of a large case.
-    let mut evidence: Vec<&Trial> = trials.record.iter().collect();
+    // Small failures are checked first. They rule out most hypotheses, which saves solving the large cases.
+    let mut evidence: Vec<&Trial> = trials.history.iter().collect();
     evidence.sort_by_key(|trial| (trial.is_right(), trial.case.islands.len()));
-    let mut suspects = all_suspects(format);
-    suspects.retain(|suspect| evidence.iter().all(|trial| accounts_for(suspect, trial)));
-    if suspects.is_empty() {
+    let mut hypotheses = all_hypotheses(format);
+    hypotheses.retain(|hypothesis| evidence.iter().all(|trial| predicts_trial(hypothesis, trial)));
+    if hypotheses.is_empty() {
         return Ok(Vec::new());
     }
     let pool = Pool { format, random: Random::new(seed, u64::MAX), cases: Vec::new() };
-    let mut inquiry = Inquiry { trials, suspects, pool };
-    for index in 0..CONTROLS {
-        inquiry.test(tiny_test(format, !seed, index))?;
+    let mut tester = HypothesisTester { trials, hypotheses, pool };
+    for index in 0..CONTROL_CASES {
+        tester.test(tiny_test(format, !seed, index))?;
     }
-    while let Some(leader) = inquiry.suspects.first().cloned() {
-        if inquiry.confirms(&leader)? {
-            // A rival that no test told apart may only add to the leader's mistakes.
-            let named = mistakes(&leader);
-            let is_sure = inquiry.suspects.iter().all(|rival| mistakes(rival).is_superset(&named));
+    while let Some(simplest) = tester.hypotheses.first().cloned() {
+        if tester.confirms(&simplest)? {
+            // Other hypotheses may have survived too. The mistakes are named only if all of those include them.
+            let named = mistakes(&simplest);
+            let is_sure = tester.hypotheses.iter().all(|rival| mistakes(rival).is_superset(&named));
             return Ok(named.into_iter().filter(|_| is_sure).collect());
         }
-        inquiry.suspects.retain(|suspect| *suspect != leader);
+        tester.hypotheses.retain(|hypothesis| *hypothesis != simplest);
     }
     Ok(Vec::new())
 }
 
-/// Whether the program fails only past what 32 bits hold, and gets this very input right when scaled down.
-fn overflows<P: Program>(trials: &mut Trials<P>, failure: &Trial) -> Result<bool, P::Stop> {
+/// Checks that the program fails only on numbers near or above 32 bits, and passes this case scaled down.
+fn overflows<P: Program>(trials: &mut Trials<P>, failure: &Trial) -> Result<bool, P::Error> {
     let is_small_failure = |trial: &Trial| !trial.is_right() && trial.case.magnitude() <= SAFE_IN_32_BITS;
-    Ok(!trials.record.iter().any(is_small_failure)
+    Ok(!trials.history.iter().any(is_small_failure)
         && passes_scaled_down(trials, &failure.case, SAFE_IN_32_BITS)?
         && passes_scaled_down(trials, &failure.case, SMALL_NUMBERS)?)
 }
 
-/// Whether a failure with large numbers goes away with small ones, as with a bound or an infinity too small.
-pub fn hangs_on_size<P: Program>(trials: &mut Trials<P>, failure: &Trial) -> Result<bool, P::Stop> {
+/// Checks whether a failure goes away with smaller numbers, as it does when an infinity or a bound is too small.
+pub fn depends_on_magnitude<P: Program>(trials: &mut Trials<P>, failure: &Trial) -> Result<bool, P::Error> {
     Ok(failure.case.magnitude() > SMALL_NUMBERS
         && passes_scaled_down(trials, &failure.case, SMALL_NUMBERS / 10)?)
 }
@@ -78,35 +79,35 @@ fn passes_scaled_down<P: Program>(
     trials: &mut Trials<P>,
     case: &Case,
     ceiling: u64,
-) -> Result<bool, P::Stop> {
-    let [for_costs, for_amounts] =
+) -> Result<bool, P::Error> {
+    let [cost_factor, amount_factor] =
         [case.total_cost(), case.largest_amount()].map(|n| n.div_ceil(ceiling).max(1));
     let scaled_down =
-        case.clone().with_costs(|cost| cost / for_costs).with_amounts(|amount| amount / for_amounts);
+        case.clone().with_costs(|cost| cost / cost_factor).with_amounts(|amount| amount / amount_factor);
     let scaled_down = scaled_down.with_costs(|cost| cost.max(1)).with_amounts(|amount| amount.max(1));
     Ok(trials.run(scaled_down)?.is_some_and(|trial| trial.is_right()))
 }
 
-/// Single mistakes come first, so that the simplest account leads.
-fn all_suspects(format: Format) -> Vec<Suspect> {
-    let switches = Switch::all(format);
-    let mut suspects: Vec<Suspect> = switches.iter().map(|&switch| vec![switch]).collect();
-    for (index, &first) in switches.iter().enumerate() {
-        let others = switches[..index].iter().filter(|other| other.mistake() != first.mistake());
-        suspects.extend(others.map(|&second| vec![first, second]));
+/// Single mutations come before pairs, so that the simplest explanation is tried first.
+fn all_hypotheses(format: Format) -> Vec<Hypothesis> {
+    let mutations = Mutation::all(format);
+    let mut hypotheses: Vec<Hypothesis> = mutations.iter().map(|&mutation| vec![mutation]).collect();
+    for (index, &first) in mutations.iter().enumerate() {
+        let others = mutations[..index].iter().filter(|other| other.mistake() != first.mistake());
+        hypotheses.extend(others.map(|&second| vec![first, second]));
     }
-    suspects
+    hypotheses
 }
 
-fn mistakes(switches: &[Switch]) -> BTreeSet<Mistake> {
-    switches.iter().filter_map(|switch| switch.mistake()).collect()
+fn mistakes(mutations: &[Mutation]) -> BTreeSet<Mistake> {
+    mutations.iter().filter_map(|mutation| mutation.mistake()).collect()
 }
 
-fn accounts_for(suspect: &[Switch], trial: &Trial) -> bool {
-    predict(&trial.case, suspect).allows(&trial.case, &trial.run.reply)
+fn predicts_trial(hypothesis: &[Mutation], trial: &Trial) -> bool {
+    predict(&trial.case, hypothesis).allows(&trial.case, &trial.run.reply)
 }
 
-/// Random cases, each made when it is first needed.
+/// A list of random cases, which are generated on first use.
 struct Pool {
     format: Format,
     random: Random,
@@ -114,12 +115,13 @@ struct Pool {
 }
 
 impl Pool {
-    /// Mostly tiny cases, and some larger ones for a bug that agrees with a suspect only on short ways.
+    /// Most cases are tiny. Some have 12 islands, to catch a bug that matches a hypothesis only on short paths.
     fn get(&mut self, index: usize) -> &Case {
         while self.cases.len() <= index {
             let islands = self.random.choose(&[2, 3, 4, 5, 6, 7, 8, 12]);
-            let case = tangle(&mut self.random, self.format, islands);
-            // Long distances would pass a small infinity, such as 9,999, which is another bug.
+            let case = random_case(&mut self.random, self.format, islands);
+            // Long distances are avoided, because they would also trigger a separate bug: a small infinity such as
+            // 9,999.
             if case.total_cost() < SMALLEST_INFINITY {
                 self.cases.push(case);
             }
@@ -127,60 +129,60 @@ impl Pool {
         &self.cases[index]
     }
 
-    /// Cases for which the two are sure to print different things.
-    fn telling_apart(&mut self, one: &[Switch], other: &[Switch], most: usize) -> Vec<Case> {
-        let tells = |index| {
+    /// Returns up to `max` cases on which the two hypotheses predict different outputs.
+    fn distinguishing_cases(&mut self, one: &[Mutation], other: &[Mutation], max: usize) -> Vec<Case> {
+        let if_distinguishing = |index| {
             let case = self.get(index);
-            let predictions = [one, other].map(|suspect| predict(case, suspect));
+            let predictions = [one, other].map(|hypothesis| predict(case, hypothesis));
             (predictions[0] != predictions[1] && !predictions.contains(&Prediction::Anything))
                 .then(|| case.clone())
         };
-        (0..POOL).filter_map(tells).take(most).collect()
+        (0..POOL_SIZE).filter_map(if_distinguishing).take(max).collect()
     }
 }
 
-struct Inquiry<'a, 'p, P> {
+struct HypothesisTester<'a, 'p, P> {
     trials: &'a mut Trials<'p, P>,
-    /// Those that account for every run so far.
-    suspects: Vec<Suspect>,
+    /// The hypotheses that have predicted every run so far.
+    hypotheses: Vec<Hypothesis>,
     pool: Pool,
 }
 
-impl<P: Program> Inquiry<'_, '_, P> {
-    fn test(&mut self, case: Case) -> Result<(), P::Stop> {
-        if !self.suspects.is_empty()
+impl<P: Program> HypothesisTester<'_, '_, P> {
+    fn test(&mut self, case: Case) -> Result<(), P::Error> {
+        if !self.hypotheses.is_empty()
             && let Some(trial) = self.trials.run(case)?
         {
-            self.suspects.retain(|suspect| accounts_for(suspect, &trial));
+            self.hypotheses.retain(|hypothesis| predicts_trial(hypothesis, &trial));
         }
         Ok(())
     }
 
-    /// Tests where each of the leader's switches matters, then where each rival disagrees with it.
-    fn confirms(&mut self, leader: &Suspect) -> Result<bool, P::Stop> {
-        for switch in leader {
-            let without: Suspect = leader.iter().copied().filter(|other| other != switch).collect();
-            let witnesses = self.pool.telling_apart(leader, &without, WITNESSES);
-            if witnesses.len() < MIN_WITNESSES || !self.survives(leader, witnesses)? {
+    /// Runs cases on which each of the hypothesis's mutations changes the answer, then one case against each rival.
+    fn confirms(&mut self, simplest: &Hypothesis) -> Result<bool, P::Error> {
+        for mutation in simplest {
+            let without: Hypothesis = simplest.iter().copied().filter(|other| other != mutation).collect();
+            let confirming = self.pool.distinguishing_cases(simplest, &without, CONFIRMING_CASES);
+            if confirming.len() < MIN_CONFIRMING_CASES || !self.survives(simplest, confirming)? {
                 return Ok(false);
             }
         }
-        for rival in self.suspects.clone() {
-            if rival == *leader || !self.suspects.contains(&rival) {
+        for rival in self.hypotheses.clone() {
+            if rival == *simplest || !self.hypotheses.contains(&rival) {
                 continue;
             }
-            let decider = self.pool.telling_apart(leader, &rival, 1);
-            if !self.survives(leader, decider)? {
+            let decider = self.pool.distinguishing_cases(simplest, &rival, 1);
+            if !self.survives(simplest, decider)? {
                 return Ok(false);
             }
         }
         Ok(true)
     }
 
-    fn survives(&mut self, leader: &Suspect, cases: Vec<Case>) -> Result<bool, P::Stop> {
+    fn survives(&mut self, simplest: &Hypothesis, cases: Vec<Case>) -> Result<bool, P::Error> {
         for case in cases {
             self.test(case)?;
-            if !self.suspects.contains(leader) {
+            if !self.hypotheses.contains(simplest) {
                 return Ok(false);
             }
         }

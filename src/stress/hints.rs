@@ -1,24 +1,25 @@
-//! Which mistakes would print a given number for one input. One input makes them hints, not a diagnosis.
+//! Finds the mistakes that would print a given number for one input. A single input cannot prove that a program makes
+//! any of them, so they are only hints.
 
 use super::case::Case;
-use super::mistake::{Mistake, Switch};
-use super::plain::predicts;
+use super::mistake::{Mistake, Mutation};
+use super::textbook::predicts;
 use crate::solver::search::Solver;
 
-/// Past these the plain solver would keep the caller waiting.
+/// On larger inputs the textbook solver is too slow for an interactive answer.
 const MAX_ISLANDS: usize = 400;
 const MAX_SOURCES: usize = 1000;
 
-/// What may have led to a wrong answer.
+/// The possible causes of a wrong answer.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hints {
-    /// Each of these alone prints that very number.
+    /// A program with any one of these mistakes prints exactly the claimed number.
     pub mistakes: Vec<Mistake>,
-    /// A number of the input, or a sum of them, is past 32 bits. An overflow may print anything.
+    /// True if a number in the input, or a sum of them, needs more than 32 bits. An overflow can print anything.
     pub may_overflow: bool,
 }
 
-/// `solver` has read `text`, and `claim` is not its answer. `None` if the input is too large to try.
+/// Returns `None` if the input is too large. `solver` must have read `text`, and `claim` must be a wrong answer.
 pub fn hints(solver: &Solver, text: &str, claim: i64) -> Option<Hints> {
     let problem = solver.problem();
     if problem.islands.len() > MAX_ISLANDS || problem.sources.len() > MAX_SOURCES {
@@ -26,10 +27,10 @@ pub fn hints(solver: &Solver, text: &str, claim: i64) -> Option<Hints> {
     }
     let case = Case::as_written(solver, text);
     let mut mistakes = Vec::new();
-    for switch in Switch::all(case.format) {
-        if let Some(mistake) = switch.mistake()
+    for mutation in Mutation::all(case.format) {
+        if let Some(mistake) = mutation.mistake()
             && !mistakes.contains(&mistake)
-            && predicts(&case, switch, claim)
+            && predicts(&case, mutation, claim)
         {
             mistakes.push(mistake);
         }

@@ -1,8 +1,8 @@
-//! The mistakes that can be named, and the switches by which the plain solver makes them.
+//! The mistakes that Sealift can name, and the mutations that make the textbook solver imitate them.
 
 use crate::model::Format;
 
-/// A usual mistake. docs/debugging.md says how a program with each behaves.
+/// A common mistake. docs/debugging.md describes each one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Mistake {
     NoSplit,
@@ -24,7 +24,7 @@ pub enum Mistake {
 }
 
 impl Mistake {
-    /// In the order of their numbers.
+    /// Every mistake, in the order of declaration, so `ALL[mistake as usize] == mistake`.
     pub const ALL: [Self; 16] = [
         Self::NoSplit,
         Self::SingleRoutes,
@@ -44,7 +44,7 @@ impl Mistake {
         Self::EmptySpecialMustArrive,
     ];
 
-    /// Whether it is a mistake in this format, and can be made there.
+    /// Some mistakes exist in only one format. For example, the Luogu format has no `d` on loading to forget.
     pub fn applies_to(self, format: Format) -> bool {
         match self {
             Self::NoDOnLoading => format == Format::Standard,
@@ -54,7 +54,7 @@ impl Mistake {
         }
     }
 
-    /// Its stable name.
+    /// The name used in reports, JSON and the test pack's file names. It must not change.
     pub fn name(self) -> &'static str {
         match self {
             Self::NoSplit => "no-split",
@@ -82,32 +82,33 @@ impl Mistake {
     }
 }
 
-/// One exact departure from the rules. A mistake that can be made in several ways has one for each.
+/// One exact change to the textbook solver. A mistake that can be made in several ways has a mutation for each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Switch {
-    /// The mistake in its plainest form.
-    Makes(Mistake),
-    /// `K < V` in a search over all integers, which prints the answer plus one, not the next candidate.
+pub enum Mutation {
+    /// The most common form of the mistake.
+    Basic(Mistake),
+    /// Uses `K < V` and searches over all integers, so it prints the answer plus one instead of the next candidate.
     StrictOverIntegers,
-    /// The same, but it searches no further than the longest K, and so prints -1 where that is the answer.
+    /// Like `StrictOverIntegers`, but the search stops at the longest K. It prints -1 when that K is the answer.
     StrictUpToLongest,
-    /// One-way routes, in a program that takes its candidates only from `K(i, j)` with `i < j`.
+    /// Stores routes one way, and takes its candidates only from `K(i, j)` with `i < j`.
     OneWayHalfCandidates,
-    /// Special cargo is not only demanded, but shipped under `w` and `d`.
+    /// Adds special cargo to the demand, and also ships it through the network under `w` and `d`.
     SpecialIsShipped,
-    /// A pair is unjoined if its cost is 0 once repeats are merged: routes that cost 0 and 5 leave none.
+    /// Merges repeated routes first and then treats 0 as no route. Routes that cost 0 and 5 leave no route.
     ZeroErasesPair,
-    /// 0 marks an empty cell as routes are read: 0 then 5 leaves 5, but 5 then 0 leaves none.
+    /// Treats 0 as an empty matrix cell while reading. Costs 0 then 5 leave 5, but 5 then 0 leave no route.
     ZeroIsEmptyCell,
-    /// No shipment is ever undone. What that prints hangs on the order of search, so it only picks tests.
-    NoUndoing,
+    /// Never updates reverse arcs. The result depends on the order in which arcs are tried, so this mutation is used
+    /// only to choose tests and never to name a mistake.
+    NoReverseArcs,
 }
 
-impl Switch {
-    /// Those that make a mistake in this format.
+impl Mutation {
+    /// Lists the mutations that imitate a named mistake in this format.
     pub fn all(format: Format) -> Vec<Self> {
-        let plainest = Mistake::ALL.into_iter().filter(|&m| m != Mistake::Overflow && m.applies_to(format));
-        let mut all: Vec<Self> = plainest.map(Self::Makes).collect();
+        let basic = Mistake::ALL.into_iter().filter(|&m| m != Mistake::Overflow && m.applies_to(format));
+        let mut all: Vec<Self> = basic.map(Self::Basic).collect();
         all.extend([Self::StrictOverIntegers, Self::StrictUpToLongest, Self::OneWayHalfCandidates]);
         match format {
             Format::Standard => all.extend([Self::ZeroErasesPair, Self::ZeroIsEmptyCell]),
@@ -118,12 +119,12 @@ impl Switch {
 
     pub fn mistake(self) -> Option<Mistake> {
         match self {
-            Self::Makes(mistake) => Some(mistake),
+            Self::Basic(mistake) => Some(mistake),
             Self::StrictOverIntegers | Self::StrictUpToLongest => Some(Mistake::Strict),
             Self::OneWayHalfCandidates => Some(Mistake::OneWay),
             Self::SpecialIsShipped => Some(Mistake::SpecialInDemand),
             Self::ZeroErasesPair | Self::ZeroIsEmptyCell => Some(Mistake::ZeroIsNoRoute),
-            Self::NoUndoing => None,
+            Self::NoReverseArcs => None,
         }
     }
 }

@@ -1,35 +1,34 @@
-//! Finds the bug in someone's solution. The caller runs the program and words the facts.
+//! Finds the bug in someone's solution. The caller runs the program, and turns the results into sentences.
 //!
-//! `tangle` and `chart` make inputs, `aim` picks those that show something, and `schedule` orders them.
-//! `stress` tries them on a `Program`; at a failure `shrink` makes it small, `diagnose` holds the program
-//! against the `plain` solver's switches, and `refute` proves its answer wrong.
+//! `random_case` and `geometric` generate inputs, `goal` selects the useful ones, and `schedule` orders them.
+//! `run` tries them on a `Program`. After a failure, `shrink` makes the input small, `diagnose` compares the
+//! program with mutations of the `textbook` solver, and `refute` proves that its answer is wrong.
 //!
-//! The page uses `examples`, `pack` and `hints`. What they call makes no `dyn` call, since a function in the
-//! wasm's table cannot be cut from the element.
+//! The page uses only `examples`, `pack` and `hints`.
 
-mod aim;
 mod case;
-mod chart;
 mod diagnose;
 mod examples;
+mod geometric;
+mod goal;
 mod hints;
 mod mistake;
 mod pack;
-mod plain;
-mod plain_flow;
+mod random_case;
 mod refute;
+mod run;
 mod schedule;
 mod shrink;
-mod stress;
-mod tangle;
+mod textbook;
+mod textbook_flow;
 mod trial;
 
 pub use case::Case;
-pub use examples::{contest_example, random_example, sample};
+pub use examples::{contest_example, generate_case, random_example};
 pub use hints::{Hints, hints};
 pub use mistake::Mistake;
 pub use pack::{PackedTest, test_pack};
 pub use refute::{FullArc, Refutation, refute};
-pub use schedule::Stage;
-pub use stress::{Finding, StressOutcome, StressSettings, stress};
-pub use trial::{Activity, Patience, Program, Reply, Run};
+pub use run::{Finding, StressOutcome, StressSettings, stress};
+pub use schedule::TestKind;
+pub use trial::{Activity, Program, Reply, Run, Timeout};

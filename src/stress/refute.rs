@@ -1,4 +1,4 @@
-//! Why a claimed answer is wrong, as facts that can be checked by hand.
+//! Proves that a claimed answer is wrong, with facts that can be checked by hand.
 
 use crate::solver::results::{Cut, Place, Probe, Shipment, Solution};
 use crate::solver::search::Solver;
@@ -7,11 +7,12 @@ use std::collections::BTreeMap;
 /// The proof that a claim is wrong.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Refutation {
-    /// It is below -1, and so means nothing.
+    /// The claim is below -1, which is never an answer.
     Negative,
-    /// The probe at the claimed V fails. `full` is its cut, and is empty if only special cargo is stranded.
+    /// The probe at the claimed V is infeasible. `full` lists the arcs of its minimum cut, and is empty if the only
+    /// problem is stranded special cargo.
     TooLow { probe: Probe, full: Vec<FullArc> },
-    /// The claim is above the answer, or is -1. This is the plan at the answer.
+    /// The claim is above the answer, or is -1 although a plan exists. `plan` is the plan at the answer.
     TooHigh { plan: Probe },
 }
 
@@ -20,13 +21,13 @@ pub enum Refutation {
 pub enum FullArc {
     /// A source that has sent all that it holds.
     Cargo { source: u32, amount: u64 },
-    /// An island that `w` passes through.
+    /// An island that already carries `w` units.
     Storage { island: u32, amount: u64 },
-    /// A shipment of `d`.
+    /// A shipment that already carries `d` units.
     Shipment(Shipment),
 }
 
-/// The proof against `claim`, unless that is the answer. `solution` is the solver's.
+/// Returns the proof against `claim`, or `None` if the claim is right. `solution` must come from `solver`.
 pub fn refute(solver: &Solver, solution: &Solution, claim: i128) -> Option<Refutation> {
     let answer = i128::from(solution.judge_answer());
     match &solution.plan {
@@ -41,7 +42,7 @@ pub fn refute(solver: &Solver, solution: &Solution, claim: i128) -> Option<Refut
     }
 }
 
-/// A maximum flow fills every arc of a minimum cut, so the shipments tell their capacities.
+/// A maximum flow saturates every arc of a minimum cut, so each arc's capacity equals the flow on it.
 fn full_arcs(cut: &Cut, shipments: &[Shipment]) -> Vec<FullArc> {
     let has = |side: &[u32], number: u32| side.binary_search(&number).is_ok();
     let mut sent = BTreeMap::new();

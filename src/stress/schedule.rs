@@ -1,97 +1,100 @@
-//! Which test comes when.
+//! Decides which kind of test comes at each position in a run.
 
-use super::aim::Aim;
 use super::case::Case;
-use super::chart::Chart;
+use super::geometric::GeometricGenerator;
+use super::goal::Goal;
 use crate::model::{Format, limits};
 use crate::random::Random;
 
-/// Twice this fits in 32 bits and is below the usual infinities, 10^9 and 0x3f3f3f3f.
+/// The sum of two such numbers fits in 32 bits, and is below the usual infinities, 10^9 and 0x3f3f3f3f.
 pub const SAFE_IN_32_BITS: u64 = 400_000_000;
 pub const MAX_TINY_ISLANDS: usize = 8;
-const MAX_MIDDLING_ISLANDS: usize = 40;
-/// A long run goes through the stages again and again, so that the last of them does not wait for long.
-const TESTS_IN_A_ROUND: u64 = 500;
+const MAX_MEDIUM_ISLANDS: usize = 40;
+/// A long run repeats all the kinds of test in rounds, so that even the last kind is reached early.
+const TESTS_PER_ROUND: u64 = 500;
 
 /// The kinds of test, in the order in which they come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stage {
-    /// Up to 8 islands, picked so that the answer hangs on one rule or another.
+pub enum TestKind {
+    /// Up to 8 islands, chosen so that the answer depends on one particular rule.
     Tiny,
     /// Up to 40 islands.
-    Middling,
+    Medium,
     /// Up to 300 islands.
     ContestSize,
-    /// Tiny ones, scaled up to numbers as large as 10^12.
+    /// Tiny tests, scaled up to numbers as large as 10^12.
     LargeNumbers,
 }
 
-/// A run of `count` tests. Each is made only when it is asked for.
-pub fn tests(format: Format, seed: u64, count: u64) -> impl Iterator<Item = (Stage, Case)> {
-    let round = count.min(TESTS_IN_A_ROUND);
-    // A run of a few tests spends them all on tiny ones.
+/// Generates the `count` tests of a run lazily.
+pub fn tests(format: Format, seed: u64, count: u64) -> impl Iterator<Item = (TestKind, Case)> {
+    let round = count.min(TESTS_PER_ROUND);
+    // A run of fewer than ten tests has only tiny ones.
     let share = move |one_in: u64| if round < 10 { 0 } else { round.div_ceil(one_in) };
     let large_start = round - share(10);
     let contest_start = large_start - share(100);
-    let middling_start = contest_start - share(7);
+    let medium_start = contest_start - share(7);
     (0..count).map(move |index| {
-        let (random, place) = (&mut Random::new(seed, index), index % round);
-        if place < middling_start {
-            (Stage::Tiny, tiny_test(format, seed, index))
-        } else if place < contest_start {
-            (Stage::Middling, middling_test(format, seed, index))
-        } else if place < large_start {
-            (Stage::ContestSize, contest_test(random, format, place - contest_start))
+        let (random, position) = (&mut Random::new(seed, index), index % round);
+        if position < medium_start {
+            (TestKind::Tiny, tiny_test(format, seed, index))
+        } else if position < contest_start {
+            (TestKind::Medium, medium_test(format, seed, index))
+        } else if position < large_start {
+            (TestKind::ContestSize, contest_test(random, format, position - contest_start))
         } else {
-            (Stage::LargeNumbers, large_test(random, format, (place - large_start) * 100 / share(10)))
+            (TestKind::LargeNumbers, large_test(random, format, (position - large_start) * 100 / share(10)))
         }
     })
 }
 
-/// The tiny test at `index` of a seed's endless series.
+/// Generates the tiny test number `index` of this seed.
 pub fn tiny_test(format: Format, seed: u64, index: u64) -> Case {
-    /// These are enough for every known mistake, which is then found small before any shrinking.
+    /// The first tests have at most 6 islands. That is enough to expose every known mistake, with little to shrink.
     const FIRST_FEW: u64 = 200;
-    let most = if index < FIRST_FEW { 6 } else { MAX_TINY_ISLANDS };
+    let max = if index < FIRST_FEW { 6 } else { MAX_TINY_ISLANDS };
     let mut random = Random::new(seed, index);
-    let fewest = random.choose(&[1, 3, 4, most]);
-    Aim::in_turn(format, index).draw(&mut random, format, fewest..=most)
+    let min_count = random.choose(&[1, 3, 4, max]);
+    Goal::for_test(format, index).generate(&mut random, format, min_count..=max)
 }
 
-/// The middling test at `index` of a seed's endless series.
-pub fn middling_test(format: Format, seed: u64, index: u64) -> Case {
+/// Generates the medium test number `index` of this seed.
+pub fn medium_test(format: Format, seed: u64, index: u64) -> Case {
     let random = &mut Random::new(seed, index);
-    let aim = random.choose(&[Aim::ShortestPath(2), Aim::ShortestPath(3), Aim::Phases(4), Aim::Phases(5)]);
-    let most = random.choose(&[MAX_MIDDLING_ISLANDS / 2, MAX_MIDDLING_ISLANDS]);
-    aim.draw(random, format, MAX_TINY_ISLANDS + 1..=most)
+    let goal =
+        random.choose(&[Goal::MinRoutes(2), Goal::MinRoutes(3), Goal::MinPhases(4), Goal::MinPhases(5)]);
+    let max = random.choose(&[MAX_MEDIUM_ISLANDS / 2, MAX_MEDIUM_ISLANDS]);
+    goal.generate(random, format, MAX_TINY_ISLANDS + 1..=max)
 }
 
-/// In turn: the most sources, no answer, so that every pair opens, the most islands, and somewhat fewer.
+/// Cycles through five tests: one with 300 sources, one with no answer (so the search opens every pair), one with 300
+/// random islands, and two with 40 to 300 islands.
 pub fn contest_test(random: &mut Random, format: Format, turn: u64) -> Case {
-    let most = Chart::CONTEST.islands;
+    let max = GeometricGenerator::CONTEST.islands;
     match turn % 5 {
-        0 => Chart::CONTEST.draw(random, format),
+        0 => GeometricGenerator::CONTEST.generate(random, format),
         1 => {
-            let mut case = Chart::CONTEST.draw(random, format);
-            case.cargo[0] += Chart::CONTEST.storage;
+            let mut case = GeometricGenerator::CONTEST.generate(random, format);
+            case.cargo[0] += GeometricGenerator::CONTEST.storage;
             case
         }
-        kind => Aim::ShortestPath(2).draw(
+        kind => Goal::MinRoutes(2).generate(
             random,
             format,
-            if kind == 2 { most } else { MAX_MIDDLING_ISLANDS }..=most,
+            if kind == 2 { max } else { MAX_MEDIUM_ISLANDS }..=max,
         ),
     }
 }
 
-/// The numbers grow with `percent`: at first all sums fit in 32 bits, then only the numbers do, then neither.
+/// The numbers grow with `percent`. Below 25, all sums fit in 32 bits. Below 60, each number fits but sums may not.
+/// From 60 on, single numbers may need 64 bits.
 fn large_test(random: &mut Random, format: Format, percent: u64) -> Case {
-    let case = Aim::ShortestPath(1).draw(random, format, 2..=6);
-    let dearest = case.routes.iter().map(|route| route.cost).max().unwrap_or(0);
-    let most = case.amounts().max().unwrap_or(0);
+    let case = Goal::MinRoutes(1).generate(random, format, 2..=6);
+    let max_cost = case.routes.iter().map(|route| route.cost).max().unwrap_or(0);
+    let max = case.amounts().max().unwrap_or(0);
     let (target, cost, amount) = match percent {
         ..25 => (SAFE_IN_32_BITS, case.total_cost(), case.largest_amount()),
-        25..60 => (2_000_000_000, dearest, most),
+        25..60 => (2_000_000_000, max_cost, max),
         _ => (limits::COST, case.total_cost(), case.largest_amount()),
     };
     let (scales_costs, scales_amounts) = random.choose(&[(true, false), (false, true), (true, true)]);

@@ -1,29 +1,32 @@
 //! Makes a failing input smaller for as long as the program fails in the same way.
 
 use super::case::{Case, Route};
-use super::trial::{Activity, Patience, Program, Reply, Trial, Trials};
+use super::trial::{Activity, Program, Reply, Timeout, Trial, Trials};
 use crate::model::Format;
 
-/// The effort to spend, in runs on a tiny input.
+/// The total cost that shrinking may spend. One run on a tiny input costs 1.
 const BUDGET: usize = 5000;
-/// A run that times out is by far the slowest, so only a few are afforded.
+/// A run that times out is by far the slowest kind, so the budget allows only 12 of them.
 const COST_OF_TIME_OUT: usize = BUDGET / 12;
-/// A run costs one more for each so many islands.
-const ISLANDS_FOR_A_RUN: usize = 10;
+/// The cost of a run grows by 1 for every this many islands.
+const ISLANDS_PER_COST_UNIT: usize = 10;
 
-/// Islands first, then sources, routes and numbers, and round again until none of them gives way.
-pub fn shrink<P: Program>(trials: &mut Trials<P>, failure: Trial) -> Result<Trial, P::Stop> {
+/// Removes islands, sources and routes, then lowers the numbers, and repeats until nothing changes.
+pub fn shrink<P: Program>(trials: &mut Trials<P>, failure: Trial) -> Result<Trial, P::Error> {
     let mut shrinker = Shrinker { trials, best: failure, budget: BUDGET };
     loop {
         let before = shrinker.best.case.clone();
-        shrinker.drop_runs(|case| case.islands.len(), |case, keep| case.with_islands(keep))?;
-        shrinker.try_each(|case| case.islands.len(), bypassed)?;
-        shrinker.try_each(|case| 2 * case.routes.len(), merged)?;
+        shrinker.remove_chunks(|case| case.islands.len(), |case, keep| case.with_islands(keep))?;
+        shrinker.try_each(|case| case.islands.len(), bypass_island)?;
+        shrinker.try_each(|case| 2 * case.routes.len(), contract_route)?;
+        shrinker.remove_chunks(
+            |case| case.cargo.len() + case.special.len(),
+            |case, keep| case.with_sources(keep),
+        )?;
+        shrinker.remove_chunks(|case| case.routes.len(), |case, keep| case.with_routes(keep))?;
         shrinker
-            .drop_runs(|case| case.cargo.len() + case.special.len(), |case, keep| case.with_sources(keep))?;
-        shrinker.drop_runs(|case| case.routes.len(), |case, keep| case.with_routes(keep))?;
-        shrinker.try_each(|case| case.islands.iter().map(|island| island.sources.len()).sum(), unlisted)?;
-        shrinker.try_each(|case| case.islands.len(), closed)?;
+            .try_each(|case| case.islands.iter().map(|island| island.sources.len()).sum(), unlist_source)?;
+        shrinker.try_each(|case| case.islands.len(), remove_exit)?;
         shrinker.lower_numbers()?;
         if shrinker.best.case == before {
             return Ok(shrinker.best);
@@ -38,18 +41,18 @@ struct Shrinker<'a, 'p, P> {
 }
 
 impl<P: Program> Shrinker<'_, '_, P> {
-    /// Whether `case` fails too, and so became the best.
-    fn attempt(&mut self, case: Case) -> Result<bool, P::Stop> {
-        // The generator makes no input with no source, with no exit, or with routes but one island. Nor does this.
+    /// Runs `case`. If the program fails in the same way, the case becomes the new best and this returns true.
+    fn attempt(&mut self, case: Case) -> Result<bool, P::Error> {
+        // A judge would not give an input with no source, with no exit, or with routes but only one island.
         let has_needless_routes = case.islands.len() == 1 && !case.routes.is_empty();
-        let is_fair = !case.cargo.is_empty() && !case.exits().is_empty() && !has_needless_routes;
-        if self.budget == 0 || !is_fair || case == self.best.case {
+        let is_realistic = !case.cargo.is_empty() && !case.exits().is_empty() && !has_needless_routes;
+        if self.budget == 0 || !is_realistic || case == self.best.case {
             return Ok(false);
         }
         self.trials.program.begin(Activity::Shrinking { islands: self.best.case.islands.len() });
-        let patience = if self.best.run.reply == Reply::TimedOut { Patience::Short } else { Patience::Full };
-        let Some(trial) = self.trials.run_with(case, patience)? else { return Ok(false) };
-        let by_size = 1 + trial.case.islands.len() / ISLANDS_FOR_A_RUN;
+        let timeout = if self.best.run.reply == Reply::TimedOut { Timeout::Short } else { Timeout::Full };
+        let Some(trial) = self.trials.run_with(case, timeout)? else { return Ok(false) };
+        let by_size = 1 + trial.case.islands.len() / ISLANDS_PER_COST_UNIT;
         let cost = by_size * if trial.run.reply == Reply::TimedOut { COST_OF_TIME_OUT } else { 1 };
         self.budget = self.budget.saturating_sub(cost);
         let fails = trial.fails_like(&self.best);
@@ -59,12 +62,12 @@ impl<P: Program> Shrinker<'_, '_, P> {
         Ok(fails)
     }
 
-    /// Drops half of the things at a time, then a quarter, down to one.
-    fn drop_runs(
+    /// Tries to remove half of the items at a time, then a quarter, and so on down to single items.
+    fn remove_chunks(
         &mut self,
         count: fn(&Case) -> usize,
         keeping: fn(Case, &dyn Fn(usize) -> bool) -> Case,
-    ) -> Result<(), P::Stop> {
+    ) -> Result<(), P::Error> {
         let mut length = count(&self.best.case).div_ceil(2);
         while length > 0 {
             let mut start = 0;
@@ -83,7 +86,7 @@ impl<P: Program> Shrinker<'_, '_, P> {
         &mut self,
         count: fn(&Case) -> usize,
         change: fn(Case, usize) -> Case,
-    ) -> Result<(), P::Stop> {
+    ) -> Result<(), P::Error> {
         for index in (0..count(&self.best.case)).rev() {
             if index < count(&self.best.case) {
                 self.attempt(change(self.best.case.clone(), index))?;
@@ -92,14 +95,15 @@ impl<P: Program> Shrinker<'_, '_, P> {
         Ok(())
     }
 
-    /// All together first, which keeps ties and tight limits as they are; then one at a time.
-    fn lower_numbers(&mut self) -> Result<(), P::Stop> {
+    /// Divides all numbers together first, which preserves ties and tight limits. Then it lowers them one by one.
+    fn lower_numbers(&mut self) -> Result<(), P::Error> {
         let case = self.best.case.clone();
-        let common = case.routes.iter().map(|route| route.cost).fold(0, common_divisor).max(1);
+        let common = case.routes.iter().map(|route| route.cost).fold(0, gcd).max(1);
         self.attempt(case.with_costs(|cost| cost / common))?;
-        let common = self.best.case.amounts().fold(0, common_divisor).max(1);
+        let common = self.best.case.amounts().fold(0, gcd).max(1);
         self.attempt(self.best.case.clone().with_amounts(|amount| amount / common))?;
-        // Both roundings are needed: w = 19 with d = 10 means "less than two shipments", which 4 and 2 do not.
+        // Both roundings are needed. With w = 19 and d = 10, two full shipments do not fit in an island. Dividing by 5
+        // and rounding up gives 4 and 2, where they do fit; rounding down gives 3 and 2.
         let roundings: [fn(u64, u64) -> u64; 2] = [u64::div_ceil, |n, divisor| (n / divisor).max(n.min(1))];
         for divisor in [1000, 10, 5, 3, 2] {
             for divide in roundings {
@@ -113,8 +117,8 @@ impl<P: Program> Shrinker<'_, '_, P> {
         Ok(())
     }
 
-    fn lower(&mut self, number: Number) -> Result<bool, P::Stop> {
-        let value = *number.within(&mut self.best.case);
+    fn lower(&mut self, number: Number) -> Result<bool, P::Error> {
+        let value = *number.value_mut(&mut self.best.case);
         for lower in lower_values(value) {
             if self.attempt(number.set(self.best.case.clone(), lower))? {
                 return Ok(true);
@@ -124,8 +128,8 @@ impl<P: Program> Shrinker<'_, '_, P> {
     }
 }
 
-/// Round numbers below `value`, lowest first: 7,345 gives 1, 3,000, 6,000 and 7,000. None is 0, which
-/// would bring in a rule that the failure may have nothing to do with.
+/// Lists round numbers below `value`, lowest first: 7,345 gives 1, 3,000, 6,000 and 7,000. It never offers 0, because
+/// programs often mishandle 0 for reasons unrelated to the failure being shrunk.
 fn lower_values(value: u64) -> Vec<u64> {
     let round = |value: u64| value - value % 10_u64.pow(value.checked_ilog10().unwrap_or(0));
     let just_below = round(round(value).saturating_sub(1));
@@ -135,8 +139,8 @@ fn lower_values(value: u64) -> Vec<u64> {
     values
 }
 
-fn common_divisor(a: u64, b: u64) -> u64 {
-    if b == 0 { a } else { common_divisor(b, a % b) }
+fn gcd(a: u64, b: u64) -> u64 {
+    if b == 0 { a } else { gcd(b, a % b) }
 }
 
 #[derive(Clone, Copy)]
@@ -159,7 +163,7 @@ impl Number {
             .collect()
     }
 
-    fn within(self, case: &mut Case) -> &mut u64 {
+    fn value_mut(self, case: &mut Case) -> &mut u64 {
         match self {
             Self::Cargo(source) => &mut case.cargo[source],
             Self::Special(source) => &mut case.special[source],
@@ -170,7 +174,7 @@ impl Number {
     }
 
     fn set(self, mut case: Case, value: u64) -> Case {
-        *self.within(&mut case) = value;
+        *self.value_mut(&mut case) = value;
         if case.format == Format::Standard {
             let shared = (case.islands[0].storage, case.islands[0].shipment_limit);
             case.islands.iter_mut().for_each(|island| (island.storage, island.shipment_limit) = shared);
@@ -179,8 +183,8 @@ impl Number {
     }
 }
 
-/// Takes out an island that lies between two routes, and joins them into one of the same length.
-fn bypassed(mut case: Case, island: usize) -> Case {
+/// Removes an island that has exactly two routes, and replaces them with one route of the same total cost.
+fn bypass_island(mut case: Case, island: usize) -> Case {
     let touching: Vec<Route> =
         case.routes.iter().copied().filter(|route| (route.from == island) != (route.to == island)).collect();
     let [first, second] = touching[..] else { return case };
@@ -189,8 +193,8 @@ fn bypassed(mut case: Case, island: usize) -> Case {
     case.with_islands(|index| index != island)
 }
 
-/// Makes one island of a route's two, with the sources and routes of both. `end` counts the routes' ends.
-fn merged(mut case: Case, end: usize) -> Case {
+/// Merges one end of a route into the other end. `end` is twice the route's index, plus 0 or 1 to select the end.
+fn contract_route(mut case: Case, end: usize) -> Case {
     let Route { from, to, .. } = case.routes[end / 2];
     let (gone, kept) = if end.is_multiple_of(2) { (from, to) } else { (to, from) };
     if gone == kept {
@@ -207,14 +211,14 @@ fn merged(mut case: Case, end: usize) -> Case {
     case.with_islands(|index| index != gone)
 }
 
-/// Drops one entry, counted through all the islands' lists.
-fn unlisted(mut case: Case, entry: usize) -> Case {
+/// Removes one source from one island's list. `entry` is an index into all the lists joined together.
+fn unlist_source(mut case: Case, entry: usize) -> Case {
     let mut entries = 0..;
     case.islands.iter_mut().for_each(|island| island.sources.retain(|_| entries.next() != Some(entry)));
     case
 }
 
-fn closed(mut case: Case, exit: usize) -> Case {
+fn remove_exit(mut case: Case, exit: usize) -> Case {
     case.islands[exit].is_exit = false;
     case
 }

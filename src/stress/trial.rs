@@ -1,30 +1,30 @@
-//! The program under test, and the record of all that it did.
+//! The program under test, and the history of its runs.
 
 use super::case::Case;
 use std::cmp::Ordering;
 
-/// Whatever answers inputs: a process, for the command line.
+/// Anything that answers an input. The command line implements this with a child process.
 pub trait Program {
-    /// Why a run cannot go on, such as a program that does not start.
-    type Stop;
+    /// An error that ends the stress run, such as a program that cannot be started.
+    type Error;
 
-    /// Gives it one input.
-    fn run(&mut self, input: &str, patience: Patience) -> Result<Run, Self::Stop>;
+    /// Runs the program on one input.
+    fn run(&mut self, input: &str, timeout: Timeout) -> Result<Run, Self::Error>;
 
-    /// Is told what the next runs are for.
+    /// Announces what the next runs are for, so that progress can be shown.
     fn begin(&mut self, _activity: Activity) {}
 }
 
 /// How long to wait for a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Patience {
-    /// The time limit.
+pub enum Timeout {
+    /// The user's time limit.
     Full,
-    /// Only long enough to guess that it hangs. The guess is checked with full patience in the end.
+    /// A shorter wait, used while shrinking a time-out. The final input is checked with the full limit.
     Short,
 }
 
-/// What a run is for.
+/// The purpose of the current runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Activity {
     Testing { passed: u64, islands: usize },
@@ -32,7 +32,7 @@ pub enum Activity {
     Diagnosing,
 }
 
-/// All that came of one run.
+/// The result of running the program once.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Run {
     pub reply: Reply,
@@ -42,17 +42,17 @@ pub struct Run {
 /// How one run ended.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Reply {
-    /// It printed one integer.
+    /// The program printed one integer.
     Answer(i128),
-    /// It printed this instead.
+    /// The program printed this text, which is not a single integer.
     Unreadable(String),
-    /// It failed, with this status.
+    /// The program failed with this exit status or signal.
     Crashed(String),
     TimedOut,
 }
 
 impl Reply {
-    /// Reads an output as a judge does: blanks and line ends are free, but `+7`, `07` and `7.0` are not 7.
+    /// Reads an output as a judge does. Surrounding whitespace is ignored, but `+7`, `07` and `7.0` do not match 7.
     pub fn from_output(output: &str) -> Self {
         let word = output.trim_ascii();
         let answer = word.parse::<i128>().ok().filter(|answer| answer.to_string() == word);
@@ -60,7 +60,7 @@ impl Reply {
     }
 }
 
-/// One run, with its input.
+/// One run of the program, with its input and the right answer.
 #[derive(Clone)]
 pub struct Trial {
     pub case: Case,
@@ -73,7 +73,7 @@ impl Trial {
         self.run.reply == Reply::Answer(self.expected.into())
     }
 
-    /// Keeps shrinking from drifting to another bug.
+    /// Checks that two runs failed in the same way, so that shrinking does not drift to a different bug.
     pub fn fails_like(&self, other: &Self) -> bool {
         match (&self.run.reply, &other.run.reply) {
             (Reply::Answer(_), Reply::Answer(_)) => self.direction() == other.direction(),
@@ -82,7 +82,7 @@ impl Trial {
         }
     }
 
-    /// Whether the answer is too low or too high, where -1 is the highest. `None` for a lower number.
+    /// Compares the program's answer with the right one, counting -1 as infinity. Returns `None` for anything below -1.
     fn direction(&self) -> Option<Ordering> {
         let Reply::Answer(answer @ -1..) = self.run.reply else { return None };
         let rank = |answer: i128| (answer == -1, answer);
@@ -90,24 +90,24 @@ impl Trial {
     }
 }
 
-/// Runs the program, and keeps a record: a diagnosis must account for every run.
+/// Runs the program and remembers each result, because a diagnosis must agree with all of them.
 pub struct Trials<'a, P> {
     pub program: &'a mut P,
-    pub record: Vec<Trial>,
+    pub history: Vec<Trial>,
 }
 
 impl<P: Program> Trials<'_, P> {
-    /// `None` if the case is past a limit, and so was not run.
-    pub fn run(&mut self, case: Case) -> Result<Option<Trial>, P::Stop> {
-        self.run_with(case, Patience::Full)
+    /// Returns `None`, without running the program, if the case exceeds one of the solver's limits.
+    pub fn run(&mut self, case: Case) -> Result<Option<Trial>, P::Error> {
+        self.run_with(case, Timeout::Full)
     }
 
-    pub fn run_with(&mut self, case: Case, patience: Patience) -> Result<Option<Trial>, P::Stop> {
+    pub fn run_with(&mut self, case: Case, timeout: Timeout) -> Result<Option<Trial>, P::Error> {
         let Some(expected) = case.answer() else { return Ok(None) };
-        let run = self.program.run(&case.text(), patience)?;
-        // A program that logs its work would fill the memory over a long run.
+        let run = self.program.run(&case.text(), timeout)?;
+        // Standard error is not kept in the history, where a program's debug output could fill the memory.
         let kept = Run { reply: run.reply.clone(), standard_error: String::new() };
-        self.record.push(Trial { case: case.clone(), expected, run: kept });
+        self.history.push(Trial { case: case.clone(), expected, run: kept });
         Ok(Some(Trial { case, expected, run }))
     }
 }

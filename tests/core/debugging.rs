@@ -1,9 +1,9 @@
-//! The generator, the refutations and the hints. tests/node runs real programs.
+//! Tests of the generator, the refutations and the hints. The tests in tests/node run real programs.
 
 use crate::solved;
 use sealift::internal::{
-    FullArc, Mistake, Patience, Program, Refutation, Reply, Run, StressSettings, contest_example, hints,
-    random_example, refute, sample, stress, test_pack,
+    FullArc, Mistake, Program, Refutation, Reply, Run, StressSettings, Timeout, contest_example,
+    generate_case, hints, random_example, refute, stress, test_pack,
 };
 use sealift::{Format, Solver};
 use std::collections::BTreeSet;
@@ -11,16 +11,16 @@ use std::convert::Infallible;
 
 const FORMATS: [Format; 2] = [Format::Standard, Format::Luogu];
 
-/// Answers with a function of the right answer, and keeps each input.
+/// A fake program that computes its reply from the right answer, and records each input.
 struct Recorder<F> {
     reply: F,
     inputs: Vec<String>,
 }
 
 impl<F: Fn(i64) -> Reply> Program for Recorder<F> {
-    type Stop = Infallible;
+    type Error = Infallible;
 
-    fn run(&mut self, input: &str, _: Patience) -> Result<Run, Infallible> {
+    fn run(&mut self, input: &str, _: Timeout) -> Result<Run, Infallible> {
         self.inputs.push(input.to_owned());
         Ok(Run { reply: (self.reply)(solved(input).judge_answer()), standard_error: String::new() })
     }
@@ -60,7 +60,7 @@ fn printing_infinity_for_every_minus_one_is_not_blamed_on_unjoined_islands() {
 fn the_limits_of_a_refutation_add_up_to_the_flow() {
     let mut kinds = BTreeSet::new();
     for (format, seed) in FORMATS.into_iter().flat_map(|format| (0..150).map(move |seed| (format, seed))) {
-        let solver = Solver::new(&sample(format, seed, 7).text()).unwrap();
+        let solver = Solver::new(&generate_case(format, seed, 7).text()).unwrap();
         let solution = solver.solve();
         assert_eq!(refute(&solver, &solution, solution.judge_answer().into()), None);
         let Some(below) = &solution.proof else { continue };
@@ -100,7 +100,7 @@ fn hints_bear_the_largest_numbers_and_decline_the_largest_inputs() {
         let found = hints(&Solver::new(&text).unwrap(), &text, claim).unwrap();
         assert!(found.mistakes == [Mistake::InfinityIsACandidate] && found.may_overflow);
     }
-    let text = sample(Format::Standard, 1, 401).text();
+    let text = generate_case(Format::Standard, 1, 401).text();
     assert_eq!(hints(&Solver::new(&text).unwrap(), &text, 1), None);
 }
 

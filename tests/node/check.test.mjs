@@ -1,7 +1,7 @@
 // `sealift check` and `sealift generate`.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { flowing, folderWith, run } from "./command.mjs";
+import { unwrapped, folderWith, run } from "./command.mjs";
 import { SAMPLE, core } from "./core.mjs";
 
 const LUOGU = "2 3 1 1\n2 2 2\n4 4 4\n2 1 1\n1 1 1\n1 2 1\n1 3 1\n2 3 4\n";
@@ -86,7 +86,7 @@ test("a claim is confirmed, or refuted by a cut, a plan or a stranded source", a
   ]) {
     const { status, stdout } = await check(text, "--answer", claim);
     assert.equal(status, 3);
-    assert.match(flowing(stdout), reason);
+    assert.match(unwrapped(stdout), reason);
   }
 });
 

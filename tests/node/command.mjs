@@ -1,4 +1,4 @@
-// The `sealift` binary, run in an empty folder of its own.
+// Runs the `sealift` binary in a new temporary folder.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
@@ -12,7 +12,7 @@ const sealift = binary("test");
 const scratch = mkdtempSync(join(tmpdir(), "sealift-test-"));
 after(() => rmSync(scratch, { recursive: true }));
 
-/** A new folder with these texts in it, by name. */
+/** Creates a folder with the given files, as a map from name to content. */
 export function folderWith(files = {}) {
   const folder = mkdtempSync(join(scratch, "run-"));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
@@ -27,12 +27,12 @@ export function start(args, cwd = folderWith()) {
 
 export const run = (args, cwd) => start(args, cwd).ended;
 
-/** What `stress --json` prints, with the exit status. */
+/** Runs `stress --json` and returns its result with the exit status. */
 export async function stress(args, { seed = 1, format, cwd } = {}) {
   const flags = ["--json", "--seed", seed, ...(format === "luogu" ? ["--luogu"] : [])];
   const { status, stdout } = await run(["stress", ...flags, ...args], cwd);
   return { ...JSON.parse(stdout), exit: status };
 }
 
-/** A text with its lines joined, since where they break is no matter. */
-export const flowing = (report) => report.replace(/\s+/g, " ");
+/** Joins the lines of a report, so that a test does not depend on where they wrap. */
+export const unwrapped = (report) => report.replace(/\s+/g, " ");

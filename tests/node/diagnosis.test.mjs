@@ -4,12 +4,12 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { MISTAKES, OTHER_BUGS, compiled, planted, referenceSource } from "../programs/programs.mjs";
-import { flowing, folderWith, run, stress } from "./command.mjs";
+import { unwrapped, folderWith, run, stress } from "./command.mjs";
 import { core } from "./core.mjs";
 
 const islandsIn = (input) => Number(input.split(" ")[1]);
 
-/** The result, after a check that its input truly shows the program to be wrong. */
+/** Runs a stress test, and checks that the program really fails on the reported input. */
 async function wrongAnswer(command, options) {
   const result = await stress(["--tests", 200, ...command], options);
   const { verdict, exit, input, expected, got } = result;
@@ -36,7 +36,7 @@ test("a solution for the Luogu format passes, though it ends its line as Windows
 
 for (const [format, mistakes] of Object.entries(MISTAKES)) {
   test(`each mistake of the ${format} format is found, shrunk and named alone`, async () => {
-    // The benchmark has every mistake in both formats. Here the second has only those that differ in it.
+    // The benchmark has every mistake in both formats. Here the Luogu format gets only those that are specific to it.
     const isDue = (mistake) => format === "standard" || /special|route-wins|zero-is/.test(mistake);
     for (const [seed, mistake] of mistakes.filter(isDue).entries()) {
       const result = await wrongAnswer(planted(format, mistake), { format, seed });
@@ -70,12 +70,12 @@ test("an array too small for contest size is a crash, and the report says where 
     ...planted("standard", "arc-array-too-small"),
   ]);
   assert.equal(status, 3);
-  assert.match(flowing(stdout), /^Crashed on test .* Check the sizes of its arrays/);
+  assert.match(unwrapped(stdout), /^Crashed on test .* Check the sizes of its arrays/);
   assert.doesNotMatch(stdout, /accounts for/);
 });
 
 test("the report says when numbers were large, or Luogu is lenient", async () => {
-  const report = async (...args) => flowing((await run(["stress", "--seed=1", "--tests=100", ...args])).stdout);
+  const report = async (...args) => unwrapped((await run(["stress", "--seed=1", "--tests=100", ...args])).stdout);
   assert.match(await report(...planted("standard", "overflow")), /overflow: .* 64-bit .* gives no bounds/);
   assert.match(await report(...planted("standard", "small-infinity")), /No usual mistake .* bound that is too small/);
   assert.match(await report("--luogu", ...planted("luogu", "zero-is-no-route")), /Luogu accepts do the same/);

@@ -1,23 +1,23 @@
-// What `sealift stress` makes of programs that misbehave, and what it leaves behind.
+// Tests how `sealift stress` handles programs that misbehave, and which files and processes it leaves.
 import assert from "node:assert/strict";
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { eventually } from "../browser/patience.mjs";
 import { planted } from "../programs/programs.mjs";
-import { flowing, folderWith, run, start, stress } from "./command.mjs";
+import { unwrapped, folderWith, run, start, stress } from "./command.mjs";
 import { core, importSource } from "./core.mjs";
 
 const script = (code) => [process.execPath, "-e", code];
 const IDLE = "setInterval(() => {}, 1000)";
-/** Starts another process that shares its pipes and never ends, and notes both their ids. */
+/** Starts another process that shares its pipes and never ends, and writes both process ids to a file. */
 const FAMILY = `const other = child_process.spawn(process.execPath, ["-e", "${IDLE}"], { stdio: "inherit" });
   fs.appendFileSync("ids", process.pid + " " + other.pid + " ");`;
 
 function isRunning(id) {
   try {
     process.kill(id, 0);
-    // In a container nothing may ever collect a process that has ended.
+    // In a container, a dead process may remain a zombie forever.
     return !existsSync("/proc") || !/\) Z /.test(readFileSync(`/proc/${id}/stat`, "utf8"));
   } catch {
     return false;
@@ -83,7 +83,7 @@ test("Ctrl+C leaves no process behind", { skip: process.platform === "win32" }, 
 test("a failure that does not come again is reported as such, with no diagnosis", async () => {
   const { status, stdout } = await run(["stress", "--seed=1", ...planted("standard", "wrong-once")]);
   assert.ok(status === 3 && !stdout.includes("accounts for"), stdout);
-  assert.match(flowing(stdout), /printed 123456\..* it did something else/);
+  assert.match(unwrapped(stdout), /printed 123456\..* it did something else/);
 });
 
 test("the failing case is saved under a free name, and the same seed finds it again", async () => {

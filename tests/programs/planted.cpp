@@ -1,5 +1,5 @@
-// A right solution for either format, into which each argument plants one bug: `planted [luogu] [BUG]...`.
-// It shares nothing with the diagnosis: it has Dijkstra's paths and a flow by capacity scaling on a matrix.
+// A correct solution for both formats. Each argument turns on one bug: `planted [luogu] [BUG]...`. Its algorithms
+// differ from the textbook solver's on purpose: it uses Dijkstra, and capacity scaling on a matrix.
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
@@ -17,14 +17,14 @@ set<string> planted;
 #define HAS(bug) ([] { static const bool is_planted = planted.count(bug); return is_planted; }())
 
 const Number NO_LIMIT = 1e17;
-Number far_apart = 1e18;
+Number unreachable_cost = 1e18;
 int standard_count, special_count, island_count, route_count;
 vector<Number> cargo, storage, limit;
 vector<vector<int>> listed;
 vector<bool> is_exit;
 Matrix route, dist;
 
-// What a variable would hold.
+// With the bug "overflow", this truncates a value to 32 bits, as an `int` variable would.
 Number stored(Number value) { return HAS("overflow") ? int32_t(value) : value; }
 
 Number next_number() {
@@ -37,7 +37,7 @@ void read_route() {
     int from = next_number() - 1, to = next_number() - 1;
     Number cost = next_number(), known = route[from][to];
     if (from == to || (cost == 0 && HAS("zero-is-no-route"))) return;
-    if (known != far_apart && !HAS("last-route-wins")) {
+    if (known != unreachable_cost && !HAS("last-route-wins")) {
         if (HAS("first-route-wins")) cost = known;
         else if (HAS("dearest-route-wins")) cost = max(cost, known);
         else if (HAS("luogu") && !HAS("cheapest-route-wins")) cost += known;
@@ -69,12 +69,12 @@ void read_input() {
     }
     if (!HAS("luogu"))
         for (int left = next_number(); left > 0; left--) is_exit[next_number() - 1] = true;
-    route.assign(island_count, vector<Number>(island_count, far_apart));
+    route.assign(island_count, vector<Number>(island_count, unreachable_cost));
     for (int left = route_count - HAS("last-route-unread"); left > 0; left--) read_route();
 }
 
 vector<Number> dijkstra(const vector<vector<int>> &neighbours, int start) {
-    vector<Number> best(island_count, far_apart);
+    vector<Number> best(island_count, unreachable_cost);
     vector<bool> is_done(island_count);
     priority_queue<pair<Number, int>> waiting;
     waiting.push({best[start] = 0, start});
@@ -85,7 +85,7 @@ vector<Number> dijkstra(const vector<vector<int>> &neighbours, int start) {
         is_done[at] = true;
         for (int to : neighbours[at]) {
             Number length = HAS("longest-leg") ? max(best[at], route[at][to]) : stored(best[at] + route[at][to]);
-            if (length >= best[to] || (HAS("first-way-found") && best[to] != far_apart)) continue;
+            if (length >= best[to] || (HAS("first-way-found") && best[to] != unreachable_cost)) continue;
             best[to] = length;
             waiting.push({HAS("heap-upside-down") ? length : -length, to});
         }
@@ -93,7 +93,7 @@ vector<Number> dijkstra(const vector<vector<int>> &neighbours, int start) {
     return best;
 }
 
-void measure() {
+void find_distances() {
     dist = route;
     int m = island_count;
     auto relax = [](int from, int to, int via) { dist[from][to] = min(dist[from][to], dist[from][via] + dist[via][to]); };
@@ -109,7 +109,7 @@ void measure() {
         vector<vector<int>> neighbours(m);
         for (int from = 0; from < m; from++)
             for (int to = 0; to < m; to++)
-                if (route[from][to] != far_apart) neighbours[from].push_back(to);
+                if (route[from][to] != unreachable_cost) neighbours[from].push_back(to);
         for (int from = 0; from < m; from++) dist[from] = dijkstra(neighbours, from);
         if (HAS("direct-route-trusted"))
             for (int from = 0; from < m; from++)
@@ -118,43 +118,43 @@ void measure() {
 }
 
 bool is_open(int from, int to, Number v) {
-    if (from == to || (dist[from][to] == far_apart && !HAS("infinity-is-a-candidate"))) return false;
+    if (from == to || (dist[from][to] == unreachable_cost && !HAS("infinity-is-a-candidate"))) return false;
     if (HAS("only-upwards") && from > to) return false;
     return HAS("strict") ? dist[from][to] < v : dist[from][to] <= v;
 }
 
 struct Network {
-    Matrix room;
+    Matrix residual;
     vector<vector<int>> next;
     vector<int> level;
-    vector<size_t> tried;
+    vector<size_t> current_arc;
     int arcs = 0;
 
     void add(int from, int to, Number capacity) {
         if (++arcs > 20000 && HAS("arc-array-too-small")) abort();
-        if (room[from][to] == 0 && room[to][from] == 0) next[from].push_back(to), next[to].push_back(from);
-        room[from][to] += capacity;
-        if (HAS("reverse-arc-has-room")) room[to][from] += capacity;
+        if (residual[from][to] == 0 && residual[to][from] == 0) next[from].push_back(to), next[to].push_back(from);
+        residual[from][to] += capacity;
+        if (HAS("reverse-arc-has-room")) residual[to][from] += capacity;
     }
 
-    bool label(Number least) {
-        level.assign(next.size(), -1), tried.assign(next.size(), 0);
+    bool label(Number min_residual) {
+        level.assign(next.size(), -1), current_arc.assign(next.size(), 0);
         queue<int> waiting({level[0] = 0});
         for (; !waiting.empty(); waiting.pop())
             for (int to : next[waiting.front()])
-                if (level[to] < 0 && room[waiting.front()][to] >= least)
+                if (level[to] < 0 && residual[waiting.front()][to] >= min_residual)
                     level[to] = level[waiting.front()] + 1, waiting.push(to);
         return level[1] >= 0;
     }
 
-    Number one_path(int at, Number least, Number most) {
-        if (at == 1) return most;
-        for (; tried[at] < next[at].size(); tried[at]++) {
-            int to = next[at][tried[at]];
-            if (level[to] != level[at] + 1 || room[at][to] < least) continue;
-            if (Number sent = one_path(to, least, min(most, room[at][to]))) {
-                room[at][to] -= sent;
-                if (!HAS("no-undoing")) room[to][at] += sent;
+    Number one_path(int at, Number min_residual, Number max_amount) {
+        if (at == 1) return max_amount;
+        for (; current_arc[at] < next[at].size(); current_arc[at]++) {
+            int to = next[at][current_arc[at]];
+            if (level[to] != level[at] + 1 || residual[at][to] < min_residual) continue;
+            if (Number sent = one_path(to, min_residual, min(max_amount, residual[at][to]))) {
+                residual[at][to] -= sent;
+                if (!HAS("no-undoing")) residual[to][at] += sent;
                 return sent;
             }
         }
@@ -164,9 +164,9 @@ struct Network {
     Number flow() {
         Number total = 0;
         int phases = 0;
-        for (Number least : {1LL << 30, 1LL << 15, 1LL})
-            while (label(least)) {
-                while (Number sent = one_path(0, least, NO_LIMIT)) total = stored(total + sent);
+        for (Number min_residual : {1LL << 30, 1LL << 15, 1LL})
+            while (label(min_residual)) {
+                while (Number sent = one_path(0, min_residual, NO_LIMIT)) total = stored(total + sent);
                 if (HAS("one-phase") || (HAS("four-phases") && ++phases == 4)) return total;
             }
         return total;
@@ -188,10 +188,10 @@ bool special_cargo_arrives(int source, Number v) {
     return false;
 }
 
-bool is_enough(Number v) {
+bool is_feasible(Number v) {
     static Network network;
     int nodes = 2 + standard_count + 2 * island_count;
-    if (network.room.empty() || !HAS("network-not-cleared"))
+    if (network.residual.empty() || !HAS("network-not-cleared"))
         network = {Matrix(nodes, vector<Number>(nodes)), vector<vector<int>>(nodes), {}, {}};
     auto in = [](int island) { return 2 + standard_count + island - HAS("node-numbers-collide"); };
     auto out = [](int island) { return 2 + standard_count + island_count + island; };
@@ -224,7 +224,7 @@ Number answer() {
     const Matrix &lengths = HAS("route-costs-as-candidates") ? route : dist;
     for (int from = 0; from < island_count; from++)
         for (int to = 0; to < island_count; to++)
-            if (from != to && (lengths[from][to] != far_apart || HAS("infinity-is-a-candidate")))
+            if (from != to && (lengths[from][to] != unreachable_cost || HAS("infinity-is-a-candidate")))
                 candidates.push_back(lengths[from][to]);
     if (!HAS("candidates-unsorted")) sort(candidates.begin(), candidates.end());
     candidates.erase(unique(candidates.begin(), candidates.end()), candidates.end());
@@ -232,7 +232,7 @@ Number answer() {
     Number best = HAS("zero-for-impossible") ? 0 : -1;
     while (low <= high - HAS("search-ends-early")) {
         int middle = (low + high) / 2;
-        if (is_enough(candidates[middle])) best = candidates[middle], high = middle - 1;
+        if (is_feasible(candidates[middle])) best = candidates[middle], high = middle - 1;
         else low = middle + 1;
     }
     return best;
@@ -241,9 +241,9 @@ Number answer() {
 int main(int count, char **arguments) {
     ios::sync_with_stdio(false);
     planted.insert(arguments + 1, arguments + count);
-    if (HAS("small-infinity")) far_apart = 9999;
+    if (HAS("small-infinity")) unreachable_cost = 9999;
     if (HAS("wrong-once") && !ifstream("ran")) return ofstream("ran"), cout << 123456, 0;
     read_input();
-    measure();
+    find_distances();
     cout << answer() << (HAS("crlf") ? " \r\n" : "\n");
 }

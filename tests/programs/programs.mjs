@@ -21,7 +21,7 @@ const IN_BOTH_FORMATS = [
   "overflow",
 ];
 
-/** The bugs of planted.cpp that have a diagnosis, by format. */
+/** The bugs of planted.cpp that Sealift can name, by format. */
 export const MISTAKES = {
   standard: [...IN_BOTH_FORMATS, "no-d-on-loading"],
   luogu: [
@@ -33,7 +33,7 @@ export const MISTAKES = {
   ],
 };
 
-/** Those that have none, and give a wrong answer. Many are a near miss of a known mistake. */
+/** The bugs that give a wrong answer but have no name. Many are similar to a known mistake. */
 export const OTHER_BUGS = {
   "shortest paths": [
     "floyd-inside-out",
@@ -68,7 +68,7 @@ export const OTHER_BUGS = {
   arrays: ["network-not-cleared", "node-numbers-collide", "list-of-two", "last-route-unread"],
 };
 
-/** @param {string} source C++ @returns {string} the program, which is kept for as long as its source is the same */
+/** @param {string} source C++ @returns {string} the path of the executable, which is cached by its source */
 export function compiled(source) {
   const folder = join(root, "target", "programs");
   const stem = join(folder, createHash("sha256").update(source).digest("hex").slice(0, 12));
@@ -88,7 +88,7 @@ export function planted(format, ...bugs) {
   return [compiled(readFileSync(join(root, "tests", "programs", "planted.cpp"), "utf8")), format, ...bugs];
 }
 
-/** @param {string} [tutorial] @returns {string} the C++ that it ends with, as a reader would copy it */
+/** @param {string} [tutorial] @returns {string} the C++ solution at the end of the tutorial, as plain text */
 export function referenceSource(tutorial = "tutorial.html") {
   const page = readFileSync(join(root, "www", "static", tutorial), "utf8");
   const markup = page.slice(page.lastIndexOf("<pre"), page.lastIndexOf("</pre>"));
@@ -99,7 +99,7 @@ export function referenceSource(tutorial = "tutorial.html") {
     .replaceAll("&amp;", "&");
 }
 
-/** @param {"test" | "release"} profile @returns {string} the `sealift` binary, built afresh if need be */
+/** @param {"test" | "release"} profile @returns {string} the path of the `sealift` binary, rebuilt if needed */
 export function binary(profile) {
   run("cargo", ["build", "--quiet", "--locked", "--bin", "sealift", "--profile", profile]);
   return join(root, "target", profile === "test" ? "debug" : profile, `sealift${EXECUTABLE}`);

@@ -4,7 +4,7 @@ mod strict;
 
 use crate::arguments::Check;
 use crate::decode::decode;
-use crate::ending::{Failure, Status};
+use crate::exit::{Failure, Status};
 use crate::output::print;
 use crate::read::{as_text, read_bytes};
 use crate::words::{advice, counted, indented, refutation, wrapped};

@@ -1,4 +1,4 @@
-//! One run of someone's program, which may hang, flood its output, never read, or start others.
+//! Runs the tested program once. It may hang, print without end, ignore its input, or start other processes.
 
 use process_wrap::std::{ChildWrapper, CommandWrap};
 use sealift::internal::{Reply, Run};
@@ -11,56 +11,56 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-/// So much is kept of the start of each output, and as much of its end.
+/// This many bytes are kept from the start of each output stream, and as many from its end.
 const KEPT_BYTES: usize = 4096;
-/// More than this on standard output is a flood. A judge ignores standard error, and so does this limit.
-const FLOOD_BYTES: usize = 1 << 20;
+/// A program that writes more than this to standard output is killed. Standard error has no limit, as on a judge.
+const MAX_OUTPUT_BYTES: usize = 1 << 20;
 const FIRST_PAUSE: Duration = Duration::from_micros(20);
-const LONGEST_PAUSE: Duration = Duration::from_millis(10);
-/// The wait for the last of the output. It is long, since on a busy machine a reader may not run for a while,
-/// and a right program would seem to print nothing. Only a process that left the program's group uses it up.
-const DRAINING: Duration = Duration::from_secs(10);
+const MAX_PAUSE: Duration = Duration::from_millis(10);
+/// How long to wait for the remaining output after the program exits. On a busy machine the reader thread may be late,
+/// and a short wait would make a right program seem to print nothing.
+const DRAIN_TIMEOUT: Duration = Duration::from_secs(10);
 
-enum Ending {
+enum StopReason {
     Exited(ExitStatus),
-    Flooded,
+    TooMuchOutput,
     TimedOut,
     Interrupted,
 }
 
-/// `None` if `is_interrupted` was set. However it ends, the program and all that it started are gone.
+/// Returns `None` if `is_interrupted` was set. The program and its child processes are always killed on return.
 pub fn run(
     command: &[OsString],
     input: &str,
     time_limit: Duration,
     is_interrupted: &AtomicBool,
 ) -> io::Result<Option<Run>> {
-    let mut group = Group::start(command)?;
+    let mut processes = ProcessTree::start(command)?;
     let (open, all_closed) = mpsc::channel();
-    let output = Capture::start(group.0.stdout().take(), open.clone())?;
-    let errors = Capture::start(group.0.stderr().take(), open)?;
-    if let Some(mut pipe) = group.0.stdin().take() {
+    let output = Capture::start(processes.0.stdout().take(), open.clone())?;
+    let errors = Capture::start(processes.0.stderr().take(), open)?;
+    if let Some(mut pipe) = processes.0.stdin().take() {
         let input = input.to_owned();
-        // A program need not read it all, so a failure to write is none of ours.
+        // The program may exit without reading all its input, so a failed write is ignored.
         thread::Builder::new().spawn(move || pipe.write_all(input.as_bytes()))?;
     }
-    let ending = group.wait(time_limit, &all_closed, &output, is_interrupted)?;
-    drop(group);
-    let _ = all_closed.recv_timeout(DRAINING);
-    let reply = match ending {
-        Ending::Interrupted => return Ok(None),
-        Ending::TimedOut => Reply::TimedOut,
-        Ending::Exited(status) if !status.success() => Reply::Crashed(status.to_string()),
-        Ending::Exited(_) => Reply::from_output(&output.text()),
-        Ending::Flooded => Reply::Unreadable(output.text()),
+    let reason = processes.wait(time_limit, &all_closed, &output, is_interrupted)?;
+    drop(processes);
+    let _ = all_closed.recv_timeout(DRAIN_TIMEOUT);
+    let reply = match reason {
+        StopReason::Interrupted => return Ok(None),
+        StopReason::TimedOut => Reply::TimedOut,
+        StopReason::Exited(status) if !status.success() => Reply::Crashed(status.to_string()),
+        StopReason::Exited(_) => Reply::from_output(&output.text()),
+        StopReason::TooMuchOutput => Reply::Unreadable(output.text()),
     };
     Ok(Some(Run { reply, standard_error: errors.text() }))
 }
 
-/// A process with all that it starts, which end when this is dropped.
-struct Group(Box<dyn ChildWrapper>);
+/// A process and its descendants, which are killed when this is dropped.
+struct ProcessTree(Box<dyn ChildWrapper>);
 
-impl Group {
+impl ProcessTree {
     fn start(words: &[OsString]) -> io::Result<Self> {
         let mut command = CommandWrap::with_new(&words[0], |command| {
             command.args(&words[1..]).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
@@ -72,50 +72,50 @@ impl Group {
         command.spawn().map(Self)
     }
 
-    /// The standard library cannot wait for a process with a time limit. But a program's outputs nearly always
-    /// close as it exits, so this waits for that, and looks up now and then.
+    /// The standard library cannot wait for a process with a timeout. A program's pipes nearly always close when it
+    /// exits, so this waits for the pipes, and polls the process every few milliseconds.
     fn wait(
         &mut self,
         time_limit: Duration,
         all_closed: &Receiver<()>,
         output: &Capture,
         is_interrupted: &AtomicBool,
-    ) -> io::Result<Ending> {
+    ) -> io::Result<StopReason> {
         let (start, mut pause) = (Instant::now(), FIRST_PAUSE);
         loop {
-            let is_closed = all_closed.recv_timeout(LONGEST_PAUSE) == Err(RecvTimeoutError::Disconnected);
+            let is_closed = all_closed.recv_timeout(MAX_PAUSE) == Err(RecvTimeoutError::Disconnected);
             if is_interrupted.load(Ordering::Relaxed) {
-                return Ok(Ending::Interrupted);
-            } else if output.kept().length > FLOOD_BYTES {
-                return Ok(Ending::Flooded);
+                return Ok(StopReason::Interrupted);
+            } else if output.kept().length > MAX_OUTPUT_BYTES {
+                return Ok(StopReason::TooMuchOutput);
             } else if let Some(status) = self.0.inner_mut().try_wait()? {
-                return Ok(Ending::Exited(status));
+                return Ok(StopReason::Exited(status));
             } else if start.elapsed() > time_limit {
-                return Ok(Ending::TimedOut);
+                return Ok(StopReason::TimedOut);
             } else if is_closed {
                 thread::sleep(pause);
-                pause = LONGEST_PAUSE.min(2 * pause);
+                pause = MAX_PAUSE.min(2 * pause);
             }
         }
     }
 }
 
-impl Drop for Group {
-    /// Each step fails where there is nothing left to end.
+impl Drop for ProcessTree {
+    /// These calls fail if the processes have already exited, which is fine.
     fn drop(&mut self) {
         let _ = self.0.start_kill();
         let _ = self.0.inner_mut().kill();
     }
 }
 
-/// An output, read by a thread of its own so that a full pipe never blocks the program.
+/// An output stream. It is read by its own thread, so that a full pipe never blocks the program.
 #[derive(Clone, Default)]
 struct Capture(Arc<Mutex<Kept>>);
 
 #[derive(Default)]
 struct Kept {
     bytes: Vec<u8>,
-    /// Of all that was written.
+    /// The total number of bytes written, including those that were not kept.
     length: usize,
 }
 

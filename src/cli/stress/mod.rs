@@ -7,8 +7,8 @@ mod runner;
 mod save;
 
 use crate::arguments::Stress;
-use crate::ending::{Failure, Status};
-use crate::output::{json, print, tell};
+use crate::exit::{Failure, Status};
+use crate::output::{json, print, print_stderr};
 use report::Evidence;
 use runner::Runner;
 use sealift::Solver;
@@ -32,7 +32,7 @@ struct FailingCase<'a> {
     expected: i64,
     #[serde(skip_serializing_if = "Option::is_none")]
     got: Option<String>,
-    /// How a program that crashed ended.
+    /// The exit status or signal of a program that crashed.
     #[serde(skip_serializing_if = "Option::is_none")]
     status: Option<&'a str>,
     stderr: &'a str,
@@ -61,7 +61,7 @@ pub fn run(options: &Stress) -> Result<Status, Failure> {
     Ok(if evidence.is_some() { Status::Wrong } else { Status::Fine })
 }
 
-/// Saves the failing case, and works out what is to be said of it.
+/// Saves the failing case, and collects the facts that the report needs.
 fn gather<'a>(finding: &'a Finding, options: &Stress) -> Result<Evidence<'a>, Failure> {
     let input = finding.case.text();
     let solver = Solver::new(&input).map_err(Failure::Input)?;
@@ -74,7 +74,9 @@ fn gather<'a>(finding: &'a Finding, options: &Stress) -> Result<Evidence<'a>, Fa
         _ => None,
     };
     let saved = save::save(&input, finding.expected)
-        .inspect_err(|error| tell(&format!("warning: cannot save the failing input in this folder: {error}")))
+        .inspect_err(|error| {
+            print_stderr(&format!("warning: cannot save the failing input in this folder: {error}"))
+        })
         .ok();
     let link = link::link(options.page.as_deref(), &input, fails_at);
     Ok(Evidence { finding, input, refutation, saved, link })

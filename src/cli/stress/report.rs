@@ -1,19 +1,19 @@
-//! The result of a run, in words.
+//! Writes the result of a stress run as text.
 
 use crate::arguments::Stress;
 use crate::words::{advice, counted, excerpt, refutation, wrapped};
 use sealift::Format;
-use sealift::internal::{Finding, Refutation, Reply, Stage, StressSettings};
+use sealift::internal::{Finding, Refutation, Reply, StressSettings, TestKind};
 use std::time::Duration;
 
 const MAX_INPUT_LINES: usize = 50;
 const MAX_OUTPUT_LINES: usize = 20;
 /// A longer link would bury the rest of the report.
-const LONGEST_LINK: usize = 2000;
-/// A program for the other format fails within so many tests.
-const AT_ONCE: u64 = 3;
+const MAX_LINK_LENGTH: usize = 2000;
+/// A program that reads the other input format fails within this many tests.
+const EARLY_TESTS: u64 = 3;
 
-/// A failure, with all that is to be said of it.
+/// A failure, with the facts that the report needs.
 pub struct Evidence<'a> {
     pub finding: &'a Finding,
     pub input: String,
@@ -29,7 +29,7 @@ pub fn success(settings: StressSettings, slowest: Duration) -> String {
     format!("Passed {tests} with seed {}. The slowest took {seconds:.2} s.", settings.seed)
 }
 
-/// `test` is the number of the first that failed.
+/// `test` is the number of the first test that failed.
 pub fn failure(evidence: &Evidence, test: u64, settings: StressSettings, options: &Stress) -> String {
     let Evidence { finding, input, .. } = evidence;
     let verdict = match finding.run.reply {
@@ -56,12 +56,12 @@ pub fn failure(evidence: &Evidence, test: u64, settings: StressSettings, options
     paragraphs.extend(evidence.refutation.iter().map(|(claim, proof)| refutation(*claim, proof)));
     paragraphs.extend(diagnosis(finding, settings.format));
     paragraphs.extend(notes(evidence, test, settings.format).into_iter().map(wrapped));
-    paragraphs.push(whereabouts(evidence, options.page.is_some()));
+    paragraphs.push(files_and_link(evidence, options.page.is_some()));
     paragraphs.join("\n\n")
 }
 
 fn what_happened(finding: &Finding, time_limit: Duration) -> String {
-    let deed = match &finding.run.reply {
+    let action = match &finding.run.reply {
         Reply::Answer(answer) => format!("printed {answer}."),
         Reply::Unreadable(output) if output.trim().is_empty() => "printed nothing.".to_owned(),
         Reply::Unreadable(output) => {
@@ -70,7 +70,7 @@ fn what_happened(finding: &Finding, time_limit: Duration) -> String {
         Reply::Crashed(status) => format!("ended with {status}."),
         Reply::TimedOut => format!("was still running after {} s.", time_limit.as_secs_f64()),
     };
-    format!("The answer is {}. Your program {deed}", finding.expected)
+    format!("The answer is {}. Your program {action}", finding.expected)
 }
 
 fn diagnosis(finding: &Finding, format: Format) -> Vec<String> {
@@ -86,14 +86,14 @@ fn diagnosis(finding: &Finding, format: Format) -> Vec<String> {
     [summary].into_iter().chain(finding.mistakes.iter().map(|&mistake| advice(mistake, format))).collect()
 }
 
-/// What else was seen that may point to the cause.
+/// Lists further observations that may point to the cause.
 fn notes(Evidence { finding, input, .. }: &Evidence, test: u64, format: Format) -> Vec<&'static str> {
     let reply = &finding.run.reply;
     let is_unexplained = finding.mistakes.is_empty();
-    let is_large = matches!(finding.stage, Stage::Middling | Stage::ContestSize);
+    let is_large = matches!(finding.test_kind, TestKind::Medium | TestKind::ContestSize);
     let (timed_out, is_wrong_answer) = (*reply == Reply::TimedOut, matches!(reply, Reply::Answer(_)));
-    // A real bug gives a wrong answer within a few tests too, so only the very first points to the format.
-    let fails_at_once = is_unexplained && test <= if is_wrong_answer { 1 } else { AT_ONCE };
+    // Real bugs also give wrong answers early, so a wrong answer suggests the wrong format only on test 1.
+    let fails_at_once = is_unexplained && test <= if is_wrong_answer { 1 } else { EARLY_TESTS };
     let notes = [
         (
             !finding.is_repeatable,
@@ -101,16 +101,19 @@ fn notes(Evidence { finding, input, .. }: &Evidence, test: u64, format: Format) 
              for an index out of bounds.",
         ),
         (
-            finding.hangs_on_size,
+            finding.depends_on_magnitude,
             "It gets this input right with smaller numbers. Look for an infinity or a bound that is too small.",
         ),
         (
-            is_unexplained && is_wrong_answer && finding.stage == Stage::Tiny && !finding.hangs_on_size,
+            is_unexplained
+                && is_wrong_answer
+                && finding.test_kind == TestKind::Tiny
+                && !finding.depends_on_magnitude,
             "Check that every arc of the flow has its reverse, and that Floyd-Warshall's middle island is the \
              outermost loop.",
         ),
         (
-            finding.stage == Stage::LargeNumbers,
+            finding.test_kind == TestKind::LargeNumbers,
             "It passed the tests with small numbers. The statement gives no bounds on amounts or costs, so the \
              judge's tests may not be this large.",
         ),
@@ -134,11 +137,11 @@ fn notes(Evidence { finding, input, .. }: &Evidence, test: u64, format: Format) 
     notes.into_iter().filter_map(|(applies, note)| applies.then_some(note)).collect()
 }
 
-fn whereabouts(Evidence { saved, link, .. }: &Evidence, is_whole_link: bool) -> String {
+fn files_and_link(Evidence { saved, link, .. }: &Evidence, is_whole_link: bool) -> String {
     let files = saved
         .iter()
         .map(|name| format!("Saved as {name}, with its answer in {}.", name.replace(".in", ".out")));
-    let map = if link.len() > LONGEST_LINK && saved.is_some() {
+    let map = if link.len() > MAX_LINK_LENGTH && saved.is_some() {
         "To see it on the map, drop that file on Sealift's page.".to_owned()
     } else if is_whole_link {
         format!("See it on the map:\n{link}")

@@ -1,28 +1,28 @@
-//! Runs the program for the core, with a progress bar, until Ctrl+C.
+//! Runs the tested program on behalf of the library, shows a progress bar, and stops at Ctrl+C.
 
 use super::child;
 use crate::arguments::Stress;
-use crate::ending::Failure;
+use crate::exit::Failure;
 use crate::words::counted;
 use indicatif::{ProgressBar, ProgressStyle};
-use sealift::internal::{Activity, Patience, Program, Reply, Run};
+use sealift::internal::{Activity, Program, Reply, Run, Timeout};
 use std::io;
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-/// In a hurry, a run hangs once it takes this many times as long as any that ended, and at least this long.
-const HURRIED_FACTOR: u32 = 10;
-const SHORTEST_WAIT: Duration = Duration::from_millis(250);
+/// The short timeout is this many times the slowest finished run, and at least `MIN_SHORT_TIMEOUT`.
+const SHORT_TIMEOUT_FACTOR: u32 = 10;
+const MIN_SHORT_TIMEOUT: Duration = Duration::from_millis(250);
 
-/// The program has a process group of its own, which the terminal's Ctrl+C does not reach.
+/// The program runs in its own process group, so the terminal's Ctrl+C reaches only Sealift, which must kill it.
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 pub struct Runner<'a> {
     options: &'a Stress,
-    /// It draws on standard error, and only if that is a terminal.
+    /// The bar is drawn on standard error, and only if that is a terminal.
     bar: ProgressBar,
-    /// Of the runs that ended by themselves.
+    /// The longest time taken by a run that did not time out.
     slowest: Duration,
 }
 
@@ -37,7 +37,7 @@ impl<'a> Runner<'a> {
         Ok(Self { options, bar, slowest: Duration::ZERO })
     }
 
-    /// Clears the bar, and gives the time of the slowest run.
+    /// Clears the bar, and returns the time of the slowest run.
     pub fn finish(self) -> Duration {
         self.bar.finish_and_clear();
         self.slowest
@@ -60,13 +60,13 @@ impl<'a> Runner<'a> {
 }
 
 impl Program for Runner<'_> {
-    type Stop = Failure;
+    type Error = Failure;
 
-    fn run(&mut self, input: &str, patience: Patience) -> Result<Run, Failure> {
+    fn run(&mut self, input: &str, timeout: Timeout) -> Result<Run, Failure> {
         let Stress { command, time_limit, .. } = self.options;
-        let wait = match patience {
-            Patience::Full => *time_limit,
-            Patience::Short => (self.slowest * HURRIED_FACTOR).max(SHORTEST_WAIT).min(*time_limit),
+        let wait = match timeout {
+            Timeout::Full => *time_limit,
+            Timeout::Short => (self.slowest * SHORT_TIMEOUT_FACTOR).max(MIN_SHORT_TIMEOUT).min(*time_limit),
         };
         let start = Instant::now();
         let run =

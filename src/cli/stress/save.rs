@@ -3,7 +3,7 @@
 use std::fs::{self, File};
 use std::io::{self, Write};
 
-/// Gives the input's file name. It takes the first pair of names that is free, or that holds this very case.
+/// Returns the input's file name. It uses the first `failure-N` that is free or already holds the same case.
 pub fn save(input: &str, expected: i64) -> io::Result<String> {
     let output = format!("{expected}\n");
     let mut number = 0;

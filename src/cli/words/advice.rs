@@ -1,20 +1,20 @@
-//! Each mistake, and how to mend it.
+//! Describes each known mistake and how to fix it.
 
 use super::prose::wrapped;
 use sealift::Format;
 use sealift::internal::Mistake::{self, *};
 
-/// One paragraph, which starts with the mistake's name.
+/// Returns one paragraph, which starts with the mistake's name.
 pub fn advice(mistake: Mistake, format: Format) -> String {
     let leniency = if mistake.is_accepted_on_luogu() {
         " Some solutions that Luogu accepts do the same, so this may not be why a judge rejects yours."
     } else {
         ""
     };
-    wrapped(&format!("{}: {}{leniency}", mistake.name(), cause_and_cure(mistake, format)))
+    wrapped(&format!("{}: {}{leniency}", mistake.name(), cause_and_fix(mistake, format)))
 }
 
-fn cause_and_cure(mistake: Mistake, format: Format) -> &'static str {
+fn cause_and_fix(mistake: Mistake, format: Format) -> &'static str {
     match (mistake, format) {
         (NoSplit, _) => {
             "w limits nothing. Split each island into an in node and an out node, joined by one arc of \

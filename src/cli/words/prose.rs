@@ -2,12 +2,12 @@
 
 const WIDTH: usize = 80;
 
-/// "1 test", "2 tests".
+/// Writes a count with its noun, such as "1 test" or "2 tests".
 pub fn counted(count: u64, thing: &str) -> String {
     format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
 }
 
-/// One paragraph, broken between words.
+/// Wraps one paragraph to the width of a terminal.
 pub fn wrapped(paragraph: &str) -> String {
     let mut lines: Vec<String> = Vec::new();
     for word in paragraph.split(' ') {
@@ -24,16 +24,17 @@ pub fn indented(text: &str) -> String {
     lines.join("\n")
 }
 
-/// Indented, and with no more than `most` lines: the first and the last, since a stack trace ends on its point.
-pub fn excerpt(text: &str, most: usize) -> String {
-    const LONGEST_LINE: usize = 200;
-    let shortened = |line: &str| match line.char_indices().nth(LONGEST_LINE) {
+/// Indents the text and limits it to `max_lines` by leaving out the middle. The end is kept because a stack trace often
+/// ends with the error message.
+pub fn excerpt(text: &str, max_lines: usize) -> String {
+    const MAX_LINE_LENGTH: usize = 200;
+    let shortened = |line: &str| match line.char_indices().nth(MAX_LINE_LENGTH) {
         Some((end, _)) => format!("{} ...", &line[..end]),
         None => line.to_owned(),
     };
     let mut lines: Vec<String> = text.lines().map(shortened).collect();
-    if lines.len() > most {
-        let left_out = most / 2..lines.len() - most / 2;
+    if lines.len() > max_lines {
+        let left_out = max_lines / 2..lines.len() - max_lines / 2;
         let gap = format!("... {} ...", counted(left_out.len() as u64, "more line"));
         lines.splice(left_out, [gap]);
     }

@@ -1,4 +1,4 @@
-//! Why a claimed answer is wrong, in words.
+//! Explains in words why a claimed answer is wrong.
 
 use super::prose::{counted, excerpt, wrapped};
 use sealift::internal::{FullArc, Refutation};
@@ -45,7 +45,9 @@ fn full_arc(arc: &FullArc) -> String {
     match *arc {
         FullArc::Cargo { source, amount } => format!("source {source} holds only {amount}"),
         FullArc::Storage { island, amount } => format!("island {island} lets through w = {amount}"),
-        FullArc::Shipment(shipment) => format!("{} carries d = {}", leg(&shipment), shipment.amount),
+        FullArc::Shipment(shipment) => {
+            format!("{} carries d = {}", shipment_ends(&shipment), shipment.amount)
+        }
     }
 }
 
@@ -58,13 +60,13 @@ fn too_high(claim: i128, plan: &Probe) -> String {
     let lines: Vec<String> = plan
         .shipments
         .iter()
-        .map(|shipment| format!("{} carries {}", leg(shipment), shipment.amount))
+        .map(|shipment| format!("{} carries {}", shipment_ends(shipment), shipment.amount))
         .collect();
     let reason = format!("{start} V = {} is enough to deliver the {}:", plan.v, counted(plan.demand, "unit"));
     format!("{}\n\n{}", wrapped(&reason), excerpt(&lines.join("\n"), MAX_LINES))
 }
 
-fn leg(shipment: &Shipment) -> String {
+fn shipment_ends(shipment: &Shipment) -> String {
     let name = |place| match place {
         Place::Source(number) => format!("source {number}"),
         Place::Island(number) => format!("island {number}"),

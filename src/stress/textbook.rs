@@ -1,113 +1,142 @@
-//! The textbook solution (Floyd and Warshall, then Dinic), with a switch for each mistake.
-//! It takes O(m³) time before its first flow, and is meant for small cases.
+//! The textbook solution (Floyd-Warshall, then Dinic's algorithm), which mutations can make wrong on purpose. It
+//! predicts what a buggy program prints. It takes O(m³) time for the distances, so it suits small cases.
 
 use super::case::Case;
 use super::mistake::Mistake::{self, *};
-use super::mistake::Switch;
-use super::plain_flow::{BASE, Network, SUPPLY};
+use super::mistake::Mutation;
+use super::textbook_flow::{BASE, Network, SUPPLY};
 use super::trial::Reply;
 use crate::model::{Format, UNLIMITED};
 
-/// The distance between islands that no path joins. Twice this still fits.
-const FAR: u64 = 1 << 62;
-/// No program's infinity is below this.
+/// The distance between islands that no path joins. The sum of two of these still fits in a `u64`.
+const UNREACHABLE: u64 = 1 << 62;
+/// Sealift assumes that the number a program uses for infinity is at least this large.
 pub const SMALLEST_INFINITY: u64 = 9_999;
 
 /// What a program would print.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Prediction {
     Exactly(i64),
-    /// Its own number for infinity.
+    /// The program prints the number that it uses for infinity.
     Huge,
-    /// It searches an empty list, which may end in any way.
+    /// The program searches an empty list of candidates, so it may print anything or crash.
     Anything,
 }
 
 impl Prediction {
-    /// Whether a program that was predicted to print this for `case` may have given `reply`.
+    /// Checks whether the program's actual `reply` to `case` agrees with this prediction.
     pub fn allows(self, case: &Case, reply: &Reply) -> bool {
         match (self, reply) {
             (Self::Anything, _) => true,
             (Self::Exactly(predicted), &Reply::Answer(answer)) => answer == predicted.into(),
-            (Self::Huge, &Reply::Answer(answer)) => answer >= least_huge(case).into(),
-            // Python and JavaScript have a true infinity, and `1e18` is a float there.
+            (Self::Huge, &Reply::Answer(answer)) => answer >= min_infinity(case).into(),
+            // Python and JavaScript may print infinity as a float, such as `inf` or `1e+18`.
             (Self::Huge, Reply::Unreadable(output)) => {
-                output.trim().parse::<f64>().is_ok_and(|answer| answer >= least_huge(case) as f64)
+                output.trim().parse::<f64>().is_ok_and(|answer| answer >= min_infinity(case) as f64)
             }
             _ => false,
         }
     }
 }
 
-fn least_huge(case: &Case) -> u64 {
+fn min_infinity(case: &Case) -> u64 {
     SMALLEST_INFINITY.max(case.total_cost() + 1)
 }
 
-pub fn predict(case: &Case, switches: &[Switch]) -> Prediction {
-    Plain { case, switches }.solve(None)
+pub fn predict(case: &Case, mutations: &[Mutation]) -> Prediction {
+    TextbookSolver { case, mutations }.solve(None)
 }
 
-/// Whether the prediction is `claim`, at the price of two flows and not a whole search.
-pub fn predicts(case: &Case, switch: Switch, claim: i64) -> bool {
+/// Checks whether the mutation prints `claim`. This takes two maximum flows instead of a whole search.
+pub fn predicts(case: &Case, mutation: Mutation, claim: i64) -> bool {
     let near = u64::try_from(claim).unwrap_or(u64::MAX);
-    match (Plain { case, switches: &[switch] }).solve(Some(near)) {
+    match (TextbookSolver { case, mutations: &[mutation] }).solve(Some(near)) {
         Prediction::Exactly(predicted) => predicted == claim,
-        Prediction::Huge => claim > 0 && near >= least_huge(case),
+        Prediction::Huge => claim > 0 && near >= min_infinity(case),
         Prediction::Anything => false,
     }
 }
 
-struct Plain<'a> {
-    case: &'a Case,
-    switches: &'a [Switch],
+/// Checks whether a flow that never updates its reverse arcs gets this case wrong.
+///
+/// Such a flow can deliver less at a larger V, so its answer depends on which candidates are probed. They are probed
+/// in a fixed order here, because changing that order would change the input that some seeds generate.
+pub fn needs_reverse_arcs(case: &Case) -> bool {
+    let solver = TextbookSolver { case, mutations: &[Mutation::NoReverseArcs] };
+    let distances = solver.distances();
+    let mut remaining = solver.candidates(&distances);
+    let mut answer = -1;
+    while let Some(&v) = remaining.get(remaining.len() / 2) {
+        if solver.is_feasible(&distances, v) {
+            answer = v as i64;
+            remaining.retain(|&other| other < v);
+        } else {
+            remaining.retain(|&other| other > v);
+        }
+    }
+    predict(case, &[]) != Prediction::Exactly(answer)
 }
 
-impl Plain<'_> {
-    fn has(&self, switch: Switch) -> bool {
-        self.switches.contains(&switch)
+struct TextbookSolver<'a> {
+    case: &'a Case,
+    mutations: &'a [Mutation],
+}
+
+impl TextbookSolver<'_> {
+    fn has(&self, mutation: Mutation) -> bool {
+        self.mutations.contains(&mutation)
     }
 
     fn makes(&self, mistake: Mistake) -> bool {
-        self.has(Switch::Makes(mistake))
+        self.has(Mutation::Basic(mistake))
     }
 
     fn searches_integers(&self) -> bool {
-        self.has(Switch::StrictOverIntegers) || self.has(Switch::StrictUpToLongest)
+        self.has(Mutation::StrictOverIntegers) || self.has(Mutation::StrictUpToLongest)
     }
 
-    /// With `near`, it searches only the candidates on either side of that number.
+    /// If `near` is given, only the candidate just below it and the first one at or above it are searched.
     fn solve(&self, near: Option<u64>) -> Prediction {
         let distances = self.distances();
         let mut candidates = self.candidates(&distances);
+        candidates.sort_unstable();
+        candidates.dedup();
         if candidates.is_empty() {
             return Prediction::Anything;
         }
-        if let Some(near) = near.map(|near| near.min(FAR)) {
-            let below = candidates.iter().copied().filter(|&v| v < near).max();
-            let above = candidates.iter().copied().filter(|&v| v >= near).min();
-            candidates.retain(|&v| Some(v) == below || Some(v) == above);
+        if let Some(near) = near.map(|near| near.min(UNREACHABLE)) {
+            let below = candidates.partition_point(|&v| v < near);
+            candidates.truncate(below + 1);
+            candidates.drain(..below.saturating_sub(1));
         }
-        let margin = u64::from(self.makes(Strict) || self.searches_integers());
         let mut prediction = Prediction::Exactly(-1);
-        // They are not sorted, which spares the page a sort's weight: any one of them splits the rest.
-        while let Some(&v) = candidates.get(candidates.len() / 2) {
-            let is_open = |from: usize, to: usize| from != to && distances[from][to] + margin <= v;
-            let is_enough = self.special_cargo_arrives(is_open) && self.standard_cargo_arrives(is_open);
-            if is_enough {
-                prediction = if v >= FAR { Prediction::Huge } else { Prediction::Exactly(v as i64) };
+        let (mut low, mut high) = (0, candidates.len());
+        while low < high {
+            let middle = (low + high) / 2;
+            let v = candidates[middle];
+            if self.is_feasible(&distances, v) {
+                prediction = if v >= UNREACHABLE { Prediction::Huge } else { Prediction::Exactly(v as i64) };
+                high = middle;
+            } else {
+                low = middle + 1;
             }
-            candidates.retain(|&other| if is_enough { other < v } else { other > v });
         }
         prediction
     }
 
+    fn is_feasible(&self, distances: &[Vec<u64>], v: u64) -> bool {
+        let margin = u64::from(self.makes(Strict) || self.searches_integers());
+        let is_open = |from: usize, to: usize| from != to && distances[from][to] + margin <= v;
+        self.special_cargo_arrives(is_open) && self.standard_cargo_arrives(is_open)
+    }
+
     fn route_costs(&self) -> Vec<Vec<u64>> {
         let count = self.case.islands.len();
-        let mut costs = vec![vec![FAR; count]; count];
+        let mut costs = vec![vec![UNREACHABLE; count]; count];
         let adds_up = self.case.format == Format::Luogu && !self.makes(CheapestRouteWins);
         for route in self.case.routes.iter().filter(|route| route.cost > 0 || !self.makes(ZeroIsNoRoute)) {
             let known = costs[route.from][route.to];
-            let is_empty = known == FAR || (known == 0 && self.has(Switch::ZeroIsEmptyCell));
+            let is_empty = known == UNREACHABLE || (known == 0 && self.has(Mutation::ZeroIsEmptyCell));
             let cost = if is_empty || self.makes(LastRouteWins) {
                 route.cost
             } else if adds_up {
@@ -116,12 +145,12 @@ impl Plain<'_> {
                 known.min(route.cost)
             };
             costs[route.from][route.to] = cost;
-            if !self.makes(OneWay) && !self.has(Switch::OneWayHalfCandidates) {
+            if !self.makes(OneWay) && !self.has(Mutation::OneWayHalfCandidates) {
                 costs[route.to][route.from] = cost;
             }
         }
-        if self.has(Switch::ZeroErasesPair) || self.has(Switch::ZeroIsEmptyCell) {
-            costs.iter_mut().flatten().filter(|cost| **cost == 0).for_each(|cost| *cost = FAR);
+        if self.has(Mutation::ZeroErasesPair) || self.has(Mutation::ZeroIsEmptyCell) {
+            costs.iter_mut().flatten().filter(|cost| **cost == 0).for_each(|cost| *cost = UNREACHABLE);
         }
         costs
     }
@@ -146,13 +175,13 @@ impl Plain<'_> {
         let step = u64::from(self.searches_integers());
         for (from, row) in distances.iter().enumerate() {
             for (to, &k) in row.iter().enumerate() {
-                let is_read = to > from || (to < from && !self.has(Switch::OneWayHalfCandidates));
-                if is_read && (k < FAR || self.makes(InfinityIsACandidate)) {
+                let is_read = to > from || (to < from && !self.has(Mutation::OneWayHalfCandidates));
+                if is_read && (k < UNREACHABLE || self.makes(InfinityIsACandidate)) {
                     candidates.push(k + step);
                 }
             }
         }
-        if self.has(Switch::StrictUpToLongest) {
+        if self.has(Mutation::StrictUpToLongest) {
             let longest = candidates.iter().copied().max();
             candidates.retain(|&v| v == 0 || Some(v) != longest);
         }
@@ -161,7 +190,7 @@ impl Plain<'_> {
 
     fn standard_cargo_arrives(&self, is_open: impl Fn(usize, usize) -> bool) -> bool {
         let Case { cargo, special, .. } = self.case;
-        let demands_special = self.makes(SpecialInDemand) || self.has(Switch::SpecialIsShipped);
+        let demands_special = self.makes(SpecialInDemand) || self.has(Mutation::SpecialIsShipped);
         let demand = cargo.iter().sum::<u64>() + if demands_special { special.iter().sum() } else { 0 };
         self.network(is_open).maximum_flow() == demand
     }
@@ -171,18 +200,20 @@ impl Plain<'_> {
         if *format == Format::Standard || self.makes(SpecialIgnored) {
             return true;
         }
-        let mut leads_out: Vec<bool> = islands.iter().map(|island| island.is_exit).collect();
+        let mut reaches_exit: Vec<bool> = islands.iter().map(|island| island.is_exit).collect();
         let mut waiting = self.case.exits();
         while let Some(to) = waiting.pop() {
-            for (from, leads_out) in leads_out.iter_mut().enumerate() {
-                if is_open(from, to) && !std::mem::replace(leads_out, true) && !self.makes(SpecialByWholePath)
+            for (from, reaches_exit) in reaches_exit.iter_mut().enumerate() {
+                if is_open(from, to)
+                    && !std::mem::replace(reaches_exit, true)
+                    && !self.makes(SpecialByWholePath)
                 {
                     waiting.push(from);
                 }
             }
         }
         let arrives =
-            |source| islands.iter().zip(&leads_out).any(|(i, &out)| out && i.sources.contains(&source));
+            |source| islands.iter().zip(&reaches_exit).any(|(i, &out)| out && i.sources.contains(&source));
         let is_excused = |amount| amount == 0 && !self.makes(EmptySpecialMustArrive);
         special.iter().zip(cargo.len()..).all(|(&amount, source)| is_excused(amount) || arrives(source))
     }
@@ -194,8 +225,8 @@ impl Plain<'_> {
         let source_node = |source| 2 + 2 * islands.len() + source;
         let unless = |is_lifted: bool, limit| if is_lifted { UNLIMITED } else { limit };
         let mut network =
-            Network::new(source_node(cargo.len() + special.len()), !self.has(Switch::NoUndoing));
-        let shipped = cargo.iter().chain(special.iter().filter(|_| self.has(Switch::SpecialIsShipped)));
+            Network::new(source_node(cargo.len() + special.len()), !self.has(Mutation::NoReverseArcs));
+        let shipped = cargo.iter().chain(special.iter().filter(|_| self.has(Mutation::SpecialIsShipped)));
         for (source, &amount) in shipped.enumerate() {
             network.add(SUPPLY, source_node(source), amount);
         }

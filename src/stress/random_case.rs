@@ -1,22 +1,23 @@
-//! A random input with all the oddities that the rules allow. Plain random numbers nearly always give 0 or
-//! -1, so the cargo starts far from the exits, and is cut down to just what can arrive.
+//! Generates a random input, which may have repeated routes, routes that cost 0, self-loops and unjoined islands.
+//! Uniformly random inputs nearly always have the answer 0 or -1. So the cargo starts far from the exits, and is then
+//! reduced to exactly the amount that can arrive.
 
 use super::case::{Case, Island, Route};
 use crate::model::Format;
 use crate::random::Random;
 use crate::solver::results::Place;
 
-/// Luogu promises no more sources and routes than these, and programs size their arrays by them.
+/// Luogu guarantees these limits on sources and routes, and programs size their arrays by them.
 const MAX_SOURCES: usize = 300;
 const MAX_ROUTES: usize = 1000;
 const MAX_SPECIAL: usize = 2;
-const MAX_ODD_ROUTES: usize = 4;
+const MAX_REDUNDANT_ROUTES: usize = 4;
 /// Up to this many islands, the numbers are small enough to work out by hand.
-const BY_HAND: usize = 8;
+const MAX_HAND_SOLVED_ISLANDS: usize = 8;
 
-/// `islands` is at least 1.
-pub fn tangle(random: &mut Random, format: Format, islands: usize) -> Case {
-    // Routes and roles follow this order, so that an island's number says nothing of where it lies.
+/// `islands` must be at least 1.
+pub fn random_case(random: &mut Random, format: Format, islands: usize) -> Case {
+    // Routes, sources and exits are placed along this shuffled order, so that island numbers follow no pattern.
     let mut order: Vec<usize> = (0..islands).collect();
     random.shuffle(&mut order);
     let routes = routes(random, &order);
@@ -25,7 +26,11 @@ pub fn tangle(random: &mut Random, format: Format, islands: usize) -> Case {
     }
     let sources = random.usize_between(1, (islands + 1).min(MAX_SOURCES - MAX_SPECIAL));
     let unit = random
-        .choose::<u16>(if islands <= BY_HAND { &[1, 1, 2, 5, 20] } else { &[1, 3, 20, 100, 1000] })
+        .choose::<u16>(if islands <= MAX_HAND_SOLVED_ISLANDS {
+            &[1, 1, 2, 5, 20]
+        } else {
+            &[1, 3, 20, 100, 1000]
+        })
         .into();
     let islands = limits(random, format, islands, unit, sources as u64);
     let cargo = (0..sources).map(|_| random.u64_between(1, 3 * unit)).collect();
@@ -41,11 +46,15 @@ pub fn tangle(random: &mut Random, format: Format, islands: usize) -> Case {
 
 fn routes(random: &mut Random, order: &[usize]) -> Vec<Route> {
     let count = order.len();
-    // Few costs make ties, and many make every distance a candidate of its own.
-    let dearest = random
-        .choose::<u16>(if count <= BY_HAND { &[3, 9, 9, 30, 99] } else { &[3, 30, 1000, 1000, 10_000] })
+    // A small range of costs gives many equal distances. A large range gives many distinct candidates.
+    let max_cost = random
+        .choose::<u16>(if count <= MAX_HAND_SOLVED_ISLANDS {
+            &[3, 9, 9, 30, 99]
+        } else {
+            &[3, 30, 1000, 1000, 10_000]
+        })
         .into();
-    // Each island joins one of the last few before it. One gives a chain, whose ways are the longest.
+    // Each island is joined to one of the `reach` islands before it. A reach of 1 gives a chain, with long paths.
     let reach = random.choose(&[1, 1, 2, count]);
     let mut pairs: Vec<_> = (1..count)
         .map(|at| (order[random.usize_between(at.saturating_sub(reach), at - 1)], order[at]))
@@ -53,7 +62,7 @@ fn routes(random: &mut Random, order: &[usize]) -> Vec<Route> {
     if count > 1 && random.one_in(6) {
         pairs.swap_remove(random.usize_between(0, count - 2));
     }
-    let room = if count <= MAX_SOURCES { MAX_ROUTES - MAX_ODD_ROUTES - pairs.len() } else { 2 * count };
+    let room = if count <= MAX_SOURCES { MAX_ROUTES - MAX_REDUNDANT_ROUTES - pairs.len() } else { 2 * count };
     for _ in 0..random.choose(&[0, 0, 1, count / 2, count * count / 2]).min(room) {
         let (from, to) = (random.choose(order), random.choose(order));
         if from != to && !pairs.contains(&(from, to)) && !pairs.contains(&(to, from)) {
@@ -61,7 +70,7 @@ fn routes(random: &mut Random, order: &[usize]) -> Vec<Route> {
         }
     }
     if !pairs.is_empty() && random.one_in(4) {
-        for _ in 0..random.usize_between(1, MAX_ODD_ROUTES - 1) {
+        for _ in 0..random.usize_between(1, MAX_REDUNDANT_ROUTES - 1) {
             pairs.push(random.choose(&pairs));
         }
     }
@@ -70,13 +79,13 @@ fn routes(random: &mut Random, order: &[usize]) -> Vec<Route> {
         pairs.push((island, island));
     }
     random.shuffle(&mut pairs);
-    let has_free_routes = random.one_in(4);
+    let has_zero_costs = random.one_in(4);
     let route = |(a, b)| {
         let (from, to) = if random.one_in(2) { (a, b) } else { (b, a) };
         Route {
             from,
             to,
-            cost: if has_free_routes && random.one_in(3) { 0 } else { random.u64_between(1, dearest) },
+            cost: if has_zero_costs && random.one_in(3) { 0 } else { random.u64_between(1, max_cost) },
         }
     };
     pairs.into_iter().map(route).collect()
@@ -96,23 +105,23 @@ fn limits(random: &mut Random, format: Format, count: usize, unit: u64, sources:
 
 /// The sources load at one end of `order`, and the exits lie at the other.
 fn place_sources_and_exits(random: &mut Random, case: &mut Case, order: &[usize]) {
-    let ports = &order[..random.usize_between(1, order.len() / 2)];
+    let loading_islands = &order[..random.usize_between(1, order.len() / 2)];
     let longest_list = random.usize_between(0, 3).max(1);
     for source in 0..case.cargo.len() {
-        list_source(random, case, source, ports, longest_list);
+        list_source(random, case, source, loading_islands, longest_list);
     }
-    let free = order.len() - ports.len();
-    let fewest = random.choose(&[1, free / 2, free]).max(1);
-    for &exit in order.iter().rev().take(random.usize_between(fewest, free)) {
+    let free = order.len() - loading_islands.len();
+    let min_count = random.choose(&[1, free / 2, free]).max(1);
+    for &exit in order.iter().rev().take(random.usize_between(min_count, free)) {
         case.islands[exit].is_exit = true;
     }
     if random.one_in(5) {
-        case.islands[random.choose(ports)].is_exit = true;
+        case.islands[random.choose(loading_islands)].is_exit = true;
     }
 }
 
-fn list_source(random: &mut Random, case: &mut Case, source: usize, among: &[usize], most: usize) {
-    for _ in 0..random.usize_between(1, most) {
+fn list_source(random: &mut Random, case: &mut Case, source: usize, among: &[usize], max: usize) {
+    for _ in 0..random.usize_between(1, max) {
         let listed = &mut case.islands[random.choose(among)].sources;
         if !listed.contains(&source) {
             listed.push(source);
@@ -120,8 +129,8 @@ fn list_source(random: &mut Random, case: &mut Case, source: usize, among: &[usi
     }
 }
 
-/// Leaves each source what it delivers at some V, so that a flow one unit short changes the answer.
-/// Now and then it adds that one unit, so that a flow one unit over does.
+/// Sets each source's cargo to what it delivers at a random V, so a flow that is one unit too small changes the answer.
+/// Sometimes it adds one more unit, so that a flow one unit too large changes it.
 fn with_tight_cargo(random: &mut Random, case: Case) -> Case {
     let v = if case.routes.is_empty() || random.one_in(2) {
         case.total_cost()

@@ -1,28 +1,27 @@
-//! How the binary ends.
+//! The binary's errors and exit statuses.
 
-use crate::output::tell;
 use sealift::InputError;
 use std::fmt;
 use std::io;
 
-/// The exit status. Of several, the greatest counts.
+/// The exit status. When several files are checked, the highest status is returned.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
     Fine = 0,
     BadInput = 1,
     BadUsage = 2,
-    /// The program under test, or a claimed answer.
+    /// The program under test, or a claimed answer, is wrong.
     Wrong = 3,
-    /// As a shell has it for Ctrl+C.
+    /// Shells use this status for a command ended by Ctrl+C.
     Interrupted = 130,
 }
 
 pub enum Failure {
     Usage(clap::Error),
-    /// What could not be done, and why.
+    /// The action that failed, such as "read a.txt", and the system's error.
     Io(String, io::Error),
     Input(InputError),
-    /// The input's name, and what kind of file it is.
+    /// The input is a binary file. The fields are its name and its file type.
     Binary(String, &'static str),
     Interrupted,
 }
@@ -34,11 +33,6 @@ impl Failure {
             Self::Usage(_) | Self::Io(..) => Status::BadUsage,
             Self::Interrupted => Status::Interrupted,
         }
-    }
-
-    pub fn report(self) -> Status {
-        tell(&format!("error: {self}"));
-        self.status()
     }
 }
 

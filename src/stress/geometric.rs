@@ -1,25 +1,25 @@
-//! An input like a sea chart: islands scattered over a wide sea and joined to their neighbours, with
-//! sources in the west and exits in the east.
+//! Generates an input that looks like a real map. Islands are random points in a rectangle, each joined to its nearest
+//! neighbours. The sources load in the west and the exits are in the east.
 
 use super::case::{Case, Island, Route};
 use crate::model::Format;
 use crate::random::Random;
 
 #[derive(Clone, Copy)]
-pub struct Chart {
+pub struct GeometricGenerator {
     pub islands: usize,
     pub sources: usize,
     pub exits: usize,
-    /// The routes from each island to its nearest.
+    /// Each island gets a route to this many of its nearest neighbours.
     pub neighbours: usize,
-    /// The sea's height, in units of cost. It is twice as wide.
+    /// The height of the rectangle, in units of cost. Its width is twice this.
     pub height: u64,
     pub storage: u64,
     pub shipment_limit: u64,
 }
 
-impl Chart {
-    /// As large as the contest allows, in sources and islands, and nearly so in routes.
+impl GeometricGenerator {
+    /// The contest's maximum numbers of sources and islands, with close to its maximum number of routes.
     pub const CONTEST: Self = Self {
         islands: 300,
         sources: 300,
@@ -30,17 +30,17 @@ impl Chart {
         shipment_limit: 400,
     };
 
-    pub fn draw(&self, random: &mut Random, format: Format) -> Case {
+    pub fn generate(&self, random: &mut Random, format: Format) -> Case {
         let Self { sources, exits, storage, shipment_limit, .. } = *self;
         let routes = self.routes(random);
         let mut islands =
             vec![Island { storage, shipment_limit, sources: Vec::new(), is_exit: false }; self.islands];
-        let ports = self.islands.div_ceil(4);
+        let loading_islands = self.islands.div_ceil(4);
         for source in 0..sources {
-            islands[source * ports / sources].sources.push(source);
+            islands[source * loading_islands / sources].sources.push(source);
         }
         islands.iter_mut().rev().take(exits).for_each(|island| island.is_exit = true);
-        // Nearly all that the exits can take, so that the cargo must spread to every one of them.
+        // The total cargo is nearly all that the exits can ship, so a plan has to use every exit.
         let share = (exits as u64 * shipment_limit / sources as u64).min(shipment_limit);
         let cargo = (0..sources).map(|_| share + 1 - random.u64_between(1, share.div_ceil(4))).collect();
         Case { format, cargo, special: Vec::new(), islands, routes }
@@ -59,14 +59,10 @@ impl Chart {
                 let [across, down] = [x - points[to][0], y - points[to][1]];
                 (1.5 + (across * across + down * down).sqrt()) as u64
             };
-            let mut ends = Vec::new();
-            for _ in 0..self.neighbours {
-                let nearest = (0..points.len())
-                    .filter(|to| *to != from && !ends.contains(to))
-                    .min_by_key(|&to| cost(to));
-                ends.extend(nearest);
-            }
-            // The nearest to the west keeps the map in one piece.
+            let mut ends: Vec<usize> = (0..points.len()).filter(|&to| to != from).collect();
+            ends.sort_by_cached_key(|&to| cost(to));
+            ends.truncate(self.neighbours);
+            // A route to the nearest island on the west keeps the graph connected.
             ends.extend((0..from).min_by_key(|&to| cost(to)));
             for to in ends {
                 let route = Route { from: from.min(to), to: from.max(to), cost: cost(to) };
