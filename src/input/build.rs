@@ -1,9 +1,9 @@
-//! Turns checked records into a problem, applying each format's rules for repeats.
+//! Builds a `Problem` from validated records, and applies each format's rules for repeated entries.
 
 use super::grammar::Parse;
 use super::lex::Tokens;
 use super::record::{HeaderLayout, Record};
-use super::report::{Fault, Note, Warnings};
+use super::report::{Fault, Issue, Warnings};
 use crate::model::{Format, Island, IslandId, Problem, Route, Source, SourceId, UNLIMITED, limits};
 use std::ops::Range;
 
@@ -17,7 +17,7 @@ pub fn build<'t>(
     tokens: &Tokens<'t>,
     parse: &Parse,
     warnings: &mut Warnings<'t>,
-) -> Result<Problem, Note<'t>> {
+) -> Result<Problem, Issue<'t>> {
     let header = &parse.header;
     let [storage, shipment_limit] = match header.format {
         Format::Standard => [HeaderLayout::STORAGE, HeaderLayout::SHIPMENT_LIMIT].map(|at| tokens.values[at]),
@@ -27,7 +27,7 @@ pub fn build<'t>(
         format: header.format,
         sources: Vec::new(),
         standard_count: header.standard_sources,
-        // Every island's record has been read by now, so the text itself backs this count.
+        // Every island's record has been read by now, so a false count cannot make this allocation huge.
         islands: vec![Island { storage, shipment_limit, is_exit: false }; header.islands],
         routes: Vec::new(),
         loading_limit: shipment_limit,
@@ -78,17 +78,17 @@ impl<'t> Builder<'_, 't> {
             return islands.push(island);
         }
         let fault = Fault::RepeatedSource { island: island.number().into(), source: number };
-        self.warnings.push(Note::new(fault, self.tokens.span(token)));
+        self.warnings.push(Issue::new(fault, self.tokens.span(token)));
     }
 
     fn list_exit(&mut self, token: usize) {
         let number = self.tokens.values[token];
         if std::mem::replace(&mut self.problem.islands[IslandId::from_number(number).index()].is_exit, true) {
-            self.warnings.push(Note::new(Fault::RepeatedExit(number), self.tokens.span(token)));
+            self.warnings.push(Issue::new(Fault::RepeatedExit(number), self.tokens.span(token)));
         }
     }
 
-    fn check_total_cargo(&self) -> Result<(), Note<'t>> {
+    fn check_total_cargo(&self) -> Result<(), Issue<'t>> {
         let mut total = 0;
         let past = self.problem.standard_sources().iter().position(|source| {
             total += source.cargo;
@@ -96,13 +96,15 @@ impl<'t> Builder<'_, 't> {
         });
         let Some(source) = past else { return Ok(()) };
         let token = HeaderLayout::of(self.problem.format).length + source;
-        Err(Note::new(Fault::TooMuchCargo, self.tokens.span(token)))
+        Err(Issue::new(Fault::TooMuchCargo, self.tokens.span(token)))
     }
 
-    /// Folds each repeat into the pair's first route, and drops routes from an island to itself.
+    /// Merges each repeated route into the first route between the same islands, and drops routes from an
+    /// island to itself.
     ///
-    /// Routes are chained by their lower end, so a repeat is found by one look at the upper end.
-    fn merge_routes(&mut self, first_token: usize) -> Result<(), Note<'t>> {
+    /// To take linear time, it groups the routes into linked lists by their lower island (`head` and `next`).
+    /// Within one list, `first_to` remembers the first route to each higher island.
+    fn merge_routes(&mut self, first_token: usize) -> Result<(), Issue<'t>> {
         const NONE: usize = usize::MAX;
         let Problem { routes, islands, format, .. } = &mut self.problem;
         let ordered = |Route { ends: [a, b], .. }: Route| (a.min(b).index(), a.max(b).index());
@@ -129,11 +131,11 @@ impl<'t> Builder<'_, 't> {
                 routes[first].cost += cost;
                 let (total, token) = (routes[first].cost, first_token + 3 * index);
                 let span = self.tokens.span_of(token..token + 3);
-                let note = Note::new(Fault::RepeatedRoute { ends: [low + 1, high + 1], total }, span);
+                let issue = Issue::new(Fault::RepeatedRoute { ends: [low + 1, high + 1], total }, span);
                 if total > limits::COST {
-                    return Err(note);
+                    return Err(issue);
                 }
-                self.warnings.push(note);
+                self.warnings.push(issue);
             }
         }
         routes.retain(|route| route.ends[0] != route.ends[1]);

@@ -1,7 +1,7 @@
 //! Changes a problem by rewriting its text. Only the records that change are touched, so comments,
 //! headings and the format stay as they were.
 
-use super::choose::{Choice, Judged, winner};
+use super::choose::{Accepted, Interpretation, interpret};
 use super::grammar::Parse;
 use super::lex::Tokens;
 use super::record::{HeaderLayout, Record};
@@ -16,7 +16,7 @@ pub enum Edit {
         source: u64,
         amount: u64,
     },
-    /// In the standard format, every island's.
+    /// Sets `w`. In the standard format all islands share one `w`, so it changes for all of them.
     Storage {
         island: u64,
         w: u64,
@@ -25,7 +25,7 @@ pub enum Edit {
         island: u64,
         d: u64,
     },
-    /// Adds the route, or replaces it and its repeats. No cost removes it.
+    /// Adds the route, or replaces it and its repeats. A cost of `None` removes the route.
     Route {
         ends: [u64; 2],
         cost: Option<u64>,
@@ -40,14 +40,14 @@ pub enum Edit {
         is_exit: bool,
     },
     AddIsland,
-    /// The islands after it move down by one.
+    /// Removes an island. The islands after it are renumbered.
     RemoveIsland(u64),
 }
 
 struct Line {
     record: Record,
     values: Vec<u64>,
-    /// Where it stood and what it held; `None` for a new line.
+    /// The line's place in the old text, and its tokens there. A new line has `None`.
     origin: Option<(Span, std::ops::Range<usize>)>,
 }
 
@@ -57,13 +57,13 @@ struct Document {
     lines: Vec<Line>,
 }
 
-/// The text after `edit`. An edit that names something absent changes nothing.
+/// Returns the text after `edit`. An edit of an island or a source that does not exist changes nothing.
 ///
 /// # Errors
-/// If `text` cannot be read.
+/// Fails if `text` is not a valid input.
 pub fn edit(text: &str, edit: Edit) -> Result<String, InputError> {
-    let Choice { scan, parse } =
-        winner(text).and_then(Judged::settle).map_err(|note| InputError::new(&note, text))?;
+    let Accepted { scan, parse } =
+        interpret(text).and_then(Interpretation::accept).map_err(|issue| InputError::new(&issue, text))?;
     let tokens = &scan.tokens;
     let lines = parse.complete().map(|(record, range)| Line {
         record,
@@ -74,14 +74,16 @@ pub fn edit(text: &str, edit: Edit) -> Result<String, InputError> {
     document.apply(edit, parse.header.islands as u64);
     document.recount();
     let spliced = splice(&document, tokens, &parse);
-    // Oddly broken lines may read differently once numbers come and go. Then the text is written afresh.
-    let reads_as_meant =
-        winner(&spliced).and_then(Judged::settle).is_ok_and(|Choice { scan: rescan, parse: reparse }| {
+    // If the text has unusual line breaks, adding or removing numbers may change how it is read. In that case
+    // the whole text is written out again, with one record on each line.
+    let reads_as_meant = interpret(&spliced).and_then(Interpretation::accept).is_ok_and(
+        |Accepted { scan: rescan, parse: reparse }| {
             let meant = document.lines.iter().flat_map(|line| &line.values);
             reparse.header.format == document.format
                 && reparse.routes_before_end().is_none()
                 && meant.eq(&rescan.tokens.values[..reparse.end()])
-        });
+        },
+    );
     let lines = document.lines.iter().filter(|line| !line.values.is_empty());
     Ok(if reads_as_meant { spliced } else { lines.map(|line| words(&line.values) + "\n").collect() })
 }
@@ -90,7 +92,7 @@ fn words(values: &[u64]) -> String {
     values.iter().map(u64::to_string).collect::<Vec<_>>().join(" ")
 }
 
-/// The old text with each changed line's numbers put in its place.
+/// Returns the old text with the numbers of each changed line replaced.
 fn splice(document: &Document, tokens: &Tokens, parse: &Parse) -> String {
     let text = tokens.text;
     let (mut rewritten, mut copied) = (String::new(), 0);
@@ -131,7 +133,7 @@ fn splice(document: &Document, tokens: &Tokens, parse: &Parse) -> String {
         }
     }
     if parse.routes_before_end().is_some() && parse.end() < tokens.len() {
-        // The header now counts the routes that there are, so the start of an unfinished one must go.
+        // The header now counts only the complete routes, so an unfinished last route is removed.
         let unfinished = tokens.span_of(parse.end()..tokens.len());
         copy_up_to(unfinished.start as usize, unfinished.end as usize, &mut rewritten);
     }
@@ -157,7 +159,7 @@ impl Document {
         self.lines.insert(place, Line { record, values, origin: None });
     }
 
-    /// Makes `member` present or absent in a counted list.
+    /// Adds `member` to, or removes it from, a list that starts with its count, such as the exits `2 4 5`.
     fn list(&mut self, record: Record, member: u64, is_present: bool) {
         let Some(values) = self.values(record) else { return };
         let tail = values.split_off(1 + values[0] as usize);
@@ -213,7 +215,7 @@ impl Document {
         }
     }
 
-    /// In the Luogu format it takes the last island's `w` and `d`.
+    /// Adds an island with no sources. In the Luogu format it copies the last island's `w` and `d`.
     fn add_island(&mut self) {
         let is_luogu = self.format == Format::Luogu;
         let before_routes = |record| !matches!(record, Record::Exits | Record::Route(_));
@@ -245,6 +247,7 @@ impl Document {
         }
     }
 
+    /// Updates the header's counts of islands and routes.
     fn recount(&mut self) {
         let count = |is_kind: fn(Record) -> bool| {
             self.lines.iter().filter(|line| is_kind(line.record) && !line.values.is_empty()).count()

@@ -1,31 +1,34 @@
-//! Text to problem, in stages. Each uses only those before it:
+//! Reads a text into a `Problem`, in stages. Each stage uses only those before it:
 //!
-//! `report` (faults and their wording) → `lex` (words) → `grammar` (records) → `scan` (which words are
-//! data) → `blame` (where a mistake was made) → `choose` (which reading wins) → `build` (the model).
+//! `report` (errors and their wording) → `lex` (words) → `grammar` (records) → `scan` (which words are data)
+//! → `locate` (where a mistake was made) → `choose` (which interpretation to use) → `build` (the model).
 //!
-//! Nothing here panics or recurses, and nothing is allocated on the word of a count in the text.
+//! A *token* is a word that is taken as data. A *row* is a line that has tokens. A *record* is what one line
+//! of a clean input holds, such as the header or one route. In comments, `⏎` stands for a line break.
+//!
+//! Nothing here panics or recurses. Memory is never reserved for a count in the text before the data is seen.
 
-mod blame;
 mod build;
 mod choose;
 mod edit;
 mod grammar;
 mod lex;
+mod locate;
 mod naming;
 mod outline;
+mod raw_routes;
 mod read;
 mod record;
 mod report;
 mod scan;
 mod span;
 mod split;
-mod written;
 
 pub use edit::{Edit, edit};
 pub use naming::{Meaning, NamedNumber, name_number};
 pub use outline::{OutlineEntry, outline};
-pub use read::{Reading, read, text_too_long};
+pub use raw_routes::routes_as_written;
+pub use read::{ParsedInput, read, text_too_long};
 pub use record::Record;
 pub use report::{Diagnostic, InputError, Messages, Repair};
 pub use split::{Test, split_tests};
-pub use written::routes_as_written;

@@ -1,4 +1,4 @@
-//! What one number of a text means, for a reader who points at it.
+//! Says what one number of a text means, for the editor's tooltip.
 
 use super::outline::readable_records;
 use super::record::Record;
@@ -32,17 +32,17 @@ pub enum Meaning {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct NamedNumber {
     pub meaning: Meaning,
-    /// The source, island or route that it is about, from 1; 0 for the header and the exits.
+    /// The source, island or route that the number belongs to, from 1. It is 0 in the header and the exits.
     pub owner: usize,
-    /// Where it starts and ends in the text, in UTF-16 units.
+    /// Where the number starts and ends in the text, in UTF-16 units.
     pub start: usize,
     pub end: usize,
 }
 
-/// The number that touches `offset`, in UTF-16 units, if it is part of a record that could be read.
+/// Describes the number at `offset`, in UTF-16 units, if it is part of a record that could be read.
 pub fn name_number(text: &str, offset: usize) -> Option<NamedNumber> {
     use Meaning::*;
-    let units = |bytes: u32| text[..bytes as usize].chars().map(char::len_utf16).sum::<usize>();
+    let units = |bytes: u32| text[..bytes as usize].encode_utf16().count();
     let mut passed = 0;
     let mut later = text.char_indices().skip_while(|(_, c)| {
         passed += c.len_utf16();

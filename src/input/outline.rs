@@ -1,6 +1,6 @@
-//! What each line was read as, for an editor's gutter.
+//! Says which record each line was read as, for the editor's gutter.
 
-use super::choose::{Judged, winner};
+use super::choose::{Interpretation, interpret};
 use super::grammar::{Parse, declared_format};
 use super::lex::Tokens;
 use super::record::Record;
@@ -10,14 +10,14 @@ use crate::model::IslandId;
 /// The first record that starts on a line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct OutlineEntry {
-    /// From 1.
+    /// The line number, from 1.
     pub line: u32,
     pub record: Record,
     /// The islands that a route joins.
     pub ends: Option<[IslandId; 2]>,
 }
 
-/// The outline of a valid text, or of a faulty one up to its mistake.
+/// Returns the outline of a valid text, or of an invalid text as far as its first mistake.
 pub fn outline(text: &str) -> Vec<OutlineEntry> {
     let Some((tokens, parse, mistake)) = readable_records(text) else { return Vec::new() };
     let mut entries: Vec<OutlineEntry> = Vec::new();
@@ -38,12 +38,13 @@ pub fn outline(text: &str) -> Vec<OutlineEntry> {
     entries
 }
 
-/// A text's numbers and records, and the byte at which its mistake starts, past which they mean nothing.
+/// Returns a text's tokens, its records, and the byte offset of its mistake (`u32::MAX` if it has none).
+/// Records after that offset are not reliable.
 pub(super) fn readable_records(text: &str) -> Option<(Tokens<'_>, Parse, u32)> {
-    let Judged { scan, verdict } = winner(text).ok()?;
-    let (parse, mistake) = match verdict {
+    let Interpretation { scan, result } = interpret(text).ok()?;
+    let (parse, mistake) = match result {
         Ok(parse) => (parse, u32::MAX),
-        Err(note) => (Parse::new(&scan.tokens, declared_format(&scan.tokens)?).ok()?, note.span.start),
+        Err(issue) => (Parse::new(&scan.tokens, declared_format(&scan.tokens)?).ok()?, issue.span.start),
     };
     Some((scan.tokens, parse, mistake))
 }

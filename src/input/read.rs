@@ -1,34 +1,36 @@
-//! A text to a problem with its warnings, or to an error.
+//! The entry point, which reads a text into a problem and its warnings, or into an error.
 
-use super::blame;
 use super::build::build;
-use super::choose::{Choice, Judged, winner};
-use super::report::{Diagnostic, Fault, InputError, Note, Quote};
+use super::choose::{Accepted, Interpretation, interpret};
+use super::locate;
+use super::report::{Diagnostic, Fault, InputError, Issue, Quote};
 use super::scan::Expected;
 use super::span::Span;
 use crate::model::Problem;
 
-/// A text that was understood.
-pub struct Reading {
+/// The result of reading a valid text.
+pub struct ParsedInput {
     pub problem: Problem,
     pub warnings: Vec<Diagnostic>,
     pub expected: Option<ExpectedOutput>,
-    /// Where the text ends among its routes: the error, unless no route could change the answer.
-    pub unless_routes_are_needless: Option<InputError>,
+    /// This is set if the text ends before its last route. The solver reports it as the error, unless all
+    /// cargo arrives without any route.
+    pub missing_routes_error: Option<InputError>,
 }
 
-/// An output that came along with the input.
+/// An expected output that was pasted along with the input.
 pub struct ExpectedOutput {
     pub answer: i64,
-    /// Says how the number was read, for results that do not know the answer.
-    pub note: Diagnostic,
+    /// A warning that the number was read as the expected output. A single probe reports this, because it has
+    /// no answer to compare.
+    pub warning: Diagnostic,
 }
 
 impl ExpectedOutput {
-    /// Says whether `answer` agrees.
-    pub fn verdict(&self, answer: i64) -> Diagnostic {
+    /// Returns a warning that says whether `answer` agrees with the expected output.
+    pub fn compare(&self, answer: i64) -> Diagnostic {
         let expected = self.answer;
-        self.note.in_its_place(if answer == expected {
+        self.warning.with_fault(if answer == expected {
             Fault::ExpectedAgrees { expected }
         } else {
             Fault::ExpectedDiffers { expected, answer }
@@ -38,45 +40,45 @@ impl ExpectedOutput {
 
 /// The error for a text past the limit, for callers that can tell before they have all of it.
 pub fn text_too_long() -> InputError {
-    InputError::new(&Note::new(Fault::TextTooLong, Span::default()), "")
+    InputError::new(&Issue::new(Fault::TextTooLong, Span::default()), "")
 }
 
 /// Reads either format, in time linear in the text.
-pub fn read(text: &str) -> Result<Reading, InputError> {
-    let error = |note: Note| InputError::new(&with_proven_fix(note, text), text);
-    let Choice { mut scan, parse } = winner(text).and_then(Judged::settle).map_err(error)?;
+pub fn read(text: &str) -> Result<ParsedInput, InputError> {
+    let error = |issue: Issue| InputError::new(&with_verified_fix(issue, text), text);
+    let Accepted { mut scan, parse } = interpret(text).and_then(Interpretation::accept).map_err(error)?;
     let problem = build(&scan.tokens, &parse, &mut scan.warnings).map_err(error)?;
-    let mut unless_routes_are_needless = None;
+    let mut missing_routes_error = None;
     if let Some(complete) = parse.routes_before_end() {
-        scan.warnings.push(blame::routes_dropped(&scan.tokens, &parse, complete));
-        unless_routes_are_needless = Some(error(blame::refusal(&scan, &parse)));
+        scan.warnings.push(locate::routes_dropped(&scan.tokens, &parse, complete));
+        missing_routes_error = Some(error(locate::best_error(&scan, &parse)));
     }
     let mut expected = None;
     match scan.outputs.first().copied() {
         Some(Expected { answer: Some(answer), span }) => {
-            let note = Note::new(Fault::ExpectedOutput { expected: answer }, span);
-            expected = Some(ExpectedOutput { answer, note: Diagnostic::new(&note, text) });
+            let issue = Issue::new(Fault::ExpectedOutput { expected: answer }, span);
+            expected = Some(ExpectedOutput { answer, warning: Diagnostic::new(&issue, text) });
         }
         Some(Expected { span, .. }) => {
-            scan.warnings.push(Note::new(Fault::ExpectedImpossible(Quote(span.of(text))), span))
+            scan.warnings.push(Issue::new(Fault::ExpectedImpossible(Quote(span.of(text))), span))
         }
         None => {}
     }
-    let warnings = scan.warnings.into_notes().iter().map(|note| Diagnostic::new(note, text)).collect();
-    Ok(Reading { problem, warnings, expected, unless_routes_are_needless })
+    let warnings = scan.warnings.into_issues().iter().map(|issue| Diagnostic::new(issue, text)).collect();
+    Ok(ParsedInput { problem, warnings, expected, missing_routes_error })
 }
 
-/// Drops the note's fix unless the text, once fixed, is a valid input with one record on each line.
-fn with_proven_fix<'t>(mut note: Note<'t>, text: &str) -> Note<'t> {
-    /// The proof copies the text and reads it again, which would slow the refusal of a huge one.
-    const LONGEST_TEXT: usize = 4 << 20;
+/// Keeps the issue's fix only if the fixed text is a valid input with one record on each line.
+fn with_verified_fix<'t>(mut issue: Issue<'t>, text: &str) -> Issue<'t> {
+    /// Verifying a fix copies the text and reads it again, which would delay the error for a huge text.
+    const MAX_TEXT_BYTES: usize = 4 << 20;
     let is_sound = |fixed: &str| {
-        winner(fixed).and_then(Judged::settle).is_ok_and(|Choice { mut scan, parse }| {
+        interpret(fixed).and_then(Interpretation::accept).is_ok_and(|Accepted { mut scan, parse }| {
             parse.follows_rows(&scan.tokens)
                 && parse.routes_before_end().is_none()
                 && build(&scan.tokens, &parse, &mut scan.warnings).is_ok()
         })
     };
-    note.fix.take_if(|fix| text.len() > LONGEST_TEXT || !is_sound(&fix.apply(text)));
-    note
+    issue.fix.take_if(|fix| text.len() > MAX_TEXT_BYTES || !is_sound(&fix.apply(text)));
+    issue
 }

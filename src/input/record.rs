@@ -1,4 +1,4 @@
-//! The parts of an input, by name, and each format's header.
+//! Names the parts of an input, and describes each format's header.
 
 use crate::model::Format;
 
@@ -42,7 +42,7 @@ impl HeaderLayout {
     pub const SHORTEST: usize = Self::of(Format::Luogu).length;
     pub const STANDARD_SOURCES: usize = 0;
     pub const ISLANDS: usize = 1;
-    /// `w` and `d`, in the standard format.
+    /// The indices of `w` and `d`, which only the standard header has.
     pub const STORAGE: usize = 3;
     pub const SHIPMENT_LIMIT: usize = 4;
 

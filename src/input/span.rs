@@ -1,6 +1,6 @@
-//! Places in a text, and where its lines end.
+//! Byte ranges in a text, and line ends.
 
-/// A stretch of the text, in bytes.
+/// A range of the text, in bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Span {
     pub start: u32,

@@ -1,20 +1,20 @@
-//! The tests of a text that holds several, each as a text of its own.
+//! Splits a text that holds several tests into one text for each.
 
-use super::choose::winner;
+use super::choose::interpret;
 use super::span::count_line_ends;
 
 /// One of the tests in a text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Test {
-    /// Where it starts in the whole text, from 1.
+    /// The line on which the test starts in the whole text, from 1.
     pub line: u32,
-    /// Its input, and its expected output if one came along.
+    /// The test's input, followed by its expected output if the text has one.
     pub text: String,
 }
 
-/// Every test in order, faulty ones too. A text that does not hold several is its own one test.
+/// Returns every test in order, including invalid ones. A text with a single test is returned whole.
 pub fn split_tests(text: &str) -> Vec<Test> {
-    let places = winner(text).map(|first| first.scan.tests).unwrap_or_default();
+    let places = interpret(text).map(|first| first.scan.tests).unwrap_or_default();
     if places.len() < 2 {
         return vec![Test { line: 1, text: text.to_owned() }];
     }

@@ -5,7 +5,7 @@ use crate::input::lex::Tokens;
 use crate::input::scan::{Expected, Scan};
 use crate::model::Format;
 
-/// Best first.
+/// The variants are ordered from the best fit to the worst.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fit {
     Exact,
@@ -28,13 +28,13 @@ impl Fit {
     }
 }
 
-/// A single number after a complete input.
+/// Returns the expected output, if exactly one number follows a complete input.
 pub fn trailing_output(tokens: &Tokens, parse: &Parse) -> Option<Expected> {
     let is_alone = matches!(parse.ending, Ending::Leftover) && parse.end() + 1 == tokens.len();
     if is_alone { Expected::at(tokens, parse.end()) } else { None }
 }
 
-/// The numbers in the format that is not `format`, if they fill it exactly.
+/// Parses the numbers in the other format, and returns the result if they fit it exactly.
 pub fn exact_in_other_format(tokens: &Tokens, format: Format) -> Option<Parse> {
     let other = if format == Format::Luogu { Format::Standard } else { Format::Luogu };
     Parse::new(tokens, other).ok().filter(|parse| matches!(parse.ending, Ending::Exact))

@@ -1,11 +1,11 @@
-//! Which of the possible readings of a text wins. `policy` states the order; the rest serve it.
+//! Chooses among the possible interpretations of a text. Start with `policy`, which lists them in order.
 
-mod choice;
+mod cleanup;
 mod fit;
+mod interpretation;
 mod policy;
 mod rules;
-mod salvage;
 mod series;
 
-pub use choice::{Choice, Judged};
-pub use policy::winner;
+pub use interpretation::{Accepted, Interpretation};
+pub use policy::interpret;

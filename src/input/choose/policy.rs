@@ -1,40 +1,41 @@
-//! Which reading of a text wins. The two tables here are the whole policy, and in each the first row
-//! that decides is final: `READINGS` says which numbers to read, and `RULES` what to make of them.
+//! Decides how a text is interpreted. The two tables here are the whole policy. `ATTEMPTS` says which numbers
+//! to take as data, and `RULES` whether to accept them. In each, the first row that applies is final.
 
-use super::choice::Judged;
+use super::cleanup::{self, Cleanup};
 use super::fit::Fit;
+use super::interpretation::Interpretation;
 use super::rules::{self, Evidence, Rule};
-use super::salvage::{self, Salvage};
-use super::series::opens_like_an_input;
-use crate::input::grammar::Verdict;
+use super::series::starts_like_an_input;
+use crate::input::grammar::ParseResult;
 use crate::input::lex::MAX_NUMBERS;
-use crate::input::report::{Fault, Note};
+use crate::input::report::{Fault, Issue};
 use crate::input::scan::{Scan, scan};
 use crate::input::span::Span;
 
-/// The numbers to try, and what they must show to win. The more a reading could fit by chance, the later
-/// it comes or the more it must show. Where none wins, the error is that of all the numbers.
-const READINGS: [(Numbers, Demand); 12] = [
-    (Numbers::All, Demand::Tidy(Fit::WithOutput)),
-    (Numbers::Without(salvage::second_copy), Demand::Fits(Fit::WithOutput)),
-    (Numbers::Without(salvage::all_but_the_first_of_whole_tests), Demand::Fits(Fit::WithOutput)),
-    (Numbers::All, Demand::Fits(Fit::Exact)),
-    (Numbers::Without(salvage::heading_number), Demand::Fits(Fit::Exact)),
-    (Numbers::All, Demand::Fits(Fit::ShortOfRoutes)),
-    (Numbers::Without(salvage::heading_number), Demand::Fits(Fit::WithOutput)),
-    (Numbers::Without(salvage::line_numbers), Demand::Fits(Fit::WithOutput)),
-    (Numbers::Without(salvage::output_column), Demand::Tidy(Fit::Exact)),
-    (Numbers::Without(salvage::all_but_the_first_test), Demand::Nothing),
-    (Numbers::Without(salvage::all_before_a_heading), Demand::WholeOrOpensLikeAnInput),
-    (Numbers::Without(salvage::all_before_a_header), Demand::Tidy(Fit::WithOutput)),
+/// Each row gives a selection of the numbers, and what it must satisfy to be chosen. A selection that could
+/// fit by chance comes later or has a stricter requirement. If none is chosen, the error for all the numbers
+/// is reported.
+const ATTEMPTS: [(Numbers, Requirement); 12] = [
+    (Numbers::All, Requirement::FitsLineByLine(Fit::WithOutput)),
+    (Numbers::Without(cleanup::second_copy), Requirement::Fits(Fit::WithOutput)),
+    (Numbers::Without(cleanup::all_but_the_first_of_whole_tests), Requirement::Fits(Fit::WithOutput)),
+    (Numbers::All, Requirement::Fits(Fit::Exact)),
+    (Numbers::Without(cleanup::heading_number), Requirement::Fits(Fit::Exact)),
+    (Numbers::All, Requirement::Fits(Fit::ShortOfRoutes)),
+    (Numbers::Without(cleanup::heading_number), Requirement::Fits(Fit::WithOutput)),
+    (Numbers::Without(cleanup::line_numbers), Requirement::Fits(Fit::WithOutput)),
+    (Numbers::Without(cleanup::output_column), Requirement::FitsLineByLine(Fit::Exact)),
+    (Numbers::Without(cleanup::all_but_the_first_test), Requirement::Nothing),
+    (Numbers::Without(cleanup::all_before_a_heading), Requirement::WholeOrStartsLikeAnInput),
+    (Numbers::Without(cleanup::all_before_a_header), Requirement::FitsLineByLine(Fit::WithOutput)),
 ];
 
-/// How the numbers of each reading are judged. Where no rule decides, they are refused.
+/// These rules accept or refuse each selection of numbers. If no rule applies, it is refused.
 const RULES: [Rule; 12] = [
     rules::refuse_cut_off,
-    rules::accept_tidy,
-    rules::refuse_slip_that_also_fits,
-    rules::refuse_located_slip,
+    rules::accept_record_per_line,
+    rules::refuse_ambiguous_typo,
+    rules::refuse_located_typo,
     rules::refuse_miscounted_header,
     rules::refuse_both_formats,
     rules::refuse_miscounted_line,
@@ -47,44 +48,46 @@ const RULES: [Rule; 12] = [
 
 enum Numbers {
     All,
-    Without(Salvage),
+    Without(Cleanup),
 }
 
 #[derive(Clone, Copy)]
-enum Demand {
-    /// The rules accept the numbers, which fit at least so well.
+enum Requirement {
+    /// The rules accept the numbers, and they fit at least this well.
     Fits(Fit),
-    /// That, and each line is one record.
-    Tidy(Fit),
-    /// A sample that has a mistake wins too, so that the error is its own.
-    WholeOrOpensLikeAnInput,
+    /// As `Fits`, and each line must also hold exactly one record.
+    FitsLineByLine(Fit),
+    /// The numbers are a whole input, or at least start like one. A sample with a mistake is then chosen too,
+    /// so that the error points into the sample and not at stray numbers before it.
+    WholeOrStartsLikeAnInput,
     Nothing,
 }
 
-impl Demand {
-    fn is_met(self, Judged { scan, verdict }: &Judged) -> bool {
-        let fits = |least| verdict.as_ref().is_ok_and(|parse| Fit::of(scan, parse) <= least);
+impl Requirement {
+    fn is_met(self, Interpretation { scan, result }: &Interpretation) -> bool {
+        let fits = |worst| result.as_ref().is_ok_and(|parse| Fit::of(scan, parse) <= worst);
         match self {
-            Self::Fits(least) => fits(least),
-            Self::Tidy(least) => {
-                fits(least) && verdict.as_ref().is_ok_and(|parse| parse.follows_rows(&scan.tokens))
+            Self::Fits(worst) => fits(worst),
+            Self::FitsLineByLine(worst) => {
+                fits(worst) && result.as_ref().is_ok_and(|parse| parse.follows_rows(&scan.tokens))
             }
-            Self::WholeOrOpensLikeAnInput => fits(Fit::WithOutput) || opens_like_an_input(&scan.tokens),
+            Self::WholeOrStartsLikeAnInput => fits(Fit::WithOutput) || starts_like_an_input(&scan.tokens),
             Self::Nothing => true,
         }
     }
 }
 
-/// The reading of `text` that wins. It fails only where the text is past a limit and was not read at all.
-pub fn winner(text: &str) -> Result<Judged<'_>, Note<'_>> {
-    let all = judge(scan(text, 0, MAX_NUMBERS)?);
-    for (numbers, demand) in READINGS {
+/// Chooses the interpretation of `text`, which may hold an error. It fails only if scanning stopped at a
+/// limit.
+pub fn interpret(text: &str) -> Result<Interpretation<'_>, Issue<'_>> {
+    let all = apply_rules(scan(text, 0, MAX_NUMBERS)?);
+    for (numbers, requirement) in ATTEMPTS {
         match numbers {
-            Numbers::All if demand.is_met(&all) => break,
-            Numbers::Without(salvage) if salvage::is_possible(&all.scan) => {
-                if let Some(rest) =
-                    salvage(&all.scan, &|rest| Some(judge(rest)).filter(|rest| demand.is_met(rest)))
-                {
+            Numbers::All if requirement.is_met(&all) => break,
+            Numbers::Without(cleanup) if cleanup::is_possible(&all.scan) => {
+                if let Some(rest) = cleanup(&all.scan, &|rest| {
+                    Some(apply_rules(rest)).filter(|rest| requirement.is_met(rest))
+                }) {
                     return Ok(rest);
                 }
             }
@@ -94,12 +97,12 @@ pub fn winner(text: &str) -> Result<Judged<'_>, Note<'_>> {
     Ok(all)
 }
 
-fn judge(scan: Scan<'_>) -> Judged<'_> {
-    let verdict: Verdict = if scan.tokens.len() == 0 {
-        Err(Note::new(Fault::Empty, Span::default()))
+fn apply_rules(scan: Scan<'_>) -> Interpretation<'_> {
+    let result: ParseResult = if scan.tokens.len() == 0 {
+        Err(Issue::new(Fault::Empty, Span::default()))
     } else {
         let evidence = Evidence::gather(&scan);
-        RULES.iter().find_map(|rule| rule(&evidence)).unwrap_or_else(|| Err(evidence.refusal()))
+        RULES.iter().find_map(|rule| rule(&evidence)).unwrap_or_else(|| Err(evidence.best_error()))
     };
-    Judged { scan, verdict }
+    Interpretation { scan, result }
 }

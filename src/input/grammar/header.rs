@@ -1,15 +1,15 @@
-//! A header, and what follows from it: which records come, how long each is, what each field allows.
+//! An input's header. It determines which records follow, how long each is, and which values are valid.
 
-use super::unusable::{flawed, header_length};
+use super::issues::{flawed, header_length};
 use crate::input::lex::Tokens;
 use crate::input::record::{Field, HeaderLayout, Record, format_with_header_of};
-use crate::input::report::{Counted, Fault, Note};
+use crate::input::report::{Counted, Fault, Issue};
 use crate::model::{Format, limits};
 use std::ops::{Range, RangeInclusive};
 
-/// Why a record cannot be read at some place.
+/// Why a record could not be read.
 #[derive(Clone, Copy, Debug)]
-pub enum Misread {
+pub enum RecordError {
     EndsEarly,
     BadValue { token: usize, field: Field },
 }
@@ -23,21 +23,22 @@ pub struct Header {
     pub routes: usize,
 }
 
-/// The format that the count of numbers on the first row picks.
+/// Returns the format whose header has as many numbers as the first row: 6 for standard, or 4 for Luogu.
 pub fn declared_format(tokens: &Tokens) -> Option<Format> {
     format_with_header_of(tokens.row(0).len())
 }
 
 impl Header {
-    /// From just as many numbers as the format's header has. An error is the place of a count past its limit.
+    /// `numbers` must have the length of the format's header. If a count is over its limit, the error holds
+    /// that count's index.
     pub fn new(format: Format, numbers: &[u64]) -> Result<Self, (usize, Fault<'static>)> {
         let layout = HeaderLayout::of(format);
-        let count = |place: usize, others: usize, limit: u64, counted: Counted| {
-            let count = numbers[place].saturating_add(others as u64);
+        let count = |index: usize, others: usize, limit: u64, counted: Counted| {
+            let count = numbers[index].saturating_add(others as u64);
             if count > limit {
-                return Err((place, Fault::PastLimit { counted, count, limit }));
+                return Err((index, Fault::PastLimit { counted, count, limit }));
             }
-            Ok(numbers[place] as usize)
+            Ok(numbers[index] as usize)
         };
         let standard_sources = count(HeaderLayout::STANDARD_SOURCES, 0, limits::SOURCES, Counted::Sources)?;
         Ok(Self {
@@ -54,24 +55,25 @@ impl Header {
         })
     }
 
-    /// The header whose first number is token `start`.
-    pub fn read<'t>(tokens: &Tokens<'t>, format: Format, start: usize) -> Result<Self, Note<'t>> {
+    /// Reads a header that starts at token `start`.
+    pub fn read<'t>(tokens: &Tokens<'t>, format: Format, start: usize) -> Result<Self, Issue<'t>> {
         let end = start + HeaderLayout::of(format).length;
         if let Some(token) = (start..end.min(tokens.len())).find(|&token| tokens.flaw(token).is_some()) {
             return Err(flawed(tokens, token, Field::HeaderNumber, Record::Header));
         }
         let numbers = tokens.values.get(start..end).ok_or_else(|| header_length(tokens))?;
-        Self::new(format, numbers).map_err(|(place, fault)| Note::new(fault, tokens.span(start + place)))
+        Self::new(format, numbers).map_err(|(index, fault)| Issue::new(fault, tokens.span(start + index)))
     }
 
-    /// Checks a first row that has a header's length, before the rest of the text is scanned.
-    pub fn refuse_past_limits<'t>(tokens: &Tokens<'t>) -> Result<(), Note<'t>> {
+    /// Fails if the first row is a header with a count over its limit, so that the rest need not be scanned.
+    pub fn refuse_past_limits<'t>(tokens: &Tokens<'t>) -> Result<(), Issue<'t>> {
         match declared_format(tokens) {
-            // A standard header broken after its fourth number has `w` where Luogu has its routes.
+            // `2 5 5 9000000⏎4 1` may be a standard header on two lines. Its fourth number is then `w`, and
+            // must not be refused as too many Luogu routes.
             Some(Format::Luogu) if tokens.values[..3].iter().all(|&count| count <= limits::ISLANDS) => Ok(()),
             Some(format) => match Self::read(tokens, format, 0) {
-                Err(note) if matches!(note.fault, Fault::PastLimit { .. } | Fault::TooLarge { .. }) => {
-                    Err(note)
+                Err(issue) if matches!(issue.fault, Fault::PastLimit { .. } | Fault::TooLarge { .. }) => {
+                    Err(issue)
                 }
                 _ => Ok(()),
             },
@@ -79,21 +81,22 @@ impl Header {
         }
     }
 
-    /// The sources that an island may list.
+    /// How many sources an island's list can refer to. Special sources count only in the Luogu format.
     pub fn listable_sources(&self) -> usize {
         self.standard_sources + if self.format == Format::Luogu { self.special_sources } else { 0 }
     }
 
-    /// The most numbers in an input with this header, where no list has a repeat.
-    pub fn most_numbers(&self) -> usize {
+    /// The largest count of numbers in an input with this header, if no list repeats an entry.
+    pub fn max_numbers(&self) -> usize {
         let sources = self.standard_sources + self.special_sources;
         sources + self.islands * (sources + 4) + 3 * self.routes
     }
 
-    /// Every record, in the order of the text. One that would be empty has no line.
+    /// Lists the records in the order of the text. Empty records, such as the special cargo when `x = 0`, are
+    /// left out.
     pub fn records(&self) -> Records {
         use Record::{Cargo, Limits, Special, Storage};
-        let opening: &[Record] =
+        let leading: &[Record] =
             match (self.format, self.listable_sources(), self.special_sources, self.islands) {
                 (Format::Standard, 0, 0, _) | (Format::Luogu, 0, _, 0) => &[Record::Header],
                 (Format::Standard, 0, _, _) => &[Record::Header, Special],
@@ -103,10 +106,11 @@ impl Header {
                 (Format::Luogu, ..) => &[Record::Header, Cargo, Storage, Limits],
             };
         let exits = usize::from(self.format == Format::Standard);
-        Records { opening, islands: self.islands, exits, routes: self.routes }
+        Records { leading, islands: self.islands, exits, routes: self.routes }
     }
 
-    /// How many numbers a record has, given its `first`.
+    /// How many numbers `record` has. `first` is its first number, which is the count if the record is a
+    /// list.
     pub fn length(&self, record: Record, first: u64) -> u64 {
         match record {
             Record::Header => HeaderLayout::of(self.format).length as u64,
@@ -143,23 +147,24 @@ impl Header {
         }
     }
 
-    /// Reads `record` number by number from `start`, as a judge's program would, and returns its end.
-    pub fn read_record(&self, tokens: &Tokens, record: Record, start: usize) -> Result<usize, Misread> {
-        let length = self.length(record, *tokens.values.get(start).ok_or(Misread::EndsEarly)?);
+    /// Validates `record` from token `start`, ignoring line breaks, and returns the index after its last
+    /// token.
+    pub fn read_record(&self, tokens: &Tokens, record: Record, start: usize) -> Result<usize, RecordError> {
+        let length = self.length(record, *tokens.values.get(start).ok_or(RecordError::EndsEarly)?);
         let present = length.min((tokens.len() - start) as u64) as usize;
-        // An unfinished route is dropped unread, so only a word that is no number at all counts against it.
+        // An unfinished last route is dropped, so its numbers are not checked against their ranges.
         let unread = matches!(record, Record::Route(_)) && (present as u64) < length;
         for token in start..start + present {
             let field = self.field(record, (token - start) as u64, length);
             let in_range = unread || self.allowed(field).contains(&tokens.values[token]);
             if !in_range || tokens.flaw(token).is_some() {
-                return Err(Misread::BadValue { token, field });
+                return Err(RecordError::BadValue { token, field });
             }
         }
-        if present as u64 == length { Ok(start + present) } else { Err(Misread::EndsEarly) }
+        if present as u64 == length { Ok(start + present) } else { Err(RecordError::EndsEarly) }
     }
 
-    /// Whether row number `row` is `record` and nothing else.
+    /// Whether `row` holds a valid `record` and nothing else.
     pub fn is_on_row(&self, tokens: &Tokens, record: Record, row: usize) -> bool {
         self.allows(record, tokens.row_values(row)) && tokens.are_numbers(tokens.row(row))
     }
@@ -178,10 +183,11 @@ impl Header {
     }
 }
 
-/// The sequence of records, which is never stored: its length comes from the text.
+/// The sequence of records that a header calls for. It is computed on demand, because a header may claim a
+/// million routes that the text does not have.
 #[derive(Clone)]
 pub struct Records {
-    opening: &'static [Record],
+    leading: &'static [Record],
     islands: usize,
     exits: usize,
     routes: usize,
@@ -189,14 +195,14 @@ pub struct Records {
 
 impl Records {
     pub fn len(&self) -> usize {
-        self.opening.len() + self.islands + self.exits + self.routes
+        self.leading.len() + self.islands + self.exits + self.routes
     }
 
     #[inline]
-    pub fn get(&self, place: usize) -> Option<Record> {
-        let Some(place) = place.checked_sub(self.opening.len()) else { return Some(self.opening[place]) };
-        let Some(place) = place.checked_sub(self.islands) else { return Some(Record::Island(place)) };
-        let Some(place) = place.checked_sub(self.exits) else { return Some(Record::Exits) };
-        (place < self.routes).then_some(Record::Route(place))
+    pub fn get(&self, index: usize) -> Option<Record> {
+        let Some(index) = index.checked_sub(self.leading.len()) else { return Some(self.leading[index]) };
+        let Some(index) = index.checked_sub(self.islands) else { return Some(Record::Island(index)) };
+        let Some(index) = index.checked_sub(self.exits) else { return Some(Record::Exits) };
+        (index < self.routes).then_some(Record::Route(index))
     }
 }

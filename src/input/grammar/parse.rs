@@ -1,9 +1,9 @@
-//! Reads the numbers in order, heedless of line breaks, and reports how far that went.
+//! Reads the numbers in order, ignoring line breaks, and records how far it got.
 
-use super::header::{Header, Misread, Records};
+use super::header::{Header, RecordError, Records};
 use crate::input::lex::Tokens;
 use crate::input::record::Record;
-use crate::input::report::Note;
+use crate::input::report::Issue;
 use crate::model::Format;
 use std::ops::Range;
 
@@ -13,11 +13,11 @@ pub enum Ending {
     Exact,
     /// Every record was read, and numbers remain.
     Leftover,
-    Stopped(Record, Misread),
+    Stopped(Record, RecordError),
 }
 
-/// Records that can be used, or why there are none.
-pub type Verdict<'t> = Result<Parse, Note<'t>>;
+/// The records of an accepted text, or the reason to refuse it.
+pub type ParseResult<'t> = Result<Parse, Issue<'t>>;
 
 #[derive(Clone)]
 pub struct Parse {
@@ -29,7 +29,7 @@ pub struct Parse {
 }
 
 impl Parse {
-    pub fn new<'t>(tokens: &Tokens<'t>, format: Format) -> Result<Self, Note<'t>> {
+    pub fn new<'t>(tokens: &Tokens<'t>, format: Format) -> Result<Self, Issue<'t>> {
         let header = Header::read(tokens, format, 0)?;
         let records = header.records();
         let (mut bounds, mut at) = (vec![0], 0);
@@ -39,7 +39,7 @@ impl Parse {
             };
             match header.read_record(tokens, record, at) {
                 Ok(end) => at = end,
-                Err(misread) => break Ending::Stopped(record, misread),
+                Err(error) => break Ending::Stopped(record, error),
             }
             bounds.push(at as u32);
         };
@@ -49,7 +49,7 @@ impl Parse {
     /// Each complete record with its tokens.
     pub fn complete(&self) -> impl Iterator<Item = (Record, Range<usize>)> {
         let ranges = self.bounds.windows(2).map(|pair| pair[0] as usize..pair[1] as usize);
-        (0..).map_while(|place| self.records.get(place)).zip(ranges)
+        (0..).map_while(|index| self.records.get(index)).zip(ranges)
     }
 
     /// The token after the last complete record.
@@ -57,17 +57,17 @@ impl Parse {
         self.bounds[self.bounds.len() - 1] as usize
     }
 
-    /// How many routes were complete, where the text ends among them.
+    /// If the text ends before its last route is complete, returns how many routes are complete.
     pub fn routes_before_end(&self) -> Option<usize> {
         match self.ending {
-            Ending::Stopped(Record::Route(complete), Misread::EndsEarly) => Some(complete),
+            Ending::Stopped(Record::Route(complete), RecordError::EndsEarly) => Some(complete),
             _ => None,
         }
     }
 
-    /// Whether reading stopped at a word that is no number, which is a mistake wherever the lines break.
+    /// Whether parsing stopped at a word that is not a number. That is an error wherever the lines break.
     pub fn stopped_at_flaw(&self, tokens: &Tokens) -> bool {
-        matches!(self.ending, Ending::Stopped(_, Misread::BadValue { token, .. }) if tokens.flaw(token).is_some())
+        matches!(self.ending, Ending::Stopped(_, RecordError::BadValue { token, .. }) if tokens.flaw(token).is_some())
     }
 
     /// Whether each record is exactly one row, as in nearly every input.
@@ -83,7 +83,8 @@ impl Parse {
             .map(|(_, found)| found)
     }
 
-    /// Whether line breaks were only lost, or only added. A slip shifts numbers, which looks like both at once.
+    /// Whether line breaks were only removed or only added. A lost or extra number shifts all later records,
+    /// which looks like both at once.
     pub fn is_only_rewrapped(&self, tokens: &Tokens) -> bool {
         let starts_row = |&bound: &u32| tokens.row_starting_at(bound as usize).is_some();
         let breaks_between_records = self.bounds.iter().filter(|bound| starts_row(bound)).count();
@@ -92,7 +93,8 @@ impl Parse {
         breaks_between_records == self.bounds.len() || breaks_between_records == rows + usize::from(ends_row)
     }
 
-    /// The mark of a miscount: a record runs on into the next row, and more follows.
+    /// Whether any record but the last continues on the next row. That suggests a wrong count, as in
+    /// `2 1⏎1 2` where `1 1⏎1 2` was meant.
     pub fn splits_a_record_before_the_last(&self, tokens: &Tokens) -> bool {
         let is_split = |range: &Range<usize>| tokens.row_of(range.start) != tokens.row_of(range.end - 1);
         self.complete().any(|(_, range)| is_split(&range) && range.end < tokens.len())

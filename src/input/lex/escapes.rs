@@ -1,10 +1,11 @@
-//! Characters that a page, a program or a terminal spells out, and the codes that colour a terminal's text.
+//! Decodes escaped characters such as `&nbsp;`, `\n` and `^M`, and recognises a terminal's colour codes.
 
-const LONGEST_ENTITY: usize = 10;
-const LONGEST_CODE: usize = 200;
+const MAX_ENTITY_BYTES: usize = 10;
+const MAX_CODE_BYTES: usize = 200;
 const ESCAPE: char = '\u{1b}';
 
-/// Spellings that follow no pattern: `cat -v`'s, a spreadsheet's, a byte-order mark shown as its bytes.
+/// Escapes that follow no general pattern. For example, `cat -v` shows a byte-order mark as `M-oM-;M-?`, and
+/// a spreadsheet exports a carriage return as `_x000D_`.
 const SPELLINGS: [(&str, char); 14] = [
     ("M-oM-;M-?", '\u{feff}'),
     ("M-BM- ", ' '),
@@ -37,23 +38,25 @@ const ENTITIES: [(char, &[&str]); 12] = [
     ('-', &["minus"]),
 ];
 
-/// The character that the start of `text` spells, and the length of the spelling. `first` is its first character.
-pub fn spelt_out(first: char, text: &str) -> Option<(char, usize)> {
+/// If `text` starts with an escape, returns the character that it stands for and the escape's length in
+/// bytes. `first` is the first character of `text`.
+pub fn decode_escape(first: char, text: &str) -> Option<(char, usize)> {
     if matches!(first, 'M' | 'ï' | '\\' | '_' | 'E' | '←' | '`' | '%')
         && let Some(&(spelling, c)) = SPELLINGS.iter().find(|(spelling, _)| text.starts_with(spelling))
     {
-        // The bracket belongs to the colour code that follows.
+        // In `ESC[`, the bracket is part of the colour code that follows, so it is not consumed here.
         return Some((c, spelling.len() - usize::from(c == ESCAPE)));
     }
     let control = |code: u32| char::from_u32(code).map(|c| (c, first.len_utf8()));
     match (first, &text.as_bytes()[1..]) {
         ('&', _) => entity(text),
         ('\\', _) => backslashed(text),
-        // `^M`, as terminals and editors show a carriage return. `10^9` stays a power.
+        // Terminals and editors show a carriage return as `^M`. Digits are not matched, so `10^9` stays a
+        // power.
         ('^', [letter @ (b'@' | b'C' | b'D' | b'I' | b'J' | b'M' | b'Z' | b'['), ..]) => {
             Some((char::from(letter - b'@'), 2))
         }
-        // PowerShell's line end.
+        // PowerShell writes a line feed as a backtick and an `n`.
         ('`', [b'n', b'0'..=b'9' | b'"', ..]) => Some(('\n', 2)),
         ('␀'..='␠', _) => control(first as u32 - '␀' as u32),
         ('␤' | '↵' | '⏎' | '¶', _) => control('\n'.into()),
@@ -62,7 +65,7 @@ pub fn spelt_out(first: char, text: &str) -> Option<(char, usize)> {
     }
 }
 
-/// The character whose code is `digits`, of which there are at most eight.
+/// Returns the character whose code point is `digits`. Callers pass at most eight, so this cannot overflow.
 fn with_code(digits: &[u8], radix: u32) -> Option<char> {
     digits.first()?;
     char::from_u32(
@@ -70,10 +73,10 @@ fn with_code(digits: &[u8], radix: u32) -> Option<char> {
     )
 }
 
-/// `&nbsp;` or `&#49;`, whose `&` may itself have been escaped to `&amp;`.
+/// Decodes an HTML entity such as `&nbsp;` or `&#49;`, even if it was escaped twice, as in `&amp;nbsp;`.
 fn entity(text: &str) -> Option<(char, usize)> {
     let named_at = |at: usize| {
-        let length = text.as_bytes()[at..].iter().take(LONGEST_ENTITY).position(|&byte| byte == b';')?;
+        let length = text.as_bytes()[at..].iter().take(MAX_ENTITY_BYTES).position(|&byte| byte == b';')?;
         let c = match &text.as_bytes()[at..at + length] {
             [b'#', b'x' | b'X', code @ ..] => with_code(code, 16)?,
             [b'#', code @ ..] => with_code(code, 10)?,
@@ -87,11 +90,11 @@ fn entity(text: &str) -> Option<(char, usize)> {
     }
 }
 
-/// `\n`, `\x0a`, `\012` or `\u000a`, as in a string literal. One that was logged twice has `\\n`.
+/// Decodes a string literal's `\n`, `\x0a`, `\012` or `\u000a`, even if it was escaped twice, as in `\\n`.
 fn backslashed(text: &str) -> Option<(char, usize)> {
     let at = if text.starts_with("\\\\") { 2 } else { 1 };
     let coded = |start: usize, digits: usize, radix: u32| {
-        // Programs escape what cannot be seen. `\101` is likelier a path or a typo than an `A`.
+        // Programs do not escape letters or digits, so `\101` is more likely a path or a typo than an `A`.
         let c = with_code(text.as_bytes().get(start..start + digits)?, radix)
             .filter(|c| !c.is_ascii_alphanumeric())?;
         Some((c, start + digits))
@@ -111,7 +114,7 @@ fn backslashed(text: &str) -> Option<(char, usize)> {
         [b'u', ..] => return coded(at + 1, 4, 16),
         [b'0', b'0'..=b'7', ..] => return coded(at, 3, 8),
         [b'0', b'"' | b'\'', ..] => '\0',
-        // A literal that goes on in the next line.
+        // A backslash at the end of a line continues the literal on the next line.
         [b'\n' | b'\r', ..] | [] => return Some((' ', at)),
         _ => return None,
     };
@@ -120,7 +123,7 @@ fn backslashed(text: &str) -> Option<(char, usize)> {
 
 /// The length of the terminal code that follows an escape character: `[1;32m`, `(B`, or a window's title.
 pub fn terminal_code(text: &str) -> Option<usize> {
-    let bytes = &text.as_bytes()[..text.len().min(LONGEST_CODE)];
+    let bytes = &text.as_bytes()[..text.len().min(MAX_CODE_BYTES)];
     match bytes {
         [b'[', rest @ ..] => {
             let parameters = rest.iter().position(|byte| !matches!(byte, b'0'..=b'?'))?;

@@ -1,33 +1,34 @@
-//! Characters as a reader sees them: escapes decoded, wide forms narrowed, markup reduced to gaps.
+//! Classifies characters as they would be displayed. Escapes are decoded, full-width forms become ASCII, and
+//! HTML tags become gaps or line breaks.
 
-use super::escapes::{spelt_out, terminal_code};
+use super::escapes::{decode_escape, terminal_code};
 use crate::input::span::is_line_end;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Glyph {
     Char(char),
-    /// Anything that only parts two words: a space, a bracket, an inline tag.
+    /// Anything that only separates two words, such as a space, a bracket or an inline tag.
     Gap,
-    /// Parts two words, and may part a string literal from its program.
+    /// A quote mark. It separates words, and may mark where a string literal starts or ends.
     Quote,
-    /// Parts two numbers, or groups the digits of one.
+    /// A comma. It may separate two numbers (`1,2`) or group the digits of one (`30,000`).
     Comma,
     Colon,
     /// A line end, or markup that shows as one.
     Break,
-    /// `<!--`.
+    /// The `<!--` that starts an HTML comment.
     HtmlComment,
-    /// Takes no room, so the digits on both sides are one number.
+    /// A zero-width character or a colour code. The digits on both sides of it form one number.
     Invisible,
 }
 
-/// Looking no further for the end of a tag keeps a text full of `<` linear.
-const LONGEST_TAG: usize = 400;
+/// The search for a tag's `>` stops after this many bytes, so a text full of `<` still takes linear time.
+const MAX_TAG_BYTES: usize = 400;
 
 const BLOCK_TAGS: [&str; 14] =
     ["br", "p", "div", "pre", "tr", "li", "table", "hr", "h1", "h2", "h3", "h4", "h5", "h6"];
 
-/// The glyph at byte `at`, and where the next one starts. `None` at the end of the text.
+/// Returns the glyph at byte `at` and the offset of the next one, or `None` at the end of the text.
 pub fn glyph_at(text: &str, at: usize) -> Option<(Glyph, usize)> {
     let glyph = match *text.as_bytes().get(at)? {
         byte @ (b'0'..=b'9' | b'a'..=b'z') => Glyph::Char(char::from(byte)),
@@ -46,7 +47,7 @@ fn rarer_glyph_at(text: &str, at: usize) -> Option<(Glyph, usize)> {
         '<' if text[next..].starts_with("...") => Glyph::Gap,
         '<' => return Some(tag(text, next).unwrap_or((Glyph::Char(c), next))),
         '\u{1b}' => return Some((Glyph::Invisible, next + terminal_code(&text[next..]).unwrap_or(0))),
-        // `[32m`: a colour code whose escape character was lost in copying.
+        // `[32m` is a colour code whose escape character was lost in copying.
         '[' => match terminal_code(&text[at..]) {
             Some(length @ 3..) if text.as_bytes()[at + length - 1] == b'm' => {
                 return Some((Glyph::Invisible, at + length));
@@ -80,7 +81,7 @@ fn is_invisible(c: char) -> bool {
 
 fn character_at(text: &str, at: usize) -> Option<(char, usize)> {
     let c = text[at..].chars().next()?;
-    let (c, length) = spelt_out(c, &text[at..]).unwrap_or((c, c.len_utf8()));
+    let (c, length) = decode_escape(c, &text[at..]).unwrap_or((c, c.len_utf8()));
     let narrow = match c {
         '！'..='～' => char::from((c as u32 - '！' as u32) as u8 + b'!'),
         '\u{1d7ce}'..='\u{1d7ff}' => char::from(((c as u32 - 0x1d7ce) % 10) as u8 + b'0'),
@@ -92,7 +93,7 @@ fn character_at(text: &str, at: usize) -> Option<(char, usize)> {
     Some((narrow, at + length))
 }
 
-/// What the tag or HTML comment after a `<` shows as.
+/// Returns the glyph for the HTML tag or comment whose `<` ends at byte `at`, and the offset after it.
 fn tag(text: &str, at: usize) -> Option<(Glyph, usize)> {
     if text[at..].starts_with("!--") {
         return Some((Glyph::HtmlComment, at + 3));
@@ -104,7 +105,7 @@ fn tag(text: &str, at: usize) -> Option<(Glyph, usize)> {
     }
     let (mut name, mut in_name) = (String::new(), true);
     loop {
-        if next - at >= LONGEST_TAG {
+        if next - at >= MAX_TAG_BYTES {
             return None;
         }
         let (c, after) = character_at(text, next)?;

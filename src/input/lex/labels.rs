@@ -1,4 +1,4 @@
-//! The words that judges' pages put around a sample, and what each means.
+//! Recognises the heading words that online judges put around a sample, such as "Input" and "样例".
 
 use super::ascii::trim_start;
 
@@ -6,15 +6,15 @@ use super::ascii::trim_start;
 pub enum Label {
     Input,
     Output,
-    /// "Expected", "答案": the judge's output, where a log shows two.
+    /// "Expected" or "答案" marks the correct output, in a log that also shows the user's output.
     Answer,
-    /// "Your", "我的": makes an output the reader's own.
+    /// "Your" or "我的" marks an output as that of the user's own program.
     Own,
-    /// "Explanation", "说明": the sample is over.
+    /// "Explanation" or "说明" marks the end of the sample.
     Remarks,
-    /// "Sample", "样例": may be followed by its number.
+    /// "Sample" or "样例" may be followed by the sample's number.
     Title,
-    /// "Copy", "the": means nothing and takes no number.
+    /// A word such as "Copy" or "the" is ignored. A number after it is data.
     Filler,
 }
 
@@ -76,10 +76,10 @@ const LABELS: [(Label, &[&str]); 7] = [
     ),
 ];
 
-/// What a word made wholly of labels stands for, as `样例输入` or `inputCopy`.
+/// Returns the meaning of a word that consists only of labels, such as `样例输入` or `inputCopy`.
 pub fn label(word: &str) -> Option<Label> {
-    const LONGEST: usize = 60;
-    if word.len() > LONGEST {
+    const MAX_BYTES: usize = 60;
+    if word.len() > MAX_BYTES {
         return None;
     }
     let (mut rest, mut meaning) = (word, None);
@@ -88,7 +88,7 @@ pub fn label(word: &str) -> Option<Label> {
         if rest.is_empty() {
             return meaning;
         }
-        // Every word of a long prose comes here, and its first letter rules out nearly every spelling.
+        // This runs for every word of prose, so it first compares one byte, which rules out most spellings.
         let first = rest.as_bytes()[0].to_ascii_lowercase();
         let leads = |spelling: &&&str| {
             spelling.as_bytes()[0] == first
@@ -107,7 +107,8 @@ impl Label {
         matches!(self, Label::Output | Label::Answer)
     }
 
-    /// The meaning of two labels in a row. "Output for the sample input" is an output.
+    /// Combines two consecutive labels. The first specific one decides, so "Output for the sample input"
+    /// means an output.
     pub fn then(self, later: Label) -> Label {
         match (self, later) {
             (Label::Input | Label::Output | Label::Answer | Label::Own | Label::Remarks, _)

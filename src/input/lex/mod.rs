@@ -1,4 +1,5 @@
-//! Characters to words, and the store of the words that are data. Nothing here knows the formats.
+//! Splits characters into words, and stores the words that are data as tokens. Nothing here knows the input
+//! formats.
 
 mod ascii;
 mod escapes;

@@ -1,7 +1,7 @@
-//! The numbers of a text, with where each stood and which rows they formed.
+//! Stores the numbers of a text, with their positions and rows.
 //!
-//! A long text has millions, so each takes only 12 bytes, and room for all is taken at once: growing by
-//! steps would leave the old copies behind as holes in wasm's memory, which never shrinks.
+//! A long text has millions, so each takes only 12 bytes, and the vectors are allocated once. Growing them
+//! would leave the old buffers as holes in wasm's memory, which never shrinks.
 
 use super::number::Flaw;
 use crate::input::report::Quote;
@@ -9,13 +9,14 @@ use crate::input::span::Span;
 use crate::model::limits;
 use std::ops::Range;
 
-/// The most numbers in a text. One within the other limits has under 9.7 million, unless it lists sources twice.
+/// The limit on the numbers in a text. An input within the other limits has under 9.7 million, unless an
+/// island lists a source twice.
 pub const MAX_NUMBERS: usize = 9_750_000;
-/// Five times the records of any input. Later line breaks could tell nothing, and are not kept.
+/// Line breaks after this many rows are not recorded. That is five times the records of the largest input.
 const MAX_ROWS: usize = 5_000_000;
 
 const LENGTH_BITS: u32 = 7;
-/// In place of a length that does not fit in its bits.
+/// This length marks a token that is too long for `LENGTH_BITS`. Its span is in `long_spans`.
 const LONG: u32 = (1 << LENGTH_BITS) - 1;
 const _: () = assert!(limits::TEXT_BYTES <= 1 << (u32::BITS - LENGTH_BITS));
 
@@ -23,43 +24,43 @@ pub struct Tokens<'t> {
     pub text: &'t str,
     /// A flawed word holds `u64::MAX` here, so only that value needs a look at `flaws`.
     pub values: Vec<u64>,
-    /// Each token's first byte, with its length in the low bits.
-    places: Vec<u32>,
-    /// The tokens whose length is `LONG`.
+    /// Each token's byte offset in the high bits, and its length in the low `LENGTH_BITS` bits.
+    packed_spans: Vec<u32>,
+    /// The spans of the tokens whose length is marked `LONG`.
     long_spans: Vec<Span>,
     flaws: Vec<(u32, Flaw)>,
-    /// The first token of each row that has any.
+    /// The index of each row's first token.
     row_starts: Vec<u32>,
     row_is_open: bool,
-    room: usize,
-    /// A token was pushed that there was no room for.
+    max_tokens: usize,
+    /// Whether a token was dropped because there were already `max_tokens`.
     pub overflowed: bool,
 }
 
 impl<'t> Tokens<'t> {
-    /// With room for `most` tokens.
-    pub fn new(text: &'t str, most: usize) -> Self {
-        /// Tokens with no digit of their own, such as the `:` after each line's number.
+    /// Creates an empty store that accepts up to `max_tokens` tokens.
+    pub fn new(text: &'t str, max_tokens: usize) -> Self {
+        /// How many tokens without a digit to reserve room for, such as the `:` in `12: 3 4 7`.
         const MAX_OTHERS: usize = 1_100_000;
         let ends_number = |pair: &&[u8]| pair[0].is_ascii_digit() & !pair[1].is_ascii_digit();
         let numbers = 1 + text.as_bytes().windows(2).filter(ends_number).count();
-        let likely = most.min(numbers + MAX_OTHERS.min(text.len() / 4));
+        let capacity = max_tokens.min(numbers + MAX_OTHERS.min(text.len() / 4));
         Self {
             text,
-            values: Vec::with_capacity(likely),
-            places: Vec::with_capacity(likely),
+            values: Vec::with_capacity(capacity),
+            packed_spans: Vec::with_capacity(capacity),
             long_spans: Vec::new(),
             flaws: Vec::new(),
-            row_starts: Vec::with_capacity(likely.min(MAX_ROWS)),
+            row_starts: Vec::with_capacity(capacity.min(MAX_ROWS)),
             row_is_open: false,
-            room: most,
+            max_tokens: max_tokens,
             overflowed: false,
         }
     }
 
     #[inline]
     pub fn push(&mut self, value: u64, span: Span) {
-        if self.len() == self.room {
+        if self.len() == self.max_tokens {
             self.overflowed = true;
             return;
         }
@@ -72,7 +73,7 @@ impl<'t> Tokens<'t> {
             self.long_spans.push(span);
         }
         self.values.push(value);
-        self.places.push(span.start << LENGTH_BITS | length);
+        self.packed_spans.push(span.start << LENGTH_BITS | length);
     }
 
     pub fn push_flawed(&mut self, flaw: Flaw, span: Span) {
@@ -86,23 +87,23 @@ impl<'t> Tokens<'t> {
         self.row_is_open = false;
     }
 
-    /// Takes back the row in progress, which began when there were `length` tokens and has only short numbers.
+    /// Removes the unfinished row, leaving `length` tokens. That row must have no flawed or `LONG` tokens.
     pub fn abandon_row(&mut self, length: usize) {
         if std::mem::take(&mut self.row_is_open) {
             self.row_starts.pop();
         }
         self.values.truncate(length);
-        self.places.truncate(length);
+        self.packed_spans.truncate(length);
     }
 
-    /// Gives back the room that was not needed.
+    /// Frees the unused capacity.
     pub fn shrink(&mut self) {
         self.values.shrink_to_fit();
-        self.places.shrink_to_fit();
+        self.packed_spans.shrink_to_fit();
         self.row_starts.shrink_to_fit();
     }
 
-    pub fn without(&self, is_dropped: &dyn Fn(usize) -> bool) -> Self {
+    pub fn without(&self, is_dropped: impl Fn(usize) -> bool) -> Self {
         let mut kept = Self::new(self.text, self.len());
         for row in 0..self.row_count() {
             for token in self.row(row).filter(|&token| !is_dropped(token)) {
@@ -124,8 +125,8 @@ impl<'t> Tokens<'t> {
         if self.values[token] != u64::MAX {
             return None;
         }
-        let place = self.flaws.binary_search_by_key(&(token as u32), |&(flawed, _)| flawed).ok()?;
-        Some(self.flaws[place].1)
+        let index = self.flaws.binary_search_by_key(&(token as u32), |&(flawed, _)| flawed).ok()?;
+        Some(self.flaws[index].1)
     }
 
     pub fn flaw_count(&self) -> usize {
@@ -144,7 +145,7 @@ impl<'t> Tokens<'t> {
         self.row_starts.len()
     }
 
-    /// The row past the last is empty, at the end of the text.
+    /// Returns the tokens of `row`. A row past the last gives an empty range at the end.
     #[inline]
     pub fn row(&self, row: usize) -> Range<usize> {
         let start_of = |row: usize| self.row_starts.get(row).map_or(self.len(), |&start| start as usize);
@@ -159,7 +160,8 @@ impl<'t> Tokens<'t> {
         self.row_starts.partition_point(|&start| start as usize <= token) - 1
     }
 
-    /// The row that starts at `token`. The end of the text starts the row past the last.
+    /// Returns the row whose first token is `token`. The end of the tokens counts as the start of one more
+    /// row.
     pub fn row_starting_at(&self, token: usize) -> Option<usize> {
         if token == self.len() {
             return Some(self.row_count());
@@ -168,7 +170,7 @@ impl<'t> Tokens<'t> {
     }
 
     pub fn span(&self, token: usize) -> Span {
-        let (start, length) = (self.places[token] >> LENGTH_BITS, self.places[token] & LONG);
+        let (start, length) = (self.packed_spans[token] >> LENGTH_BITS, self.packed_spans[token] & LONG);
         if length == LONG {
             return self.long_spans[self.long_spans.partition_point(|long| long.start < start)];
         }

@@ -1,25 +1,25 @@
-//! A word, and how its letters are gathered and sorted into a kind.
+//! Collects characters into a word, and classifies it.
 
 use super::ascii::{trim_end, trim_start};
 use super::labels::{Label, label};
 use super::number::{self, Flaw};
 use crate::input::span::Span;
 
-/// No number or label is longer. Only so much of a word is kept, however long it goes on.
-const LONGEST_WORD: usize = 1000;
+/// Only this many bytes of a word are kept. No valid number or label is longer.
+const MAX_WORD_BYTES: usize = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Number(u64),
-    /// Meant as a number, by the look of it.
+    /// The word looks like a number but is not a valid one, such as `3O` or `-5`.
     Flawed(Flaw),
     Label(Label),
     Colon,
-    /// `---` and the like.
+    /// A horizontal rule or other bare punctuation, such as `---`.
     Rule,
-    /// `...` or `…`.
+    /// An ellipsis, `...` or `…`.
     Ellipsis,
-    /// A shell's `u@pc:~$`.
+    /// A shell prompt, such as `u@pc:~$`.
     Prompt,
     Other,
 }
@@ -32,7 +32,7 @@ pub struct Word {
     pub after_comma: bool,
     /// A quote mark stands between this word and the one before.
     pub after_quote: bool,
-    /// How many digits, where the word is digits alone; otherwise 0.
+    /// The word's length if it consists only of digits, and otherwise 0.
     pub digits: u8,
     pub leading_zero: bool,
     pub point_may_group: bool,
@@ -58,24 +58,25 @@ impl Word {
     }
 }
 
-/// The word being gathered.
+/// Collects the characters of the current word.
 #[derive(Default)]
-pub struct Pending {
+pub struct WordBuilder {
     pub letters: String,
     pub after_comma: bool,
     pub after_quote: bool,
     span: Span,
-    /// Known to be no label, which spares a long word from being looked up at each digit.
+    /// The letters so far are known not to be a label, so they need not be looked up again at each digit.
     unlabelled: bool,
 }
 
-impl Pending {
+impl WordBuilder {
     pub fn last(&self) -> Option<char> {
         self.letters.chars().next_back()
     }
 
     pub fn push(&mut self, c: char, span: Span, words: &mut Vec<Word>) {
-        // A button's label sticks to the number beside it when a page is copied: `Copy2 5 5`, `30复制`.
+        // Copying a web page can join a button's label to a number, as in `Copy2 5 5` or `30复制`. These are
+        // split into two words.
         if let Some(last) = self.last() {
             let label_ends = c.is_ascii_digit() && !last.is_ascii_digit() && !self.unlabelled;
             if label_ends {
@@ -87,7 +88,7 @@ impl Pending {
             }
         }
         self.span = if self.letters.is_empty() { span } else { self.span.to(span) };
-        if self.letters.len() < LONGEST_WORD {
+        if self.letters.len() < MAX_WORD_BYTES {
             self.letters.push(c);
         }
     }
@@ -96,11 +97,11 @@ impl Pending {
         if self.letters.is_empty() {
             return;
         }
-        // Markdown's `**5**`, TeX's `$5$`.
+        // Strip the markup from Markdown's `**5**` and TeX's `$5$`.
         let bare = trim_end(trim_start(&self.letters, b"*$"), b"*$");
         let is_digits = number::all_digits(bare);
         let kind = match number::parse(bare) {
-            Ok(_) if self.letters.len() >= LONGEST_WORD => Kind::Flawed(Flaw::NotANumber),
+            Ok(_) if self.letters.len() >= MAX_WORD_BYTES => Kind::Flawed(Flaw::NotANumber),
             Ok(value) => Kind::Number(value),
             Err(Flaw::NotANumber) if !resembles_number(bare) => match label(bare) {
                 Some(label) => Kind::Label(label),
@@ -126,7 +127,7 @@ impl Pending {
     }
 }
 
-/// `3O` and a lone `O` are mistyped numbers, not prose to skip.
+/// Whether `word` is a mistyped number, such as `3O` or a lone `O`, which must not be skipped as prose.
 fn resembles_number(word: &str) -> bool {
     let unsigned = trim_start(word, b"+-.");
     matches!(unsigned.as_bytes(), [b'0'..=b'9' | b'#', ..])

@@ -1,7 +1,7 @@
 //! An error or a warning as callers get it: worded in every language, at a line and a column.
 
 use super::fault::Fault;
-use super::note::Note;
+use super::issue::Issue;
 use super::wording::LANGUAGES;
 use crate::input::span::{Span, count_line_ends, is_line_end};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
@@ -21,13 +21,13 @@ pub struct Diagnostic {
     /// The same in every language.
     #[cfg_attr(feature = "typescript", ts(type = "Record<string, string>"))]
     pub messages: Messages,
-    /// From 1.
+    /// The line number, from 1.
     pub line: u32,
-    /// From 1, in UTF-16 units, as editors count.
+    /// The column, from 1, in UTF-16 units, as editors count.
     pub column: u32,
-    /// How much of the line is meant, in the same units.
+    /// The length of the marked part of the line, in UTF-16 units.
     pub length: u32,
-    /// For an error that just one small change undoes: that change.
+    /// The repair, if exactly one small change corrects the error.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(inline, optional))]
     pub repair: Option<Box<Repair>>,
@@ -37,7 +37,7 @@ pub struct Diagnostic {
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Repair {
-    /// Where the stretch to replace starts, in UTF-16 units from the start of the text.
+    /// Where the range to replace starts, in UTF-16 units from the start of the text.
     pub start: u32,
     /// Where it ends, in the same units.
     pub end: u32,
@@ -46,18 +46,18 @@ pub struct Repair {
 }
 
 impl Diagnostic {
-    pub(in crate::input) fn new(note: &Note, text: &str) -> Self {
-        let before = &text[..note.span.start as usize];
-        let messages = Messages(LANGUAGES.iter().map(|(_, word)| word(note)).collect());
+    pub(in crate::input) fn new(issue: &Issue, text: &str) -> Self {
+        let before = &text[..issue.span.start as usize];
+        let messages = Messages(LANGUAGES.iter().map(|(_, word)| word(issue)).collect());
         Self {
-            code: note.fault.code(),
+            code: issue.fault.code(),
             message: messages.get("en").unwrap_or_default().to_owned(),
             message_zh: messages.get("zh").unwrap_or_default().to_owned(),
             messages,
             line: 1 + count_line_ends(before),
             column: 1 + before.rsplit(is_line_end).next().map_or(0, utf16_length),
-            length: note.span.of(text).split(is_line_end).next().map_or(0, utf16_length),
-            repair: note.fix.as_ref().map(|fix| {
+            length: issue.span.of(text).split(is_line_end).next().map_or(0, utf16_length),
+            repair: issue.fix.as_ref().map(|fix| {
                 let start = utf16_length(&text[..fix.span.start as usize]);
                 Box::new(Repair {
                     start,
@@ -68,10 +68,10 @@ impl Diagnostic {
         }
     }
 
-    /// Says something else about the same stretch of the text.
-    pub(in crate::input) fn in_its_place(&self, fault: Fault) -> Self {
+    /// Returns a diagnostic for another fault at the same position.
+    pub(in crate::input) fn with_fault(&self, fault: Fault) -> Self {
         let Self { line, column, length, .. } = *self;
-        Self { line, column, length, ..Self::new(&Note::new(fault, Span::default()), "") }
+        Self { line, column, length, ..Self::new(&Issue::new(fault, Span::default()), "") }
     }
 }
 
@@ -82,7 +82,7 @@ impl fmt::Display for Diagnostic {
 }
 
 fn utf16_length(text: &str) -> u32 {
-    text.chars().map(|c| c.len_utf16() as u32).sum()
+    text.encode_utf16().count() as u32
 }
 
 /// One message in each language. It is serialised as an object whose keys are the languages' tags.
@@ -92,7 +92,7 @@ pub struct Messages(Vec<String>);
 impl Messages {
     /// The message in the language with this tag, such as `"en"` or `"zh"`.
     pub fn get(&self, language: &str) -> Option<&str> {
-        LANGUAGES.iter().position(|(tag, _)| *tag == language).map(|place| self.0[place].as_str())
+        LANGUAGES.iter().position(|(tag, _)| *tag == language).map(|index| self.0[index].as_str())
     }
 }
 
@@ -111,8 +111,8 @@ impl Serialize for Messages {
 pub struct InputError(pub Diagnostic);
 
 impl InputError {
-    pub(in crate::input) fn new(note: &Note, text: &str) -> Self {
-        Self(Diagnostic::new(note, text))
+    pub(in crate::input) fn new(issue: &Issue, text: &str) -> Self {
+        Self(Diagnostic::new(issue, text))
     }
 }
 

@@ -1,4 +1,5 @@
-//! All that the reader can say of a text, as facts. Islands, sources and routes count from 1 here.
+//! Every kind of error and warning, with the data for its message. Islands, sources and routes count from 1
+//! here.
 
 use super::quote::Quote;
 use crate::input::record::{Field, Record};
@@ -6,13 +7,13 @@ use crate::model::{Format, limits};
 
 #[derive(Clone, Copy)]
 pub enum Fault<'t> {
-    // The text as a whole, and its header.
+    // Errors in the text as a whole, or in its header.
     Empty,
     HeaderLength(u64),
     HeaderLost(Quote<'t>),
     BothFormatsFit,
 
-    // Limits.
+    // Limits that were passed.
     TextTooLong,
     TooManyNumbers(u64),
     NotAnInput,
@@ -20,8 +21,8 @@ pub enum Fault<'t> {
     TooLarge { word: Quote<'t>, limit: &'static str, field: Field, record: Record },
     TooMuchCargo,
 
-    // One word.
-    BadWord { word: Quote<'t>, why: WordIs, field: Field, record: Record },
+    // Errors in one word.
+    BadWord { word: Quote<'t>, why: WordError, field: Field, record: Record },
     WordAmongNumbers { word: Quote<'t>, record: Record },
     SpaceGroups(Quote<'t>),
     IslandZero(Record),
@@ -30,7 +31,7 @@ pub enum Fault<'t> {
     NoSuchSource { source: u64, record: Record, sources: u64, is_special: bool },
     BadExitFlag { flag: u64, record: Record },
 
-    // One line. `islands` is the header's count, where an island's line may be the one at fault.
+    // Errors in one line. `islands` holds the header's island count if an island's line may be the cause.
     SourceCount { island: usize, listed: u64, follow: u64, format: Format },
     ExitCount { listed: u64, follow: u64 },
     RouteLength { route: usize, found: u64 },
@@ -41,7 +42,7 @@ pub enum Fault<'t> {
     BlankLine,
     ProseForLine(Quote<'t>),
 
-    // The end of the text.
+    // Errors at the end of the text.
     CutOff(Quote<'t>),
     EndsBefore(Record),
     EndsWithin(Record),
@@ -65,20 +66,20 @@ pub enum Fault<'t> {
     SkippedHeadingNumber,
     SkippedLineNumbers,
     SkippedCopy,
-    SkippedOpening(Quote<'t>),
+    SkippedPrefix(Quote<'t>),
     AfterSample(Quote<'t>),
     SeveralTests(usize),
 
-    // An output that came along.
+    // Warnings about an expected output that was pasted with the input.
     ExpectedOutput { expected: i64 },
     ExpectedAgrees { expected: i64 },
     ExpectedDiffers { expected: i64, answer: i64 },
     ExpectedImpossible(Quote<'t>),
 }
 
-/// A sentence that follows a fault's own.
+/// An extra sentence that is added to a fault's message.
 #[derive(Clone, Copy)]
-pub enum Aside<'t> {
+pub enum Hint<'t> {
     CountsAsOneNumber(Quote<'t>),
     ExitsOrRoute {
         line: Quote<'t>,
@@ -87,7 +88,7 @@ pub enum Aside<'t> {
     NeitherFormatFits {
         read_in: Format,
     },
-    /// How the numbers would be read without the slip being mended.
+    /// How the numbers would be read if the suspected typo is not one.
     AlsoFits {
         numbers: Quote<'t>,
         read_as: Record,
@@ -99,9 +100,9 @@ pub enum Aside<'t> {
 }
 
 #[derive(Clone, Copy)]
-pub enum WordIs {
+pub enum WordError {
     NotANumber,
-    /// `3O`, with a letter for a digit.
+    /// A letter was typed for a digit, as in `3O`.
     Lookalike,
     Negative,
     Fraction,
@@ -124,7 +125,7 @@ pub struct RoutesGiven {
 }
 
 impl Fault<'_> {
-    /// The public name of this kind of fault. docs/input.md lists them.
+    /// The public code of this kind of fault. docs/errors.md lists them.
     pub fn code(&self) -> &'static str {
         use Fault::*;
         match *self {
@@ -138,9 +139,9 @@ impl Fault<'_> {
             | TooLarge { .. }
             | TooMuchCargo => "limit",
             RepeatedRoute { total, .. } if total > limits::COST => "limit",
-            BadWord { why: WordIs::Negative, .. } => "negative",
-            BadWord { why: WordIs::Fraction, .. } => "fraction",
-            BadWord { why: WordIs::UnclearComma, .. } => "unclear-comma",
+            BadWord { why: WordError::Negative, .. } => "negative",
+            BadWord { why: WordError::Fraction, .. } => "fraction",
+            BadWord { why: WordError::UnclearComma, .. } => "unclear-comma",
             BadWord { .. } | WordAmongNumbers { .. } | ProseForLine(_) => "not-a-number",
             IslandZero(_)
             | SourceZero(_)
@@ -160,7 +161,7 @@ impl Fault<'_> {
             OnlyFormatThatFits(_) | FormatByFirstLine(_) => "format-inferred",
             LineBreaks { .. } => "line-breaks",
             SpaceGroups(_) | CommasGroup(_) | PointMayGroup { .. } => "grouped-digits",
-            SkippedProse(_) | SkippedHeadingNumber | SkippedLineNumbers | SkippedCopy | SkippedOpening(_) => {
+            SkippedProse(_) | SkippedHeadingNumber | SkippedLineNumbers | SkippedCopy | SkippedPrefix(_) => {
                 "skipped-text"
             }
             AfterSample(_) | SeveralTests(_) => "after-sample",

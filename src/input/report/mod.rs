@@ -1,14 +1,15 @@
-//! Errors and warnings: as facts first, and only at the end as sentences with a line and a column.
+//! Errors and warnings. They are held as data (`Issue`) while a text is read, and become sentences with a
+//! line and a column (`Diagnostic`) at the end.
 
 mod diagnostic;
 mod fault;
-mod note;
+mod issue;
 mod quote;
 mod warnings;
 mod wording;
 
 pub use diagnostic::{Diagnostic, InputError, Messages, Repair};
-pub use fault::{Aside, Counted, Fault, RoutesGiven, WordIs};
-pub use note::{Fix, Note};
+pub use fault::{Counted, Fault, Hint, RoutesGiven, WordError};
+pub use issue::{Fix, Issue};
 pub use quote::Quote;
 pub use warnings::Warnings;

@@ -1,12 +1,12 @@
-//! Whether a comma parts two numbers or groups the digits of one.
+//! Decides whether a comma separates two numbers (`1,2`) or groups the digits of one (`30,000`).
 
 use crate::input::lex::{Flaw, Kind, Word};
 use crate::input::record::format_with_header_of;
 
-/// What the rows so far have shown of the text's habits.
+/// Remembers whether earlier rows used commas to separate numbers.
 #[derive(Default)]
 pub struct Commas {
-    part_numbers: bool,
+    separate_numbers: bool,
 }
 
 impl Commas {
@@ -21,13 +21,13 @@ impl Commas {
             let is_header = is_first_row && format_with_header_of(length).is_some();
             let run = &mut words[start..start + length];
             let padded_group = run[1..].iter().any(|word| word.leading_zero && word.digits >= 3);
-            let is_list = fills_row && (self.part_numbers || is_header) && !padded_group;
+            let is_list = fills_row && (self.separate_numbers || is_header) && !padded_group;
             if looks_grouped(run) && !is_list {
                 words[kept] = join(run);
                 on_join(&words[kept]);
                 kept += 1;
             } else {
-                self.part_numbers |= length > 1;
+                self.separate_numbers |= length > 1;
                 if padded_group && !run[0].leading_zero {
                     run[0].kind = Kind::Flawed(Flaw::UnclearComma);
                     run[0].span = run[0].span.to(run[length - 1].span);

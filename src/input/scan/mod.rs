@@ -1,12 +1,12 @@
 //! Finds the data in a pasted text, among headings, prose and outputs.
 
-mod allowance;
+mod budget;
 mod commas;
-mod found;
-mod plain;
+mod fast_path;
 mod prose;
+mod result;
 mod scanner;
 mod sections;
 
-pub use found::{Expected, Scan, TestPlace};
+pub use result::{Expected, Scan, TestSpan};
 pub use scanner::scan;

@@ -1,15 +1,15 @@
-//! Goes through a text row by row: skips what is prose, and hands the rest to its section.
+//! Goes through a text row by row. It skips prose, and passes the other rows to `Sections`.
 
-use super::allowance::Allowance;
+use super::budget::Budget;
 use super::commas::Commas;
-use super::found::Scan;
-use super::plain::{read_plain_row, skip_plain_row};
+use super::fast_path::{read_plain_row, skip_plain_row};
 use super::prose::{Position, drop_code, drop_lead_in, drop_owner_of_output, is_prose, span_of};
+use super::result::Scan;
 use super::sections::Sections;
 use crate::input::grammar::{Header, header_on_row};
 use crate::input::lex::{Kind, Label, RowReader, Word};
 use crate::input::record::Record;
-use crate::input::report::{Fault, Note, Quote};
+use crate::input::report::{Fault, Issue, Quote};
 use crate::input::span::Span;
 use crate::model::limits;
 
@@ -17,51 +17,52 @@ struct Scanner<'t> {
     scan: Scan<'t>,
     sections: Sections,
     commas: Commas,
-
-    /// Prose since the last row of data, and whether it has a digit. `routes` between two rows of data gets a
-    /// warning; `That is all` at the end does not.
-    doubtful: Option<(Span, bool)>,
+    /// The prose skipped since the last row of data, and whether it has a digit. It gets a warning if it has
+    /// a digit or more data follows. So `routes` between two rows gets one, and a final `That is all` does
+    /// not.
+    pending_prose: Option<(Span, bool)>,
     /// The text has Python's `>>>`, so `...` before a row's numbers is a prompt too.
     is_python_session: bool,
 }
 
-/// Reads from byte `start`. Fails only past a limit, so that the rest of such a text is never stored.
-pub fn scan(text: &str, start: usize, most_numbers: usize) -> Result<Scan<'_>, Note<'_>> {
+/// Scans `text` from byte `start`. It fails only when a limit is passed, and then stops at once.
+pub fn scan(text: &str, start: usize, max_numbers: usize) -> Result<Scan<'_>, Issue<'_>> {
     if text.len() > limits::TEXT_BYTES {
-        return Err(Note::new(Fault::TextTooLong, Span::default()));
+        return Err(Issue::new(Fault::TextTooLong, Span::default()));
     }
     let mut scanner = Scanner {
-        scan: Scan::new(text, start, most_numbers),
+        scan: Scan::new(text, start, max_numbers),
         sections: Sections::default(),
         commas: Commas::default(),
-
-        doubtful: None,
-        is_python_session: text.as_bytes().trim_ascii_start().starts_with(b">>>"),
+        pending_prose: None,
+        is_python_session: text.trim_ascii_start().starts_with(">>>"),
     };
-    let (mut reader, mut allowance) = (RowReader::new(text, start), Allowance::default());
+    let (mut reader, mut budget) = (RowReader::new(text, start), Budget::default());
     while reader.at < text.len() {
         let (row_start, before) = (reader.at, scanner.scan.tokens.len());
         let is_plain = scanner.row(&mut reader);
         if scanner.scan.tokens.overflowed {
-            return Err(Note::new(
-                Fault::TooManyNumbers(most_numbers as u64),
+            return Err(Issue::new(
+                Fault::TooManyNumbers(max_numbers as u64),
                 Span::new(row_start, row_start),
             ));
         }
-        if !is_plain && !allowance.spend(reader.at - row_start, &scanner.scan.tokens) {
-            return Err(Note::new(Fault::NotAnInput, Span::new(start, start)));
+        if !is_plain && !budget.spend(reader.at - row_start, &scanner.scan.tokens) {
+            return Err(Issue::new(Fault::NotAnInput, Span::new(start, start)));
         }
         if scanner.scan.tokens.len() > before {
             if before == 0 {
                 Header::refuse_past_limits(&scanner.scan.tokens)?;
             }
-            if let Some((span, _)) = scanner.doubtful.take_if(|(span, _)| (span.start as usize) < row_start) {
+            if let Some((span, _)) =
+                scanner.pending_prose.take_if(|(span, _)| (span.start as usize) < row_start)
+            {
                 scanner.scan.warnings.skip_among_data(skipped(span, text));
             }
         }
     }
-    let Scanner { mut scan, sections, doubtful, .. } = scanner;
-    if let Some((span, true)) = doubtful {
+    let Scanner { mut scan, sections, pending_prose, .. } = scanner;
+    if let Some((span, true)) = pending_prose {
         scan.warnings.skip(skipped(span, text));
     }
     sections.finish(&mut scan);
@@ -73,8 +74,8 @@ fn has_digit(text: &str) -> bool {
     text.chars().any(char::is_numeric)
 }
 
-fn skipped(span: Span, text: &str) -> Note<'_> {
-    Note::new(Fault::SkippedProse(Quote(span.of(text))), span)
+fn skipped(span: Span, text: &str) -> Issue<'_> {
+    Issue::new(Fault::SkippedProse(Quote(span.of(text))), span)
 }
 
 impl Scanner<'_> {
@@ -96,7 +97,6 @@ impl Scanner<'_> {
             reader.at = next;
         } else {
             reader.read();
-
             self.untidy_row(&mut reader.words, reader.at);
         }
         if !reader.is_mid_row {
@@ -113,16 +113,16 @@ impl Scanner<'_> {
         if self.is_stray_label(words, next) {
             return self.skip_prose(span_of(words));
         }
-        let Some(place) = words.iter().position(|word| word.kind == Kind::Prompt) else {
+        let Some(index) = words.iter().position(|word| word.kind == Kind::Prompt) else {
             return self.words(words);
         };
-        let (mut command, prompt) = (words[place + 1..].to_vec(), words[place]);
-        words.truncate(place);
+        let (mut command, prompt) = (words[index + 1..].to_vec(), words[index]);
+        words.truncate(index);
         self.words(words);
         if self.is_past_input() {
             return self.sections.take_prompt(&self.scan, &prompt);
         }
-        // `./gen 5 10 3` is no data, but `echo "1 3 2 5 5 0` is.
+        // The numbers in a command such as `./gen 5 10 3` are not data, but those in `echo "1 3 2 5 5 0` are.
         drop_code(&mut command, self.scan.tokens.text, self.position());
         if command.first().is_some_and(Word::is_number) {
             self.words(&mut command);
@@ -149,7 +149,7 @@ impl Scanner<'_> {
         let warnings = &mut self.scan.warnings;
         self.commas.resolve(words, position == Position::Before, |joined| {
             if position != Position::After {
-                warnings.push(Note::new(Fault::CommasGroup(Quote(joined.span.of(text))), joined.span));
+                warnings.push(Issue::new(Fault::CommasGroup(Quote(joined.span.of(text))), joined.span));
             }
         });
         self.sections.take(&mut self.scan, words);
@@ -162,9 +162,10 @@ impl Scanner<'_> {
             || header_on_row(tokens, 0).is_some_and(|header| tokens.row_count() >= header.records().len())
     }
 
-    /// `Note` or `Output` alone on a line ends the input, unless the record that is due comes next.
+    /// A heading such as `Note` or `Output` normally ends the input. Returns true if the next record of the
+    /// input follows it, so that the heading should be skipped as prose.
     fn is_stray_label(&self, words: &[Word], next: usize) -> bool {
-        /// Blank rows and further words may stand before that record.
+        /// Blank rows and more prose may come between the heading and that record.
         const MAX_ROWS_AHEAD: usize = 6;
         let ends_input = |word: &Word| matches!(word.kind, Kind::Label(label) if !matches!(label, Label::Title | Label::Filler));
         let is_bare = |word: &Word| matches!(word.kind, Kind::Label(_) | Kind::Colon | Kind::Rule);
@@ -174,7 +175,7 @@ impl Scanner<'_> {
         }
         let Some(header) = header_on_row(&self.scan.tokens, 0) else { return false };
         let Some(record) = header.records().get(self.scan.tokens.row_count()) else { return false };
-        // The `0` of `Output⏎0` must not complete an input that has lost its exits.
+        // If the input's line of exits is missing, the `0` in `Output⏎0` must not be read as that line.
         let could_be_output = record == Record::Exits && header.routes == 0;
         let mut ahead = RowReader::new(self.scan.tokens.text, next);
         for _ in 0..MAX_ROWS_AHEAD {
@@ -192,12 +193,12 @@ impl Scanner<'_> {
         let has_digit = has_digit(span.of(text));
         if self.position() == Position::Within {
             self.scan.skipped.get_or_insert(span);
-            if self.doubtful.is_none_or(|(_, had_digit)| has_digit && !had_digit) {
-                self.doubtful = Some((span, has_digit));
+            if self.pending_prose.is_none_or(|(_, had_digit)| has_digit && !had_digit) {
+                self.pending_prose = Some((span, has_digit));
                 return;
             }
         }
-        // What stands in later tests is for their own reading to tell.
+        // Prose in a later test is reported only when that test is read.
         if has_digit && self.scan.tests.len() == 1 {
             self.scan.warnings.skip(skipped(span, text));
         }

@@ -1,14 +1,14 @@
 //! Follows a text's headings, and puts each number where it belongs: input, output, or another test.
 
-use super::found::{Expected, Scan};
 use super::prose::{Position, span_of};
+use super::result::{Expected, Scan};
 use crate::input::lex::{Flaw, Kind, Label, Word};
 use crate::input::record::{HeaderLayout, format_with_header_of};
-use crate::input::report::{Fault, Note, Quote};
+use crate::input::report::{Fault, Issue, Quote};
 
-/// Each is tried as the start of the sample, at the cost of a scan.
+/// The limit on headings to try as the real start of the sample. Each try scans the text again.
 const MAX_LATER_HEADINGS: usize = 8;
-/// One for each test of a long series.
+/// The limit on expected outputs. A long series of tests has one for each test.
 const MAX_OUTPUTS: usize = 100_000;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -16,26 +16,26 @@ enum Section {
     #[default]
     Input,
     Output,
-    /// What the reader's own program printed.
+    /// The output of the user's own program, which is ignored.
     OwnOutput,
-    /// Past the first sample.
+    /// Everything after the first sample.
     Beyond,
 }
 
 #[derive(Default)]
 pub struct Sections {
     section: Section,
-    /// An output heading has not had its number yet.
+    /// An output heading was seen, and its number has not come yet.
     awaits_output: bool,
     /// The last numbers were an output.
     follows_output: bool,
-    /// A heading such as "Expected" was met, so a plain "Output" is the reader's own.
+    /// A heading such as "Expected" was seen, so a plain "Output" means the user's own output.
     has_answer_heading: bool,
-    /// The 1 of "Sample Input 1".
+    /// The number in a heading such as "Sample Input 1".
     sample_number: Option<u64>,
-    /// The 9 of "Output 9", which is the output itself if no other number follows.
+    /// The number in a heading such as "Output 9". It is the expected output if no other number follows.
     on_output_heading: Option<Expected>,
-    /// Where a heading such as "Input 2" stands that has had no numbers yet.
+    /// The byte offset of a heading such as "Input 2" that no numbers have followed yet.
     test_heading: Option<u32>,
 }
 
@@ -48,15 +48,15 @@ impl Sections {
         }
     }
 
-    /// Whether a row of numbers would change nothing.
+    /// Whether a row of numbers here would have no effect on the result, so that it can be skipped unread.
     pub fn ignores_numbers(&self, scan: &Scan) -> bool {
-        let is_told = scan.after_sample.is_some() || scan.tests.len() > 1;
+        let has_warning = scan.after_sample.is_some() || scan.tests.len() > 1;
         let may_start_test = self.test_heading.is_some() || self.awaits_output || self.follows_output;
         !may_start_test
-            && (self.section == Section::OwnOutput || (self.section == Section::Beyond && is_told))
+            && (self.section == Section::OwnOutput || (self.section == Section::Beyond && has_warning))
     }
 
-    /// Takes a row that is not prose.
+    /// Adds a row that is not prose to the current section, or to the section that its heading starts.
     pub fn take(&mut self, scan: &mut Scan, mut words: &[Word]) {
         while !words.is_empty() {
             let (data, rest) =
@@ -75,7 +75,8 @@ impl Sections {
         }
     }
 
-    /// A shell's prompt after a whole input: what the next command prints is an output, or another test.
+    /// Handles a shell prompt after a complete input. What the next command prints is an output or another
+    /// test.
     pub fn take_prompt(&mut self, scan: &Scan, prompt: &Word) {
         self.test_heading = Some(prompt.span.start);
         self.enter(scan, Label::Output);
@@ -87,10 +88,11 @@ impl Sections {
         }
     }
 
-    /// Acts on the labels that `words` starts with, and returns what follows them and their number.
+    /// Handles the heading that `words` starts with, including its number, and returns the remaining words.
     fn heading<'w>(&mut self, scan: &mut Scan, words: &'w [Word]) -> &'w [Word] {
         let has_data = scan.tokens.len() > 0;
-        // In `312⏎Sample⏎2 5 5 10 4 1`, the numbers under "Sample" went to the first input.
+        // In `312⏎Sample⏎2 5 5 10 4 1`, the numbers under "Sample" joined the first input, so that heading
+        // starts no new test.
         self.test_heading.take_if(|heading| *heading < scan.tokens.span(scan.tokens.len() - 1).start);
         let (mut meaning, mut rest) = (Label::Filler, words);
         while let [Word { kind: Kind::Label(label), .. }, after @ ..] = rest {
@@ -139,7 +141,8 @@ impl Sections {
         if scan.tokens.len() == 0 || matches!(heading, Label::Title | Label::Filler) {
             return;
         }
-        // In `Output 77 Answer 9` the later number is the judge's, so each heading awaits one afresh.
+        // In `Output 77 Answer 9`, the 9 is the expected output, so each new heading waits for its own
+        // number.
         (self.awaits_output, self.follows_output) = (heading.is_output(), false);
         self.section = match (self.section, heading) {
             (Section::Beyond, _) | (_, Label::Input | Label::Remarks) => Section::Beyond,
@@ -201,7 +204,7 @@ fn add_to_input(Scan { tokens, warnings, .. }: &mut Scan, word: &Word) {
         Kind::Number(value) => {
             if word.point_may_group {
                 let fault = Fault::PointMayGroup { word: Quote(word.span.of(tokens.text)), value };
-                warnings.push(Note::new(fault, word.span));
+                warnings.push(Issue::new(fault, word.span));
             }
             tokens.push(value, word.span);
         }

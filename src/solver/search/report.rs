@@ -1,7 +1,7 @@
 //! From rows and links back to the sources and islands that people know.
 
 use super::probe_state::ProbeState;
-use crate::input::Reading;
+use crate::input::ParsedInput;
 use crate::model::{IslandId, Problem};
 use crate::solver::distances::Distances;
 use crate::solver::flow::{Flow, Levels, Network, UNREACHED};
@@ -9,22 +9,22 @@ use crate::solver::results::{Cut, Place, Probe, Shipment};
 
 /// `flow` is the outcome's, with no cycle.
 pub fn probe(
-    reading: &Reading,
+    parsed: &ParsedInput,
     distances: &Distances,
     network: &Network,
     outcome: &ProbeState,
     flow: &Flow,
 ) -> Probe {
-    let mut warnings = reading.warnings.clone();
-    warnings.extend(reading.expected.iter().map(|expected| expected.note.clone()));
+    let mut warnings = parsed.warnings.clone();
+    warnings.extend(parsed.expected.iter().map(|expected| expected.warning.clone()));
     Probe {
         v: outcome.v.as_given(),
         feasible: outcome.feasible,
         flow: flow.total,
         demand: network.demand,
-        shipments: shipments(&reading.problem, distances, network, flow),
+        shipments: shipments(&parsed.problem, distances, network, flow),
         cut: (flow.total < network.demand)
-            .then(|| cut(&reading.problem, distances, &outcome.levels, flow.total)),
+            .then(|| cut(&parsed.problem, distances, &outcome.levels, flow.total)),
         stranded: outcome.stranded.iter().map(|source| source.number()).collect(),
         warnings,
     }

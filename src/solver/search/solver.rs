@@ -5,7 +5,7 @@ use super::probe_state::ProbeState;
 use super::special::SpecialSources;
 use super::threshold::Threshold;
 use super::{report, trace};
-use crate::input::{self, InputError, Reading};
+use crate::input::{self, InputError, ParsedInput};
 use crate::model::Problem;
 use crate::solver::distances::{Distances, RouteGraph};
 use crate::solver::flow::{self, Flow, Network, Reach, Residual};
@@ -21,7 +21,7 @@ use crate::solver::results::{Probe, Solution, Step, Trace, or_minus_one};
 /// # Ok::<(), sealift::InputError>(())
 /// ```
 pub struct Solver {
-    reading: Reading,
+    parsed: ParsedInput,
     pub(crate) distances: Distances,
     pub(crate) network: Network,
     pub(crate) special: SpecialSources,
@@ -46,32 +46,32 @@ impl Solver {
     }
 
     /// Reads `text`, refusing one that ends among its routes unless they cannot matter.
-    pub(crate) fn read(text: &str) -> Result<Reading, InputError> {
-        let mut reading = input::read(text)?;
-        let Some(error) = reading.unless_routes_are_needless.take() else { return Ok(reading) };
-        let routes = std::mem::take(&mut reading.problem.routes);
-        let without_routes = Self::measure(reading, &mut |_, _| {});
+    pub(crate) fn read(text: &str) -> Result<ParsedInput, InputError> {
+        let mut parsed = input::read(text)?;
+        let Some(error) = parsed.missing_routes_error.take() else { return Ok(parsed) };
+        let routes = std::mem::take(&mut parsed.problem.routes);
+        let without_routes = Self::measure(parsed, &mut |_, _| {});
         if !without_routes.run_afresh(0.into()).feasible {
             return Err(error);
         }
-        let reading = without_routes.reading;
-        Ok(Reading { problem: Problem { routes, ..reading.problem }, ..reading })
+        let parsed = without_routes.parsed;
+        Ok(ParsedInput { problem: Problem { routes, ..parsed.problem }, ..parsed })
     }
 
-    pub(crate) fn measure(reading: Reading, progress: Progress) -> Self {
-        let problem = &reading.problem;
+    pub(crate) fn measure(parsed: ParsedInput, progress: Progress) -> Self {
+        let problem = &parsed.problem;
         let graph = RouteGraph::new(problem);
         let distances = Distances::new(problem, &graph, progress);
         Self {
             network: Network::new(problem, &distances),
             special: SpecialSources::new(problem, &graph),
             distances,
-            reading,
+            parsed,
         }
     }
 
     pub(crate) fn problem(&self) -> &Problem {
-        &self.reading.problem
+        &self.parsed.problem
     }
 
     /// Finds the answer and its proof, in about log₂(candidates) probes.
@@ -102,7 +102,7 @@ impl Solver {
     pub(crate) fn solution(&self, search: &Search) -> Solution {
         let [plan, proof] = [&search.passed, &search.failed].map(|outcome| {
             let outcome = outcome.as_ref()?;
-            Some(report::probe(&self.reading, &self.distances, &self.network, outcome, &outcome.flow))
+            Some(report::probe(&self.parsed, &self.distances, &self.network, outcome, &outcome.flow))
         });
         Solution { plan, proof, ..self.solution_without_probes(search) }
     }
@@ -113,8 +113,8 @@ impl Solver {
             let pairs = decisive_pairs(self.problem(), &self.distances, proof, &plan.flow, plan.v.floor());
             Some(decisive::with_way(self.problem(), *pairs.first()?))
         });
-        let mut warnings = self.reading.warnings.clone();
-        warnings.extend(self.reading.expected.iter().map(|expected| expected.verdict(or_minus_one(answer))));
+        let mut warnings = self.parsed.warnings.clone();
+        warnings.extend(self.parsed.expected.iter().map(|expected| expected.compare(or_minus_one(answer))));
         Solution {
             answer,
             format: self.problem().format,
@@ -123,7 +123,7 @@ impl Solver {
             plan: None,
             proof: None,
             decisive,
-            expected: self.reading.expected.as_ref().map(|expected| expected.answer),
+            expected: self.parsed.expected.as_ref().map(|expected| expected.answer),
             warnings,
         }
     }
@@ -163,6 +163,6 @@ impl Solver {
     }
 
     pub(crate) fn report(&self, outcome: &ProbeState) -> Probe {
-        report::probe(&self.reading, &self.distances, &self.network, outcome, &outcome.acyclic_flow())
+        report::probe(&self.parsed, &self.distances, &self.network, outcome, &outcome.acyclic_flow())
     }
 }

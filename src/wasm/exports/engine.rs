@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 /// Reading and measuring are two calls, so that the last text's distances can be freed in between:
 /// kept if this text is bad, and never in memory beside the new ones.
 #[wasm_bindgen]
-pub struct Reading(input::Reading);
+pub struct Reading(input::ParsedInput);
 
 /// Throws a `Diagnostic` for bad text.
 #[wasm_bindgen]

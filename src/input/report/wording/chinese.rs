@@ -1,21 +1,21 @@
 //! Every fault in Simplified Chinese.
 
 use crate::input::record::{Field, Record};
-use crate::input::report::fault::{Aside, Counted, Fault, RoutesGiven, WordIs};
-use crate::input::report::note::Note;
+use crate::input::report::fault::{Counted, Fault, Hint, RoutesGiven, WordError};
+use crate::input::report::issue::Issue;
 use crate::input::report::quote::Quote;
 use crate::model::{Format, limits};
 use std::fmt::{self, Display, Formatter};
 
-pub fn word(note: &Note) -> String {
-    let mut message = Say(note.fault).to_string();
-    if let Some(fix) = &note.fix
+pub fn word(issue: &Issue) -> String {
+    let mut message = Say(issue.fault).to_string();
+    if let Some(fix) = &issue.fix
         && !fix.old.0.is_empty()
     {
         message = format!("{message}把{}改为{}，各行就都符合了。", fix.old, Quote(&fix.new));
     }
-    for &aside in &note.asides {
-        message = format!("{message}{}", Say(aside));
+    for &hint in &issue.hints {
+        message = format!("{message}{}", Say(hint));
     }
     message
 }
@@ -100,7 +100,7 @@ impl Display for Say<Fault<'_>> {
             SkippedHeadingNumber => write!(f, "这个数被当作标题的一部分。"),
             SkippedLineNumbers => write!(f, "每行开头是行号，已跳过。"),
             SkippedCopy => write!(f, "输入从这里起重复了一遍，已跳过。"),
-            SkippedOpening(opening) => write!(f, "样例之前的内容（{opening}等）已跳过。"),
+            SkippedPrefix(prefix) => write!(f, "样例之前的内容（{prefix}等）已跳过。"),
             SeveralTests(count) => write!(f, "文本中有 {count} 组测试数据，第二组从这里开始。答案是第一组的。"),
             AfterSample(from) => write!(f, "只读取第一组输入，从{from}起的数已跳过。"),
 
@@ -112,28 +112,28 @@ impl Display for Say<Fault<'_>> {
     }
 }
 
-impl Display for Say<Aside<'_>> {
+impl Display for Say<Hint<'_>> {
     #[rustfmt::skip] // One sentence a line.
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         match self.0 {
-            Aside::CountsAsOneNumber(word) => write!(f, "{word}算作一个数。"),
-            Aside::ExitsOrRoute { line, read_as } => write!(f, "不过请先数一数各岛的行数：{line}被读作{}，而它既像出口列表，也像航线。", Say(read_as)),
-            Aside::NeitherFormatFits { read_in } => write!(f, "（首行没有单独成行，两种格式都不符合；以上按{}读取。）", name(read_in)),
-            Aside::AlsoFits { numbers, read_as, format } => write!(f, "以上是按每行一项数据来读的。若不分行依次读取，这些数会构成{}的另一道题，其中{numbers}是{}。如果本意如此，请调整换行。", name(format), Say(read_as)),
-            Aside::OtherLinesCouldGo => write!(f, "不过请先核对：多出的也可能是另一行。"),
-            Aside::MoreSkipped(count) => write!(f, "另有 {count} 处也已跳过。"),
-            Aside::MoreLeftOut => write!(f, "同类警告不再列出。"),
+            Hint::CountsAsOneNumber(word) => write!(f, "{word}算作一个数。"),
+            Hint::ExitsOrRoute { line, read_as } => write!(f, "不过请先数一数各岛的行数：{line}被读作{}，而它既像出口列表，也像航线。", Say(read_as)),
+            Hint::NeitherFormatFits { read_in } => write!(f, "（首行没有单独成行，两种格式都不符合；以上按{}读取。）", name(read_in)),
+            Hint::AlsoFits { numbers, read_as, format } => write!(f, "以上是按每行一项数据来读的。若不分行依次读取，这些数会构成{}的另一道题，其中{numbers}是{}。如果本意如此，请调整换行。", name(format), Say(read_as)),
+            Hint::OtherLinesCouldGo => write!(f, "不过请先核对：多出的也可能是另一行。"),
+            Hint::MoreSkipped(count) => write!(f, "另有 {count} 处也已跳过。"),
+            Hint::MoreLeftOut => write!(f, "同类警告不再列出。"),
         }
     }
 }
 
-fn advice(why: WordIs) -> &'static str {
+fn advice(why: WordError) -> &'static str {
     match why {
-        WordIs::NotANumber => "请写成数字；如果是注释，请在前面加 #。",
-        WordIs::Lookalike => "是不是把数字打成了字母？",
-        WordIs::Negative => "不能有负数。",
-        WordIs::Fraction => "所有数都必须是整数。",
-        WordIs::UnclearComma => "其中的逗号有的像千位分隔符，有的像数之间的分隔符。请删去千位分隔符。",
+        WordError::NotANumber => "请写成数字；如果是注释，请在前面加 #。",
+        WordError::Lookalike => "是不是把数字打成了字母？",
+        WordError::Negative => "不能有负数。",
+        WordError::Fraction => "所有数都必须是整数。",
+        WordError::UnclearComma => "其中的逗号有的像千位分隔符，有的像数之间的分隔符。请删去千位分隔符。",
     }
 }
 

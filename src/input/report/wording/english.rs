@@ -1,21 +1,21 @@
 //! Every fault in English.
 
 use crate::input::record::{Field, Record};
-use crate::input::report::fault::{Aside, Counted, Fault, RoutesGiven, WordIs};
-use crate::input::report::note::Note;
+use crate::input::report::fault::{Counted, Fault, Hint, RoutesGiven, WordError};
+use crate::input::report::issue::Issue;
 use crate::input::report::quote::Quote;
 use crate::model::{Format, limits};
 use std::fmt::{self, Display, Formatter};
 
-pub fn word(note: &Note) -> String {
-    let mut message = Say(note.fault).to_string();
-    if let Some(fix) = &note.fix
+pub fn word(issue: &Issue) -> String {
+    let mut message = Say(issue.fault).to_string();
+    if let Some(fix) = &issue.fix
         && !fix.old.0.is_empty()
     {
         message = format!("{message} Every line fits with {} in place of {}.", Quote(&fix.new), fix.old);
     }
-    for &aside in &note.asides {
-        message = format!("{message} {}", Say(aside));
+    for &hint in &issue.hints {
+        message = format!("{message} {}", Say(hint));
     }
     message
 }
@@ -100,7 +100,7 @@ impl Display for Say<Fault<'_>> {
             SkippedHeadingNumber => write!(f, "This number was read as part of the heading."),
             SkippedLineNumbers => write!(f, "The lines are numbered. Those numbers were skipped."),
             SkippedCopy => write!(f, "The input starts again here. This copy was skipped."),
-            SkippedOpening(opening) => write!(f, "{opening} and all else before the sample was skipped."),
+            SkippedPrefix(prefix) => write!(f, "{prefix} and all else before the sample was skipped."),
             SeveralTests(count) => write!(f, "The text holds {count} tests, and this is where the second starts. The answer is for the first."),
             AfterSample(from) => write!(f, "Only the first input is read. The numbers from {from} on were skipped."),
 
@@ -112,29 +112,29 @@ impl Display for Say<Fault<'_>> {
     }
 }
 
-impl Display for Say<Aside<'_>> {
+impl Display for Say<Hint<'_>> {
     #[rustfmt::skip] // One sentence a line.
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         match self.0 {
-            Aside::CountsAsOneNumber(word) => write!(f, "{word} counts as one number."),
-            Aside::ExitsOrRoute { line, read_as } => write!(f, "But count the islands' lines first: {line} was read as {}, and could be either exits or a route.", Say(read_as)),
-            Aside::NeitherFormatFits { read_in } => write!(f, "(The header is not on a line of its own, and neither format fits; this is in {}.)", name(read_in)),
-            Aside::AlsoFits { numbers, read_as, format } => write!(f, "That is the reading with one record on each line. Read as they come, the numbers make another problem, in {}, with {numbers} as {}. If that one is meant, move the line breaks.", name(format), Say(read_as)),
-            Aside::OtherLinesCouldGo => write!(f, "But check first: the line too many could be another."),
-            Aside::MoreSkipped(1) => write!(f, "So was one other passage."),
-            Aside::MoreSkipped(count) => write!(f, "So were {count} other passages."),
-            Aside::MoreLeftOut => write!(f, "Further warnings of this kind are left out."),
+            Hint::CountsAsOneNumber(word) => write!(f, "{word} counts as one number."),
+            Hint::ExitsOrRoute { line, read_as } => write!(f, "But count the islands' lines first: {line} was read as {}, and could be either exits or a route.", Say(read_as)),
+            Hint::NeitherFormatFits { read_in } => write!(f, "(The header is not on a line of its own, and neither format fits; this is in {}.)", name(read_in)),
+            Hint::AlsoFits { numbers, read_as, format } => write!(f, "That is the reading with one record on each line. Read as they come, the numbers make another problem, in {}, with {numbers} as {}. If that one is meant, move the line breaks.", name(format), Say(read_as)),
+            Hint::OtherLinesCouldGo => write!(f, "But check first: the line too many could be another."),
+            Hint::MoreSkipped(1) => write!(f, "So was one other passage."),
+            Hint::MoreSkipped(count) => write!(f, "So were {count} other passages."),
+            Hint::MoreLeftOut => write!(f, "Further warnings of this kind are left out."),
         }
     }
 }
 
-fn advice(why: WordIs) -> &'static str {
+fn advice(why: WordError) -> &'static str {
     match why {
-        WordIs::NotANumber => "Write a number, or put # before a comment.",
-        WordIs::Lookalike => "Was a letter typed for a digit?",
-        WordIs::Negative => "No number may be negative.",
-        WordIs::Fraction => "Every number must be whole.",
-        WordIs::UnclearComma => {
+        WordError::NotANumber => "Write a number, or put # before a comment.",
+        WordError::Lookalike => "Was a letter typed for a digit?",
+        WordError::Negative => "No number may be negative.",
+        WordError::Fraction => "Every number must be whole.",
+        WordError::UnclearComma => {
             "Some of its commas seem to group digits and others to part numbers. Remove those that group."
         }
     }

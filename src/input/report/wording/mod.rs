@@ -1,11 +1,11 @@
-//! Faults in words: one file for each language.
+//! The messages for faults, with one file for each language.
 
 mod chinese;
 mod english;
 
-use super::note::Note;
+use super::issue::Issue;
 
-type Wording = fn(&Note) -> String;
+type Wording = fn(&Issue) -> String;
 
-/// Each language's tag, and its wording. The compiler sees to it that each words every fault.
+/// Each language's tag, and the function that words an issue in it.
 pub const LANGUAGES: &[(&str, Wording)] = &[("en", english::word), ("zh", chinese::word)];

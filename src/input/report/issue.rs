@@ -1,37 +1,39 @@
-//! A fault with its place in the text. It is not worded yet, since most are tried and thrown away.
+//! A fault with its position in the text. It is not worded yet, because most belong to interpretations that
+//! are discarded.
 
-use super::fault::{Aside, Fault};
+use super::fault::{Fault, Hint};
 use super::quote::Quote;
 use crate::input::span::Span;
 
 #[derive(Clone)]
-pub struct Note<'t> {
+pub struct Issue<'t> {
     pub fault: Fault<'t>,
     pub span: Span,
-    pub asides: Vec<Aside<'t>>,
+    pub hints: Vec<Hint<'t>>,
     pub fix: Option<Box<Fix<'t>>>,
 }
 
-impl<'t> Note<'t> {
+impl<'t> Issue<'t> {
     pub fn new(fault: Fault<'t>, span: Span) -> Self {
-        Self { fault, span, asides: Vec::new(), fix: None }
+        Self { fault, span, hints: Vec::new(), fix: None }
     }
 
     pub fn fixed_by(self, fix: Fix<'t>) -> Self {
         Self { fix: Some(Box::new(fix)), ..self }
     }
 
-    pub fn with(mut self, aside: Option<Aside<'t>>) -> Self {
-        self.asides.extend(aside);
+    pub fn with(mut self, hint: Option<Hint<'t>>) -> Self {
+        self.hints.extend(hint);
         self
     }
 }
 
-/// Text to put in place of a span, which undoes the mistake.
+/// A replacement for a span of the text that corrects the mistake.
 #[derive(Clone)]
 pub struct Fix<'t> {
     pub span: Span,
-    /// Empty where the fault's own sentence says what to do, so that the fix needs none.
+    /// The text being replaced, to quote in the message. It is empty if the fault's message already describes
+    /// the fix.
     pub old: Quote<'t>,
     pub new: String,
 }

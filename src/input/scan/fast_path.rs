@@ -3,7 +3,8 @@
 use crate::input::lex::Tokens;
 use crate::input::span::Span;
 
-/// Adds the numbers of the row at byte `at`, and returns where the next row starts. Any other row adds nothing.
+/// If the row at byte `at` has only digits and blanks, adds its numbers and returns the next row's offset.
+/// Otherwise it adds nothing and returns `None`.
 pub fn read_plain_row(tokens: &mut Tokens, mut at: usize) -> Option<usize> {
     const MAX_SAFE_DIGITS: usize = 19;
     let (bytes, before) = (tokens.text.as_bytes(), tokens.len());
@@ -30,7 +31,7 @@ pub fn read_plain_row(tokens: &mut Tokens, mut at: usize) -> Option<usize> {
     None
 }
 
-/// The same for a row whose numbers are not wanted.
+/// Like `read_plain_row`, but discards the numbers.
 pub fn skip_plain_row(text: &str, at: usize) -> Option<usize> {
     let end = at
         + text.as_bytes()[at..].iter().take_while(|byte| matches!(byte, b'0'..=b'9' | b' ' | b'\t')).count();

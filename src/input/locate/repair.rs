@@ -1,25 +1,26 @@
-//! The ways to undo one mistyped number in a row: doubled, split in two, run into the next, or lost.
+//! Searches for a repair to one typo in a row: a number that was doubled, split in two, joined to the next,
+//! or left out.
 
 use crate::input::lex::{Tokens, all_digits, parse_number};
 use crate::input::report::{Fix, Quote};
 use std::ops::Range;
 
-/// In a longer row a lost or split number could be nearly anywhere, and trying each place would be slow.
-const LONGEST_ROW: usize = 100;
+/// Longer rows are not repaired. Trying each position would be slow, and many positions would fit.
+const MAX_ROW_LENGTH: usize = 100;
 
-/// Other words for some of a row's numbers.
+/// A candidate repair, which replaces some of a row's tokens by `words`.
 pub struct Change {
     pub replaced: Range<usize>,
     pub words: String,
 }
 
-/// Every change to `row` that undoes one slip. A lost number is tried as each of `guesses`.
+/// Lists every change to `row` that would undo one typo. Each of `guesses` is tried as a missing number.
 pub fn changes(tokens: &Tokens, row: Range<usize>, guesses: &[u64]) -> Vec<Change> {
     let mut changes = Vec::new();
-    if row.len() > LONGEST_ROW || !tokens.are_numbers(row.clone()) {
+    if row.len() > MAX_ROW_LENGTH || !tokens.are_numbers(row.clone()) {
         return changes;
     }
-    // As typed, since the zero matters in `1 05`.
+    // Use the digits as they were typed, so that `1 05` joins to `105` and not to `15`.
     let digits = |token: usize| match tokens.word(token) {
         word if all_digits(word) => word.to_owned(),
         _ => tokens.values[token].to_string(),
@@ -46,36 +47,37 @@ pub fn changes(tokens: &Tokens, row: Range<usize>, guesses: &[u64]) -> Vec<Chang
     changes
 }
 
-/// What came of trying changes on a row.
-pub enum Mending<'t> {
+/// How many of the candidate repairs make the row valid.
+pub enum RepairSearch<'t> {
     NoneFits,
     OneFits(Fix<'t>),
     SeveralFit,
 }
 
-/// Tries each change. Two that give the same numbers count as one.
+/// Tests each change with `fits`. Changes that give the same numbers count as one.
 pub fn try_changes<'t>(
     tokens: &Tokens<'t>,
     row: Range<usize>,
     changes: Vec<Change>,
-    fits: &dyn Fn(&[u64]) -> bool,
-) -> Mending<'t> {
+    fits: impl Fn(&[u64]) -> bool,
+) -> RepairSearch<'t> {
     let mut found: Option<(Vec<u64>, Change)> = None;
     for change in changes {
         let Some(numbers) = apply(tokens, &row, &change) else { continue };
         match &found {
             Some((same, _)) if *same == numbers => {}
             _ if !fits(&numbers) => {}
-            Some(_) => return Mending::SeveralFit,
+            Some(_) => return RepairSearch::SeveralFit,
             None => found = Some((numbers, change)),
         }
     }
-    let Some((_, Change { replaced, words })) = found else { return Mending::NoneFits };
+    let Some((_, Change { replaced, words })) = found else { return RepairSearch::NoneFits };
     let span = tokens.span_of(replaced);
-    Mending::OneFits(Fix { span, old: Quote(span.of(tokens.text)), new: words })
+    RepairSearch::OneFits(Fix { span, old: Quote(span.of(tokens.text)), new: words })
 }
 
-/// The row's numbers after `change`, unless it makes one that nobody would write, such as `05`.
+/// Returns the row's numbers after `change`, or `None` if it makes a number with a leading zero, such as
+/// `05`.
 fn apply(tokens: &Tokens, row: &Range<usize>, change: &Change) -> Option<Vec<u64>> {
     let mut numbers = tokens.values[row.start..change.replaced.start].to_vec();
     for word in change.words.split_ascii_whitespace() {

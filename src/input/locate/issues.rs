@@ -1,21 +1,22 @@
-//! Gathers the facts of each kind of mistake from the tokens.
+//! Builds the `Issue` for each kind of mistake, with the details that its message needs.
 
 use crate::input::grammar::{Header, Parse, flawed, too_large};
 use crate::input::lex::{Flaw, Tokens, all_digits};
 use crate::input::record::{Field, Record};
-use crate::input::report::{Aside, Fault, Fix, Note, RoutesGiven};
+use crate::input::report::{Fault, Fix, Hint, Issue, RoutesGiven};
 use crate::input::span::Span;
 use crate::model::Format;
 use std::ops::Range;
 
-/// `30 000` is read as two numbers, which then shifts all that follows. No error further on would explain that.
-pub fn spaced_digits<'t>(tokens: &Tokens<'t>) -> Option<Note<'t>> {
+/// Finds a number typed with a space between its thousands, such as `30 000`. It is read as two numbers and
+/// shifts all that follows, so any later error would be misleading.
+pub fn spaced_digits<'t>(tokens: &Tokens<'t>) -> Option<Issue<'t>> {
     let is_group = |token: &usize| {
         if tokens.values[*token] >= 100 || tokens.word(*token).len() != 3 {
             return false;
         }
         let (before, after) = (tokens.span(token - 1), tokens.span(*token));
-        // The flawed word `1,5,30,000` spans the numbers after its first, and then there is no gap.
+        // The span of the flawed word `1,5,30,000` overlaps the tokens after it, so the gap may be empty.
         let gap = Span { start: before.end.min(after.start), end: after.start };
         let [first, gap, group] = [before, gap, after].map(|span| span.of(tokens.text));
         let is_one_space =
@@ -25,7 +26,7 @@ pub fn spaced_digits<'t>(tokens: &Tokens<'t>) -> Option<Note<'t>> {
     let group = (1..tokens.len()).find(is_group)?;
     let (span, old) = (tokens.span_of(group - 1..group + 1), tokens.quote(group - 1..group + 1));
     let new = format!("{}{}", tokens.word(group - 1), tokens.word(group));
-    Some(Note::new(Fault::SpaceGroups(old), span).fixed_by(Fix { span, old, new }))
+    Some(Issue::new(Fault::SpaceGroups(old), span).fixed_by(Fix { span, old, new }))
 }
 
 pub fn bad_value<'t>(
@@ -34,30 +35,30 @@ pub fn bad_value<'t>(
     token: usize,
     field: Field,
     record: Record,
-) -> Note<'t> {
+) -> Issue<'t> {
     if tokens.flaw(token).is_some() {
         return flawed(tokens, token, field, record);
     }
-    let (value, most) = (tokens.values[token], *header.allowed(field).end());
+    let (value, max) = (tokens.values[token], *header.allowed(field).end());
     let fault = match field {
         Field::Island if value == 0 => Fault::IslandZero(record),
         Field::Source if value == 0 => Fault::SourceZero(record),
-        Field::Island => Fault::NoSuchIsland { island: value, record, islands: most },
+        Field::Island => Fault::NoSuchIsland { island: value, record, islands: max },
         Field::Source => {
             let is_special =
-                header.format == Format::Standard && value - most <= header.special_sources as u64;
-            Fault::NoSuchSource { source: value, record, sources: most, is_special }
+                header.format == Format::Standard && value - max <= header.special_sources as u64;
+            Fault::NoSuchSource { source: value, record, sources: max, is_special }
         }
         Field::ExitFlag => Fault::BadExitFlag { flag: value, record },
         _ => return too_large(tokens, token, field, record),
     };
-    Note::new(fault, tokens.span(token))
+    Issue::new(fault, tokens.span(token))
 }
 
-pub fn wrong_count<'t>(tokens: &Tokens<'t>, header: &Header, record: Record, row: Range<usize>) -> Note<'t> {
+pub fn wrong_count<'t>(tokens: &Tokens<'t>, header: &Header, record: Record, row: Range<usize>) -> Issue<'t> {
     if let Some(token) = row.clone().find(|&token| tokens.flaw(token) == Some(Flaw::NotANumber)) {
         let word = tokens.quote(token..token + 1);
-        return Note::new(Fault::WordAmongNumbers { word, record }, tokens.span(token));
+        return Issue::new(Fault::WordAmongNumbers { word, record }, tokens.span(token));
     }
     let (listed, found) = (tokens.values[row.start], row.len() as u64);
     let fault = match record {
@@ -68,44 +69,45 @@ pub fn wrong_count<'t>(tokens: &Tokens<'t>, header: &Header, record: Record, row
         Record::Route(index) => Fault::RouteLength { route: index + 1, found },
         _ => Fault::LineLength { record, needed: header.length(record, listed), found },
     };
-    let note = Note::new(fault, tokens.span_of(row.clone()));
+    let issue = Issue::new(fault, tokens.span_of(row.clone()));
     let grouped = row.map(|token| tokens.quote(token..token + 1)).find(|word| word.0.contains([',', '，']));
-    note.with(grouped.map(Aside::CountsAsOneNumber))
+    issue.with(grouped.map(Hint::CountsAsOneNumber))
 }
 
-pub fn missing_row<'t>(tokens: &Tokens<'t>, header: &Header, record: Record, row: Range<usize>) -> Note<'t> {
+pub fn missing_row<'t>(tokens: &Tokens<'t>, header: &Header, record: Record, row: Range<usize>) -> Issue<'t> {
     let islands = matches!(record, Record::Island(_) | Record::Exits).then_some(header.islands as u64);
-    Note::new(Fault::MissingLine { record, found: tokens.quote(row.clone()), islands }, tokens.span_of(row))
+    Issue::new(Fault::MissingLine { record, found: tokens.quote(row.clone()), islands }, tokens.span_of(row))
 }
 
-pub fn extra_row<'t>(tokens: &Tokens<'t>, header: &Header, record: Record, row: Range<usize>) -> Note<'t> {
+pub fn extra_row<'t>(tokens: &Tokens<'t>, header: &Header, record: Record, row: Range<usize>) -> Issue<'t> {
     let may_be_an_island = matches!(record, Record::Island(_) | Record::Exits | Record::Route(0));
     let islands = may_be_an_island.then_some(header.islands as u64);
-    Note::new(Fault::ExtraLine { record, found: tokens.quote(row.clone()), islands }, tokens.span_of(row))
+    Issue::new(Fault::ExtraLine { record, found: tokens.quote(row.clone()), islands }, tokens.span_of(row))
 }
 
-/// `2 4 5` is two exits or a route, so a line too many or too few above it can go unseen.
-fn exits_or_route<'t>(tokens: &Tokens<'t>, parse: &Parse, read_as: Record) -> Option<Aside<'t>> {
+/// `2 4 5` is valid both as two exits and as a route, so a missing or extra line above it shows up only at
+/// the end of the text. This hint says so.
+fn exits_or_route<'t>(tokens: &Tokens<'t>, parse: &Parse, read_as: Record) -> Option<Hint<'t>> {
     let (_, range) = parse.complete().find(|(record, _)| *record == read_as)?;
     let looks_like_both =
         parse.header.format == Format::Standard && range.len() == 3 && tokens.values[range.start] == 2;
-    looks_like_both.then(|| Aside::ExitsOrRoute { line: tokens.quote(range), read_as })
+    looks_like_both.then(|| Hint::ExitsOrRoute { line: tokens.quote(range), read_as })
 }
 
-pub fn ends_early<'t>(tokens: &Tokens<'t>, parse: &Parse, record: Record) -> Note<'t> {
+pub fn ends_early<'t>(tokens: &Tokens<'t>, parse: &Parse, record: Record) -> Issue<'t> {
     let routes = parse.header.routes;
     let fault = match record {
         Record::Route(complete) => Fault::EndsAmongRoutes(RoutesGiven { promised: routes as u64, complete }),
         _ if parse.end() < tokens.len() => Fault::EndsWithin(record),
         _ => Fault::EndsBefore(record),
     };
-    let note = Note::new(fault, tokens.span_of(tokens.row(tokens.row_count() - 1)));
+    let issue = Issue::new(fault, tokens.span_of(tokens.row(tokens.row_count() - 1)));
     let is_one_short = record == Record::Route(routes.saturating_sub(1)) && parse.end() == tokens.len();
-    if is_one_short { note.with(exits_or_route(tokens, parse, Record::Exits)) } else { note }
+    if is_one_short { issue.with(exits_or_route(tokens, parse, Record::Exits)) } else { issue }
 }
 
-/// The warning for an input that ends among its routes and is answered all the same.
-pub fn routes_dropped<'t>(tokens: &Tokens<'t>, parse: &Parse, complete: usize) -> Note<'t> {
+/// The warning for an input that ends before its last route but can still be answered.
+pub fn routes_dropped<'t>(tokens: &Tokens<'t>, parse: &Parse, complete: usize) -> Issue<'t> {
     let (read_as, range) = parse.complete().last().unwrap_or((Record::Header, 0..1));
     let fault = Fault::RoutesMissing {
         given: RoutesGiven { promised: parse.header.routes as u64, complete },
@@ -113,10 +115,10 @@ pub fn routes_dropped<'t>(tokens: &Tokens<'t>, parse: &Parse, complete: usize) -
         read_as,
         unfinished: (parse.end() < tokens.len()).then(|| tokens.quote(parse.end()..tokens.len())),
     };
-    Note::new(fault, tokens.span_of(range.start..tokens.len()))
+    Issue::new(fault, tokens.span_of(range.start..tokens.len()))
 }
 
-pub fn leftover<'t>(tokens: &Tokens<'t>, parse: &Parse) -> Note<'t> {
+pub fn leftover<'t>(tokens: &Tokens<'t>, parse: &Parse) -> Issue<'t> {
     let (start, count) = (parse.end(), tokens.len() - parse.end());
     let rest_of_row = start..tokens.row(tokens.row_of(start)).end;
     let fault = if rest_of_row.len() == 3 {
@@ -124,6 +126,6 @@ pub fn leftover<'t>(tokens: &Tokens<'t>, parse: &Parse) -> Note<'t> {
     } else {
         Fault::Leftover { from: tokens.quote(rest_of_row.clone()), count: count as u64 }
     };
-    let note = Note::new(fault, tokens.span_of(rest_of_row));
-    if count == 3 { note.with(exits_or_route(tokens, parse, Record::Route(0))) } else { note }
+    let issue = Issue::new(fault, tokens.span_of(rest_of_row));
+    if count == 3 { issue.with(exits_or_route(tokens, parse, Record::Route(0))) } else { issue }
 }
