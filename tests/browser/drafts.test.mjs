@@ -1,4 +1,4 @@
-// The reader's texts are not lost: to a reload, another tab, a full store or a slow file.
+// The user's texts must survive a reload, another tab, full storage and a slow file.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { SAMPLE, chain } from "../node/core.mjs";
@@ -67,7 +67,7 @@ test("the text survives an example and a reload", async () => {
   await reads(answer(page), "9");
 });
 
-// Drafts that people have must open for good: never change this one.
+// Users have drafts stored in this format, so this test's data must never change.
 test("a version 1 draft opens, and a spoilt one is passed over", async () => {
   const page = await openPage();
   for (const [stored, expected] of [
@@ -121,7 +121,7 @@ test("each tab keeps its text, and one that was closed is in the menu", async ()
   await first.reload();
   await holds(first, SAMPLE);
 
-  // Changing a text in turns leaves one draft for each tab, and not one for each change.
+  // Editing in the two tabs alternately leaves one draft for each tab, not one for each edit.
   for (const round of [1, 2]) {
     await paste(third, chain(2 + round));
     await offers(first, [`My earlier draft: 1 ${2 + round} ${1 + round} 5 5 0`]);

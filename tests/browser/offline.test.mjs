@@ -149,7 +149,7 @@ test("a site's own worker is left in place", async () => {
   const url = await host((request, response) =>
     (request.url === "/own.js" ? says(200, "text/javascript", "") : sealift)(request, response),
   );
-  // Tells when the page has made up its mind: it registers, if at all, straight after this answer.
+  // The page decides whether to register right after `getRegistration` resolves, so this signals that moment.
   const init = () => {
     if (!window.isSecureContext) return;
     const { getRegistration, register } = ServiceWorkerContainer.prototype;

@@ -12,7 +12,7 @@ struct Case {
     answer: Option<i64>,
     error_line: Option<u32>,
     warns: Option<bool>,
-    /// Words, parted by `|`, of which the error or some warning has one.
+    /// Phrases separated by `|`. The error or a warning must contain one of them.
     mentions: Option<String>,
     #[serde(default)]
     clean: bool,
@@ -52,11 +52,11 @@ fn every_rule_holds() {
 }
 
 #[test]
-fn pasted_inputs_are_read_or_blamed() {
+fn pasted_inputs_are_read_or_refused() {
     check_all(include_str!("../cases/pasted.json"));
 }
 
 #[test]
-fn inputs_from_real_use_are_read_or_blamed() {
+fn inputs_from_real_use_are_read_or_refused() {
     check_all(include_str!("../cases/found.json"));
 }

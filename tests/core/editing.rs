@@ -1,4 +1,4 @@
-//! An edit changes the text to that of the changed problem, and nothing else. An outline names its lines.
+//! Tests that an edit rewrites only the affected numbers, and that an outline names each line's record.
 
 use crate::instance::Instance;
 use crate::{LUOGU_SAMPLE, SAMPLE, solved, with_line};
@@ -97,7 +97,7 @@ fn comments_headings_and_spelling_survive() {
     );
 }
 
-/// The output shares the last island's line, and the new island's line would part them oddly.
+/// The expected output is on the last island's line, so inserting a line after it would change the meaning.
 #[test]
 fn a_text_that_would_be_misread_after_an_edit_is_written_afresh() {
     assert_eq!(edit("00\n0\n0\n0 0\n", Edit::AddIsland).unwrap(), "0 1 0 0\n1\n1\n0 0\n");

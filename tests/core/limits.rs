@@ -1,4 +1,4 @@
-//! Past a limit comes a refusal that names it. Up to it, everything works.
+//! Inputs up to each limit work, and an input over a limit gets an error that names it.
 
 use crate::{refused, solved};
 

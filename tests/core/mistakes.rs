@@ -5,7 +5,7 @@ use crate::{LUOGU_SAMPLE, SAMPLE, refused, solved, with_line};
 use fastrand::Rng;
 
 #[track_caller]
-fn assert_blames(text: &str, line: u32, words: &str) {
+fn assert_error_on(text: &str, line: u32, words: &str) {
     let error = refused(text);
     assert!(error.line == line && error.message.contains(words), "{error}");
 }
@@ -37,45 +37,45 @@ fn each_kind_of_mistake_is_explained_on_its_line() {
         (14, "1 5 30 2", "Route 5 needs 3 numbers"),
         (14, "1 5 30 km", "found “km”"),
     ] {
-        assert_blames(&with_line(SAMPLE, line, replacement), line as u32, words);
+        assert_error_on(&with_line(SAMPLE, line, replacement), line as u32, words);
     }
-    assert_blames(&format!("{SAMPLE}1 4 1\n"), 15, "The header says 5 routes; this is a sixth");
-    assert_blames(&format!("{SAMPLE}9\n9\n"), 15, "leaves 2 numbers over");
-    assert_blames(&with_line(SAMPLE, 14, ""), 13, "ends after 4 of them");
-    assert_blames(&SAMPLE.replacen("\n0\n", "\n", 1), 8, "A line is missing here or above");
-    assert_blames(&with_line(SAMPLE, 6, ""), 6, "Write 0 for an island with no sources");
-    assert_blames(&with_line(SAMPLE, 6, "0\n0"), 7, "the line too many could be another");
-    assert_blames(
+    assert_error_on(&format!("{SAMPLE}1 4 1\n"), 15, "The header says 5 routes; this is a sixth");
+    assert_error_on(&format!("{SAMPLE}9\n9\n"), 15, "leaves 2 numbers over");
+    assert_error_on(&with_line(SAMPLE, 14, ""), 13, "ends after 4 of them");
+    assert_error_on(&SAMPLE.replacen("\n0\n", "\n", 1), 8, "A line is missing here or above");
+    assert_error_on(&with_line(SAMPLE, 6, ""), 6, "Write 0 for an island with no sources");
+    assert_error_on(&with_line(SAMPLE, 6, "0\n0"), 7, "the line too many could be another");
+    assert_error_on(
         &with_line(&with_line(SAMPLE, 8, "2 1 2\n0"), 7, "1 1"),
         15,
         "“2 4 5” was read as route 1, and could be either",
     );
-    assert_blames(&with_line(SAMPLE, 1, ""), 2, "The header seems to be missing");
-    assert_blames(&with_line(SAMPLE, 1, "2 5"), 1, "The header has 2 numbers");
-    assert_blames(&with_line(SAMPLE, 1, "2 5 5 10 4 1 (n m e w d x)"), 1, "found “n”");
-    assert_blames(
+    assert_error_on(&with_line(SAMPLE, 1, ""), 2, "The header seems to be missing");
+    assert_error_on(&with_line(SAMPLE, 1, "2 5"), 1, "The header has 2 numbers");
+    assert_error_on(&with_line(SAMPLE, 1, "2 5 5 10 4 1 (n m e w d x)"), 1, "found “n”");
+    assert_error_on(
         &with_line(LUOGU_SAMPLE, 1, "2 4 1 1"),
         3,
         "calls for 4 numbers as the values of w, but this line has 3",
     );
-    assert_blames(&with_line(LUOGU_SAMPLE, 1, "2 2 1 1"), 3, "calls for 2 numbers as the values of w");
+    assert_error_on(&with_line(LUOGU_SAMPLE, 1, "2 2 1 1"), 3, "calls for 2 numbers as the values of w");
     // A faulty sample is not passed over for the next one.
-    assert_blames(&format!("{}Input 2\n{SAMPLE}", with_line(SAMPLE, 11, "2 3")), 11, "Route 2");
-    assert_blames(&with_line(SAMPLE, 4, "5 5 5 5\n1 1"), 4, "a line too many");
-    assert_blames(&with_line(LUOGU_SAMPLE, 5, "1 1"), 5, "needs its exit flag");
-    assert_blames(&with_line(LUOGU_SAMPLE, 5, "1 1 2"), 5, "1 for an exit or 0");
-    assert_blames("2 5 5 10 4 1\n4 3\n9\n1 1\n", 4, "ends before island 2's sources");
+    assert_error_on(&format!("{}Input 2\n{SAMPLE}", with_line(SAMPLE, 11, "2 3")), 11, "Route 2");
+    assert_error_on(&with_line(SAMPLE, 4, "5 5 5 5\n1 1"), 4, "a line too many");
+    assert_error_on(&with_line(LUOGU_SAMPLE, 5, "1 1"), 5, "needs its exit flag");
+    assert_error_on(&with_line(LUOGU_SAMPLE, 5, "1 1 2"), 5, "1 for an exit or 0");
+    assert_error_on("2 5 5 10 4 1\n4 3\n9\n1 1\n", 4, "ends before island 2's sources");
 }
 
 #[test]
 fn a_mistake_is_found_past_harmless_line_breaks() {
-    assert_blames(&with_line(&with_line(SAMPLE, 11, "2 3"), 2, "4\n3"), 12, "Route 2 needs 3 numbers");
-    assert_blames(&with_line(&with_line(SAMPLE, 12, "3 9 7"), 2, "4\n3"), 13, "no island 9");
-    assert_blames(&with_line(SAMPLE, 12, "3 9 7").replace(' ', "\n"), 27, "no island 9");
+    assert_error_on(&with_line(&with_line(SAMPLE, 11, "2 3"), 2, "4\n3"), 12, "Route 2 needs 3 numbers");
+    assert_error_on(&with_line(&with_line(SAMPLE, 12, "3 9 7"), 2, "4\n3"), 13, "no island 9");
+    assert_error_on(&with_line(SAMPLE, 12, "3 9 7").replace(' ', "\n"), 27, "no island 9");
 }
 
 #[test]
-fn a_number_lost_or_added_is_blamed_on_its_own_line() {
+fn a_number_lost_or_added_is_reported_on_its_own_line() {
     let (mut tried, mut elsewhere) = (0, Vec::new());
     for seed in 0..4000 {
         let mut rng = Rng::with_seed(seed);
@@ -112,8 +112,8 @@ fn a_short_input_is_answered_only_if_no_route_could_matter() {
     assert!(warning.message.contains("“1 2” was read as the exits, and “4” as the start of a route"));
     assert_eq!(solved("1 2 3 5 5 0\n5\n1 1\n0\n1 1\n1 2 4\n2 1").answer, Some(0));
     // A route of cost 0 would give the answer 0 here too, but it is a route.
-    assert_blames("1 2 2 5 5 0\n5\n1 1\n0\n1 2\n1 2 0\n", 6, "could change the answer");
-    assert_blames("1 2 1 1\n1 1\n5 5\n5 5\n1 1 1\n1 2 0\n", 6, "could change the answer");
+    assert_error_on("1 2 2 5 5 0\n5\n1 1\n0\n1 2\n1 2 0\n", 6, "could change the answer");
+    assert_error_on("1 2 1 1\n1 1\n5 5\n5 5\n1 1 1\n1 2 0\n", 6, "could change the answer");
 }
 
 #[test]
@@ -128,7 +128,7 @@ fn positions_count_every_kind_of_line_end_and_utf16_columns() {
 }
 
 #[test]
-fn quoted_text_is_cut_short_and_defused() {
+fn quoted_text_is_shortened_and_has_no_control_characters() {
     let error = refused(&with_line(SAMPLE, 14, &format!("1 5 3\u{1b}[2J{}", "{0}x".repeat(9000))));
     assert!(error.message.len() < 200 && !error.message.contains('\u{1b}'), "{error}");
     let error = refused(&with_line(SAMPLE, 14, &format!("1 5 3\u{202e}{}", "x".repeat(9000))));

@@ -1,9 +1,9 @@
-//! What each number of a text is said to mean.
+//! Tests the description of each number that the editor's tooltip shows.
 
 use crate::{LUOGU_SAMPLE, SAMPLE};
 use sealift::internal::{Meaning, Meaning::*, name_number};
 
-/// Of each number in turn, pointing at every offset.
+/// Points at every offset of `text`, and returns the meaning of each number in order.
 fn meanings(text: &str) -> Vec<(Meaning, usize)> {
     let mut named: Vec<_> = (0..text.len() + 2).filter_map(|offset| name_number(text, offset)).collect();
     named.dedup();

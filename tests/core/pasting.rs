@@ -32,7 +32,7 @@ fn spell(rng: &mut Rng, value: u64) -> String {
     }
 }
 
-/// The text, and the expected output if it brings one.
+/// Rewrites an input with harmless noise. Returns the text, and the expected output if one was added.
 fn rewrite(rng: &mut Rng, rows: &[Vec<u64>], answer: i64) -> (String, Option<i64>) {
     let gap = rng
         .choice([" ", "  ", "\t", "\u{a0}", "\u{3000}", "\u{2009}", ", ", ";", "；", "， ", "&nbsp;", " | "])
@@ -246,7 +246,7 @@ fn what_a_whole_page_brings_along_is_left_out_with_a_warning() {
 }
 
 #[test]
-fn the_judges_output_is_told_from_the_readers_own() {
+fn the_expected_output_is_preferred_to_the_users_own() {
     for text in [
         format!("{SAMPLE}Your output\n77\nExpected output\n9"),
         format!("{SAMPLE}正确答案\n9\n我的输出\n77"),
@@ -261,7 +261,7 @@ fn the_judges_output_is_told_from_the_readers_own() {
 }
 
 #[test]
-fn a_reading_that_parts_a_line_is_never_silent() {
+fn splitting_a_line_between_records_gives_a_warning() {
     assert_eq!(codes(&SAMPLE.replace("9\n1 1", "9 1 1")), ["line-breaks"]);
 }
 
@@ -298,7 +298,7 @@ fn no_kind_of_warning_is_given_more_than_six_times() {
 }
 
 #[test]
-fn an_output_that_no_answer_can_be_is_told_and_not_kept() {
+fn an_impossible_expected_output_gives_a_warning_and_is_dropped() {
     for output in [
         "9007199254740993",
         "1e18",

@@ -1,11 +1,12 @@
-//! Of several tests in one text the first is answered, and each of the others can be had on its own.
+//! In a text with several tests, the first is answered, and each of the others can be extracted.
 
 use crate::instance::Instance;
 use crate::{LUOGU_SAMPLE, SAMPLE, refused, solved, with_line};
 use fastrand::Rng;
 use sealift::internal::split_tests;
 
-/// What comes first, how each test is written, and what comes last. `#` is a number, `$` an input, `@` an output.
+/// Each layout is a prefix, a template for each test, and a suffix. `#` stands for a number, `$` for an input
+/// and `@` for an output.
 const LAYOUTS: [(&str, &str, &str); 13] = [
     ("", "$", ""),
     ("#\n", "$", ""),
@@ -35,16 +36,16 @@ fn fill(layout: &str, number: usize, input: &str, output: &str) -> String {
 fn each_test_of_a_text_is_found_with_its_output() {
     for seed in 0..2000 {
         let mut rng = Rng::with_seed(seed);
-        let (opening, each, closing) = LAYOUTS[seed as usize % LAYOUTS.len()];
+        let (prefix, each, suffix) = LAYOUTS[seed as usize % LAYOUTS.len()];
         let inputs: Vec<String> =
             (0..rng.usize(2..5)).map(|_| Instance::random(&mut rng, 5).text()).collect();
         let answers: Vec<i64> = inputs.iter().map(|input| solved(input).judge_answer()).collect();
         let outputs: Vec<String> = answers.iter().map(|answer| format!("{answer}\n")).collect();
         let tests = (0..inputs.len()).map(|test| fill(each, test + 1, &inputs[test], &outputs[test]));
-        let text = fill(opening, inputs.len(), "", "")
+        let text = fill(prefix, inputs.len(), "", "")
             + &tests.collect::<String>()
-            + &fill(closing, 0, "", &outputs.concat());
-        let has_outputs = each.ends_with('@') || closing.ends_with('@');
+            + &fill(suffix, 0, "", &outputs.concat());
+        let has_outputs = each.ends_with('@') || suffix.ends_with('@');
         let meant: Vec<_> = answers.iter().map(|&answer| (answer, has_outputs.then_some(answer))).collect();
 
         let first = solved(&text);
@@ -73,9 +74,9 @@ fn tests_may_have_a_line_each() {
 fn a_faulty_first_test_is_not_passed_over() {
     for (line, replacement) in [(11, "2 3"), (1, "2 5 5 10 4"), (2, "4")] {
         let faulty = with_line(SAMPLE, line, replacement);
-        for opening in ["", "2\n"] {
-            let text = format!("{opening}{faulty}{LUOGU_SAMPLE}");
-            assert_eq!(refused(&text).line as usize, line + opening.lines().count(), "{text}");
+        for prefix in ["", "2\n"] {
+            let text = format!("{prefix}{faulty}{LUOGU_SAMPLE}");
+            assert_eq!(refused(&text).line as usize, line + prefix.lines().count(), "{text}");
         }
     }
     let faulty = with_line(SAMPLE, 11, "2 3");
@@ -85,7 +86,7 @@ fn a_faulty_first_test_is_not_passed_over() {
 }
 
 #[test]
-fn a_faulty_later_test_is_left_for_its_own_reading() {
+fn a_mistake_in_a_later_test_is_reported_only_for_that_test() {
     let text = format!("{LUOGU_SAMPLE}{}{SAMPLE}", with_line(SAMPLE, 11, "2 3"));
     assert_eq!(solved(&text).answer, Some(4));
     let tests = split_tests(&text);

@@ -22,7 +22,8 @@ fn write(rows: &Rows) -> String {
     rows.iter().map(|row| row.join(" ") + "\n").collect()
 }
 
-/// The text with each line lost or doubled, and each number lost, doubled, split or run into the next.
+/// Lists every text with one typo: a line lost or doubled, or a number lost, doubled, split or joined to the
+/// next.
 fn every_typo(rows: &Rows) -> Vec<(Typo, String)> {
     let mut texts = Vec::new();
     for (line, row) in rows.iter().enumerate() {
@@ -50,13 +51,14 @@ fn every_typo(rows: &Rows) -> Vec<(Typo, String)> {
     texts
 }
 
-/// Small inputs with small numbers, as people type them: in those, shifted numbers most often fit.
+/// A small input with small numbers, like those typed by hand. A typo in these is the most likely to go
+/// unnoticed.
 fn typed_instance(seed: u64) -> Instance {
     let mut rng = Rng::with_seed(seed);
     let mut instance = Instance::random(&mut rng, 2 + seed as usize % 4);
-    let most_cost = rng.choice([3, 10, 50]).unwrap();
+    let max_cost = rng.choice([3, 10, 50]).unwrap();
     instance.routes.truncate(rng.usize(1..8));
-    instance.routes.iter_mut().for_each(|route| route.2 %= most_cost);
+    instance.routes.iter_mut().for_each(|route| route.2 %= max_cost);
     instance
 }
 
@@ -67,7 +69,8 @@ fn repaired(text: &str, error: &Diagnostic) -> Option<String> {
     Some(String::from_utf16(&units).unwrap())
 }
 
-/// Whether each line is the record that is due: `1 2` for `2 1 2` is a valid input, which no reader could refuse.
+/// Whether the text is still a valid input, line by line. Such a typo, like `1 2` for `2 1 2`, cannot be
+/// detected.
 fn is_well_formed(text: &str) -> bool {
     let rows: Vec<Vec<u64>> = text
         .lines()
@@ -113,12 +116,12 @@ fn a_repair_gives_back_the_text_as_it_was_meant() {
     for seed in 0..500 {
         let instance = typed_instance(seed);
         for (_, text) in every_typo(&rows_of(&instance)) {
-            let Some(mended) = sealift::solve(&text).err().and_then(|error| repaired(&text, &error.0)) else {
+            let Some(fixed) = sealift::solve(&text).err().and_then(|error| repaired(&text, &error.0)) else {
                 continue;
             };
             offered += 1;
-            if mended != instance.text() {
-                damaging.push((text, mended));
+            if fixed != instance.text() {
+                damaging.push((text, fixed));
             }
         }
     }
@@ -132,26 +135,26 @@ fn a_repair_gives_back_the_text_as_it_was_meant() {
 }
 
 #[test]
-fn a_doubled_line_is_blamed_on_its_copy_and_a_lost_header_on_line_1() {
+fn a_doubled_line_is_reported_on_its_copy_and_a_lost_header_on_line_1() {
     let (mut doubled, mut lost) = (Vec::new(), Vec::new());
     for seed in 0..1500 {
         let rows = rows_of(&typed_instance(seed));
         let has_equal_neighbours = rows.windows(2).any(|pair| pair[0] == pair[1]);
         for (typo, text) in every_typo(&rows) {
-            let is_blamed_on =
+            let is_reported_on =
                 |line: usize| sealift::solve(&text).is_err_and(|error| error.0.line as usize == line);
             match typo {
                 Typo::LineDoubled(line) if !has_equal_neighbours => {
-                    doubled.push((is_blamed_on(line + 2), text))
+                    doubled.push((is_reported_on(line + 2), text))
                 }
-                Typo::LineLost(0) => lost.push((is_blamed_on(1), text)),
+                Typo::LineLost(0) => lost.push((is_reported_on(1), text)),
                 _ => {}
             }
         }
     }
     for (name, texts) in [("doubled lines", doubled), ("lost headers", lost)] {
         let missed: Vec<_> = texts.iter().filter(|(is_right, _)| !is_right).map(|(_, text)| text).collect();
-        println!("{} of {} {name} were blamed elsewhere", missed.len(), texts.len());
+        println!("{} of {} {name} were reported elsewhere", missed.len(), texts.len());
         assert!(
             missed.len() * 50 <= texts.len(),
             "{} of {}, as {:#?}",

@@ -29,7 +29,7 @@ test("a link gives back its text and its frame", async () => {
   }
 });
 
-// Links that people have sent must open for good: never change this one.
+// Users have shared links in this format, so this test's data must never change.
 test("a version 1 link opens", async () => {
   assert.deepEqual(
     await decodeLink(

@@ -31,7 +31,7 @@ function watchStages() {
   /** @param {string} selector */
   const inPage = (selector) => document.querySelector("sealift-page")?.shadowRoot?.querySelector(selector);
   const stages = {
-    picture: () => document.querySelector(".dressed .still"),
+    picture: () => document.querySelector(".personalised .still"),
     live: () => inPage(".root:not(.waiting) sealift-map"),
     editor: () => inPage(".cm-content"),
   };

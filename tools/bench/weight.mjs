@@ -13,7 +13,7 @@ export function weights() {
     readdirSync(dist)
       .filter((name) => pattern.test(name))
       .reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0);
-  const beforeLive = weigh(/^(index\.html|opening-|page-)/);
+  const beforeLive = weigh(/^(index\.html|first-paint-|page-)/);
   return {
     element: weigh(/^sealift-element\.js$/),
     beforeLive,

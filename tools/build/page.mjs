@@ -49,12 +49,12 @@ async function opening() {
     ...(await coreFor("export/sealift-picture.ts")),
     platform: "node",
   });
-  const { openingHtml, openingCss } = await import(
+  const { prerenderedHtml, prerenderedCss } = await import(
     `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`
   );
   return {
-    html: await openingHtml(shorten),
-    css: (await transform(openingCss(), { loader: "css", minify: true, charset: "utf8" })).code,
+    html: await prerenderedHtml(shorten),
+    css: (await transform(prerenderedCss(), { loader: "css", minify: true, charset: "utf8" })).code,
     script: await bundle("page/first-paint/main.ts", { format: "iife" }),
   };
 }
@@ -64,8 +64,8 @@ export async function pageFiles() {
   const [{ first, later }, { html, css, script }] = [await scripts(), await opening()];
   const names = {
     page: `page-${hashOf(first)}.js`,
-    css: `opening-${hashOf(css)}.css`,
-    script: `opening-${hashOf(script)}.js`,
+    css: `first-paint-${hashOf(css)}.css`,
+    script: `first-paint-${hashOf(script)}.js`,
   };
   const template = readFileSync(join(root, "www", "static", "index.html"), "utf8");
   // Inside a script element, these two would end it or change how it is parsed.
@@ -74,7 +74,7 @@ export async function pageFiles() {
   const served = {
     "index.html": fill(template, {
       "<!-- head -->": `<link rel="stylesheet" href="${names.css}" />\n    <script defer src="${names.page}"></script>`,
-      "<!-- opening -->": html,
+      "<!-- prerendered -->": html,
       "<!-- script -->": `<script async fetchpriority="high" src="${names.script}"></script>`,
     }),
     [names.css]: css,
@@ -85,7 +85,7 @@ export async function pageFiles() {
   const single = fill(template, {
     "<sealift-page>": "<sealift-page single-file>",
     "<!-- head -->": "",
-    "<!-- opening -->":
+    "<!-- prerendered -->":
       '<noscript>Sealift needs JavaScript. <span lang="zh-Hans">Sealift 需要启用 JavaScript。</span></noscript>',
     "<!-- script -->": `<script type="module">${inlined}</script>`,
   });

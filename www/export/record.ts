@@ -1,5 +1,5 @@
 // Records a film from its scenes, as fast as the machine can paint them. The page loads this on demand.
-import { breathe } from "../page/breathe.ts";
+import { yieldToBrowser } from "../page/yield.ts";
 import type { Scene } from "./film.ts";
 import { Gif, paletteFor } from "./gif.ts";
 import { Pixels } from "./pixels.ts";
@@ -22,7 +22,7 @@ export interface Recording {
 export async function record(poster: Poster, scenes: Scene[], { speed, signal, onProgress }: Recording): Promise<Blob> {
   const pixels = new Pixels(poster, 1);
   const imageOf = async (shot: Shot): Promise<ImageData> => {
-    await breathe();
+    await yieldToBrowser();
     if (signal.aborted) throw signal.reason;
     const context = await pixels.paint(shot);
     return context.getImageData(0, 0, context.canvas.width, context.canvas.height);

@@ -171,7 +171,7 @@ export const pageEn = {
     noneFound: "None has that number.",
     add: "Add",
     remove: (what: string) => `Remove: ${what}`,
-    wholeNumber: (least: number, most: string) => `Enter a whole number from ${least} to ${most}.`,
+    wholeNumber: (min: number, max: string) => `Enter a whole number from ${min} to ${max}.`,
     removeRoute: "Remove this route",
     ownRoute: "A route needs two different islands.",
     knownRoute: "That route is there already: change its cost above.",

@@ -167,7 +167,7 @@ export const pageZh: PageText = {
     noneFound: "没有这个编号。",
     add: "添加",
     remove: (what) => `删除：${what}`,
-    wholeNumber: (least, most) => `请输入 ${least} 到 ${most} 之间的整数。`,
+    wholeNumber: (min, max) => `请输入 ${min} 到 ${max} 之间的整数。`,
     removeRoute: "删除这条航线",
     ownRoute: "航线的两端必须是不同的岛。",
     knownRoute: "这条航线已经存在，请在上面修改它的费用。",

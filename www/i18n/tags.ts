@@ -1,4 +1,4 @@
-// The languages by their tags, apart from their words, which the opening's small script must not carry.
+// The languages by their tags, without their strings, so that the first-paint script stays small.
 
 /** By the first part of the language's tag, as in `LANGUAGES` of the core. The first is the fallback. */
 export const LANGUAGES = ["en", "zh"] as const;

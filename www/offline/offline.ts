@@ -1,41 +1,44 @@
-// The service worker. The network comes first, so a new release shows at once; the cache is for when it fails.
+// The service worker. It tries the network first, so a new release shows at once, and falls back to its cache.
 
 declare const self: ServiceWorkerGlobalScope;
-/** Put in by the build: a hash of the release, the files of the page, those kept soon after, and those kept once asked for. */
+/**
+ * The build defines this. `id` is a hash of the release. The `page` files are cached on installation, the `later` files
+ * once the page has loaded, and the `others` when they are first requested.
+ */
 declare const RELEASE: { id: string; page: string[]; later: string[]; others: string[] };
 
-/** Other copies of the page on the same origin have other scopes. */
+/** The scope is part of the cache's name, because one origin may host several copies of the page. */
 const PREFIX = `sealift ${self.registration.scope} `;
 const CACHE = PREFIX + RELEASE.id;
 const FILES = [...RELEASE.page, ...RELEASE.later, ...RELEASE.others];
 const SLOW_NETWORK_MS = 4000;
-/** The start of `PREFIX`, by which one release of this script knows another. */
+/** Matches the source text of `PREFIX`, and so recognises any release of this script. */
 const SIGNATURE = /`sealift \$/;
 
-/** What the host has now: this release, another, some other site, or no telling. */
-type Hosted = "this" | "another" | "gone" | "unknown";
+/** What the host serves now: this release, another release, or a site without Sealift. It is unknown when offline. */
+type HostState = "this" | "another" | "gone" | "unknown";
 
 self.addEventListener("install", (event) => {
-  event.waitUntil(keepMissing(RELEASE.page).then(() => self.skipWaiting()));
+  event.waitUntil(cacheMissing(RELEASE.page).then(() => self.skipWaiting()));
 });
 
 self.addEventListener("activate", (event) => {
   event.waitUntil(dropCaches(CACHE).then(() => self.clients.claim()));
 });
 
-// The page's word that it has loaded. Fetching more while activating would hold up its requests.
-self.addEventListener("message", (event) => event.waitUntil(askHost().then(tend)));
+// The page sends a message when it has loaded. Caching the other files earlier would delay the page's own requests.
+self.addEventListener("message", (event) => event.waitUntil(checkHost().then(maintainCache)));
 
 self.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET") return;
-  const hosted = request.mode === "navigate" ? askHost() : undefined;
-  if (hosted) event.waitUntil(hosted.then(tend));
+  const hostState = request.mode === "navigate" ? checkHost() : undefined;
+  if (hostState) event.waitUntil(hostState.then(maintainCache));
   const file = fileAt(request.url);
-  if (file) event.respondWith(serve(request, file, hosted));
+  if (file) event.respondWith(serve(request, file, hostState));
 });
 
-/** Some hosts serve `x.html` as `x`. */
+/** Returns the release's file at `url`, if there is one. Some hosts serve `x.html` at the path `x`. */
 function fileAt(url: string): string | undefined {
   const { scope } = self.registration;
   const path = url.split(/[?#]/)[0];
@@ -43,8 +46,11 @@ function fileAt(url: string): string | undefined {
   return path.startsWith(scope) ? FILES.find((file) => file === name || file === `${name}.html`) : undefined;
 }
 
-/** A browser keeps a worker whose script has gone, so this one looks for itself. */
-async function askHost(): Promise<Hosted> {
+/**
+ * Fetches this worker's own script to see what the host serves. A browser does not remove a worker whose script is
+ * gone.
+ */
+async function checkHost(): Promise<HostState> {
   try {
     const response = await fetch(self.location.href, { cache: "no-cache" });
     if (!response.ok) return response.status === 404 || response.status === 410 ? "gone" : "unknown";
@@ -55,16 +61,19 @@ async function askHost(): Promise<Hosted> {
   }
 }
 
-/** Leaves a site that is no longer Sealift, and fills the cache, which the site's other scripts may have cleared. */
-async function tend(hosted: Hosted): Promise<void> {
-  if (hosted === "gone") await Promise.all([self.registration.unregister(), dropCaches()]);
-  // A failure is tried again at the next visit.
-  if (hosted === "this")
-    await Promise.allSettled([RELEASE.page, ...RELEASE.later.map((file) => [file])].map(keepMissing));
+/**
+ * Unregisters the worker if the site no longer hosts Sealift. Otherwise it fills in any files missing from the cache,
+ * which the site's other scripts may have cleared.
+ */
+async function maintainCache(hostState: HostState): Promise<void> {
+  if (hostState === "gone") await Promise.all([self.registration.unregister(), dropCaches()]);
+  // If a download fails, the next visit tries again.
+  if (hostState === "this")
+    await Promise.allSettled([RELEASE.page, ...RELEASE.later.map((file) => [file])].map(cacheMissing));
 }
 
-/** Keeps all of `files` or none. */
-async function keepMissing(files: string[]): Promise<void> {
+/** Caches those of `files` that are missing. If any download fails, none is cached. */
+async function cacheMissing(files: string[]): Promise<void> {
   const cache = await caches.open(CACHE);
   const found = await Promise.all(files.map((file) => cache.match(file)));
   const missing = files.filter((_, index) => !found[index]);
@@ -73,39 +82,39 @@ async function keepMissing(files: string[]): Promise<void> {
   );
 }
 
-/** The page's scripts and its style sheet have their hashes in their names. */
+/** The page's scripts and style sheet have a hash of their content in their names, so they never change. */
 function neverChanges(file: string): boolean {
   return RELEASE.page.includes(file) && !file.endsWith(".html");
 }
 
-async function dropCaches(spared?: string): Promise<void> {
-  const names = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== spared);
+async function dropCaches(except?: string): Promise<void> {
+  const names = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== except);
   await Promise.all(names.map((name) => caches.delete(name)));
 }
 
-async function serve(request: Request, file: string, hosted?: Promise<Hosted>): Promise<Response> {
+async function serve(request: Request, file: string, hostState?: Promise<HostState>): Promise<Response> {
   const found = await caches.match(file, { cacheName: CACHE });
   // A host may redirect index.html to its folder, and a navigation refuses a redirected response.
-  const kept = found && new Response(found.body, found);
-  if (kept && neverChanges(file)) return kept;
+  const cached = found && new Response(found.body, found);
+  if (cached && neverChanges(file)) return cached;
   const fetched = fetch(request).then((response) => {
-    if (response.ok && RELEASE.others.includes(file)) void keepIfOurs(file, response.clone());
+    if (response.ok && RELEASE.others.includes(file)) void cacheIfCurrent(file, response.clone());
     return response;
   });
-  if (!kept) return fetched;
+  if (!cached) return fetched;
   let isGone = false;
-  const isKnown = hosted?.then((state) => (isGone = state === "gone"));
-  // Another site on this address is waited for, and its errors are its own.
-  const slow = new Promise<Response>((resolve) => setTimeout(() => resolve(isGone ? fetched : kept), SLOW_NETWORK_MS));
+  const isKnown = hostState?.then((state) => (isGone = state === "gone"));
+  // A slow or failing host is replaced by the cached file, unless another site has taken over this address.
+  const slow = new Promise<Response>((resolve) => setTimeout(() => resolve(isGone ? fetched : cached), SLOW_NETWORK_MS));
   const answered = fetched.then(
-    async (response) => (response.status >= 500 && !(await isKnown) ? kept : response),
-    () => kept,
+    async (response) => (response.status >= 500 && !(await isKnown) ? cached : response),
+    () => cached,
   );
   return Promise.race([answered, slow]);
 }
 
-async function keepIfOurs(file: string, response: Response): Promise<void> {
-  if ((await askHost()) === "this") await (await caches.open(CACHE)).put(file, response);
+async function cacheIfCurrent(file: string, response: Response): Promise<void> {
+  if ((await checkHost()) === "this") await (await caches.open(CACHE)).put(file, response);
 }
 
 // oxlint-disable-next-line unicorn/require-module-specifiers -- makes this a module, so that `self` can be narrowed

@@ -1,49 +1,53 @@
-// Deflate, for links and zips, within a bound. Not every browser that runs the core has compression streams.
+// Compresses and decompresses links and zips, with a limit on the size. It uses fflate, because not every supported
+// browser has compression streams.
 import { Inflate, Zlib } from "fflate";
-import { breathe } from "./breathe.ts";
+import { yieldToBrowser } from "./yield.ts";
 
-/** A slice may unpack to a thousand times its size, so this is how far past the bound one can go. */
+/**
+ * Input is decompressed in slices this small, because one slice may expand a thousand times before the limit is
+ * checked.
+ */
 const SLICE_BYTES = 4096;
-const BYTES_A_BREATH = 1 << 19;
-/** No block waits for this much before it gives anything. Such a run is junk past the stream's end. */
-const LONGEST_BARREN_RUN = 1 << 18;
+const BYTES_PER_YIELD = 1 << 19;
+/** If this much input gives no output, the stream has ended and the rest is junk. */
+const MAX_BYTES_WITHOUT_OUTPUT = 1 << 18;
 
-/** Unpacks raw deflate. Gives nothing if it passes `most` bytes, and throws if it is damaged. */
-export async function inflate(packed: Uint8Array, most: number): Promise<Uint8Array | undefined> {
+/** Decompresses raw deflate. Returns undefined if the result is over `maxBytes`, and throws if the data is damaged. */
+export async function inflate(packed: Uint8Array, maxBytes: number): Promise<Uint8Array | undefined> {
   const output = new Output();
   const stream = new Inflate((chunk) => output.add(chunk));
-  let [fruitfulAt, breathedAt] = [0, 0];
+  let [lastOutputAt, yieldedAt] = [0, 0];
   for (let at = 0; at < packed.length; at += SLICE_BYTES) {
     const before = output.length;
     stream.push(packed.subarray(at, at + SLICE_BYTES), at + SLICE_BYTES >= packed.length);
-    if (output.length > most) return undefined;
-    if (output.length > before) fruitfulAt = at;
-    if (at - fruitfulAt > LONGEST_BARREN_RUN) throw new Error("The deflate stream is followed by junk.");
-    if (output.length - breathedAt > 8 * BYTES_A_BREATH) {
-      breathedAt = output.length;
-      await breathe();
+    if (output.length > maxBytes) return undefined;
+    if (output.length > before) lastOutputAt = at;
+    if (at - lastOutputAt > MAX_BYTES_WITHOUT_OUTPUT) throw new Error("The deflate stream is followed by junk.");
+    if (output.length - yieldedAt > 8 * BYTES_PER_YIELD) {
+      yieldedAt = output.length;
+      await yieldToBrowser();
     }
   }
   return output.joined();
 }
 
-/** As `inflate`, for deflate in zlib's wrapping. fflate does not look at the checksum, so this does. */
-export async function unzlib(packed: Uint8Array, most: number): Promise<Uint8Array | undefined> {
+/** Like `inflate`, for the zlib format. It verifies the checksum itself, because fflate does not. */
+export async function unzlib(packed: Uint8Array, maxBytes: number): Promise<Uint8Array | undefined> {
   const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
   if (view.getUint16(0) % 31 !== 0) throw new Error("This is not zlib.");
-  const bytes = await inflate(packed.subarray(2, -4), most);
+  const bytes = await inflate(packed.subarray(2, -4), maxBytes);
   if (bytes && adler32(bytes) !== view.getUint32(packed.length - 4)) throw new Error("The checksum is wrong.");
   return bytes;
 }
 
-/** Packs as zlib. Gives nothing as soon as the result passes `most` bytes. */
-export async function zlib(bytes: Uint8Array, most: number): Promise<Uint8Array | undefined> {
+/** Compresses to the zlib format. Returns undefined as soon as the result is over `maxBytes`. */
+export async function zlib(bytes: Uint8Array, maxBytes: number): Promise<Uint8Array | undefined> {
   const output = new Output();
   const stream = new Zlib((chunk) => output.add(chunk));
-  for (let at = 0; at === 0 || at < bytes.length; at += BYTES_A_BREATH) {
-    if (at) await breathe();
-    stream.push(bytes.subarray(at, at + BYTES_A_BREATH), at + BYTES_A_BREATH >= bytes.length);
-    if (output.length > most) return undefined;
+  for (let at = 0; at === 0 || at < bytes.length; at += BYTES_PER_YIELD) {
+    if (at) await yieldToBrowser();
+    stream.push(bytes.subarray(at, at + BYTES_PER_YIELD), at + BYTES_PER_YIELD >= bytes.length);
+    if (output.length > maxBytes) return undefined;
   }
   return output.joined();
 }

@@ -1,4 +1,4 @@
-/** Long enough for the browser to have started reading it. */
+/** The object URL is kept for this long, so that the browser has time to start the download. */
 const URL_LIFE_MS = 30_000;
 
 export function download(name: string, content: Blob | null | undefined): void {

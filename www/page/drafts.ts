@@ -1,40 +1,40 @@
-// The reader's texts: the one in this tab, and the earlier ones that something replaced.
-// All tabs share one stored record. A tab overwrites only the text that it wrote there itself, and sets any other aside.
-import { draftIn, ofTab, shared, startingDraft, type Draft } from "./starting-draft.ts";
+// Stores the user's texts: the current one in this tab, and earlier ones that were replaced. All tabs share one stored
+// record. A tab overwrites only the text that it wrote itself, and keeps any other as an earlier draft.
+import { draftIn, tabDraft, sharedDrafts, startingDraft, type Draft } from "./starting-draft.ts";
 
 const MAX_EARLIER = 8;
-/** No browser has room for more, and finding that out would stall the page. */
+/** No browser can store more than this, and trying to would freeze the page for a moment. */
 const MAX_CHARACTERS = 5_300_000;
 
 export interface EarlierDraft {
   text: string;
-  /** If not, there was no room, and it lasts only as long as the page. */
+  /** False if storage was full. The draft is then lost when the page is closed. */
   isStored: boolean;
 }
 
-/** What a save could not store: the text itself, or else an earlier one. */
+/** What a save failed to store: the current text, or an earlier draft. */
 export type Unstored = "current" | "earlier";
 
 export class Drafts {
   current: Draft;
-  /** The newest first. */
+  /** The earlier drafts, newest first. */
   earlier: EarlierDraft[] = [];
-  /** The text that this tab last stored, which its next edit makes obsolete. */
+  /** The text that this tab stored last. The tab's next edit replaces it. */
   #written?: string;
 
-  /** `onChange` hears when another tab has changed `earlier`. */
+  /** `onChange` is called when another tab has changed `earlier`. */
   constructor(onChange: () => void) {
     this.current = startingDraft();
-    this.#written = draftIn(ofTab.read())?.text;
+    this.#written = draftIn(tabDraft.read())?.text;
     this.#list(storedTexts(), []);
     addEventListener("storage", ({ key }) => {
-      if (key !== shared.key && key !== null) return;
+      if (key !== sharedDrafts.key && key !== null) return;
       this.#list(storedTexts(), this.#unstored);
       onChange();
     });
   }
 
-  /** With `keepsLast`, the text before it becomes an earlier draft. Without, this one is a change to it. */
+  /** Saves `draft` as the current text. With `keepsLast`, the previous text is kept as an earlier draft. */
   save(draft: Draft, keepsLast: boolean): Unstored | undefined {
     const [stored, wereUnstored] = [storedTexts(), this.#unstored];
     const setAside = keepsLast && this.current.isOwn ? [this.current.text] : [];
@@ -43,8 +43,8 @@ export class Drafts {
       .filter((text) => text !== draft.text && text !== obsolete && /\S/.test(text))
       .slice(0, MAX_EARLIER);
     const kept = writeWhatFits(draft, wanted, stored);
-    // An older text must not come back in this one's place.
-    if (!fits([draft.text]) || !ofTab.write(draft)) ofTab.write({});
+    // If the text does not fit, clear the tab's record, so that a reload does not show an outdated text.
+    if (!fits([draft.text]) || !tabDraft.write(draft)) tabDraft.write({});
     this.current = draft;
     if (kept || keepsLast) this.#written = kept && draft.text;
     this.earlier = wanted.map((text) => ({ text, isStored: (kept ?? stored).includes(text) }));
@@ -63,9 +63,9 @@ export class Drafts {
   }
 }
 
-/** The reader's own texts in the shared record, the newest first. */
+/** Returns the user's own texts in the shared record, newest first. */
 function storedTexts(): string[] {
-  const { text, isOwn, earlier, older } = shared.read();
+  const { text, isOwn, earlier, older } = sharedDrafts.read();
   const all: unknown[] = [isOwn === true && text, earlier, ...(Array.isArray(older) ? older : [])];
   return all.filter((value) => typeof value === "string");
 }
@@ -74,13 +74,13 @@ function fits(texts: string[]): boolean {
   return texts.reduce((sum, text) => sum + text.length, 0) < MAX_CHARACTERS;
 }
 
-/** Returns the earlier texts that were stored with `draft`, or nothing if the record was left as it was. */
+/** Stores `draft` with as many of `wanted` as fit, and returns those. Returns undefined if nothing was written. */
 function writeWhatFits(draft: Draft, wanted: string[], stored: string[]): string[] | undefined {
   const write = (texts: string[]): boolean =>
     fits([draft.text, ...texts]) &&
-    shared.write({ ...draft, earlier: texts[0], older: texts.length > 1 ? texts.slice(1) : undefined });
+    sharedDrafts.write({ ...draft, earlier: texts[0], older: texts.length > 1 ? texts.slice(1) : undefined });
   if (write(wanted)) return wanted;
-  // An example can be had again, so it never pushes out a text of the reader's.
+  // When storage is full, opening an example never removes a saved draft.
   let kept = draft.isOwn ? [] : wanted.filter((text) => stored.includes(text));
   if (!write(kept)) return undefined;
   for (const added of wanted) {

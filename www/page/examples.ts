@@ -3,7 +3,10 @@ const lines =
   () =>
     `${text.replaceAll(" / ", "\n")}\n`;
 
-/** Each is named in `www/i18n/page-en.ts` for what it shows, and tests/node/examples.test.mjs holds it to that. */
+/**
+ * The examples in the menu. Their titles are in `www/i18n/page-en.ts`, and `tests/node/examples.test.mjs` checks that
+ * each shows what its title says.
+ */
 export const EXAMPLES = {
   tour: lines(
     "3 8 10 10 6 1 / 6 4 2 / 5 / 2 1 2 / 2 2 3 / 0 / 0 / 0 / 0 / 0 / 0 / 2 7 8 / " +

@@ -1,4 +1,4 @@
-// The menu, the file button, the editor and what is said about the text.
+// Renders the input column: the examples menu, the file button, the editor and the messages about the text.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { diagnosticsOf, messages } from "../figure/parts.ts";
@@ -28,7 +28,7 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
     if (place >= names.length) return input.openEarlier(earlier[place - names.length].text);
     const name = names[place];
     void input.openExample(name);
-    // What this example shows is only seen path by path.
+    // This example's undone shipment can only be seen by stepping through the augmenting paths.
     if (name === "undo") host.suggestPanel("inside");
   };
   const chooseFile = (): void => host.renderRoot.querySelector<HTMLInputElement>("input[type=file]")?.click();
@@ -81,13 +81,13 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
   </section>`;
 }
 
-/** Under the number that it names, and within the window. */
+/** Positions the tooltip under the number that it describes, and keeps it within the window. */
 export function placeNumberTip({ renderRoot, input, numberNames: { named } }: PageHost): void {
   const tip = renderRoot.querySelector<HTMLElement>(".number-tip");
-  const spot = named && input.editor.spotOf(named.start);
+  const coords = named && input.editor.coordsOf(named.start);
   if (!tip) return;
-  tip.hidden = !spot;
-  if (spot) tip.style.translate = `min(${spot.left}px, 100vw - 100% - 8px) ${spot.bottom}px`;
+  tip.hidden = !coords;
+  if (coords) tip.style.translate = `min(${coords.left}px, 100vw - 100% - 8px) ${coords.bottom}px`;
 }
 
 export function marksFor(host: PageHost): Marks {

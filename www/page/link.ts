@@ -1,4 +1,5 @@
-// A frame as a URL fragment: `#s=1&view=network&step=3&t=…`. docs/embedding.md has the format.
+// Encodes an input and its view settings as a URL fragment, such as `#s=1&view=network&step=3&t=…`. docs/embedding.md
+// describes the format.
 import { fromBase64 } from "../core/base64.ts";
 import { LIMITS } from "../core/generated/types.ts";
 import type { Choices } from "../figure/state/choices.ts";
@@ -6,11 +7,11 @@ import { indexFrom, positionFrom } from "../figure/state/position.ts";
 import { unzlib, zlib } from "./deflate.ts";
 
 const VERSION = 1;
-/** Firefox refuses an address past 2^20 characters, and Chrome past twice that. The rest is for the page's own address. */
-const LONGEST_TEXT_FIELD = 1_040_000;
-/** As many arguments as any browser takes in one call. */
+/** Firefox refuses a URL longer than 2^20 characters. This limit leaves some room for the page's own address. */
+const MAX_TEXT_FIELD = 1_040_000;
+/** Every browser accepts this many arguments in one call to `String.fromCharCode`. */
 const SLICE_BYTES = 4096;
-/** What Markdown may have cut from the end of a link that was made before links ended on a letter. */
+/** Older links could end in `_` or `-`, which Markdown may have removed. Decoding tries each of these endings. */
 const LOST_ENDINGS = ["", "_", "__", "-"];
 
 export type SharedChoices = Pick<
@@ -24,7 +25,7 @@ export interface Shared {
   choices: SharedChoices;
 }
 
-/** The choices that differ from the default, under the names that both a link and the element use. */
+/** Lists the choices that differ from their defaults. Links and the element's attributes use the same names. */
 export function attributesOf({
   position,
   event,
@@ -48,22 +49,22 @@ export function attributesOf({
   );
 }
 
-/** Nothing where a browser would refuse so long a link. */
+/** Returns the link's fragment, or undefined if it would be too long for a browser. */
 export async function encodeLink({ text, choices }: Shared): Promise<string | undefined> {
-  const room = LONGEST_TEXT_FIELD - (choices.arrangement?.length ?? 0);
+  const room = MAX_TEXT_FIELD - (choices.arrangement?.length ?? 0);
   const bytes = await zlib(new TextEncoder().encode(text), (room * 3) / 4);
   if (!bytes) return undefined;
   let binary = "";
   for (let at = 0; at < bytes.length; at += SLICE_BYTES)
     binary += String.fromCharCode(...bytes.subarray(at, at + SLICE_BYTES));
   const packed = btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  // Markdown and chat apps take a last `_` or `-` for punctuation.
+  // Markdown and chat apps treat a final `_` or `-` as punctuation and drop it from the link.
   const ending = /[-_]$/.test(packed) ? "&end" : "";
-  // The text goes last, so that a link cut short fails its checksum rather than losing its frame.
+  // The text comes last, so that a truncated link fails its checksum and does not silently lose its settings.
   return `#${new URLSearchParams([["s", `${VERSION}`], ...attributesOf(choices), ["t", packed]])}${ending}`;
 }
 
-/** Nothing for a fragment that is not a share link. */
+/** Decodes a share link. Returns undefined if the fragment is not one. */
 export async function decodeLink(fragment: string): Promise<Shared | LinkFault | undefined> {
   const fields = new URLSearchParams(fragment.replace(/^#/, ""));
   if (!fields.has("s")) return undefined;
@@ -84,7 +85,7 @@ export async function decodeLink(fragment: string): Promise<Shared | LinkFault |
       if (!bytes) return "tooLong";
       return { text: new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes), choices };
     } catch {
-      // The checksum tells the right ending from a wrong one.
+      // The checksum failed, so try the next ending.
     }
   }
   return "damaged";

@@ -1,4 +1,4 @@
-// <sealift-page>: the figure, which comes to life first, and the shell round it, which is loaded after.
+// <sealift-page> is the whole page. It shows the figure first, and then loads the rest from `shell.ts`.
 import { adoptStyles, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { pressOnPlayer } from "../figure/controls.ts";
 import { FigureHost } from "../figure/figure-host.ts";
@@ -10,11 +10,11 @@ import figureStyles from "../figure/styles/figure.css";
 import { themeStyles } from "../figure/styles/theme.ts";
 import { languageOf, type Language } from "../i18n/tags.ts";
 import type { PageText } from "../i18n/page-en.ts";
-import { keepForOffline } from "./keep-offline.ts";
+import { registerServiceWorker } from "./register-worker.ts";
 import type { PageInput } from "./page-input.ts";
 import type { PageHost } from "./panels/panel.ts";
 import type { Shell } from "./shell.ts";
-import { StandIn } from "./stand-in.ts";
+import { PrerenderedPage } from "./prerendered.ts";
 import { loadSettings, saveSettings, type Settings } from "./storage.ts";
 import frameStyles from "./styles/frame.css";
 
@@ -27,13 +27,13 @@ export class SealiftPage extends FigureHost implements PageHost {
   readonly isSingleFile = this.hasAttribute("single-file");
   readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
   #settings = loadSettings();
-  /** The HTML's own opening, until the shell takes over. The single file has none. */
-  #standIn = StandIn.find(this.state);
+  /** The prerendered page from index.html, which is used until the shell has loaded. sealift.html has none. */
+  #prerendered = PrerenderedPage.find(this.state);
   #shell?: Shell;
   #loading?: Promise<Shell>;
   #isDropping = false;
 
-  /** Only the shell and its parts ask for these two. */
+  /** `input` and `p`, the page's translated strings, exist only once the shell has loaded. */
   get input(): PageInput {
     return this.#shell!.input;
   }
@@ -73,32 +73,32 @@ export class SealiftPage extends FigureHost implements PageHost {
     for (const name of ["dragover", "dragleave", "drop"] as const)
       addEventListener(name, (event) => this.#onDrag(event));
     this.#prefersDark.addEventListener("change", () => this.requestUpdate());
-    if (this.#standIn) void this.#standIn.start();
+    if (this.#prerendered) void this.#prerendered.start();
     else void this.#loadShell();
   }
 
   protected override willUpdate(): void {
-    this.#standIn?.prepare();
+    this.#prerendered?.beforeRender();
   }
 
   protected override updated(changes: PropertyValues): void {
     super.updated(changes);
     this.#shell?.updated();
-    this.#standIn?.settle(this.renderRoot.querySelector(".map-area")!);
-    if (this.state.snapshot || this.state.status.kind !== "solving" || this.#standIn?.isSlow) void this.#loadShell();
+    this.#prerendered?.afterRender(this.renderRoot.querySelector(".map-area")!);
+    if (this.state.snapshot || this.state.status.kind !== "solving" || this.#prerendered?.isSlow) void this.#loadShell();
   }
 
   #loadShell(): Promise<Shell> {
     return (this.#loading ??= importShell().then(async ({ Shell, shellStyles }) => {
-      const handover = this.#standIn?.end();
-      this.#standIn = undefined;
+      const handover = this.#prerendered?.end();
+      this.#prerendered = undefined;
       adoptStyles(this.renderRoot as ShadowRoot, [...SealiftPage.styles, shellStyles]);
       const shell = (this.#shell = new Shell(this));
       this.requestUpdate();
       this.performUpdate();
       await shell.start(handover);
-      // Offline use is a bonus. A sandboxed frame, plain HTTP and a file on disk have no service workers.
-      if (!this.isSingleFile) keepForOffline().catch(() => undefined);
+      // A failure is ignored. Service workers are unavailable in sandboxed frames, over plain HTTP and from disk.
+      if (!this.isSingleFile) registerServiceWorker().catch(() => undefined);
       return shell;
     }));
   }
@@ -112,7 +112,7 @@ export class SealiftPage extends FigureHost implements PageHost {
     this.requestUpdate();
   }
 
-  /** On a phone the editor is a screen away. All of its text is selected, ready to be pasted over. */
+  /** Scrolls to the editor, which is off screen on a phone, and selects its text so that a paste replaces it. */
   async #goToInput(event: Event): Promise<void> {
     event.preventDefault();
     this.renderRoot.querySelector(".input")?.scrollIntoView();
@@ -120,22 +120,22 @@ export class SealiftPage extends FigureHost implements PageHost {
   }
 
   override render(): TemplateResult {
-    const [shell, standIn] = [this.#shell, this.#standIn];
-    const lent = standIn?.isCovering ? undefined : standIn?.parts;
+    const [shell, prerendered] = [this.#shell, this.#prerendered];
+    const staticParts = prerendered?.isCovering ? undefined : prerendered?.parts;
     const hint = html`<a class="paste-hint" href="#" @click=${this.#goToInput}>${this.t.pasteOwn}</a>`;
-    return html`<div class="root ${this.isDark && !isPrinting() ? "dark" : ""} ${standIn?.isCovering ? "waiting" : ""}">
-      ${shell?.header() ?? lent?.header ?? html`<header></header>`}
+    return html`<div class="root ${this.isDark && !isPrinting() ? "dark" : ""} ${prerendered?.isCovering ? "waiting" : ""}">
+      ${shell?.header() ?? staticParts?.header ?? html`<header></header>`}
       <main>
         ${problemNote(this, hint)}
         ${this.figure({ parts: FIGURE_PARTS, isGuest: false, isChoosing: false, ...shell?.figureOptions })}
-        ${shell?.column() ?? lent?.column}
+        ${shell?.column() ?? staticParts?.column}
       </main>
       ${shell?.dialog()} ${shell && this.#isDropping ? html`<div class="drop">${shell.p.dropHere}</div>` : nothing}
     </div>`;
   }
 }
 
-/** The map and the plain text box work meanwhile, so a failure is only tried again. */
+/** Loads the shell, and retries until it succeeds. The map and the <textarea> keep working meanwhile. */
 async function importShell(): Promise<typeof import("./shell.ts")> {
   for (;;) {
     const loaded = await import("./shell.ts").catch(() => undefined);

@@ -1,4 +1,4 @@
-// What a repair will do, in words.
+// Builds the repair button's label, such as `Change line 3 to “4 3”`.
 import type { Diagnostic } from "../core/types.ts";
 import type { PageText } from "../i18n/page-en.ts";
 import { startOf } from "./shorten.ts";
@@ -8,7 +8,7 @@ type Repair = NonNullable<Diagnostic["repair"]>;
 /** How much of a long line is quoted before the change. */
 const LEAD_CHARACTERS = 14;
 
-/** `line` is the one that the repair starts on. */
+/** `line` is the number of the line on which the repair starts. */
 export function repairLabel(text: string, repair: Repair, line: number, words: PageText["repair"]): string {
   const { start, end } = repair;
   const from = start ? text.lastIndexOf("\n", start - 1) + 1 : 0;

@@ -1,4 +1,4 @@
-// The one click that mends a mistake, named for what it will do.
+// The button that applies a diagnostic's suggested repair.
 import { html, nothing, type TemplateResult } from "lit";
 import type { PageHost } from "./panels/panel.ts";
 import { repairLabel } from "./repair-label.ts";
@@ -7,8 +7,8 @@ export function repairButton({ state, input: { editor }, p }: PageHost): Templat
   const { status, text } = state;
   const repair = status.kind === "invalid" ? status.error.repair : undefined;
   if (!repair) return nothing;
-  // Its offsets are those of the text that was read.
-  const apply = (): unknown => editor.isSettled && state.status === status && editor.change(repair);
+  // The repair's offsets refer to the text that was solved, so it is applied only if that text is unchanged.
+  const apply = (): unknown => editor.isReported && state.status === status && editor.change(repair);
   const label = repairLabel(text, repair, editor.lineAt(repair.start), p.repair);
   return html`<button type="button" class="repair" @click=${apply}>${label}</button>`;
 }

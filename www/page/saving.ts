@@ -19,13 +19,13 @@ export class Saving {
   readonly #host: PageHost;
   readonly #choices: Choices;
   #work?: AbortController;
-  /** The share of a GIF that is recorded, while one is. */
+  /** The progress of a GIF recording, from 0 to 1. It is undefined when nothing is being recorded. */
   #recorded?: number;
   #hasFailed = false;
 
   constructor(host: PageHost, arrangement: string | undefined) {
     this.#host = host;
-    // What is only being pointed at is no part of the picture.
+    // Highlights that come from hovering are left out of a saved picture.
     this.#choices = { ...host.state.choices, arrangement, shape: "wide", focus: undefined, pair: undefined };
   }
 
@@ -72,7 +72,7 @@ export class Saving {
     }
   }
 
-  /** The instant on show, where Play has been paused. */
+  /** Captures what the figure shows now, which may be partway through a paused animation. */
   async #shot(make: Make): Promise<Shot> {
     const { state, player } = this.#host;
     const withholds = state.snapshot && player.withholds(state.snapshot);
@@ -96,7 +96,7 @@ export class Saving {
     return record(poster, scenes, { speed, signal, onProgress: (done) => this.#showRecorded(done) });
   }
 
-  /** The button that had the focus goes as the progress comes, and the other way round. */
+  /** Shows or hides the progress bar. It replaces the focused button, so the focus is moved to the new one. */
   #showRecorded(done: number | undefined): void {
     const host = this.#host;
     const swaps = (done === undefined) !== (this.#recorded === undefined);

@@ -1,4 +1,5 @@
-// All of the page but its figure: the header, the editor, the closer looks and the dialogs. It loads once the map is live.
+// The shell is all of the page except the figure: the header, the editor, the panels and the dialogs. It is loaded
+// after the map is shown.
 import { html, nothing, type TemplateResult } from "lit";
 import type { FigureOptions } from "../figure/figure-host.ts";
 import { icon, iconButton } from "../figure/icons.ts";
@@ -6,7 +7,7 @@ import { FIGURE_TEXTS } from "../i18n/language.ts";
 import { languageAfter } from "../i18n/tags.ts";
 import type { PageText } from "../i18n/page-en.ts";
 import { PAGE_TEXTS } from "../i18n/page-language.ts";
-import type { Handover } from "./stand-in.ts";
+import type { Handover } from "./prerendered.ts";
 import { PageInput } from "./page-input.ts";
 import { inputColumn, marksFor, placeNumberTip } from "./input-column.ts";
 import { debugPanel } from "./panels/debug.ts";
@@ -53,7 +54,7 @@ export class Shell {
   #panel?: { name: PanelName; panel: Panel };
   #dialog?: { name: DialogName; panel: Panel };
   #isPanelNew = false;
-  /** What the editor's marks were last made from. */
+  /** The status and language for which the editor's underlines and gutter were last updated. */
   #marked: unknown[] = [];
 
   constructor(page: PageHost) {
@@ -65,12 +66,12 @@ export class Shell {
     return PAGE_TEXTS[this.#page.language];
   }
 
-  /** How the figure differs while a closer look is open. */
+  /** The figure's options that the open panel overrides. */
   get figureOptions(): Partial<FigureOptions> | undefined {
     return this.#panel?.panel.figure?.();
   }
 
-  /** Once it is on the page. */
+  /** Call this after the shell's first render. */
   async start(handover: Handover | undefined): Promise<void> {
     addEventListener("hashchange", async () => (await this.input.openLink()) && this.#openPanelOfLink());
     await this.input.start(handover);
@@ -80,13 +81,13 @@ export class Shell {
   updated(): void {
     const { status } = this.#page.state;
     const marked = [status, this.#page.language];
-    // While a text is being solved the old marks stay, which spares a flicker at each key.
-    const isDue = this.#marked.length === 0 || (status.kind !== "solving" && this.input.editor.isSettled);
+    // The old marks stay while a text is being solved, so that they do not flicker at each key press.
+    const isDue = this.#marked.length === 0 || (status.kind !== "solving" && this.input.editor.isReported);
     if (isDue && marked.some((value, index) => value !== this.#marked[index])) {
       this.#marked = marked;
       this.input.editor.mark(this.#page.t.input, marksFor(this.#page));
     }
-    this.#dressDocument();
+    this.#updateDocument();
     placeNumberTip(this.#page);
     // On a phone the figure may have grown and pushed the panel off the screen.
     if (this.#isPanelNew && this.#page.state.snapshot?.choices === this.#page.state.choices) {
@@ -98,15 +99,17 @@ export class Shell {
     if (dialog && !dialog.open) dialog.showModal();
   }
 
-  /** Only on a change: writing either, even unchanged, has every style on the page worked out again. */
-  #dressDocument(): void {
+  /**
+   * Sets the document's language and colour scheme. Writing either restyles the whole page, so it writes only changes.
+   */
+  #updateDocument(): void {
     const { documentElement: root } = document;
     const [lang, colorScheme] = [this.#page.t.tag, this.#page.isDark ? "dark" : "light"];
     if (root.lang !== lang) [root.lang, document.title] = [lang, this.p.title];
     if (root.style.colorScheme !== colorScheme) root.style.colorScheme = colorScheme;
   }
 
-  /** The link's own choices are set again, since closing a panel undoes some. */
+  /** Opens the panel that a link asks for. Closing the previous panel resets some choices, so they are set again. */
   #openPanelOfLink(): void {
     const { choices } = this.#page.state;
     this.#showPanel(choices.event !== undefined ? "inside" : choices.explains ? "why" : undefined);
@@ -116,7 +119,7 @@ export class Shell {
   suggestPanel(name: PanelName): void {
     if (this.#panel?.name === "practice") return;
     this.#showPanel(name);
-    // The example opens on its reason like any other, with the way inside at hand.
+    // The example still starts on its final picture. The open panel lets the user step inside a probe from there.
     this.#page.player.goInside(false);
   }
 
@@ -133,7 +136,7 @@ export class Shell {
     this.#page.requestUpdate();
   }
 
-  /** Returns whether the key is the shell's, and so not the player's. */
+  /** Handles a key press. Returns true if the player's shortcuts should ignore it. */
   takesKey(event: KeyboardEvent): boolean {
     const target = event.composedPath()[0] as HTMLElement;
     if (event.key === "?" && !this.#dialog && !target.isContentEditable && !target.matches("input, textarea"))
@@ -142,7 +145,7 @@ export class Shell {
   }
 
   column(): TemplateResult {
-    return html`${this.#closerLooks()} ${inputColumn(this.#page, this.#editorBox)}`;
+    return html`${this.#panelSection()} ${inputColumn(this.#page, this.#editorBox)}`;
   }
 
   dialog(): TemplateResult | typeof nothing {
@@ -173,7 +176,7 @@ export class Shell {
     </header>`;
   }
 
-  #closerLooks(): TemplateResult {
+  #panelSection(): TemplateResult {
     const { p, state } = this.#page;
     const open = this.#panel;
     const tab = (name: PanelName): TemplateResult =>
@@ -185,7 +188,7 @@ export class Shell {
         ${p.panels[name]}
       </button>`;
     const { showsCurve } = state.choices;
-    // Nobody comes with an answer to the opening example, so the first screen is spared this one.
+    // "Find my bug" is hidden while the default example is shown, since nobody has run a program on that input.
     const offersDebug = open || this.input.example !== "tour";
     return html`<section class="closer ${open ? "open" : ""}" aria-label=${p.more}>
       <div class="tabs">

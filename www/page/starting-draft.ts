@@ -1,14 +1,14 @@
-// Where drafts are stored, and the one that a page opens on.
+// Defines where drafts are stored, and which one the page starts with.
 import { EXAMPLES } from "./examples.ts";
-import { Slot } from "./storage.ts";
+import { StoredObject } from "./storage.ts";
 
-export const shared = new Slot("localStorage", "sealift:draft");
-/** So that a reload gives back this tab's text, whatever the others have done. */
-export const ofTab = new Slot("sessionStorage", "sealift:tab");
+export const sharedDrafts = new StoredObject("localStorage", "sealift:draft");
+/** Each tab also stores its own text, so that a reload restores it whatever other tabs have saved. */
+export const tabDraft = new StoredObject("sessionStorage", "sealift:tab");
 
 export interface Draft {
   text: string;
-  /** Whether the reader wrote or brought `text`, rather than choosing it from the menu. */
+  /** True if the user typed, pasted or opened `text`, and false if it is an example. */
   isOwn: boolean;
 }
 
@@ -16,7 +16,7 @@ export function draftIn({ text, isOwn }: Record<string, unknown>): Draft | undef
   return typeof text === "string" ? { text, isOwn: isOwn === true } : undefined;
 }
 
-/** What a page opens on, unless a link has another text. */
+/** Returns the text that the page starts with, unless its URL is a share link. */
 export function startingDraft(): Draft {
-  return draftIn(ofTab.read()) ?? draftIn(shared.read()) ?? { text: EXAMPLES.tour(), isOwn: false };
+  return draftIn(tabDraft.read()) ?? draftIn(sharedDrafts.read()) ?? { text: EXAMPLES.tour(), isOwn: false };
 }

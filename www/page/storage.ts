@@ -1,10 +1,10 @@
-// What the page keeps between visits. Storage may be denied or full, and the page works without it.
+// Wraps browser storage. Storage may be denied or full, and the page must work without it.
 import { languageNamed, type Language } from "../i18n/tags.ts";
 
 const VERSION = 1;
 
-/** One stored value, which carries its format's version. */
-export class Slot {
+/** One JSON object in storage, tagged with the version of its format. */
+export class StoredObject {
   readonly #area: "localStorage" | "sessionStorage";
   readonly key: string;
 
@@ -13,7 +13,7 @@ export class Slot {
     this.key = key;
   }
 
-  /** Empty where there is nothing that this version can read. */
+  /** Returns the stored object, or an empty one if it is missing, damaged or of another version. */
   read(): Record<string, unknown> {
     try {
       const stored = JSON.parse(window[this.#area].getItem(this.key) ?? "{}");
@@ -37,11 +37,11 @@ export class Slot {
 export interface Settings {
   language?: Language;
   theme?: "light" | "dark";
-  /** Whether the two sentences that state the problem were closed. */
+  /** Whether the user closed the note that states the problem. */
   isProblemPutAway?: true;
 }
 
-const settings = new Slot("localStorage", "sealift:settings");
+const settings = new StoredObject("localStorage", "sealift:settings");
 
 export function loadSettings(): Settings {
   const { language, theme, isProblemPutAway } = settings.read();

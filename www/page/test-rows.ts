@@ -1,4 +1,4 @@
-// The way from test to test, and what is said of an output file. A lone test has neither.
+// Renders the controls for moving between tests, and the comparison with an expected output file.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
@@ -22,7 +22,7 @@ interface Stepper {
 export function testRows(host: PageHost): TemplateResult {
   const { input, p } = host;
   const {
-    stop: { files, parts },
+    position: { files, parts },
     isChanged,
   } = input.tests;
   const ofFiles: Stepper | undefined = files && {
@@ -67,13 +67,13 @@ function stepperRow({ words, count, index, isChanged, detail, go }: Stepper, p: 
   </div>`;
 }
 
-/** Whether the answer agrees with the output file, for as long as the input is that file's. */
+/** Says whether the answer agrees with the output file. It says nothing once the user has edited the input. */
 export function outputVerdict({ input, state, p }: PageHost): TemplateResult | typeof nothing {
-  const { stop, isChanged, isCounted } = input.tests;
-  const expected = stop.files?.expected;
+  const { position, isChanged, isCounted } = input.tests;
+  const expected = position.files?.expected;
   if (!expected || isChanged || !isCounted || state.status.kind !== "solved" || !state.problem) return nothing;
-  const [file, count, answer] = [shortName(expected.file), stop.parts?.lines.length ?? 1, `${state.problem.answer}`];
-  const wanted = expected.answers.length === count ? expected.answers[stop.parts?.index ?? 0] : undefined;
+  const [file, count, answer] = [shortName(expected.file), position.parts?.lines.length ?? 1, `${state.problem.answer}`];
+  const wanted = expected.answers.length === count ? expected.answers[position.parts?.index ?? 0] : undefined;
   const agrees = wanted === answer;
   const text = !wanted
     ? p.tests.noAnswers(file, count)

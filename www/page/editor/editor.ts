@@ -1,20 +1,19 @@
-// The text, in CodeMirror. Everything that changes the text goes through here, so all of it can be undone.
-import { history, historyKeymap, isolateHistory, undo } from "@codemirror/commands";
+// Wraps CodeMirror. Every change to the text goes through this class, so every change can be undone.
+import { history, historyKeymap, insertNewline, isolateHistory, standardKeymap, undo } from "@codemirror/commands";
 import { Compartment, Text, type Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
 import type { Diagnostic } from "../../core/types.ts";
-import { breathe } from "../breathe.ts";
-import { plainKeymap } from "./keys.ts";
+import { yieldToBrowser } from "../yield.ts";
 import { marks, rangeOf, setMarks, type Marks } from "./marks.ts";
 
-/** Longer texts are split into lines and joined again this much at a time, with a breath between. */
+/** A longer text is split into lines, or joined again, in slices of this size, so that the page stays responsive. */
 const SLICE_CHARACTERS = 400_000;
 /** A longer text waits for a pause in the typing before it is solved. */
 const INSTANT_CHARACTERS = 50_000;
 const TYPING_PAUSE_MS = 150;
-/** Pixels between a character and the foot of its line. */
+/** The gap in pixels between the bottom of a character and the bottom of its line. */
 const LINE_SLACK = 4;
-/** Every line end that the core counts, so that both number the lines alike. */
+/** Matches the same line ends as the Rust parser, so that both number the lines alike. */
 // oxlint-disable-next-line no-control-regex
 const LINE_END = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
 
@@ -22,25 +21,27 @@ const LINE_END = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
 export type Change = "none" | "part" | "whole";
 
 export interface EditorListener<Origin> {
-  /** `origin` is that of the last `load` since the last call. `change` is what the reader has done to the text since. */
+  /**
+   * `origin` is set if a text was loaded since the last call. `change` says how much the user has changed since then.
+   */
   onText(text: string, origin: Origin | undefined, change: Change): void;
-  /** The line of the cursor, or nothing when the editor loses the focus. */
+  /** Reports the cursor's line, or undefined when the editor loses the focus or the text changes. */
   onCursor(line: number | undefined): void;
-  /** The offset in the text that the mouse is over or the cursor was moved to, or nothing when neither is. */
+  /** Reports the offset under the mouse or the moved cursor, or undefined when there is none. */
   onPoint(offset: number | undefined): void;
 }
 
-/** Whether nothing else has been asked to go into the editor since. */
-export type Turn = () => boolean;
+/** Returns true until another text is requested for the editor. */
+export type IsLatest = () => boolean;
 
 export class Editor<Origin> {
   readonly #view: EditorView;
   readonly #listener: EditorListener<Origin>;
   readonly #attributes = new Compartment();
   #reported: Text;
-  /** What has happened since the listener last heard. */
-  #news: { origin?: Origin; change: Change } = { change: "none" };
-  #turns = 0;
+  /** The changes that the listener has not been told about yet. */
+  #pending: { origin?: Origin; change: Change } = { change: "none" };
+  #requestCount = 0;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(parent: HTMLElement, root: ShadowRoot, text: string, listener: EditorListener<Origin>) {
@@ -55,7 +56,8 @@ export class Editor<Origin> {
       },
       extensions: [
         history(),
-        keymap.of([...historyKeymap, ...plainKeymap]),
+        // The standard binding of Enter would also indent the new line.
+        keymap.of([{ key: "Enter", run: insertNewline, shift: insertNewline }, ...historyKeymap, ...standardKeymap]),
         lineNumbers(),
         marks,
         this.#attributes.of([]),
@@ -72,25 +74,27 @@ export class Editor<Origin> {
     this.#reported = this.#view.state.doc;
   }
 
-  /** Whether the listener has heard of the text as it now is. */
-  get isSettled(): boolean {
+  /** Whether the listener has been given the current text. A long text is reported after a delay. */
+  get isReported(): boolean {
     return this.#reported === this.#view.state.doc;
   }
 
-  /** Taken as the reader asks for a text. Texts take their time to come, and the one asked for last must win. */
-  takeTurn(): Turn {
-    const turn = ++this.#turns;
-    return () => turn === this.#turns;
+  /**
+   * Call this when the user asks for a text that loads asynchronously, so that only the latest request takes effect.
+   */
+  startRequest(): IsLatest {
+    const request = ++this.#requestCount;
+    return () => request === this.#requestCount;
   }
 
-  /** Replaces the text as one step of the undo history. Returns whether it was still its turn. */
-  async load(text: string, origin: Origin, isLatest: Turn = this.takeTurn()): Promise<boolean> {
+  /** Replaces the text as one undo step. Returns false, and changes nothing, if a later request has superseded it. */
+  async load(text: string, origin: Origin, isLatest: IsLatest = this.startRequest()): Promise<boolean> {
     const insert = text.length > SLICE_CHARACTERS ? await inSlices(text) : Text.of(text.split(LINE_END));
     if (!isLatest()) return false;
-    // A long text that was only just pasted or typed in must reach the drafts before it goes.
-    if (!this.isSettled) this.#report(this.#view.state.doc, this.#view.state.doc.toString());
+    // Report any pending change first, so that it is saved as a draft before it is replaced.
+    if (!this.isReported) this.#report(this.#view.state.doc, this.#view.state.doc.toString());
     const changes = { from: 0, to: this.#view.state.doc.length, insert };
-    this.#news = { origin, change: "none" };
+    this.#pending = { origin, change: "none" };
     this.#view.dispatch({
       changes,
       selection: { anchor: 0 },
@@ -101,7 +105,7 @@ export class Editor<Origin> {
     return true;
   }
 
-  /** Changes a stretch of the text as one step of the undo history, and leaves the cursor there. */
+  /** Replaces a range of the text as one undo step, and puts the cursor after it. */
   change({ start, end, text }: { start: number; end: number; text: string }): void {
     this.#view.dispatch({
       changes: { from: start, to: end, insert: text },
@@ -147,18 +151,18 @@ export class Editor<Origin> {
     this.#view.focus();
   }
 
-  /** Where a character is in the window, if it is in view. */
-  spotOf(offset: number): { left: number; bottom: number } | undefined {
-    const spot = offset <= this.#view.state.doc.length ? this.#view.coordsAtPos(offset) : null;
+  /** Returns a character's position in the window, or undefined if it is scrolled out of view. */
+  coordsOf(offset: number): { left: number; bottom: number } | undefined {
+    const coords = offset <= this.#view.state.doc.length ? this.#view.coordsAtPos(offset) : null;
     const { top, bottom } = this.#view.scrollDOM.getBoundingClientRect();
-    return spot && spot.bottom > top && spot.top < bottom ? spot : undefined;
+    return coords && coords.bottom > top && coords.top < bottom ? coords : undefined;
   }
 
-  /** Nothing in the blank beyond a line's end, which counts as that end for the cursor. */
+  /** Returns the offset of the character under the mouse, or undefined in the empty space after a line's end. */
   #offsetUnder({ clientX: x, clientY: y }: MouseEvent): number | undefined {
     const offset = this.#view.posAtCoords({ x, y }, false);
-    const spot = this.#view.coordsAtPos(offset);
-    return spot && Math.abs(spot.left - x) < this.#view.defaultCharacterWidth && y <= spot.bottom + LINE_SLACK
+    const coords = this.#view.coordsAtPos(offset);
+    return coords && Math.abs(coords.left - x) < this.#view.defaultCharacterWidth && y <= coords.bottom + LINE_SLACK
       ? offset
       : undefined;
   }
@@ -171,18 +175,18 @@ export class Editor<Origin> {
         userEvent: "input.paste",
         scrollIntoView: true,
       });
-    const isLatest = this.takeTurn();
+    const isLatest = this.startRequest();
     if (text.length > SLICE_CHARACTERS) void inSlices(text).then((pasted) => isLatest() && insert(pasted));
     else insert(Text.of(text.split(LINE_END)));
     return true;
   }
 
-  /** Before the view changes, so that the worker solves while the editor draws. */
+  /** Reports a change before the view updates, so that the worker can solve while the editor redraws. */
   #beforeChange(transaction: Transaction): void {
     const { newDoc } = transaction;
     const isLoad = transaction.isUserEvent("load");
     const isAtOnce = isLoad || transaction.isUserEvent("input.paste");
-    if (!isLoad && this.#news.change !== "whole") this.#news.change = changeIn(transaction);
+    if (!isLoad && this.#pending.change !== "whole") this.#pending.change = changeIn(transaction);
     clearTimeout(this.#timer);
     if (newDoc.length <= (isAtOnce ? SLICE_CHARACTERS : INSTANT_CHARACTERS)) this.#report(newDoc, newDoc.toString());
     else this.#timer = setTimeout(() => void this.#reportInSlices(newDoc), isAtOnce ? 0 : TYPING_PAUSE_MS);
@@ -190,10 +194,10 @@ export class Editor<Origin> {
 
   #onUpdate({ docChanged, selectionSet, focusChanged, state, view, transactions }: ViewUpdate): void {
     const isLoad = transactions.some((transaction) => transaction.isUserEvent("load"));
-    // Typing and pasting leave the whole picture lit: only moving the cursor points at something.
-    const isLetGo = docChanged || isLoad || (focusChanged && !view.hasFocus);
-    if (!isLetGo && !selectionSet) return;
-    const cursor = !isLetGo && state.selection.main.empty ? state.selection.main.head : undefined;
+    // Only moving the cursor highlights an island or a route. Typing or pasting clears the highlight.
+    const clearsHighlight = docChanged || isLoad || (focusChanged && !view.hasFocus);
+    if (!clearsHighlight && !selectionSet) return;
+    const cursor = !clearsHighlight && state.selection.main.empty ? state.selection.main.head : undefined;
     this.#listener.onCursor(cursor === undefined ? undefined : state.doc.lineAt(cursor).number);
     this.#listener.onPoint(cursor);
   }
@@ -201,15 +205,15 @@ export class Editor<Origin> {
   async #reportInSlices(doc: Text): Promise<void> {
     let text = "";
     for (let at = 0; at < doc.length; at += SLICE_CHARACTERS) {
-      if (at) await breathe();
+      if (at) await yieldToBrowser();
       text += [...doc.iterRange(at, Math.min(at + SLICE_CHARACTERS, doc.length))].join("");
     }
-    if (doc === this.#view.state.doc && !this.isSettled) this.#report(doc, text);
+    if (doc === this.#view.state.doc && !this.isReported) this.#report(doc, text);
   }
 
   #report(doc: Text, text: string): void {
-    const { origin, change } = this.#news;
-    this.#news = { change: "none" };
+    const { origin, change } = this.#pending;
+    this.#pending = { change: "none" };
     this.#reported = doc;
     this.#listener.onText(text, origin, change);
   }
@@ -227,7 +231,7 @@ async function inSlices(text: string): Promise<Text> {
     const end = at + SLICE_CHARACTERS + Number(text.startsWith("\r\n", at + SLICE_CHARACTERS - 1));
     doc = doc.append(Text.of(text.slice(at, end).split(LINE_END)));
     at = end;
-    await breathe();
+    await yieldToBrowser();
   }
   return doc;
 }

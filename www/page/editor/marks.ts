@@ -1,4 +1,4 @@
-// What the core's reading adds to the text: underlines with their messages, and the gutter.
+// Shows the parser's results in the editor: underlines for errors and warnings, and record names in the gutter.
 import { StateEffect, StateField, type Extension, type Text } from "@codemirror/state";
 import { Decoration, EditorView, GutterMarker, gutter, type DecorationSet } from "@codemirror/view";
 import type { Diagnostic } from "../../core/types.ts";

@@ -1,4 +1,4 @@
-// What the core read each line as.
+// Looks up which record the parser read each line as.
 import { OUTLINE_FIELDS, RECORD_KINDS } from "../../core/generated/types.ts";
 import type { PageText } from "../../i18n/page-en.ts";
 

@@ -1,10 +1,10 @@
-// A file's bytes as text. The binary does the same, in `src/cli/decode.rs`.
+// Decodes a file's bytes, guessing the encoding. The command line does the same in `src/cli/decode.rs`.
 
-/** Words of judges' headings, which show that a legacy code page was guessed right. */
+/** These heading words ("input", "output", "sample", "copy") confirm that a legacy encoding was guessed correctly. */
 const HEADINGS = /输入|输出|样例|复制|輸入|輸出|入力|出力/;
 const NEITHER_CHINESE_NOR_ASCII = /[^\p{ASCII}—-…\u3000-\u303f\u4e00-\u9fff！-～]/u;
 
-/** Never fails: digits are the same in all these encodings, and the reader reports what it cannot place. */
+/** This never fails. Digits are the same in all these encodings, and the parser reports any text that it cannot use. */
 export function decode(bytes: Uint8Array): string {
   const strictly = (encoding: string): string | undefined => {
     try {
@@ -20,7 +20,7 @@ export function decode(bytes: Uint8Array): string {
   return legacy.find((text) => HEADINGS.test(text ?? "")) ?? asChinese ?? new TextDecoder("windows-1252").decode(bytes);
 }
 
-/** UTF-16 or UTF-32, known by a byte-order mark or by where the zero bytes of ASCII fall. */
+/** Decodes UTF-16 or UTF-32, recognised by a byte-order mark or by the zero bytes in ASCII characters. */
 function wide(bytes: Uint8Array): string | undefined {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {

@@ -1,8 +1,8 @@
-// Sorts the files that the reader brought into tests: each input with its expected output.
+// Groups the files that the user opened into tests, pairing each input with its expected output.
 import { FileError, sourceOf, textOf, type Source } from "./source.ts";
 import { filesInZip, isZip } from "./zip.ts";
 
-/** Folders, and what systems put into a zip unasked. */
+/** Matches folders, and the metadata files that operating systems add to a zip. */
 const CLUTTER = /\/$|(^|\/)(\.[^/.][^/]*|__MACOSX\/.*|Thumbs\.db|desktop\.ini)$/;
 /** A number after the dot, as in `input.01`, is part of the name. */
 const EXTENSION = /\.([a-z][a-z\d]*)$/;
@@ -16,14 +16,14 @@ export interface TestFile {
 }
 
 export interface Gathered {
-  /** In the order of their names, with 2 before 10. */
+  /** The tests, sorted by name, with 2 before 10. */
   tests: TestFile[];
   /** The names of files that are neither an input nor its output. */
   leftOut: string[];
   errors: FileError[];
 }
 
-/** What an output file holds: an answer for each test of its input, or nothing if it holds anything else. */
+/** The answers in an output file, one for each test. The list is empty if the file holds anything but integers. */
 export interface Expected {
   file: string;
   answers: string[];
@@ -45,7 +45,7 @@ export async function gatherTests(files: File[]): Promise<Gathered> {
   return { tests, leftOut: sources.filter((source) => !used.has(source)).map(({ name }) => name), errors };
 }
 
-/** `isNamed` puts the zip's name before each file's, which keeps apart the tests of two zips. */
+/** With `isNamed`, each file's name is prefixed by the zip's, so that the tests of two zips stay distinct. */
 async function unzipped(zip: File, isNamed: boolean): Promise<Source[]> {
   const sources = (await filesInZip(zip)).filter(({ name }) => !CLUTTER.test(name));
   if (!sources.some((source) => roleOf(source).role === "input")) throw new FileError("noTests", zip.name);
@@ -55,9 +55,9 @@ async function unzipped(zip: File, isNamed: boolean): Promise<Source[]> {
 function paired(sources: Source[]): TestFile[] {
   const all = sources.map((source) => ({ source, ...roleOf(source) }));
   const inputs = all.filter(({ role }) => role === "input");
-  // With nothing that is named like an input, the reader meant these, whatever they are called.
+  // If no file is named like an input, every file is treated as one.
   if (!inputs.length) return sources.map((input) => ({ input }));
-  // Backwards, so that `1.ans`, the judge's, wins over `1.out`, which may be a program's.
+  // The list is reversed so that `1.ans`, the judge's answer, is preferred to `1.out`, which may be a program's output.
   const outputs = new Map(
     all
       .filter(({ role }) => role === "output")
@@ -67,16 +67,16 @@ function paired(sources: Source[]): TestFile[] {
   return inputs.map(({ source, key }) => ({ input: source, output: outputs.get(key) }));
 }
 
-/** An input and its output have one key: `1.in` and `1.ans`, `input1.txt` and `output1.txt`, `in/a` and `out/a`. */
+/** An input and its output get the same key, as do `1.in` and `1.ans`, or `input1.txt` and `output1.txt`. */
 function roleOf({ name }: Source): { role: "input" | "output" | "other"; key: string } {
   const path = name.toLowerCase();
   const extension = EXTENSION.exec(path)?.[1] ?? "";
-  const isTelling = (word: string): boolean => INPUT_WORDS.includes(word) || OUTPUT_WORDS.includes(word);
-  const key = path.replace(EXTENSION, "").replace(/[a-z]+/g, (word) => (isTelling(word) ? "*" : word));
+  const isRoleWord = (word: string): boolean => INPUT_WORDS.includes(word) || OUTPUT_WORDS.includes(word);
+  const key = path.replace(EXTENSION, "").replace(/[a-z]+/g, (word) => (isRoleWord(word) ? "*" : word));
   if (!TEST_EXTENSIONS.includes(extension) || /(^|\/)(readme|licen[cs]e|makefile)[^/]*$/.test(path))
     return { role: "other", key };
-  const lastTelling = path.match(/[a-z]+/g)?.findLast(isTelling) ?? "";
-  return { role: OUTPUT_WORDS.includes(lastTelling) ? "output" : "input", key };
+  const lastRoleWord = path.match(/[a-z]+/g)?.findLast(isRoleWord) ?? "";
+  return { role: OUTPUT_WORDS.includes(lastRoleWord) ? "output" : "input", key };
 }
 
 export async function expectedIn(output: Source): Promise<Expected> {

@@ -1,8 +1,8 @@
-// A file on disk or in a zip, and its text.
+// Reads the text of a file, whether it is on disk or inside a zip.
 import { LIMITS } from "../../core/generated/types.ts";
 import { decode } from "./decode.ts";
 
-/** UTF-32 takes four bytes a digit. */
+/** A larger file is over the text limit in any encoding, even UTF-32 with its four bytes for each digit. */
 const MAX_FILE_BYTES = 4 * LIMITS.textBytes + 4;
 const SAMPLE_CHARACTERS = 1 << 16;
 /** Control characters that neither a text editor nor a terminal writes, and what could not be decoded. */
@@ -13,9 +13,9 @@ const BINARY_SHARE = 0.03;
 const STRAY_CHARACTERS = 3;
 
 export interface Source {
-  /** With its folders, inside a zip. */
+  /** The file's name. Inside a zip, it is the whole path. */
   name: string;
-  /** Read only when asked for. Nothing if it is past the limit. */
+  /** Reads the file. Returns undefined if it is over the size limit. */
   bytes(): Promise<Uint8Array | undefined>;
 }
 
@@ -31,7 +31,7 @@ export class FileError extends Error {
     this.file = file;
   }
 
-  /** Whatever else goes wrong with a file, the reader is told that it could not be read. */
+  /** Converts any other exception to the error "could not be read". */
   static from(thrown: unknown, file: string): FileError {
     return thrown instanceof FileError ? thrown : new FileError("unreadable", file);
   }

@@ -1,4 +1,4 @@
-// The entry of a script so small that it arrives with the style sheet, long before the page's own.
-import { dressOpening } from "./dress.ts";
+// The entry point of a tiny script that loads with the style sheet, well before the page's main script.
+import { personalisePage } from "./personalise.ts";
 
-dressOpening();
+personalisePage();

@@ -1,4 +1,5 @@
-// The page as it opens on the first example, written by the build. It has the live page's classes, and so its layout.
+// Prerenders the page with the default example, at build time. It uses the live page's CSS classes, so that nothing
+// moves when the live page replaces it.
 import { SYMBOLS, legendEntries, opacityOf } from "../../figure/legend-entries.ts";
 import { STROKES } from "../../figure/strokes.ts";
 import { COLOURS } from "../../figure/styles/colours.ts";
@@ -18,7 +19,7 @@ import { FIGURE_TEXTS } from "../../i18n/language.ts";
 import { LANGUAGES, type Language } from "../../i18n/tags.ts";
 import type { PageText } from "../../i18n/page-en.ts";
 import { PAGE_TEXTS } from "../../i18n/page-language.ts";
-import openingStyles from "./opening.css";
+import prerenderedStyles from "./prerendered.css";
 
 /** The map's size on a laptop and on a phone. On other screens the nearer picture is scaled. */
 const CANVASES = { wide: { width: 916, height: 400 }, square: { width: 372, height: 363 } };
@@ -27,22 +28,22 @@ const CANVASES = { wide: { width: 916, height: 400 }, square: { width: 372, heig
 type Shorten = (svg: string) => string;
 type Words = (t: FigureText, p: PageText) => string;
 
-/** In English, with the other languages for `dress.ts` to put in its place. */
-function say(name: string, words: Words, className?: string): string {
+/** Renders an element in English, with its translations in `data-` attributes for `personalise.ts` to apply. */
+function translated(name: string, words: Words, className?: string): string {
   const [english, ...others] = LANGUAGES;
   const inLanguage = (language: Language): string => words(FIGURE_TEXTS[language], PAGE_TEXTS[language]);
   const translations = Object.fromEntries(others.map((language) => [`data-${language}`, inLanguage(language)]));
   return tag(name, { class: className, ...translations }, escape(inLanguage(english)) || " ");
 }
 
-/** With the theme's colours by name, so that it is light or dark with the page. */
+/** Draws the map with CSS variables in place of colours, so that it follows the light or dark theme. */
 async function map(shape: keyof typeof CANVASES, shorten: Shorten): Promise<string> {
   const svg = shorten(await draw(EXAMPLES.tour(), { controls: "none", ...CANVASES[shape] }));
   const named = Object.entries(COLOURS).reduce((all, [name, [light]]) => all.replaceAll(light, `var(--_${name})`), svg);
   return `<div class="${shape}">${named}</div>`;
 }
 
-export async function openingHtml(shorten: Shorten): Promise<string> {
+export async function prerenderedHtml(shorten: Shorten): Promise<string> {
   const snapshot = await snapshotOf(EXAMPLES.tour(), USUAL_CHOICES);
   const { problem } = snapshot;
   const { demand, sharedLimits } = problem.summary;
@@ -50,34 +51,34 @@ export async function openingHtml(shorten: Shorten): Promise<string> {
     const [d, stroke, width, fill] = SYMBOLS[entry];
     const look = { stroke: `var(--_${stroke})`, "stroke-width": width, fill: fill ? `var(--_${fill})` : "none" };
     const symbol = tag("svg", { viewBox: "0 0 16 16", opacity: opacityOf(entry) }, tag("path", { d, ...look }));
-    return `<li>${symbol}${say("span", (t) => t.legend[entry][0])}</li>`;
+    return `<li>${symbol}${translated("span", (t) => t.legend[entry][0])}</li>`;
   });
   const reason = ["span", "b", "span"].map((name, part) =>
-    say(name, (t) => reasonInParts(problem, t)[part], name === "b" ? "decisive" : undefined),
+    translated(name, (t) => reasonInParts(problem, t)[part], name === "b" ? "decisive" : undefined),
   );
-  return `<div class="root opening">
-<header><h1><svg class="icon" viewBox="0 0 16 16" fill="currentColor"><path d="${STROKES.ship}"/></svg>Sealift</h1>${say("p", (_, p) => p.tagline)}</header>
+  return `<div class="root prerendered">
+<header><h1><svg class="icon" viewBox="0 0 16 16" fill="currentColor"><path d="${STROKES.ship}"/></svg>Sealift</h1>${translated("p", (_, p) => p.tagline)}</header>
 <main>
-<div class="problem"><p>${say("span", (t) => t.problem)} ${say("b", (t) => t.question)} ${say("span", (t) => t.pasteOwn, "paste-hint")}</p><button class="square" inert></button></div>
+<div class="problem"><p>${translated("span", (t) => t.problem)} ${translated("b", (t) => t.question)} ${translated("span", (t) => t.pasteOwn, "paste-hint")}</p><button class="square" inert></button></div>
 <div class="figure">
-<div class="top"><div class="answer"><div class="value of-example">${say("span", (t) => t.answer, "name")}<output role="none">${problem.answer}</output></div>
-<p class="of-example">${reason.join("")}${say("small", (t) => (sharedLimits ? t.limits(...sharedLimits) : t.ownLimits))}</p></div>
-<div class="switch" inert aria-hidden="true">${say("button", (t) => t.map)}${say("button", (t) => t.network)}</div></div>
-<div class="map-area"><div class="still of-example">${await map("wide", shorten)}${await map("square", shorten)}${say("p", (_, p) => p.anExample)}</div></div>
+<div class="top"><div class="answer"><div class="value of-example">${translated("span", (t) => t.answer, "name")}<output role="none">${problem.answer}</output></div>
+<p class="of-example">${reason.join("")}${translated("small", (t) => (sharedLimits ? t.limits(...sharedLimits) : t.ownLimits))}</p></div>
+<div class="switch" inert aria-hidden="true">${translated("button", (t) => t.map)}${translated("button", (t) => t.network)}</div></div>
+<div class="map-area"><div class="still of-example">${await map("wide", shorten)}${await map("square", shorten)}${translated("p", (_, p) => p.anExample)}</div></div>
 <div class="key"><ul class="legend of-example">${legend.join("")}</ul></div>
-<div class="search"><div class="story">${say("p", (t) => `✓ ${caption(snapshot, t)}`, "caption of-example")}
-<div class="counter of-example">${say("span", (t) => t.delivered)} ${say("b", (t) => t.outOf(demand, demand))}</div></div>
-<div class="candidates"></div><div class="controls"><div class="player"><noscript>${say("span", (_, p) => p.needsScript)}</noscript></div><div class="probe"></div></div></div>
+<div class="search"><div class="story">${translated("p", (t) => `✓ ${caption(snapshot, t)}`, "caption of-example")}
+<div class="counter of-example">${translated("span", (t) => t.delivered)} ${translated("b", (t) => t.outOf(demand, demand))}</div></div>
+<div class="candidates"></div><div class="controls"><div class="player"><noscript>${translated("span", (_, p) => p.needsScript)}</noscript></div><div class="probe"></div></div></div>
 </div>
 <section class="closer"></section>
-<section class="input"><div class="row"><div class="stand-in">${say("span", (_, p) => p.examples.tour, "of-example")}</div></div>
+<section class="input"><div class="row"><div class="menu-placeholder">${translated("span", (_, p) => p.examples.tour, "of-example")}</div></div>
 <textarea class="editor" spellcheck="false" autocomplete="off" aria-label="${FIGURE_TEXTS.en.input}">${EXAMPLES.tour()}</textarea></section>
 </main>
 </div>`;
 }
 
-export function openingCss(): string {
-  const dark = `.opening.theme-dark { ${DARK_COLOURS} }
-    @media (prefers-color-scheme: dark) { .opening:not(.theme-light) { ${DARK_COLOURS} } }`;
-  return [themeStyles, controlStyles, figureStyles, frameStyles, openingStyles, dark].join("\n");
+export function prerenderedCss(): string {
+  const dark = `.prerendered.theme-dark { ${DARK_COLOURS} }
+    @media (prefers-color-scheme: dark) { .prerendered:not(.theme-light) { ${DARK_COLOURS} } }`;
+  return [themeStyles, controlStyles, figureStyles, frameStyles, prerenderedStyles, dark].join("\n");
 }

@@ -1,4 +1,5 @@
-// The reader types what their program printed. The map shows why that is wrong, and the panel what may be the cause.
+// The "Find my bug" panel. The user types their program's output. The map shows why it is wrong, and the panel lists
+// likely causes.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { MISTAKES, MISTAKES_LUOGU_ACCEPTS, type Format } from "../../core/generated/types.ts";
@@ -14,12 +15,14 @@ type Verdict = "right" | "low" | "high" | "possible" | "impossible" | "negative"
 
 interface Claim {
   problem: Problem;
-  /** As it was typed, since an infinity may have more digits than a number keeps. */
+  /** The output as typed. It is a string because a program's "infinity" may be too large for a JavaScript number. */
   digits: string;
   verdict: Verdict;
-  /** The V at which the map shows it to fail. */
+  /** The V at which the map shows that the claim fails. */
   failsAt?: number;
-  /** Places in `MISTAKES`, once they have come. Null where the input is too large to try. */
+  /**
+   * Indices into `MISTAKES`. It is undefined until the worker answers, and null if the input is too large to analyse.
+   */
   mistakes?: Uint8Array | null;
 }
 
@@ -57,7 +60,7 @@ export function debugPanel(host: PageHost): Panel {
   }
 
   async function savePack(format: Format): Promise<void> {
-    // The pack is the same for any text, so a change to the text does not call it off.
+    // The pack does not depend on the text, so editing the text does not cancel this request.
     const context = { text: "", signal: new AbortController().signal };
     const tests = await askTools(context, "pack", format === "luogu").catch((error) => state.explain(error));
     download(`sealift-tests-${format}.zip`, tests && zipOfPack(tests));
@@ -81,7 +84,7 @@ export function debugPanel(host: PageHost): Panel {
   function refutation(shown: Claim): TemplateResult {
     const { digits, verdict, failsAt, problem } = shown;
     const { snapshot } = state;
-    // The reader may have moved on to another V since.
+    // The user may have moved to another V since checking the claim.
     const showsCut = snapshot?.choices.explains && snapshot.shown.probe.v === failsAt;
     const [title, reason] = host.p.debug.verdicts[verdict](digits, problem.answer);
     return html`<p><b class=${verdict === "right" ? "pass" : "fail"}>${title}</b> ${reason}</p>
@@ -102,7 +105,7 @@ export function debugPanel(host: PageHost): Panel {
         html`<button type="button" aria-label=${debug.savePack(debug.formats[format])} @click=${() => savePack(format)}>
           ${debug.formats[format]}
         </button>`;
-      // A number that was printed for one input says nothing of the next.
+      // The field is cleared when the input changes, since the old output no longer applies.
       const field = keyed(state.problem, html`<input class="field" autocomplete="off" spellcheck="false" />`);
       return html`<form class="entry claim" novalidate @submit=${onSubmit}>
           <label>${debug.printed}${field}</label><button ?disabled=${!isSolved}>${debug.check}</button>

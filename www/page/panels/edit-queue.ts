@@ -1,10 +1,10 @@
-// Makes the what-if panel's edits one after another, so that none is lost while the last is being solved.
+// Applies the What if panel's edits in order, so that none is lost while the previous one is being solved.
 import type { EditRequest } from "../../core/generated/types.ts";
 import type { Problem } from "../../figure/state/solving.ts";
 import { askTools } from "../ask.ts";
 import type { PageHost } from "./panel.ts";
 
-/** The positions after an edit: one island more, one fewer, or all the same. */
+/** Returns the map positions after an edit, which may have added or removed one island. */
 function pinsAfter(pins: Float32Array, edit: EditRequest, islands: number): Float32Array {
   const spliced = (start: number, end: number, added: number[]): Float32Array =>
     Float32Array.from([...pins.subarray(0, 2 * start), ...added, ...pins.subarray(2 * end)]);
@@ -14,8 +14,8 @@ function pinsAfter(pins: Float32Array, edit: EditRequest, islands: number): Floa
 
 export class EditQueue {
   readonly #host: PageHost;
-  #turn = Promise.resolve();
-  /** The latest texts, each made from the one before by an edit that left the islands their numbers. */
+  #pending = Promise.resolve();
+  /** The chain of recent texts in which the islands have kept the same numbers. */
   #lineage: string[] = [];
   #last?: { answerBefore: number; text: string };
 
@@ -23,23 +23,23 @@ export class EditQueue {
     this.#host = host;
   }
 
-  /** What the answer was before the edit that gave `problem`, if one did. */
+  /** Returns the answer before the last edit, if that edit produced `problem`. */
   answerBefore(problem: Problem): number | undefined {
     return this.#last?.text === problem.text ? this.#last.answerBefore : undefined;
   }
 
   add(edit: EditRequest): void {
-    const askedOf = this.#host.state.problem?.text ?? "";
-    this.#turn = this.#turn
+    const requestedFor = this.#host.state.problem?.text ?? "";
+    this.#pending = this.#pending
       .then(() => this.#untilDrawn())
-      .then(() => this.#make(edit, askedOf))
+      .then(() => this.#make(edit, requestedFor))
       .catch(reportError);
   }
 
   async #untilDrawn(): Promise<void> {
     const { state, input } = this.#host;
     const isBusy = (): boolean =>
-      !input.editor.isSettled ||
+      !input.editor.isReported ||
       state.status.kind === "solving" ||
       (state.status.kind === "solved" && state.snapshot?.problem !== state.problem);
     let unsubscribe: (() => void) | undefined;
@@ -47,17 +47,17 @@ export class EditQueue {
     unsubscribe?.();
   }
 
-  async #make(edit: EditRequest, askedOf: string): Promise<void> {
+  async #make(edit: EditRequest, requestedFor: string): Promise<void> {
     const { state, input } = this.#host;
     const { problem } = state;
     if (!problem || state.status.kind !== "solved") return;
     if (this.#lineage.at(-1) !== problem.text) this.#lineage = [problem.text];
-    const since = this.#lineage.lastIndexOf(askedOf);
-    // In any other text, the edit's numbers may mean other islands.
+    const since = this.#lineage.lastIndexOf(requestedFor);
+    // Drop an edit that was requested for another text, where its numbers may have meant other islands.
     if (since < 0 && !("addIsland" in edit)) return;
     const text = await state.request((context) => askTools(context, "edit", edit));
     const pins = this.#host.maps.at(-1)?.painter?.map.pins();
-    if (!pins || text === undefined || text === problem.text || !input.editor.isSettled) return;
+    if (!pins || text === undefined || text === problem.text || !input.editor.isReported) return;
     this.#lineage = "removeIsland" in edit ? [text] : [...this.#lineage.slice(since), text];
     this.#last = { answerBefore: problem.answer, text };
     await input.applyEdit(text, pins, pinsAfter(pins, edit, problem.summary.islands));

@@ -1,4 +1,4 @@
-// The pseudocode of the search and of a probe, each with its current line lit.
+// The "Inside a probe" panel. It shows the pseudocode of the search and of a probe, and highlights the current lines.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Instant } from "../../core/generated/types.ts";
 import type { Snapshot } from "../../figure/state/snapshot.ts";

@@ -10,25 +10,25 @@ const MORE_ROWS = 100;
 export class LongList {
   readonly #host: PageHost;
   #rows = FIRST_ROWS;
-  #sought = "";
+  #filter = "";
 
   constructor(host: PageHost) {
     this.#host = host;
   }
 
-  /** Goes back to the first rows, for another place's list. */
+  /** Resets the list and its filter, for when another island or source is selected. */
   reset(): void {
-    [this.#rows, this.#sought] = [FIRST_ROWS, ""];
+    [this.#rows, this.#filter] = [FIRST_ROWS, ""];
   }
 
-  /** `numbers` are those of islands or sources, and `title` heads the list if it is long. */
+  /** Renders a row for each island or source in `numbers`. A long list also gets `title` and a filter field. */
   render(numbers: number[], title: string, row: (number: number) => TemplateResult): TemplateResult {
     const { p } = this.#host;
-    const digits = this.#sought.trim().normalize("NFKC");
-    // Of the numbers that start with these digits, the least is the one that was typed.
+    const digits = this.#filter.trim().normalize("NFKC");
+    // Sorting puts an exact match first, since it is the smallest number that starts with these digits.
     const found = digits ? numbers.filter((number) => `${number}`.startsWith(digits)).sort((a, b) => a - b) : numbers;
     const onInput = ({ target }: Event): void => {
-      [this.#rows, this.#sought] = [FIRST_ROWS, (target as HTMLInputElement).value];
+      [this.#rows, this.#filter] = [FIRST_ROWS, (target as HTMLInputElement).value];
       this.#host.requestUpdate();
     };
     const showMore = (): void => {
@@ -43,7 +43,7 @@ export class LongList {
           inputmode="numeric"
           placeholder=${p.whatIf.find}
           aria-label=${p.whatIf.findAmong(title)}
-          .value=${live(this.#sought)}
+          .value=${live(this.#filter)}
           @input=${onInput}
         />
       </label>

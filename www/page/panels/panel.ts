@@ -4,7 +4,7 @@ import type { PageText } from "../../i18n/page-en.ts";
 import type { PageInput } from "../page-input.ts";
 import type { Settings } from "../storage.ts";
 
-/** The page, as its panels and dialogs see it. */
+/** The part of the page that panels and dialogs can use. */
 export interface PageHost extends FigureHost {
   readonly p: PageText;
   readonly input: PageInput;
@@ -12,14 +12,14 @@ export interface PageHost extends FigureHost {
   readonly isDark: boolean;
   /** Changes the settings that are given, and stores them. */
   change(settings: Settings): void;
-  /** Opens a panel, unless the reader is practising. */
+  /** Opens a panel, unless the Practice panel is open. */
   suggestPanel(name: "inside"): void;
 }
 
-/** A closer look that the reader has asked for. One is open at a time. */
+/** A panel under "Look closer", or a dialog. Only one panel is open at a time. */
 export interface Panel {
   render(): TemplateResult;
-  /** How the figure differs while this is open. */
+  /** The figure's options to override while this panel is open. */
   figure?(): Partial<FigureOptions>;
   close?(): void;
 }

@@ -1,4 +1,4 @@
-// The reader runs the search: picks a candidate, predicts its verdict, and is shown the reason.
+// The Practice panel. The user picks each candidate and predicts its verdict, and is then shown the reason.
 import { html, nothing, type TemplateResult } from "lit";
 import type { FigureOptions } from "../../figure/figure-host.ts";
 import { searchStrip, why } from "../../figure/parts.ts";
@@ -44,7 +44,7 @@ export class PracticePanel implements Panel {
 
   #predict({ index, probe: { v, feasible } }: ShownProbe, prediction: boolean): void {
     const { position } = this.#host.state.choices;
-    // The question stays on show until the verdict's picture comes, and a second press is no second try.
+    // The question stays visible until the worker answers, so a second click must not count as another try.
     if (!hidesFlowAt(position)) return;
     this.#tries.push({ index, v, feasible, wasPredicted: prediction === feasible });
     this.#host.state.set({ position: { v }, explains: true });

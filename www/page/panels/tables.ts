@@ -1,4 +1,4 @@
-// The shipments and the distances. Pointing at a row or a cell lights it on the map.
+// The Tables panel lists the shipments and the distances. Hovering over a row or a cell highlights it on the map.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Shipment } from "../../core/types.ts";
 import type { Snapshot } from "../../figure/state/snapshot.ts";
@@ -18,7 +18,7 @@ interface Tables {
   distances: (number | null)[][];
 }
 
-/** A table is one stop for Tab; the arrow keys move among its rows or cells. */
+/** A table is a single tab stop, and the arrow keys move among its rows or cells. */
 function moveFocus(event: KeyboardEvent, columns: number): void {
   const moves: Record<string, number | undefined> = {
     ArrowLeft: -1,

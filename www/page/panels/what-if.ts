@@ -1,4 +1,4 @@
-// Changes to the problem, made on the map. The core rewrites the text, which stays the one source of truth.
+// The What if panel edits the problem from the map. Each edit rewrites the text, which is the only source of truth.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
@@ -84,7 +84,7 @@ export class WhatIfPanel implements Panel {
 
   #remove(edit: EditRequest): void {
     this.#apply(edit);
-    // The button that was pressed is about to go.
+    // The pressed button is about to be removed, so move the focus to Undo.
     this.#host.renderRoot.querySelector<HTMLElement>(".undo")?.focus();
   }
 
@@ -151,18 +151,18 @@ export class WhatIfPanel implements Panel {
       </div>`;
   }
 
-  /** The whole number in `input`, or nothing after telling the reader what is wanted. */
+  /** Returns the whole number in `input`. If it is invalid, shows a validation message and returns undefined. */
   #read(
     input: HTMLInputElement,
-    least: number,
-    most: bigint | number,
+    min: number,
+    max: bigint | number,
     refusal?: (number: number) => string,
   ): string | undefined {
     const digits = input.value.trim().normalize("NFKC");
-    const isValid = /^\d+$/.test(digits) && BigInt(digits) >= least && BigInt(digits) <= most;
-    const mostShown = most === MOST.capacity ? "2^64 - 1" : most === MOST.cargo ? "2^53 - 1" : `${most}`;
+    const isValid = /^\d+$/.test(digits) && BigInt(digits) >= min && BigInt(digits) <= max;
+    const mostShown = max === MOST.capacity ? "2^64 - 1" : max === MOST.cargo ? "2^53 - 1" : `${max}`;
     input.setCustomValidity(
-      isValid ? (refusal?.(Number(digits)) ?? "") : this.#host.p.whatIf.wholeNumber(least, mostShown),
+      isValid ? (refusal?.(Number(digits)) ?? "") : this.#host.p.whatIf.wholeNumber(min, mostShown),
     );
     input.ariaInvalid = input.validity.valid ? null : "true";
     return input.reportValidity() ? digits : undefined;
@@ -171,15 +171,15 @@ export class WhatIfPanel implements Panel {
   #number(
     label: string,
     value: string,
-    most: bigint,
+    max: bigint,
     edit: (value: string) => EditRequest,
     removal?: EditRequest,
   ): TemplateResult {
     const onChange = ({ target }: Event): void => {
-      const digits = this.#read(target as HTMLInputElement, 0, most);
+      const digits = this.#read(target as HTMLInputElement, 0, max);
       if (digits !== undefined) this.#apply(edit(digits));
     };
-    // Keyed by place, so that a half-typed value does not follow the reader to the next island.
+    // The field is keyed by place, so that a half-typed value is cleared when another island is selected.
     const input = keyed(
       this.#facts?.place,
       html`<input class="field" inputmode="numeric" .value=${value} @change=${onChange} />`,
@@ -197,10 +197,10 @@ export class WhatIfPanel implements Panel {
     return iconButton("close", this.#host.p.whatIf.remove(label), () => this.#remove(removal));
   }
 
-  /** With `refuseRoute`, it adds a route and asks for its cost too. */
+  /** Renders a form that adds a link. With `refuseRoute`, it adds a route and also asks for its cost. */
   #adder(
     label: string,
-    most: number,
+    max: number,
     refuseRoute: ((to: number) => string) | undefined,
     edit: (number: number, cost: string) => EditRequest,
   ): TemplateResult {
@@ -210,7 +210,7 @@ export class WhatIfPanel implements Panel {
       event.preventDefault();
       const form = event.target as HTMLFormElement;
       const [numberInput, costInput] = form.querySelectorAll("input");
-      const number = this.#read(numberInput, 1, most, refuseRoute);
+      const number = this.#read(numberInput, 1, max, refuseRoute);
       const cost = number && (hasCost ? this.#read(costInput, 0, MOST.cost) : "0");
       if (!cost) return;
       this.#apply(edit(Number(number), cost));

@@ -1,4 +1,4 @@
-// The picture that the HTML carries, and the page as it loads in stages.
+// The prerendered page in index.html, and the stages in which the live page replaces it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { filesOf } from "../../tools/serve.mjs";
@@ -23,7 +23,7 @@ import {
   written,
 } from "./browser.mjs";
 
-/** Holds back the page's script and its shell. Each is let through by the function of its name. */
+/** Delays the page's script and the shell's. Call `release.page()` or `release.shell()` to let one load. */
 async function hold(page) {
   const release = {};
   for (const name of ["page", "shell"]) {
@@ -37,11 +37,11 @@ async function openHeld(options, url = site) {
   const page = await newPage({ serviceWorkers: "block", ...options });
   const release = await hold(page);
   await page.goto(url, { waitUntil: "commit" });
-  await page.locator(".dressed").waitFor();
+  await page.locator(".personalised").waitFor();
   return { page, release };
 }
 
-/** The blank page that a tab starts on has no storage. */
+/** An init script that stores a draft. It skips about:blank, where a new tab starts, which has no storage. */
 const withDraft = (text) =>
   `if (location.host) localStorage["sealift:draft"] ??= ${JSON.stringify(JSON.stringify({ version: 1, text, isOwn: true }))}`;
 const stillText = (page, text) => page.locator(".still text:visible").getByText(text, { exact: true });
@@ -56,7 +56,7 @@ test("without JavaScript the first example shows, with its answer and its reason
   assert.equal(await stillText(page, "S1").evaluate((text) => getComputedStyle(text).fill), "rgb(230, 237, 243)");
 });
 
-test("the live map and the editor take the opening's places with no jump", async () => {
+test("the live map and the editor take the prerendered parts' places with no jump", async () => {
   for (const device of [{}, PHONE, { locale: "zh-CN", viewport: { width: 1000, height: 900 } }]) {
     const { page, release } = await openHeld(device);
     const places = () => Promise.all([".map-area:visible", ".editor:visible"].map((part) => boxOf(page.locator(part))));
@@ -71,19 +71,19 @@ test("the live map and the editor take the opening's places with no jump", async
       assert.ok(Math.max(...moves) < 1, `${script}: ${moves}`);
     }
     const source = (await written(page)).find(({ text }) => text === "S3");
-    // The two pictures were drawn for the first two screens.
+    // The prerendered maps are drawn for the sizes of the first two devices only.
     if (!device.locale) assert.ok(Math.abs(before[0][0] + source.x - x - width / 2) < 2);
   }
 });
 
-test("a reader with a link or a draft of another input is not shown the example", async () => {
+test("a user with a link or a draft of another input is not shown the example", async () => {
   const sender = await openPage();
   await paste(sender, SAMPLE);
-  for (const opening of [
+  for (const open of [
     () => openHeld({ init: withDraft(SAMPLE) }),
     async () => openHeld({}, await copied(sender, "Copy link")),
   ]) {
-    const { page, release } = await opening();
+    const { page, release } = await open();
     assert.deepEqual([await page.locator(".still, output").count(), await editor(page).inputValue()], [0, ""]);
     release.page();
     await reads(answer(page), "9");

@@ -1,16 +1,16 @@
-// Fits the HTML's opening to its reader: their language and theme, and no example's map in place of their own input.
+// Applies the user's language and theme to the prerendered page, and hides the example if they have another input.
 import { startingDraft } from "../starting-draft.ts";
 import { loadSettings } from "../storage.ts";
 import { languageOf } from "../../i18n/tags.ts";
 
-/** Returns the opening, where the page still has one. A second call changes nothing. */
-export function dressOpening(): HTMLElement | null {
-  const root = document.querySelector<HTMLElement>(".opening");
-  if (!root || root.classList.contains("dressed")) return root;
+/** Returns the prerendered page's root, or null if there is none. Calling this again changes nothing. */
+export function personalisePage(): HTMLElement | null {
+  const root = document.querySelector<HTMLElement>(".prerendered");
+  if (!root || root.classList.contains("personalised")) return root;
   const { language = navigator.language, theme, isProblemPutAway } = loadSettings();
   const attribute = `data-${languageOf(language)}`;
   for (const words of root.querySelectorAll(`[${attribute}]`)) words.textContent = words.getAttribute(attribute);
-  root.classList.add("dressed", `theme-${theme ?? "auto"}`);
+  root.classList.add("personalised", `theme-${theme ?? "auto"}`);
   if (isProblemPutAway) root.querySelector(".problem")?.remove();
 
   const box = root.querySelector("textarea")!;
