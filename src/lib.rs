@@ -25,8 +25,8 @@ pub mod internal {
         neighbours, place_facts, reason, summary,
     };
     pub use crate::input::{
-        Edit, Meaning, NamedNumber, OutlineEntry, Record, Test, edit, name_number, outline, split_tests,
-        text_too_long,
+        Edit, Meaning, NamedNumber, OutlineEntry, Record, Test, binary_kind, edit, name_number, outline,
+        split_tests, text_too_long,
     };
     pub use crate::model::PlaceId;
     pub use crate::stress::{

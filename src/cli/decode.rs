@@ -1,11 +1,14 @@
-//! A file's bytes as text. The page does the same with the browser's decoders, in `www/page/files/decode.ts`.
+//! Decodes a file's bytes, guessing the encoding. The page does the same with the browser's decoders, in
+//! `www/page/files/decode.ts`.
 
 use encoding_rs::{BIG5, GBK, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-/// Words of judges' headings, which show that a legacy code page was guessed right.
+/// These heading words ("input", "output", "sample", "copy") confirm that a legacy encoding was guessed
+/// correctly.
 const HEADINGS: [&str; 8] = ["输入", "输出", "样例", "复制", "輸入", "輸出", "入力", "出力"];
 
-/// Never fails: digits are the same in all these encodings, and the reader reports what it cannot place.
+/// This never fails. Digits are the same in all these encodings, and the parser reports any text it cannot
+/// use.
 pub fn decode(bytes: &[u8]) -> String {
     if let Some(text) = wide(bytes) {
         return text;
@@ -24,7 +27,7 @@ fn is_chinese_or_ascii(c: char) -> bool {
     matches!(c, '\0'..='\x7f' | '—'..='…' | '\u{3000}'..='\u{303f}' | '\u{4e00}'..='\u{9fff}' | '！'..='～')
 }
 
-/// UTF-16 or UTF-32, known by a byte-order mark or by where the zero bytes of ASCII fall.
+/// Decodes UTF-16 or UTF-32, recognised by a byte-order mark or by the zero bytes in ASCII characters.
 fn wide(bytes: &[u8]) -> Option<String> {
     let utf32 = |read: fn([u8; 4]) -> u32| {
         bytes.as_chunks().0.iter().map(|&unit| char::from_u32(read(unit)).unwrap_or('\u{fffd}')).collect()

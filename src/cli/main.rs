@@ -2,7 +2,6 @@
 
 mod answer;
 mod arguments;
-mod binary;
 mod check;
 mod decode;
 mod exit;

@@ -1,30 +1,30 @@
-//! An input, from a file or from standard input.
+//! Reads an input from a file or from standard input.
 
-use crate::binary::binary_kind;
 use crate::decode::decode;
 use crate::exit::Failure;
 use crate::output::print_stderr;
+use sealift::internal::binary_kind;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-/// Reads standard input where there is no `file`, or it is `-`.
+/// Reads standard input if `file` is `None` or `-`.
 pub fn read_text(file: Option<&Path>) -> Result<String, Failure> {
     as_text(file, &read_bytes(file)?)
 }
 
 pub fn read_bytes(file: Option<&Path>) -> Result<Vec<u8>, Failure> {
-    // UTF-32 takes four bytes a digit. Past that, the text is over the limit in any encoding.
-    let most_bytes = 4 * (sealift::limits::TEXT_BYTES as u64 + 2);
+    // A larger file is over the text limit in any encoding, even UTF-32 with its four bytes for each digit.
+    let max_bytes = 4 * (sealift::limits::TEXT_BYTES as u64 + 2);
     let mut bytes = Vec::new();
     match named(file) {
         Some(file) => std::fs::File::open(file)
-            .and_then(|opened| opened.take(most_bytes).read_to_end(&mut bytes))
+            .and_then(|opened| opened.take(max_bytes).read_to_end(&mut bytes))
             .map_err(|error| Failure::Io(format!("read {}", file.display()), error))?,
         None => {
             if io::stdin().is_terminal() {
                 print_stderr("Paste the input, then press Ctrl+D (Ctrl+Z and Enter on Windows).");
             }
-            let read = io::stdin().take(most_bytes).read_to_end(&mut bytes);
+            let read = io::stdin().take(max_bytes).read_to_end(&mut bytes);
             read.map_err(|error| Failure::Io("read standard input".into(), error))?
         }
     };

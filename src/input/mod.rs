@@ -11,6 +11,7 @@
 mod build;
 mod choose;
 mod edit;
+mod files;
 mod grammar;
 mod lex;
 mod locate;
@@ -25,6 +26,7 @@ mod span;
 mod split;
 
 pub use edit::{Edit, edit};
+pub use files::binary_kind;
 pub use naming::{Meaning, NamedNumber, name_number};
 pub use outline::{OutlineEntry, outline};
 pub use raw_routes::routes_as_written;

@@ -14,9 +14,10 @@ export const cases = ["rules", "pasted", "found"].flatMap((name) =>
   JSON.parse(readFileSync(join(root, "tests", "cases", `${name}.json`))),
 );
 
-export function importSource(path) {
+/** Bundles modules of `www/` together, so that they share their state, and imports all their exports. */
+export function importSource(...paths) {
   const [{ text }] = buildSync({
-    entryPoints: [join(root, "www", path)],
+    stdin: { contents: paths.map((path) => `export * from "./${path}";`).join(""), resolveDir: join(root, "www") },
     bundle: true,
     format: "esm",
     write: false,

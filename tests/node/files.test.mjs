@@ -3,11 +3,17 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
+import { folderWith, run } from "./command.mjs";
 import { SAMPLE, cases, chain, importSource } from "./core.mjs";
 import { PNG, zipOf } from "./zips.mjs";
 
-const { expectedIn, gatherTests } = await importSource("page/files/gather.ts");
-const { sourceOf, textOf } = await importSource("page/files/source.ts");
+const { expectedIn, gatherTests, sourceOf, start, textOf } = await importSource(
+  "page/files/gather.ts",
+  "page/files/source.ts",
+  "core/instance.ts",
+);
+const wasm = readFileSync(new URL("../../www/core/generated/optimised.wasm", import.meta.url));
+await start(new WebAssembly.Module(wasm));
 
 const file = (name, content = SAMPLE) => new File([content], name);
 const outcome = async (source) => {
@@ -15,15 +21,10 @@ const outcome = async (source) => {
   return text.fault ?? text;
 };
 
-/** The text of the zip's first test, or the fault that keeps it shut. */
+/** The text of the zip's first test, or the reason why it cannot be opened. */
 async function firstIn(zip) {
   const { tests, errors } = await gatherTests([file("a.zip", zip)]);
-  if (errors.length) return errors[0].fault;
-  // Each import has its own FileError class, so the fault of a file in the zip is taken as it is thrown.
-  return tests[0].input.bytes().then(
-    (bytes) => (bytes ? `${Buffer.from(bytes)}` : "tooLong"),
-    ({ fault }) => fault ?? "unreadable",
-  );
+  return errors.length ? errors[0].fault : outcome(tests[0].input);
 }
 
 /** A copy with one field of the directory's first entry changed. */
@@ -61,19 +62,34 @@ test("an output file gives its whole numbers exactly, or none", async () => {
     assert.deepEqual((await expectedIn(sourceOf(file("1.out", text)))).answers, answers);
 });
 
-test("binary files are told from text", async () => {
-  const wasm = readFileSync(new URL("../../www/core/generated/optimised.wasm", import.meta.url));
+test("the page and the command line agree on which files are binary", async () => {
   const integers = Buffer.from(Int32Array.from(SAMPLE.split(/\s/), Number).buffer);
-  for (const bytes of [PNG, wasm, gzipSync(chain(500)), integers, Buffer.alloc(99), `%PDF-1.7\n${SAMPLE}`])
-    assert.equal(await outcome(sourceOf(file("1.in", bytes))), "binary");
-  const texts = [
+  const binary = [
+    PNG,
+    wasm,
+    gzipSync(chain(500)),
+    integers,
+    Buffer.alloc(99),
+    `%PDF-1.7\n${SAMPLE}`,
+    `Rar!\x1a${SAMPLE}`,
+    SAMPLE + "\x07".repeat(20),
+  ];
+  const plain = [
     "",
     `${SAMPLE}\x1a`,
-    `${SAMPLE}\0\0\0\0\0`,
+    `${SAMPLE}\x01\x01\x01\x01`,
+    SAMPLE + "\0".repeat(100_000),
+    Buffer.from(SAMPLE, "utf16le"),
     "\x1b[1m1\x1b[0m ".repeat(99),
     ...cases.map(({ text }) => text),
   ];
-  for (const text of texts) assert.notEqual(await outcome(sourceOf(file("1.in", text))), "binary", text);
+  const files = Object.fromEntries([...binary, ...plain].map((content, index) => [`${index}.in`, content]));
+  const { stdout } = await run(["check", ...Object.keys(files)], folderWith(files));
+  for (const [name, content] of Object.entries(files)) {
+    const onPage = (await outcome(sourceOf(file(name, content)))) === "binary";
+    const onCommandLine = stdout.includes(`: ${name} is a binary file`);
+    assert.deepEqual([onPage, onCommandLine], [binary.includes(content), binary.includes(content)], name);
+  }
 });
 
 test("a zip's tests are read, packed or stored, and its clutter is passed over", async () => {

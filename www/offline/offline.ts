@@ -105,7 +105,9 @@ async function serve(request: Request, file: string, hostState?: Promise<HostSta
   let isGone = false;
   const isKnown = hostState?.then((state) => (isGone = state === "gone"));
   // A slow or failing host is replaced by the cached file, unless another site has taken over this address.
-  const slow = new Promise<Response>((resolve) => setTimeout(() => resolve(isGone ? fetched : cached), SLOW_NETWORK_MS));
+  const slow = new Promise<Response>((resolve) =>
+    setTimeout(() => resolve(isGone ? fetched : cached), SLOW_NETWORK_MS),
+  );
   const answered = fetched.then(
     async (response) => (response.status >= 500 && !(await isKnown) ? cached : response),
     () => cached,

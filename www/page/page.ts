@@ -85,7 +85,8 @@ export class SealiftPage extends FigureHost implements PageHost {
     super.updated(changes);
     this.#shell?.updated();
     this.#prerendered?.afterRender(this.renderRoot.querySelector(".map-area")!);
-    if (this.state.snapshot || this.state.status.kind !== "solving" || this.#prerendered?.isSlow) void this.#loadShell();
+    if (this.state.snapshot || this.state.status.kind !== "solving" || this.#prerendered?.isSlow)
+      void this.#loadShell();
   }
 
   #loadShell(): Promise<Shell> {
@@ -123,7 +124,9 @@ export class SealiftPage extends FigureHost implements PageHost {
     const [shell, prerendered] = [this.#shell, this.#prerendered];
     const staticParts = prerendered?.isCovering ? undefined : prerendered?.parts;
     const hint = html`<a class="paste-hint" href="#" @click=${this.#goToInput}>${this.t.pasteOwn}</a>`;
-    return html`<div class="root ${this.isDark && !isPrinting() ? "dark" : ""} ${prerendered?.isCovering ? "waiting" : ""}">
+    return html`<div
+      class="root ${this.isDark && !isPrinting() ? "dark" : ""} ${prerendered?.isCovering ? "waiting" : ""}"
+    >
       ${shell?.header() ?? staticParts?.header ?? html`<header></header>`}
       <main>
         ${problemNote(this, hint)}

@@ -90,7 +90,9 @@ export class PrerenderedPage {
 
   end(): Handover {
     const textarea = this.#textarea;
-    const selection: Handover["selection"] = textarea.matches(":focus") ? [textarea.selectionStart, textarea.selectionEnd] : undefined;
+    const selection: Handover["selection"] = textarea.matches(":focus")
+      ? [textarea.selectionStart, textarea.selectionEnd]
+      : undefined;
     this.#root.remove();
     return { text: this.#isChanged ? textarea.value : undefined, selection };
   }

@@ -72,7 +72,11 @@ export function outputVerdict({ input, state, p }: PageHost): TemplateResult | t
   const { position, isChanged, isCounted } = input.tests;
   const expected = position.files?.expected;
   if (!expected || isChanged || !isCounted || state.status.kind !== "solved" || !state.problem) return nothing;
-  const [file, count, answer] = [shortName(expected.file), position.parts?.lines.length ?? 1, `${state.problem.answer}`];
+  const [file, count, answer] = [
+    shortName(expected.file),
+    position.parts?.lines.length ?? 1,
+    `${state.problem.answer}`,
+  ];
   const wanted = expected.answers.length === count ? expected.answers[position.parts?.index ?? 0] : undefined;
   const agrees = wanted === answer;
   const text = !wanted

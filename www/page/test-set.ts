@@ -1,4 +1,6 @@
 // Tracks which of several tests is in the editor. There may be several files, and several tests in one text.
+import { start } from "../core/instance.ts";
+import { compile } from "../core/module.ts";
 import type { FigureState } from "../figure/state/figure-state.ts";
 import { ask } from "./ask.ts";
 import type { IsLatest } from "./editor/editor.ts";
@@ -45,6 +47,11 @@ export class TestSet {
   }
 
   async openFiles(files: File[], isLatest: IsLatest): Promise<Opened> {
+    try {
+      await start(await compile());
+    } catch (thrown) {
+      return { errors: files.map(({ name }) => FileError.from(thrown, name)) };
+    }
     const { tests, leftOut, errors } = await gatherTests(files);
     const opened = await openFile(tests, 0, 1, isLatest);
     return { ...opened, errors: [...errors, ...opened.errors], leftOut };
@@ -63,7 +70,10 @@ export class TestSet {
     const text = index
       ? await ask({ text: parts.whole, signal }, "testText", index).catch(() => undefined)
       : parts.whole;
-    return { test: text === undefined ? undefined : { text, position: { files, parts: { ...parts, index } } }, errors: [] };
+    return {
+      test: text === undefined ? undefined : { text, position: { files, parts: { ...parts, index } } },
+      errors: [],
+    };
   }
 
   /**

@@ -37,7 +37,7 @@ function mapData(text: string, { shape, pins }: Data.MapRequest, reason: Reason 
 export function figureTasks(onProgress: ProgressListener) {
   return {
     /** With `wanted`, the map is laid out at once, while the page's thread is still busy with a paste. */
-    solve(text: string, wanted?: Data.MapRequest): Data.Reading {
+    solve(text: string, wanted?: Data.MapRequest): Data.SolveOutcome {
       try {
         const solution = solveAfresh(text, false, onProgress);
         const engine = engineFor(text);

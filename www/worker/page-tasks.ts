@@ -16,7 +16,7 @@ export function pageTasks(onProgress: ProgressListener) {
   const forFigures = figureTasks(onProgress);
   return {
     ...forFigures,
-    solve: (text: string, wanted?: Data.MapRequest): Data.Reading => ({
+    solve: (text: string, wanted?: Data.MapRequest): Data.SolveOutcome => ({
       ...forFigures.solve(text, wanted),
       outline: isTooLong(text) ? undefined : core.packedOutline(text),
     }),

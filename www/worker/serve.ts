@@ -2,7 +2,7 @@
 // The page sends one task at a time.
 import { start } from "../core/instance.ts";
 import type { ProgressListener } from "../core/types.ts";
-import type { FromWorker, Reading, ToWorker } from "./types.ts";
+import type { FromWorker, SolveOutcome, ToWorker } from "./types.ts";
 
 const PROGRESS_INTERVAL_MS = 80;
 
@@ -31,7 +31,7 @@ export function serve(createTasks: (onProgress: ProgressListener) => object): vo
       lastProgress = performance.now();
       const result = tasks[data.task](text, ...data.args);
       // An outline can be 20 MB, too much to copy on the page's thread.
-      const outline = data.task === "solve" ? (result as Reading).outline : undefined;
+      const outline = data.task === "solve" ? (result as SolveOutcome).outline : undefined;
       send({ result }, outline ? [outline.buffer] : []);
     } catch (error) {
       send({ crash: String(error) });

@@ -36,7 +36,7 @@ export interface MapRequest {
 }
 
 /** Only the page's worker adds `outline`, which is read by `www/page/editor/outline.ts`. */
-export type Reading = { outline?: Uint32Array } & ({ solved: Solved } | { error: Diagnostic });
+export type SolveOutcome = { outline?: Uint32Array } & ({ solved: Solved } | { error: Diagnostic });
 
 /** One probe as the page shows it. */
 export interface ShownProbe {

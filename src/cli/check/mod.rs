@@ -1,4 +1,4 @@
-//! `sealift check`.
+//! `sealift check` validates test files strictly, and compares each with its expected output.
 
 mod strict;
 
@@ -12,7 +12,7 @@ use sealift::internal::{Reply, hints, refute};
 use sealift::{Format, InputError, Solution, Solver};
 use std::path::Path;
 
-/// What Luogu promises, and programs size their arrays by.
+/// The limits in Luogu's statement. Solutions size their arrays by them, so a larger test gets a warning.
 const LUOGU_SOURCES: u64 = 300;
 const LUOGU_ROUTES: u64 = 1000;
 
@@ -33,7 +33,7 @@ pub fn run(Check { answer, files }: &Check) -> Result<Status, Failure> {
     Ok(statuses.into_iter().max().unwrap_or(Status::Fine))
 }
 
-/// What there is to say of one file.
+/// The report on one file.
 struct Findings<'a> {
     file: &'a Path,
     text: String,
@@ -46,7 +46,7 @@ impl Findings<'_> {
         self.status = self.status.max(status);
     }
 
-    /// An input that is untidy but can be read still has its answers checked.
+    /// If an input breaks the strict format but can still be read, its answers are checked too.
     fn check(&mut self, claim: Option<i128>) -> Result<(), Failure> {
         let bytes = read_bytes(Some(self.file))?;
         let text = as_text(Some(self.file), &bytes)?;

@@ -1,4 +1,4 @@
-//! Holds a file to the judge's format, where the usual reader forgives whatever it safely can.
+//! Validates a file against the judge's exact format. The usual parser is far more tolerant.
 
 use sealift::limits;
 use std::collections::BTreeSet;
@@ -7,7 +7,7 @@ use std::ops::RangeInclusive;
 
 /// The first departure from the format.
 pub struct Flaw {
-    /// From 1.
+    /// The line number, from 1.
     pub line: usize,
     /// What that line should hold.
     record: String,
@@ -15,7 +15,7 @@ pub struct Flaw {
 }
 
 enum FlawKind {
-    /// Neither a digit nor a space.
+    /// A byte that is neither a digit nor a space.
     Byte(u8),
     /// A space at either end, or two in a row.
     StraySpace,
@@ -128,7 +128,8 @@ fn number(digits: &[u8]) -> Result<u64, FlawKind> {
     }
 }
 
-/// A count, that many different numbers from 1 to `among`, and then `trailing` other numbers.
+/// Validates a line that holds a count, that many distinct numbers from 1 to `among`, and then `trailing`
+/// other numbers.
 fn list(line: &[u64], trailing: usize, among: u64) -> Result<(), FlawKind> {
     let expected = line.first().unwrap_or(&0).saturating_add(1 + trailing as u64);
     if line.len() as u64 != expected {

@@ -11,12 +11,12 @@ use wasm_bindgen::prelude::*;
 /// Reading and measuring are two calls, so that the last text's distances can be freed in between:
 /// kept if this text is bad, and never in memory beside the new ones.
 #[wasm_bindgen]
-pub struct Reading(input::ParsedInput);
+pub struct ParsedInput(input::ParsedInput);
 
 /// Throws a `Diagnostic` for bad text.
 #[wasm_bindgen]
-pub fn read(text: &str) -> Result<Reading, JsValue> {
-    Solver::read(text).map(Reading).map_err(thrown)
+pub fn read(text: &str) -> Result<ParsedInput, JsValue> {
+    Solver::read(text).map(ParsedInput).map_err(thrown)
 }
 
 /// Throws a `Diagnostic` if a text or file of this size is surely past the limit, before it is copied in.
@@ -26,7 +26,7 @@ pub fn check_length(characters: f64) -> Result<(), JsValue> {
 }
 
 #[wasm_bindgen]
-impl Reading {
+impl ParsedInput {
     pub fn measure(self, on_progress: Option<Function>) -> Engine {
         Engine {
             solver: Solver::measure(self.0, &mut reporter(on_progress)),

@@ -4,6 +4,7 @@
 
 mod debugging;
 mod engine;
+mod files;
 mod map_canvas;
 mod queries;
 mod story;
