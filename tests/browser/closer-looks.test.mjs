@@ -114,11 +114,11 @@ test("each cause of -1 is named, and long lists are summed to the flow", async (
 test("the chart is exact for few candidates and marked as sampled for many", async () => {
   const page = await openPage();
   await button(page, "Chart").click();
-  await reads(page.locator(".curve .title"), "Delivered against V");
+  await page.locator(".curve .title", { hasText: "Delivered against V" }).waitFor();
   await page.locator(".curve").click({ position: { x: 5, y: 30 } });
   await reads(caption(page), /V = 0 delivers 0 of 12/);
   await chooseExample(page, "contest");
-  await reads(page.locator(".curve .title"), /sampled at 64 candidates/);
+  await page.locator(".curve .title", { hasText: /sampled at 64 candidates/ }).waitFor();
 });
 
 test("the tables match the core, light the path behind a K, and download", async () => {

@@ -1,6 +1,6 @@
-// The page round an element, as it is shown: through the shadow roots and slots of the host's own elements.
+// Inspects the host page around an element. Ancestors are followed as rendered, through shadow roots and slots.
 
-/** From `element` itself outwards. */
+/** Lists `element` and its ancestors, innermost first. */
 export function ancestors(element: Element): Element[] {
   const found: Element[] = [];
   for (let node: Element | undefined = element; node;) {
@@ -16,7 +16,7 @@ export function languageTagOf(element: Element): string | null | undefined {
     ?.getAttribute("lang");
 }
 
-/** A deck may keep its other slides in place, transparent or invisible. */
+/** Whether CSS hides the element. Some slide decks leave inactive slides in the viewport, transparent or invisible. */
 export function isConcealed(element: Element): boolean {
   const isTransparent = (node: Element): boolean => getComputedStyle(node).opacity === "0";
   return getComputedStyle(element).visibility !== "visible" || ancestors(element).some(isTransparent);

@@ -1,4 +1,4 @@
-// Which keys and touches a figure keeps from the page round it: those that it uses, and no others.
+// Stops the key and touch events that a figure uses from reaching the host page, and lets all others through.
 
 const SLIDER = "input[type=range], select";
 const FIELD = "textarea, input[type=number]";
@@ -7,7 +7,7 @@ const DRAG_EVENTS = ["pointerdown", "pointermove", "touchstart", "touchmove"];
 
 const targetOf = (event: Event): Element => event.composedPath()[0] as Element;
 
-/** Whether the control that has the focus does something with the key by itself. */
+/** Whether the browser itself handles this key in the focused control, as it does an arrow key in a slider. */
 function isNative(event: KeyboardEvent): boolean {
   const [target, { key }] = [targetOf(event), event];
   if (key === "Tab" || key === "Escape" || event.ctrlKey || event.metaKey) return false;
@@ -15,25 +15,25 @@ function isNative(event: KeyboardEvent): boolean {
   return (key === " " || key === "Enter") && target.matches("button, select, [type=checkbox]");
 }
 
-/** `press` may act on a key, and then prevents its default. */
-export function keepWhatIsUsed(root: HTMLElement, press: (event: KeyboardEvent) => void, signal: AbortSignal): void {
-  const kept = new Set<string>();
+/** `press` sees each key first, and calls `preventDefault` on those that it handles. */
+export function containEvents(root: HTMLElement, press: (event: KeyboardEvent) => void, signal: AbortSignal): void {
+  const containedKeys = new Set<string>();
   let wasClicked = false;
   const on = (name: string, listener: (event: KeyboardEvent) => void): void =>
     root.addEventListener(name, listener as EventListener, { signal, passive: !name.startsWith("key") });
 
   on("keydown", (event) => {
-    kept.delete(event.code);
-    // A presenter who has dragged a slider still wants PageDown to turn the slide.
+    containedKeys.delete(event.code);
+    // After a slider has been dragged with the mouse, PageDown should still turn the host's slide.
     if (wasClicked && event.key.startsWith("Page") && targetOf(event).matches(SLIDER))
       return (targetOf(event) as HTMLElement).blur();
     press(event);
-    if (event.defaultPrevented || isNative(event)) kept.add(event.code);
+    if (event.defaultPrevented || isNative(event)) containedKeys.add(event.code);
   });
   for (const name of ["keydown", "keypress", "keyup"])
-    on(name, (event) => kept.has(event.code) && event.stopPropagation());
+    on(name, (event) => containedKeys.has(event.code) && event.stopPropagation());
   on("keyup", ({ key }) => (wasClicked &&= key !== "Tab"));
   on("pointerdown", () => (wasClicked = true));
-  // A deck of slides would take a slider's drag for a swipe.
+  // Otherwise a slide deck would treat dragging a slider as a swipe.
   for (const name of DRAG_EVENTS) on(name, (event) => targetOf(event).matches(SLIDER) && event.stopPropagation());
 }

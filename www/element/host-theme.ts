@@ -1,12 +1,12 @@
-// Whether the page round an element is dark. Sites switch themes in many ways, but all of them end in
-// light text, so the inherited text colour is what is watched.
+// Detects whether the host page is dark. Sites switch themes in many ways, but every dark theme has light text, so
+// changes are detected by watching the inherited text colour.
 import { ancestors } from "./ancestors.ts";
 
 const MARKED_DARK = '.dark, [data-theme="dark"], [data-bs-theme="dark"], [data-md-color-scheme="slate"]';
 
 let swatch: CanvasRenderingContext2D | null | undefined;
 
-/** Through a canvas, since a computed colour may be in any colour space. Undefined for a transparent one. */
+/** Returns undefined for a transparent colour. A canvas converts the colour to RGB from whatever space it is in. */
 function isLight(colour: string): boolean | undefined {
   swatch ??= document.createElement("canvas").getContext("2d", { willReadFrequently: true });
   if (!swatch) return undefined;
@@ -28,15 +28,14 @@ export function hostIsDark(element: Element): boolean {
 }
 
 /**
- * Calls `onChange` when the theme, the language, the scale or the opacity round `element` may have changed.
- * `sentinel` inherits
- * the text colour and has a transition on it, which reports changes that no observer would see.
+ * Calls `onChange` when the host's theme, language, scale or opacity may have changed. `sentinel` must inherit the text
+ * colour and have a CSS transition on it. Its `transitionend` event catches changes that no observer sees.
  */
 export function watchHost(element: Element, sentinel: Element, onChange: () => void, signal: AbortSignal): void {
   const observer = new MutationObserver(onChange);
   for (const node of ancestors(element)) {
     observer.observe(node, { attributes: true });
-    // A host that fades or glides has its new styles only at the end.
+    // If the host animates a change, its final styles can be read only when the transition ends.
     node.addEventListener("transitionend", ({ target }) => target === node && onChange(), { signal });
   }
   signal.addEventListener("abort", () => observer.disconnect());

@@ -1,11 +1,11 @@
-// The input that an author wrote inside the element, and what else Markdown may have put there.
+// Reads the input that an author wrote between the element's tags, and separates it from text that Markdown put there.
 
-/** For readers without JavaScript. */
+/** These children are fallback content for readers without JavaScript, and are not part of the input. */
 const FALLBACK = "img, picture, svg, video, noscript";
 
 export interface Content {
   text: string;
-  /** The rest of the article, where it has ended up inside. */
+  /** The rest of the article, if a Markdown renderer has put it inside the element. See `articleStart`. */
   swallowed: (Element | Text)[];
 }
 
@@ -18,8 +18,9 @@ function textOf(node: Node): string {
 const isParagraph = (node: Node): boolean => node.nodeName === "P";
 
 /**
- * At a blank line Markdown begins a `<p>`, inside which the closing tag is ignored: all that follows in the
- * article lands in the element. The input then ends with the last paragraph that begins with a line of numbers.
+ * The index of the first node that belongs to the article and not to the input, or -1.
+ * At a blank line in the input, Markdown opens a `<p>`, and HTML ignores `</sealift-view>` inside it. The rest of the
+ * article then ends up in the element. The input is taken to end before the first paragraph with no line of numbers.
  */
 function articleStart(element: Element, nodes: Node[]): number {
   const first = element.nextElementSibling ? -1 : nodes.findIndex(isParagraph);
@@ -28,7 +29,7 @@ function articleStart(element: Element, nodes: Node[]): number {
   return first < 0 ? -1 : nodes.findIndex(isArticle);
 }
 
-/** The text is as it would show, less the line breaks and the indent that the HTML round it brings. */
+/** Reads the element's text, without the indentation and the outer blank lines that come from the HTML source. */
 export function contentOf(element: Element): Content {
   const nodes = [...element.childNodes].filter((node) => node instanceof Element || node instanceof Text);
   const start = articleStart(element, nodes);

@@ -1,4 +1,4 @@
-// Turns changes in a lesson into the element's events, each fired once.
+// Turns changes of the figure's state into the element's DOM events, and fires each one once.
 import type { FigureHost } from "../figure/figure-host.ts";
 import { deliveredOnShow, isFinished } from "../figure/state/narration.ts";
 import { stepAt } from "../figure/state/position.ts";
@@ -15,14 +15,15 @@ export function fire(
 
 export function reportChanges(host: FigureHost): void {
   const { state } = host;
-  let [lastStatus, lastPicture] = [state.status, state.snapshot];
+  let [lastStatus, lastSnapshot] = [state.status, state.snapshot];
   state.subscribe(() => {
     const { status, problem, snapshot } = state;
-    const [statusBefore, before] = [lastStatus, lastPicture];
-    // A step that is being told is reported once it gets to what it finds, so a host never runs ahead of the map.
+    const [statusBefore, before] = [lastStatus, lastSnapshot];
+    // An animated step is reported only when its verdict appears, so that the host never reveals it before the map
+    // does.
     const isDue = snapshot && isDecided(host.player.instant);
-    // Noted first, since a listener may change the lesson again.
-    [lastStatus, lastPicture] = [status, isDue ? snapshot : before];
+    // Record these before firing, because a listener may change the state and re-enter this function.
+    [lastStatus, lastSnapshot] = [status, isDue ? snapshot : before];
     if (status !== statusBefore) {
       if (status.kind === "invalid") fire(host, "error", { ...status.error });
       else if (status.kind === "troubled")

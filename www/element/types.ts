@@ -1,7 +1,7 @@
-// The public face of <sealift-view>.
+// The public types of <sealift-view>.
 import type { Diagnostic, Solution } from "../core/types.ts";
 
-/** A solution without its plan and proof, which `solve` gives. */
+/** A solution without its plan and proof. Call `solve` to get those. */
 export type SolutionDetail = Omit<Solution, "plan" | "proof">;
 
 export interface StepDetail {
@@ -10,19 +10,19 @@ export interface StepDetail {
   /** The event inside the probe, or null. */
   event: number | null;
   v: number;
-  /** What has arrived so far. */
+  /** How much cargo has arrived so far. */
   flow: number;
   demand: number;
-  /** Null until the probe on show is finished. */
+  /** Null until the probe on screen has finished. */
   feasible: boolean | null;
 }
 
-/** A mistake in the text has its line. Other faults have only a code and a message. */
+/** An error in the input text has a line and a column. Other errors have only a code and a message. */
 export type ErrorDetail = Pick<Diagnostic, "code" | "message"> & Partial<Diagnostic>;
 
 /** Each property but `text` mirrors the attribute of its name. See docs/embedding.md. */
 export interface SealiftViewElement extends HTMLElement {
-  /** The input. Once set, it wins over `src` and the element's own text. */
+  /** The input. Once set, it overrides `src` and the text between the element's tags. */
   text: string;
   src?: string | null;
   view?: "map" | "network" | null;

@@ -1,7 +1,7 @@
-// <sealift-view>: a figure for someone else's page.
+// <sealift-view>: a figure that can be embedded in any page.
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Diagnostic } from "../core/types.ts";
-import { pressOnPlayer } from "../figure/controls.ts";
+import { handlePlayerKey } from "../figure/controls.ts";
 import { FigureHost } from "../figure/figure-host.ts";
 import { partsFrom, type Part } from "../figure/part-names.ts";
 import { messages } from "../figure/parts.ts";
@@ -10,22 +10,24 @@ import controlStyles from "../figure/styles/controls.css";
 import figureStyles from "../figure/styles/figure.css";
 import { themeStyles } from "../figure/styles/theme.ts";
 import { END, atLeastZero, indexFrom, positionFrom } from "../figure/state/position.ts";
-import { prefersStillness } from "../figure/state/animation-clock.ts";
+import { prefersReducedMotion } from "../figure/state/animation-clock.ts";
 import { decode } from "../page/files/decode.ts";
 import { languageOf, type Language } from "../i18n/tags.ts";
 import { isConcealed, languageTagOf } from "./ancestors.ts";
-import { USUAL_PARTS, isOn, loopFrom } from "./attributes.ts";
+import { DEFAULT_PARTS, isOn, loopFrom } from "./attributes.ts";
 import { hostIsDark, watchHost } from "./host-theme.ts";
-import { keepWhatIsUsed } from "./contain-events.ts";
+import { containEvents } from "./contain-events.ts";
 import { contentOf } from "./own-text.ts";
 import { fire, reportChanges } from "./reporter.ts";
-import { takeTurn } from "./turns.ts";
+import { queuePreload } from "./preload-queue.ts";
 import type { SealiftViewElement as Public } from "./types.ts";
 import viewStyles from "./view.css";
 
 const FLAGS = ["autoplay", "editable", "explain", "residual", "chart"] as const;
-/** What is said of an input that a template has folded onto one line. That is for its author, and not for readers. */
-const FOLDED = ["line-breaks", "format-inferred"];
+/**
+ * These warnings arise when a site's template joins the input into one line. They are hidden, as readers cannot fix it.
+ */
+const ONE_LINE_WARNINGS = ["line-breaks", "format-inferred"];
 const MAX_ROWS = 16;
 
 interface Fetched {
@@ -39,7 +41,7 @@ export class SealiftView extends FigureHost implements Public {
   static override properties = {
     src: {},
     view: {},
-    // The reader may have moved on since, so setting the same value again still counts.
+    // Setting the same value again counts as a change, because the reader may have moved elsewhere in the meantime.
     v: { converter: atLeastZero, hasChanged: () => true },
     step: { hasChanged: () => true },
     event: { converter: atLeastZero, hasChanged: () => true },
@@ -53,7 +55,7 @@ export class SealiftView extends FigureHost implements Public {
     explain: { type: Boolean },
     residual: { type: Boolean },
     chart: { type: Boolean },
-    // The same text, once it is given, is no longer the element's own.
+    // Setting `text` overrides the element's content from then on, even if the two are equal now.
     text: { hasChanged: () => true },
   };
 
@@ -80,13 +82,13 @@ export class SealiftView extends FigureHost implements Public {
   #fetched?: Fetched;
   #attached?: AbortController;
   #canBeSeen = false;
-  /** Whether it has been near the window since it was connected. */
+  /** Whether the element has been in or near the viewport since it was connected. */
   #isVisited = false;
-  #hasHadTurn = false;
+  #isPreloading = false;
   #hasSwallowed = false;
-  /** Whether the lesson has been given a text since the element was connected. */
+  /** Whether the state has been given a text since the element was connected. */
   #isStarted = false;
-  /** Playing waits for a picture, and pauses out of view. */
+  /** Whether to start playing as soon as the figure has a snapshot and is visible. */
   #wantsToPlay = false;
   #hostIsDark = false;
   #isProblemPutAway = false;
@@ -109,12 +111,12 @@ export class SealiftView extends FigureHost implements Public {
   }
 
   override get warnings(): Diagnostic[] {
-    const isFolded = this.#givenText === undefined && !this.src && !/\n./.test(this.state.text);
-    return super.warnings.filter(({ code }) => !isFolded || !FOLDED.includes(code));
+    const isOneLine = this.#givenText === undefined && !this.src && !/\n./.test(this.state.text);
+    return super.warnings.filter(({ code }) => !isOneLine || !ONE_LINE_WARNINGS.includes(code));
   }
 
   get #parts(): readonly Part[] {
-    return partsFrom(this.controls, USUAL_PARTS);
+    return partsFrom(this.controls, DEFAULT_PARTS);
   }
 
   get isProblemPutAway(): boolean {
@@ -142,12 +144,13 @@ export class SealiftView extends FigureHost implements Public {
     this.#attached?.abort();
     if (this.#fetched?.text === undefined) this.#forgetSource();
     this.#attached = undefined;
-    this.#canBeSeen = this.#isVisited = this.#hasHadTurn = this.#isStarted = false;
+    this.#canBeSeen = this.#isVisited = this.#isPreloading = this.#isStarted = false;
   }
 
   protected override willUpdate(changes: PropertyValues): void {
     const { state, player } = this;
-    // Material for MkDocs runs `element.src = element.src` before the upgrade, and that undefined is not meant.
+    // Material for MkDocs runs `element.src = element.src` before the element is defined, which sets the property to
+    // undefined. Restore any such property from its attribute.
     for (const { name, value } of this.hasUpdated ? [] : this.attributes)
       if (Reflect.get(this, name) === undefined) this.attributeChangedCallback(name, null, value);
     for (const flag of FLAGS) if (isOn(this[flag])) this[flag] = true;
@@ -161,7 +164,7 @@ export class SealiftView extends FigureHost implements Public {
     if (changes.has("speed")) player.speed = Math.min(atLeastZero(this.speed) || 1, 20);
     if (changes.has("src")) this.#forgetSource();
     player.loop = loopFrom(this.loop);
-    if (changes.has("autoplay") && this.autoplay && !prefersStillness()) this.play();
+    if (changes.has("autoplay") && this.autoplay && !prefersReducedMotion()) this.play();
     else if (changes.get("autoplay")) this.pause();
     if (!this.hasUpdated) this.#hostIsDark = hostIsDark(this);
   }
@@ -170,7 +173,7 @@ export class SealiftView extends FigureHost implements Public {
     super.updated(changes);
     if (!this.isConnected) return;
     this.#attached ??= this.#attach();
-    if (!this.#isVisited && !this.#hasHadTurn) return;
+    if (!this.#isVisited && !this.#isPreloading) return;
     if (this.src && this.#givenText === undefined && this.#fetched?.text === undefined)
       return void this.#fetch(this.src);
     if (!this.#isStarted || this.text !== this.state.text) {
@@ -195,26 +198,26 @@ export class SealiftView extends FigureHost implements Public {
       if (!this.#canBeSeen) this.player.pause();
       this.requestUpdate();
     };
-    const sight = new IntersectionObserver(
+    const visibility = new IntersectionObserver(
       (entries) => {
         isNear = entries[entries.length - 1].isIntersecting;
         followHost();
       },
       { rootMargin: "100px" },
     );
-    sight.observe(this);
+    visibility.observe(this);
     const content = new MutationObserver(() => this.#followContent());
     content.observe(this, { childList: true, characterData: true, subtree: true });
-    signal.addEventListener("abort", () => [sight.disconnect(), content.disconnect()]);
+    signal.addEventListener("abort", () => [visibility.disconnect(), content.disconnect()]);
     watchHost(this, this.renderRoot.querySelector(".sentinel")!, followHost, signal);
-    keepWhatIsUsed(
+    containEvents(
       this.renderRoot.querySelector(".root")!,
-      (event) => this.#parts.includes("player") && pressOnPlayer(event, this),
+      (event) => this.#parts.includes("player") && handlePlayerKey(event, this),
       signal,
     );
-    takeTurn(
+    queuePreload(
       () => {
-        this.#hasHadTurn = !signal.aborted;
+        this.#isPreloading = !signal.aborted;
         this.requestUpdate();
       },
       () => signal.aborted || this.state.snapshot !== undefined || this.state.status.kind === "invalid",
@@ -268,12 +271,13 @@ export class SealiftView extends FigureHost implements Public {
     const isDark = !isPrinting() && (this.theme === "dark" || (this.theme !== "light" && this.#hostIsDark));
     const { url = "", failure } = (this.#givenText === undefined && this.#fetched) || {};
     const { explains, position, event } = this.state.choices;
-    const pairs = explains && event === undefined && "step" in position && position.step === END.step;
+    const isPaired = explains && event === undefined && "step" in position && position.step === END.step;
     const isUnvisited = !this.#isVisited && !isPrinting();
-    // It takes the focus at a click on its text, so that the keys then go to the player and not to the host.
+    // tabindex="-1" lets a click anywhere in the figure focus it, so that keys then go to the player and not to the
+    // host.
     return html`<span class="sentinel"></span>
-      <div class="root ${isDark ? "dark" : ""} ${pairs ? "pairs" : ""}" lang=${this.t.tag} tabindex="-1">
-        ${this.figure({ parts: this.#parts, isGuest: true, isChoosing: false, isUnvisited })}
+      <div class="root ${isDark ? "dark" : ""} ${isPaired ? "pairs" : ""}" lang=${this.t.tag} tabindex="-1">
+        ${this.figure({ parts: this.#parts, isEmbedded: true, isChoosing: false, isUnvisited })}
         ${
           this.editable
             ? html`<textarea

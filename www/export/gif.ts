@@ -1,10 +1,13 @@
-// Frames to a GIF. All share one palette, and each holds only the pixels that have changed.
+// Encodes frames as a GIF. All frames share one palette, and each stores only the pixels that have changed.
 import { GIFEncoder, nearestColorIndex, quantize, type Palette } from "gifenc";
 
 const UNCHANGED = 255;
 const KEEP_THE_FRAME_BEFORE = 1;
 
-/** @param exact colours such as "#d5e8ee", which flat areas must keep @param samples frames that show the rest */
+/**
+ * @param exact Colours such as "#d5e8ee" that the palette must contain, so that flat areas keep their colour.
+ * @param samples Frames from which the rest of the palette is chosen.
+ */
 export function paletteFor(exact: string[], samples: ImageData[]): Palette {
   const all = new Uint8ClampedArray(samples.reduce((sum, { data }) => sum + data.length, 0));
   samples.forEach(({ data }, index) => all.set(data, index * data.length));
@@ -16,21 +19,21 @@ export class Gif {
   readonly #encoder = GIFEncoder();
   readonly #palette: Palette;
   readonly #indexOf = new Map<number, number>();
-  /** What the frames so far leave on screen. */
+  /** The palette index of each pixel after the frames so far. */
   #shown?: Uint8Array;
-  /** The latest frame waits here, since those after it may only make it last longer. */
-  #held?: { changes: Uint8Array; width: number; height: number; isFirst: boolean; from: number };
+  /** The latest frame is written only when a different one arrives, because its duration is not known until then. */
+  #pending?: { changes: Uint8Array; width: number; height: number; isFirst: boolean; from: number };
 
   constructor(palette: Palette) {
     this.#palette = palette;
   }
 
-  /** The bytes written so far. */
+  /** The number of bytes written so far. */
   get size(): number {
     return this.#encoder.bytesView().length;
   }
 
-  /** It shows from `seconds` into the film, until the next. */
+  /** Adds a frame that appears `seconds` into the recording and stays until the next one. */
   add({ data, width, height }: ImageData, seconds: number): void {
     const pixels = new Uint32Array(data.buffer);
     const isFirst = !this.#shown;
@@ -44,12 +47,12 @@ export class Gif {
       hasChanged = true;
     }
     if (!hasChanged) return;
-    this.#release(seconds);
-    this.#held = { changes, width, height, isFirst, from: seconds };
+    this.#writePending(seconds);
+    this.#pending = { changes, width, height, isFirst, from: seconds };
   }
 
   finish(seconds: number): Blob {
-    this.#release(seconds);
+    this.#writePending(seconds);
     this.#encoder.finish();
     return new Blob([this.#encoder.bytesView()], { type: "image/gif" });
   }
@@ -63,12 +66,12 @@ export class Gif {
     return index;
   }
 
-  #release(until: number): void {
-    if (!this.#held) return;
-    const { changes, width, height, isFirst, from } = this.#held;
+  #writePending(until: number): void {
+    if (!this.#pending) return;
+    const { changes, width, height, isFirst, from } = this.#pending;
     this.#encoder.writeFrame(changes, width, height, {
       palette: isFirst ? this.#palette : undefined,
-      // Browsers stretch a delay under 20 ms to 100.
+      // Browsers treat a delay under 20 ms as 100 ms.
       delay: Math.max(10 * (Math.round(100 * until) - Math.round(100 * from)), 20),
       transparent: !isFirst,
       transparentIndex: UNCHANGED,

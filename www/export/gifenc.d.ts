@@ -1,4 +1,4 @@
-// What is used of gifenc, which ships no types.
+// gifenc ships no types, so this declares the parts of it that are used.
 declare module "gifenc" {
   export type Palette = number[][];
 
@@ -16,6 +16,6 @@ declare module "gifenc" {
     finish(): void;
     bytesView(): Uint8Array<ArrayBuffer>;
   };
-  export function quantize(rgba: Uint8ClampedArray, mostColours: number): Palette;
+  export function quantize(rgba: Uint8ClampedArray, maxColours: number): Palette;
   export function nearestColorIndex(palette: Palette, rgb: number[]): number;
 }

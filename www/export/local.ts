@@ -1,4 +1,4 @@
-// Pictures made on the spot, where there is no worker.
+// Loads a snapshot on the calling thread, for `draw` and the build, which have no worker.
 import { InputError } from "../core/input-error.ts";
 import { start } from "../core/instance.ts";
 import { compile } from "../core/module.ts";

@@ -1,6 +1,6 @@
-// The few SVG elements that a poster is made of.
+// Helpers that write SVG elements as text.
 
-/** What a part of a poster draws, from its own top left corner. */
+/** The SVG of one part of a poster, with the origin at its top left corner. */
 export interface Block {
   height: number;
   svg: string;
@@ -23,18 +23,21 @@ export function tag(name: string, attributes: Attributes, content = ""): string 
   return `<${name}${written.join("")}${content ? `>${content}</${name}>` : "/>"}`;
 }
 
-export function box(x: number, y: number, width: number, height: number, look: Attributes): string {
-  return width > 0 ? tag("rect", { x, y, width, height, ...look }) : "";
+export function box(x: number, y: number, width: number, height: number, attributes: Attributes): string {
+  return width > 0 ? tag("rect", { x, y, width, height, ...attributes }) : "";
 }
 
-export function moved(x: number, y: number, svg: string): string {
+export function translated(x: number, y: number, svg: string): string {
   return svg && `${tag("g", { transform: `translate(${Math.round(x)} ${Math.round(y)})` }, svg)}\n`;
 }
 
-/** One under another. */
+/** Places the blocks one under another. */
 export function stacked(blocks: Block[]): Block {
   return blocks.reduce(
-    (above, block) => ({ height: above.height + block.height, svg: above.svg + moved(0, above.height, block.svg) }),
+    (above, block) => ({
+      height: above.height + block.height,
+      svg: above.svg + translated(0, above.height, block.svg),
+    }),
     { height: 0, svg: "" },
   );
 }

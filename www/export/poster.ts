@@ -1,19 +1,19 @@
-// A poster is a frame that stands alone: the map with its answer, legend, caption and strip.
+// A poster is an exported image of the figure: the map with its answer, legend, caption and strip.
 import { INK_NAMES, type Ink } from "../core/generated/types.ts";
 import { MapCanvas, svgOf } from "../core/generated/sealift.js";
 import { arrange } from "../figure/state/arrangement.ts";
 import type { Snapshot } from "../figure/state/snapshot.ts";
 import { meaning } from "../figure/state/reason.ts";
 import { captionAt, deliveredAt, isLanding } from "../figure/state/story.ts";
-import { SANS, label } from "./lettering.ts";
-import type { Look } from "./look.ts";
-import { box, escape, moved, stacked, tag, type Block } from "./markup.ts";
-import type { Shot } from "./shot.ts";
+import { SANS, label } from "./text.ts";
+import type { PosterStyle } from "./poster-style.ts";
+import { box, escape, translated, stacked, tag, type Block } from "./markup.ts";
+import type { PosterState } from "./poster-state.ts";
 import { strip } from "./strip.ts";
 import { answer, caption, legend, problem, why } from "./words.ts";
 
 const MARGIN = 14;
-/** Over each of two maps, its verdict. */
+/** When two maps are shown, each has its verdict above it in a row of this height. */
 const CHIP_HEIGHT = 24;
 const ABOVE_THE_MAP = { problem, answer };
 const BELOW_THE_MAP = { legend, caption, strip, why };
@@ -30,36 +30,36 @@ export interface Pane {
   height: number;
 }
 
-/** A poster less its maps, which SVG and pixels draw in their own ways. */
-export interface Sheet {
+/** A poster's text and the positions of its maps. The SVG and canvas exports each draw the maps in their own way. */
+export interface PosterLayout {
   height: number;
   svg: string;
   title: string;
   panes: Pane[];
 }
 
-/** Draws any number of shots of one problem. It holds memory of the core until `free`. */
+/** Draws posters of one problem. Call `free` afterwards to release its WebAssembly memory. */
 export class Poster {
-  readonly look: Look;
+  readonly style: PosterStyle;
   readonly #maps: MapCanvas[] = [];
-  readonly #leastHeights = new Map<PartName, number>();
+  readonly #minHeights = new Map<PartName, number>();
   #loaded?: Snapshot;
 
-  constructor(look: Look) {
-    this.look = look;
+  constructor(style: PosterStyle) {
+    this.style = style;
   }
 
   free(): void {
     for (const map of this.#maps.splice(0)) map.free();
   }
 
-  /** From now on no part is lower than it is in `shot`, so that the shots of a film are all of one size. */
-  makeRoomFor(shot: Shot): void {
-    for (const name of Object.keys(PARTS) as PartName[]) this.#leastHeights.set(name, this.#part(name, shot).height);
+  /** Keeps every part at least as tall as it is in `state`, so that all frames of a recording have the same size. */
+  reserveHeightFor(state: PosterState): void {
+    for (const name of Object.keys(PARTS) as PartName[]) this.#minHeights.set(name, this.#part(name, state).height);
   }
 
-  sheet(shot: Shot): Sheet {
-    const [{ snapshot, instant }, { t, colours, width, mapHeight }] = [shot, this.look];
+  layout(state: PosterState): PosterLayout {
+    const [{ snapshot, instant }, { t, colours, width, mapHeight }] = [state, this.style];
     const probes = snapshot.failure ? [snapshot.failure, snapshot.shown] : [snapshot.shown];
     const [chip, paneWidth] = snapshot.failure ? [CHIP_HEIGHT, Math.floor(width / 2) - 1] : [0, width];
     const maps = probes.map((_, index) => this.#maps[index] ?? this.#addMap());
@@ -72,7 +72,7 @@ export class Poster {
 
     const delivered = isLanding(instant) ? maps[maps.length - 1].delivered() : deliveredAt(snapshot, instant);
     const parts = (names: object): Block =>
-      stacked((Object.keys(names) as PartName[]).map((name) => this.#part(name, { ...shot, delivered })));
+      stacked((Object.keys(names) as PartName[]).map((name) => this.#part(name, { ...state, delivered })));
     const above = parts(ABOVE_THE_MAP);
     const place = { y: above.height + chip, width: paneWidth, height: mapHeight - chip };
     const panes = maps.map((map, index) => ({ map, x: index * (width - paneWidth), ...place }));
@@ -81,7 +81,7 @@ export class Poster {
       return label(panes[index].x + MARGIN, chip / 2, text, { size: 12.5, colour, isBold: true });
     });
     const { height, svg } = stacked([above, { height: mapHeight, svg: chips.join("") }, parts(BELOW_THE_MAP)]);
-    const result = shot.withholds ? "" : `${t.answer} ${snapshot.problem.answer}. ${meaning(snapshot.problem, t)}`;
+    const result = state.hidesAnswer ? "" : `${t.answer} ${snapshot.problem.answer}. ${meaning(snapshot.problem, t)}`;
     return {
       height,
       svg: `${box(0, 0, width, height, { fill: colours.surface })}\n${svg}`,
@@ -90,29 +90,29 @@ export class Poster {
     };
   }
 
-  svg(shot: Shot): string {
-    const sheet = this.sheet(shot);
+  svg(state: PosterState): string {
+    const layout = this.layout(state);
     // An inner <svg> clips its map.
-    const maps = sheet.panes.map(({ map, ...place }) => `${tag("svg", place, svgOf(map))}\n`);
-    return this.document({ ...sheet, svg: sheet.svg + maps.join("") });
+    const maps = layout.panes.map(({ map, ...place }) => `${tag("svg", place, svgOf(map))}\n`);
+    return this.document({ ...layout, svg: layout.svg + maps.join("") });
   }
 
-  document({ height, svg, title }: Sheet): string {
-    const { t, width } = this.look;
+  document({ height, svg, title }: PosterLayout): string {
+    const { t, width } = this.style;
     const size = { width, height, viewBox: `0 0 ${width} ${height}` };
     const attributes = { xmlns: "http://www.w3.org/2000/svg", ...size, role: "img", lang: t.tag, "font-family": SANS };
     return `${tag("svg", attributes, `\n${tag("title", {}, escape(title))}\n${svg}`)}\n`;
   }
 
-  #part(name: PartName, shot: Shot): Block {
-    const { parts, width } = this.look;
+  #part(name: PartName, state: PosterState): Block {
+    const { parts, width } = this.style;
     if (!parts.includes(name)) return { height: 0, svg: "" };
-    const { height, svg } = PARTS[name](shot, { ...this.look, width: width - 2 * MARGIN });
-    return { height: Math.max(height, this.#leastHeights.get(name) ?? 0), svg: moved(MARGIN, 0, svg) };
+    const { height, svg } = PARTS[name](state, { ...this.style, width: width - 2 * MARGIN });
+    return { height: Math.max(height, this.#minHeights.get(name) ?? 0), svg: translated(MARGIN, 0, svg) };
   }
 
   #addMap(): MapCanvas {
-    const { t, colours } = this.look;
+    const { t, colours } = this.style;
     const map = new MapCanvas();
     map.style(Object.fromEntries(INK_NAMES.map((ink) => [ink, colours[ink]])) as Record<Ink, string>, SANS, t.onMap);
     this.#maps.push(map);

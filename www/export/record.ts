@@ -1,54 +1,54 @@
-// Records a film from its scenes, as fast as the machine can paint them. The page loads this on demand.
+// Records clips as a GIF, as fast as the machine can paint them. The page loads this module on demand.
 import { yieldToBrowser } from "../page/yield.ts";
-import type { Scene } from "./film.ts";
+import type { Clip } from "./clips.ts";
 import { Gif, paletteFor } from "./gif.ts";
-import { Pixels } from "./pixels.ts";
+import { Rasteriser } from "./rasteriser.ts";
 import type { Poster } from "./poster.ts";
-import type { Shot } from "./shot.ts";
+import type { PosterState } from "./poster-state.ts";
 
 const FRAME_SECONDS = 0.08;
-/** Where much changes at once, as when the view closes in on 300 islands, frames are spaced out to keep to this. */
-const BYTES_A_SECOND = 150_000;
+/** The frame rate drops to keep the file within this rate, as when the view zooms in on 300 islands. */
+const MAX_BYTES_PER_SECOND = 150_000;
 const MAX_SAMPLES = 8;
 
 export interface Recording {
-  /** A multiple of the usual pace. */
+  /** The playback speed, where 1 is normal. */
   speed: number;
   signal: AbortSignal;
-  /** Hears the share that is done. */
+  /** Called with the fraction that is done, from 0 to 1. */
   onProgress(done: number): void;
 }
 
-export async function record(poster: Poster, scenes: Scene[], { speed, signal, onProgress }: Recording): Promise<Blob> {
-  const pixels = new Pixels(poster, 1);
-  const imageOf = async (shot: Shot): Promise<ImageData> => {
+export async function record(poster: Poster, clips: Clip[], { speed, signal, onProgress }: Recording): Promise<Blob> {
+  const rasteriser = new Rasteriser(poster, 1);
+  const imageOf = async (state: PosterState): Promise<ImageData> => {
     await yieldToBrowser();
     if (signal.aborted) throw signal.reason;
-    const context = await pixels.paint(shot);
+    const context = await rasteriser.paint(state);
     return context.getImageData(0, 0, context.canvas.width, context.canvas.height);
   };
 
-  const endings = scenes.map((scene) => scene.at(scene.seconds));
-  for (const shot of endings) poster.makeRoomFor(shot);
+  const endings = clips.map((clip) => clip.at(clip.seconds));
+  for (const state of endings) poster.reserveHeightFor(state);
   const samples: ImageData[] = [];
   const stride = Math.ceil(endings.length / MAX_SAMPLES);
   for (let index = endings.length - 1; index >= 0; index -= stride) samples.push(await imageOf(endings[index]));
-  const gif = new Gif(paletteFor(Object.values(poster.look.colours), samples));
+  const gif = new Gif(paletteFor(Object.values(poster.style.colours), samples));
 
-  const total = scenes.reduce((sum, scene) => sum + scene.seconds, 0);
-  let [start, cost] = [0, 0];
-  for (const scene of scenes) {
-    for (let time = 0; time < scene.seconds;) {
-      const span = scene.isStill ? scene.seconds : speed * Math.max(FRAME_SECONDS, cost / BYTES_A_SECOND);
-      // However few its frames, a scene is seen to its end.
-      const isLast = time + 1.5 * span > scene.seconds;
+  const total = clips.reduce((sum, clip) => sum + clip.seconds, 0);
+  let [start, lastFrameBytes] = [0, 0];
+  for (const clip of clips) {
+    for (let time = 0; time < clip.seconds;) {
+      const span = clip.isStill ? clip.seconds : speed * Math.max(FRAME_SECONDS, lastFrameBytes / MAX_BYTES_PER_SECOND);
+      // Always include a clip's final instant, however low the frame rate is.
+      const isLast = time + 1.5 * span > clip.seconds;
       const before = gif.size;
-      gif.add(await imageOf(scene.at(isLast ? scene.seconds : time)), (start + time) / speed);
-      cost = gif.size - before;
-      time = isLast ? scene.seconds : time + span;
+      gif.add(await imageOf(clip.at(isLast ? clip.seconds : time)), (start + time) / speed);
+      lastFrameBytes = gif.size - before;
+      time = isLast ? clip.seconds : time + span;
       onProgress((start + time) / total);
     }
-    start += scene.seconds;
+    start += clip.seconds;
   }
   return gif.finish(total / speed);
 }

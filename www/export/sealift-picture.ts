@@ -1,4 +1,4 @@
-// `dist/sealift-snapshot.js`: a frame as SVG, with no browser.
+// The entry point of `dist/sealift-picture.js`, which draws a figure as SVG without a browser.
 import { InputError } from "../core/input-error.ts";
 import { isOn } from "../element/attributes.ts";
 import { partsFrom } from "../figure/part-names.ts";
@@ -7,29 +7,29 @@ import { atLeastZero, indexFrom, positionFrom } from "../figure/state/position.t
 import { FIGURE_TEXTS } from "../i18n/language.ts";
 import { languageOf } from "../i18n/tags.ts";
 import { snapshotOf } from "./local.ts";
-import { USUAL_LOOK, coloursOf, type Look } from "./look.ts";
+import { DEFAULT_STYLE, coloursOf, type PosterStyle } from "./poster-style.ts";
 import { Poster } from "./poster.ts";
 import type { DrawOptions } from "./types.ts";
 
 export { InputError };
 export type { DrawOptions };
 
-const LEAST = { width: 320, height: 140 };
+const MIN_PIXELS = { width: 320, height: 140 };
 const MAX_PIXELS = 4000;
 
-function lookOf({ lang, theme, controls, width, height }: DrawOptions): Look {
-  const pixels = (value: DrawOptions["width"], least: number, usual: number): number =>
-    Math.round(Math.max(least, Math.min(atLeastZero(value) ?? usual, MAX_PIXELS)));
+function styleOf({ lang, theme, controls, width, height }: DrawOptions): PosterStyle {
+  const pixels = (value: DrawOptions["width"], min: number, fallback: number): number =>
+    Math.round(Math.max(min, Math.min(atLeastZero(value) ?? fallback, MAX_PIXELS)));
   return {
     t: FIGURE_TEXTS[languageOf(`${lang}`)],
     colours: coloursOf(theme === "dark"),
-    parts: partsFrom(`${controls ?? ""}`, USUAL_LOOK.parts),
-    width: pixels(width, LEAST.width, USUAL_LOOK.width),
-    mapHeight: pixels(height, LEAST.height, USUAL_LOOK.mapHeight),
+    parts: partsFrom(`${controls ?? ""}`, DEFAULT_STYLE.parts),
+    width: pixels(width, MIN_PIXELS.width, DEFAULT_STYLE.width),
+    mapHeight: pixels(height, MIN_PIXELS.height, DEFAULT_STYLE.mapHeight),
   };
 }
 
-function choicesOf(options: DrawOptions, { width, mapHeight }: Look): Choices {
+function choicesOf(options: DrawOptions, { width, mapHeight }: PosterStyle): Choices {
   return {
     position: positionFrom(options.v, options.step),
     event: indexFrom(options.event),
@@ -43,13 +43,13 @@ function choicesOf(options: DrawOptions, { width, mapHeight }: Look): Choices {
 }
 
 /**
- * Draws one frame as an SVG document that stands alone. The same text and options always give the same one.
+ * Draws a figure as a standalone SVG document. The same text and options always give the same result.
  * @throws {InputError} for bad text.
  */
 export async function draw(text: string, options?: DrawOptions): Promise<string> {
-  const look = lookOf(options ?? {});
-  const snapshot = await snapshotOf(text, choicesOf(options ?? {}, look));
-  const poster = new Poster(look);
+  const style = styleOf(options ?? {});
+  const snapshot = await snapshotOf(text, choicesOf(options ?? {}, style));
+  const poster = new Poster(style);
   try {
     return poster.svg({ snapshot });
   } finally {

@@ -1,11 +1,11 @@
-// The public face of `draw`.
+// The public types of `draw`.
 
-/** Named as the attributes of <sealift-view>. A value that makes no sense falls back to the default. */
+/** The options are named like the attributes of <sealift-view>. An invalid value falls back to the default. */
 export interface DrawOptions {
   view?: "map" | "network";
   /** 0 is before the first probe, and "end", the default, is the result. */
   step?: number | string;
-  /** A fixed threshold. It wins over `step`. */
+  /** A fixed threshold. It overrides `step`. */
   v?: number | string;
   /** An event inside the probe, from 0. */
   event?: number | string;
@@ -17,10 +17,10 @@ export interface DrawOptions {
   theme?: "light" | "dark" | "auto";
   /** Chinese for any `zh` tag, otherwise English. */
   lang?: string;
-  /** Dragged places and the zoom, as the page's embed code has them. */
+  /** The dragged places and the zoom, as written in the page's embed code. */
   arrangement?: string;
-  /** Of the whole picture, from 320 to 4,000 pixels. 800 by default. */
+  /** The width of the whole picture, from 320 to 4,000 pixels. The default is 800. */
   width?: number | string;
-  /** Of the map, from 140 to 4,000 pixels. 360 by default. */
+  /** The height of the map, from 140 to 4,000 pixels. The default is 360. */
   height?: number | string;
 }

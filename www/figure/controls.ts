@@ -1,15 +1,15 @@
-// The player's buttons and keys, and the controls that probe a V by hand.
+// The player's buttons and keyboard shortcuts, and the slider and field that set V by hand.
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { thresholdAt } from "./state/position.ts";
-import type { FigureHost } from "./figure-host.ts";
+import type { FigureContext } from "./figure-context.ts";
 import { icon, iconButton } from "./icons.ts";
 
 const SPEEDS = [0.5, 1, 2, 4];
 
 const inputOf = (event: Event): HTMLInputElement => event.target as HTMLInputElement;
 
-export function playerControls({ state, player, t }: FigureHost): TemplateResult {
+export function playerControls({ state, player, t }: FigureContext): TemplateResult {
   const { at, last } = player.track;
   const setSpeed = (event: Event): void => {
     player.speed = Number(inputOf(event).value);
@@ -35,10 +35,10 @@ export function playerControls({ state, player, t }: FigureHost): TemplateResult
   </div>`;
 }
 
-export function probeControls({ state, player, t, renderRoot }: FigureHost): TemplateResult {
+export function probeControls({ state, player, t, renderRoot }: FigureContext): TemplateResult {
   const { problem, choices } = state;
   const asked = problem ? thresholdAt(problem, choices.position) : 0;
-  // No field can hold Infinity, and the largest candidate opens the same pairs.
+  // A number field cannot hold Infinity, so it shows the largest candidate, which opens the same pairs.
   const v = asked === Infinity ? (problem?.summary.largestCandidate ?? 0) : asked;
   const onInput = (event: Event): void => {
     const input = inputOf(event);
@@ -50,7 +50,7 @@ export function probeControls({ state, player, t, renderRoot }: FigureHost): Tem
   const restore = (event: Event): void => {
     Object.assign(inputOf(event), { value: `${v}`, ariaInvalid: null, title: "" });
   };
-  // Writing "7" back over "7." would swallow what is being typed.
+  // Keep the text as it was typed. Replacing "7." with "7" would make it impossible to type "7.5".
   const field = renderRoot.querySelector<HTMLInputElement>(".probe .field");
   const typed = field?.matches(":focus") && "v" in choices.position ? field.value : undefined;
   return html`<div class="probe">
@@ -75,8 +75,8 @@ export function probeControls({ state, player, t, renderRoot }: FigureHost): Tem
   </div>`;
 }
 
-/** Acts on a player key, unless the control that has the focus has its own use for it. */
-export function pressOnPlayer(event: KeyboardEvent, { player }: FigureHost): void {
+/** Handles the player's keyboard shortcuts, except for keys that the focused control needs itself. */
+export function handlePlayerKey(event: KeyboardEvent, { player }: FigureContext): void {
   const target = event.composedPath()[0] as HTMLElement;
   const isTyping =
     target.isContentEditable || target.matches("textarea, select, input:not([type=range], [type=checkbox])");

@@ -2,7 +2,10 @@ import { MapView } from "./map-view.ts";
 import { Meter } from "./meter.ts";
 import { Strip } from "./strip.ts";
 
-/** Registers the figure's parts and then `elements`. A second copy of the script does nothing. */
+/**
+ * Registers the figure's custom elements and those in `elements`. Names that are already registered are skipped, so a
+ * page can load the script twice.
+ */
 export function define(elements: Record<string, CustomElementConstructor>): void {
   for (const [name, element] of Object.entries({
     "sealift-map": MapView,

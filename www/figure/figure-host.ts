@@ -1,4 +1,4 @@
-// What the page and the element have in common: a lesson, a player, and the figure that shows them.
+// The base class of the page and of <sealift-view>. It owns the state and the player, and renders the figure.
 import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Diagnostic } from "../core/types.ts";
 import { shapeFor } from "./state/choices.ts";
@@ -10,6 +10,7 @@ import type { FigureText } from "../i18n/figure-en.ts";
 import { FIGURE_TEXTS } from "../i18n/language.ts";
 import type { Language } from "../i18n/tags.ts";
 import { playerControls, probeControls } from "./controls.ts";
+import type { FigureContext } from "./figure-context.ts";
 import { legend } from "./legend.ts";
 import type { MapView } from "./map-view.ts";
 import type { Meter } from "./meter.ts";
@@ -19,12 +20,15 @@ import { isStale, mapArea, type MapAreaOptions } from "./map-area.ts";
 import { PAPER_WIDTH, isPrinting, watchPrinting } from "./printing.ts";
 import type { StripModel } from "./strip.ts";
 
-/** A caption is announced only once it has stood this long, so a slider does not flood. Play has its own pace. */
+/**
+ * Screen readers hear a caption only after it has been unchanged for this long, so dragging a slider does not flood
+ * them. Play announces each caption at once.
+ */
 const ANNOUNCE_AFTER_MS = 700;
 
 export interface FigureOptions extends Omit<MapAreaOptions, "hasTools"> {
   parts: readonly Part[];
-  /** Stands in for the answer. */
+  /** If set, the answer is hidden and this sentence is shown in its place. */
   secret?: string;
   strip?: StripModel;
 }
@@ -34,20 +38,20 @@ function updateNow(element: LitElement): void {
   (element as unknown as { performUpdate(): void }).performUpdate();
 }
 
-export abstract class FigureHost extends LitElement {
+export abstract class FigureHost extends LitElement implements FigureContext {
   readonly state = new FigureState();
   readonly player = new Player(this.state);
   readonly numberNames = new NumberNames(this.state);
   #announced = "";
-  #awaited = "";
-  #announcing?: ReturnType<typeof setTimeout>;
+  #pendingAnnouncement = "";
+  #announceTimer?: ReturnType<typeof setTimeout>;
   #areaObserver?: ResizeObserver;
   #connection?: AbortController;
 
   constructor() {
     super();
     this.state.subscribe(() => this.requestUpdate());
-    this.player.story.onInstant = () => this.#showInstant();
+    this.player.clock.onInstant = () => this.#showInstant();
   }
 
   abstract get language(): Language;
@@ -60,13 +64,13 @@ export abstract class FigureHost extends LitElement {
     return FIGURE_TEXTS[this.language];
   }
 
-  /** Those for the reader to see. */
+  /** The warnings to show to the reader. */
   get warnings(): Diagnostic[] {
     const { status, problem } = this.state;
     return status.kind === "solved" ? (problem?.warnings ?? []) : [];
   }
 
-  /** The maps on show; the last is the main one. */
+  /** The maps that are on screen. The last one is the main map. */
   get maps(): MapView[] {
     return [...this.renderRoot.querySelectorAll<MapView>("sealift-map")];
   }
@@ -81,7 +85,7 @@ export abstract class FigureHost extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection?.abort();
-    clearTimeout(this.#announcing);
+    clearTimeout(this.#announceTimer);
     this.#areaObserver?.disconnect();
     this.#areaObserver = undefined;
     this.player.pause();
@@ -92,14 +96,14 @@ export abstract class FigureHost extends LitElement {
     super.updated(changes);
     if (!this.isConnected) return;
     this.#areaObserver ??= this.#watchMapArea();
-    if (!isLanding(this.player.instant)) this.#count(undefined);
+    if (!isLanding(this.player.instant)) this.#setMeterCount(undefined);
     const text = this.state.snapshot ? announcement(this.state.snapshot, this.player.instant, this.t) : "";
-    if (text === undefined || text === this.#awaited) return;
-    this.#awaited = text;
-    clearTimeout(this.#announcing);
-    // A figure that plays by itself, or has only just loaded, stays silent.
+    if (text === undefined || text === this.#pendingAnnouncement) return;
+    this.#pendingAnnouncement = text;
+    clearTimeout(this.#announceTimer);
+    // Announce only while the focus is in the figure, so that autoplay and page load stay silent.
     if (!this.matches(":focus-within")) return;
-    this.#announcing = setTimeout(
+    this.#announceTimer = setTimeout(
       () => {
         this.#announced = text;
         this.requestUpdate();
@@ -119,10 +123,10 @@ export abstract class FigureHost extends LitElement {
     const { instant } = this.player;
     const map = this.maps.at(-1);
     map?.showInstant(instant);
-    if (isLanding(instant)) this.#count(map?.painter?.map.delivered());
+    if (isLanding(instant)) this.#setMeterCount(map?.painter?.map.delivered());
   }
 
-  #count(delivered: number | undefined): void {
+  #setMeterCount(delivered: number | undefined): void {
     const meter = this.renderRoot.querySelector<Meter>("sealift-meter");
     if (meter) meter.counted = delivered;
   }
@@ -130,7 +134,7 @@ export abstract class FigureHost extends LitElement {
   #watchMapArea(): ResizeObserver {
     let width = 0;
     const observer = new ResizeObserver(([{ contentRect: size }]) => {
-      // Closer looks change only the height, and places keep their arrangement through that.
+      // Opening a panel changes only the height. Ignore that, so that the islands do not move.
       if (!size.height || size.width === width) return;
       width = size.width;
       this.state.set({ shape: shapeFor(size.width, size.height) });

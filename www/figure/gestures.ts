@@ -1,12 +1,12 @@
-// Mouse, touch and wheel on the map.
+// Turns mouse, touch and wheel events on the map into hover, tap, drag, pan and zoom.
 import type { Point } from "../core/generated/types.ts";
 
 export interface GestureTarget {
-  /** A guest leaves the wheel and one-finger swipes to the page it is on. */
-  isGuest(): boolean;
+  /** An embedded map lets the wheel and one-finger swipes scroll the host page. */
+  isEmbedded(): boolean;
   placeAt(at: Point, isTouch: boolean): number | undefined;
   /** The place that a drag from here would move, if any. */
-  grip(at: Point): number | undefined;
+  draggablePlaceAt(at: Point): number | undefined;
   hover(place: number | undefined): void;
   tap(at: Point, isTouch: boolean): void;
   drag(place: number, to: Point): void;
@@ -14,10 +14,10 @@ export interface GestureTarget {
   zoom(factor: number, at: Point): void;
 }
 
-/** A press that moves less than this is a tap. */
+/** A press that moves fewer pixels than this is a tap. */
 const TAP_SLOP = 5;
 const WHEEL_ZOOM_PER_PIXEL = 0.0022;
-const PIXELS_A_LINE = 32;
+const PIXELS_PER_LINE = 32;
 
 export function listenForGestures(canvas: HTMLElement, target: GestureTarget, signal: AbortSignal): void {
   const pointers = new Map<number, Point>();
@@ -33,7 +33,10 @@ export function listenForGestures(canvas: HTMLElement, target: GestureTarget, si
     canvas.setPointerCapture(event.pointerId);
     const start = pointOf(event);
     pointers.set(event.pointerId, start);
-    press = pointers.size === 1 ? { start, place: target.grip(start), hasMoved: false } : { start, hasMoved: true };
+    press =
+      pointers.size === 1
+        ? { start, place: target.draggablePlaceAt(start), hasMoved: false }
+        : { start, hasMoved: true };
   });
 
   on("pointermove", (event) => {
@@ -45,14 +48,14 @@ export function listenForGestures(canvas: HTMLElement, target: GestureTarget, si
     pointers.set(event.pointerId, at);
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (other) {
-      // A deck of slides would take a pinch for a swipe.
+      // Otherwise a slide deck that hosts the figure would treat the pinch as a swipe.
       event.stopPropagation();
       target.pan((at.x - before.x) / 2, (at.y - before.y) / 2);
       target.zoom(distance(at, other) / Math.max(distance(before, other), 1), {
         x: (at.x + other.x) / 2,
         y: (at.y + other.y) / 2,
       });
-    } else if (isTouch && target.isGuest()) return;
+    } else if (isTouch && target.isEmbedded()) return;
     else if (press.place === undefined) target.pan(at.x - before.x, at.y - before.y);
     else target.drag(press.place, at);
   });
@@ -64,14 +67,14 @@ export function listenForGestures(canvas: HTMLElement, target: GestureTarget, si
   on("pointercancel", (event) => pointers.delete(event.pointerId));
   on("pointerleave", (event) => event.pointerType !== "touch" && target.hover(undefined));
 
-  // `touch-action` cannot say "one finger scrolls, two do not".
+  // CSS `touch-action` cannot allow one-finger scrolling while blocking two-finger scrolling, so this does.
   on("touchmove", (event) => event.targetTouches.length > 1 && event.cancelable && event.preventDefault());
 
   on("wheel", (event) => {
-    if (target.isGuest() && !event.ctrlKey && !event.metaKey) return;
+    if (target.isEmbedded() && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
-    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_A_LINE);
-    // A touchpad's pinch arrives as Ctrl and a wheel with very small steps.
+    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE);
+    // Browsers report a touchpad pinch as Ctrl+wheel with very small steps, which need amplifying.
     const gain = event.ctrlKey && Math.abs(pixels) < 30 ? 4 : 1;
     target.zoom(Math.exp(-pixels * gain * WHEEL_ZOOM_PER_PIXEL), pointOf(event));
   });

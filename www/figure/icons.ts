@@ -1,21 +1,21 @@
 import { html, type TemplateResult } from "lit";
-import { STROKES } from "./strokes.ts";
+import { ICON_PATHS } from "./icon-paths.ts";
 
 const FILLED = ["play", "next", "previous", "ship"];
 
-export function icon(name: keyof typeof STROKES): TemplateResult {
+export function icon(name: keyof typeof ICON_PATHS): TemplateResult {
   return html`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
-    <path d=${STROKES[name]} fill=${FILLED.includes(name) ? "currentColor" : "none"} />
+    <path d=${ICON_PATHS[name]} fill=${FILLED.includes(name) ? "currentColor" : "none"} />
   </svg>`;
 }
 
 export function iconButton(
-  name: keyof typeof STROKES,
+  name: keyof typeof ICON_PATHS,
   label: string,
   action: () => void,
   isDisabled = false,
 ): TemplateResult {
-  // `aria-disabled` rather than `disabled`, which would drop the keyboard's focus.
+  // A `disabled` button would lose the keyboard focus, so `aria-disabled` is used instead.
   return html`<button
     type="button"
     class="square"

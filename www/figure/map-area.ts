@@ -1,30 +1,30 @@
-// The space for the map: one canvas or two side by side, and any notice over them.
+// The area that holds one map or two side by side, and any notice shown over them.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Snapshot } from "./state/snapshot.ts";
 import type { ShownProbe } from "../worker/types.ts";
-import type { FigureHost } from "./figure-host.ts";
+import type { FigureContext } from "./figure-context.ts";
 import type { MapModel } from "./map-view.ts";
 
-export type MapAreaOptions = Pick<MapModel, "isGuest" | "hasTools" | "isChoosing"> & {
-  /** A figure that no one has come to yet has no canvas, which would only take memory. */
+export type MapAreaOptions = Pick<MapModel, "isEmbedded" | "hasTools" | "isChoosing"> & {
+  /** True until the figure has been scrolled into view. Until then it has no canvas, which saves memory. */
   isUnvisited?: boolean;
 };
 
-export function mapArea(host: FigureHost, { isUnvisited, ...options }: MapAreaOptions): TemplateResult {
-  const snapshot = isUnvisited ? undefined : host.state.snapshot;
+export function mapArea(context: FigureContext, { isUnvisited, ...options }: MapAreaOptions): TemplateResult {
+  const snapshot = isUnvisited ? undefined : context.state.snapshot;
   return html`<div class="map-area ${snapshot?.failure ? "paired" : ""}">
-    ${snapshot?.failure ? pane(host, snapshot, snapshot.failure, options) : nothing}
-    ${snapshot ? pane(host, snapshot, snapshot.shown, options) : nothing} ${notice(host)}
+    ${snapshot?.failure ? pane(context, snapshot, snapshot.failure, options) : nothing}
+    ${snapshot ? pane(context, snapshot, snapshot.shown, options) : nothing} ${notice(context)}
   </div>`;
 }
 
-/** Whether the picture belongs to an earlier text. A quick solve is not worth a flicker. */
-export function isStale({ state: { status } }: FigureHost): boolean {
+/** Whether to grey the map out because it shows an earlier input. A quick solve does not count, to avoid flicker. */
+export function isStale({ state: { status } }: FigureContext): boolean {
   return status.kind === "solving" ? status.progress !== undefined : status.kind !== "solved";
 }
 
 function pane(
-  { state, player, t }: FigureHost,
+  { state, player, t }: FigureContext,
   snapshot: Snapshot,
   shown: ShownProbe,
   options: MapAreaOptions,
@@ -40,7 +40,7 @@ function pane(
   </div>`;
 }
 
-function notice({ state, t }: FigureHost): TemplateResult | typeof nothing {
+function notice({ state, t }: FigureContext): TemplateResult | typeof nothing {
   const { status, snapshot, isDrawing } = state;
   const progress = status.kind === "solving" ? status.progress : undefined;
   if (progress || isDrawing) {

@@ -1,4 +1,4 @@
-// The keyboard on the map: all that a pointer can do there.
+// Keyboard controls for the map. Everything that a pointer can do there has a key.
 import type { Disc, Point } from "../core/generated/types.ts";
 import type { GestureTarget } from "./gestures.ts";
 
@@ -18,12 +18,14 @@ export interface KeyTarget extends Pick<GestureTarget, "hover" | "drag" | "pan" 
   focus(): number | undefined;
   choose(place: number | undefined): void;
   fit(): void;
-  /** Takes the view to the decisive shipment. */
-  approach(): void;
+  zoomToDecisive(): void;
 }
 
-/** Returns whether the key was used. After a click the arrows stay with the player: `ownsArrows` is false. */
-export function pressOnMap(event: KeyboardEvent, target: KeyTarget, ownsArrows: boolean): boolean {
+/**
+ * Returns whether the key was handled. `ownsArrows` is false if the map was focused by a click, and then the arrow keys
+ * are left to the player.
+ */
+export function handleMapKey(event: KeyboardEvent, target: KeyTarget, ownsArrows: boolean): boolean {
   if (event.ctrlKey || event.metaKey) return false;
   const size = target.size();
   const centre = { x: size.x / 2, y: size.y / 2 };
@@ -50,7 +52,7 @@ export function pressOnMap(event: KeyboardEvent, target: KeyTarget, ownsArrows: 
   else if (event.key === "+" || event.key === "=") target.zoom(ZOOM_STEP, current?.at ?? centre);
   else if (event.key === "-") target.zoom(1 / ZOOM_STEP, current?.at ?? centre);
   else if (event.key === "0") target.fit();
-  else if (event.key === "d") target.approach();
+  else if (event.key === "d") target.zoomToDecisive();
   else if (event.key === "Enter" && current) target.choose(current.place);
   else if (event.key === "Escape" && current) {
     target.hover(undefined);
@@ -59,14 +61,14 @@ export function pressOnMap(event: KeyboardEvent, target: KeyTarget, ownsArrows: 
   return true;
 }
 
-/** Straying from the direction counts double, so that "right" prefers what lies level. */
+/** The nearest place in `direction`. Sideways distance counts double, so "right" prefers a place at the same height. */
 function nearestTowards(discs: Disc[], from: Disc, direction: Point): Disc | undefined {
-  let [best, leastCost]: [Disc | undefined, number] = [undefined, Infinity];
+  let [best, minCost]: [Disc | undefined, number] = [undefined, Infinity];
   for (const disc of discs) {
     const [dx, dy] = [disc.at.x - from.at.x, disc.at.y - from.at.y];
     const ahead = dx * direction.x + dy * direction.y;
     const cost = ahead + 2 * Math.abs(dx * direction.y - dy * direction.x);
-    if (disc.place !== from.place && ahead > 0 && cost < leastCost) [best, leastCost] = [disc, cost];
+    if (disc.place !== from.place && ahead > 0 && cost < minCost) [best, minCost] = [disc, cost];
   }
   return best;
 }

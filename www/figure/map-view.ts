@@ -11,15 +11,15 @@ import type { FigureText } from "../i18n/figure-en.ts";
 import type { ShownProbe } from "../worker/types.ts";
 import { listenForGestures, type GestureTarget } from "./gestures.ts";
 import { iconButton } from "./icons.ts";
-import { ZOOM_STEP, pressOnMap, type KeyTarget } from "./map-keys.ts";
+import { ZOOM_STEP, handleMapKey, type KeyTarget } from "./map-keys.ts";
 import { Painter } from "./painter.ts";
 import controlStyles from "./styles/controls.css";
 import mapStyles from "./styles/map.css";
 
-/** How far from a place a mouse or a finger may land. */
-const SLACK = { mouse: 6, touch: 16 };
-/** Smaller places are not worth dragging, and would get in the way of panning. */
-const MIN_GRIP_RADIUS = 7;
+/** How many pixels a click or a tap may miss a place by and still hit it. */
+const HIT_TOLERANCE = { mouse: 6, touch: 16 };
+/** Smaller places cannot be dragged, so that a drag on a crowded map pans it. */
+const MIN_DRAG_RADIUS = 7;
 
 const SWATCHES = INK_NAMES.map((ink) => html`<i .style=${`color:var(--_${ink})`}></i>`);
 
@@ -28,11 +28,11 @@ export interface MapModel {
   snapshot: Snapshot;
   shown: ShownProbe;
   t: FigureText;
-  /** Where the story stands, unless the picture is at rest. */
+  /** The current instant of the animation, or undefined if no animation is in progress. */
   instant: Instant | undefined;
-  isGuest: boolean;
+  isEmbedded: boolean;
   hasTools: boolean;
-  /** Whether a click on a place or a route chooses it. */
+  /** Whether a click selects a place or a route for editing. */
   isChoosing: boolean;
 }
 
@@ -48,7 +48,7 @@ export class MapView extends LitElement {
   /** Only the map that is being pointed at shows the tooltip. */
   #isPointedAt = false;
 
-  /** For exports, and for keeping places where they are. */
+  /** The page reads the positions of places from it, for exports and to keep them fixed through an edit. */
   get painter(): Painter | undefined {
     return this.#painter;
   }
@@ -66,15 +66,16 @@ export class MapView extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { snapshot, shown, t, instant, isGuest, hasTools } = this.model;
+    const { snapshot, shown, t, instant, isEmbedded, hasTools } = this.model;
     const facts = this.#isPointedAt ? shown.facts : undefined;
     const lines = facts ? placeFacts(facts, shown, snapshot.problem.summary, t) : [];
     const zoom = (factor: number) => () =>
       this.#target.zoom(factor, { x: this.clientWidth / 2, y: this.clientHeight / 2 });
-    // A list of places, since Orca neither names an "application" nor lets it have the arrow keys.
+    // The canvas is a listbox of places. With the role "application", the Orca screen reader would neither read its
+    // name nor pass the arrow keys to it.
     return html`
       <canvas
-        class="${isGuest ? "guest" : ""} ${facts ? "pointing" : ""}"
+        class="${isEmbedded ? "embedded" : ""} ${facts ? "pointing" : ""}"
         tabindex="0"
         role="listbox"
         aria-activedescendant=${facts ? `place-${facts.place}` : nothing}
@@ -88,7 +89,8 @@ export class MapView extends LitElement {
       </canvas>
       <span class="swatches" hidden>${SWATCHES}</span>
       <p id="description" class="unseen">
-        ${description(snapshot, shown, isDecided(instant) ? undefined : captionAt(snapshot, instant, t), t)} ${t.mapKeys}
+        ${description(snapshot, shown, isDecided(instant) ? undefined : captionAt(snapshot, instant, t), t)}
+        ${t.mapKeys}
       </p>
       ${facts ? html`<div class="tip" aria-hidden="true">${lines.map((line) => html`<div>${line}</div>`)}</div>` : nothing}
       ${
@@ -109,16 +111,17 @@ export class MapView extends LitElement {
     const painter = (this.#painter ??= this.#attach());
     const { snapshot, shown, instant } = this.model;
     const drawn = this.#drawn;
-    // Reading styles now would force them to be worked out ahead of the frame, and delay a slider's picture.
+    // Reading computed styles here would force an early style recalculation and make the V slider lag.
     if (drawn) requestAnimationFrame(() => this.#restyle());
     else this.#restyle();
-    // Painting an old map would take time from the new one.
-    if (snapshot.problem.text !== this.model.state.text) painter.rest();
+    // Stop animating an outdated map, so that the new one gets the processor.
+    if (snapshot.problem.text !== this.model.state.text) painter.stopDrift();
     painter.seek(instant);
     if (shown !== drawn?.shown) {
       const { view, showsResidual, position, event, arrangement } = snapshot.choices;
-      const isNewMap = snapshot.mapData !== drawn?.snapshot.mapData || arrangement !== drawn.snapshot.choices.arrangement;
-      // A new answer's words often change the map's height, which would have it painted twice.
+      const isNewMap =
+        snapshot.mapData !== drawn?.snapshot.mapData || arrangement !== drawn.snapshot.choices.arrangement;
+      // The text of a new answer often changes the map's height. Resize first, so that the map is painted only once.
       if (drawn && snapshot.problem !== drawn.snapshot.problem) painter.resize(this.clientWidth, this.clientHeight);
       if (isNewMap) {
         painter.map.load(snapshot.mapData, drawn !== undefined && snapshot.problem.pins !== undefined);
@@ -138,17 +141,17 @@ export class MapView extends LitElement {
     this.#placeTip();
   }
 
-  /** Within a beat, the story moves on without a new model. */
+  /** Paints another instant of the same beat of the animation. This skips Lit's render, since no text changes. */
   showInstant(instant: Instant | undefined): void {
     this.#painter?.seek(instant);
     this.#painter?.paint();
     this.#placeTip();
   }
 
-  /** Without waiting for a frame, at `share` of its width. */
-  redraw(share: number): void {
+  /** Repaints at once, for printing. The canvas is laid out at `widthRatio` times the element's width. */
+  redraw(widthRatio: number): void {
     this.#restyle();
-    this.#painter?.resize(share * this.clientWidth, this.clientHeight);
+    this.#painter?.resize(widthRatio * this.clientWidth, this.clientHeight);
     this.#painter?.paint();
   }
 
@@ -163,7 +166,7 @@ export class MapView extends LitElement {
     const observer = new ResizeObserver(() => painter.resize(this.clientWidth, this.clientHeight) && painter.paint());
     observer.observe(this);
     signal.addEventListener("abort", () => observer.disconnect());
-    // Moving to a screen of another density changes no size.
+    // Moving the window to a screen with another pixel density does not trigger the ResizeObserver.
     const watchDensity = (): void =>
       matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener(
         "change",
@@ -171,13 +174,13 @@ export class MapView extends LitElement {
         { signal, once: true },
       );
     watchDensity();
-    // Nor does a deck that scales its slides to the window.
+    // The ResizeObserver also misses a slide deck that scales its slides with a CSS transform.
     addEventListener("resize", () => requestAnimationFrame(() => this.#restyle()), { signal });
     listenForGestures(canvas, this.#target, signal);
     return painter;
   }
 
-  /** Beside the place, on whichever side has room. */
+  /** Puts the tooltip above its place, or below it if there is no room above. */
   #placeTip(): void {
     const tip = this.renderRoot.querySelector<HTMLElement>(".tip");
     const disc = tip && this.model.shown.facts && this.#painter?.map.discOf(this.model.shown.facts.place);
@@ -195,7 +198,7 @@ export class MapView extends LitElement {
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (pressOnMap(event, this.#target, this.#ownsArrows)) event.preventDefault();
+    if (handleMapKey(event, this.#target, this.#ownsArrows)) event.preventDefault();
   }
 
   #move(change: (painter: Painter) => void, isMoved = true): void {
@@ -207,31 +210,31 @@ export class MapView extends LitElement {
   }
 
   readonly #target: GestureTarget & KeyTarget = {
-    isGuest: () => this.model.isGuest,
+    isEmbedded: () => this.model.isEmbedded,
     size: () => ({ x: this.clientWidth, y: this.clientHeight }),
     discs: () => this.#painter?.map.discs() ?? [],
     focus: () => this.model.state.choices.focus ?? this.model.state.choices.chosen,
     placeAt: ({ x, y }, isTouch) => {
       this.toggleAttribute("on-lens", this.#painter?.map.isOnLens(x, y) ?? false);
-      return this.#painter?.map.pick(x, y, isTouch ? SLACK.touch : SLACK.mouse);
+      return this.#painter?.map.pick(x, y, isTouch ? HIT_TOLERANCE.touch : HIT_TOLERANCE.mouse);
     },
-    grip: ({ x, y }) => {
+    draggablePlaceAt: ({ x, y }) => {
       const place = this.model.snapshot.choices.view === "map" ? this.#painter?.map.pick(x, y, 2) : undefined;
       const radius = place === undefined ? 0 : (this.#painter?.map.discOf(place)?.radius ?? 0);
-      return radius >= MIN_GRIP_RADIUS ? place : undefined;
+      return radius >= MIN_DRAG_RADIUS ? place : undefined;
     },
     hover: (focus) => {
       this.#isPointedAt = focus !== undefined;
       this.model.state.set({ focus });
     },
     choose: (chosen) => this.model.state.set({ chosen, chosenRoute: undefined }),
-    approach: () => this.#move((painter) => painter.approach()),
+    zoomToDecisive: () => this.#move((painter) => painter.zoomToDecisive()),
     tap: (at, isTouch) => {
-      if (this.#painter?.map.isOnLens(at.x, at.y)) return this.#target.approach();
+      if (this.#painter?.map.isOnLens(at.x, at.y)) return this.#target.zoomToDecisive();
       const { state, isChoosing } = this.model;
       const place = this.#target.placeAt(at, isTouch);
       const [from, to] =
-        (place === undefined && isChoosing && this.#painter?.map.pickRoute(at.x, at.y, SLACK.touch)) || [];
+        (place === undefined && isChoosing && this.#painter?.map.pickRoute(at.x, at.y, HIT_TOLERANCE.touch)) || [];
       if (isTouch) this.#target.hover(place);
       if (from !== undefined) state.set({ chosen: undefined, chosenRoute: [from, to] });
       else this.#target.choose(place === state.choices.chosen && !isChoosing ? undefined : place);

@@ -1,14 +1,15 @@
-// <sealift-meter>: how much has arrived. It stands apart so that counting does not render the whole figure.
+// <sealift-meter> shows how much cargo has arrived. It is a separate element so that counting up during an animation
+// does not re-render the whole figure.
 import { LitElement, html, type TemplateResult } from "lit";
 import type { FigureText } from "../i18n/figure-en.ts";
 
 export interface MeterModel {
   t: FigureText;
-  /** Nothing before any probe. */
+  /** Undefined before the first probe. */
   delivered: number | undefined;
   demand: number;
   isEnough: boolean;
-  /** Whether `counted` stands in for `delivered`. */
+  /** Whether to show `counted` instead of `delivered`. */
   isCounting: boolean;
 }
 
@@ -16,10 +17,10 @@ export class Meter extends LitElement {
   static override properties = { model: { attribute: false }, counted: { attribute: false } };
 
   declare model: MeterModel;
-  /** What has landed on the map. */
+  /** How much cargo has reached the base so far in the animation. */
   declare counted: number | undefined;
 
-  /** The figure's styles dress it. */
+  /** It has no shadow root, so that the figure's styles apply to it. */
   protected override createRenderRoot(): HTMLElement {
     return this;
   }

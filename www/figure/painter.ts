@@ -1,43 +1,43 @@
-// One canvas, its core `MapCanvas`, and the movements that are no part of the story. It asks for animation
-// frames only while something moves.
+// Paints a `MapCanvas` onto a canvas, and runs the animations that are not part of Play: drifting cargo, zooming, and
+// the morph between map and network. It requests animation frames only while something moves.
 import { INK_NAMES, type Ink, type Instant, type MapWords } from "../core/generated/types.ts";
 import { MapCanvas } from "../core/generated/sealift.js";
-import { prefersStillness } from "./state/animation-clock.ts";
+import { prefersReducedMotion } from "./state/animation-clock.ts";
 import { isPrinting } from "./printing.ts";
 
 const MORPH_MS = 900;
-const APPROACH_MS = 600;
-/** How long cargo keeps drifting after a picture arrives, and how much of that it takes to halt. */
+const ZOOM_MS = 600;
+/** Cargo drifts for DRIFT_MS after a new probe is shown, and slows to a stop over the last HALTING_MS of that. */
 const DRIFT_MS = 2600;
 const HALTING_MS = 600;
-/** While V is being dragged, moving cargo would only take time from the next picture. */
-const SETTLE_MS = 250;
-/** Loading a map this heavy and painting it would be too much for one task. */
+/** Cargo starts to drift after this delay, so that it does not slow down a drag of the V slider. */
+const DRIFT_DELAY_MS = 250;
+/** A larger frame is painted in the next animation frame, so that loading and painting are not one long task. */
 const HEAVY_FRAME_BYTES = 100_000;
-/** A longer gap between frames is a pause, not a slow frame. */
-const LONGEST_FRAME_MS = 100;
+/** A longer gap between two frames means that the animation was idle, so elapsed time is capped at this. */
+const MAX_FRAME_MS = 100;
 const PRINT_DENSITY = 3;
 const MAX_MAGNIFICATION = 4;
 
-/** What has changed with a new frame: the whole map, the probe, or only what is pointed at. */
-export type Novelty = "map" | "probe" | "none";
+/** What differs from the previous frame. "none" means that only the highlighted place or pair has changed. */
+export type FrameChange = "map" | "probe" | "none";
 
 export class Painter {
   readonly map = new MapCanvas();
   readonly #canvas: HTMLCanvasElement;
   #size = { width: 0, height: 0 };
   #style = "";
-  /** By a transform of the page round it. A map that is scaled down is painted no coarser. */
+  /** How much the host page enlarges the canvas with a CSS transform. It is at least 1. */
   #magnification = 1;
   #clock = 0;
   #morph = 0;
   #morphTarget = 0;
-  #driftLeft = 0;
-  #approachLeft = 0;
+  #driftMsLeft = 0;
+  #zoomMsLeft = 0;
   #lastTime = 0;
   #request?: number;
-  #settling?: ReturnType<typeof setTimeout>;
-  /** Shows the frame that waits for the network to fade, since the fade needs the network's data. */
+  #driftTimer?: ReturnType<typeof setTimeout>;
+  /** Shows the next frame once the morph back to the map has ended. The morph still needs the old frame's network. */
   #afterMorph?: () => void;
 
   constructor(canvas: HTMLCanvasElement, signal: AbortSignal) {
@@ -48,11 +48,11 @@ export class Painter {
 
   dispose(): void {
     if (this.#request !== undefined) cancelAnimationFrame(this.#request);
-    clearTimeout(this.#settling);
+    clearTimeout(this.#driftTimer);
     this.map.free();
   }
 
-  /** Returns whether the size is new. It does not paint. */
+  /** Returns whether the size has changed. It does not repaint. */
   resize(width: number, height: number): boolean {
     if (width === this.#size.width && height === this.#size.height) return false;
     this.#size = { width, height };
@@ -60,12 +60,12 @@ export class Painter {
     return true;
   }
 
-  /** Takes the colours from `swatches`, whose CSS has resolved them: a canvas knows nothing of `light-dark()`. */
+  /** Reads the colours from the computed styles of `swatches`, because a canvas cannot resolve CSS colours itself. */
   restyle(swatches: HTMLCollection, words: MapWords): void {
     const colours = Object.fromEntries(INK_NAMES.map((ink, index) => [ink, getComputedStyle(swatches[index]).color]));
     const { fontFamily } = getComputedStyle(this.#canvas);
     const scale = this.#canvas.getBoundingClientRect().width / (this.#canvas.offsetWidth || Infinity);
-    // In tenths, since `offsetWidth` is rounded.
+    // Round to a tenth, because `offsetWidth` is rounded and the ratio is therefore inexact.
     this.#magnification = Math.max(1, Math.min(Math.round(scale * 10) / 10, MAX_MAGNIFICATION));
     const style = JSON.stringify([colours, fontFamily, words, this.#magnification]);
     if (this.#style === style) return;
@@ -74,43 +74,41 @@ export class Painter {
     this.invalidate();
   }
 
-  /** With the frame `before` it, the story can be at any instant of the step. */
-  show(frame: Uint8Array, before: Uint8Array | undefined, isNetwork: boolean, novelty: Novelty): void {
-    const isStill = prefersStillness();
+  /** Shows `frame`. If `before` is given, `seek` can show any instant of the animation from `before` to `frame`. */
+  show(frame: Uint8Array, before: Uint8Array | undefined, isNetwork: boolean, change: FrameChange): void {
+    const isStill = prefersReducedMotion();
     this.#morphTarget = Number(isNetwork);
-    if (isStill || novelty === "map") this.#morph = this.#morphTarget;
+    if (isStill || change === "map") this.#morph = this.#morphTarget;
     const show = (): void => this.map.show(frame, before);
     this.#afterMorph = this.#morph > this.#morphTarget ? show : undefined;
     if (!this.#afterMorph) show();
-    if (novelty !== "none") {
-      this.rest();
-      if (!isStill && !before) this.#settling = setTimeout(() => this.#drift(), SETTLE_MS);
+    if (change !== "none") {
+      this.stopDrift();
+      if (!isStill && !before) this.#driftTimer = setTimeout(() => this.#drift(), DRIFT_DELAY_MS);
     }
-    const waits = novelty === "map" && frame.length > HEAVY_FRAME_BYTES;
-    if (!waits) this.paint();
-    if (waits || this.#isMoving) this.invalidate();
+    const defersPaint = change === "map" && frame.length > HEAVY_FRAME_BYTES;
+    if (!defersPaint) this.paint();
+    if (defersPaint || this.#isMoving) this.invalidate();
   }
 
-  /** Without an instant, the frame is at rest. It does not paint. */
+  /** Moves to an instant of the animation, or to the finished frame if there is none. It does not repaint. */
   seek(instant: Instant | undefined): void {
     this.map.seek(instant ?? null);
   }
 
-  /** Takes the view to the decisive shipment. */
-  approach(): void {
-    if (prefersStillness()) this.map.approachDecisive(1);
-    else this.#approachLeft = APPROACH_MS;
+  zoomToDecisive(): void {
+    if (prefersReducedMotion()) this.map.approachDecisive(1);
+    else this.#zoomMsLeft = ZOOM_MS;
     this.invalidate();
   }
 
-  /** Cargo stops drifting. */
-  rest(): void {
-    clearTimeout(this.#settling);
-    this.#driftLeft = 0;
+  stopDrift(): void {
+    clearTimeout(this.#driftTimer);
+    this.#driftMsLeft = 0;
   }
 
   #drift(): void {
-    this.#driftLeft = DRIFT_MS;
+    this.#driftMsLeft = DRIFT_MS;
     this.invalidate();
   }
 
@@ -129,21 +127,21 @@ export class Painter {
   }
 
   get #isMoving(): boolean {
-    return this.#morph !== this.#morphTarget || this.#driftLeft > 0 || this.#approachLeft > 0;
+    return this.#morph !== this.#morphTarget || this.#driftMsLeft > 0 || this.#zoomMsLeft > 0;
   }
 
   #tick(time: number): void {
     this.#request = undefined;
-    const elapsed = this.#isMoving ? Math.min(time - this.#lastTime, LONGEST_FRAME_MS) : 0;
+    const elapsed = this.#isMoving ? Math.min(time - this.#lastTime, MAX_FRAME_MS) : 0;
     this.#lastTime = time;
-    const turn = elapsed / MORPH_MS;
-    this.#morph = this.#morphTarget ? Math.min(this.#morph + turn, 1) : Math.max(this.#morph - turn, 0);
-    this.#clock += elapsed * Math.min(this.#driftLeft / HALTING_MS, 1);
-    this.#driftLeft = Math.max(this.#driftLeft - elapsed, 0);
-    if (this.#approachLeft > 0) {
-      // Twice the even share of what is left slows the view as it arrives.
-      this.map.approachDecisive(Math.min((2 * elapsed) / this.#approachLeft, 1));
-      this.#approachLeft = Math.max(this.#approachLeft - elapsed, 0);
+    const morphStep = elapsed / MORPH_MS;
+    this.#morph = this.#morphTarget ? Math.min(this.#morph + morphStep, 1) : Math.max(this.#morph - morphStep, 0);
+    this.#clock += elapsed * Math.min(this.#driftMsLeft / HALTING_MS, 1);
+    this.#driftMsLeft = Math.max(this.#driftMsLeft - elapsed, 0);
+    if (this.#zoomMsLeft > 0) {
+      // Cover twice the linear share of the remaining distance, which makes the zoom ease out.
+      this.map.approachDecisive(Math.min((2 * elapsed) / this.#zoomMsLeft, 1));
+      this.#zoomMsLeft = Math.max(this.#zoomMsLeft - elapsed, 0);
     }
     if (this.#morph === 0) {
       this.#afterMorph?.();

@@ -1,4 +1,4 @@
-// The parts that a figure can show, by the names of the `controls` attribute.
+// The parts that a figure can show, named as in the `controls` attribute.
 
 export const PARTS = [
   "problem",
@@ -14,9 +14,9 @@ export const PARTS = [
 ] as const;
 export type Part = (typeof PARTS)[number];
 
-/** Without a word, the parts are `usual`. A word that names no part is ignored. */
-export function partsFrom(controls: string | null | undefined, usual: readonly Part[]): readonly Part[] {
+/** Parses a `controls` attribute. An empty one gives `defaults`, and unknown words are ignored. */
+export function partsFrom(controls: string | null | undefined, defaults: readonly Part[]): readonly Part[] {
   const words = controls?.split(/[\s,]+/).filter(Boolean) ?? [];
-  if (!words.length) return usual;
+  if (!words.length) return defaults;
   return words.includes("all") ? PARTS : PARTS.filter((part) => words.includes(part));
 }

@@ -1,4 +1,4 @@
-// The parts of a figure that only show what the lesson holds.
+// Templates for the parts of a figure that have no state of their own.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Diagnostic } from "../core/types.ts";
 import type { Snapshot } from "./state/snapshot.ts";
@@ -8,20 +8,20 @@ import type { Problem } from "./state/solving.ts";
 import { captionAt, deliveredAt, hasVerdict, isDecided, isLanding } from "./state/story.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
 import { messageOf } from "../i18n/language.ts";
-import type { FigureHost } from "./figure-host.ts";
+import type { FigureContext } from "./figure-context.ts";
 import { iconButton } from "./icons.ts";
 import { isStale } from "./map-area.ts";
 import type { MeterModel } from "./meter.ts";
 import { stripAt } from "./strip-layout.ts";
 import type { StripModel } from "./strip.ts";
 
-/** The problem in two sentences, until it is put away. `more` follows them. */
-export function problemNote(host: FigureHost, more?: TemplateResult): TemplateResult | typeof nothing {
-  const { t } = host;
-  if (host.isProblemPutAway) return nothing;
+/** States the problem in two sentences, followed by `more`, until the reader dismisses it. */
+export function problemNote(context: FigureContext, more?: TemplateResult): TemplateResult | typeof nothing {
+  const { t } = context;
+  if (context.isProblemPutAway) return nothing;
   return html`<div class="problem" role="note">
     <p>${t.problem} <b>${t.question}</b> ${more}</p>
-    ${iconButton("close", t.putAway, () => host.putProblemAway())}
+    ${iconButton("close", t.putAway, () => context.putProblemAway())}
   </div>`;
 }
 
@@ -30,19 +30,24 @@ function reasonFor(problem: Problem, t: FigureText): TemplateResult {
   return html`${before}${pair ? html`<b class="decisive">${pair}</b>` : nothing}${after}`;
 }
 
-/** With `secret`, the answer is hidden behind that sentence. */
-export function answer(host: FigureHost, secret?: string): TemplateResult {
-  const { state, player, t } = host;
-  const problem = isStale(host) ? undefined : state.problem;
+/** The answer and its reason. If `secret` is given, that sentence is shown instead. */
+export function answer(context: FigureContext, secret?: string): TemplateResult {
+  const { state, player, t } = context;
+  const problem = isStale(context) ? undefined : state.problem;
   const isSolving = state.status.kind === "solving";
-  const instead = secret ?? (state.snapshot && player.withholds(state.snapshot) ? t.meaning.searching : undefined);
-  // The reason is longer than what stands in for it, and the map should not jump.
-  const told = instead ? host.renderRoot.querySelector<HTMLElement>(".answer:not(.withheld)") : null;
-  told?.style.setProperty("--_told-height", `${told.getBoundingClientRect().height}px`);
-  const value = problem ? (instead ? "?" : `${problem.answer}`) : isSolving ? "…" : "—";
-  const sentence = problem ? (instead ?? reasonFor(problem, t)) : isSolving ? t.meaning.solving : t.meaning.unsolved;
+  const placeholder =
+    secret ?? (state.snapshot && player.hidesAnswer(state.snapshot) ? t.meaning.searching : undefined);
+  // The placeholder is shorter than the reason. Keep the reason's height, so that the map does not jump.
+  const revealed = placeholder ? context.renderRoot.querySelector<HTMLElement>(".answer:not(.withheld)") : null;
+  revealed?.style.setProperty("--_revealed-height", `${revealed.getBoundingClientRect().height}px`);
+  const value = problem ? (placeholder ? "?" : `${problem.answer}`) : isSolving ? "…" : "—";
+  const sentence = problem
+    ? (placeholder ?? reasonFor(problem, t))
+    : isSolving
+      ? t.meaning.solving
+      : t.meaning.unsolved;
   const limits = problem?.summary.sharedLimits ? t.limits(...problem.summary.sharedLimits) : t.ownLimits;
-  return html`<div class="answer ${instead ? "withheld" : ""}">
+  return html`<div class="answer ${placeholder ? "withheld" : ""}">
     <div class="value">
       <span class="name" aria-hidden="true">${t.answer}</span>
       <output role="status" aria-label=${t.answer} aria-busy=${isSolving} .style=${`--_digits:${value.length}`}
@@ -53,7 +58,7 @@ export function answer(host: FigureHost, secret?: string): TemplateResult {
   </div>`;
 }
 
-export function viewSwitch({ state, t }: FigureHost): TemplateResult {
+export function viewSwitch({ state, t }: FigureContext): TemplateResult {
   const option = (view: "map" | "network"): TemplateResult =>
     html`<button type="button" aria-pressed=${view === state.choices.view} @click=${() => state.set({ view })}>
       ${t[view]}
@@ -61,7 +66,7 @@ export function viewSwitch({ state, t }: FigureHost): TemplateResult {
   return html`<div class="switch" role="group" aria-label=${t.view}>${option("map")}${option("network")}</div>`;
 }
 
-export function residualSwitch({ state, t }: FigureHost): TemplateResult | typeof nothing {
+export function residualSwitch({ state, t }: FigureContext): TemplateResult | typeof nothing {
   const { view, showsResidual } = state.choices;
   const toggle = (): void => state.set({ showsResidual: !showsResidual });
   return view === "map"
@@ -69,7 +74,7 @@ export function residualSwitch({ state, t }: FigureHost): TemplateResult | typeo
     : html`<label><input type="checkbox" .checked=${showsResidual} @change=${toggle} />${t.residual}</label>`;
 }
 
-export function story({ state: { snapshot }, player: { instant }, t }: FigureHost): TemplateResult {
+export function story({ state: { snapshot }, player: { instant }, t }: FigureContext): TemplateResult {
   if (!snapshot) return html`<div class="story"></div>`;
   const { demand, feasible } = snapshot.shown.probe;
   const isJudged = hasVerdict(snapshot, instant);
@@ -88,7 +93,7 @@ export function story({ state: { snapshot }, player: { instant }, t }: FigureHos
   </div>`;
 }
 
-export function searchStrip({ player, t }: FigureHost, snapshot: Snapshot): StripModel {
+export function searchStrip({ player, t }: FigureContext, snapshot: Snapshot): StripModel {
   const { instant, speed, isPlaying } = player;
   return {
     ...stripAt(snapshot, instant),
@@ -98,8 +103,9 @@ export function searchStrip({ player, t }: FigureHost, snapshot: Snapshot): Stri
   };
 }
 
-export function why({ state: { snapshot }, player: { instant }, t }: FigureHost, looksAhead = true): TemplateResult {
-  if (snapshot && !snapshot.failure && !isDecided(instant)) return html`<div class="why"><p>${t.why.underway}</p></div>`;
+export function why({ state: { snapshot }, player: { instant }, t }: FigureContext, looksAhead = true): TemplateResult {
+  if (snapshot && !snapshot.failure && !isDecided(instant))
+    return html`<div class="why"><p>${t.why.underway}</p></div>`;
   const paragraphs = snapshot?.choices.explains ? explanation(snapshot, t, looksAhead) : [];
   const failed = snapshot && !hidesFlow(snapshot) && (snapshot.failure ?? snapshot.shown).probe;
   return html`<div class="why">
@@ -107,7 +113,7 @@ export function why({ state: { snapshot }, player: { instant }, t }: FigureHost,
   </div>`;
 }
 
-export function diagnosticsOf({ state: { status }, warnings }: FigureHost): {
+export function diagnosticsOf({ state: { status }, warnings }: FigureContext): {
   error?: Diagnostic;
   warnings: Diagnostic[];
 } {
@@ -117,15 +123,15 @@ export function diagnosticsOf({ state: { status }, warnings }: FigureHost): {
   };
 }
 
-/** The error or the warnings. With `reveal`, each one's line is a button that calls it. */
-export function messages(host: FigureHost, reveal?: (diagnostic: Diagnostic) => void): TemplateResult {
-  const { error, warnings } = diagnosticsOf(host);
+/** Lists the error or the warnings. If `reveal` is given, each line number is a button that calls it. */
+export function messages(context: FigureContext, reveal?: (diagnostic: Diagnostic) => void): TemplateResult {
+  const { error, warnings } = diagnosticsOf(context);
   const item = (diagnostic: Diagnostic): TemplateResult => {
     const tone = diagnostic === error ? "error" : diagnostic.code === "expected-agrees" ? "agrees" : "warning";
-    const where = `${{ error: "✕", agrees: "✓", warning: "⚠\ufe0e" }[tone]} ${host.t.onLine(diagnostic.line)}`;
+    const where = `${{ error: "✕", agrees: "✓", warning: "⚠\ufe0e" }[tone]} ${context.t.onLine(diagnostic.line)}`;
     return html`<li class=${tone}>
       ${reveal ? html`<button type="button" @click=${() => reveal(diagnostic)}>${where}</button>` : html`<b>${where}</b>`}
-      ${messageOf(diagnostic, host.language)}
+      ${messageOf(diagnostic, context.language)}
     </li>`;
   };
   return html`<div role="alert">

@@ -1,6 +1,6 @@
-// Whether the page is on its way to paper. A browser waits for nothing then, so figures must redraw at once.
+// Tracks whether the page is being printed. A browser prints without waiting, so figures must redraw synchronously.
 
-/** The text width of A4 or Letter in CSS pixels. Paper's own is not known until it is too late to draw. */
+/** The printable width of A4 or Letter in CSS pixels. Browsers reveal the real width too late to draw for it. */
 export const PAPER_WIDTH = 700;
 
 let printing = false;
@@ -14,6 +14,6 @@ export function watchPrinting(onChange: () => void, signal: AbortSignal): void {
   };
   addEventListener("beforeprint", () => set(true), { signal });
   addEventListener("afterprint", () => set(false), { signal });
-  // Safari, and tools that make PDFs, may change only the medium.
+  // Safari and some PDF tools switch the media type without firing the print events.
   matchMedia("print").addEventListener("change", ({ matches }) => set(matches), { signal });
 }

@@ -1,12 +1,12 @@
-// What the strip of candidates shows, and where. The live strip and a picture's both follow it.
+// Decides which candidates, values and verdicts the strip shows, and where along it they go.
 import type { CurvePoint, Instant } from "../core/generated/types.ts";
 import type { Snapshot } from "./state/snapshot.ts";
 import { bracketAfter, lastStep, markOf, stepAt, type Mark } from "./state/position.ts";
 import { hasVerdict, isDecided } from "./state/story.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
 
-/** A long strip zooms in on the bracket after this many probes, or it would vanish. */
-const PROBES_A_ZOOM = 4;
+/** A long strip zooms in on the bracket after every so many probes, before the bracket becomes too narrow to see. */
+const PROBES_PER_ZOOM = 4;
 const MAX_CELLS = 44;
 const DIGIT_PIXELS = 7.4;
 const CELL_PADDING = 14;
@@ -15,25 +15,25 @@ export interface StripFacts {
   count: number;
   /** The verdicts so far, in order. */
   marks: Mark[];
-  /** Whether the candidate on show still awaits its verdict. */
-  isAsking: boolean;
-  /** The candidate on show. */
+  /** Whether the current candidate is being probed and has no verdict yet. */
+  awaitsVerdict: boolean;
+  /** The candidate whose probe is on screen. */
   current?: { index: number; v: number };
-  /** The values that are known, by index. */
+  /** The values of the candidates near the answer, by index. */
   values: Map<number, number>;
-  /** Values at even intervals, for a strip too long to show each. */
+  /** The values of evenly spaced candidates, by index. They label a strip that is too long to show every value. */
   ticks: Map<number, number>;
-  /** A number that is no candidate, to show in the gap before the one at `index`. */
+  /** An example of a number that is not a candidate. It is drawn struck out, just before the candidate at `index`. */
   gap?: { v: number; index: number };
-  /** Whether the story has yet to come to the candidates. */
+  /** True during Play's introduction, until the candidates are introduced. */
   isEmpty: boolean;
   showsAnswer: boolean;
-  /** Whether it may zoom in on the bracket. */
-  follows: boolean;
+  /** Whether the strip may zoom in on the bracket. */
+  followsBracket: boolean;
   curve?: { points: CurvePoint[]; demand: number };
 }
 
-/** The strip as the search leaves it at the step on show. A probe by hand shows its own verdict alone. */
+/** What the strip shows at the current step of the search. For a V set by hand, it shows only that V's verdict. */
 export function stripAt(snapshot: Snapshot, instant: Instant | undefined): StripFacts {
   const { problem, shown, choices, curve } = snapshot;
   const step = stepAt(problem, choices.position);
@@ -48,14 +48,14 @@ export function stripAt(snapshot: Snapshot, instant: Instant | undefined): Strip
   return {
     count: problem.candidateCount,
     marks: isJudged ? made : made.slice(0, -1),
-    isAsking: !isJudged && step !== undefined && step > 0,
+    awaitsVerdict: !isJudged && step !== undefined && step > 0,
     current: step === 0 ? undefined : current,
     values: problem.nearAnswer,
     ticks: problem.ticks,
     gap: step === 0 ? problem.gap : undefined,
     isEmpty: step === 0 && instant !== undefined && instant.beat !== "candidates",
     showsAnswer: isResult && isDecided(instant),
-    follows: step !== undefined,
+    followsBracket: step !== undefined,
     curve: curve && { points: curve, demand: problem.summary.demand },
   };
 }
@@ -64,7 +64,7 @@ export function stripAt(snapshot: Snapshot, instant: Instant | undefined): Strip
 export class StripLayout {
   readonly start: number;
   readonly end: number;
-  /** The bracket. */
+  /** The bracket: the candidates from `low` up to but not including `high` are still to be searched. */
   readonly low: number;
   readonly high: number;
   /** Whether each candidate in view has room for its value. */
@@ -97,7 +97,9 @@ export class StripLayout {
     });
   }
 
-  /** As many known values as have room, none of them under the current one's or across the bracket's edge. */
+  /**
+   * The labels that fit. A label is dropped if it would overlap another, the current value or an edge of the bracket.
+   */
   get ticks(): { v: number; at: number }[] {
     const { ticks, marks, current } = this.#facts;
     const { low, high } = this;
@@ -114,7 +116,7 @@ export class StripLayout {
     });
   }
 
-  /** What is in view, and how many candidates are left to test. */
+  /** The two notes under the strip: which candidates are in view, and how many are left to test. */
   notes(t: FigureText): [string, string] {
     const { start, end, low, high } = this;
     const { count, showsAnswer } = this.#facts;
@@ -125,22 +127,25 @@ export class StripLayout {
   }
 }
 
-function windowOf({ marks, count, isAsking, follows, curve }: StripFacts, fit: number): [number, number] {
-  if (count <= fit || !follows || curve) return [0, count];
-  // The latest probe is shown in the window that it was made in.
-  const probes = marks.length + Number(isAsking);
+function windowOf({ marks, count, awaitsVerdict, followsBracket, curve }: StripFacts, fit: number): [number, number] {
+  if (count <= fit || !followsBracket || curve) return [0, count];
+  // Zoom by the brackets as they were before each probe, so that the latest verdict stays in view.
+  const probes = marks.length + Number(awaitsVerdict);
   const brackets = Array.from({ length: probes }, (_, made) => bracketAfter(marks.slice(0, made), count));
   const closeUp = brackets.find(({ low, high }) => high - low + 2 <= fit);
   if (closeUp) {
     const start = Math.max(0, Math.min(Math.round((closeUp.low + closeUp.high - fit) / 2), count - fit));
     return [start, start + fit];
   }
-  const { low, high } = brackets[PROBES_A_ZOOM * Math.floor((probes - 1) / PROBES_A_ZOOM)] ?? { low: 0, high: count };
+  const { low, high } = brackets[PROBES_PER_ZOOM * Math.floor((probes - 1) / PROBES_PER_ZOOM)] ?? {
+    low: 0,
+    high: count,
+  };
   const margin = Math.ceil((high - low) / 12);
   return [Math.max(low - margin, 0), Math.min(high + margin, count)];
 }
 
-/** The chart's paths. Flow never falls as V grows, which is what lets the search halve. */
+/** The SVG paths of the step chart of flow against V. `dots` is empty unless the chart is sampled. */
 export function curvePaths(
   points: CurvePoint[],
   demand: number,

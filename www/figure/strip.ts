@@ -1,15 +1,25 @@
-// <sealift-strip>: the candidates in order, with the bracket, each probe's verdict and the step chart.
+// <sealift-strip>: shows the shapes of the candidate strip, and lets the reader pick a candidate by click or key.
 import { LitElement, html, nothing, svg, type TemplateResult } from "lit";
-import type { CurvePoint } from "../core/generated/types.ts";
+import { keyed } from "lit/directives/keyed.js";
+import { repeat } from "lit/directives/repeat.js";
 import type { FigureText } from "../i18n/figure-en.ts";
 import { PAPER_WIDTH, isPrinting } from "./printing.ts";
-import { StripLayout, curvePaths, type StripFacts } from "./strip-layout.ts";
+import { CHART_HEIGHT, TRACK_HEIGHT, TRACK_TOP, chartShapes, trackShapes, type Shape } from "./strip-drawing.ts";
+import { StripLayout, type StripFacts } from "./strip-layout.ts";
+import type { ColourName } from "./styles/colours.ts";
 import controlStyles from "./styles/controls.css";
 import stripStyles from "./styles/strip.css";
 
+const TOUCH_TRACK_HEIGHT = 40;
+
+/** Stripes for the candidates that fail, so that they differ from those that pass by more than colour. */
+const HATCH = svg`<pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+  <rect width="7" height="7" opacity="0.35" /><rect width="3.5" height="7" />
+</pattern>`;
+
 export interface StripModel extends StripFacts {
   t: FigureText;
-  /** While the candidates drop onto the strip. */
+  /** Set during Play's "candidates" beat, in which the values drop onto the strip. */
   drop?: { seconds: number; isPaused: boolean };
   choose(index: number): void;
 }
@@ -20,7 +30,7 @@ export class Strip extends LitElement {
 
   declare model: StripModel;
   #width = 0;
-  /** After a click, the page keys stay with the page round the strip, which may be a deck of slides. */
+  /** False if the strip was focused by a click. PageUp and PageDown then go to the host, which may be a slide deck. */
   #ownsPageKeys = false;
   readonly #observer = new ResizeObserver(([entry]) => {
     this.#width = entry.contentRect.width;
@@ -37,21 +47,21 @@ export class Strip extends LitElement {
     this.#observer.disconnect();
   }
 
-  get #layout(): StripLayout {
-    return new StripLayout(this.model, isPrinting() ? Math.min(this.clientWidth, PAPER_WIDTH) : this.#width);
+  get #drawnWidth(): number {
+    return isPrinting() ? Math.min(this.clientWidth, PAPER_WIDTH) : this.#width;
   }
 
   override render(): TemplateResult {
-    const { t, count, marks, current, values, gap, isEmpty, drop, curve } = this.model;
-    const layout = this.#layout;
-    const { low, high, hasCells } = layout;
-    const left = (index: number): string => `left:${layout.percent(index)}%`;
-    const spanning = (from: number, to: number): string =>
-      `${left(from)};width:${layout.percent(to) - layout.percent(from)}%`;
+    const { t, count, current, isEmpty, drop, curve } = this.model;
+    const width = this.#drawnWidth;
+    const height = matchMedia("(pointer: coarse)").matches ? TOUCH_TRACK_HEIGHT : TRACK_HEIGHT;
+    const layout = new StripLayout(this.model, width);
     const [range, stillOpen] = layout.notes(t);
+    const track = width ? trackShapes(this.model, layout, width, height) : [];
     return html`
       <div
-        class="strip"
+        class="strip ${isEmpty ? "empty" : ""} ${drop ? "dropping" : ""}"
+        .style=${drop ? `--_beat:${drop.seconds}s;--_state:${drop.isPaused ? "paused" : "running"}` : ""}
         role="slider"
         tabindex="0"
         aria-label=${t.candidates}
@@ -63,67 +73,16 @@ export class Strip extends LitElement {
         @focus=${({ target }: Event) => (this.#ownsPageKeys = (target as Element).matches(":focus-visible"))}
         @keydown=${this.#onKey}
       >
-        ${curve ? this.#curve(curve.points, curve.demand) : nothing}
-        <div
-          class="track ${isEmpty ? "empty" : ""} ${drop ? "dropping" : ""}"
-          .style=${drop ? `--_drop:${drop.seconds}s;--_state:${drop.isPaused ? "paused" : "running"}` : ""}
-        >
-          <div class="fails" .style=${spanning(0, low)}></div>
-          <div class="passes" .style=${spanning(high, count)}></div>
-          ${layout.cells.map(
-            ({ index, state }) =>
-              html`<span
-                class="cell ${state} ${index === current?.index ? "current" : ""}"
-                .style=${`${spanning(index, index + 1)};--_turn:${index / count}`}
-                >${values.get(index)}</span
-              >`,
-          )}
-          ${layout.ticks.map(({ v, at }) => html`<span class="cell settled tick" .style=${`left:${at}%;--_turn:${at / 100}`}>${v}</span>`)}
-          ${gap && hasCells && layout.shows(gap) ? html`<s class="gap" .style=${left(gap.index)}>${gap.v}</s>` : nothing}
-          <div class="bracket" ?hidden=${low >= high} .style=${spanning(low, high)}></div>
-          ${
-            !hasCells && current && layout.shows(current)
-              ? html`<div
-                  class="needle ${layout.percent(current.index) > 70 ? "flipped" : ""}"
-                  .style=${left(current.index + 0.5)}
-                >
-                  <b>${current.v}</b>
-                </div>`
-              : nothing
-          }
-          ${marks
-            .filter((mark) => layout.shows(mark))
-            .map(
-              ({ index, feasible }) =>
-                html`<i class="mark ${feasible ? "pass" : "fail"}" .style=${left(index + 0.5)}
-                  >${feasible ? "✓" : "✕"}</i
-                >`,
-            )}
-        </div>
+        ${curve ? drawing("curve", width, CHART_HEIGHT, chartShapes(this.model, width, t)) : nothing}
+        ${drawing("track", width, TRACK_TOP + height, track)}
       </div>
       <div class="note ${isEmpty ? "empty" : ""}"><span>${range}</span><span>${stillOpen}</span></div>
     `;
   }
 
-  #curve(points: CurvePoint[], demand: number): TemplateResult {
-    const { t, count, current } = this.model;
-    const { line, dots } = curvePaths(points, demand, count, count, 100);
-    return html`<div class="curve">
-      <svg viewBox="0 0 ${count} 100" preserveAspectRatio="none" aria-hidden="true">
-        <path class="area" d="${line}V100H0z" />
-        <path class="demand" d="M0 0H${count}" />
-        ${current ? svg`<path class="now" d="M${current.index + 0.5} 0V100" />` : nothing}
-        <path class="line ${dots ? "sampled" : ""}" d=${line} />
-        ${dots ? svg`<path class="dots" d=${dots} />` : nothing}
-      </svg>
-      <span class="top">${t.demand(demand)}</span>
-      <span class="title">${t.curve}${dots ? ` · ${t.sampled(points.length)}` : nothing}</span>
-    </div>`;
-  }
-
   #onClick(event: MouseEvent): void {
     const { left, width } = this.getBoundingClientRect();
-    const { start, end } = this.#layout;
+    const { start, end } = new StripLayout(this.model, this.#drawnWidth);
     this.model.choose(
       Math.max(start, Math.min(Math.floor(start + ((event.clientX - left) / width) * (end - start)), end - 1)),
     );
@@ -147,4 +106,42 @@ export class Strip extends LitElement {
     event.preventDefault();
     this.model.choose(Math.max(0, Math.min((current?.index ?? 0) + move, count - 1)));
   }
+}
+
+function drawing(name: "curve" | "track", width: number, height: number, shapes: Shape[]): TemplateResult {
+  // A shape keeps its element from one render to the next, so that CSS can slide it. A new width replaces all the
+  // elements, so that nothing slides while the window is resized.
+  const counts = new Map<string, number>();
+  const keys = shapes.map((shape) => {
+    const group = shape.name ?? shape.kind;
+    counts.set(group, (counts.get(group) ?? 0) + 1);
+    return `${group} ${counts.get(group)}`;
+  });
+  return html`<svg class=${name} height=${height} viewBox="0 0 ${width} ${height}" aria-hidden="true">
+    ${name === "track" ? HATCH : nothing}${keyed(
+      width,
+      repeat(shapes, (_, index) => keys[index], elementOf),
+    )}
+  </svg>`;
+}
+
+const cssColour = (name: ColourName | undefined): string => (name ? `var(--_${name})` : "none");
+
+function elementOf(shape: Shape): TemplateResult {
+  const classes = `${shape.name ?? ""} ${shape.appearsAt === undefined ? "" : "drops"}`;
+  const timing = `--_appears-at:${shape.appearsAt ?? 0}`;
+  if (shape.kind === "label") {
+    const { x, y, text, size, colour, isBold, anchor = "start" } = shape;
+    const style = `${timing};fill:${cssColour(colour)};font-size:${size}px;font-weight:${isBold ? 650 : 400}`;
+    return svg`<text class=${classes} x=${x} y=${y} text-anchor=${anchor} .style=${style}>${text}</text>`;
+  }
+  const { name, stroke, strokeWidth = 1, opacity = 1 } = shape;
+  const fill = name === "fails" ? "url(#hatch)" : cssColour(shape.fill);
+  const style = `${timing};fill:${fill};stroke:${cssColour(stroke)};stroke-width:${strokeWidth};opacity:${opacity}`;
+  if (shape.kind === "path") {
+    const { d, dashes = "none", cap = "butt" } = shape;
+    return svg`<path class=${classes} d=${d} stroke-dasharray=${dashes} stroke-linecap=${cap} .style=${style} />`;
+  }
+  const { x, y, width, height, radius = 0 } = shape;
+  return svg`<rect class=${classes} x=${x} y=${y} width=${width} height=${height} rx=${radius} .style=${style} />`;
 }

@@ -1,4 +1,4 @@
-// The words of a figure. Every other language must have the same shape, or the type check fails.
+// The figure's text in English. Every other language must have the same keys, or the type check fails.
 import type { MapWords, Meaning } from "../core/generated/types.ts";
 
 /** "1 island", "2 islands". */

@@ -1,4 +1,4 @@
-// The words of a figure in each language. `page-language.ts` has those of the page.
+// The figure's text in each language. The page's own text is in `page-language.ts`.
 import type { Diagnostic } from "../core/types.ts";
 import { figureEn, type FigureText } from "./figure-en.ts";
 import { figureZh } from "./figure-zh.ts";

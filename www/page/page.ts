@@ -1,6 +1,6 @@
 // <sealift-page> is the whole page. It shows the figure first, and then loads the rest from `shell.ts`.
 import { adoptStyles, html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import { pressOnPlayer } from "../figure/controls.ts";
+import { handlePlayerKey } from "../figure/controls.ts";
 import { FigureHost } from "../figure/figure-host.ts";
 import { PARTS } from "../figure/part-names.ts";
 import { problemNote } from "../figure/parts.ts";
@@ -69,7 +69,7 @@ export class SealiftPage extends FigureHost implements PageHost {
   }
 
   protected override firstUpdated(): void {
-    addEventListener("keydown", (event) => this.#shell?.takesKey(event) || pressOnPlayer(event, this));
+    addEventListener("keydown", (event) => this.#shell?.takesKey(event) || handlePlayerKey(event, this));
     for (const name of ["dragover", "dragleave", "drop"] as const)
       addEventListener(name, (event) => this.#onDrag(event));
     this.#prefersDark.addEventListener("change", () => this.requestUpdate());
@@ -130,7 +130,7 @@ export class SealiftPage extends FigureHost implements PageHost {
       ${shell?.header() ?? staticParts?.header ?? html`<header></header>`}
       <main>
         ${problemNote(this, hint)}
-        ${this.figure({ parts: FIGURE_PARTS, isGuest: false, isChoosing: false, ...shell?.figureOptions })}
+        ${this.figure({ parts: FIGURE_PARTS, isEmbedded: false, isChoosing: false, ...shell?.figureOptions })}
         ${shell?.column() ?? staticParts?.column}
       </main>
       ${shell?.dialog()} ${shell && this.#isDropping ? html`<div class="drop">${shell.p.dropHere}</div>` : nothing}

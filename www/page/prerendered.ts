@@ -1,7 +1,7 @@
 // Manages the prerendered page in index.html. It covers the live page until the map is ready, and its header and
 // <textarea> stay in use until the shell has loaded.
 import type { FigureState } from "../figure/state/figure-state.ts";
-import { prefersStillness } from "../figure/state/animation-clock.ts";
+import { prefersReducedMotion } from "../figure/state/animation-clock.ts";
 import { personalisePage } from "./first-paint/personalise.ts";
 import { startingDraft } from "./starting-draft.ts";
 
@@ -83,7 +83,7 @@ export class PrerenderedPage {
     this.#leaving = undefined;
     this.#root.remove();
     if (hadFocus) this.#textarea.focus({ preventScroll: true });
-    if (!picture || prefersStillness()) return;
+    if (!picture || prefersReducedMotion()) return;
     mapArea.append(picture);
     picture.animate({ opacity: [1, 0] }, FADE_MS).addEventListener("finish", () => picture.remove());
   }

@@ -2,11 +2,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Choices } from "../figure/state/choices.ts";
 import { SnapshotLoader, type Snapshot } from "../figure/state/snapshot.ts";
-import { isInsideProbe, scenesOf } from "../export/film.ts";
-import { USUAL_LOOK, coloursOf } from "../export/look.ts";
-import { Pixels } from "../export/pixels.ts";
+import { isInsideProbe, clipsOf } from "../export/clips.ts";
+import { DEFAULT_STYLE, coloursOf } from "../export/poster-style.ts";
+import { Rasteriser } from "../export/rasteriser.ts";
 import { Poster } from "../export/poster.ts";
-import type { Shot } from "../export/shot.ts";
+import type { PosterState } from "../export/poster-state.ts";
 import { ask } from "../worker/client.ts";
 import { download } from "./download.ts";
 import type { PageHost } from "./panels/panel.ts";
@@ -59,7 +59,7 @@ export class Saving {
     if (!state.problem) return;
     const { signal } = (this.#work = new AbortController());
     const [context, snapshots] = [{ text: state.problem.text, signal }, new SnapshotLoader(state.problem, ask)];
-    const poster = new Poster({ ...USUAL_LOOK, t, colours: coloursOf(isDark) });
+    const poster = new Poster({ ...DEFAULT_STYLE, t, colours: coloursOf(isDark) });
     try {
       const blob = await content(poster, (choices) => snapshots.make(context, choices));
       this.#hasFailed = blob === null;
@@ -73,27 +73,27 @@ export class Saving {
   }
 
   /** Captures what the figure shows now, which may be partway through a paused animation. */
-  async #shot(make: Make): Promise<Shot> {
+  async #posterState(make: Make): Promise<PosterState> {
     const { state, player } = this.#host;
-    const withholds = state.snapshot && player.withholds(state.snapshot);
-    return { instant: player.instant, withholds, snapshot: await make(this.#choices) };
+    const hidesAnswer = state.snapshot && player.hidesAnswer(state.snapshot);
+    return { instant: player.instant, hidesAnswer, snapshot: await make(this.#choices) };
   }
 
   async #svg(poster: Poster, make: Make): Promise<Blob> {
-    return new Blob([poster.svg(await this.#shot(make))], { type: "image/svg+xml" });
+    return new Blob([poster.svg(await this.#posterState(make))], { type: "image/svg+xml" });
   }
 
   async #png(poster: Poster, make: Make): Promise<Blob | null> {
-    const { canvas } = await new Pixels(poster, PNG_DENSITY).paint(await this.#shot(make));
+    const { canvas } = await new Rasteriser(poster, PNG_DENSITY).paint(await this.#posterState(make));
     return new Promise((resolve) => canvas.toBlob(resolve));
   }
 
   async #gif(poster: Poster, make: Make): Promise<Blob> {
     const { signal } = this.#work!;
     this.#showRecorded(0);
-    const [{ record }, scenes] = await Promise.all([import("../export/record.ts"), scenesOf(this.#choices, make)]);
+    const [{ record }, clips] = await Promise.all([import("../export/record.ts"), clipsOf(this.#choices, make)]);
     const { speed } = this.#host.player;
-    return record(poster, scenes, { speed, signal, onProgress: (done) => this.#showRecorded(done) });
+    return record(poster, clips, { speed, signal, onProgress: (done) => this.#showRecorded(done) });
   }
 
   /** Shows or hides the progress bar. It replaces the focused button, so the focus is moved to the new one. */

@@ -1,39 +1,39 @@
-// All that the reader, or a program, has asked a figure to show.
+// Everything that the reader, or a host's script, has asked a figure to show.
 import type { CanvasShape } from "../../core/generated/types.ts";
 import { END, type Position } from "./position.ts";
 
 export interface Choices {
   position: Position;
-  /** The event inside the probe; past the last means the last. Unset, the probe is shown finished. */
+  /** Which event inside the probe to show; too large an index means the last. If unset, the finished probe is shown. */
   event?: number;
-  /** Set while Play tells the step at `position`, to a number that is new each time. */
+  /** Set while Play animates the step at `position`. Each animation gets a new number. */
   animationId?: number;
   view: "map" | "network";
   showsResidual: boolean;
   explains: boolean;
   showsCurve: boolean;
-  /** The place pointed at. */
+  /** The place under the pointer or the keyboard's cursor. */
   focus?: number;
   /** The place or the route that was clicked. */
   chosen?: number;
   chosenRoute?: [number, number];
-  /** Two places whose way is lit. */
+  /** Two places whose shortest path is highlighted. */
   pair?: [number, number];
-  /** The way is their own route, not their shortest path. */
+  /** Whether to highlight the route that joins `pair` directly, instead of the shortest path. */
   isPairDirect?: boolean;
-  /** Of the space for the map. */
+  /** The shape of the map's area, which the layout adapts to. */
   shape: CanvasShape;
-  /** Where an author has put the places and the view, as `arrangement.ts` writes it. */
+  /** The dragged places and the zoom, in the format of `arrangement.ts`. */
   arrangement?: string;
 }
 
-/** From this ratio of width to height on, the map is laid out for a wide canvas. */
+/** A canvas whose width is at least this many times its height gets the wide layout. */
 const WIDE_RATIO = 1.5;
 
 export const shapeFor = (width: number, height: number): CanvasShape =>
   width >= WIDE_RATIO * height ? "wide" : "square";
 
-export const USUAL_CHOICES: Choices = {
+export const DEFAULT_CHOICES: Choices = {
   position: END,
   view: "map",
   showsResidual: false,

@@ -2,29 +2,29 @@
 // the worker answers, and listeners draw what is then here.
 import { ask, figureQueue } from "../../worker/client.ts";
 import type { TaskContext } from "../../worker/queue.ts";
-import { USUAL_CHOICES, type Choices } from "./choices.ts";
+import { DEFAULT_CHOICES, type Choices } from "./choices.ts";
 import { SnapshotLoader, type Snapshot } from "./snapshot.ts";
-import { PATIENCE_MS, Solving, type Outcome, type Problem, type Status } from "./solving.ts";
+import { PROGRESS_DELAY_MS, SolveRunner, type Outcome, type Problem, type Status } from "./solving.ts";
 
 export class FigureState {
   text = "";
   status: Status = { kind: "solving" };
-  /** The last text that had a solution. It stays on show while the present one has none. */
+  /** The last input that was solved. It stays on screen while the current text is invalid or still being solved. */
   problem?: Problem;
   snapshot?: Snapshot;
-  /** Of the present text. */
+  /** Which lines of the current text hold which records. */
   outline?: Uint32Array;
-  /** Whether a picture has been on its way for long. */
+  /** Whether a snapshot has been loading for long enough to show a progress notice. */
   isDrawing = false;
-  choices = USUAL_CHOICES;
+  choices = DEFAULT_CHOICES;
 
   readonly #listeners = new Set<() => void>();
-  readonly #solving = new Solving((outcome) => this.#accept(outcome));
+  readonly #runner = new SolveRunner((outcome) => this.#accept(outcome));
   #release?: () => void;
   #isRefreshing = false;
   #snapshots?: SnapshotLoader;
 
-  /** Whether the worker may be asked about the problem on show: nothing is being solved, and nothing broke. */
+  /** Whether the worker can take questions about `problem`: it is not solving, and has not failed or been cancelled. */
   get isReady(): boolean {
     return this.status.kind === "solved" || this.status.kind === "invalid";
   }
@@ -38,21 +38,23 @@ export class FigureState {
     for (const listener of this.#listeners) listener();
   }
 
-  /** With `pins`, the new text is a change to the old one and its places keep those positions. */
+  /** Solves a new text. For an edit of the old text, `pins` gives the positions at which its places should stay. */
   setText(text: string, pins?: Float32Array): void {
     this.#release ??= figureQueue.retain();
     this.text = text;
     this.status = { kind: "solving" };
-    // Until there has been a picture, the canvas may not have its shape.
-    void this.#solving.solve(text, pins, this.snapshot && this.choices.shape);
+    // The canvas may not have been measured before the first snapshot, so its shape is passed only after that.
+    void this.#runner.solve(text, pins, this.snapshot && this.choices.shape);
     this.notify();
   }
 
-  /** Any move ends the telling of a step, unless it begins one. */
+  /**
+   * Changes some choices. Changing the position or the event ends the animation, unless `animationId` is also given.
+   */
   set(wanted: Partial<Choices>): void {
     const changes = "position" in wanted || "event" in wanted ? { animationId: undefined, ...wanted } : wanted;
     const names = Object.keys(changes) as (keyof Choices)[];
-    // What has not really changed keeps its identity, which is how views tell a new moment.
+    // Keep the old object for a value that is equal, because views detect changes by identity.
     const changed = names.filter((name) => JSON.stringify(changes[name]) !== JSON.stringify(this.choices[name]));
     if (!changed.length) return;
     this.choices = { ...this.choices, ...Object.fromEntries(changed.map((name) => [name, changes[name]])) };
@@ -61,53 +63,53 @@ export class FigureState {
   }
 
   cancel(): void {
-    this.#solving.stop();
+    this.#runner.stop();
     this.#accept({ status: { kind: "cancelled" } });
   }
 
-  /** Forgets the problem, for when its text is gone. */
+  /** Forgets the text and its solution. */
   clear(): void {
-    this.#solving.stop();
+    this.#runner.stop();
     this.text = "";
     this.problem = this.snapshot = this.#snapshots = undefined;
     this.#accept({ status: { kind: "empty" } });
   }
 
-  /** Stops all work and lets the worker go. `setText` takes it up again. */
+  /** Stops all work and releases the worker. A later `setText` acquires it again. */
   close(): void {
-    this.#solving.stop();
+    this.#runner.stop();
     this.#release?.();
     this.#release = undefined;
   }
 
-  /** Runs worker tasks about the problem on show. Gives nothing if they are superseded or fail. */
+  /** Runs worker tasks about `problem`. Returns undefined if they fail or a newer text aborts them. */
   async request<T>(work: (context: TaskContext) => Promise<T>): Promise<T | undefined> {
     try {
-      return this.problem && (await work({ text: this.problem.text, signal: this.#solving.signal }));
+      return this.problem && (await work({ text: this.problem.text, signal: this.#runner.signal }));
     } catch (error) {
-      return this.explain(error);
+      return this.reportFailure(error);
     }
   }
 
-  /** Tells the reader of a task's failure, unless it was only superseded. */
-  explain(error: unknown): undefined {
-    this.#solving.explain(error);
+  /** Shows a task's failure to the reader, unless the task was only aborted. */
+  reportFailure(error: unknown): undefined {
+    this.#runner.reportFailure(error);
   }
 
   #accept({ status, problem, outline }: Outcome): void {
     this.status = status;
     this.outline = outline;
     if (problem) {
-      if (this.problem) this.choices = { ...this.choices, ...marksKept(this.choices, this.problem, problem) };
+      if (this.problem) this.choices = { ...this.choices, ...selectionAfterEdit(this.choices, this.problem, problem) };
       this.problem = problem;
       this.#snapshots = new SnapshotLoader(problem, ask);
     }
     void this.#refresh();
-    // A new answer is told with its map, or once that is slow to come. Showing it first would hold the map up.
+    // A new answer is rendered together with its map, by `#refresh`. Rendering it now would delay the map.
     if (!problem || !this.snapshot) this.notify();
   }
 
-  /** One picture is asked for at a time, so choices made meanwhile collapse into the latest. */
+  /** Loads snapshots until one matches the choices. Only one loads at a time, so a dragged slider skips values. */
   async #refresh(): Promise<void> {
     if (this.#isRefreshing) return;
     this.#isRefreshing = true;
@@ -117,7 +119,7 @@ export class FigureState {
       const timer = setTimeout(() => {
         this.isDrawing = true;
         this.notify();
-      }, PATIENCE_MS);
+      }, PROGRESS_DELAY_MS);
       this.snapshot = (await this.request((context) => snapshots.make(context, choices))) ?? this.snapshot;
       clearTimeout(timer);
       this.isDrawing = false;
@@ -127,8 +129,8 @@ export class FigureState {
   }
 }
 
-/** What was chosen stays chosen through an edit, unless islands were renumbered under it. */
-function marksKept({ chosen, chosenRoute }: Choices, before: Problem, after: Problem): Partial<Choices> {
+/** The selection survives an edit, unless the edit renumbered the selected place or route. */
+function selectionAfterEdit({ chosen, chosenRoute }: Choices, before: Problem, after: Problem): Partial<Choices> {
   const isEdit = after.pins !== undefined;
   const isRenumbered = before.summary.islands !== after.summary.islands;
   return {

@@ -142,7 +142,12 @@ function cutParagraphs({ probe, opening }: ShownProbe, { parts }: Bottleneck, t:
 }
 
 /** A place's title, and then its figures. */
-export function placeFacts(facts: FactsOfPlace, { probe }: ShownProbe, summary: ProblemSummary, t: FigureText): string[] {
+export function placeFacts(
+  facts: FactsOfPlace,
+  { probe }: ShownProbe,
+  summary: ProblemSummary,
+  t: FigureText,
+): string[] {
   const { place, handled, capacity, links } = facts;
   const listed = (name: (number: number) => string): string =>
     someOf(

@@ -1,4 +1,4 @@
-// Says what the number that is pointed at in the input means.
+// Looks up what the number under the pointer or the caret in the input means, such as "the cost of route 3".
 import type { NamedNumber } from "../../core/generated/types.ts";
 import type { FigureText } from "../../i18n/figure-en.ts";
 import { ask } from "../../worker/client.ts";
@@ -8,7 +8,7 @@ export class NumberNames {
   readonly #state: FigureState;
   #offset?: number;
   #known?: { text: string; offset: number; number: NamedNumber | null };
-  #isAsking = false;
+  #isLookingUp = false;
 
   constructor(state: FigureState) {
     this.#state = state;
@@ -23,24 +23,24 @@ export class NumberNames {
     return this.named && t.numbers[this.named.meaning](this.named.owner);
   }
 
-  /** `offset` is into the lesson's text. Nothing lets the number go. */
+  /** `offset` is a position in the input text, or undefined when nothing is pointed at. */
   point(offset: number | undefined): void {
     const before = this.named;
     this.#offset = offset;
     if (this.named !== before) this.#state.notify();
-    void this.#learn();
+    void this.#lookUp();
   }
 
-  /** One question at a time, so a moving pointer skips to where it is now. */
-  async #learn(): Promise<void> {
+  /** Only one lookup runs at a time, so a moving pointer skips the numbers that it has already left. */
+  async #lookUp(): Promise<void> {
     const [{ text, isReady }, offset] = [this.#state, this.#offset];
     const isKnown = this.named || (this.#known?.text === text && this.#known.offset === offset);
-    if (this.#isAsking || offset === undefined || isKnown || !isReady) return;
-    this.#isAsking = true;
-    // A name is a nicety: where the worker fails, the lesson's own tasks will say so.
+    if (this.#isLookingUp || offset === undefined || isKnown || !isReady) return;
+    this.#isLookingUp = true;
+    // Ignore a failure here. If the worker is broken, the figure's other tasks will report it.
     const number = await ask({ text, signal: new AbortController().signal }, "nameNumber", offset).catch(() => null);
-    [this.#known, this.#isAsking] = [{ text, offset, number }, false];
+    [this.#known, this.#isLookingUp] = [{ text, offset, number }, false];
     this.#state.notify();
-    await this.#learn();
+    await this.#lookUp();
   }
 }

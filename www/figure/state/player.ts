@@ -1,4 +1,4 @@
-// Moves a lesson through the steps of the search or, inside a probe, through its events.
+// Moves a figure through the steps of the search or, inside a probe, through its events.
 import type { Instant } from "../../core/generated/types.ts";
 import { ask } from "../../worker/client.ts";
 import type { FigureState } from "./figure-state.ts";
@@ -7,15 +7,15 @@ import { END, hidesFlowAt, lastStep, stepAt } from "./position.ts";
 import { AnimationClock } from "./animation-clock.ts";
 
 export const EVENT_MS = 1700;
-/** How long a loop rests on its last step. */
-export const LOOP_REST_MS = 2500;
+/** How long a loop pauses on its last step. */
+export const LOOP_PAUSE_MS = 2500;
 
 export class Player {
   isPlaying = false;
   speed = 1;
   /** The first and last step to repeat. */
   loop?: [number, number];
-  readonly story: AnimationClock;
+  readonly clock: AnimationClock;
   readonly #state: FigureState;
   #timer?: ReturnType<typeof setTimeout>;
   /** Whether Play has begun a search that has not yet reached its answer. */
@@ -23,35 +23,35 @@ export class Player {
 
   constructor(state: FigureState) {
     this.#state = state;
-    this.story = new AnimationClock(state, {
+    this.clock = new AnimationClock(state, {
       speed: () => this.speed,
       onEnd: () => this.#afterStep(),
-      onInterruption: () => this.#carryOn(),
+      onInterruption: () => this.#continuePlaying(),
     });
   }
 
-  /** Where the story stands in the picture on show. Nothing while that is at rest. */
+  /** The current instant of the animation, or undefined if no animation is in progress. */
   get instant(): Instant | undefined {
-    return this.#state.snapshot && this.story.instantOf(this.#state.snapshot);
+    return this.#state.snapshot && this.clock.instantOf(this.#state.snapshot);
   }
 
-  /** Whether the answer must stay hidden, since the search that is being played has yet to find it. */
-  withholds(snapshot: Snapshot): boolean {
+  /** Whether to hide the answer, because Play is showing a search that has not found it yet. */
+  hidesAnswer(snapshot: Snapshot): boolean {
     const step = stepAt(snapshot.problem, snapshot.choices.position);
     const isAtResult =
-      step === lastStep(snapshot.problem) && (this.story.instantOf(snapshot)?.beat ?? "answer") === "answer";
+      step === lastStep(snapshot.problem) && (this.clock.instantOf(snapshot)?.beat ?? "answer") === "answer";
     const isOver = step === undefined || isAtResult;
-    // The result stays on show for a moment after Play is pressed on it.
+    // Just after Play is pressed, the result is still on screen. That must not count as the end of the search.
     if (isOver && snapshot.choices === this.#state.choices && !this.isPlaying) this.#isSearching = false;
     return this.#isSearching && !isOver;
   }
 
-  /** What the scrubber spans: the events of the open probe, or else the steps. */
+  /** The scrubber's position and range. It counts events inside a probe, and steps otherwise. */
   get track(): { at: number; last: number } {
     const { problem, snapshot, choices } = this.#state;
     if (!problem) return { at: 0, last: 0 };
     if (choices.event !== undefined && !hidesFlowAt(choices.position)) {
-      // Until the events have come, there is taken to be a next one.
+      // While the events are loading, assume that there is at least one more.
       const last = snapshot?.events ? snapshot.events.length - 1 : choices.event + 1;
       return { at: Math.min(choices.event, last), last };
     }
@@ -84,10 +84,10 @@ export class Player {
     this.#moveTo(Math.max(0, Math.min(at, this.track.last)));
   }
 
-  /** From the end it starts over, since a figure opens on its result. */
+  /** At the end this goes back to the first probe, because a figure opens on its result. */
   next(): void {
     this.pause();
-    if (this.#isAtEnd && this.story.isUnderway) this.#goToStep(this.#lastStep);
+    if (this.#isAtEnd && this.clock.isUnderway) this.#goToStep(this.#lastStep);
     else this.#advance();
   }
 
@@ -107,7 +107,7 @@ export class Player {
     if (v !== undefined) this.probe(v, hidesFlow);
   }
 
-  /** Opens the probe on show at its first event, or closes it. */
+  /** Starts stepping through the events of the current probe, or returns to stepping through whole probes. */
   goInside(isInside: boolean): void {
     this.pause();
     if (isInside && this.#step === 0) this.#goToStep(1);
@@ -123,48 +123,48 @@ export class Player {
     if (this.isPlaying || !this.#state.problem) return;
     this.isPlaying = this.#isSearching = true;
     if (this.#isInside) this.#nextEvent();
-    else if (this.story.isUnderway) this.story.resume();
-    else this.#tell(this.#isAtEnd || this.#step === 0 ? 0 : this.track.at + 1);
+    else if (this.clock.isUnderway) this.clock.resume();
+    else this.#animate(this.#isAtEnd || this.#step === 0 ? 0 : this.track.at + 1);
     this.#state.notify();
   }
 
   pause(): void {
     clearTimeout(this.#timer);
-    this.story.hold();
+    this.clock.pause();
     if (!this.isPlaying) return;
     this.isPlaying = false;
     this.#state.notify();
   }
 
-  /** A step outside the loop gives way to the loop's first. */
-  #tell(step: number): void {
+  /** Animates `step`, or the loop's first step if `step` is outside the loop. */
+  #animate(step: number): void {
     const [first, last] = this.loop ?? [0, Infinity];
-    const told = step < first || step > Math.min(last, this.#lastStep) ? first : step;
-    this.story.tell(this.#positionOf(told));
+    const target = step < first || step > Math.min(last, this.#lastStep) ? first : step;
+    this.clock.start(this.#positionOf(target));
   }
 
   #afterStep(): void {
-    if (!this.#isAtEnd) return this.#tell(this.track.at + 1);
+    if (!this.#isAtEnd) return this.#animate(this.track.at + 1);
     this.#goToStep(this.#lastStep);
-    if (this.loop) this.#timer = setTimeout(() => this.#tell(0), LOOP_REST_MS / this.speed);
+    if (this.loop) this.#timer = setTimeout(() => this.#animate(0), LOOP_PAUSE_MS / this.speed);
     else this.pause();
   }
 
-  /** A program has set another step or text while it was playing. */
-  #carryOn(): void {
+  /** Continues playing after a script has changed the step or the text. */
+  #continuePlaying(): void {
     if (this.#isInside) this.#timer = setTimeout(() => this.#nextEvent(), EVENT_MS / this.speed);
-    else this.#tell(this.#step ?? 0);
+    else this.#animate(this.#step ?? 0);
   }
 
   #nextEvent(): void {
-    if (!this.#isInside) return this.#carryOn();
+    if (!this.#isInside) return this.#continuePlaying();
     const { snapshot, choices } = this.#state;
     const [first, last] = this.loop ?? [0, Infinity];
     const step = this.#step ?? Infinity;
     const isLoopDone = step >= Math.min(last, this.#lastStep) && this.track.at === this.track.last;
-    // On a slow input the picture may still be on its way.
+    // Advance only once the current snapshot has arrived, which takes a while on a large input.
     if (snapshot?.choices.position === choices.position) {
-      // Step 0 has no probe to be inside.
+      // Step 0 has no probe and so no events, which is why a loop restarts at step 1 or later.
       if (this.loop && (step < first || isLoopDone)) this.#goToStep(Math.max(first, 1));
       else this.#advance();
     }

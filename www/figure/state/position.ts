@@ -16,7 +16,7 @@ export function indexFrom(value: number | string | null | undefined): number | u
   return number && Math.floor(number);
 }
 
-/** A fixed V wins over a step. */
+/** If both are given, `v` is used and `step` is ignored. */
 export function positionFrom(
   v: number | string | null | undefined,
   step: number | string | null | undefined,
@@ -29,12 +29,12 @@ export function lastStep(solved: Solved): number {
   return solved.steps.length + 1;
 }
 
-/** The step, where the position is one. */
+/** The step number, or undefined for a V set by hand. */
 export function stepAt(solved: Solved, position: Position): number | undefined {
   return "step" in position ? Math.min(position.step, lastStep(solved)) : undefined;
 }
 
-/** Whether only the open pairs are shown there, and no cargo. */
+/** Whether this position shows only the open pairs, without any cargo. */
 export function hidesFlowAt(position: Position): boolean {
   return "step" in position ? position.step === 0 : position.hidesFlow === true;
 }
@@ -56,7 +56,7 @@ export function markOf({ low, high, v, feasible }: Step): Mark {
   return { index: (low + high) >> 1, v, feasible };
 }
 
-/** The candidates not yet ruled on, from `low` up to but not including `high`. */
+/** The candidates still to be searched, from `low` up to but not including `high`. */
 export function bracketAfter(marks: Mark[], count: number): { low: number; high: number } {
   let [low, high] = [0, count];
   for (const { index, feasible } of marks) {
@@ -72,7 +72,7 @@ export type ProbeEvent = { delivered: number } & (
   | { kind: "end"; isCutShort: boolean }
 );
 
-/** A trace as the core counts its events: each phase's labelling, each path, and then the end. */
+/** Lists a trace's events in the order that the Rust core numbers them: each phase's levels, its paths, and the end. */
 export function eventsOf({ steps, complete }: Trace): ProbeEvent[] {
   const events: ProbeEvent[] = [];
   let [delivered, phase] = [0, 0];
@@ -85,7 +85,7 @@ export function eventsOf({ steps, complete }: Trace): ProbeEvent[] {
   return events;
 }
 
-/** The shipments that a path takes back, each as its sender and receiver. */
+/** The shipments that an augmenting path reduces by following a reverse arc, each as [sender, receiver]. */
 export function undoneBy({ path }: TraceStep): [string, string][] {
   const places = path.map((node) => node.split(".")[0]);
   const undoes = (at: number): boolean => path[at].endsWith(".in") && places[at] !== places[at + 1];

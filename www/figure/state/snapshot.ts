@@ -1,4 +1,4 @@
-// From a problem and a set of choices to all that shows them.
+// Loads from the worker everything that is needed to show a problem with a set of choices.
 import type { CurvePoint } from "../../core/generated/types.ts";
 import type { TaskContext, Ask } from "../../worker/queue.ts";
 import type { FigureTasks } from "../../worker/figure-tasks.ts";
@@ -8,21 +8,21 @@ import { eventsOf, hidesFlowAt, thresholdAt, type ProbeEvent } from "./position.
 import { frameRequests } from "./requests.ts";
 import type { Problem } from "./solving.ts";
 
-/** All that is on screen for one set of choices, made together so that words and picture agree. */
+/** Everything on screen for one set of choices. It is loaded as a whole, so that the text and the map always agree. */
 export interface Snapshot {
   problem: Problem;
   choices: Choices;
   mapData: Uint8Array;
   shown: ShownProbe;
-  /** The failure just below the answer, when it is set beside the plan. */
+  /** The failed probe just below the answer, when it is shown beside the plan. */
   failure?: ShownProbe;
-  /** While the step is told, the frame that it starts from. */
+  /** The frame that the step's animation starts from. */
   before?: Uint8Array;
   events?: ProbeEvent[];
   curve?: CurvePoint[];
 }
 
-/** Makes the pictures of one problem. */
+/** Loads snapshots of one problem, and caches the parts that they share. */
 export class SnapshotLoader {
   readonly problem: Problem;
   readonly ask: Ask<FigureTasks>;
@@ -40,19 +40,21 @@ export class SnapshotLoader {
     const { position, shape, animationId } = choices;
     const v = thresholdAt(problem, position);
     const { pins, reason } = problem;
-    const mapData = await this.#remember("mapData", pins ?? shape, () =>
+    const mapData = await this.#cached("mapData", pins ?? shape, () =>
       ask(context, "mapData", { shape, pins }, reason),
     );
     const isInside = choices.event !== undefined && !hidesFlowAt(position);
     const events = isInside
-      ? await this.#remember("events", v, () => ask(context, "trace", v).then(eventsOf))
+      ? await this.#cached("events", v, () => ask(context, "trace", v).then(eventsOf))
       : undefined;
-    const curve = choices.showsCurve ? await this.#remember("curve", true, () => ask(context, "curve")) : undefined;
+    const curve = choices.showsCurve ? await this.#cached("curve", true, () => ask(context, "curve")) : undefined;
     const wanted = frameRequests(problem, choices, events);
     const { before: earlier } = wanted;
     const before =
       earlier &&
-      (await this.#remember("before", `${animationId} ${choices.view} ${shape}`, () => ask(context, "frame", ...earlier)));
+      (await this.#cached("before", `${animationId} ${choices.view} ${shape}`, () =>
+        ask(context, "frame", ...earlier),
+      ));
     const failure = wanted.failure && (await ask(context, "shown", ...wanted.failure));
     return {
       problem,
@@ -66,8 +68,8 @@ export class SnapshotLoader {
     };
   }
 
-  /** Keeps the last value of each kind for as long as its `key` stays the same. */
-  async #remember<T>(kind: string, key: unknown, make: () => Promise<T>): Promise<T> {
+  /** Caches one value of each kind, and makes it again when its `key` changes. */
+  async #cached<T>(kind: string, key: unknown, make: () => Promise<T>): Promise<T> {
     const known = this.#cache.get(kind);
     if (known && known.key === key) return known.value as T;
     const value = await make();

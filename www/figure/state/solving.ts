@@ -1,4 +1,4 @@
-// From a text to its solution, where a newer text supersedes an older one.
+// Solves a text in the worker and reports its progress. Starting a new text aborts the previous one.
 import type { CanvasShape } from "../../core/generated/types.ts";
 import type { Diagnostic } from "../../core/types.ts";
 import { ask } from "../../worker/client.ts";
@@ -6,21 +6,21 @@ import { TroubleError, type Trouble } from "../../worker/queue.ts";
 import type { Progress, Solved } from "../../worker/types.ts";
 
 /** Work shorter than this shows no progress. */
-export const PATIENCE_MS = 300;
+export const PROGRESS_DELAY_MS = 300;
 
 export type Status =
   | { kind: "solved" }
-  /** `progress` appears once the work has lasted. */
+  /** `progress` is set only after PROGRESS_DELAY_MS. */
   | { kind: "solving"; progress?: Progress }
   | { kind: "invalid"; error: Diagnostic }
   | { kind: "troubled"; trouble: Trouble }
   | { kind: "cancelled" }
   | { kind: "empty" };
 
-/** A text that has a solution. */
+/** An input that has been solved. */
 export interface Problem extends Solved {
   text: string;
-  /** Positions for its places to keep, as x and y in turn. */
+  /** The positions at which its places should stay, as x0, y0, x1, y1 and so on. */
   pins?: Float32Array;
 }
 
@@ -30,7 +30,7 @@ export interface Outcome {
   outline?: Uint32Array;
 }
 
-export class Solving {
+export class SolveRunner {
   #work = new AbortController();
   readonly #report: (outcome: Outcome) => void;
 
@@ -38,7 +38,7 @@ export class Solving {
     this.#report = report;
   }
 
-  /** Aborts when the text changes or the work is stopped: every task about the text should carry it. */
+  /** Aborts when the text changes or the work is stopped. Pass it to every worker task about the text. */
   get signal(): AbortSignal {
     return this.#work.signal;
   }
@@ -48,19 +48,19 @@ export class Solving {
     this.#work = new AbortController();
   }
 
-  /** With `shape`, the solution comes with a map of that shape. */
+  /** If `shape` is given, the worker returns a map of that shape with the solution, which saves a round trip. */
   async solve(text: string, pins?: Float32Array, shape?: CanvasShape): Promise<void> {
     this.stop();
     const { signal } = this;
-    let [progress, hasLasted]: [Progress, boolean] = [{ stage: "distances", done: 0 }, false];
+    let [progress, showsProgress]: [Progress, boolean] = [{ stage: "distances", done: 0 }, false];
     const onProgress = (latest: Progress): void => {
       progress = latest;
-      if (hasLasted && !signal.aborted) this.#report({ status: { kind: "solving", progress } });
+      if (showsProgress && !signal.aborted) this.#report({ status: { kind: "solving", progress } });
     };
     const timer = setTimeout(() => {
-      hasLasted = true;
+      showsProgress = true;
       onProgress(progress);
-    }, PATIENCE_MS);
+    }, PROGRESS_DELAY_MS);
     try {
       const reading = await ask({ text, signal, onProgress }, "solve", shape && { shape, pins });
       const { outline } = reading;
@@ -68,14 +68,14 @@ export class Solving {
       if ("error" in reading) this.#report({ status: { kind: "invalid", error: reading.error }, outline });
       else this.#report({ status: { kind: "solved" }, problem: { ...reading.solved, text, pins }, outline });
     } catch (error) {
-      this.explain(error);
+      this.reportFailure(error);
     } finally {
       clearTimeout(timer);
     }
   }
 
-  /** Reports a task's failure, unless it was only superseded. */
-  explain(error: unknown): void {
+  /** Reports a task's failure, unless the task was only aborted. */
+  reportFailure(error: unknown): void {
     if (error instanceof TroubleError) this.#report({ status: { kind: "troubled", trouble: error.trouble } });
     else if (!(error instanceof DOMException && error.name === "AbortError")) throw error;
   }

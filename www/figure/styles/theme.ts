@@ -13,7 +13,7 @@ export const DARK_COLOURS = css`
   ${scheme(1)} color-scheme: dark;
 `;
 
-/** `all: initial` stops what a host page's styles would pass down by inheritance. */
+/** `all: initial` keeps the figure from inheriting the host page's styles. */
 export const themeStyles = css`
   .root {
     all: initial;

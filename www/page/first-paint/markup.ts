@@ -1,12 +1,12 @@
 // Prerenders the page with the default example, at build time. It uses the live page's CSS classes, so that nothing
 // moves when the live page replaces it.
 import { SYMBOLS, legendEntries, opacityOf } from "../../figure/legend-entries.ts";
-import { STROKES } from "../../figure/strokes.ts";
+import { ICON_PATHS } from "../../figure/icon-paths.ts";
 import { COLOURS } from "../../figure/styles/colours.ts";
 import controlStyles from "../../figure/styles/controls.css";
 import figureStyles from "../../figure/styles/figure.css";
 import { DARK_COLOURS, themeStyles } from "../../figure/styles/theme.ts";
-import { USUAL_CHOICES } from "../../figure/state/choices.ts";
+import { DEFAULT_CHOICES } from "../../figure/state/choices.ts";
 import { caption } from "../../figure/state/narration.ts";
 import { reasonInParts } from "../../figure/state/reason.ts";
 import { EXAMPLES } from "../examples.ts";
@@ -44,7 +44,7 @@ async function map(shape: keyof typeof CANVASES, shorten: Shorten): Promise<stri
 }
 
 export async function prerenderedHtml(shorten: Shorten): Promise<string> {
-  const snapshot = await snapshotOf(EXAMPLES.tour(), USUAL_CHOICES);
+  const snapshot = await snapshotOf(EXAMPLES.tour(), DEFAULT_CHOICES);
   const { problem } = snapshot;
   const { demand, sharedLimits } = problem.summary;
   const legend = legendEntries(snapshot).map((entry) => {
@@ -57,7 +57,7 @@ export async function prerenderedHtml(shorten: Shorten): Promise<string> {
     translated(name, (t) => reasonInParts(problem, t)[part], name === "b" ? "decisive" : undefined),
   );
   return `<div class="root prerendered">
-<header><h1><svg class="icon" viewBox="0 0 16 16" fill="currentColor"><path d="${STROKES.ship}"/></svg>Sealift</h1>${translated("p", (_, p) => p.tagline)}</header>
+<header><h1><svg class="icon" viewBox="0 0 16 16" fill="currentColor"><path d="${ICON_PATHS.ship}"/></svg>Sealift</h1>${translated("p", (_, p) => p.tagline)}</header>
 <main>
 <div class="problem"><p>${translated("span", (t) => t.problem)} ${translated("b", (t) => t.question)} ${translated("span", (t) => t.pasteOwn, "paste-hint")}</p><button class="square" inert></button></div>
 <div class="figure">

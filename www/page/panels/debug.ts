@@ -62,7 +62,7 @@ export function debugPanel(host: PageHost): Panel {
   async function savePack(format: Format): Promise<void> {
     // The pack does not depend on the text, so editing the text does not cancel this request.
     const context = { text: "", signal: new AbortController().signal };
-    const tests = await askTools(context, "pack", format === "luogu").catch((error) => state.explain(error));
+    const tests = await askTools(context, "pack", format === "luogu").catch((error) => state.reportFailure(error));
     download(`sealift-tests-${format}.zip`, tests && zipOfPack(tests));
   }
 

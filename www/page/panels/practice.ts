@@ -60,7 +60,7 @@ export class PracticePanel implements Panel {
       strip: strip && {
         ...strip,
         marks: this.#tries,
-        follows: true,
+        followsBracket: true,
         showsAnswer: this.#isDone,
         choose: (index) => this.#pick(index),
       },

@@ -1,6 +1,6 @@
-// A poster as pixels. The words go through SVG, and the maps straight to a canvas, which is far quicker.
+// Renders a poster to a canvas. The text is rendered as an SVG image, and the maps directly, which is much faster.
 import type { Poster } from "./poster.ts";
-import type { Shot } from "./shot.ts";
+import type { PosterState } from "./poster-state.ts";
 
 const newContext = (): CanvasRenderingContext2D =>
   document.createElement("canvas").getContext("2d", { willReadFrequently: true })!;
@@ -9,7 +9,7 @@ function resize({ canvas }: CanvasRenderingContext2D, width: number, height: num
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
 }
 
-export class Pixels {
+export class Rasteriser {
   readonly #poster: Poster;
   readonly #density: number;
   readonly #whole = newContext();
@@ -20,17 +20,17 @@ export class Pixels {
     [this.#poster, this.#density] = [poster, density];
   }
 
-  /** What it gives is painted over by the next call. */
-  async paint(shot: Shot): Promise<CanvasRenderingContext2D> {
+  /** The returned canvas is reused, so read it before the next call. */
+  async paint(state: PosterState): Promise<CanvasRenderingContext2D> {
     const [poster, density, whole] = [this.#poster, this.#density, this.#whole];
-    const sheet = poster.sheet(shot);
-    const source = `data:image/svg+xml,${encodeURIComponent(poster.document(sheet))}`;
+    const layout = poster.layout(state);
+    const source = `data:image/svg+xml,${encodeURIComponent(poster.document(layout))}`;
     if (this.#words.src !== source) await Object.assign(this.#words, { src: source }).decode();
-    resize(whole, poster.look.width * density, sheet.height * density);
+    resize(whole, poster.style.width * density, layout.height * density);
     whole.drawImage(this.#words, 0, 0, whole.canvas.width, whole.canvas.height);
-    for (const { map, x, y, width, height } of sheet.panes) {
+    for (const { map, x, y, width, height } of layout.panes) {
       resize(this.#pane, width * density, height * density);
-      map.paint(this.#pane, density, { clock: 0, morph: Number(shot.snapshot.choices.view === "network") });
+      map.paint(this.#pane, density, { clock: 0, morph: Number(state.snapshot.choices.view === "network") });
       whole.drawImage(this.#pane.canvas, x * density, y * density);
     }
     return whole;

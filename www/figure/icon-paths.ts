@@ -1,5 +1,5 @@
-/** The outline of each icon, in a square of 16. */
-export const STROKES = {
+/** The SVG path of each icon, in a 16 by 16 box. */
+export const ICON_PATHS = {
   play: "M5 3l8 5-8 5z",
   pause: "M5 3v10M11 3v10",
   next: "M4 4l5 4-5 4zM12 4v8",

@@ -1,11 +1,11 @@
-// How a picture is dressed, whatever frame it shows.
+// The language, colours, parts and size of a poster.
 import type { Part } from "../figure/part-names.ts";
 import { COLOURS, type ColourName } from "../figure/styles/colours.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
 
 export type Colours = Record<ColourName, string>;
 
-export interface Look {
+export interface PosterStyle {
   t: FigureText;
   colours: Colours;
   parts: readonly Part[];
@@ -13,7 +13,7 @@ export interface Look {
   mapHeight: number;
 }
 
-export const USUAL_LOOK: Omit<Look, "t" | "colours"> = {
+export const DEFAULT_STYLE: Omit<PosterStyle, "t" | "colours"> = {
   parts: ["answer", "legend", "caption", "strip", "why"],
   width: 800,
   mapHeight: 360,
