@@ -16,7 +16,7 @@ mod stress;
 mod view;
 mod wasm;
 
-/// The parts that only the page and the command line use, open to the tests. They may change in any release.
+/// Internals that the command line and the tests need. They may change in any release.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::explain::{
@@ -108,7 +108,7 @@ pub fn trace(text: &str, v: f64) -> Result<Trace, Error> {
     Ok(Solver::new(text)?.trace(v))
 }
 
-/// Why a probe or a trace was refused.
+/// The reasons for which [`probe`] and [`trace`] can fail.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Error {
     /// The text is not a valid input.

@@ -1,4 +1,4 @@
-//! The problem as every other part sees it, and the numbering of its islands and sources.
+//! The problem after it has been read, and the index types for its islands and sources.
 
 mod places;
 mod problem;

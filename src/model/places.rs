@@ -1,4 +1,5 @@
-//! One numbering for all that stands on the map: islands, then sources, then the base, from 0.
+//! A place is anything drawn on the map. Places are numbered from 0: first the islands, then the sources,
+//! then the base.
 
 use super::problem::{IslandId, Problem, SourceId};
 use serde::{Deserialize, Serialize};
@@ -17,7 +18,7 @@ impl PlaceId {
         self.0 as usize
     }
 
-    /// For a place that is known to be an island.
+    /// The caller must know that this place is an island.
     pub fn as_island(self) -> IslandId {
         IslandId::new(self.index())
     }
@@ -36,7 +37,7 @@ pub enum Role {
     Base,
 }
 
-/// How many places of each kind a problem has, which is all it takes to tell them apart.
+/// The numbers of islands and sources, which are enough to tell what kind of place a `PlaceId` is.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub struct Places {
     pub islands: usize,
@@ -80,7 +81,7 @@ impl Places {
         }
     }
 
-    /// The number that people know an island or a source by. The base has none, and is given 0.
+    /// The number of an island or a source as the input writes it, from 1. The base gets 0.
     pub fn number(self, place: PlaceId) -> u32 {
         match self.role(place) {
             Role::Island(island) => island.number(),
@@ -102,7 +103,7 @@ impl Places {
     }
 }
 
-/// A value for each place, or for the islands alone, since they come first.
+/// A list indexed by `PlaceId`. It may cover only the islands, since they come first.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ByPlace<T>(Vec<T>);
 

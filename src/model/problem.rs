@@ -18,7 +18,7 @@ pub mod limits {
     pub const CARGO: u64 = (1 << 53) - 1;
 }
 
-/// Which judge's layout and rules a text follows.
+/// The input format, which also decides a few of the rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
@@ -43,7 +43,7 @@ macro_rules! dense_index {
                 Self(index as u32)
             }
 
-            /// From the number that people use, which the caller has checked to be at least 1.
+            /// Converts a number as the input writes it. The caller must have checked that it is at least 1.
             pub fn from_number(number: u64) -> Self {
                 Self(number as u32 - 1)
             }
@@ -77,9 +77,9 @@ pub struct Source {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Island {
-    /// `w`: the most that may pass through.
+    /// `w`: the maximum amount that may pass through the island.
     pub storage: u64,
-    /// `d`: the most in one shipment from here.
+    /// `d`: the maximum amount in one shipment from the island.
     pub shipment_limit: u64,
     pub is_exit: bool,
 }
@@ -99,7 +99,7 @@ pub struct Problem {
     pub islands: Vec<Island>,
     /// At most one route for a pair of islands, and none from an island to itself.
     pub routes: Vec<Route>,
-    /// The most in one shipment from a source.
+    /// The maximum amount in one shipment from a source.
     pub loading_limit: u64,
 }
 
@@ -108,7 +108,7 @@ impl Problem {
         &self.sources[..self.standard_count]
     }
 
-    /// All standard cargo.
+    /// The total of all standard cargo.
     pub fn demand(&self) -> u64 {
         self.standard_sources().iter().map(|source| source.cargo).sum()
     }

@@ -1,4 +1,4 @@
-//! Sets of islands as rows of bits, so that 64 of them are handled in one step.
+//! Bit sets and bit matrices, which let the solver handle 64 islands in one instruction.
 
 pub const WORD: usize = u64::BITS as usize;
 
@@ -34,7 +34,8 @@ impl BitRows {
         set(self.row_mut(row), column, value);
     }
 
-    /// Completes a symmetric square table from the tiles of 64 by 64 bits on and below its diagonal.
+    /// Makes a square matrix symmetric, by transposing each 64 by 64 tile below the diagonal into its place
+    /// above.
     pub fn mirror(&mut self) {
         let width = self.width;
         for (band, word) in (0..width).flat_map(|band| (0..band).map(move |word| (band, word))) {
@@ -43,11 +44,12 @@ impl BitRows {
             tile.iter_mut().zip(below).for_each(|(bits, &found)| *bits = found);
             transpose(&mut tile);
             let above = self.words[word * WORD * width + band..].iter_mut().step_by(width);
-            above.zip(tile).for_each(|(bits, turned)| *bits = turned);
+            above.zip(tile).for_each(|(bits, transposed)| *bits = transposed);
         }
     }
 
-    /// As `mirror`, and quicker where few bits were added since the table was the symmetric `before`.
+    /// Does the same as `mirror` by copying only the bits added since the matrix was `before`, which was
+    /// symmetric. This is faster when few bits were added.
     pub fn mirror_additions(&mut self, before: &Self) {
         for row in 0..self.words.len() / self.width {
             for word in 0..row / WORD {
@@ -90,7 +92,7 @@ pub fn count(row: &[u64]) -> usize {
     row.iter().map(|word| word.count_ones() as usize).sum()
 }
 
-/// The places of a word's set bits, ascending.
+/// The positions of a word's set bits, in ascending order.
 #[inline]
 pub fn ones_in(mut word: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
@@ -100,7 +102,7 @@ pub fn ones_in(mut word: u64) -> impl Iterator<Item = usize> {
     })
 }
 
-/// The members of a row, ascending.
+/// The positions of a row's set bits, in ascending order.
 #[inline]
 pub fn ones(row: &[u64]) -> impl Iterator<Item = usize> {
     let (mut words_read, mut word) = (0, 0u64);
@@ -115,7 +117,8 @@ pub fn ones(row: &[u64]) -> impl Iterator<Item = usize> {
     })
 }
 
-/// Swaps the off-diagonal halves of the tile, then of its quarters, and so on down to single bits.
+/// Transposes a tile by swapping its two off-diagonal blocks of 32 by 32 bits, then those of 16 by 16 within
+/// each block, and so on down to single bits.
 fn transpose(tile: &mut [u64; WORD]) {
     let mut mask = u64::from(u32::MAX);
     for shift in [32, 16, 8, 4, 2, 1] {

@@ -1,4 +1,5 @@
-//! The method. `distances` finds K and the candidates, `flow` runs one probe, and `search` bisects.
+//! The solver. `distances` finds K and the candidates, `flow` finds one maximum flow, and `search` runs the
+//! binary search.
 
 pub mod bits;
 pub mod distances;

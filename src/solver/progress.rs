@@ -1,4 +1,4 @@
-//! How a long computation tells its caller where it is. The core reads no clock, so the caller throttles.
+//! Progress reports from a long computation. The solver reads no clock, so the caller must throttle them.
 
 use serde::Serialize;
 
@@ -10,5 +10,5 @@ pub enum SolveStage {
     Search,
 }
 
-/// Called now and then with the stage and the share of it that is done, from 0 to 1.
+/// A callback that receives the current stage and the fraction of it that is done, from 0 to 1.
 pub type Progress<'a> = &'a mut dyn FnMut(SolveStage, f32);

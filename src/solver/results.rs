@@ -26,9 +26,9 @@ pub struct Solution {
     pub proof: Option<Probe>,
     /// The shipment that sets the answer. `None` where the answer is 0 or there is none.
     pub decisive: Option<Decisive>,
-    /// The output that came along with the input, if one did.
+    /// The expected output, if the text included one after the input.
     pub expected: Option<i64>,
-    /// What was doubtful in the text.
+    /// Warnings about the input text.
     pub warnings: Vec<Diagnostic>,
 }
 
@@ -76,7 +76,7 @@ pub struct Step {
     pub feasible: bool,
 }
 
-/// What can be shipped at one threshold.
+/// The result of testing one threshold.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Probe {
@@ -96,7 +96,7 @@ pub struct Probe {
     pub cut: Option<Cut>,
     /// The special sources whose cargo cannot reach an exit, ascending.
     pub stranded: Vec<u32>,
-    /// What was doubtful in the text.
+    /// Warnings about the input text.
     pub warnings: Vec<Diagnostic>,
 }
 
@@ -113,7 +113,7 @@ pub struct Shipment {
     pub from: Place,
     /// An island or the base.
     pub to: Place,
-    /// Never 0.
+    /// The amount of cargo, which is never 0.
     pub amount: u64,
     /// K, between two islands only.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -152,9 +152,9 @@ pub struct Cut {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Trace {
-    /// In the order they were found.
+    /// The paths, in the order in which they were found.
     pub steps: Vec<TraceStep>,
-    /// False where the cap on a trace's length cut it short.
+    /// False if the trace was cut short at [`TRACE_NODE_LIMIT`](crate::TRACE_NODE_LIMIT).
     pub complete: bool,
 }
 
@@ -162,9 +162,10 @@ pub struct Trace {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct TraceStep {
-    /// From 1. All paths of a phase are equally long, and longer than those of the phase before.
+    /// The phase, counted from 1. All paths of a phase are equally long, and longer than those of the phase
+    /// before.
     pub phase: u32,
-    /// From the supply to the base.
+    /// The path's nodes, from the supply to the base.
     pub path: Vec<NetworkNode>,
     /// What the path carries.
     pub amount: u64,

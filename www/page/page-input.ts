@@ -81,7 +81,9 @@ export class PageInput {
   async openExample(name: ExampleName | GeneratedName): Promise<void> {
     const isLatest = this.editor.startRequest();
     const isGenerated = name === "contest" || name === "random";
-    const text = isGenerated ? await generate(name).catch((error) => this.#state.reportFailure(error)) : EXAMPLES[name]();
+    const text = isGenerated
+      ? await generate(name).catch((error) => this.#state.reportFailure(error))
+      : EXAMPLES[name]();
     // The menu does not stay on Random, so that it can be chosen again.
     if (text) await this.#load(text, { kind: "example", name: name === "random" ? undefined : name }, isLatest);
   }

@@ -1,37 +1,41 @@
-//! The candidates: 0 and every distinct finite distance, in order, without sorting them all.
+//! The candidates are 0 and every distinct finite distance, in ascending order. A bitmap or a radix pass
+//! orders them, because a comparison sort of all m²/2 distances would be much slower.
 
 use super::length::Length;
 use super::matrix::Matrix;
 use crate::solver::bits::{self, WORD};
 
 pub struct Candidates {
-    /// How many candidates come before each bucket, and then their total.
+    /// For each bucket, the number of candidates in earlier buckets. The last entry is the total.
     before: Vec<u32>,
     store: Store,
 }
 
 enum Store {
-    /// A bit for each value; a bucket is `BUCKET_WORDS` words.
+    /// Bit `k` is set if `k` is a candidate. A bucket is `BUCKET_WORDS` words.
     Bitmap(Vec<u64>),
-    /// A bucket holds the values that agree above their low `shift` bits, so 32 bits of each suffice.
+    /// Bucket `b` holds the values with `value >> shift == b`, so only their low bits need to be stored.
     Radix { shift: u32, low_bits: Vec<u32> },
 }
 
 const BUCKET_WORDS: usize = 64;
 
 impl Candidates {
-    /// `bound` is at least every finite distance. Takes about O(m²) time, and 4 bytes a pair or 8 MB.
+    /// `bound` must be at least the largest finite distance. This takes about O(m²) time, and 4 bytes of
+    /// memory per pair or 8 MB, whichever is more.
     pub fn new<L: Length>(matrix: &Matrix<L>, bound: u64) -> Self {
-        /// A bitmap is quicker up to this many bits a pair, and while it is small, memory is no concern.
-        const QUICK_BITS_A_PAIR: u64 = 512;
+        /// The bitmap is faster than the radix pass up to this many bits per pair. Above `SMALL_BITMAP` bits,
+        /// it is used only if it also needs no more memory.
+        const MAX_BITS_PER_PAIR: u64 = 512;
         const SMALL_BITMAP: u64 = 1 << 26;
         let pairs = (matrix.size * matrix.size / 2) as u64;
-        let most_bits = (pairs * QUICK_BITS_A_PAIR).min(SMALL_BITMAP).max(pairs * u64::from(u32::BITS));
-        if bound <= most_bits { Self::by_bitmap(matrix, bound) } else { Self::by_radix(matrix, bound) }
+        let max_bits = (pairs * MAX_BITS_PER_PAIR).min(SMALL_BITMAP).max(pairs * u64::from(u32::BITS));
+        if bound <= max_bits { Self::by_bitmap(matrix, bound) } else { Self::by_radix(matrix, bound) }
     }
 
     fn by_bitmap<L: Length>(matrix: &Matrix<L>, bound: u64) -> Self {
-        // Pairs with no path land on one spare bit, which saves a branch.
+        // Pairs with no path all set one spare bit, which is cleared afterwards. That avoids a branch in the
+        // loop.
         let spare = L::capped(bound + 1);
         let mut bitmap = bits::empty_row(bound as usize + 2);
         bitmap[0] = 1;
@@ -44,14 +48,15 @@ impl Candidates {
         Self { before, store: Store::Bitmap(bitmap) }
     }
 
-    /// One counting pass on the high bits leaves buckets so small that sorting each is nearly free.
+    /// Distributes the distances into buckets by their high bits, then sorts each bucket and removes
+    /// duplicates. The buckets are so small that sorting them costs little.
     fn by_radix<L: Length>(matrix: &Matrix<L>, bound: u64) -> Self {
         const MAX_BUCKET_BITS: u32 = 18;
         let bucket_bits = (matrix.size * matrix.size / 2).max(1).ilog2().min(MAX_BUCKET_BITS);
         let shift = (bound.ilog2() + 1).saturating_sub(bucket_bits).min(u32::BITS);
         let finite = || matrix.lower_rows().flatten().filter_map(|length| length.finite());
         let mut ends = vec![0u32; (bound >> shift) as usize + 1];
-        // Slot 0 is left holding the candidate 0.
+        // Slot 0 is reserved for the candidate 0.
         let mut total = 1;
         finite().for_each(|value: u64| ends[(value >> shift) as usize] += 1);
         ends.iter_mut().for_each(|count| total += std::mem::replace(count, total));
@@ -97,7 +102,7 @@ impl Candidates {
         }
     }
 
-    /// The index of the largest candidate that is at most `v`: the one that opens the same pairs.
+    /// The index of the largest candidate that is at most `v`. That candidate opens the same pairs as `v`.
     pub fn index_at_most(&self, v: u64) -> usize {
         let (mut low, mut high) = (0, self.count());
         while high - low > 1 {
@@ -108,11 +113,12 @@ impl Candidates {
     }
 }
 
-/// Out of line, so that a wasm engine can optimise it between one row and the next.
+/// Sets the bit of each length. It is not inlined, because a wasm engine switches to a function's optimised
+/// code only at its next call.
 #[inline(never)]
-fn mark<L: Length>(bitmap: &mut [u64], lengths: &[L], most: L) {
+fn mark<L: Length>(bitmap: &mut [u64], lengths: &[L], max: L) {
     for &length in lengths {
-        let value = length.min(most).into() as usize;
+        let value = length.min(max).into() as usize;
         bitmap[value / WORD] |= 1 << (value % WORD);
     }
 }

@@ -1,64 +1,67 @@
 //! All distances by Gaussian elimination in the (min, +) algebra.
 //!
-//! Removing an island and joining its neighbours by shortcuts keeps the distances among the rest.
-//! Islands are removed until none is left, then put back in reverse. A returning island reaches the
-//! others only through the neighbours it left with, so its row is a minimum over a few finished rows.
+//! Removing an island and joining its neighbours by shortcuts preserves the distances among the other
+//! islands. Islands are removed until none is left, and then put back in reverse order. An island that is put
+//! back reaches the others only through the neighbours that it had when it was removed, so its row of
+//! distances is a minimum over those neighbours' finished rows.
 //!
-//! The steps are kept out of line: a wasm engine optimises a hot function only for its next call.
+//! The steps are not inlined, because a wasm engine switches to a function's optimised code only at its next
+//! call.
 //!
-//! With `s` neighbours an island this takes O(s m²): `s` is small for maps, and at worst m.
+//! With `s` neighbours per island this takes O(s m²) time. `s` is small for map-like routes, and at worst m.
 
 use super::length::{Length, relax};
 use super::matrix::Matrix;
 use crate::model::{IslandId, Route};
-use crate::order;
 use crate::solver::bits::{self, BitRows};
 use crate::solver::progress::{Progress, SolveStage};
+use std::cmp::Reverse;
 
-/// A neighbour that an island had when it was removed.
+/// An edge from an island to a neighbour that it had when it was removed.
 #[derive(Clone, Copy)]
-struct Leg<L> {
+struct Edge<L> {
     to: u32,
     length: L,
 }
 
-/// Rows are returned this many at a time, so that copying them into columns fills whole cache lines.
+/// Rows are put back this many at a time, so that copying them into columns fills whole cache lines.
 const BLOCK: usize = 16;
-/// Once the fewest neighbours exceed this share of the islands left, whole rows beat single cells.
+/// Elimination switches from single cells to whole rows, which use SIMD, once every island is joined to more
+/// than 1 / `DENSE_SHARE` of those that are left.
 const DENSE_SHARE: usize = 24;
-/// How many near neighbours are tried as a better way to the others.
+/// How many of an island's nearest neighbours are tested as detours that make its other edges unnecessary.
 const WITNESSES: usize = 12;
 
-/// The distances, and the island in each row. The last island removed has row 0.
+/// Returns the distance matrix and the island in each of its rows. The last island removed has row 0.
 pub fn all_pairs<L: Length>(size: usize, routes: &[Route], progress: Progress) -> (Matrix<L>, Vec<IslandId>) {
     let mut matrix = Matrix::new(size);
     let mut sparse = Sparse::new(&mut matrix, routes);
-    let (removed, mut legs) = sparse.remove_while_sparse(&mut matrix);
+    let (removed, mut edges) = sparse.remove_while_sparse(&mut matrix);
     let mut order = sparse.remaining_by_degree();
     let core = order.len();
     order.extend(removed.iter().rev());
     let mut row_of = vec![0; size];
     order.iter().enumerate().for_each(|(row, &island)| row_of[island] = row);
-    legs.iter_mut().flatten().for_each(|leg| leg.to = row_of[leg.to as usize] as u32);
+    edges.iter_mut().flatten().for_each(|edge| edge.to = row_of[edge.to as usize] as u32);
     sparse.pack(&mut matrix, &order[..core], &row_of);
     drop(sparse);
 
     for row in (0..core).rev() {
-        legs.push(remove_dense(&mut matrix, row));
+        edges.push(remove_dense(&mut matrix, row));
         progress(SolveStage::Distances, 0.7 * (1.0 - (row as f32 / core as f32).powi(3)));
     }
-    legs.reverse();
+    edges.reverse();
     for start in (0..size).step_by(BLOCK) {
-        put_back(&mut matrix, start, &mut legs[start..size.min(start + BLOCK)]);
+        put_back(&mut matrix, start, &mut edges[start..size.min(start + BLOCK)]);
         progress(SolveStage::Distances, 0.7 + 0.3 * (start as f32 / size as f32).powi(2));
     }
     (matrix, order.into_iter().map(IslandId::new).collect())
 }
 
-/// Who is joined to whom among the islands not yet removed. The lengths are in the matrix, by island.
+/// The graph of the islands that are not yet removed. Its edge lengths are in the matrix, indexed by island.
 struct Sparse {
     joined: BitRows,
-    /// `REMOVED` for an island that is gone.
+    /// The number of neighbours of each island, or `REMOVED`.
     degree: Vec<u16>,
 }
 
@@ -88,63 +91,66 @@ impl Sparse {
         }
     }
 
-    /// Removes the island with the fewest neighbours, which makes the fewest shortcuts, again and again.
-    fn remove_while_sparse<L: Length>(&mut self, matrix: &mut Matrix<L>) -> (Vec<usize>, Vec<Vec<Leg<L>>>) {
-        let (mut removed, mut all_legs) = (Vec::new(), Vec::new());
+    /// Repeatedly removes an island of minimum degree, which adds the fewest shortcuts, until the graph is
+    /// dense. Returns the removed islands in order, and the edges that each had.
+    fn remove_while_sparse<L: Length>(&mut self, matrix: &mut Matrix<L>) -> (Vec<usize>, Vec<Vec<Edge<L>>>) {
+        let (mut removed, mut all_edges) = (Vec::new(), Vec::new());
         while removed.len() < matrix.size {
-            let fewest = self.degree.iter().fold(REMOVED, |fewest, &degree| fewest.min(degree));
-            if usize::from(fewest) > 4 + (matrix.size - removed.len()) / DENSE_SHARE {
+            let min_degree = self.degree.iter().fold(REMOVED, |min_degree, &degree| min_degree.min(degree));
+            if usize::from(min_degree) > 4 + (matrix.size - removed.len()) / DENSE_SHARE {
                 break;
             }
-            // One sweep takes all that have so few, rather than seeking the minimum for each.
+            // Remove all islands of this degree in one pass, to avoid searching for the minimum again after
+            // each.
             for island in 0..matrix.size {
-                if self.degree[island] <= fewest {
-                    all_legs.push(self.remove(matrix, island));
+                if self.degree[island] <= min_degree {
+                    all_edges.push(self.remove(matrix, island));
                     removed.push(island);
                 }
             }
         }
-        (removed, all_legs)
+        (removed, all_edges)
     }
 
     #[inline(never)]
-    fn remove<L: Length>(&mut self, matrix: &mut Matrix<L>, island: usize) -> Vec<Leg<L>> {
-        let mut legs = Vec::with_capacity(self.degree[island].into());
+    fn remove<L: Length>(&mut self, matrix: &mut Matrix<L>, island: usize) -> Vec<Edge<L>> {
+        let mut edges = Vec::with_capacity(self.degree[island].into());
         for to in bits::ones(self.joined.row(island)) {
-            legs.push(Leg { to: to as u32, length: *matrix.lower(island, to) });
+            edges.push(Edge { to: to as u32, length: *matrix.lower(island, to) });
         }
         self.degree[island] = REMOVED;
-        for leg in &legs {
-            self.joined.set(leg.to as usize, island, false);
-            self.degree[leg.to as usize] -= 1;
+        for edge in &edges {
+            self.joined.set(edge.to as usize, island, false);
+            self.degree[edge.to as usize] -= 1;
         }
-        // A leg that is no shorter than going by way of another is useless, and so are its shortcuts.
+        // Drop an edge if a detour through another neighbour is at least as short. It then adds no shortcuts.
         let mut index = 0;
-        while let Some(&Leg { to, length }) = legs.get(index) {
-            let has_detour = legs.iter().any(|via| {
+        while let Some(&Edge { to, length }) = edges.get(index) {
+            let has_detour = edges.iter().any(|via| {
                 via.length <= length
                     && self.joined.contains(to as usize, via.to as usize)
                     && via.length + *matrix.lower(to as usize, via.to as usize) <= length
             });
-            if has_detour { _ = legs.swap_remove(index) } else { index += 1 }
+            if has_detour { _ = edges.swap_remove(index) } else { index += 1 }
         }
-        for (index, a) in legs.iter().enumerate() {
-            for b in &legs[..index] {
+        for (index, a) in edges.iter().enumerate() {
+            for b in &edges[..index] {
                 self.join(matrix, a.to as usize, b.to as usize, a.length + b.length);
             }
         }
-        legs
+        edges
     }
 
-    /// The best connected first, so that they are removed last.
+    /// The islands that are left, by descending degree, so that the best connected are removed last.
     fn remaining_by_degree(&self) -> Vec<usize> {
-        let lacking = |&degree: &u16| f32::from(!degree);
-        let mut islands = order::ascending(&mut self.degree.iter().map(lacking));
-        islands.retain(|&island| self.degree[island] != REMOVED);
+        let mut islands: Vec<_> =
+            (0..self.degree.len()).filter(|&island| self.degree[island] != REMOVED).collect();
+        islands.sort_by_key(|&island| Reverse(self.degree[island]));
         islands
     }
 
-    /// Moves the lengths among `core` into the matrix's top corner, by row, with `FAR` for no link.
+    /// Moves the edges among the `core` islands into the top left corner of the matrix, now indexed by row. A
+    /// missing edge becomes `FAR`.
     fn pack<L: Length>(&self, matrix: &mut Matrix<L>, core: &[usize], row_of: &[usize]) {
         let links =
             |island: usize| bits::ones(self.joined.row(island)).take_while(move |&other| other < island);
@@ -160,51 +166,54 @@ impl Sparse {
     }
 }
 
-/// Removes the last row of a dense corner. Dropping useless legs first is what keeps this far below m³.
+/// Removes the island in the last row of the dense corner, and returns its edges. Dropping the edges that
+/// have a detour first is what usually keeps the total time far below m³.
 #[inline(never)]
-fn remove_dense<L: Length>(matrix: &mut Matrix<L>, row: usize) -> Vec<Leg<L>> {
+fn remove_dense<L: Length>(matrix: &mut Matrix<L>, row: usize) -> Vec<Edge<L>> {
     let mut others: Vec<_> =
-        (0..).zip(&matrix.row(row)[..row]).map(|(to, &length)| Leg { to, length }).collect();
-    keep(&mut others, |leg| leg.length < L::FAR);
-    let mut legs = Vec::new();
-    while legs.len() < WITNESSES
-        && let Some(&via) = others.iter().min_by_key(|leg| leg.length)
+        (0..).zip(&matrix.row(row)[..row]).map(|(to, &length)| Edge { to, length }).collect();
+    keep(&mut others, |edge| edge.length < L::FAR);
+    let mut edges = Vec::new();
+    while edges.len() < WITNESSES
+        && let Some(&via) = others.iter().min_by_key(|edge| edge.length)
     {
-        legs.push(via);
+        edges.push(via);
         // The diagonal is 0, so this drops `via` too.
-        keep(&mut others, |leg| via.length + *matrix.lower(via.to as usize, leg.to as usize) > leg.length);
+        keep(&mut others, |edge| via.length + *matrix.lower(via.to as usize, edge.to as usize) > edge.length);
     }
-    legs.append(&mut others);
+    edges.append(&mut others);
     let mut lengths = vec![L::FAR; row];
-    legs.iter().for_each(|leg| lengths[leg.to as usize] = leg.length);
-    for &Leg { to, length } in &legs {
+    edges.iter().for_each(|edge| lengths[edge.to as usize] = edge.length);
+    for &Edge { to, length } in &edges {
         relax(&mut matrix.row_mut(to as usize)[..to as usize], length, &lengths);
     }
-    legs
+    edges
 }
 
-/// As `retain`, but with no branch for the processor to guess wrong.
+/// Does the same as `Vec::retain` without a branch, which would often be mispredicted here.
 #[inline(always)]
-fn keep<L: Length>(legs: &mut Vec<Leg<L>>, mut is_kept: impl FnMut(Leg<L>) -> bool) {
+fn keep<L: Length>(edges: &mut Vec<Edge<L>>, mut is_kept: impl FnMut(Edge<L>) -> bool) {
     let mut count = 0;
-    for index in 0..legs.len() {
-        legs[count] = legs[index];
-        count += usize::from(is_kept(legs[index]));
+    for index in 0..edges.len() {
+        edges[count] = edges[index];
+        count += usize::from(is_kept(edges[index]));
     }
-    legs.truncate(count);
+    edges.truncate(count);
 }
 
-/// Works out the rows from `start` on, one for each list of legs, given all rows before them.
+/// Computes the rows from `start` on, one for each list of edges in `block`. All earlier rows must be
+/// finished.
 #[inline(never)]
-fn put_back<L: Length>(matrix: &mut Matrix<L>, start: usize, block: &mut [Vec<Leg<L>>]) {
+fn put_back<L: Length>(matrix: &mut Matrix<L>, start: usize, block: &mut [Vec<Edge<L>>]) {
     let end = start + block.len();
     let mut best = Vec::with_capacity(end);
-    for (row, legs) in (start..end).zip(block) {
+    for (row, edges) in (start..end).zip(block) {
         best.clear();
         best.resize(row, L::FAR);
-        for Leg { to, length } in std::mem::take(legs) {
+        for Edge { to, length } in std::mem::take(edges) {
             let to = to as usize;
-            // An earlier leg already reaches this neighbour as cheaply, and so everything beyond it.
+            // An earlier edge already reaches this neighbour at no greater cost, so this edge improves
+            // nothing.
             if best[to] <= length {
                 continue;
             }

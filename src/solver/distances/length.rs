@@ -1,13 +1,14 @@
-//! The two widths that a distance is stored in, with the inner loops over rows of them.
+//! Distances are stored as `u32` or `u64`. This has what the two types share, and the inner loops over rows
+//! of them.
 
 use crate::solver::bits::WORD;
 
 pub trait Length: Copy + Ord + std::ops::Add<Output = Self> + Into<u64> {
     const ZERO: Self;
-    /// No path. Under half the type's range, so the sum of any two lengths cannot overflow.
+    /// Stands for "no path". It is under half the type's range, so the sum of two lengths cannot overflow.
     const FAR: Self;
 
-    /// `value`, or `FAR` if that is less.
+    /// Returns the smaller of `value` and `FAR`.
     fn capped(value: u64) -> Self;
 
     #[inline]
@@ -15,10 +16,10 @@ pub trait Length: Copy + Ord + std::ops::Add<Output = Self> + Into<u64> {
         (self < Self::FAR).then(|| self.into())
     }
 
-    /// Bit `i` tells whether `lengths[i] <= most`.
+    /// Bit `i` of the result is set if `lengths[i] <= max`.
     #[inline]
-    fn at_most(lengths: &[Self; WORD], most: Self) -> u64 {
-        lengths.iter().rev().fold(0, |mask, &length| mask << 1 | u64::from(length <= most))
+    fn at_most(lengths: &[Self; WORD], max: Self) -> u64 {
+        lengths.iter().rev().fold(0, |mask, &length| mask << 1 | u64::from(length <= max))
     }
 }
 
@@ -30,15 +31,16 @@ impl Length for u32 {
         value.min(Self::FAR.into()) as u32
     }
 
-    /// Four comparisons of four lanes are narrowed to sixteen bytes, whose top bits make sixteen of the mask.
+    /// Compares 16 lengths at a time: four SIMD comparisons are narrowed to 16 bytes, whose top bits form 16
+    /// bits of the result.
     #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
     #[inline]
-    fn at_most(lengths: &[Self; WORD], most: Self) -> u64 {
+    fn at_most(lengths: &[Self; WORD], max: Self) -> u64 {
         use std::arch::wasm32::*;
-        let most = u32x4_splat(most);
-        // Lengths are below 2^31, so the signed comparison, which processors have, is exact.
+        let max = u32x4_splat(max);
+        // Lengths are below 2^31, so a signed comparison is exact. x86 has no unsigned SIMD comparison.
         let above =
-            |at: usize| i32x4_gt(u32x4(lengths[at], lengths[at + 1], lengths[at + 2], lengths[at + 3]), most);
+            |at: usize| i32x4_gt(u32x4(lengths[at], lengths[at + 1], lengths[at + 2], lengths[at + 3]), max);
         let eight = |at: usize| i16x8_narrow_i32x4(above(at), above(at + 4));
         let sixteen =
             |at: usize| u64::from(i8x16_bitmask(i8x16_narrow_i16x8(eight(at), eight(at + 8)))) << at;
@@ -55,18 +57,19 @@ impl Length for u64 {
     }
 }
 
-/// `best[i] = min(best[i], first_leg + onward[i])`: the min-plus loop where most of the time goes.
+/// `best[i] = min(best[i], first_edge + onward[i])`: the min-plus loop where most of the time goes.
 ///
-/// Fixed chunks, read whole before they are written, become unrolled SIMD with no bounds checks.
+/// Each fixed-size chunk is read whole before it is written, which lets the compiler use SIMD with no bounds
+/// checks.
 #[inline(never)]
-pub fn relax<L: Length>(best: &mut [L], first_leg: L, onward: &[L]) {
+pub fn relax<L: Length>(best: &mut [L], first_edge: L, onward: &[L]) {
     const CHUNK: usize = 16;
     let (onward_chunks, onward_rest) = onward[..best.len()].as_chunks::<CHUNK>();
     let (chunks, rest) = best.as_chunks_mut::<CHUNK>();
     for (best, onward) in chunks.iter_mut().zip(onward_chunks) {
-        *best = std::array::from_fn(|lane| best[lane].min(first_leg + onward[lane]));
+        *best = std::array::from_fn(|lane| best[lane].min(first_edge + onward[lane]));
     }
     for (best, &onward) in rest.iter_mut().zip(onward_rest) {
-        *best = (*best).min(first_leg + onward);
+        *best = (*best).min(first_edge + onward);
     }
 }

@@ -5,7 +5,8 @@ use crate::solver::bits::{self, BitRows, WORD};
 
 pub struct Matrix<L> {
     pub size: usize,
-    /// Row after row, then a word's worth of padding so that any row can be read in whole words.
+    /// The cells in row-major order, followed by 64 cells of padding so that any row can be read in chunks of
+    /// 64.
     cells: Vec<L>,
 }
 
@@ -24,7 +25,7 @@ impl<L: Length> Matrix<L> {
         &mut self.cells[row * self.size..][..self.size]
     }
 
-    /// The cell for a pair in the lower triangle, which is the half that is kept while it is worked out.
+    /// The pair's cell in the lower triangle. Only that triangle is kept up to date during elimination.
     #[inline]
     pub fn lower(&mut self, a: usize, b: usize) -> &mut L {
         &mut self.cells[a.max(b) * self.size + a.min(b)]
@@ -45,24 +46,24 @@ impl<L: Length> Matrix<L> {
         }
     }
 
-    /// The lengths of many pairs. In so short a loop, the reads of a large table overlap.
+    /// Looks up many pairs at once. The loop is short enough for the processor to overlap its cache misses.
     pub fn gather(&self, pairs: &[[usize; 2]]) -> Vec<Option<u64>> {
         pairs.iter().map(|&[a, b]| self.cells[a * self.size + b].finite()).collect()
     }
 
-    /// Every pair once.
+    /// The rows of the lower triangle, which together hold every pair once.
     pub fn lower_rows(&self) -> impl Iterator<Item = &[L]> + Clone {
         (0..self.size).map(|row| &self.row(row)[..row])
     }
 
     /// The pairs of different islands that are at most `v` apart.
     ///
-    /// Pairs in `surely` are known to be, and pairs outside `possibly` known not to be, so only those
-    /// between are looked up, and only in the lower triangle. Each step of a binary search halves their number.
+    /// Pairs in `surely` are known to be within `v`, and pairs outside `possibly` are known not to be. Only
+    /// the remaining pairs are looked up, and each step of a binary search halves their number.
     pub fn pairs_within(&self, v: u64, surely: Option<&BitRows>, possibly: Option<&BitRows>) -> BitRows {
-        /// Up to this many single look-ups cost less than comparing a whole word of lengths.
+        /// Up to this many single look-ups are faster than comparing all 64 lengths of a word.
         const FEW: u32 = 4;
-        let most = L::capped(v.min(L::FAR.into() - 1));
+        let max = L::capped(v.min(L::FAR.into() - 1));
         let mut open = surely.cloned().unwrap_or_else(|| BitRows::new(self.size, self.size));
         let mut all = bits::empty_row(self.size);
         (0..self.size).for_each(|column| bits::set(&mut all, column, true));
@@ -71,15 +72,15 @@ impl<L: Length> Matrix<L> {
             let (lengths, _) = self.cells[row * self.size..].as_chunks::<WORD>();
             let possibly = possibly.map_or(&all[..], |rows| rows.row(row));
             let words = open.row_mut(row)[..=row / WORD].iter_mut();
-            // No branch depends on a length, so the reads of a large table overlap.
+            // No branch here depends on a length, so the processor can overlap the cache misses.
             for ((word, lengths), possibly) in words.zip(lengths).zip(possibly) {
                 let undecided = possibly & !*word;
                 if undecided.count_ones() > FEW {
-                    *word |= L::at_most(lengths, most) & undecided;
+                    *word |= L::at_most(lengths, max) & undecided;
                     opens_many = true;
                 } else {
                     bits::ones_in(undecided)
-                        .for_each(|at| *word |= u64::from(lengths[at % WORD] <= most) << at);
+                        .for_each(|at| *word |= u64::from(lengths[at % WORD] <= max) << at);
                 }
             }
             open.set(row, row, false);

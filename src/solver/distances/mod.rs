@@ -1,7 +1,7 @@
 //! K for every pair of islands, and what follows from it alone: the candidates and the open pairs.
 //!
-//! Routes are two-way, so K is symmetric, and this relies on it: only one triangle of the table is worked
-//! out and then mirrored, and a search from one end of a pair stands for one from the other.
+//! Routes are two-way, so K is symmetric. This module relies on that: it computes one triangle of the matrix
+//! and mirrors it, and it may search for a path from either end.
 
 mod candidates;
 mod elimination;
@@ -18,14 +18,15 @@ use crate::solver::progress::Progress;
 use length::Length;
 use matrix::Matrix;
 
-/// 32 bits halve the memory and double the lanes, so they are used wherever every distance fits.
+/// 32-bit lengths are used whenever every distance fits, because they halve the memory and double the SIMD
+/// lanes.
 enum Table {
     Narrow(Matrix<u32>),
     Wide(Matrix<u64>),
 }
 
-/// The table keeps islands in the order of their elimination. An island's place in it is its *row*,
-/// and the flow network uses the same rows, so that nothing large is ever permuted.
+/// The matrix orders islands by their elimination, and an island's index in it is called its *row*. The flow
+/// network indexes islands by row too, so that the matrix never has to be permuted.
 pub struct Distances {
     table: Table,
     islands: Vec<IslandId>,
@@ -74,8 +75,8 @@ impl Distances {
         }
     }
 
-    /// `between` for each pair, several times as fast on a large table.
-    pub fn between_each(&self, pairs: &mut dyn Iterator<Item = [IslandId; 2]>) -> Vec<Option<u64>> {
+    /// Returns `between` for each pair. On a large matrix this is several times faster than separate calls.
+    pub fn between_each(&self, pairs: impl Iterator<Item = [IslandId; 2]>) -> Vec<Option<u64>> {
         let pairs: Vec<_> = pairs.map(|[a, b]| [self.row_of(a), self.row_of(b)]).collect();
         match &self.table {
             Table::Narrow(matrix) => matrix.gather(&pairs),
@@ -83,7 +84,8 @@ impl Distances {
         }
     }
 
-    /// Who is within `v` of whom, by row. `below` and `above` are the same for a smaller and a larger V.
+    /// The pairs that are at most `v` apart, by row. `below` and `above` are the results for a smaller and a
+    /// larger V, if known, and save work.
     pub fn open_pairs(&self, v: u64, below: Option<&BitRows>, above: Option<&BitRows>) -> BitRows {
         match &self.table {
             Table::Narrow(matrix) => matrix.pairs_within(v, below, above),

@@ -1,4 +1,4 @@
-//! The routes as adjacency lists, for questions that one search answers.
+//! The routes as adjacency lists, for questions that a single run of Dijkstra's algorithm answers.
 
 use crate::model::{IslandId, Problem, Route};
 use std::cmp::Reverse;
@@ -42,24 +42,24 @@ impl<'a> RouteGraph<'a> {
         })
     }
 
-    /// Dijkstra's search, where `extend` gives the measure of a path after one more route.
-    /// `settle` hears of each island, with its measure and the island it was reached from.
-    fn spread(
+    /// Dijkstra's algorithm from `starts`. `extend` gives a path's cost after one more route. `settle` is
+    /// called for each island in order of cost, with that cost and the island that it was reached from.
+    fn dijkstra(
         &self,
         starts: &[IslandId],
         best: &mut [u64],
-        extend: fn(u64, u64) -> u64,
-        settle: &mut dyn FnMut(IslandId, u64, IslandId),
+        extend: impl Fn(u64, u64) -> u64,
+        mut settle: impl FnMut(IslandId, u64, IslandId),
     ) {
         starts.iter().for_each(|start| best[start.index()] = 0);
         let mut queue: BinaryHeap<_> = starts.iter().map(|&start| Reverse((0, start, start))).collect();
-        while let Some(Reverse((measure, island, from))) = queue.pop() {
-            if measure > best[island.index()] {
+        while let Some(Reverse((path_cost, island, from))) = queue.pop() {
+            if path_cost > best[island.index()] {
                 continue;
             }
-            settle(island, measure, from);
+            settle(island, path_cost, from);
             for (next, cost) in self.neighbours(island) {
-                let further = extend(measure, cost);
+                let further = extend(path_cost, cost);
                 if further < best[next.index()] {
                     best[next.index()] = further;
                     queue.push(Reverse((further, next, island)));
@@ -68,34 +68,34 @@ impl<'a> RouteGraph<'a> {
         }
     }
 
-    /// No finite distance exceeds this: the two longest ways out from one island of each graph.
+    /// An upper bound on every finite distance. Within a connected component, no two islands are further
+    /// apart than the sum of the two largest distances from any one island.
     pub fn diameter_bound(&self) -> u64 {
         let (mut best, mut bound) = (vec![UNREACHED; self.size()], 0);
         for root in (0..self.size()).map(IslandId::new) {
             if best[root.index()] == UNREACHED {
                 let mut farthest = [0, 0];
-                self.spread(&[root], &mut best, u64::saturating_add, &mut |_, k, _| {
-                    farthest = [farthest[1], k]
-                });
+                self.dijkstra(&[root], &mut best, u64::saturating_add, |_, k, _| farthest = [farthest[1], k]);
                 bound = bound.max(farthest[0] + farthest[1]);
             }
         }
         bound
     }
 
-    /// For each island, the least V at which a relay leads from it to one of `exits`.
+    /// For each island, the minimum V at which a chain of shipments leads from it to one of `exits`.
     ///
-    /// A shipment can always be broken into its routes, so this is the path whose dearest route is cheapest.
+    /// A shipment can always be split into its routes, so this is the minimax path: the one whose most
+    /// expensive route is cheapest.
     pub fn relay_thresholds(&self, exits: &[IslandId]) -> Vec<u64> {
         let mut best = vec![UNREACHED; self.size()];
-        self.spread(exits, &mut best, u64::max, &mut |_, _, _| {});
+        self.dijkstra(exits, &mut best, u64::max, |_, _, _| {});
         best
     }
 
     /// The islands along a shortest path, both ends included; empty if there is none.
     pub fn shortest_path(&self, from: IslandId, to: IslandId) -> Vec<IslandId> {
         let (mut best, mut towards) = (vec![UNREACHED; self.size()], vec![to; self.size()]);
-        self.spread(&[to], &mut best, u64::saturating_add, &mut |island, _, next| {
+        self.dijkstra(&[to], &mut best, u64::saturating_add, |island, _, next| {
             towards[island.index()] = next
         });
         let start = (best[from.index()] != UNREACHED).then_some(from);

@@ -1,118 +1,126 @@
-//! Dinic's maximum flow: label the levels, fill every shortest path, repeat.
+//! Dinic's maximum flow algorithm. Each phase labels the nodes with levels and then finds a blocking flow.
 
 use super::levels::{Levels, Reach, UNREACHED};
 use super::network::Node;
 use super::residual::{Arc, Residual};
 use crate::solver::bits::{self, WORD};
 
-/// Hears what the algorithm does, and may stop it.
+/// Watches the algorithm's phases and paths, and can stop it early.
 pub trait Observer {
-    /// Sees the levels that start a phase. Returns whether to go on.
+    /// Called with the levels at the start of a phase. Returns whether to continue.
     fn phase(&mut self, levels: &Levels) -> bool;
 
-    /// Sees an augmenting path, from the supply to the base. Returns whether to go on.
+    /// Called with each augmenting path, from the supply to the base. Returns whether to continue.
     fn path(&mut self, path: &mut dyn Iterator<Item = Node>, amount: u64) -> bool;
 }
 
-/// Raises the flow to a maximum, unless the observer stops it. Where that falls short of the demand,
-/// the levels returned mark a minimum cut.
+/// Raises the flow to a maximum, unless the observer stops it. If the maximum is below the demand, the nodes
+/// that have a level in the result are the supply's side of a minimum cut.
 ///
 /// There are fewer phases than nodes, and each takes O(m²/64 + links) plus the length of its paths.
 pub fn maximise(residual: &mut Residual, reach: Reach, mut observer: Option<&mut dyn Observer>) -> Levels {
     let mut levels = Levels::new(residual.network);
-    let mut goes_on = true;
-    while goes_on && residual.flow.total < residual.network.demand && levels.label(residual, reach) {
-        let mut cursors = Cursors::new(&levels);
-        goes_on = observer.as_mut().is_none_or(|observer| observer.phase(&levels))
-            && fill_shortest_paths(residual, &mut levels, &mut cursors, &mut observer);
+    let mut continues = true;
+    while continues && residual.flow.total < residual.network.demand && levels.label(residual, reach) {
+        let mut current_arcs = CurrentArcs::new(&levels);
+        continues = observer.as_mut().is_none_or(|observer| observer.phase(&levels))
+            && blocking_flow(residual, &mut levels, &mut current_arcs, &mut observer);
     }
     levels
 }
 
-/// A node on the path being built, and the arc by which it feeds the node before it on the stack.
+/// One node of the depth-first search. `arc` leads from it to the node below it on the stack. `wanted` is how
+/// much flow the path from here to the base can take, and `found` is how much has reached this node so far.
 #[derive(Clone, Copy)]
-struct Demand {
+struct StackFrame {
     node: Node,
     arc: Arc,
     wanted: u64,
     found: u64,
 }
 
-/// The second half of a phase: a depth-first search, on a stack of its own, backwards from the base.
+/// Finds a blocking flow by an iterative depth-first search, backwards from the base. Returns false if the
+/// observer stopped it.
 ///
-/// Every labelled node was reached from the supply, so going backwards meets no dead end until arcs
-/// fill. A node gathers all that it can before it passes anything on, so paths that share their end
-/// (many sources feed one relay) walk and update it once.
-fn fill_shortest_paths(
+/// Every labelled node was reached from the supply, so a backward search meets no dead end until arcs become
+/// full. A node collects all the flow that it can before passing it on. Paths that share their end, as when
+/// many sources feed one chain of islands, therefore walk and update that end only once.
+fn blocking_flow(
     residual: &mut Residual,
     levels: &mut Levels,
-    cursors: &mut Cursors,
+    current_arcs: &mut CurrentArcs,
     observer: &mut Option<&mut dyn Observer>,
 ) -> bool {
-    let (mut stack, mut goes_on, mut has_paths) = (Vec::<Demand>::new(), true, true);
+    let (mut stack, mut continues, mut has_paths) = (Vec::<StackFrame>::new(), true, true);
     loop {
         let (node, wanted) =
             stack.last().map_or((Node::Base, u64::MAX), |top| (top.node, top.wanted - top.found));
-        let next =
-            if wanted > 0 && goes_on && has_paths { cursors.next_arc(residual, levels, node) } else { None };
+        let next = if wanted > 0 && continues && has_paths {
+            current_arcs.next_arc(residual, levels, node)
+        } else {
+            None
+        };
         if let Some((arc, room)) = next {
             let (node, wanted) = (residual.tail(arc), wanted.min(room));
             let found = if node == Node::Supply { wanted } else { 0 };
-            stack.push(Demand { node, arc, wanted, found });
+            stack.push(StackFrame { node, arc, wanted, found });
             if found > 0
                 && let Some(observer) = observer
             {
-                goes_on = observer
-                    .path(&mut stack.iter().rev().map(|demand| demand.node).chain([Node::Base]), found);
+                continues =
+                    observer.path(&mut stack.iter().rev().map(|frame| frame.node).chain([Node::Base]), found);
             }
             continue;
         }
-        let Some(Demand { node, arc, found, .. }) = stack.pop() else { return goes_on };
+        let Some(StackFrame { node, arc, found, .. }) = stack.pop() else { return continues };
         if wanted > 0 {
-            has_paths &= levels.retire(node);
+            has_paths &= levels.mark_dead_end(node);
         }
         if found > 0 {
             residual.push(arc, found);
-            if let Some(fed) = stack.last_mut() {
-                fed.found += found;
+            if let Some(parent) = stack.last_mut() {
+                parent.found += found;
             }
         }
     }
 }
 
-/// How far each node's search for an incoming arc has got. What is passed over stays useless all phase.
-struct Cursors {
+/// Each node's current arc: how far the search has got through its incoming arcs. An arc that was skipped
+/// stays unusable for the rest of the phase, so it is never examined again.
+struct CurrentArcs {
     exit: u32,
     source_link: Vec<u32>,
     in_link: Vec<u32>,
     in_word: Vec<u32>,
-    /// A receiver, not a place in the list, since the list changes during the phase.
+    /// This holds a receiver's row rather than an index into the shipments, because that list changes during
+    /// the phase.
     out_receiver: Vec<u32>,
 }
 
-impl Cursors {
+impl CurrentArcs {
     fn new(levels: &Levels) -> Self {
         let [in_link, in_word, out_receiver] = [(); 3].map(|()| vec![0; levels.ins.len()]);
         Self { exit: 0, source_link: vec![0; levels.sources.len()], in_link, in_word, out_receiver }
     }
 
-    /// An arc into `node` from the level before it, and its room, which is positive.
+    /// Finds an arc into `node` from the previous level that is not full, and returns it with its residual
+    /// capacity.
     #[inline(always)]
     fn next_arc(&mut self, residual: &Residual, levels: &Levels, node: Node) -> Option<(Arc, u64)> {
         let network = residual.network;
         match node {
             Node::Supply => None,
-            Node::Base => advance(&mut self.exit, levels.exits.len(), |place| {
+            Node::Base => advance(&mut self.exit, levels.exits.len(), |index| {
                 let exit =
-                    Some(levels.exits[place]).filter(|&exit| levels.outs[exit as usize] != UNREACHED)?;
+                    Some(levels.exits[index]).filter(|&exit| levels.outs[exit as usize] != UNREACHED)?;
                 with_room(residual, Arc::Deliver { exit })
             }),
             Node::Source(source) if levels.of(node) == 1 => with_room(residual, Arc::Supply { source }),
             Node::Source(source) => {
                 let before = levels.of(node) - 1;
                 let links = network.links_from(source as usize);
-                advance(&mut self.source_link[source as usize], links.len(), |place| {
-                    usable(residual, levels, before, Arc::Unload { link: (links.start + place) as u32 })
+                advance(&mut self.source_link[source as usize], links.len(), |index| {
+                    usable(residual, levels, before, Arc::Unload { link: (links.start + index) as u32 })
                 })
             }
             Node::Out(island) => {
@@ -132,8 +140,8 @@ impl Cursors {
             Node::In(island) => {
                 let before = levels.of(node) - 1;
                 let (row, links) = (island as usize, network.links_to(island as usize));
-                advance(&mut self.in_link[row], links.len(), |place| {
-                    usable(residual, levels, before, Arc::Load { link: links[place] })
+                advance(&mut self.in_link[row], links.len(), |index| {
+                    usable(residual, levels, before, Arc::Load { link: links[index] })
                 })
                 .or_else(|| usable(residual, levels, before, Arc::Unstore { island }))
                 .or_else(|| {
@@ -159,15 +167,16 @@ fn usable(residual: &Residual, levels: &Levels, before: u32, arc: Arc) -> Option
     if levels.of(residual.tail(arc)) == before { with_room(residual, arc) } else { None }
 }
 
-/// Moves `cursor` to the first place below `end` where `look` finds something.
+/// Moves `cursor` forward to the first index below `end` for which `find` returns something, and returns
+/// that.
 #[inline(always)]
-fn advance<T>(cursor: &mut u32, end: usize, mut look: impl FnMut(usize) -> Option<T>) -> Option<T> {
-    let mut place = *cursor as usize;
+fn advance<T>(cursor: &mut u32, end: usize, mut find: impl FnMut(usize) -> Option<T>) -> Option<T> {
+    let mut index = *cursor as usize;
     let mut found = None;
-    while place < end && found.is_none() {
-        found = look(place);
-        place += usize::from(found.is_none());
+    while index < end && found.is_none() {
+        found = find(index);
+        index += usize::from(found.is_none());
     }
-    *cursor = place as u32;
+    *cursor = index as u32;
     found
 }

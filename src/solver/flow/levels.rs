@@ -1,26 +1,30 @@
 //! The first half of a phase: a breadth-first search that gives each node its distance from the supply.
 //!
-//! Which arcs have room is all but random, so the loops over them have no branch for a processor to guess wrong.
+//! Whether an arc is full is nearly random, so the loops over arcs avoid branches, which would be
+//! mispredicted.
 
 use super::network::{Network, Node};
 use super::residual::{Arc, Residual};
 use crate::solver::bits::{self, BitRows};
 use std::hint::select_unpredictable;
 
-/// The level of a node that the search did not reach, or that has nothing more to give in this phase.
+/// The level of a node that the search did not reach, or that turned out to be a dead end in this phase.
 pub const UNREACHED: u32 = u32::MAX;
 
-/// How far a phase looks.
+/// Where a phase's breadth-first search stops.
 #[derive(Clone, Copy)]
 pub enum Reach {
-    /// The textbook's phase: every path in it is a shortest one. Probes and traces use it.
+    /// Stop at the nearest exits, as textbook Dinic does, so that every path is a shortest one. `probe` and
+    /// `trace` use this.
     NearestExits,
-    /// Goes on until the exits found could take all the cargo left. Exits at many depths then fill in
-    /// one phase rather than one depth at a time, at the price of some longer relays.
+    /// Continue until the exits found have room for all remaining cargo. Exits at different depths then fill
+    /// in one phase instead of one phase each, although some paths are longer than necessary.
     EnoughExits,
 }
 
-/// Sources and out halves have odd levels, and in halves even ones: every arc crosses between the two.
+/// Each node's distance from the supply in the residual network. Each island has an in half and an out half.
+/// Sources and out halves have odd levels and in halves have even ones, because every arc joins the two
+/// groups.
 #[derive(Clone)]
 pub struct Levels {
     pub sources: Vec<u32>,
@@ -30,7 +34,7 @@ pub struct Levels {
     pub exits: Vec<u32>,
     /// Row `level / 2` holds the out halves at an odd level.
     outs_by_level: BitRows,
-    /// At `level / 2 - 1`, how many in halves of an even level are still in the phase.
+    /// Entry `level / 2 - 1` counts the in halves at an even level that are not dead ends.
     ins_left: Vec<u32>,
 }
 
@@ -76,9 +80,10 @@ impl Levels {
         self.outs_by_level.row(level as usize / 2)
     }
 
-    /// Takes a node out of this phase. Returns false if it was the last of its level, so that no path is left.
+    /// Marks a node as a dead end for this phase. Returns false if its level is now empty, so that no path is
+    /// left.
     #[inline]
-    pub fn retire(&mut self, node: Node) -> bool {
+    pub fn mark_dead_end(&mut self, node: Node) -> bool {
         match node {
             Node::Source(source) => self.sources[source as usize] = UNREACHED,
             Node::In(island) => {
@@ -129,7 +134,7 @@ impl Levels {
                 break;
             }
             gather_ins(residual, sources.take(), &outs, &mut ins);
-            match keep_fresh(&mut ins, &mut seen_ins) {
+            match keep_unseen(&mut ins, &mut seen_ins) {
                 0 => break,
                 count => self.ins_left.push(count),
             }
@@ -146,7 +151,7 @@ impl Levels {
                     );
                 }
             }
-            keep_fresh(&mut outs, &mut seen_outs);
+            keep_unseen(&mut outs, &mut seen_outs);
         }
         !self.exits.is_empty()
     }
@@ -155,21 +160,21 @@ impl Levels {
     #[inline(always)]
     fn label_source(&mut self, source: u32, is_reached: bool, level: u32, queue: &mut SourceQueue) {
         let known = &mut self.sources[source as usize];
-        let is_fresh = (*known == UNREACHED) & is_reached;
-        *known = select_unpredictable(is_fresh, level, *known);
-        queue.add_if(source, is_fresh);
+        let is_new = (*known == UNREACHED) & is_reached;
+        *known = select_unpredictable(is_new, level, *known);
+        queue.add_if(source, is_new);
     }
 }
 
-/// The sources of one level. It has room for all and one more, so adding needs no branch.
+/// The sources of one level. It has one spare slot, so that `add_if` can always write and needs no branch.
 struct SourceQueue {
     sources: Vec<u32>,
     count: usize,
 }
 
 impl SourceQueue {
-    fn new(most: usize) -> Self {
-        Self { sources: vec![0; most + 1], count: 0 }
+    fn new(capacity: usize) -> Self {
+        Self { sources: vec![0; capacity + 1], count: 0 }
     }
 
     #[inline]
@@ -184,9 +189,10 @@ impl SourceQueue {
     }
 }
 
-/// Leaves in `found` what is not yet `seen`, marks that as seen, and counts it.
+/// Removes from `found` the nodes that are already in `seen`, adds the rest to `seen`, and returns their
+/// number.
 #[inline]
-fn keep_fresh(found: &mut [u64], seen: &mut [u64]) -> u32 {
+fn keep_unseen(found: &mut [u64], seen: &mut [u64]) -> u32 {
     for (found, seen) in found.iter_mut().zip(seen) {
         *found &= !*seen;
         *seen |= *found;

@@ -1,4 +1,4 @@
-//! The part of the flow network that is the same at every V. Islands go by their row in the distances.
+//! The part of the flow network that is the same at every V. Islands are indexed by their row in `Distances`.
 
 use crate::model::{Island, Problem};
 use crate::solver::distances::Distances;
@@ -26,7 +26,7 @@ pub struct Network {
     pub demand: u64,
     pub islands: Vec<Island>,
     pub loading_limit: u64,
-    /// Grouped by source.
+    /// All links, grouped by source.
     pub links: Vec<Link>,
     source_starts: Vec<u32>,
     /// Indices into `links`, grouped by island.

@@ -1,11 +1,12 @@
-//! The residual network: where a flow has room for more, and what of it can be undone.
+//! The residual network of a flow. An arc's *room* is its residual capacity: how much more it can carry.
 
 use super::network::{Network, Node};
 use super::state::Flow;
 use crate::solver::bits::{self, BitRows};
 use smallvec::SmallVec;
 
-/// An arc of the residual network. Each kind that can be undone has its reverse.
+/// An arc of the residual network. `Unload`, `Unstore` and `Unship` are the reverse arcs of `Load`, `Store`
+/// and `Ship`. No augmenting path needs the reverse of `Supply` or `Deliver`.
 #[derive(Clone, Copy, Debug)]
 pub enum Arc {
     Supply { source: u32 },
@@ -23,14 +24,14 @@ pub struct Residual<'a> {
     pub flow: Flow,
     /// For each sender, the receivers that are within V and whose shipment is not full.
     pub receivers: BitRows,
-    /// The same pairs by receiver.
+    /// The transpose of `receivers`: for each receiver, the senders that can ship more to it.
     pub senders: BitRows,
     /// For each receiver, the senders that ship to it.
     pub suppliers: Vec<SmallVec<[u32; 8]>>,
 }
 
 impl<'a> Residual<'a> {
-    /// `flow` may be any that keeps to the `open` pairs, as that of a smaller V does.
+    /// `flow` must ship only between `open` pairs, as any flow for a smaller V does.
     pub fn new(network: &'a Network, open: &BitRows, flow: Flow) -> Self {
         let (mut receivers, mut senders) = (open.clone(), open.clone());
         let mut suppliers = Vec::new();

@@ -1,10 +1,11 @@
-//! A flow. Of the up to 25 million arcs between islands, only those that carry cargo are stored.
+//! The amount on each arc. There can be 25 million arcs between islands, so only those that carry cargo are
+//! stored.
 
 use super::network::Network;
 use crate::solver::bits::BitRows;
 use smallvec::SmallVec;
 
-/// The far island of a shipment, and its amount.
+/// The receiver of a shipment, and its amount.
 #[derive(Clone, Copy, Debug)]
 pub struct Load {
     pub to: u32,
@@ -14,19 +15,20 @@ pub struct Load {
 /// No sum here can overflow: an arc never carries more than the whole flow, which is below 2^53.
 pub struct Flow {
     pub total: u64,
-    /// By source.
+    /// What each source sends.
     pub sent: Vec<u64>,
-    /// By link.
+    /// What each link carries from its source to its island.
     pub loaded: Vec<u64>,
-    /// By island, as are the rest.
+    /// What passes through each island.
     pub through: Vec<u64>,
+    /// What each island ships to the base.
     pub delivered: Vec<u64>,
     /// Each sender's shipments, by ascending receiver, none of them empty.
     pub shipped: Vec<SmallVec<[Load; 7]>>,
 }
 
 impl Clone for Flow {
-    /// A `SmallVec` clones its items one by one, where this copies them.
+    /// This is faster than the derived `clone`, which would clone each `SmallVec` item by item.
     fn clone(&self) -> Self {
         Self {
             total: self.total,
@@ -59,7 +61,7 @@ impl Flow {
     }
 
     /// Whether it ships only between pairs that are `open`.
-    pub fn keeps_to(&self, open: &BitRows) -> bool {
+    pub fn uses_only(&self, open: &BitRows) -> bool {
         let mut senders = self.shipped.iter().enumerate();
         senders.all(|(from, loads)| loads.iter().all(|load| open.contains(from, load.to as usize)))
     }
@@ -81,21 +83,22 @@ impl Flow {
         amount
     }
 
-    /// Takes out cargo that only goes round in a circle. What is delivered stays the same.
+    /// Removes all cycles from the flow, without changing what is delivered.
     ///
-    /// A depth-first walk along shipments: meeting its own path closes a circle, which is reduced by its
-    /// smallest shipment. That removes a shipment each time, so it ends after O(shipments × islands).
+    /// A depth-first search follows the shipments. When it reaches an island on its own path, it has found a
+    /// cycle, and subtracts the cycle's smallest amount. Each cycle removes a shipment, so this takes
+    /// O(shipments × islands) time.
     pub fn cancel_cycles(&mut self) {
         #[derive(Clone, Copy, PartialEq)]
         enum Mark {
-            Fresh,
+            Unvisited,
             OnPath,
             Acyclic,
         }
-        let mut marks = vec![Mark::Fresh; self.shipped.len()];
+        let mut marks = vec![Mark::Unvisited; self.shipped.len()];
         let (mut next_load, mut path) = (vec![0; marks.len()], Vec::new());
         for root in 0..marks.len() {
-            if marks[root] == Mark::Fresh {
+            if marks[root] == Mark::Unvisited {
                 path.push(root);
             }
             while let Some(&island) = path.last() {
@@ -108,16 +111,20 @@ impl Flow {
                 };
                 match marks[to] {
                     Mark::Acyclic => next_load[island] += 1,
-                    Mark::Fresh => path.push(to),
+                    Mark::Unvisited => path.push(to),
                     Mark::OnPath => {
                         let start = path.iter().rposition(|&earlier| earlier == to).unwrap_or_default();
                         let amounts = path[start..].iter().map(|&on| self.shipped[on][next_load[on]].amount);
-                        let least = amounts.min().unwrap_or_default();
+                        let min_amount = amounts.min().unwrap_or_default();
                         for &on in &path[start..] {
-                            self.reship(on, self.shipped[on][next_load[on]].to as usize, -(least as i64));
-                            self.through[on] -= least;
+                            self.reship(
+                                on,
+                                self.shipped[on][next_load[on]].to as usize,
+                                -(min_amount as i64),
+                            );
+                            self.through[on] -= min_amount;
                         }
-                        path.drain(start + 1..).for_each(|left| marks[left] = Mark::Fresh);
+                        path.drain(start + 1..).for_each(|left| marks[left] = Mark::Unvisited);
                     }
                 }
             }

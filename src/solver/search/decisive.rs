@@ -7,10 +7,11 @@ use crate::solver::flow::{Flow, UNREACHED};
 use crate::solver::results::Decisive;
 use std::collections::VecDeque;
 
-/// Every shipment that could be called decisive, in order of sender and receiver. There is at least one.
+/// All pairs that qualify as the decisive shipment, sorted by sender and receiver. There is at least one.
 ///
-/// `proof` is the probe at the candidate below `answer`, and `plan` a flow at `answer` with no cycle. The pairs
-/// that were open before cannot carry the demand across the proof's cut, so the plan uses one that has just opened.
+/// `proof` is the probe at the candidate below `answer`, and `plan` is an acyclic flow at `answer`. The pairs
+/// that were open before cannot carry the demand across the proof's cut, so the plan must use one that has
+/// just opened.
 pub fn decisive_pairs(
     problem: &Problem,
     distances: &Distances,
@@ -30,10 +31,11 @@ pub fn decisive_pairs(
             .filter(|load| proof.levels.ins[load.to as usize] == UNREACHED);
         for to in across.map(|load| distances.islands()[load.to as usize]) {
             if distances.between(from, to) == Some(answer) {
-                pairs.insert(pairs.partition_point(|&pair| pair < [from, to]), [from, to]);
+                pairs.push([from, to]);
             }
         }
     }
+    pairs.sort_unstable();
     pairs
 }
 
@@ -42,8 +44,9 @@ pub fn with_way(problem: &Problem, [from, to]: [IslandId; 2]) -> Decisive {
     Decisive { from: from.number(), to: to.number(), way: way.into_iter().map(IslandId::number).collect() }
 }
 
-/// The route by which a stranded source's cargo first lands on an island that could reach an exit before.
-/// No shorter way joins its ends, or the source would not have been stranded.
+/// The route that frees a stranded source: the first on which its cargo reaches an island that could already
+/// reach an exit below `answer`. Its cost equals K, because with a shorter path the source would not have
+/// been stranded.
 fn freeing_hop(problem: &Problem, source: SourceId, answer: u64) -> Option<[IslandId; 2]> {
     let graph = RouteGraph::new(problem);
     let thresholds = graph.relay_thresholds(&problem.exits().collect::<Vec<_>>());

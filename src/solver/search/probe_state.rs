@@ -1,4 +1,5 @@
-//! What one probe leaves behind, in rows, for the report, the explanations and the pictures.
+//! The solver's internal result for one probe, indexed by row. Reports, explanations and drawings are built
+//! from it.
 
 use super::threshold::Threshold;
 use crate::model::SourceId;
@@ -10,15 +11,15 @@ pub struct ProbeState {
     pub v: Threshold,
     pub(crate) open: BitRows,
     pub(crate) flow: Flow,
-    /// Marks the cut, where the flow falls short.
+    /// If the flow is below the demand, the nodes that have a level are the supply's side of the minimum cut.
     pub(crate) levels: Levels,
-    /// Ascending.
+    /// The stranded special sources, in ascending order.
     pub(crate) stranded: Vec<SourceId>,
     pub feasible: bool,
 }
 
 impl ProbeState {
-    /// The flow as it is reported and shown.
+    /// The flow without its cycles, which is how it is reported and drawn.
     pub(crate) fn acyclic_flow(&self) -> Flow {
         let mut flow = self.flow.clone();
         flow.cancel_cycles();

@@ -1,4 +1,4 @@
-//! From rows and links back to the sources and islands that people know.
+//! Converts a `ProbeState` into the public `Probe`, which numbers sources and islands as the input does.
 
 use super::probe_state::ProbeState;
 use crate::input::ParsedInput;
@@ -7,30 +7,31 @@ use crate::solver::distances::Distances;
 use crate::solver::flow::{Flow, Levels, Network, UNREACHED};
 use crate::solver::results::{Cut, Place, Probe, Shipment};
 
-/// `flow` is the outcome's, with no cycle.
+/// `flow` must be the flow of `state` without its cycles.
 pub fn probe(
     parsed: &ParsedInput,
     distances: &Distances,
     network: &Network,
-    outcome: &ProbeState,
+    state: &ProbeState,
     flow: &Flow,
 ) -> Probe {
     let mut warnings = parsed.warnings.clone();
     warnings.extend(parsed.expected.iter().map(|expected| expected.warning.clone()));
     Probe {
-        v: outcome.v.as_given(),
-        feasible: outcome.feasible,
+        v: state.v.as_given(),
+        feasible: state.feasible,
         flow: flow.total,
         demand: network.demand,
         shipments: shipments(&parsed.problem, distances, network, flow),
         cut: (flow.total < network.demand)
-            .then(|| cut(&parsed.problem, distances, &outcome.levels, flow.total)),
-        stranded: outcome.stranded.iter().map(|source| source.number()).collect(),
+            .then(|| cut(&parsed.problem, distances, &state.levels, flow.total)),
+        stranded: state.stranded.iter().map(|source| source.number()).collect(),
         warnings,
     }
 }
 
-/// From sources, then between islands, then to the base; each in order of sender and receiver.
+/// Lists the shipments from sources, then between islands, then to the base. Each group is sorted by sender
+/// and receiver.
 fn shipments(problem: &Problem, distances: &Distances, network: &Network, flow: &Flow) -> Vec<Shipment> {
     let island = |id: IslandId| Place::Island(id.number());
     let mut shipments = Vec::new();
@@ -38,20 +39,18 @@ fn shipments(problem: &Problem, distances: &Distances, network: &Network, flow: 
         let to = island(distances.islands()[link.island as usize]);
         shipments.push(Shipment { from: Place::Source(link.source + 1), to, amount, distance: None });
     }
-    let mut receivers = Vec::new();
     for from in problem.island_ids() {
-        let row = distances.row_of(from);
-        receivers.clear();
-        receivers.extend(
-            flow.shipped[row].iter().map(|load| distances.islands()[load.to as usize].index() as u32),
-        );
-        receivers.sort_unstable();
-        shipments.extend(receivers.iter().map(|&index| IslandId::new(index as usize)).map(|to| Shipment {
-            from: island(from),
-            to: island(to),
-            amount: flow.shipment(row, distances.row_of(to)),
-            distance: distances.between(from, to),
+        let first = shipments.len();
+        shipments.extend(flow.shipped[distances.row_of(from)].iter().map(|load| {
+            let to = distances.islands()[load.to as usize];
+            Shipment {
+                from: island(from),
+                to: island(to),
+                amount: load.amount,
+                distance: distances.between(from, to),
+            }
         }));
+        shipments[first..].sort_unstable_by_key(|shipment| shipment.to);
     }
     for exit in problem.exits() {
         let amount = flow.delivered[distances.row_of(exit)];
@@ -65,8 +64,8 @@ fn shipments(problem: &Problem, distances: &Distances, network: &Network, flow: 
     shipments
 }
 
-/// Every arc that leaves the reached side is full and every arc that enters it is empty, so its
-/// capacity is the flow.
+/// The cut around the nodes that have a level. Every arc that leaves them is full and every arc that enters
+/// them is empty, so the cut's capacity equals the flow.
 fn cut(problem: &Problem, distances: &Distances, levels: &Levels, capacity: u64) -> Cut {
     let reached = |by_row: &[u32]| {
         let islands = problem.island_ids();

@@ -12,7 +12,7 @@ use crate::solver::flow::{self, Flow, Network, Reach, Residual};
 use crate::solver::progress::{Progress, SolveStage};
 use crate::solver::results::{Probe, Solution, Step, Trace, or_minus_one};
 
-/// A text that has been read and measured. Keep one to probe many thresholds for the price of the flows.
+/// An input with all its distances computed. Keep one to probe many thresholds without computing them again.
 ///
 /// ```
 /// let solver = sealift::Solver::new("1 2 1 5 5 0\n5\n1 1\n0\n1 2\n1 2 7\n")?;
@@ -27,7 +27,7 @@ pub struct Solver {
     pub(crate) special: SpecialSources,
 }
 
-/// A finished search. The flows of its two probes have no cycle.
+/// A finished binary search. The flows of its two probes have no cycles.
 pub struct Search {
     steps: Vec<Step>,
     /// The last probe that passed.
@@ -45,7 +45,7 @@ impl Solver {
         Ok(Self::measure(Self::read(text)?, &mut |_, _| {}))
     }
 
-    /// Reads `text`, refusing one that ends among its routes unless they cannot matter.
+    /// Reads `text`. A text that ends before its last route is accepted only if it needs no routes.
     pub(crate) fn read(text: &str) -> Result<ParsedInput, InputError> {
         let mut parsed = input::read(text)?;
         let Some(error) = parsed.missing_routes_error.take() else { return Ok(parsed) };
@@ -87,28 +87,28 @@ impl Solver {
             progress(SolveStage::Search, steps.len() as f32 / (candidates.count().ilog2() + 1) as f32);
             let middle = (low + high) / 2;
             let v = candidates.get(middle);
-            let outcome = self.run(v.into(), Reach::EnoughExits, failed.as_ref(), passed.as_ref());
-            steps.push(Step { low, high, v, flow: outcome.flow.total, feasible: outcome.feasible });
-            if outcome.feasible {
-                (high, passed) = (middle, Some(outcome));
+            let state = self.run(v.into(), Reach::EnoughExits, failed.as_ref(), passed.as_ref());
+            steps.push(Step { low, high, v, flow: state.flow.total, feasible: state.feasible });
+            if state.feasible {
+                (high, passed) = (middle, Some(state));
             } else {
-                (low, failed) = (middle + 1, Some(outcome));
+                (low, failed) = (middle + 1, Some(state));
             }
         }
-        passed.iter_mut().chain(&mut failed).for_each(|outcome| outcome.flow.cancel_cycles());
+        passed.iter_mut().chain(&mut failed).for_each(|state| state.flow.cancel_cycles());
         Search { steps, passed, failed }
     }
 
     pub(crate) fn solution(&self, search: &Search) -> Solution {
-        let [plan, proof] = [&search.passed, &search.failed].map(|outcome| {
-            let outcome = outcome.as_ref()?;
-            Some(report::probe(&self.parsed, &self.distances, &self.network, outcome, &outcome.flow))
+        let [plan, proof] = [&search.passed, &search.failed].map(|state| {
+            let state = state.as_ref()?;
+            Some(report::probe(&self.parsed, &self.distances, &self.network, state, &state.flow))
         });
         Solution { plan, proof, ..self.solution_without_probes(search) }
     }
 
     pub(crate) fn solution_without_probes(&self, Search { steps, passed, failed }: &Search) -> Solution {
-        let answer = passed.as_ref().map(|outcome| outcome.v.floor());
+        let answer = passed.as_ref().map(|state| state.v.floor());
         let decisive = passed.as_ref().zip(failed.as_ref()).and_then(|(plan, proof)| {
             let pairs = decisive_pairs(self.problem(), &self.distances, proof, &plan.flow, plan.v.floor());
             Some(decisive::with_way(self.problem(), *pairs.first()?))
@@ -143,8 +143,9 @@ impl Solver {
         self.run(v, Reach::NearestExits, None, None)
     }
 
-    /// One probe. Its neighbours narrow the pairs to check, and one lends its flow as a start: the one
-    /// `above` if none of its shipments has closed, and otherwise the one `below`.
+    /// Runs one probe. `below` and `above` are earlier probes at a smaller and a larger V. They limit the
+    /// pairs that must be looked up, and give a flow to start from: that of `above` if all its pairs are
+    /// still open, and otherwise that of `below`.
     pub(crate) fn run(
         &self,
         v: Threshold,
@@ -153,8 +154,8 @@ impl Solver {
         above: Option<&ProbeState>,
     ) -> ProbeState {
         let open = self.distances.open_pairs(v.floor(), below.map(|o| &o.open), above.map(|o| &o.open));
-        let lender = above.filter(|outcome| outcome.flow.keeps_to(&open)).or(below);
-        let start = lender.map_or_else(|| Flow::empty(&self.network), |outcome| outcome.flow.clone());
+        let warm_start = above.filter(|state| state.flow.uses_only(&open)).or(below);
+        let start = warm_start.map_or_else(|| Flow::empty(&self.network), |state| state.flow.clone());
         let mut residual = Residual::new(&self.network, &open, start);
         let levels = flow::maximise(&mut residual, reach, None);
         let stranded = self.special.stranded_at(v);
@@ -162,7 +163,7 @@ impl Solver {
         ProbeState { v, open, flow: residual.flow, levels, stranded, feasible }
     }
 
-    pub(crate) fn report(&self, outcome: &ProbeState) -> Probe {
-        report::probe(&self.parsed, &self.distances, &self.network, outcome, &outcome.acyclic_flow())
+    pub(crate) fn report(&self, state: &ProbeState) -> Probe {
+        report::probe(&self.parsed, &self.distances, &self.network, state, &state.acyclic_flow())
     }
 }

@@ -1,10 +1,11 @@
-//! The Luogu format's special cargo, which needs no flow: only a relay of open pairs to an exit.
+//! Special cargo in the Luogu format. It has no capacity limits, so it needs only a chain of open pairs to an
+//! exit.
 
 use super::threshold::Threshold;
 use crate::model::{Format, Problem, SourceId};
 use crate::solver::distances::{RouteGraph, UNREACHED};
 
-/// The special sources that can be stranded, each with the least V at which it is not.
+/// The special sources that can be stranded, each with the minimum V at which it reaches an exit.
 pub struct SpecialSources(Vec<(SourceId, u64)>);
 
 impl SpecialSources {
@@ -15,19 +16,20 @@ impl SpecialSources {
         let by_island = graph.relay_thresholds(&problem.exits().collect::<Vec<_>>());
         let special = problem.sources.iter().enumerate().skip(problem.standard_count);
         let thresholds = special.filter(|(_, source)| source.cargo > 0).map(|(index, source)| {
-            let least = source.islands.iter().map(|island| by_island[island.index()]).min();
-            (SourceId::new(index), least.unwrap_or(UNREACHED))
+            let min_v = source.islands.iter().map(|island| by_island[island.index()]).min();
+            (SourceId::new(index), min_v.unwrap_or(UNREACHED))
         });
         Self(thresholds.collect())
     }
 
     pub fn stranded_at(&self, v: Threshold) -> Vec<SourceId> {
-        let stranded = self.0.iter().filter(|&&(_, least)| least == UNREACHED || least > v.floor());
+        let stranded = self.0.iter().filter(|&&(_, min_v)| min_v == UNREACHED || min_v > v.floor());
         stranded.map(|&(source, _)| source).collect()
     }
 
-    /// The least V that strands none of them, if there are any and some V does.
+    /// The minimum V at which no source is stranded. It is `None` if there are no such sources, or one is
+    /// always stranded.
     pub fn least_for_all(&self) -> Option<u64> {
-        self.0.iter().map(|&(_, least)| least).max().filter(|&v| v != UNREACHED)
+        self.0.iter().map(|&(_, min_v)| min_v).max().filter(|&v| v != UNREACHED)
     }
 }

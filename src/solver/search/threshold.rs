@@ -31,7 +31,7 @@ impl Threshold {
         self.0
     }
 
-    /// Distances are whole, so only the whole part of V matters.
+    /// Distances are integers, so only the integer part of V matters.
     pub(crate) fn floor(self) -> u64 {
         self.0 as u64
     }

@@ -1,11 +1,11 @@
-//! Listens to the flow code at work, to record a probe's augmenting paths.
+//! Records a probe's augmenting paths by observing Dinic's algorithm.
 
 use super::threshold::Threshold;
 use crate::solver::distances::Distances;
 use crate::solver::flow::{self, Flow, Levels, Network, Node, Observer, Reach, Residual};
 use crate::solver::results::{NetworkNode, Trace, TraceStep};
 
-/// A trace ends before the path that would take it past this many nodes in all.
+/// The maximum number of nodes in all paths of a trace together. A longer trace is cut short.
 pub const TRACE_NODE_LIMIT: usize = 200_000;
 
 struct Recorder<'a> {
