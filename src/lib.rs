@@ -5,18 +5,24 @@
 //! tests one V by a maximum flow. Both read the standard format and the Luogu P3652 format.
 
 #![forbid(unsafe_code)]
+// The reader and the solver have helpers that only the rest of the crate calls.
+#![cfg_attr(not(feature = "full"), allow(dead_code, unused_imports))]
 
+#[cfg(feature = "full")]
 mod explain;
 mod input;
 mod model;
 mod order;
 mod random;
 mod solver;
+#[cfg(feature = "full")]
 mod stress;
+#[cfg(feature = "full")]
 mod view;
 mod wasm;
 
 /// Internals that the command line and the tests need. They may change in any release.
+#[cfg(feature = "full")]
 #[doc(hidden)]
 pub mod internal {
     pub use crate::explain::{

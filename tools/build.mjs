@@ -1,8 +1,4 @@
-import { buildWasm } from "./build/wasm.mjs";
-import { ensurePackages } from "./setup/packages.mjs";
+// `npm run build [-- --dev]`
+import { build } from "./build/build.mjs";
 
-ensurePackages();
-await buildWasm();
-// It needs the packages, so it cannot be imported before they are there.
-const { buildSite } = await import("./build/site.mjs");
-await buildSite();
+await build({ isDev: process.argv.includes("--dev") });

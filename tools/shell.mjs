@@ -1,10 +1,11 @@
-// Running other programs, with failures that read as plain advice.
+// Helpers for running other programs. A failure prints a plain message, with no stack trace.
 import { spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
+export const dist = join(root, "dist");
 
 /** @param {string} message @returns {never} */
 export function fail(message) {
@@ -25,7 +26,7 @@ export function run(command, args, options = {}) {
 }
 
 /**
- * What a command prints, or undefined if it fails.
+ * Returns what a command prints, or undefined if it fails.
  * @param {string} command @param {string[]} args @param {import("node:child_process").SpawnSyncOptions} [options]
  * @returns {string | undefined}
  */
@@ -36,7 +37,7 @@ export function output(command, args, options = {}) {
 
 /**
  * Runs a Node script that an installed package ships.
- * @param {string} script below node_modules @param {string[]} args
+ * @param {string} script relative to node_modules @param {string[]} args
  */
 export function runPackage(script, args) {
   run(process.execPath, [join(root, "node_modules", script), ...args]);

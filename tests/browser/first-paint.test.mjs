@@ -118,10 +118,8 @@ test("what is typed while the page loads is solved and kept, and so is the draft
 
 test("a part that fails to load is tried again", async () => {
   const page = await newPage({ serviceWorkers: "block" });
-  for (const name of ["shell", "tools"]) await page.route(`**/${name}-*.js`, (route) => route.abort(), { times: 1 });
+  await page.route("**/shell-*.js", (route) => route.abort(), { times: 1 });
   await page.goto(site);
-  await chooseExample(page, "contest");
-  await reads(page.locator(".notice"), /could not be loaded/);
   await chooseExample(page, "contest");
   await reads(answer(page), /\d{3,}/);
 });

@@ -12,7 +12,7 @@ const { expectedIn, gatherTests, sourceOf, start, textOf } = await importSource(
   "page/files/source.ts",
   "core/instance.ts",
 );
-const wasm = readFileSync(new URL("../../www/core/generated/optimised.wasm", import.meta.url));
+const wasm = readFileSync(new URL("../../www/core/generated/sealift_bg.wasm", import.meta.url));
 await start(new WebAssembly.Module(wasm));
 
 const file = (name, content = SAMPLE) => new File([content], name);

@@ -1,9 +1,11 @@
 // `npm run bench [-- PART…] [-- SEED]`, where a part is weight, solver, memory, junk, load, page or stress.
 import { cpus } from "node:os";
+import { build } from "../build/build.mjs";
 import { printTable } from "./report.mjs";
 import { weights } from "./weight.mjs";
 
-await import("../build.mjs");
+await build();
+// These import npm packages, so they can be loaded only after the build has installed those.
 const { benchMemory, benchSolver } = await import("./solver.mjs");
 const { benchJunk } = await import("./junk.mjs");
 const { benchFirstLoad } = await import("./first-load.mjs");
@@ -12,6 +14,7 @@ const { benchStress } = await import("./stress.mjs");
 
 /** @type {Record<string, string>} */
 const WEIGHED = {
+  solver: "the solver alone, `sealift.js`",
   element: "the element",
   beforeLive: "the page, until its map is live",
   page: "the page's first load",

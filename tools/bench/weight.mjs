@@ -1,20 +1,20 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { root } from "../shell.mjs";
+import { dist } from "../shell.mjs";
 
 /**
  * Gzipped bytes, with the wasm inside. The page's whole first load adds its shell and its service worker.
- * @returns {{ element: number, beforeLive: number, page: number }}
+ * @returns {{ solver: number, element: number, beforeLive: number, page: number }}
  */
 export function weights() {
-  const dist = join(root, "dist");
   const weigh = (/** @type {RegExp} */ pattern) =>
     readdirSync(dist)
       .filter((name) => pattern.test(name))
       .reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0);
   const beforeLive = weigh(/^(index\.html|first-paint-|page-)/);
   return {
+    solver: weigh(/^sealift\.js$/),
     element: weigh(/^sealift-element\.js$/),
     beforeLive,
     page: beforeLive + weigh(/^(shell-|chunk-|offline\.js)/),

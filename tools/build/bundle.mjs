@@ -1,12 +1,15 @@
-// TypeScript to scripts, with the core inside.
+// Bundles TypeScript into scripts that have the wasm module and the worker embedded.
 import { build, transform } from "esbuild";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../shell.mjs";
-import { packedFor, shortImports } from "./packed.mjs";
+import { GENERATED } from "./wasm.mjs";
+
+/** @typedef {import("./wasm.mjs").EmbeddedModule} EmbeddedModule */
 
 /**
- * CodeMirror's commands import its language support, which sets itself up as it loads though nothing here uses it.
+ * CodeMirror's commands import its syntax support, which our editor never uses. Declaring that it has no side
+ * effects lets esbuild drop it.
  * @type {import("esbuild").Plugin}
  */
 const dropUnusedLanguageSupport = {
@@ -20,7 +23,7 @@ const dropUnusedLanguageSupport = {
 };
 
 /**
- * Importing a style sheet gives Lit's styles. Unlike a `css` template, a sheet can be minified.
+ * Lets TypeScript import a `.css` file as minified styles for Lit.
  * @type {import("esbuild").Plugin}
  */
 const stylesForLit = {
@@ -33,38 +36,57 @@ const stylesForLit = {
   },
 };
 
-/** @satisfies {import("esbuild").BuildOptions} */
-export const BUNDLING = /** @type {const} */ ({
-  absWorkingDir: root,
-  bundle: true,
-  minify: true,
-  format: "esm",
-  target: "es2022",
-  charset: "utf8",
-  legalComments: "none",
-  logOverride: { "empty-import-meta": "silent" },
-  write: false,
-  ...shortImports(),
+/**
+ * The TypeScript always imports the full module's bindings. This swaps in those of the module that is embedded.
+ * @param {EmbeddedModule} module @returns {import("esbuild").Plugin}
+ */
+const bindingsOf = (module) => ({
+  name: "wasm-bindings",
+  setup({ onResolve }) {
+    onResolve({ filter: /\/generated\/sealift\.js$/ }, () => ({ path: join(GENERATED, `${module.bindings}.js`) }));
+  },
 });
-export const plugins = [dropUnusedLanguageSupport, stylesForLit];
-
-/** @param {string} entry @param {import("esbuild").BuildOptions} options @returns {Promise<string>} */
-export async function bundle(entry, options) {
-  const { outputFiles } = await build({
-    ...BUNDLING,
-    entryPoints: [`www/${entry}`],
-    plugins,
-    ...options,
-    write: false,
-  });
-  return outputFiles[0].text;
-}
 
 /**
- * Bundles a script to see which of the core's exports it calls, and gives the setting that puts those inside.
- * @param {string} entry @param {string} [workerEntry] @returns {Promise<{ define: Record<string, string> }>}
+ * esbuild's options for how code is written out.
+ * @param {boolean} isDev @returns {import("esbuild").CommonOptions}
  */
-export async function coreFor(entry, workerEntry) {
-  const worker = workerEntry && (await bundle(workerEntry, { format: "iife" }));
-  return { define: { PACKED_CORE: JSON.stringify(await packedFor(await bundle(entry, {}), worker)) } };
+export const outputOptions = (isDev) => ({
+  minify: !isDev,
+  sourcemap: isDev && "inline",
+  target: "es2022",
+  charset: "utf8",
+});
+
+/**
+ * @typedef {object} Script
+ * @property {string} entry relative to `www/`
+ * @property {boolean} isDev
+ * @property {EmbeddedModule} [wasm] the module to embed
+ * @property {string} [worker] the entry of the worker to embed
+ */
+
+/** @param {Script} script @returns {Promise<import("esbuild").BuildOptions>} */
+export async function bundleOptions({ entry, isDev, wasm, worker }) {
+  const constants = {
+    ...(wasm && { WASM_BASE64: wasm.base64, WASM_IS_COMPRESSED: wasm.isCompressed }),
+    ...(worker && { WORKER_SCRIPT: await bundle({ entry: worker, isDev }, { format: "iife" }) }),
+  };
+  return {
+    ...outputOptions(isDev),
+    absWorkingDir: root,
+    entryPoints: [`www/${entry}`],
+    bundle: true,
+    format: "esm",
+    legalComments: "none",
+    logOverride: { "empty-import-meta": "silent" },
+    define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
+    plugins: [dropUnusedLanguageSupport, stylesForLit, ...(wasm ? [bindingsOf(wasm)] : [])],
+  };
+}
+
+/** @param {Script} script @param {import("esbuild").BuildOptions} [overrides] @returns {Promise<string>} */
+export async function bundle(script, overrides) {
+  const { outputFiles } = await build({ ...(await bundleOptions(script)), ...overrides, write: false });
+  return outputFiles[0].text;
 }

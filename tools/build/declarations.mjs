@@ -1,10 +1,10 @@
-// The types that ship beside the entry points, and the element's manifest.
+// Writes the package's TypeScript declarations and its custom elements manifest into `dist/`.
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { root, runPackage } from "../shell.mjs";
+import { dist, root, runPackage } from "../shell.mjs";
 
-/** Every declaration that the public ones refer to. */
+/** The entry points' modules, and every module that their declarations refer to. */
 const PUBLIC = [
   "core/sealift",
   "core/solver",
@@ -16,15 +16,15 @@ const PUBLIC = [
   "export/types",
 ];
 
-/** @param {string} dist */
-export function writeDeclarations(dist) {
+export function writeDeclarations() {
   const scratch = mkdtempSync(join(tmpdir(), "sealift-types-"));
-  const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--rootDir", "www"];
+  // Checking types is left to `npm run lint`, so that a type error does not stop a development build.
+  const emit = ["--noCheck", "--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--rootDir", "www"];
   runPackage("typescript/bin/tsc", ["--project", "www", ...emit, "--outDir", scratch]);
   for (const name of PUBLIC) {
     const file = join(scratch, `${name}.d.ts`);
     const text = readFileSync(file, "utf8");
-    // The generated types name every export of the core, and a script carries only some.
+    // The generated bindings are internal, and are not part of the package.
     if (text.includes("generated/")) throw new Error(`${name}.d.ts must not refer to the generated bindings.`);
     writeFileSync(file, text.replaceAll('.ts"', '.js"'));
     cpSync(file, join(dist, "types", `${name}.d.ts`));

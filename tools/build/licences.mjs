@@ -1,4 +1,4 @@
-// The licences of the packages and crates that the scripts carry.
+// The licences of the packages and crates that are bundled into the scripts.
 import { readFileSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { WASM_TARGET } from "../setup/rust.mjs";
@@ -18,17 +18,25 @@ const PACKAGES = [
   "fflate",
   "gifenc",
 ];
-const CRATES = ["js-sys", "serde", "serde-wasm-bindgen", "smallvec", "talc", "wasm-bindgen", "web-sys"];
 /** Where a crate offers a choice, this takes MIT. */
 const LICENCE_FILE = /^LICENSE(-MIT|\.md)?$/;
 
-/** @returns {string[][]} each crate's name and folder */
+/** @returns {string[][]} the name and folder of each crate that is linked into the wasm */
 function crateFolders() {
+  const treeArgs = ["tree", "--locked", "--target", WASM_TARGET, "--edges", "normal,no-proc-macro", "--prefix", "none"];
+  const tree = output("cargo", treeArgs) ?? fail("Cargo could not list the crates.");
+  // Each line starts like "serde v1.0.0". The first is Sealift itself.
+  const linked = tree
+    .split("\n")
+    .slice(1)
+    .map((line) => line.split(" ", 2).join(" "));
   const args = ["metadata", "--locked", "--format-version", "1", "--filter-platform", WASM_TARGET];
   const metadata = output("cargo", args, { maxBuffer: Infinity }) ?? fail("Cargo could not list the crates.");
-  /** @type {{ name: string, manifest_path: string }[]} */
+  /** @type {{ name: string, version: string, manifest_path: string }[]} */
   const crates = JSON.parse(metadata).packages;
-  return crates.filter(({ name }) => CRATES.includes(name)).map((crate) => [crate.name, dirname(crate.manifest_path)]);
+  return crates
+    .filter(({ name, version }) => linked.includes(`${name} v${version}`))
+    .map((crate) => [crate.name, dirname(crate.manifest_path)]);
 }
 
 /** @returns {string} */

@@ -1,18 +1,18 @@
-// The page's files: its HTML with the opening, its scripts, and all of it as one file.
+// Builds the page: `index.html` with a picture for the first paint, its scripts, and the single file `sealift.html`.
 import { build, transform } from "esbuild";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { optimize } from "svgo";
-import { root } from "../shell.mjs";
-import { BUNDLING, bundle, coreFor, plugins } from "./bundle.mjs";
+import { dist, root } from "../shell.mjs";
+import { bundle, bundleOptions } from "./bundle.mjs";
 import { classicScripts } from "./chunks.mjs";
-import { NOTICE } from "./licences.mjs";
-import { packedFor } from "./packed.mjs";
 
-const ENTRY = "www/page/main.ts";
-/** Scripts that wait until the reader asks for what they do. */
-const ON_DEMAND = /^(record|tools)-/;
+/** @typedef {import("./site.mjs").SiteOptions} SiteOptions */
+
+const ENTRY = "page/main.ts";
+/** The GIF recorder is loaded only when the reader saves a GIF. */
+const ON_DEMAND = /^record-/;
 
 /** @param {string} text @returns {string} */
 export const hashOf = (text) => createHash("sha256").update(text).digest("hex").slice(0, 10);
@@ -21,55 +21,59 @@ export const hashOf = (text) => createHash("sha256").update(text).digest("hex").
 function fill(template, replacements) {
   return Object.entries(replacements).reduce((text, [marker, replacement]) => {
     const parts = text.split(marker);
-    if (parts.length !== 2) throw new Error(`${marker} should stand once in the page's HTML.`);
+    if (parts.length !== 2) throw new Error(`${marker} should appear exactly once in the page's HTML.`);
     return parts.join(replacement);
   }, template);
 }
 
-async function scripts() {
-  const { define } = await coreFor("page/main.ts", "worker/page-worker.ts");
-  // The core is handed in at the end of the file. In the middle, it would part code that gzip packs better together.
-  const packedCore = define.PACKED_CORE;
-  define.PACKED_CORE = "sealiftCore";
-  define.PACKED_TOOLS = JSON.stringify(await packedFor("", await bundle("worker/tool-worker.ts", { format: "iife" })));
-  const splitting = { splitting: true, outdir: join(root, "dist"), chunkNames: "[name]-[hash]" };
-  const result = await build({ ...BUNDLING, ...splitting, define, entryPoints: [ENTRY], plugins, metafile: true });
-  const { first, later } = await classicScripts(result, ENTRY);
-  return { first: `${NOTICE}\n(function(sealiftCore){${first}})(${packedCore});`, later };
+/** @param {SiteOptions} options */
+async function scripts({ isDev, full }) {
+  const result = await build({
+    ...(await bundleOptions({ entry: ENTRY, isDev, wasm: full, worker: "worker/page-worker.ts" })),
+    splitting: true,
+    outdir: dist,
+    chunkNames: "[name]-[hash]",
+    metafile: true,
+    write: false,
+  });
+  return classicScripts(result, `www/${ENTRY}`, isDev);
 }
 
-/** Paths in relative steps repeat themselves, and so compress. @param {string} svg @returns {string} */
+/** Rounds coordinates and makes paths relative, so that they compress well. @param {string} svg @returns {string} */
 function shorten(svg) {
   return optimize(svg, { floatPrecision: 1, plugins: ["convertPathData", "cleanupNumericValues"] }).data;
 }
 
-/** @returns {Promise<{ html: string, css: string, script: string }>} */
-async function opening() {
-  const code = await bundle("page/first-paint/markup.ts", {
-    ...(await coreFor("export/sealift-picture.ts")),
-    platform: "node",
-  });
+/**
+ * Draws the first example here in Node, so that the HTML can show it before the page's script has loaded.
+ * @param {SiteOptions} options @returns {Promise<{ html: string, css: string, script: string }>}
+ */
+async function firstPaint({ isDev, full }) {
+  const code = await bundle(
+    { entry: "page/first-paint/markup.ts", isDev, wasm: full },
+    { platform: "node", sourcemap: false },
+  );
   const { prerenderedHtml, prerenderedCss } = await import(
     `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`
   );
   return {
     html: await prerenderedHtml(shorten),
     css: (await transform(prerenderedCss(), { loader: "css", minify: true, charset: "utf8" })).code,
-    script: await bundle("page/first-paint/main.ts", { format: "iife" }),
+    script: await bundle({ entry: "page/first-paint/main.ts", isDev }, { format: "iife" }),
   };
 }
 
-/** @returns {Promise<{ files: Record<string, string>, firstLoad: string[], onDemand: string[] }>} */
-export async function pageFiles() {
-  const [{ first, later }, { html, css, script }] = [await scripts(), await opening()];
+/** @param {SiteOptions} options @returns {Promise<{ files: Record<string, string>, firstLoad: string[], onDemand: string[] }>} */
+export async function pageFiles(options) {
+  const [{ first, later, all }, { html, css, script }] = await Promise.all([scripts(options), firstPaint(options)]);
   const names = {
     page: `page-${hashOf(first)}.js`,
     css: `first-paint-${hashOf(css)}.css`,
     script: `first-paint-${hashOf(script)}.js`,
   };
   const template = readFileSync(join(root, "www", "static", "index.html"), "utf8");
-  // Inside a script element, these two would end it or change how it is parsed.
-  const inlined = [...Object.values(later), first].join("").replace(/<(\/script|!--)/gi, "\\x3C$1");
+  // Inside a script element, `</script` would end it and `<!--` would change how it is parsed.
+  const inlined = all.replace(/<(\/script|!--)/gi, "\\x3C$1");
   // Nothing in index.html is inline, since a Content-Security-Policy may forbid that.
   const served = {
     "index.html": fill(template, {

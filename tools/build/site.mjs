@@ -1,20 +1,23 @@
-// `www/` to `dist/`.
+// Builds `dist/` from `www/` and the wasm modules.
 import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "../shell.mjs";
-import { bundle, coreFor } from "./bundle.mjs";
+import { dist, root } from "../shell.mjs";
+import { bundle } from "./bundle.mjs";
 import { writeDeclarations } from "./declarations.mjs";
 import { NOTICE, licences } from "./licences.mjs";
 import { hashOf, pageFiles } from "./page.mjs";
 
-const dist = join(root, "dist");
+/**
+ * @typedef {object} SiteOptions
+ * @property {boolean} isDev
+ * @property {import("./wasm.mjs").EmbeddedModule} solver the module for `sealift.js`
+ * @property {import("./wasm.mjs").EmbeddedModule} full the module for every other script
+ */
+
 const TUTORIALS = ["tutorial.html", "tutorial-zh.html"];
 
-/** @param {string} entry @returns {Promise<string>} */
-const library = async (entry) => bundle(entry, { ...(await coreFor(entry)), keepNames: true });
-
 /**
- * A page on disk may not fetch, so each figure of a tutorial gets the input as its own text.
+ * Copies the input into each figure of a tutorial, because a page on disk may not fetch it.
  * @param {string} tutorial @returns {string}
  */
 function withInputInside(tutorial) {
@@ -24,29 +27,34 @@ function withInputInside(tutorial) {
   return page.replace(/ src="tutorial-input\.txt"([^>]*>)/g, (_, rest) => `${rest}\n${input}`);
 }
 
-export async function buildSite() {
-  // No script of the site is a module, since a browser will not load one from disk.
-  const page = await pageFiles();
-  const element = await bundle("element/sealift-element.ts", {
-    ...(await coreFor("element/sealift-element.ts", "worker/element-worker.ts")),
-    format: "iife",
-    banner: { js: NOTICE },
-  });
-
-  rmSync(dist, { recursive: true, force: true });
-  mkdirSync(dist);
-  cpSync(join(root, "www", "static"), dist, { recursive: true });
+/** @param {SiteOptions} options */
+export async function buildSite(options) {
+  const { isDev, full, solver } = options;
+  const page = await pageFiles(options);
+  // What the site's own pages load are classic scripts, since a page on disk may not load modules.
+  const element = await bundle(
+    { entry: "element/sealift-element.ts", isDev, wasm: full, worker: "worker/element-worker.ts" },
+    {
+      format: "iife",
+      // Lit needs a document as it loads. This condition makes importing the element on a server do nothing.
+      banner: { js: `${NOTICE}\nif(typeof customElements!=="undefined"&&typeof document!=="undefined"){` },
+      footer: { js: "}" },
+    },
+  );
   const files = {
-    "sealift.js": await library("core/sealift.ts"),
-    "sealift-picture.js": await library("export/sealift-picture.ts"),
-    // Lit needs a document as it loads. The wrapper makes importing the element on a server do nothing.
-    "sealift-element.js": `if(typeof customElements!=="undefined"&&typeof document!=="undefined"){${element}}`,
-    "embed.js": await bundle("page/embed.ts", { format: "iife" }),
+    "sealift.js": await bundle({ entry: "core/sealift.ts", isDev, wasm: solver }, { keepNames: true }),
+    "sealift-picture.js": await bundle({ entry: "export/sealift-picture.ts", isDev, wasm: full }, { keepNames: true }),
+    "sealift-element.js": element,
+    "embed.js": await bundle({ entry: "page/embed.ts", isDev }, { format: "iife" }),
     ...page.files,
     ...Object.fromEntries(TUTORIALS.map((name) => [name, withInputInside(name)])),
   };
+  rmSync(dist, { recursive: true, force: true });
+  mkdirSync(dist);
+  cpSync(join(root, "www", "static"), dist, { recursive: true });
   for (const [name, content] of Object.entries(files)) writeFileSync(join(dist, name), content);
 
+  // The service worker is told which files to cache at once, which soon afterwards, and which only once they are used.
   const all = readdirSync(dist).sort();
   const id = hashOf(all.map((name) => readFileSync(join(dist, name), "utf8")).join());
   const later = [...page.onDemand, ...TUTORIALS, "tutorial.css", "sealift-element.js", "embed.html", "embed.js"];
@@ -54,8 +62,11 @@ export async function buildSite() {
   const release = { id, page: page.firstLoad, later, others };
   writeFileSync(
     join(dist, "offline.js"),
-    await bundle("offline/offline.ts", { format: "iife", define: { RELEASE: JSON.stringify(release) } }),
+    await bundle(
+      { entry: "offline/offline.ts", isDev },
+      { format: "iife", define: { RELEASE: JSON.stringify(release) } },
+    ),
   );
-  writeDeclarations(dist);
+  writeDeclarations();
   writeFileSync(join(dist, "LICENSES.txt"), licences());
 }

@@ -1,51 +1,92 @@
-// Rust to `www/core/generated`: the bindings, their types, and the optimised module.
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+// Compiles the Rust crate to wasm modules, and puts their JavaScript bindings in `www/core/generated`.
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { WASM_TARGET, ensureWasmCompiler } from "../setup/rust.mjs";
-import { isStale, root, run } from "../shell.mjs";
+import { output, root, run, runPackage } from "../shell.mjs";
+import { filesIn, isUpToDate, runIfChanged } from "./cache.mjs";
 
-const generated = join(root, "www", "core", "generated");
-export const OPTIMISED_MODULE = join(generated, "optimised.wasm");
+export const GENERATED = join(root, "www", "core", "generated");
+
+/**
+ * @typedef {object} Module
+ * @property {string} name
+ * @property {string} bindings the name of its JavaScript file in `GENERATED`, without the extension
+ * @property {"wasm" | "wasm-dev"} profile
+ * @property {string[]} features Cargo's options that select them
+ */
+
+/** @typedef {{ bindings: string, base64: string, isCompressed: boolean }} EmbeddedModule */
+
+/** @satisfies {Record<string, Module>} */
+export const MODULES = {
+  full: { name: "full", bindings: "sealift", profile: "wasm", features: [] },
+  solver: { name: "solver", bindings: "solver", profile: "wasm", features: ["--no-default-features"] },
+  dev: { name: "dev", bindings: "sealift", profile: "wasm-dev", features: [] },
+};
+
+/** @param {Module} module @param {string[]} names @returns {string} a path in the folder of the module's products */
+const pathIn = (module, ...names) => join(root, "target", "modules", module.name, ...names);
 
 /**
  * Runs a cargo command for the wasm target.
- * @param {string} command @param {string[]} rest @param {Record<string, string>} [extraEnv]
- * @returns {string} the folder of its products
+ * @param {Module} module @param {string} command @param {string[]} rest @param {Record<string, string>} [extraEnv]
+ * @returns {string} the folder that Cargo builds into
  */
-export function cargoForWasm(command, rest = [], extraEnv = {}) {
+export function cargoForWasm({ profile, features }, command, rest, extraEnv = {}) {
   const { cargo, args, env, targetDir } = ensureWasmCompiler();
   const flags = [
     "-Ctarget-feature=+simd128",
-    // Engines unroll hot loops themselves, so doing it here only adds weight.
-    "-Cllvm-args=-unroll-runtime=false",
-    "-Cllvm-args=-unroll-threshold=120",
-    // Hot code asks to be inlined. Inlining the rest as eagerly adds a tenth to the weight, and no speed.
-    "-Cllvm-args=-inline-threshold=15",
-    // These copy code to save a branch or a load, which an engine's own optimiser sees to.
-    ...["jump-threading-threshold=2", "unswitch-threshold=0", "enable-load-pre=false", "enable-pre=false"].map(
-      (setting) => `-Cllvm-args=-${setting}`,
-    ),
-    // The module names source files, and should not name the builder's home.
+    // Panic messages contain source paths, which should not reveal the builder's home folder.
     `--remap-path-prefix=${homedir()}=~`,
   ];
-  const common = ["--lib", "--locked", "--profile", "wasm", "--target", WASM_TARGET, "--target-dir", targetDir];
-  run(cargo, [command, ...common, ...args, ...rest], {
+  const common = ["--lib", "--locked", "--profile", profile, "--target", WASM_TARGET, "--target-dir", targetDir];
+  run(cargo, [command, ...common, ...features, ...args, ...rest], {
     env: { ...process.env, ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"), ...extraEnv },
   });
-  return join(targetDir, WASM_TARGET, "wasm");
+  return join(targetDir, WASM_TARGET, profile);
 }
 
-export async function buildWasm() {
-  // Cargo leaves out link-time optimisation for a crate that is also built as a Rust library.
-  const compiled = join(cargoForWasm("rustc", ["--crate-type", "cdylib"]), "sealift.wasm");
-  const recipes = ["build/wasm.mjs", "build/shrink.mjs", "build/panics.mjs", "../src/wasm/types/typescript.rs"].map(
-    (path) => join(root, "tools", path),
-  );
-  if (!isStale(OPTIMISED_MODULE, [compiled, ...recipes])) return;
-  rmSync(generated, { recursive: true, force: true });
-  run("cargo", ["run", "--quiet", "--locked", "--package", "sealift-bindgen", "--", compiled, generated]);
-  // It needs the packages, so it cannot be imported before they are there.
-  const { optimise } = await import("./shrink.mjs");
-  writeFileSync(OPTIMISED_MODULE, optimise(readFileSync(join(generated, "sealift_bg.wasm"))));
+/** @returns {import("./cache.mjs").Inputs} */
+function rustInputs() {
+  const paths = ["src", "Cargo.toml", "Cargo.lock", "tools/bindgen", "tools/build/wasm.mjs"];
+  const files = paths.flatMap(filesIn).filter((file) => !file.startsWith(join(root, "src", "cli") + sep));
+  return { files, settings: output("rustc", ["--version"]) };
+}
+
+/** @param {Module} module @returns {boolean} */
+export const isBuilt = (module) => isUpToDate(pathIn(module, "bindings.hash"), rustInputs());
+
+/** @param {Module} module */
+export async function buildModule(module) {
+  const bindings = pathIn(module, "bindings");
+  await runIfChanged(pathIn(module, "bindings.hash"), rustInputs(), bindings, () => {
+    // Cargo skips link-time optimisation if it also builds the crate as a Rust library.
+    const compiled = join(cargoForWasm(module, "rustc", ["--crate-type", "cdylib"]), "sealift.wasm");
+    rmSync(bindings, { recursive: true, force: true });
+    const bindgen = ["run", "--quiet", "--locked", "--package", "sealift-bindgen", "--"];
+    run("cargo", [...bindgen, compiled, bindings, module.bindings]);
+  });
+  cpSync(bindings, GENERATED, { recursive: true });
+}
+
+/**
+ * Returns a built module in the form that a script embeds. A release module is optimised and compressed first.
+ * @param {Module} module @returns {Promise<EmbeddedModule>}
+ */
+export async function embedModule(module) {
+  const { bindings } = module;
+  const compiled = pathIn(module, "bindings", `${bindings}_bg.wasm`);
+  if (module.profile === "wasm-dev") return { bindings, base64: readFileSync(compiled, "base64"), isCompressed: false };
+
+  const [optimised, compressed] = [pathIn(module, "optimised.wasm"), pathIn(module, "optimised.wasm.lzma")];
+  // SEALIFT_PROFILE keeps the names of functions, for a profiler.
+  const options = ["-O2", ...(process.env.SEALIFT_PROFILE ? ["--debuginfo"] : [])];
+  const inputs = { files: [compiled, join(root, "package-lock.json")], settings: options };
+  await runIfChanged(pathIn(module, "optimised.hash"), inputs, compressed, async () => {
+    runPackage("binaryen/bin/wasm-opt", [...options, compiled, "--output", optimised]);
+    const { compress } = await import("lzma1");
+    writeFileSync(compressed, compress(readFileSync(optimised), 9));
+  });
+  return { bindings, base64: readFileSync(compressed, "base64"), isCompressed: true };
 }

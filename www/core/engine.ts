@@ -1,47 +1,50 @@
-// The last text that was read, kept with its distances, for the public interface and the worker alike.
+// Caches the engine of the last text, so that calls in a row on one text compute its distances only once.
 import { checkLength, read, type Engine } from "./generated/sealift.js";
 import { InputError } from "./input-error.ts";
 import type { Diagnostic, ProgressListener, Solution } from "./types.ts";
 
-interface Kept {
+interface CachedEngine {
   text: string;
   engine: Engine;
 }
 
-let current: Kept | undefined;
+let cached: CachedEngine | undefined;
 
 export function engineFor(text: string): Engine {
-  if (current?.text === text) return current.engine;
-  const engine = measure(text);
-  keep({ text, engine });
+  if (cached?.text === text) return cached.engine;
+  const engine = createEngine(text);
+  setCached({ text, engine });
   return engine;
 }
 
-/** The engine is kept only once it has finished, so a listener that calls back in cannot use it or free it. */
-export function solveAfresh(text: string, hasProbes: boolean, onProgress?: ProgressListener): Solution {
-  const engine = measure(text, onProgress);
+/**
+ * Solves without using the cache. The new engine is cached only afterwards, so that a progress listener which calls
+ * `probe` or `solve` cannot use or free an engine that is still running.
+ */
+export function solveAfresh(text: string, withProbes: boolean, onProgress?: ProgressListener): Solution {
+  const engine = createEngine(text, onProgress);
   try {
-    return engine.solve(hasProbes, onProgress);
+    return engine.solve(withProbes, onProgress);
   } finally {
-    keep({ text, engine });
+    setCached({ text, engine });
   }
 }
 
-function measure(text: string, onProgress?: ProgressListener): Engine {
-  const reading = withInputErrors(() => {
+function createEngine(text: string, onProgress?: ProgressListener): Engine {
+  const input = withInputErrors(() => {
     checkLength(text.length);
     return read(text);
   });
-  keep(undefined);
-  return reading.measure(onProgress);
+  setCached(undefined);
+  return input.measure(onProgress);
 }
 
-function keep(next: Kept | undefined): void {
-  current?.engine.free();
-  current = next;
+function setCached(next: CachedEngine | undefined): void {
+  cached?.engine.free();
+  cached = next;
 }
 
-/** The core throws bare diagnostics. */
+/** Runs `work`, and turns a plain diagnostic thrown by the wasm into an `InputError`. */
 export function withInputErrors<T>(work: () => T): T {
   try {
     return work();

@@ -22,7 +22,7 @@ export class InputError extends Error implements Diagnostic {
     if (diagnostic.repair) this.repair = diagnostic.repair;
   }
 
-  /** The plain fields. An error's own `message` would be left out of JSON. */
+  /** Without this, `JSON.stringify` would leave out `message`, which is not enumerable on an error. */
   toJSON(): Diagnostic {
     const { code, message, messageZh, messages, line, column, length, repair } = this;
     return { code, message, messageZh, messages, line, column, length, ...(repair && { repair }) };

@@ -3,7 +3,7 @@ import instantiate from "./generated/sealift.js";
 let starting: Promise<void> | undefined;
 let memory: WebAssembly.Memory | undefined;
 
-/** Starts this thread's one instance of the core. */
+/** Instantiates the wasm module on this thread. Later calls reuse the same instance. */
 export function start(module: WebAssembly.Module): Promise<void> {
   return (starting ??= instantiate({ module_or_path: module }).then((exports) => {
     memory = exports.memory;

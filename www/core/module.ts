@@ -1,10 +1,11 @@
-// The compiled core travels inside the script, which leaves no path, MIME type, CORS header or bundler
-// setting to get wrong. Packed with LZMA, it is a fifth smaller on the wire than a gzipped file would be.
+// The wasm module is embedded in the script, so a site has no path, MIME type, CORS header or bundler setting to get
+// wrong. A release compresses it with LZMA, which makes a smaller download than gzip alone.
 import { fromBase64 } from "./base64.ts";
 import { unpack } from "./lzma.ts";
 
-/** The module as LZMA in base64, put in by the build. */
-declare const PACKED_CORE: string;
+/** The build defines these two. */
+declare const WASM_BASE64: string;
+declare const WASM_IS_COMPRESSED: boolean;
 
 /** A module whose one function returns a SIMD constant. */
 const SIMD_TEST = "AGFzbQEAAAABBQFgAAF7AwIBAAoIAQYAQQD9Dws=";
@@ -16,7 +17,7 @@ export class UnsupportedError extends Error {
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
-/** Compiles the core, once. */
+/** Compiles the embedded module. Later calls reuse the result. */
 export function compile(): Promise<WebAssembly.Module> {
   return (compiled ??= unpackAndCompile());
 }
@@ -28,5 +29,6 @@ async function unpackAndCompile(): Promise<WebAssembly.Module> {
       "Sealift needs WebAssembly with SIMD: Chrome 111, Firefox 121, Safari 16.4, Node 20 or later.",
     );
   }
-  return WebAssembly.compile(unpack(fromBase64(PACKED_CORE)));
+  const bytes = fromBase64(WASM_BASE64);
+  return WebAssembly.compile(WASM_IS_COMPRESSED ? unpack(bytes) : bytes);
 }

@@ -1,6 +1,6 @@
 import type { Shipment } from "./types.ts";
 
-/** Called by the core, with four numbers a shipment as `src/bindings/values.rs` packs them. */
+/** The wasm calls this with four numbers for each shipment, as packed by `src/wasm/exports/values.rs`. */
 export function unpackShipments(packed: Float64Array): Shipment[] {
   const shipments: Shipment[] = [];
   for (let at = 0; at < packed.length; at += 4) {

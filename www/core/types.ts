@@ -1,5 +1,5 @@
 // The results of the public interface. Sources and islands count from 1.
-// `types-check.ts` holds these to what the core returns.
+// `types-check.ts` checks that these match what the wasm returns.
 
 /** A warning, or the content of an `InputError`. */
 export interface Diagnostic {
@@ -14,9 +14,9 @@ export interface Diagnostic {
   line: number;
   /** From 1, in UTF-16 units. */
   column: number;
-  /** How much of the line is meant, in the same units. */
+  /** The length of the marked text, in the same units. */
   length: number;
-  /** For an error that just one small change undoes: put `text` in place of the UTF-16 units `start` to `end`. */
+  /** Present if exactly one small change fixes the error: replace the UTF-16 units `start` to `end` with `text`. */
   repair?: { start: number; end: number; text: string };
 }
 
@@ -95,17 +95,17 @@ export interface Cut {
 /** The augmenting paths of one probe, from an empty flow. */
 export interface Trace {
   steps: TraceStep[];
-  /** False where the paths passed 200,000 nodes in all, and the rest were left out. */
+  /** False if the trace was cut short because its paths had more than 200,000 nodes in all. */
   complete: boolean;
 }
 
 export interface TraceStep {
   /** From 1. */
   phase: number;
-  /** Over "supply", "S1", "I2.in", "I2.out" and "base". */
+  /** Node names, such as "supply", "S1", "I2.in", "I2.out" and "base". */
   path: string[];
   amount: number;
 }
 
-/** Hears, many times a second, which stage a long solve is in and what share of it is done. */
+/** Is called many times a second during a long solve, with the stage and the share of it that is done. */
 export type ProgressListener = (stage: "distances" | "search", done: number) => void;

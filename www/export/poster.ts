@@ -1,6 +1,6 @@
 // A poster is an exported image of the figure: the map with its answer, legend, caption and strip.
 import { INK_NAMES, type Ink } from "../core/generated/types.ts";
-import { MapCanvas, svgOf } from "../core/generated/sealift.js";
+import { MapCanvas } from "../core/generated/sealift.js";
 import { arrange } from "../figure/state/arrangement.ts";
 import type { Snapshot } from "../figure/state/snapshot.ts";
 import { meaning } from "../figure/state/reason.ts";
@@ -93,7 +93,7 @@ export class Poster {
   svg(state: PosterState): string {
     const layout = this.layout(state);
     // An inner <svg> clips its map.
-    const maps = layout.panes.map(({ map, ...place }) => `${tag("svg", place, svgOf(map))}\n`);
+    const maps = layout.panes.map(({ map, ...place }) => `${tag("svg", place, map.svg())}\n`);
     return this.document({ ...layout, svg: layout.svg + maps.join("") });
   }
 

@@ -53,7 +53,7 @@ function notice({ state, t }: FigureContext): TemplateResult | typeof nothing {
   const outOfDate = snapshot && snapshot.problem.text !== state.text ? t.outOfDate : "";
   if (status.kind === "invalid" || status.kind === "empty") return html`<p class="notice">${outOfDate || t.noMap}</p>`;
   if (status.kind !== "troubled" && status.kind !== "cancelled") return nothing;
-  const canRetry = status.kind === "cancelled" || ["crashed", "unloaded"].includes(status.trouble);
+  const canRetry = status.kind === "cancelled" || status.trouble === "crashed";
   return html`<div class="notice" role="alert">
     ${t.sentences([status.kind === "troubled" ? t.troubles[status.trouble] : t.cancelled, outOfDate])}
     ${canRetry ? html`<button type="button" @click=${() => state.setText(state.text)}>${t.retry}</button>` : nothing}

@@ -141,7 +141,6 @@ export const figureEn = {
     workerBlocked:
       "The solver's worker could not start. If this site has a Content-Security-Policy, it needs worker-src blob:.",
     crashed: "The solver stopped, perhaps for lack of memory. Your text is safe, and the next input starts it afresh.",
-    unloaded: "A part of the page could not be loaded. Check your connection.",
   },
   unfetched: (url: string, why: string) =>
     `The input could not be loaded from ${url} (${why}). Check the address, its CORS headers and the site's connect-src.`,

@@ -123,7 +123,6 @@ export const figureZh: FigureText = {
       "WebAssembly 无法启动。如果本站设置了 Content-Security-Policy，需要加上 script-src 'wasm-unsafe-eval'。",
     workerBlocked: "求解线程无法启动。如果本站设置了 Content-Security-Policy，需要加上 worker-src blob:。",
     crashed: "求解器已停止，可能是内存不足。你的文本还在，下一次输入会重新启动它。",
-    unloaded: "页面的一部分没能加载，请检查网络连接。",
   },
   unfetched: (url, why) => `无法从 ${url} 加载输入（${why}）。请检查地址、它的 CORS 响应头和本站的 connect-src。`,
   unclosed: "这幅图的输入里有空行，Markdown 因此把文章的其余部分放进了图里。请用 <pre> 和 </pre> 包住输入。",

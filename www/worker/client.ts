@@ -4,7 +4,10 @@ import { UnsupportedError, compile } from "../core/module.ts";
 import type { FigureTasks } from "./figure-tasks.ts";
 import { Queue, TroubleError, type Ask } from "./queue.ts";
 
-/** The page's own instance is for painting. The worker gets the same compiled module. */
+/** The bundled code of `element-worker.ts` or `page-worker.ts`. The build defines it. */
+declare const WORKER_SCRIPT: string;
+
+/** Starts an instance on the page's thread, for painting, and returns the compiled module for the worker. */
 async function loadCore(): Promise<WebAssembly.Module> {
   try {
     const module = await compile();
@@ -15,6 +18,6 @@ async function loadCore(): Promise<WebAssembly.Module> {
   }
 }
 
-export const figureQueue = new Queue(loadCore);
+export const figureQueue = new Queue(loadCore, WORKER_SCRIPT);
 
 export const ask = ((context, task, ...args) => figureQueue.ask(context, task, ...args)) as Ask<FigureTasks>;

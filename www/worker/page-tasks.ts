@@ -1,6 +1,6 @@
-// What the page can ask beyond a figure's tasks. The element's worker is without these, and their wasm.
-import { engineFor } from "../core/engine.ts";
-import { LIMITS, type Neighbours } from "../core/generated/types.ts";
+// The tasks of the page's worker: those of a figure, and those that the editor, the menu and the panels need.
+import { engineFor, withInputErrors } from "../core/engine.ts";
+import { LIMITS, type EditRequest, type Neighbours } from "../core/generated/types.ts";
 import * as core from "../core/generated/sealift.js";
 import { probe } from "../core/solver.ts";
 import type { ProgressListener, Shipment } from "../core/types.ts";
@@ -9,23 +9,23 @@ import type * as Data from "./types.ts";
 
 export type PlaceInFull = Data.FactsOfPlace & Neighbours;
 
-/** Such a text is not copied into the core, whose memory never shrinks. */
+/** A text over the limit is never copied into the wasm memory, because that memory cannot shrink again. */
 const isTooLong = (text: string): boolean => text.length > LIMITS.textBytes;
 
 export function pageTasks(onProgress: ProgressListener) {
   const forFigures = figureTasks(onProgress);
   return {
     ...forFigures,
-    solve: (text: string, wanted?: Data.MapRequest): Data.SolveOutcome => ({
-      ...forFigures.solve(text, wanted),
+    solve: (text: string, mapRequest?: Data.MapRequest): Data.SolveOutcome => ({
+      ...forFigures.solve(text, mapRequest),
       outline: isTooLong(text) ? undefined : core.packedOutline(text),
     }),
     facts: (text: string, place: number): PlaceInFull => ({
       place,
-      ...core.placeFacts(engineFor(text), 0, 0, place),
-      ...core.neighboursOf(engineFor(text), place),
+      ...engineFor(text).placeFacts(0, 0, place),
+      ...engineFor(text).neighboursOf(place),
     }),
-    distances: (text: string): (number | null)[][] => core.distanceTable(engineFor(text)),
+    distances: (text: string): (number | null)[][] => engineFor(text).distanceTable(),
 
     shipments: (text: string, v: number, count: number): Shipment[] => engineFor(text).probe(v, count)[0].shipments,
 
@@ -40,6 +40,12 @@ export function pageTasks(onProgress: ProgressListener) {
 
     testLines: (text: string): Uint32Array => (isTooLong(text) ? new Uint32Array() : core.testLines(text)),
     testText: (text: string, index: number): string | undefined => core.testText(text, index),
+
+    edit: (text: string, request: EditRequest): string => withInputErrors(() => core.editedText(text, request)),
+    suspects: (text: string, claim: number): Uint8Array | null => engineFor(text).mistakesGiving(text, claim) ?? null,
+    pack: (_text: string, isLuogu: boolean): ReturnType<typeof core.testPack> => core.testPack(isLuogu),
+    contest: (_text: string): string => core.contestExample(),
+    random: (_text: string, seed: number): string => core.randomExample(seed),
   };
 }
 

@@ -1,14 +1,14 @@
-// A worker, and the queue in front of it.
+// Sends tasks to a worker one at a time, and replaces the worker if it crashes or is stuck on an aborted task.
 import type { FromWorker, Progress, ToWorker } from "./types.ts";
 
-/** An abandoned task gets this long to end by itself, since a new worker must measure the text again. */
-const GRACE_MS = 120;
-/** An idle worker answers at once. One that stays silent this long has died without a word. */
-const SILENCE_MS = 5000;
+/** An aborted task may run on for this long before its worker is ended, since a new worker loses the distances. */
+const ABORT_GRACE_MS = 120;
+/** A worker acknowledges each task at once. If it has not done so after this long, it is taken to have crashed. */
+const ACKNOWLEDGE_TIMEOUT_MS = 5000;
 
-export type Trouble = "unsupported" | "wasmBlocked" | "workerBlocked" | "crashed" | "unloaded";
+export type Trouble = "unsupported" | "wasmBlocked" | "workerBlocked" | "crashed";
 
-/** The solver could not run, through no fault of the text. */
+/** The solver could not run, for a reason other than bad input. */
 export class TroubleError extends Error {
   readonly trouble: Trouble;
 
@@ -31,13 +31,14 @@ interface Job {
 interface Connection {
   worker: Worker;
   url: string;
+  /** The text that the worker was last sent. */
   text?: string;
-  hasSpoken: boolean;
+  hasReplied: boolean;
 }
 
 export type TaskContext = Pick<Job, "text" | "signal" | "onProgress">;
 
-/** Runs one of `Tasks` in its turn. Aborting `signal` drops it, and stops the worker if it is taking long. */
+/** Queues one of `Tasks`. Aborting `signal` rejects the task, and ends the worker if the task keeps running. */
 export type Ask<Tasks extends Record<string, (text: string, ...args: never[]) => unknown>> = <
   Name extends keyof Tasks & string,
 >(
@@ -48,15 +49,17 @@ export type Ask<Tasks extends Record<string, (text: string, ...args: never[]) =>
 
 export class Queue {
   readonly #load: () => Promise<WebAssembly.Module>;
+  readonly #script: string;
   readonly #waiting: Job[] = [];
   #running?: Job;
   #connection?: Connection;
   #timer?: ReturnType<typeof setTimeout>;
   #users = 0;
 
-  /** `load` gives a module that carries the worker's script, or throws a `TroubleError`. */
-  constructor(load: () => Promise<WebAssembly.Module>) {
+  /** `load` returns the compiled wasm or throws a `TroubleError`. `script` is the worker's code. */
+  constructor(load: () => Promise<WebAssembly.Module>, script: string) {
     this.#load = load;
+    this.#script = script;
   }
 
   ask({ text, signal, onProgress }: TaskContext, task: string, ...args: unknown[]): Promise<unknown> {
@@ -70,18 +73,18 @@ export class Queue {
     }).finally(() => finished.abort());
   }
 
-  /** Counts a user in. When the last one leaves, the worker and its memory go too. */
+  /** Registers a user, and returns a function that releases it. With no users left, the worker ends to free memory. */
   retain(): () => void {
     this.#users++;
     return () => {
       if (--this.#users === 0)
-        setTimeout(() => this.#users === 0 && !this.#running && this.#disconnect(), GRACE_MS * 2);
+        setTimeout(() => this.#users === 0 && !this.#running && this.#disconnect(), ABORT_GRACE_MS * 2);
     };
   }
 
   #abandon(job: Job): void {
     job.reject(job.signal.reason);
-    setTimeout(() => this.#running === job && this.#fail(job.signal.reason), GRACE_MS);
+    setTimeout(() => this.#running === job && this.#fail(job.signal.reason), ABORT_GRACE_MS);
   }
 
   async #runNext(): Promise<void> {
@@ -95,11 +98,16 @@ export class Queue {
         if (this.#running !== job) return;
         this.#connection = this.#connect(module);
       }
-      const link = this.#connection;
-      const message: ToWorker = { task: job.task, args: job.args, text: link.text === job.text ? undefined : job.text };
-      link.text = job.text;
-      link.worker.postMessage(message);
-      if (link.hasSpoken) this.#timer = setTimeout(() => this.#fail(new TroubleError("crashed")), SILENCE_MS);
+      const connection = this.#connection;
+      const message: ToWorker = {
+        task: job.task,
+        args: job.args,
+        text: connection.text === job.text ? undefined : job.text,
+      };
+      connection.text = job.text;
+      connection.worker.postMessage(message);
+      if (connection.hasReplied)
+        this.#timer = setTimeout(() => this.#fail(new TroubleError("crashed")), ACKNOWLEDGE_TIMEOUT_MS);
     } catch (error) {
       if (this.#running === job)
         this.#fail(error instanceof TroubleError ? error : new TroubleError("workerBlocked", error));
@@ -107,21 +115,20 @@ export class Queue {
   }
 
   #connect(module: WebAssembly.Module): Connection {
-    // The build puts the bundled worker into the module, so that the two are packed together.
-    const source = WebAssembly.Module.customSections(module, "worker");
-    const url = URL.createObjectURL(new Blob(source, { type: "text/javascript" }));
-    const link: Connection = { worker: new Worker(url, { name: "sealift" }), url, hasSpoken: false };
-    link.worker.addEventListener("message", ({ data }: MessageEvent<FromWorker>) => {
-      link.hasSpoken = true;
-      if (link === this.#connection) this.#receive(data);
+    // Unlike a script's URL, a Blob can start a worker from another origin's script or from a page on disk.
+    const url = URL.createObjectURL(new Blob([this.#script], { type: "text/javascript" }));
+    const connection: Connection = { worker: new Worker(url, { name: "sealift" }), url, hasReplied: false };
+    connection.worker.addEventListener("message", ({ data }: MessageEvent<FromWorker>) => {
+      connection.hasReplied = true;
+      if (connection === this.#connection) this.#receive(data);
     });
-    link.worker.addEventListener("error", (event) => {
+    connection.worker.addEventListener("error", (event) => {
       event.preventDefault();
-      if (link === this.#connection)
-        this.#fail(new TroubleError(link.hasSpoken ? "crashed" : "workerBlocked", event.message));
+      if (connection === this.#connection)
+        this.#fail(new TroubleError(connection.hasReplied ? "crashed" : "workerBlocked", event.message));
     });
-    link.worker.postMessage({ module } satisfies ToWorker);
-    return link;
+    connection.worker.postMessage({ module } satisfies ToWorker);
+    return connection;
   }
 
   #receive(message: FromWorker): void {
@@ -135,7 +142,7 @@ export class Queue {
     }
   }
 
-  /** After a trap the instance cannot be trusted, so the next task gets a new worker. */
+  /** A wasm instance may be corrupt after a trap, so the next task gets a new worker. */
   #fail(reason: unknown): void {
     this.#disconnect();
     this.#running?.reject(reason);

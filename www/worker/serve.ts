@@ -1,5 +1,4 @@
-// The worker's side of the queue. A worker is started from a Blob, which works across origins and from disk.
-// The page sends one task at a time.
+// The worker's side of the queue: it runs each task that it is sent, and posts the result back.
 import { start } from "../core/instance.ts";
 import type { ProgressListener } from "../core/types.ts";
 import type { FromWorker, SolveOutcome, ToWorker } from "./types.ts";
@@ -24,13 +23,13 @@ export function serve(createTasks: (onProgress: ProgressListener) => object): vo
       started = start(data.module);
       return;
     }
-    send({ begun: true });
+    send({ acknowledged: true });
     try {
       await started;
       text = data.text ?? text;
       lastProgress = performance.now();
       const result = tasks[data.task](text, ...data.args);
-      // An outline can be 20 MB, too much to copy on the page's thread.
+      // An outline can be 20 MB, so it is transferred. Copying it would block the page's thread.
       const outline = data.task === "solve" ? (result as SolveOutcome).outline : undefined;
       send({ result }, outline ? [outline.buffer] : []);
     } catch (error) {

@@ -1,4 +1,4 @@
-// What crosses between the page and the worker. Places count from 0: islands, then sources, then the base.
+// The messages between the page and the worker. Places count from 0: islands, then sources, then the base.
 // Everything else counts from 1, as in the text.
 import type {
   Bottleneck,
@@ -12,26 +12,26 @@ import type {
 } from "../core/generated/types.ts";
 import type { Diagnostic, Probe, Solution } from "../core/types.ts";
 
-/** A solution without its two probes, which the page asks for as it shows them. */
+/** A solution without its plan and proof. The page asks for each probe when it shows it. */
 export interface Solved extends Omit<Solution, "plan" | "proof"> {
   summary: ProblemSummary;
-  /** Why the answer is no smaller. Nothing for 0. */
+  /** Why the answer is no smaller. It is undefined if the answer is 0. */
   reason: Reason | undefined;
-  /** The way that shows what K is, if there is any route. */
+  /** A shortest path to illustrate the distance K. It is null if there are no routes. */
   example: ShortestPath | null;
-  /** A whole number that is no candidate, with the index of the candidate above it. */
+  /** A whole number that is not a candidate, with the index of the candidate above it. */
   gap: { v: number; index: number } | undefined;
-  /** By index, the candidates near the answer. */
+  /** The candidates near the answer, by index. */
   nearAnswer: Map<number, number>;
-  /** By index, a few candidates at even intervals, the first and the last among them. */
+  /** A few evenly spaced candidates, including the first and the last, by index. */
   ticks: Map<number, number>;
-  /** If one was asked for with the solution. */
+  /** The laid-out map, if the task was given a `MapRequest`. */
   map: { shape: CanvasShape; data: Uint8Array } | undefined;
 }
 
 export interface MapRequest {
   shape: CanvasShape;
-  /** Positions for places to keep, as x and y in turn. */
+  /** The x and y of each place that must keep its position. */
   pins: Float32Array | undefined;
 }
 
@@ -40,15 +40,15 @@ export type SolveOutcome = { outline?: Uint32Array } & ({ solved: Solved } | { e
 
 /** One probe as the page shows it. */
 export interface ShownProbe {
-  /** With only the first few shipments. */
+  /** It lists only the first few shipments. */
   probe: Omit<Probe, "cut" | "warnings">;
   shipmentCount: number;
   /** The index of the candidate that opens the same pairs. */
   index: number;
-  /** For the painter. */
+  /** The encoded frame, for `MapCanvas.show`. */
   frame: Uint8Array;
   facts?: FactsOfPlace;
-  /** These two only for a failure that is to be explained. */
+  /** This and the next are present only if the probe fails and an explanation was requested. */
   bottleneck?: Bottleneck;
   opening?: ShortestCrossing | null;
 }
@@ -63,4 +63,4 @@ export interface Progress {
 /** The worker keeps the last text it was sent, so `text` is left out where it is the same. */
 export type ToWorker = { module: WebAssembly.Module } | { task: string; text?: string; args: unknown[] };
 
-export type FromWorker = { begun: true } | { progress: Progress } | { result: unknown } | { crash: string };
+export type FromWorker = { acknowledged: true } | { progress: Progress } | { result: unknown } | { crash: string };

@@ -1,58 +1,63 @@
-// An engine compiles wasm lazily, and well only once it has run for a while. So the first input of contest size
-// would take ten times as long as the second. While nothing is asked of it, the worker practises on one.
+// Browsers optimise a wasm function only after it has run for a while, so the first input of contest size would take
+// ten times as long as the second. To avoid that, the worker solves a made-up input a few times while it is idle.
 import * as core from "../core/generated/sealift.js";
 import { memoryBytes } from "../core/instance.ts";
 import { lastFailure } from "./figure-tasks.ts";
 
-const [ISLANDS, COLUMN] = [300, 15];
+const ISLANDS = 300;
+const ISLANDS_PER_COLUMN = 15;
 const ROUNDS = 6;
 const IDLE_MS = 30;
 
 /** A grid of islands, with sources in the west and exits in the east. */
-function practiceInput(): string {
+function warmUpInput(): string {
   const numbers = (count: number, first = 1): number[] => Array.from({ length: count }, (_, index) => first + index);
-  const routes = numbers(ISLANDS - COLUMN).flatMap((from) =>
-    [1, COLUMN - 1, COLUMN].map((step) => [from, from + step, 1 + ((from * step * 7919) % 99_991)]),
+  const routes = numbers(ISLANDS - ISLANDS_PER_COLUMN).flatMap((from) =>
+    [1, ISLANDS_PER_COLUMN - 1, ISLANDS_PER_COLUMN].map((step) => [
+      from,
+      from + step,
+      1 + ((from * step * 7919) % 99_991),
+    ]),
   );
   const lines = [
-    [4 * COLUMN, ISLANDS, routes.length, 1000, 400, 0],
-    numbers(4 * COLUMN, 300),
-    ...numbers(ISLANDS).map((island) => (island <= 4 * COLUMN ? [1, island] : [0])),
-    [4 * COLUMN, ...numbers(4 * COLUMN, ISLANDS - 4 * COLUMN + 1)],
+    [4 * ISLANDS_PER_COLUMN, ISLANDS, routes.length, 1000, 400, 0],
+    numbers(4 * ISLANDS_PER_COLUMN, 300),
+    ...numbers(ISLANDS).map((island) => (island <= 4 * ISLANDS_PER_COLUMN ? [1, island] : [0])),
+    [4 * ISLANDS_PER_COLUMN, ...numbers(4 * ISLANDS_PER_COLUMN, ISLANDS - 4 * ISLANDS_PER_COLUMN + 1)],
     ...routes,
   ];
   return lines.map((line) => line.join(" ")).join("\n");
 }
 
-function practise(): void {
-  const text = practiceInput();
+function warmUp(): void {
+  const text = warmUpInput();
   const engine = core.read(text).measure();
   const { answer, steps, decisive } = engine.solve(false);
   const failsAt = lastFailure(steps) ?? 0;
   core.packedOutline(text);
-  core.reason(engine, failsAt, answer);
-  core.mapData(
-    engine,
+  engine.reason(failsAt, answer);
+  engine.mapData(
     "wide",
     new Float32Array(),
     Uint32Array.from(decisive?.way ?? [], (island) => island - 1),
   );
-  core.frame(engine, answer, { hidesFlow: false, isPairDirect: false, explains: false, failsAt });
+  engine.frame(answer, { hidesFlow: false, isPairDirect: false, explains: false, failsAt });
   engine.free();
 }
 
-/** Each message puts the next round off. */
+/** Every message from the page postpones the next round, so that real work comes first. */
 export function warmUpWhenIdle(): void {
-  let [left, timer]: [number, ReturnType<typeof setTimeout>?] = [ROUNDS];
+  let roundsLeft = ROUNDS;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const round = (): void => {
-    practise();
-    left--;
-    putOff();
+    warmUp();
+    roundsLeft--;
+    scheduleRound();
   };
-  const putOff = (): void => {
+  const scheduleRound = (): void => {
     clearTimeout(timer);
-    if (left > 0) timer = setTimeout(round, IDLE_MS);
+    if (roundsLeft > 0) timer = setTimeout(round, IDLE_MS);
   };
-  // The core has no memory until it has started.
-  addEventListener("message", () => memoryBytes() > 0 && putOff());
+  // The memory is empty until the wasm has been instantiated.
+  addEventListener("message", () => memoryBytes() > 0 && scheduleRound());
 }

@@ -1,4 +1,4 @@
-//! One canvas. This runs on the page's own thread, and never solves anything.
+//! The state and painting of one canvas. This runs on the page's own thread, and never solves anything.
 
 use super::values::{from_bytes, from_js, to_js};
 use crate::model::PlaceId;
@@ -29,7 +29,7 @@ impl MapCanvas {
         Ok(())
     }
 
-    /// With the frame `before` it, `seek` can go to any instant of its step.
+    /// If the previous frame is given as `before`, `seek` can show any instant of the animation between the two.
     pub fn show(&mut self, frame: &[u8], before: Option<Vec<u8>>) -> Result<(), JsValue> {
         self.state.show(from_bytes(frame)?, before.as_deref().map(from_bytes).transpose()?);
         Ok(())
@@ -106,7 +106,7 @@ impl MapCanvas {
         self.state.pick(point(x, y), slack).map(PlaceId::index)
     }
 
-    /// The two islands of the route at a point, or nothing.
+    /// The two islands of the route at a point. It is empty if there is no route there.
     #[wasm_bindgen(js_name = pickRoute)]
     pub fn pick_route(&self, x: f32, y: f32, slack: f32) -> Vec<u32> {
         self.state
@@ -140,11 +140,10 @@ impl MapCanvas {
     ) -> Result<(), JsValue> {
         canvas::paint(context, &self.state.compose(from_js(motion)?), &self.palette, density)
     }
-}
 
-/// The map as a group of SVG shapes. Not a method, so that a script that saves no picture does not carry it.
-#[wasm_bindgen(js_name = svgOf)]
-pub fn svg_of(canvas: &MapCanvas) -> String {
-    let morph = f32::from(u8::from(canvas.state.shows_network));
-    svg::write(&canvas.state.compose(Motion { morph, clock: 0.0 }), &canvas.palette)
+    /// The map as a group of SVG shapes.
+    pub fn svg(&self) -> String {
+        let morph = f32::from(u8::from(self.state.shows_network));
+        svg::write(&self.state.compose(Motion { morph, clock: 0.0 }), &self.palette)
+    }
 }

@@ -1,19 +1,39 @@
 //! The WebAssembly exports. `www/core` wraps them in the public interface.
 //!
-//! The types that their signatures name are written from the Rust ones by `border/typescript.rs`.
+//! Without the `full` feature, the module exports only `engine`, which reads and solves.
 
-mod debugging;
 mod engine;
+#[cfg(feature = "full")]
 mod files;
+#[cfg(feature = "full")]
 mod map_canvas;
+#[cfg(feature = "full")]
 mod queries;
-mod story;
+#[cfg(feature = "full")]
+mod stress;
+#[cfg(feature = "full")]
 mod text;
+#[cfg(feature = "full")]
+mod timeline;
 mod values;
 
-/// As quick as the standard allocator, at a fraction of its weight.
+use wasm_bindgen::prelude::*;
+
 #[global_allocator]
 static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
-#[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
-const BORDER: &str = r#"import type * as Types from "./types.ts";"#;
+// The exports' signatures name types as `Types.Solution`. `wasm/types/typescript.rs` writes those types.
+#[wasm_bindgen(typescript_custom_section)]
+const IMPORT_TYPES: &str = r#"import type * as Types from "./types.ts";"#;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = console, js_name = error)]
+    fn console_error(message: &str);
+}
+
+/// JavaScript sees a panic only as "unreachable", so its message and location are logged first.
+#[wasm_bindgen(start)]
+fn log_panics() {
+    std::panic::set_hook(Box::new(|panic| console_error(&format!("Sealift {panic}"))));
+}

@@ -1,11 +1,11 @@
 //! What the editor asks about a text, which need not be valid or solved.
 
-use super::values::{from_js, thrown, to_js};
+use super::values::{diagnostic_to_js, from_js, to_js};
 use crate::input;
 use crate::wasm::types::{EditRequest, packed_outline};
 use wasm_bindgen::prelude::*;
 
-/// Not `outline`: the element's code has that word, and would so carry this.
+/// Which record each line starts. `wasm/types/outline.rs` describes the numbers.
 #[wasm_bindgen(js_name = packedOutline)]
 pub fn outline(text: &str) -> Vec<u32> {
     packed_outline(text)
@@ -22,16 +22,16 @@ pub fn edited_text(
     text: &str,
     #[wasm_bindgen(unchecked_param_type = "Types.EditRequest")] request: JsValue,
 ) -> Result<String, JsValue> {
-    input::edit(text, from_js::<EditRequest>(request)?.into()).map_err(thrown)
+    input::edit(text, from_js::<EditRequest>(request)?.into()).map_err(diagnostic_to_js)
 }
 
-/// The line that each of the text's tests starts on.
+/// The first line of each test, for a text that holds several.
 #[wasm_bindgen(js_name = testLines)]
 pub fn test_lines(text: &str) -> Vec<u32> {
     input::split_tests(text).iter().map(|test| test.line).collect()
 }
 
-/// One of those tests, from 0, as a text of its own.
+/// The text of one of those tests. `index` counts from 0.
 #[wasm_bindgen(js_name = testText)]
 pub fn test_text(text: &str, index: usize) -> Option<String> {
     input::split_tests(text).into_iter().nth(index).map(|test| test.text)

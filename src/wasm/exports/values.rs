@@ -1,4 +1,4 @@
-//! Results as JavaScript values.
+//! Conversions between Rust values and JavaScript values.
 
 use crate::input::InputError;
 use crate::solver::results::{Place, Probe, Shipment, Solution};
@@ -7,14 +7,14 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-// A call across the boundary for each field of each shipment would take longer than solving does.
+// Shipments cross as one array of numbers. Setting each field from wasm would take longer than solving does.
 #[wasm_bindgen(raw_module = "../shipments.ts")]
 extern "C" {
     #[wasm_bindgen(js_name = unpackShipments)]
     fn unpack_shipments(packed: &[f64]) -> JsValue;
 }
 
-pub fn thrown(InputError(diagnostic): InputError) -> JsValue {
+pub fn diagnostic_to_js(InputError(diagnostic): InputError) -> JsValue {
     to_js(&diagnostic).unwrap_or_else(|error| error)
 }
 
@@ -27,10 +27,12 @@ pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
 }
 
 /// Encodes data that JavaScript only carries from the worker's instance to the page's, and never reads.
+#[cfg(feature = "full")]
 pub fn to_bytes<T: Serialize>(value: &T) -> Result<Vec<u8>, JsValue> {
     postcard::to_allocvec(value).map_err(|error| JsError::new(&error.to_string()).into())
 }
 
+#[cfg(feature = "full")]
 pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, JsValue> {
     postcard::from_bytes(bytes).map_err(|error| JsError::new(&error.to_string()).into())
 }
@@ -51,7 +53,8 @@ pub fn solution_to_js(mut solution: Solution) -> Result<JsValue, JsValue> {
     Ok(object)
 }
 
-/// From, to, amount and distance. A source is negative and the base is 0; no distance is -1.
+/// Packs a shipment as from, to, amount and distance. An island is its number, a source is its number negated,
+/// and the base is 0. A shipment with no distance gets -1.
 fn pack(shipment: &Shipment) -> [f64; 4] {
     let code = |place| match place {
         Place::Source(number) => -f64::from(number),

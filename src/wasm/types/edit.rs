@@ -3,7 +3,7 @@
 use crate::input::Edit;
 use serde::{Deserialize, Deserializer, de};
 
-/// A whole number as text, since it may be past 2^53.
+/// A whole number that is passed as text, since a JavaScript number is not exact above 2^53.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(type = "string"))]
 pub struct Digits(u64);

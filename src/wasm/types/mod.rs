@@ -1,4 +1,4 @@
-//! The shapes in which things cross to and from TypeScript, where they differ from the core's own.
+//! Types that exist only to be passed to or from TypeScript, and the writer of all TypeScript declarations.
 
 mod edit;
 mod outline;

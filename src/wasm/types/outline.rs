@@ -7,7 +7,7 @@ pub const OUTLINE_FIELDS: [&str; 5] = ["line", "kind", "number", "from", "to"];
 pub const RECORD_KINDS: [&str; 8] =
     ["header", "cargo", "special", "storage", "limits", "island", "exits", "route"];
 
-/// An entry for each line that starts a record.
+/// Returns one entry for each line that starts a record.
 pub fn packed_outline(text: &str) -> Vec<u32> {
     let entries = input::outline(text).into_iter().flat_map(|entry| -> [u32; OUTLINE_FIELDS.len()] {
         let (kind, index) = kind_and_index(entry.record);

@@ -15,7 +15,7 @@ use crate::view::timeline::{Chapter, Instant};
 use std::collections::BTreeMap;
 use ts_rs::{Config, TS, TypeVisitor};
 
-/// Gathers, by name, the declaration of each type that it visits and of all that those mention.
+/// Collects the declaration of each type that it visits, and of every type that those refer to.
 struct Declarations {
     config: Config,
     found: BTreeMap<String, String>,
@@ -32,7 +32,7 @@ impl TypeVisitor for Declarations {
 
 /// The text of a TypeScript module.
 pub fn declarations() -> String {
-    // Within the limits, every 64-bit figure is exact as a JavaScript number.
+    // Within the limits, every 64-bit value is exact as a JavaScript number.
     let mut types = Declarations { config: Config::new().with_large_int("number"), found: BTreeMap::new() };
     types.visit::<Solution>();
     types.visit::<Trace>();

@@ -6,7 +6,7 @@ import { MISTAKES, MISTAKES_LUOGU_ACCEPTS, type Format } from "../../core/genera
 import { why } from "../../figure/parts.ts";
 import { END } from "../../figure/state/position.ts";
 import type { Problem } from "../../figure/state/solving.ts";
-import { askTools } from "../ask.ts";
+import { ask } from "../ask.ts";
 import { download } from "../download.ts";
 import { zipOfPack } from "../test-pack.ts";
 import type { PageHost, Panel } from "./panel.ts";
@@ -47,7 +47,7 @@ export function debugPanel(host: PageHost): Panel {
     state.set({ position: failsAt === undefined ? END : { v: failsAt }, event: undefined, explains: isTooLow });
     state.notify();
     if (verdict === "right") return;
-    made.mistakes = await state.request((context) => askTools(context, "suspects", value));
+    made.mistakes = await state.request((context) => ask(context, "suspects", value));
     state.notify();
   }
 
@@ -62,7 +62,7 @@ export function debugPanel(host: PageHost): Panel {
   async function savePack(format: Format): Promise<void> {
     // The pack does not depend on the text, so editing the text does not cancel this request.
     const context = { text: "", signal: new AbortController().signal };
-    const tests = await askTools(context, "pack", format === "luogu").catch((error) => state.reportFailure(error));
+    const tests = await ask(context, "pack", format === "luogu").catch((error) => state.reportFailure(error));
     download(`sealift-tests-${format}.zip`, tests && zipOfPack(tests));
   }
 

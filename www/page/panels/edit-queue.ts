@@ -1,7 +1,7 @@
 // Applies the What if panel's edits in order, so that none is lost while the previous one is being solved.
 import type { EditRequest } from "../../core/generated/types.ts";
 import type { Problem } from "../../figure/state/solving.ts";
-import { askTools } from "../ask.ts";
+import { ask } from "../ask.ts";
 import type { PageHost } from "./panel.ts";
 
 /** Returns the map positions after an edit, which may have added or removed one island. */
@@ -55,7 +55,7 @@ export class EditQueue {
     const since = this.#lineage.lastIndexOf(requestedFor);
     // Drop an edit that was requested for another text, where its numbers may have meant other islands.
     if (since < 0 && !("addIsland" in edit)) return;
-    const text = await state.request((context) => askTools(context, "edit", edit));
+    const text = await state.request((context) => ask(context, "edit", edit));
     const pins = this.#host.maps.at(-1)?.painter?.map.pins();
     if (!pins || text === undefined || text === problem.text || !input.editor.isReported) return;
     this.#lineage = "removeIsland" in edit ? [text] : [...this.#lineage.slice(since), text];

@@ -1,4 +1,4 @@
-//! The story's timing, for the player, which has the clock.
+//! The timing of Play's animation. The core reads no clock, so JavaScript passes the time in.
 
 use super::values::{from_js, to_js};
 use crate::view::timeline::{Chapter, Instant};

@@ -1,4 +1,4 @@
-//! Inputs made to order, and what may have led to a wrong answer.
+//! Generated inputs, and the known mistakes that could explain a wrong answer.
 
 use super::engine::Engine;
 use super::values::to_js;
@@ -16,17 +16,22 @@ pub fn contest_example() -> String {
     stress::contest_example().text()
 }
 
-/// Places in `MISTAKES`, with overflow wherever it could happen. Nothing if the input is too large to try.
-#[wasm_bindgen(js_name = mistakesGiving)]
-pub fn mistakes_giving(engine: &Engine, text: &str, claim: f64) -> Option<Vec<u8>> {
-    let mut hints = stress::hints(&engine.solver, text, claim as i64)?;
-    if hints.may_overflow {
-        hints.mistakes.push(Mistake::Overflow);
+#[wasm_bindgen]
+impl Engine {
+    /// The mistakes that give the answer `claim`, as indices into `MISTAKES`. Overflow is listed whenever the input
+    /// could cause it. Returns nothing if the input is too large to try the mistakes on.
+    #[wasm_bindgen(js_name = mistakesGiving)]
+    pub fn mistakes_giving(&self, text: &str, claim: f64) -> Option<Vec<u8>> {
+        let mut hints = stress::hints(&self.solver, text, claim as i64)?;
+        if hints.may_overflow {
+            hints.mistakes.push(Mistake::Overflow);
+        }
+        Some(hints.mistakes.into_iter().map(|mistake| mistake as u8).collect())
     }
-    Some(hints.mistakes.into_iter().map(|mistake| mistake as u8).collect())
 }
 
-/// Each test's place in `MISTAKES`, unless it is a large one, its input and its answer.
+/// For each test: the index in `MISTAKES` of the mistake that it catches (null for a large test), its input and
+/// its answer.
 #[wasm_bindgen(js_name = testPack, unchecked_return_type = "[number | null, string, number][]")]
 pub fn test_pack(is_luogu: bool) -> Result<JsValue, JsValue> {
     let mut tests = Vec::new();
