@@ -64,7 +64,7 @@ export async function classicScripts({ outputFiles, metafile }, entryPoint, isDe
   /** @type {Record<string, Code>} */
   const scripts = {};
   for (const { path, text } of outputFiles) {
-    scripts[basename(path)] = await transform(text, {
+    const wrapped = await transform(text, {
       ...outputOptions(isDev),
       sourcemap: isDev,
       format: "cjs",
@@ -72,6 +72,8 @@ export async function classicScripts({ outputFiles, metafile }, entryPoint, isDe
       banner: `(globalThis.sealiftChunks??={})[${JSON.stringify(basename(path))}]=(module,require)=>{"use strict";`,
       footer: "};",
     });
+    // A second pass also minifies the wrapper. Otherwise publint takes `module.exports` for a CommonJS file.
+    scripts[basename(path)] = isDev ? wrapped : await transform(wrapped.code, outputOptions(isDev));
   }
   const call = `(${runChunks})(${JSON.stringify(entry)},${JSON.stringify(filesOf)})`;
   const loader = await transform(call, { ...outputOptions(isDev), sourcemap: false });
