@@ -1,4 +1,4 @@
-// A static file server on this machine only, for `npm start` and the tests. Like most hosts, it sends no CORS header.
+// A static file server that only this machine can reach. Like most hosts, it sends no CORS header.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
@@ -21,7 +21,7 @@ export const typeOf = (extension) => TYPES[extension] ?? "application/octet-stre
 export function filesOf(folder) {
   return async (request, response) => {
     try {
-      // Normalising a path from its root drops every `..` that would climb out.
+      // The path starts with a slash, so normalising it removes any `..` that would lead out of the folder.
       const path = normalize(decodeURIComponent(new URL(request.url ?? "/", "http://host").pathname));
       const file = join(folder, /[\\/]$/.test(path) ? `${path}index.html` : path);
       const content = await readFile(file);
@@ -33,16 +33,16 @@ export function filesOf(folder) {
 }
 
 /**
- * Listens on both addresses that `localhost` may mean, so that the name never leads to another program.
+ * Listens on both 127.0.0.1 and ::1, since `localhost` may resolve to either, and another program could take one.
  * @param {import("node:http").RequestListener} listener @param {number} [port] any free one by default
  * @returns {Promise<{ url: string, close: () => void }>}
  */
 export async function serve(listener, port = 0) {
   const servers = [await listen(listener, port, "127.0.0.1")];
-  const taken = /** @type {import("node:net").AddressInfo} */ (servers[0].address()).port;
+  const boundPort = /** @type {import("node:net").AddressInfo} */ (servers[0].address()).port;
   const close = () => servers.forEach((server) => server.close().closeAllConnections());
   try {
-    servers.push(await listen(listener, taken, "::1"));
+    servers.push(await listen(listener, boundPort, "::1"));
   } catch (error) {
     // Any other failure means that this machine has no IPv6.
     if (/** @type {NodeJS.ErrnoException} */ (error).code === "EADDRINUSE") {
@@ -51,7 +51,7 @@ export async function serve(listener, port = 0) {
       return serve(listener);
     }
   }
-  return { url: `http://localhost:${taken}/`, close };
+  return { url: `http://localhost:${boundPort}/`, close };
 }
 
 /**

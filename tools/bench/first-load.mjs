@@ -8,7 +8,7 @@ import { root } from "../shell.mjs";
 import { median, printTable } from "./report.mjs";
 
 const VISITS = 5;
-/** A new tab's process is still starting for a while, which a reader's browser has long finished. */
+/** A new tab's process takes a while to start, which should not count as the page's loading time. */
 const SETTLING_MS = 1000;
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 90_000 };
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
@@ -16,7 +16,7 @@ const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile:
 /** @type {Map<string, Buffer>} */
 const packed = new Map();
 
-/** As a real host does. @type {import("node:http").RequestListener} */
+/** Serves `dist/` gzipped, as a real host does. @type {import("node:http").RequestListener} */
 function gzipped(request, response) {
   const name = request.url === "/" ? "/index.html" : (request.url ?? "");
   if (!packed.has(name)) packed.set(name, gzipSync(readFileSync(join(root, "dist", name))));
@@ -25,7 +25,7 @@ function gzipped(request, response) {
 
 /**
  * Runs in the page. Notes the first frame in which each stage can be seen, and logs them all after the last.
- * To poll for them, Playwright would load its own 330 KB script into the slowed page.
+ * If it polled for them instead, Playwright would load its own 330 KB script into the slowed page.
  */
 function watchStages() {
   /** @param {string} selector */

@@ -49,13 +49,13 @@ export function shape(name, islands, seed) {
   return onRoutes(SHAPES[name], islands, seed);
 }
 
-/** At the limits of islands and routes. @param {number} seed @returns {string} */
-export function fullestInput(seed) {
+/** An input with as many islands and routes as the limits allow. @param {number} seed @returns {string} */
+export function largestInput(seed) {
   return onRoutes(randomRoutes(200), 5000, seed);
 }
 
 /**
- * Cargo, entries and exits as in the families, on other routes.
+ * An input with the sources and exits of the `chain` family, and the given routes.
  * @param {RouteMaker} makeRoutes @param {number} islands @param {number} seed @returns {string}
  */
 export function onRoutes(makeRoutes, islands, seed) {

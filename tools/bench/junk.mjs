@@ -1,4 +1,4 @@
-// How long 30 MB that is no input takes to refuse, and in how much memory.
+// Measures the time and memory that it takes to refuse 30 MB of text that is not a valid input.
 import { fail } from "../shell.mjs";
 import { printTable } from "./report.mjs";
 import { freshCore } from "./solver.mjs";
@@ -21,10 +21,10 @@ const KINDS = {
   "blank lines": "\n",
 };
 
-/** Bytes as from a compressed file, decoded as Latin-1. @param {number} seed @returns {string} */
+/** Random bytes decoded as Latin-1, like a compressed file opened as text. @param {number} seed @returns {string} */
 function noise(seed) {
   let state = seed;
-  // Half of them take two bytes in UTF-8.
+  // Half of the characters take two bytes in UTF-8, which brings the text to the full size.
   const bytes = Buffer.alloc(BYTES / 1.5).map(() => (state = Math.imul(state, 1664525) + 1013904223) >>> 24);
   return Buffer.from(bytes).toString("latin1");
 }

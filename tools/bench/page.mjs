@@ -3,12 +3,12 @@ import { join } from "node:path";
 import { filesOf, serve } from "../serve.mjs";
 import { launchChromium } from "../setup/browser.mjs";
 import { root } from "../shell.mjs";
-import { FAMILIES, family, fullestInput } from "./inputs.mjs";
+import { FAMILIES, family, largestInput } from "./inputs.mjs";
 import { median, percentile, printTable } from "./report.mjs";
 
 /** @typedef {import("playwright-core").Page} Page */
 
-/** Each in a fresh page. */
+/** Each paste is timed in a fresh page. */
 const PASTES = 5;
 /** A reader looks at the page for at least this long before pasting. */
 const LOOKING_MS = 1000;
@@ -17,7 +17,7 @@ const PAN_FRAMES = 90;
 /** A story takes 40 seconds, so only these are played. */
 const PLAYED = /^(archipelago|random|trickle), 3000?$/;
 
-/** Runs in the page. Announces each painting, and keeps the length of the longest task. */
+/** Runs in the page. Dispatches `painted` after each painting, and records the duration of the longest task. */
 function instrument() {
   const { setTransform } = CanvasRenderingContext2D.prototype;
   /** @this {CanvasRenderingContext2D} @param {any} args */
@@ -31,11 +31,11 @@ function instrument() {
   }).observe({ type: "longtask" });
 }
 
-/** @param {Page} page @param {string} text @returns {Promise<number>} milliseconds until its picture is there */
+/** @param {Page} page @param {string} text @returns {Promise<number>} milliseconds until its map is painted */
 async function paste(page, text) {
   await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
   await page.getByRole("textbox").press("ControlOrMeta+a");
-  // Awaited in the page: to poll, Playwright would load its own 330 KB script there in mid-paste.
+  // The page does the waiting. To poll, Playwright would load its own 330 KB script during the paste.
   const timing = page.evaluate((length) => {
     const { state } = /** @type {any} */ (document.querySelector("sealift-page"));
     let pressed = NaN;
@@ -52,17 +52,17 @@ async function paste(page, text) {
   return timing;
 }
 
-/** @param {Page} page @returns {Promise<number[]>} from each move to the end of its painting, over 0 to twice the answer */
+/** @param {Page} page @returns {Promise<number[]>} milliseconds from each slider move to its painting */
 function slide(page) {
   return page.getByRole("slider", { name: "Threshold V" }).evaluate(async (element, moves) => {
     const slider = /** @type {HTMLInputElement} */ (element);
     const { state } = /** @type {any} */ (document.querySelector("sealift-page"));
-    const most = Math.min(2 * slider.valueAsNumber, Number(slider.max));
+    const max = Math.min(2 * slider.valueAsNumber, Number(slider.max));
     const times = [];
     for (let move = 1; move <= moves; move++) {
       await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       const start = performance.now();
-      slider.valueAsNumber = Math.round((most * move) / (moves + 1));
+      slider.valueAsNumber = Math.round((max * move) / (moves + 1));
       slider.dispatchEvent(new Event("input"));
       do await new Promise((resolve) => addEventListener("painted", resolve, { once: true }));
       while (state.snapshot.choices !== state.choices);
@@ -72,7 +72,7 @@ function slide(page) {
   }, SLIDER_MOVES);
 }
 
-/** @param {Page} page @returns {Promise<number>} frames a second, with the map dragged in each */
+/** @param {Page} page @returns {Promise<number>} frames a second while the map is dragged */
 async function pan(page) {
   await page.mouse.move(1200, 480);
   await page.mouse.down();
@@ -122,7 +122,7 @@ export async function benchPage(seed) {
   const inputs = [300, 3000].flatMap((islands) =>
     FAMILIES.map((name) => [`${name}, ${islands}`, family(name, islands, seed)]),
   );
-  inputs.push(["archipelago, 5000", family("archipelago", 5000, seed)], ["a million routes, 5000", fullestInput(seed)]);
+  inputs.push(["archipelago, 5000", family("archipelago", 5000, seed)], ["a million routes, 5000", largestInput(seed)]);
   const freshPage = async () => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, permissions: ["clipboard-write"] });
     await page.addInitScript(instrument);

@@ -1,4 +1,4 @@
-// `solve` in wasm under Node, text in and result out, against the same method in native C++.
+// Times `solve` in wasm under Node, from text to result, against a conventional solution in native C++.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
@@ -9,13 +9,13 @@ import { realNetworks } from "./real.mjs";
 import { median, printTable } from "./report.mjs";
 
 const MEGABYTE = 1e6;
-const RUNS_A_ROUND = 9;
-/** An input is timed for this many rounds, or until the round that takes it past this long. */
+const RUNS_PER_ROUND = 9;
+/** An input is timed for at most this many rounds, and no round starts after the time budget is spent. */
 const MAX_ROUNDS = 45;
-const PATIENCE_MS = 25_000;
+const TIME_BUDGET_MS = 25_000;
 let instances = 0;
 
-/** A module of its own, so that its memory is that of one input alone. */
+/** Starts a new instance of the solver, so that its memory reflects only what it is given next. */
 export async function freshCore() {
   const core = await import(`${pathToFileURL(join(root, "dist", "sealift.js"))}?${instances++}`);
   await core.init();
@@ -45,11 +45,11 @@ async function measure(text, peer) {
     if (Number(stdout) !== answer) fail(`The peer answers ${stdout.trim()}, and solve ${answer}.`);
     return Number(stderr);
   };
-  // In turns, so that a busy spell on the machine slows both alike.
+  // The two take turns, so that other load on the machine slows both alike.
   const [ourTimes, theirTimes] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
-  const deadline = performance.now() + PATIENCE_MS;
+  const deadline = performance.now() + TIME_BUDGET_MS;
   for (let round = 0; round < MAX_ROUNDS && performance.now() < deadline; round++) {
-    for (let run = 0; run < RUNS_A_ROUND; run++) ourTimes.push(timeOurs());
+    for (let run = 0; run < RUNS_PER_ROUND; run++) ourTimes.push(timeOurs());
     theirTimes.push(peer ? timePeer() : NaN);
   }
   const [ours, theirs] = [median(ourTimes), median(theirTimes)];

@@ -1,4 +1,4 @@
-// `sealift stress`, built for release, on C++ programs: from its start to its report, over ten seeds.
+// Runs a release build of `sealift stress` on C++ programs with ten seeds, and reports its findings and times.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -44,7 +44,7 @@ export function benchStress(firstSeed) {
   rmSync(cwd, { recursive: true });
 }
 
-/** @param {Result[]} results @param {string} diagnosis the right one @returns {(string | number)[]} */
+/** @param {Result[]} results @param {string} diagnosis the mistake that should be named @returns {(string | number)[]} */
 function figures(results, diagnosis) {
   return [
     share(results, ({ verdict }) => verdict !== "passed"),

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { dist } from "../shell.mjs";
 
 /**
- * Gzipped bytes, with the wasm inside. The page's whole first load adds its shell and its service worker.
+ * Sizes in gzipped bytes, wasm included. `page` is `beforeLive` plus the editor, the panels and the service worker.
  * @returns {{ solver: number, element: number, beforeLive: number, page: number }}
  */
 export function weights() {

@@ -80,8 +80,13 @@ export async function embedModule(module) {
   if (module.profile === "wasm-dev") return { bindings, base64: readFileSync(compiled, "base64"), isCompressed: false };
 
   const [optimised, compressed] = [pathIn(module, "optimised.wasm"), pathIn(module, "optimised.wasm.lzma")];
-  // SEALIFT_PROFILE keeps the names of functions, for a profiler.
-  const options = ["-O2", ...(process.env.SEALIFT_PROFILE ? ["--debuginfo"] : [])];
+  const options = [
+    "-O2",
+    // Browsers switch to optimised code only between calls, so one huge inlined function slows the first solve.
+    "--one-caller-inline-max-function-size=40",
+    // This keeps the names of functions, for a profiler.
+    ...(process.env.SEALIFT_PROFILE ? ["--debuginfo"] : []),
+  ];
   const inputs = { files: [compiled, join(root, "package-lock.json")], settings: options };
   await runIfChanged(pathIn(module, "optimised.hash"), inputs, compressed, async () => {
     runPackage("binaryen/bin/wasm-opt", [...options, compiled, "--output", optimised]);

@@ -1,5 +1,5 @@
-//! No text may make the reader panic. A repair must work, a text's first test must be the one that was
-//! answered, and whatever is accepted must survive an edit. See docs/development.md.
+//! Checks that no text makes the reader panic, that every suggested repair gives a valid input, that a text's
+//! answer is that of its first test, and that any valid text can be edited. See docs/development.md.
 
 #![no_main]
 

@@ -1,9 +1,10 @@
+// Finds or installs the browsers that the tests run in.
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fail, findOnPath, output, root } from "../shell.mjs";
-import { installSystemPackages, offerSystemPackages } from "./system.mjs";
+import { installSystemPackages, tryInstallingSystemPackages } from "./system.mjs";
 
-const DOWNLOAD_TIME_LIMIT_MS = 300_000;
+const DOWNLOAD_TIMEOUT_MS = 300_000;
 
 /** @param {string[]} names on PATH @param {string} macApp @param {string} windowsPath @returns {string | undefined} */
 function findBrowser(names, macApp, windowsPath) {
@@ -26,22 +27,22 @@ export async function ensureChromium() {
   if (!find() && process.getuid?.() !== 0) {
     console.error("Downloading Chromium…");
     const installer = join(root, "node_modules", "playwright-core", "cli.js");
-    output(process.execPath, [installer, "install", "chromium"], { timeout: DOWNLOAD_TIME_LIMIT_MS });
+    output(process.execPath, [installer, "install", "chromium"], { timeout: DOWNLOAD_TIMEOUT_MS });
   }
   if (!find()) installSystemPackages(["chromium", "fonts-noto-cjk"], need);
   return find() ?? fail(need);
 }
 
-/** @returns {string | undefined} the path of Firefox, where it is there or can be installed */
+/** @returns {string | undefined} the path of Firefox, or undefined if it is missing and cannot be installed */
 export function ensureFirefox() {
   const find = () =>
     process.env.FIREFOX ??
     findBrowser(["firefox-esr", "firefox"], "Firefox.app/Contents/MacOS/firefox", "Mozilla Firefox/firefox.exe");
-  if (!find()) offerSystemPackages(["firefox-esr"]);
+  if (!find()) tryInstallingSystemPackages(["firefox-esr"]);
   return find();
 }
 
-/** @returns {string | undefined} the path of WebKitGTK's MiniBrowser, where it and all that drives it are there or can be installed */
+/** @returns {string | undefined} the path of WebKitGTK's MiniBrowser, or undefined if it or its driver cannot be had */
 export function ensureWebKit() {
   const find = () => {
     const canDrive = ["WebKitWebDriver", "xvfb-run", "xauth", "dbus-run-session"].every((name) => findOnPath([name]));
@@ -50,7 +51,7 @@ export function ensureWebKit() {
     return process.env.WEBKIT ?? (canDrive ? places.find(existsSync) : undefined);
   };
   if (find() === undefined)
-    offerSystemPackages(["webkit2gtk-driver", "xvfb", "xauth", "dbus", "dbus-x11", "at-spi2-core"]);
+    tryInstallingSystemPackages(["webkit2gtk-driver", "xvfb", "xauth", "dbus", "dbus-x11", "at-spi2-core"]);
   return find();
 }
 

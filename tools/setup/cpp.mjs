@@ -1,3 +1,4 @@
+// Finds or installs the C++ compiler for the programs that `sealift stress` is tested on.
 import { fail, findOnPath } from "../shell.mjs";
 import { installSystemPackages } from "./system.mjs";
 

@@ -1,10 +1,11 @@
+// Finds or installs a Rust compiler for the wasm target.
 import { existsSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { fail, output, root } from "../shell.mjs";
 import { installSystemPackages, packageFiles } from "./system.mjs";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
-const RUSTUP_TIME_LIMIT_MS = 90_000;
+const RUSTUP_TIMEOUT_MS = 90_000;
 
 /** @typedef {{ cargo: string, args: string[], env: Record<string, string>, targetDir: string }} WasmCompiler */
 
@@ -18,7 +19,7 @@ export function ensureWasmCompiler() {
   const hasTarget = () => existsSync(output("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]) ?? "");
   if (!hasTarget() && !debianTools()) {
     console.error(`Adding the ${WASM_TARGET} target…`);
-    output("rustup", ["target", "add", WASM_TARGET], { timeout: RUSTUP_TIME_LIMIT_MS });
+    output("rustup", ["target", "add", WASM_TARGET], { timeout: RUSTUP_TIMEOUT_MS });
   }
   return hasTarget() ? { cargo: "cargo", args: [], env: {}, targetDir: join(root, "target") } : debianCompiler();
 }
@@ -58,7 +59,7 @@ function debianCompiler() {
     cargo,
     args: ["-Zbuild-std=std,panic_abort"],
     env: { RUSTC: rustc, RUSTC_BOOTSTRAP: "1", CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker },
-    // Two compilers in one folder would each rebuild the other's work.
+    // If two compilers shared a target folder, each would invalidate what the other had built.
     targetDir: join(root, "target", "debian"),
   };
 }

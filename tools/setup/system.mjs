@@ -1,10 +1,11 @@
+// Installs Debian packages.
 import { fail, findOnPath, output, run } from "../shell.mjs";
 
 const UNATTENDED = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
 
 /**
- * Installs Debian packages as root. Anyone else is told the command.
- * @param {string[]} packages @param {string} need what is missing, and any other way to get it
+ * Installs packages if run as root. Otherwise it prints the command to run, and exits.
+ * @param {string[]} packages @param {string} need a message that says what is missing, and how else to get it
  */
 export function installSystemPackages(packages, need) {
   if (!findOnPath(["apt-get"])) fail(need);
@@ -13,10 +14,10 @@ export function installSystemPackages(packages, need) {
 }
 
 /**
- * Installs Debian packages that can be done without, where that is possible.
+ * Installs optional packages if run as root, and carries on if that fails.
  * @param {string[]} packages
  */
-export function offerSystemPackages(packages) {
+export function tryInstallingSystemPackages(packages) {
   if (process.getuid?.() !== 0 || !findOnPath(["apt-get"])) return;
   for (const args of stepsToInstall(packages)) output("apt-get", args, { env: UNATTENDED, stdio: ["ignore", 2, 2] });
 }

@@ -1,11 +1,10 @@
 // A zip of inputs and their answers, for a local judge.
 import { strToU8, zipSync } from "fflate";
-import { MISTAKES } from "../core/generated/types.ts";
-import type { PageTasks } from "../worker/page-tasks.ts";
+import type { TestFile } from "../core/generated/types.ts";
 
-export function zipOfPack(tests: ReturnType<PageTasks["pack"]>): Blob {
-  const files = tests.flatMap(([mistake, input, answer], index) => {
-    const name = `${`${index + 1}`.padStart(2, "0")}-${mistake === null ? "large" : MISTAKES[mistake]}`;
+export function zipOfPack(tests: TestFile[]): Blob {
+  const files = tests.flatMap(({ mistake, input, answer }, index) => {
+    const name = `${`${index + 1}`.padStart(2, "0")}-${mistake ?? "large"}`;
     return [
       [`${name}.in`, strToU8(input)],
       [`${name}.out`, strToU8(`${answer}\n`)],

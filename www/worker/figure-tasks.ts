@@ -81,7 +81,7 @@ export function figureTasks(onProgress: ProgressListener) {
         frame: engine.frame(v, request),
         facts: place === undefined ? undefined : { place, ...engine.placeFacts(v, hidesFlow ? 0 : event, place) },
         bottleneck: isExplained ? engine.bottleneck(v) : undefined,
-        opening: isExplained ? engine.firstToCross(v) : undefined,
+        shortestCrossing: isExplained ? engine.firstToCross(v) : undefined,
       };
     },
 

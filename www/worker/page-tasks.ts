@@ -1,6 +1,6 @@
 // The tasks of the page's worker: those of a figure, and those that the editor, the menu and the panels need.
 import { engineFor, withInputErrors } from "../core/engine.ts";
-import { LIMITS, type EditRequest, type Neighbours } from "../core/generated/types.ts";
+import { LIMITS, type EditRequest, type MistakeName, type Neighbours, type TestFile } from "../core/generated/types.ts";
 import * as core from "../core/generated/sealift.js";
 import { probe } from "../core/solver.ts";
 import type { ProgressListener, Shipment } from "../core/types.ts";
@@ -42,8 +42,9 @@ export function pageTasks(onProgress: ProgressListener) {
     testText: (text: string, index: number): string | undefined => core.testText(text, index),
 
     edit: (text: string, request: EditRequest): string => withInputErrors(() => core.editedText(text, request)),
-    suspects: (text: string, claim: number): Uint8Array | null => engineFor(text).mistakesGiving(text, claim) ?? null,
-    pack: (_text: string, isLuogu: boolean): ReturnType<typeof core.testPack> => core.testPack(isLuogu),
+    suspects: (text: string, claim: number): MistakeName[] | null =>
+      engineFor(text).mistakesGiving(text, claim) ?? null,
+    pack: (_text: string, isLuogu: boolean): TestFile[] => core.testPack(isLuogu),
     contest: (_text: string): string => core.contestExample(),
     random: (_text: string, seed: number): string => core.randomExample(seed),
   };

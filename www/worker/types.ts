@@ -50,7 +50,7 @@ export interface ShownProbe {
   facts?: FactsOfPlace;
   /** This and the next are present only if the probe fails and an explanation was requested. */
   bottleneck?: Bottleneck;
-  opening?: ShortestCrossing | null;
+  shortestCrossing?: ShortestCrossing | null;
 }
 
 export type FactsOfPlace = PlaceFacts & { place: number };

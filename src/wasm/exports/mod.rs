@@ -19,9 +19,6 @@ mod values;
 
 use wasm_bindgen::prelude::*;
 
-#[global_allocator]
-static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
-
 // The exports' signatures name types as `Types.Solution`. `wasm/types/typescript.rs` writes those types.
 #[wasm_bindgen(typescript_custom_section)]
 const IMPORT_TYPES: &str = r#"import type * as Types from "./types.ts";"#;
@@ -36,4 +33,10 @@ extern "C" {
 #[wasm_bindgen(start)]
 fn log_panics() {
     std::panic::set_hook(Box::new(|panic| console_error(&format!("Sealift {panic}"))));
+}
+
+/// No input makes the core panic, so the test of `log_panics` calls this.
+#[wasm_bindgen(js_name = panicForTest)]
+pub fn panic_for_test(message: &str) {
+    panic!("{message}");
 }

@@ -4,6 +4,7 @@ use super::engine::Engine;
 use super::values::to_js;
 use crate::model::Format;
 use crate::stress::{self, Mistake};
+use crate::wasm::types::TestFile;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = randomExample)]
@@ -18,25 +19,20 @@ pub fn contest_example() -> String {
 
 #[wasm_bindgen]
 impl Engine {
-    /// The mistakes that give the answer `claim`, as indices into `MISTAKES`. Overflow is listed whenever the input
+    /// The names of the mistakes that give the answer `claim`. Overflow is listed whenever the input
     /// could cause it. Returns nothing if the input is too large to try the mistakes on.
-    #[wasm_bindgen(js_name = mistakesGiving)]
-    pub fn mistakes_giving(&self, text: &str, claim: f64) -> Option<Vec<u8>> {
+    #[wasm_bindgen(js_name = mistakesGiving, unchecked_return_type = "Types.MistakeName[] | undefined")]
+    pub fn mistakes_giving(&self, text: &str, claim: f64) -> Option<Vec<String>> {
         let mut hints = stress::hints(&self.solver, text, claim as i64)?;
         if hints.may_overflow {
             hints.mistakes.push(Mistake::Overflow);
         }
-        Some(hints.mistakes.into_iter().map(|mistake| mistake as u8).collect())
+        Some(hints.mistakes.into_iter().map(|mistake| mistake.name().to_owned()).collect())
     }
 }
 
-/// For each test: the index in `MISTAKES` of the mistake that it catches (null for a large test), its input and
-/// its answer.
-#[wasm_bindgen(js_name = testPack, unchecked_return_type = "[number | null, string, number][]")]
+#[wasm_bindgen(js_name = testPack, unchecked_return_type = "Types.TestFile[]")]
 pub fn test_pack(is_luogu: bool) -> Result<JsValue, JsValue> {
-    let mut tests = Vec::new();
-    for test in stress::test_pack(if is_luogu { Format::Luogu } else { Format::Standard }) {
-        tests.push((test.mistake.map(|mistake| mistake as u32), test.case.text(), test.case.answer()));
-    }
-    to_js(&tests)
+    let tests = stress::test_pack(if is_luogu { Format::Luogu } else { Format::Standard });
+    to_js(&tests.iter().map(TestFile::from).collect::<Vec<_>>())
 }

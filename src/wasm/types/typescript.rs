@@ -2,6 +2,7 @@
 
 use super::edit::EditRequest;
 use super::outline::{OUTLINE_FIELDS, RECORD_KINDS};
+use super::test_file::TestFile;
 use crate::explain::Reason;
 use crate::explain::{Bottleneck, CurvePoint, Neighbours, PlaceFacts, ProblemSummary, ShortestCrossing};
 use crate::input::NamedNumber;
@@ -52,10 +53,12 @@ pub fn declarations() -> String {
     types.visit::<Chapter>();
     types.visit::<Instant>();
     types.visit::<Disc>();
+    types.visit::<TestFile>();
     let accepted: Vec<_> =
         Mistake::ALL.into_iter().filter(|m| m.is_accepted_on_luogu()).map(Mistake::name).collect();
     let constants = [
         format!("const MISTAKES = {:?} as const;", Mistake::ALL.map(Mistake::name)),
+        "type MistakeName = (typeof MISTAKES)[number];".to_owned(),
         format!("const MISTAKES_LUOGU_ACCEPTS = {accepted:?};"),
         format!("const INK_NAMES = {INK_NAMES:?} as const;"),
         "type Ink = (typeof INK_NAMES)[number];".to_owned(),

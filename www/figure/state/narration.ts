@@ -117,7 +117,7 @@ export function explanation(snapshot: Snapshot, t: FigureText, looksAhead: boole
   return paragraphs.filter(Boolean);
 }
 
-function cutParagraphs({ probe, opening }: ShownProbe, { parts }: Bottleneck, t: FigureText): string[] {
+function cutParagraphs({ probe, shortestCrossing }: ShownProbe, { parts }: Bottleneck, t: FigureText): string[] {
   const { flow, demand } = probe;
   const terms = parts.flatMap(({ kind, count, total, arcs }): [string, number][] =>
     count <= MAX_NAMED
@@ -132,11 +132,11 @@ function cutParagraphs({ probe, opening }: ShownProbe, { parts }: Bottleneck, t:
           flow,
         )
       : "";
-  const pairs = opening?.pairs.map(([from, to]) => t.why.pair(from, to)) ?? [];
+  const pairs = shortestCrossing?.pairs.map(([from, to]) => t.why.pair(from, to)) ?? [];
   return [
     terms.length ? t.sentences([t.why.atMost(flow, demand, named), sum]) : t.why.nothing(demand),
-    opening
-      ? t.why.opening(someOf(pairs, opening.count, t), opening.count, opening.v)
+    shortestCrossing
+      ? t.why.opening(someOf(pairs, shortestCrossing.count, t), shortestCrossing.count, shortestCrossing.v)
       : t.sentences([t.why.noOpening, ...parts.map(({ kind }) => t.why.tooLittle[kind])]),
   ];
 }

@@ -2,7 +2,7 @@
 // likely causes.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { MISTAKES, MISTAKES_LUOGU_ACCEPTS, type Format } from "../../core/generated/types.ts";
+import { MISTAKES_LUOGU_ACCEPTS, type Format, type MistakeName } from "../../core/generated/types.ts";
 import { why } from "../../figure/parts.ts";
 import { END } from "../../figure/state/position.ts";
 import type { Problem } from "../../figure/state/solving.ts";
@@ -21,9 +21,9 @@ interface Claim {
   /** The V at which the map shows that the claim fails. */
   failsAt?: number;
   /**
-   * Indices into `MISTAKES`. It is undefined until the worker answers, and null if the input is too large to analyse.
+   * It is undefined until the worker answers, and null if the input is too large to analyse.
    */
-  mistakes?: Uint8Array | null;
+  mistakes?: MistakeName[] | null;
 }
 
 function verdictOn(claim: number, answer: number): Verdict {
@@ -70,14 +70,14 @@ export function debugPanel(host: PageHost): Panel {
     const { debug } = host.p;
     if (mistakes === undefined) return nothing;
     if (!mistakes?.length) return html`<p>${mistakes ? debug.noMistake(digits) : debug.tooLarge}</p>`;
-    const item = (name: (typeof MISTAKES)[number]): TemplateResult => {
+    const item = (name: MistakeName): TemplateResult => {
       const cure = name === "last-route-wins" ? debug.repeats[problem.format] : "";
       const leniency = MISTAKES_LUOGU_ACCEPTS.includes(name) ? debug.lenient : "";
       return html`<li><code>${name}</code> ${host.t.sentences([debug.mistakes[name], cure, leniency])}</li>`;
     };
     return html`<p>${debug.suspects(digits, mistakes.length)}</p>
       <ul class="suspects">
-        ${[...mistakes].map((place) => item(MISTAKES[place]))}
+        ${mistakes.map(item)}
       </ul>`;
   }
 
