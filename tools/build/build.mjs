@@ -1,7 +1,7 @@
 // The whole build: npm packages, then the wasm modules, then the site in `dist/`.
 import { join } from "node:path";
 import { ensurePackages } from "../setup/packages.mjs";
-import { dist, root } from "../shell.mjs";
+import { dist, fail, root } from "../shell.mjs";
 import { filesIn, runIfChanged } from "./cache.mjs";
 import { MODULES, buildModule, embedModule } from "./wasm.mjs";
 
@@ -20,6 +20,10 @@ export async function build({ isDev = false } = {}) {
   await runIfChanged(join(root, "target", "site.hash"), inputs, dist, async () => {
     // This imports npm packages, so it can be loaded only after they are installed.
     const { buildSite } = await import("./site.mjs");
-    await buildSite({ isDev, full, solver });
+    await buildSite({ isDev, full, solver }).catch((error) => {
+      // esbuild has already printed its errors, and a stack trace would only bury them.
+      if ("errors" in error) fail("Bundling failed.");
+      throw error;
+    });
   });
 }

@@ -53,7 +53,7 @@ impl<'t> Tokens<'t> {
             flaws: Vec::new(),
             row_starts: Vec::with_capacity(capacity.min(MAX_ROWS)),
             row_is_open: false,
-            max_tokens: max_tokens,
+            max_tokens,
             overflowed: false,
         }
     }
