@@ -3,7 +3,7 @@
 use super::build::build;
 use super::choose::{Accepted, Interpretation, interpret};
 use super::locate;
-use super::report::{Diagnostic, Fault, InputError, Issue, Quote};
+use super::report::{Diagnostic, Fault, InputError, Issue, Quote, WordError};
 use super::scan::Expected;
 use super::span::Span;
 use crate::model::Problem;
@@ -44,10 +44,16 @@ pub fn text_too_long() -> InputError {
 }
 
 /// Reads either format, in time linear in the text.
-pub fn read(text: &str) -> Result<ParsedInput, InputError> {
-    let error = |issue: Issue| InputError::new(&with_verified_fix(issue, text), text);
-    let Accepted { mut scan, parse } = interpret(text).and_then(Interpretation::accept).map_err(error)?;
-    let problem = build(&scan.tokens, &parse, &mut scan.warnings).map_err(error)?;
+///
+/// `can_answer` says whether the solver would accept an input that was read, which may have ended before its last
+/// route. It is used only to verify a repair.
+pub fn read(text: &str, can_answer: impl Fn(ParsedInput) -> bool) -> Result<ParsedInput, InputError> {
+    read_with(text, |issue| InputError::new(&with_verified_fix(issue, text, &can_answer), text))
+}
+
+fn read_with(text: &str, error: impl Fn(Issue) -> InputError) -> Result<ParsedInput, InputError> {
+    let Accepted { mut scan, parse } = interpret(text).and_then(Interpretation::accept).map_err(&error)?;
+    let problem = build(&scan.tokens, &parse, &mut scan.warnings).map_err(&error)?;
     let mut missing_routes_error = None;
     if let Some(complete) = parse.routes_before_end() {
         scan.warnings.push(locate::routes_dropped(&scan.tokens, &parse, complete));
@@ -69,16 +75,34 @@ pub fn read(text: &str) -> Result<ParsedInput, InputError> {
 }
 
 /// Keeps the issue's fix only if the fixed text is a valid input with one record on each line.
-fn with_verified_fix<'t>(mut issue: Issue<'t>, text: &str) -> Issue<'t> {
+///
+/// A letter typed for a digit has only one possible fix, so there it is enough that the fixed text can be answered.
+/// The statement's sample needs this, because it is a line short.
+fn with_verified_fix<'t>(
+    mut issue: Issue<'t>,
+    text: &str,
+    can_answer: impl Fn(ParsedInput) -> bool,
+) -> Issue<'t> {
     /// Verifying a fix copies the text and reads it again, which would delay the error for a huge text.
     const MAX_TEXT_BYTES: usize = 4 << 20;
-    let is_sound = |fixed: &str| {
-        interpret(fixed).and_then(Interpretation::accept).is_ok_and(|Accepted { mut scan, parse }| {
-            parse.follows_rows(&scan.tokens)
-                && parse.routes_before_end().is_none()
-                && build(&scan.tokens, &parse, &mut scan.warnings).is_ok()
-        })
-    };
-    issue.fix.take_if(|fix| text.len() > MAX_TEXT_BYTES || !is_sound(&fix.apply(text)));
+    let Some(mut fix) = issue.fix.take().filter(|_| text.len() <= MAX_TEXT_BYTES) else { return issue };
+    let fixed = fix.apply(text);
+    let is_lookalike = matches!(issue.fault, Fault::BadWord { why: WordError::Lookalike, .. });
+    if has_valid_record_per_line(&fixed) {
+        issue.fix = Some(fix);
+    } else if is_lookalike && read_with(&fixed, |issue| InputError::new(&issue, &fixed)).is_ok_and(can_answer)
+    {
+        // The message must not claim that every line fits after the fix.
+        fix.old = Quote("");
+        issue.fix = Some(fix);
+    }
     issue
+}
+
+fn has_valid_record_per_line(text: &str) -> bool {
+    interpret(text).and_then(Interpretation::accept).is_ok_and(|Accepted { mut scan, parse }| {
+        parse.follows_rows(&scan.tokens)
+            && parse.routes_before_end().is_none()
+            && build(&scan.tokens, &parse, &mut scan.warnings).is_ok()
+    })
 }

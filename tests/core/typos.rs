@@ -222,3 +222,19 @@ fn a_repair_is_offered_only_where_just_one_fits() {
         assert_eq!(repaired(&text, &refused(&text)), meant, "{typed}");
     }
 }
+
+#[test]
+fn letters_typed_for_digits_are_repaired_in_any_text_that_can_then_be_answered() {
+    const STATEMENT_SAMPLE: &str = "2 2 1 10 10 1\n5 5\n3\n1 1\n2 1 2\n1 2 4\n";
+    for meant in [STATEMENT_SAMPLE, SAMPLE, &SAMPLE.replace('\n', " ")] {
+        let with_letters = |digits: &str| digits.replace('0', "O").replace('1', "l");
+        let singles = meant
+            .match_indices(['0', '1'])
+            .map(|(at, digit)| format!("{}{}{}", &meant[..at], with_letters(digit), &meant[at + 1..]));
+        for text in singles.chain([meant.replace("10", "1O"), meant.replace('0', "O")]) {
+            assert_eq!(repaired(&text, &refused(&text)).as_deref(), Some(meant), "{text}");
+        }
+    }
+    // This text would still be refused, because its missing route could change the answer.
+    assert_eq!(refused(&with_line(&with_line(SAMPLE, 14, ""), 1, "2 5 5 1O 4 1")).repair, None);
+}

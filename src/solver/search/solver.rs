@@ -47,7 +47,12 @@ impl Solver {
 
     /// Reads `text`. A text that ends before its last route is accepted only if it needs no routes.
     pub(crate) fn read(text: &str) -> Result<ParsedInput, InputError> {
-        let mut parsed = input::read(text)?;
+        Self::check_missing_routes(input::read(text, |repaired| {
+            Self::check_missing_routes(repaired).is_ok()
+        })?)
+    }
+
+    fn check_missing_routes(mut parsed: ParsedInput) -> Result<ParsedInput, InputError> {
         let Some(error) = parsed.missing_routes_error.take() else { return Ok(parsed) };
         let routes = std::mem::take(&mut parsed.problem.routes);
         let without_routes = Self::measure(parsed, &mut |_, _| {});
