@@ -31,8 +31,8 @@ pub mod internal {
         neighbours, place_facts, reason, summary,
     };
     pub use crate::input::{
-        Edit, Meaning, NamedNumber, OutlineEntry, Record, Test, binary_kind, edit, name_number, outline,
-        split_tests, text_too_long,
+        Edit, FileRole, Meaning, NamedNumber, OutlineEntry, Record, Test, TestFiles, binary_kind, edit,
+        file_role, folder_role, name_number, outline, pair_files, split_tests, text_too_long,
     };
     pub use crate::model::PlaceId;
     pub use crate::stress::{

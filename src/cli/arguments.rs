@@ -54,7 +54,7 @@ pub enum Command {
     Stress(Stress),
     /// Print a random input
     Generate(Generate),
-    /// Hold inputs to the judge's format, and check the answers in their .out or .ans files
+    /// Hold inputs to the judge's format, and compare each with its answer file, such as 1.out or 01.a
     Check(Check),
 }
 
@@ -104,7 +104,7 @@ pub struct Check {
     /// Confirm this answer, or show why it is wrong
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     pub answer: Option<i128>,
-    /// The inputs; - is standard input
+    /// Inputs, folders of tests, or patterns such as *.in; - is standard input
     #[arg(value_name = "FILE", required = true)]
     pub files: Vec<PathBuf>,
 }

@@ -26,7 +26,7 @@ mod span;
 mod split;
 
 pub use edit::{Edit, edit};
-pub use files::binary_kind;
+pub use files::{FileRole, TestFiles, binary_kind, file_role, folder_role, pair_files};
 pub use naming::{Meaning, NamedNumber, name_number};
 pub use outline::{OutlineEntry, outline};
 pub use raw_routes::routes_as_written;

@@ -14,6 +14,7 @@ mod limits;
 mod literal;
 mod mistakes;
 mod naming;
+mod pairing;
 mod pasting;
 mod reason;
 mod several;

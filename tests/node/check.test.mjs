@@ -72,6 +72,42 @@ test("each input is compared with its output", async () => {
   }
 });
 
+test("a wrong answer is found under each judge's names, from the input, its folder or a wildcard", async () => {
+  for (const [input, output] of [
+    ["tests/01", "tests/01.a"],
+    ["input1.txt", "output1.txt"],
+    ["WAR.INP", "war.out"],
+    ["cargo.in1", "cargo.ou1"],
+    ["输入1.txt", "输出1.txt"],
+    ["data/input/1.txt", "data/output/1.txt"],
+  ]) {
+    const cwd = folderWith({ [input]: SAMPLE, [output]: "7\n" });
+    const folder = input.includes("/") ? input.replace(/\/[^/]*$/, "") : ".";
+    for (const args of [[input], [output, input], ["."], [folder], [`${folder}/*`], [`${input.slice(0, -1)}?`]]) {
+      const { status, stdout } = await run(["check", ...args], cwd);
+      assert.equal(status, 3, `${args}`);
+      assert.equal(stdout.match(/ is wrong: the answer is 9, not 7/g).length, 1, stdout);
+      assert.doesNotMatch(stdout, /passed/, "an answer is not checked as an input");
+    }
+  }
+});
+
+test("in a package, only the tests are checked", async () => {
+  const tools = { "problem.xml": "", "doall.sh": "", "files/tests/checker-tests/01": "x", tags: "flows" };
+  const tests = { "tests/2": SAMPLE, "tests/2.a": "9", "tests/10": SAMPLE, "tests/10.a": "9" };
+  const { status, stdout, stderr } = await run(["check", "."], folderWith({ ...tools, ...tests }));
+  assert.deepEqual([status, stderr], [0, ""]);
+  assert.match(stdout, /2\.a is right[^]*10\.a is right.*\n2 of 2 files passed/);
+});
+
+test("check says when it compared nothing, or found nothing to check", async () => {
+  const cwd = folderWith({ "a.in": SAMPLE, "b.out": "7", "src/a.cpp": "" });
+  const { status, stderr } = await run(["check", "a.in"], cwd);
+  assert.deepEqual([status, stderr], [0, "a.in: note: no answer file was found, so nothing was compared\n"]);
+  assert.equal((await run(["check", "--answer", 9, "a.in"], cwd)).stderr, "");
+  for (const argument of ["src", "*.inp"]) assert.equal((await run(["check", argument], cwd)).status, 2);
+});
+
 test("a claim is confirmed, or refuted by a cut, a plan or a stranded source", async () => {
   assert.equal((await check(SAMPLE, "--answer", 9)).status, 0);
   for (const [text, claim, reason] of [

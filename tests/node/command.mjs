@@ -1,9 +1,9 @@
 // Runs the `sealift` binary in a new temporary folder.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { after } from "node:test";
 import { binary } from "../programs/programs.mjs";
@@ -15,7 +15,10 @@ after(() => rmSync(scratch, { recursive: true }));
 /** Creates a folder with the given files, as a map from name to content. */
 export function folderWith(files = {}) {
   const folder = mkdtempSync(join(scratch, "run-"));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
   return folder;
 }
 

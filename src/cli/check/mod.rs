@@ -1,16 +1,18 @@
 //! `sealift check` validates test files strictly, and compares each with its expected output.
 
+mod find;
 mod strict;
 
 use crate::arguments::Check;
 use crate::decode::decode;
 use crate::exit::{Failure, Status};
-use crate::output::print;
+use crate::output::{print, print_stderr};
 use crate::read::{as_text, read_bytes};
 use crate::words::{advice, counted, indented, refutation, wrapped};
+use find::find_tests;
 use sealift::internal::{Reply, hints, refute};
 use sealift::{Format, InputError, Solution, Solver};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// The limits in Luogu's statement. Solutions size their arrays by them, so a larger test gets a warning.
 const LUOGU_SOURCES: u64 = 300;
@@ -18,17 +20,27 @@ const LUOGU_ROUTES: u64 = 1000;
 
 pub fn run(Check { answer, files }: &Check) -> Result<Status, Failure> {
     let mut statuses = Vec::new();
-    for file in files {
-        let mut findings = Findings { file, text: String::new(), status: Status::Fine };
-        if let Err(failure) = findings.check(*answer) {
+    for found in find_tests(files) {
+        let file = found.as_ref().map_or_else(|(folder, _)| folder, |test| &test.input).clone();
+        let mut findings = Findings { file: &file, text: String::new(), status: Status::Fine };
+        let has_no_answer = answer.is_none() && found.as_ref().is_ok_and(|test| test.answers.is_empty());
+        let checked =
+            found.map_err(|(_, failure)| failure).and_then(|test| findings.check(*answer, &test.answers));
+        if let Err(failure) = &checked {
             findings.add(failure.status(), &failure.to_string());
         }
         print(&findings.text)?;
+        if checked.is_ok() && has_no_answer {
+            print_stderr(&format!(
+                "{}: note: no answer file was found, so nothing was compared",
+                file.display()
+            ));
+        }
         statuses.push(findings.status);
     }
-    if files.len() > 1 {
+    if statuses.len() > 1 {
         let fine = statuses.iter().filter(|&&status| status == Status::Fine).count();
-        print(&format!("{fine} of {} passed.\n", counted(files.len() as u64, "file")))?;
+        print(&format!("{fine} of {} passed.\n", counted(statuses.len() as u64, "file")))?;
     }
     Ok(statuses.into_iter().max().unwrap_or(Status::Fine))
 }
@@ -47,7 +59,7 @@ impl Findings<'_> {
     }
 
     /// If an input breaks the strict format but can still be read, its answers are checked too.
-    fn check(&mut self, claim: Option<i128>) -> Result<(), Failure> {
+    fn check(&mut self, claim: Option<i128>, answer_files: &[PathBuf]) -> Result<(), Failure> {
         let bytes = read_bytes(Some(self.file))?;
         let text = as_text(Some(self.file), &bytes)?;
         let form = strict::check(&bytes);
@@ -68,9 +80,7 @@ impl Findings<'_> {
         if let Some(claim) = claim {
             self.judge(&input, claim, "the claim");
         }
-        let file = self.file;
-        let outputs = ["out", "ans"].map(|extension| file.with_extension(extension));
-        for output in outputs.iter().filter(|output| *output != file && output.is_file()) {
+        for output in answer_files {
             let name = output.display().to_string();
             match Reply::from_output(decode(&read_bytes(Some(output))?).trim_start_matches('\u{feff}')) {
                 Reply::Answer(claim) => self.judge(&input, claim, &name),
