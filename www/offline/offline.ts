@@ -12,6 +12,8 @@ const PREFIX = `sealift ${self.registration.scope} `;
 const CACHE = PREFIX + RELEASE.id;
 const FILES = [...RELEASE.page, ...RELEASE.later, ...RELEASE.others];
 const SLOW_NETWORK_MS = 4000;
+/** Amazon S3 and some other hosts answer 403 for a missing file. */
+const MISSING_STATUSES = [403, 404, 410];
 /** Matches the source text of `PREFIX`, and so recognises any release of this script. */
 const SIGNATURE = /`sealift \$/;
 
@@ -19,8 +21,18 @@ const SIGNATURE = /`sealift \$/;
 type HostState = "this" | "another" | "gone" | "unknown";
 
 self.addEventListener("install", (event) => {
-  event.waitUntil(cacheMissing(RELEASE.page).then(() => self.skipWaiting()));
+  event.waitUntil(install());
 });
+
+/**
+ * Activation deletes the previous release's cache, so an update first caches all that the user had offline. The page
+ * cannot be relied on to ask for that, since the visit that finds an update may be to the tutorial, or may be brief.
+ */
+async function install(): Promise<void> {
+  await cacheMissing(RELEASE.page);
+  if (self.registration.active) await maintainCache("this");
+  await self.skipWaiting();
+}
 
 self.addEventListener("activate", (event) => {
   event.waitUntil(dropCaches(CACHE).then(() => self.clients.claim()));
@@ -53,7 +65,7 @@ function fileAt(url: string): string | undefined {
 async function checkHost(): Promise<HostState> {
   try {
     const response = await fetch(self.location.href, { cache: "no-cache" });
-    if (!response.ok) return response.status === 404 || response.status === 410 ? "gone" : "unknown";
+    if (!response.ok) return MISSING_STATUSES.includes(response.status) ? "gone" : "unknown";
     const script = await response.text();
     return script.includes(RELEASE.id) ? "this" : SIGNATURE.test(script) ? "another" : "gone";
   } catch {

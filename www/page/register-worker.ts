@@ -7,9 +7,9 @@ export async function registerServiceWorker(): Promise<void> {
   if (found?.scope === new URL(".", script).href && workers.some((worker) => worker && worker.scriptURL !== script))
     return;
   const registration = await navigator.serviceWorker.register(script);
-  const worker = registration.installing ?? registration.waiting ?? registration.active;
-  // Tell the worker that the page has loaded, so that it can cache the tutorial without slowing the page.
-  const askForRest = (): unknown => worker?.state === "activated" && worker.postMessage("loaded", []);
-  worker?.addEventListener("statechange", askForRest);
-  askForRest();
+  // Tell the worker that the page has loaded, so that it can cache the tutorial without slowing the page. After a new
+  // release, the worker that is active now is about to be replaced, so its successor is told too.
+  const announceLoad = (): void => registration.active?.postMessage("loaded", []);
+  navigator.serviceWorker.addEventListener("controllerchange", announceLoad);
+  announceLoad();
 }
