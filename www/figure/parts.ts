@@ -50,7 +50,12 @@ export function answer(context: FigureContext, secret?: string): TemplateResult 
   return html`<div class="answer ${placeholder ? "withheld" : ""}">
     <div class="value">
       <span class="name" aria-hidden="true">${t.answer}</span>
-      <output role="status" aria-label=${t.answer} aria-busy=${isSolving} .style=${`--_digits:${value.length}`}
+      <output
+        translate="no"
+        role="status"
+        aria-label=${t.answer}
+        aria-busy=${isSolving}
+        .style=${`--_digits:${value.length}`}
         >${value}</output
       >
     </div>

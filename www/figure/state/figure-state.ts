@@ -113,19 +113,22 @@ export class FigureState {
   async #refresh(): Promise<void> {
     if (this.#isRefreshing) return;
     this.#isRefreshing = true;
-    while (this.#release && this.#snapshots && this.isReady) {
-      const [snapshots, { choices }] = [this.#snapshots, this];
-      if (this.snapshot?.problem === snapshots.problem && this.snapshot.choices === choices) break;
-      const timer = setTimeout(() => {
-        this.isDrawing = true;
+    try {
+      while (this.#release && this.#snapshots && this.isReady) {
+        const [snapshots, { choices }] = [this.#snapshots, this];
+        if (this.snapshot?.problem === snapshots.problem && this.snapshot.choices === choices) break;
+        const timer = setTimeout(() => {
+          this.isDrawing = true;
+          this.notify();
+        }, PROGRESS_DELAY_MS);
+        this.snapshot = (await this.request((context) => snapshots.make(context, choices))) ?? this.snapshot;
+        clearTimeout(timer);
+        this.isDrawing = false;
         this.notify();
-      }, PROGRESS_DELAY_MS);
-      this.snapshot = (await this.request((context) => snapshots.make(context, choices))) ?? this.snapshot;
-      clearTimeout(timer);
-      this.isDrawing = false;
-      this.notify();
+      }
+    } finally {
+      this.#isRefreshing = false;
     }
-    this.#isRefreshing = false;
   }
 }
 

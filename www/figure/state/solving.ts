@@ -77,6 +77,9 @@ export class SolveRunner {
   /** Reports a task's failure, unless the task was only aborted. */
   reportFailure(error: unknown): void {
     if (error instanceof TroubleError) this.#report({ status: { kind: "troubled", trouble: error.trouble } });
-    else if (!(error instanceof DOMException && error.name === "AbortError")) throw error;
+    else if (!(error instanceof DOMException && error.name === "AbortError")) {
+      console.error(error);
+      this.#report({ status: { kind: "troubled", trouble: "crashed" } });
+    }
   }
 }
