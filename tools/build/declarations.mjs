@@ -8,7 +8,6 @@ import { dist, root, runPackage } from "../shell.mjs";
 const PUBLIC = [
   "core/sealift",
   "core/solver",
-  "core/instance",
   "core/input-error",
   "core/types",
   "element/types",

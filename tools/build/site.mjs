@@ -27,6 +27,16 @@ function withInputInside(tutorial) {
   return page.replace(/ src="tutorial-input\.txt"([^>]*>)/g, (_, rest) => `${rest}\n${input}`);
 }
 
+/**
+ * A browser decodes a classic script in its page's encoding, unless the script starts with a byte-order mark. Minifiers
+ * and CDNs may strip that mark, so every other character is written in ASCII too.
+ * @param {string} script @returns {string}
+ */
+function safeInAnyEncoding(script) {
+  const escape = (/** @type {string} */ unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `\ufeff${script.replace(/[\u0080-\uffff]/g, escape)}`;
+}
+
 /** @param {SiteOptions} options */
 export async function buildSite(options) {
   const { isDev, full, solver } = options;
@@ -44,7 +54,7 @@ export async function buildSite(options) {
   const files = {
     "sealift.js": await bundle({ entry: "core/sealift.ts", isDev, wasm: solver }, { keepNames: true }),
     "sealift-picture.js": await bundle({ entry: "export/sealift-picture.ts", isDev, wasm: full }, { keepNames: true }),
-    "sealift-element.js": element,
+    "sealift-element.js": safeInAnyEncoding(element),
     "embed.js": await bundle({ entry: "page/embed.ts", isDev }, { format: "iife" }),
     ...page.files,
     ...Object.fromEntries(TUTORIALS.map((name) => [name, withInputInside(name)])),
@@ -57,7 +67,15 @@ export async function buildSite(options) {
   // The service worker is told which files to cache at once, which soon afterwards, and which only once they are used.
   const all = readdirSync(dist).sort();
   const id = hashOf(all.map((name) => readFileSync(join(dist, name), "utf8")).join());
-  const later = [...page.onDemand, ...TUTORIALS, "tutorial.css", "sealift-element.js", "embed.html", "embed.js"];
+  const later = [
+    ...page.onDemand,
+    ...TUTORIALS,
+    "tutorial.css",
+    "sealift-element.js",
+    "embed.html",
+    "embed.js",
+    "sealift.html",
+  ];
   const others = all.filter((name) => !page.firstLoad.includes(name) && !later.includes(name));
   const release = { id, page: page.firstLoad, later, others };
   writeFileSync(

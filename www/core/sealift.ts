@@ -1,13 +1,18 @@
 // The public interface: `dist/sealift.js`. It works alike in a page, a worker and Node.
-import { start } from "./instance.ts";
+import { memoryBytes as instanceBytes, start } from "./instance.ts";
 import { compile } from "./module.ts";
 
 export { InputError } from "./input-error.ts";
-export { memoryBytes } from "./instance.ts";
 export { probe, solve, trace } from "./solver.ts";
 export type * from "./types.ts";
 
 /** Starts the core. Await it once, before anything else; further calls cost nothing. */
 export async function init(): Promise<void> {
   await start(await compile());
+}
+
+/** The bytes of WebAssembly memory in use. It never shrinks, so this is also the peak. */
+export function memoryBytes(): number {
+  // A re-export would put `WebAssembly.Module` into the package's types, and a Node project does not have that type.
+  return instanceBytes();
 }

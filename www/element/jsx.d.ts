@@ -1,4 +1,5 @@
 // Types for <sealift-view> in React's JSX. TypeScript ignores them if React is not installed.
+// @ts-nocheck
 import type { SealiftViewElement } from "./types.js";
 
 type Own = Omit<SealiftViewElement, keyof HTMLElement | "play" | "pause">;
