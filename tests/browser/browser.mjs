@@ -171,7 +171,7 @@ export async function saved(page, name) {
 export async function settled(page) {
   await page.waitForFunction(() => {
     const { status, snapshot, problem, choices } = document.querySelector("sealift-page, sealift-view").state;
-    return status.kind !== "solving" && snapshot.problem === problem && snapshot.choices === choices;
+    return status.kind !== "solving" && snapshot?.problem === problem && snapshot?.choices === choices;
   });
   await nextFrames(page, 2);
 }

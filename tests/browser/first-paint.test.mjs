@@ -116,6 +116,46 @@ test("what is typed while the page loads is solved and kept, and so is the draft
   assert.equal(await inputText(page), `${SAMPLE}# one two`);
 });
 
+test("what is typed survives a reload before any later script has loaded", async () => {
+  const own = SAMPLE.replace("4 5 2", "4 5 1");
+  const page = await newPage({ serviceWorkers: "block", init: withDraft(own) });
+  await page.route("**/page-*.js", (route) => route.abort(), { times: 1 });
+  await page.goto(site);
+  await editor(page).fill(SAMPLE);
+  await page.keyboard.type("# one");
+  await page.reload();
+  await chooseExample(page, "earlier");
+  await eventually(async () => assert.equal(await inputText(page), own));
+  await chooseExample(page, "earlier");
+  await eventually(async () => assert.equal(await inputText(page), `${SAMPLE}# one`));
+  assert.equal(await page.locator("option[value^=earlier]").count(), 1);
+});
+
+test("if the page's script fails to load, the page says so", async () => {
+  const { page: slow } = await openHeld();
+  assert.equal(await slow.getByRole("alert").count(), 0);
+  for (const [scripts, locale, message] of [
+    ["**/page-*.js", "en", /could not be loaded/],
+    ["**/page-*.js", "zh-CN", /没能加载/],
+    ["**/*.js", "en", /could not be loaded/],
+  ]) {
+    const page = await newPage({ serviceWorkers: "block", locale });
+    await page.route(scripts, (route) => route.abort());
+    await page.goto(site);
+    await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
+    await reads(page.getByRole("alert"), message);
+  }
+});
+
+test("the prerendered map is labelled in the user's language", async () => {
+  for (const device of [{}, PHONE]) {
+    const { page } = await openHeld({ ...device, locale: "zh-CN" });
+    await stillText(page, "基地").waitFor();
+    assert.doesNotMatch((await page.locator(".still text").allTextContents()).join(), /[a-z]{2}/);
+    assert.doesNotMatch(await page.locator("textarea").getAttribute("aria-label"), /[a-z]/);
+  }
+});
+
 test("a part that fails to load is tried again", async () => {
   const page = await newPage({ serviceWorkers: "block" });
   await page.route("**/shell-*.js", (route) => route.abort(), { times: 1 });

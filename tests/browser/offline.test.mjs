@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { previewOf } from "../../tools/preview.mjs";
 import { filesOf } from "../../tools/serve.mjs";
 import { scratchFolder } from "../node/package.mjs";
-import { answer, dist, eventually, host, newPage, openPage, reads, words } from "./browser.mjs";
+import { answer, button, dist, eventually, host, newPage, openPage, reads, words } from "./browser.mjs";
 
 const sealift = filesOf(dist);
 const down = (request) => request.destroy();
@@ -65,7 +65,7 @@ test("from a sub-path it reloads with no network, and a new release replaces the
   renameSync(join(copy, script), join(copy, "page-new.js"));
   rewrite("page-new.js", (code) => `${code};window.isNew=true`);
   rewrite("index.html", (html) => html.replace(script, "page-new.js"));
-  rewrite("offline.js", (code) => code.replace(script, "page-new.js").replace(/id:"\w+"/, 'id:"new"'));
+  rewrite("offline.js", (code) => code.replace(script, "page-new.js").replace(/id: ?"\w+"/, 'id:"new"'));
   await page.reload();
   await page.waitForFunction(() => window.isNew);
   await eventually(async () =>
@@ -100,6 +100,35 @@ test("the tutorial works offline unvisited, also on a host that redirects x.html
   }
 });
 
+test("after a new release, one visit to any page refills all that worked offline", async () => {
+  const recorder = readdirSync(dist).find((name) => name.startsWith("record-"));
+  const script = readFileSync(join(dist, "offline.js"), "utf8").replace(/id: ?"\w+"/, 'id:"new"');
+  for (const path of ["", "tutorial.html"]) {
+    const server = await changingHost(sealift);
+    const page = await openPage({}, server.url);
+    await keeps(page, ...TUTORIAL, recorder);
+    server.listener = (request, response) =>
+      (request.url === "/offline.js" ? says(200, "text/javascript", script) : sealift)(request, response);
+    await page.goto(server.url + path);
+    await eventually(async () => assert.match((await page.evaluate(() => caches.keys())).join(), /^[^,]* new$/));
+    await keeps(page, ...TUTORIAL, recorder);
+  }
+});
+
+test("offline, the page is downloaded as one file from the cache, or says that it cannot be", async () => {
+  const server = await changingHost(sealift);
+  const page = await openPage({}, server.url);
+  const link = page.getByRole("link", { name: /as one file/ });
+  await keeps(page, ...TUTORIAL, "sealift.html");
+  server.listener = down;
+  await button(page, "Share").click();
+  const [download] = await Promise.all([page.waitForEvent("download"), link.click()]);
+  assert.ok(readFileSync(await download.path()).equals(readFileSync(join(dist, "sealift.html"))));
+  await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+  await link.click();
+  await reads(page.locator("dialog").getByRole("alert"), /could not be downloaded/);
+});
+
 test("a cache that the host cleared is filled again", async () => {
   const server = await changingHost(sealift);
   const page = await openPage({}, server.url);
@@ -117,6 +146,8 @@ test("the worker stands in for a failing host, but leaves once another site has 
   const missing = says(404, "text/plain", "Not found");
   for (const successor of [
     says(200, "text/html", other),
+    (request, response) =>
+      (request.url === "/" ? says(200, "text/html", other) : says(403, "text/xml", "<Error/>"))(request, response),
     (request, response) => (request.url === "/" ? says(200, "text/html", other) : missing)(request, response),
     (request, response) => (request.url === "/" ? says(500, "text/html", other) : missing)(request, response),
   ]) {

@@ -106,7 +106,7 @@ test("recording shows its progress, and Cancel or closing the dialog saves nothi
   }
   await button(page, "Share").click();
   await saved(page, /SVG/);
-  assert.deepEqual(downloads, ["sealift.svg"]);
+  assert.match(downloads.join(), /^sealift-\w{8}\.svg$/);
 });
 
 test("the SVG is that of draw, and the PNG shows the same", async () => {

@@ -105,6 +105,55 @@ test("the tests of one text can each be shown, and the whole text comes back", a
   await reads(answer(page), "63");
 });
 
+test("an edited file of several tests stays changed through its tests, and the edit is kept", async () => {
+  const page = await openPage();
+  const whole = SAMPLE + chain(3);
+  const edited = `${SAMPLE}${chain(3).trimEnd()}0`;
+  await open(page, { "1.in": whole.trimEnd(), "1.out": "9\n63\n", "2.in": chain(2) });
+  await isAt(page, "Test", "Test 1 of 2, line 1");
+  await editor(page).press("ControlOrMeta+End");
+  await page.keyboard.type("0");
+  for (const [name, value] of [
+    ["Next test", "630"],
+    ["Previous test", "9"],
+  ]) {
+    await button(page, name).click();
+    await reads(answer(page), value);
+    await isAt(page, "File", "File 1 of 2: 1.in (changed)");
+    assert.doesNotMatch(await page.locator(".remarks").innerText(), /expects/);
+  }
+  await button(page, "Next file").click();
+  await holds(page, chain(2));
+  await chooseExample(page, "earlier");
+  await holds(page, edited);
+});
+
+test("a repaired file that equals another file is not compared with that file's output", async () => {
+  const page = await openPage();
+  await open(page, { "1.in": SAMPLE, "1.out": "9", "2.in": SAMPLE.replace("30", "3O"), "2.out": "7" });
+  await reads(page.locator(".remarks"), /“1\.out” expects 9/);
+  await button(page, "Next file").click();
+  await page.locator(".repair").click();
+  await reads(answer(page), "9");
+  await isAt(page, "File", "File 2 of 2: 2.in (changed)");
+  await reads(page.locator(".remarks"), "");
+});
+
+test("answers that are dropped after their inputs are paired with them", async () => {
+  const page = await openPage();
+  await drop(page, { "01": SAMPLE });
+  await holds(page, SAMPLE);
+  await drop(page, { "01.a": "9" });
+  await reads(page.locator(".remarks"), /“01\.a” expects 9, and the answer agrees/);
+  await open(page, { "a.zip": zipOf({ "1.in": SAMPLE, "2.in": chain(3) }) });
+  await button(page, "Next file").click();
+  await holds(page, chain(3));
+  await open(page, { "b.zip": zipOf({ "1.out": "8", "2.out": "63" }) });
+  await reads(page.locator(".remarks"), /“2\.out” expects 63, and the answer agrees/);
+  await editor(page).press("ControlOrMeta+z");
+  await reads(page.locator(".remarks"), /“1\.out” expects 8, but the answer is 9/);
+});
+
 test("a binary file is named, and stays out of the editor", async () => {
   const page = await openPage();
   await paste(page, SAMPLE);
@@ -115,15 +164,17 @@ test("a binary file is named, and stays out of the editor", async () => {
 
 test("the one repair that fits is one click, and one step to undo", async () => {
   const page = await openPage();
+  const statement = "2 2 1 10 10 1\n5 5\n3\n1 1\n2 1 2\n1 2 4\n";
   const good = "2 2 1 20 3 2\n1 1\n9 4\n2 1 2\n0\n1 2\n1 2 1\n";
-  for (const [broken, label, mended] of [
+  for (const [broken, label, repaired] of [
+    [statement.replace("10", "1O"), "Change line 1 to “2 2 1 10 10 1”", statement],
     [`# 样例 😀\r\n${SAMPLE.replace("1 3 5\n", "1 3 5\n1 3 5\n")}`, /^Remove line 1[12]$/, `# 样例 😀\n${SAMPLE}`],
     [good.replace("20", "2 0"), "Change line 1 to “2 2 1 20 3 2”", good],
   ]) {
     await paste(page, broken);
     const shown = await inputText(page);
     await page.getByRole("button", { name: label }).click();
-    await holds(page, mended);
+    await holds(page, repaired);
     await reads(answer(page), /^\d+$/);
     assert.equal(await page.locator(".repair").count(), 0);
     await page.keyboard.press("ControlOrMeta+z");

@@ -24,6 +24,7 @@ import {
   openPage,
   paste,
   reads,
+  settled,
   words,
 } from "./browser.mjs";
 
@@ -113,6 +114,33 @@ test("the embed code can carry a picture, which is all that shows without JavaSc
   assert.deepEqual([await live.locator("img").isVisible(), await live.locator(".messages").count()], [false, 0]);
 });
 
+test("each figure's fallback picture has a name of its own, which the saved SVG gets too", async () => {
+  const page = await openPage();
+  const names = new Set();
+  for (const change of [() => settled(page), () => paste(page, SAMPLE), () => button(page, "Flow network").click()]) {
+    await change();
+    await button(page, "Share").click();
+    await page.getByLabel(/without JavaScript/).check();
+    const [, name] = /<img src="\.\/([^"]+)"/.exec(await page.getByLabel("Embed code").inputValue());
+    const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save picture as SVG").click()]);
+    assert.equal(download.suggestedFilename(), name);
+    names.add(name);
+    await page.keyboard.press("Escape");
+  }
+  assert.equal(names.size, 3);
+});
+
+test("while the input has a mistake, nothing of the previous input can be saved", async () => {
+  const page = await openPage();
+  await button(page, "Tables").click();
+  await button(page, "Save as CSV").waitFor();
+  await paste(page, SAMPLE.replace("3 4 7", "3 4 -7"));
+  await reads(page.locator(".panel"), "Correct the input first.");
+  await button(page, "Share").click();
+  await reads(page.locator(".saving .warning"), /has a mistake, so there is no picture/);
+  assert.equal(await page.locator("dialog :is(.saving button, [type=checkbox]):disabled").count(), 4);
+});
+
 test("the page offers itself as one file, which works from disk", async () => {
   const online = await openPage();
   await button(online, "Share").click();
@@ -163,16 +191,19 @@ test("the tarball solves in Node and in a bundled page, and its types are true",
      // @ts-expect-error
      probe("", "7");`,
   );
-  runIn(
-    app,
+  const tsc = [
     process.execPath,
     join(root, "node_modules/typescript/bin/tsc"),
     "--strict",
     "--noEmit",
     "--module",
     "nodenext",
-    "typed.ts",
-  );
+  ];
+  runIn(app, ...tsc, "typed.ts");
+
+  // A project for Node alone has no DOM or WebAssembly types.
+  writeFileSync(join(app, "node.ts"), 'export * from "sealift"; export * from "sealift/picture";');
+  runIn(app, ...tsc, "--lib", "es2022", "node.ts");
 });
 
 test("importing the element on a server is synchronous and does nothing", () => {

@@ -7,7 +7,7 @@ import { folderWith, run } from "./command.mjs";
 import { SAMPLE, cases, chain, importSource } from "./core.mjs";
 import { PNG, zipOf } from "./zips.mjs";
 
-const { expectedIn, gatherTests, sourceOf, start, textOf } = await importSource(
+const { addAnswers, expectedIn, groupTests, sourceOf, start, textOf, unpackFiles } = await importSource(
   "page/files/gather.ts",
   "page/files/source.ts",
   "core/instance.ts",
@@ -20,6 +20,15 @@ const outcome = async (source) => {
   const text = await textOf(source);
   return text.fault ?? text;
 };
+
+async function gatherTests(files) {
+  const { sources, errors } = await unpackFiles(files);
+  const { tests, leftOut, emptyZips } = groupTests(sources);
+  return { tests, leftOut, errors: [...errors, ...emptyZips] };
+}
+
+const pairsOf = (tests) => tests.map(({ input, output }) => input.name + (output ? `>${output.name}` : "")).join(" ");
+const zipWith = (name, paths) => file(name, zipOf(Object.fromEntries(paths.split(" ").map((path) => [path, "9"]))));
 
 /** The text of the zip's first test, or the reason why it cannot be opened. */
 async function firstIn(zip) {
@@ -37,6 +46,10 @@ function withField(zip, offset, write) {
 test("inputs are paired with their outputs, however judges name them", async () => {
   for (const [names, pairs, leftOut = []] of [
     ["10.in 2.out 2.in 10.ans 1.in", "1.in 2.in>2.out 10.in>10.ans"],
+    [
+      "01 01.a WAR.INP WAR.OUT cargo.in1 cargo.ou1 输入1.txt 输出1.txt",
+      "01>01.a cargo.in1>cargo.ou1 WAR.INP>WAR.OUT 输入1.txt>输出1.txt",
+    ],
     ["A.IN a.OUT", "A.IN>a.OUT"],
     ["input01.txt output01.txt input.2 output.2", "input.2>output.2 input01.txt>output01.txt"],
     ["in/a.txt out/a.txt out/b.in out/b.out", "in/a.txt>out/a.txt out/b.in>out/b.out"],
@@ -45,9 +58,28 @@ test("inputs are paired with their outputs, however judges name them", async () 
     ["notes.md", "notes.md"],
   ]) {
     const found = await gatherTests(names.split(" ").map((name) => file(name)));
-    const shown = found.tests.map(({ input, output }) => input.name + (output ? `>${output.name}` : ""));
-    assert.deepEqual([shown.join(" "), found.leftOut], [pairs, leftOut]);
+    assert.deepEqual([pairsOf(found.tests), found.leftOut], [pairs, leftOut]);
   }
+});
+
+test("answers in a second zip are paired, whether they come with the inputs or after them", async () => {
+  for (const [name, paths, pairs] of [
+    ["b.zip", "1.out 2.out", "1.txt>1.out 2.txt>2.out"],
+    ["answers.zip", "1.txt 2.txt", "1.txt>1.txt 2.txt>2.txt"],
+  ]) {
+    const [inputs, answers] = [zipWith("a.zip", "1.txt 2.txt"), zipWith(name, paths)];
+    const together = await gatherTests([answers, inputs]);
+    assert.deepEqual([pairsOf(together.tests).replace(/\w+\.zip\//g, ""), together.errors], [pairs, []]);
+    const { tests } = await gatherTests([inputs]);
+    assert.deepEqual(await addAnswers(tests, (await unpackFiles([answers])).sources), []);
+    assert.equal(pairsOf(tests), pairs);
+  }
+});
+
+test("files that include a new input are not taken as answers to the open tests", async () => {
+  const { tests } = await gatherTests([file("1.in")]);
+  assert.equal(await addAnswers(tests, [file("1.in"), file("1.out")].map(sourceOf)), undefined);
+  assert.equal(pairsOf(tests), "1.in");
 });
 
 test("an output file gives its whole numbers exactly, or none", async () => {

@@ -11,6 +11,7 @@ export const pageEn = {
   tutorialFile: "tutorial.html",
   close: "Close",
   anExample: "An example",
+  scriptFailed: "Sealift could not be loaded, so this page cannot solve an input. Check your connection, and reload.",
   needsScript: "Playing this, or solving another input, needs JavaScript.",
 
   examples: {
@@ -26,7 +27,12 @@ export const pageEn = {
     contest: "Contest size: 300 islands",
     random: "Random, with a new seed",
   },
-  earlier: (start: string, isStored: boolean) => `My earlier draft${isStored ? "" : " (not stored)"}: ${start}`,
+  drafts: {
+    option: (label: string, isStored: boolean) => `My earlier draft${isStored ? "" : " (not stored)"}: ${label}`,
+    difference: (line: number, text: string) => `line ${line}: ${text}`,
+    delete: "Delete my earlier drafts…",
+    confirmDelete: (count: number) => `Delete ${counted(count, "earlier draft")}? The text in the editor stays.`,
+  },
   openFile: "Open file",
   dropHere: "Drop a file, several tests or a zip",
   fileFaults: {
@@ -35,7 +41,7 @@ export const pageEn = {
     binary: (name: string) => `“${name}” is a binary file, not text, and was not opened.`,
     locked: (name: string) => `“${name}” has a password, or is packed in an unusual way. Unpack the zip first.`,
     tooManyFiles: (name: string) => `“${name}” holds more than 10,000 files, and was not opened.`,
-    noTests: (name: string) => `“${name}” holds no test: no file in it ends in .in or .txt.`,
+    noTests: (name: string) => `“${name}” holds no test: no file in it is named like an input, such as 1.in.`,
   },
   moreFileFaults: (count: number) => `${counted(count, "more file")} could not be opened.`,
   leftOut: (names: string[], count: number) =>
@@ -177,7 +183,7 @@ export const pageEn = {
     knownRoute: "That route is there already: change its cost above.",
     effect: (before: number, after: number): string =>
       before === after ? `The answer is still ${after}.` : `The answer went from ${before} to ${after}.`,
-    needsValid: "Mend the input first.",
+    needsValid: "Correct the input first.",
   },
 
   practice: {
@@ -257,8 +263,11 @@ export const pageEn = {
     probeFilm: "Save this probe's steps as a GIF",
     recording: "Recording…",
     notSaved: "The picture could not be made. If you are offline, connect and try again.",
+    noPicture:
+      "The input has a mistake, so there is no picture to save. The link and the embed code hold the text as it is.",
+    notDownloaded: "The page could not be downloaded. If you are offline, connect and try again.",
     fallback: "With a picture for readers without JavaScript",
-    saveFallback: "Save the picture as SVG, and put sealift.svg beside your page.",
+    saveFallback: (file: string) => `Save the picture as SVG, and put ${file} beside your page.`,
     bare: "The figure alone, for an iframe",
     offline: "Download the page as one file",
   },

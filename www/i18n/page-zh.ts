@@ -10,6 +10,7 @@ export const pageZh: PageText = {
   tutorialFile: "tutorial-zh.html",
   close: "关闭",
   anExample: "示例",
+  scriptFailed: "Sealift 没能加载，本页暂时无法求解输入。请检查网络后刷新。",
   needsScript: "播放，或求解其他输入，需要启用 JavaScript。",
 
   examples: {
@@ -25,7 +26,12 @@ export const pageZh: PageText = {
     contest: "比赛规模：300 座岛",
     random: "随机（每次换一个种子）",
   },
-  earlier: (start, isStored) => `我先前的草稿${isStored ? "" : "（未保存）"}：${start}`,
+  drafts: {
+    option: (label, isStored) => `我先前的草稿${isStored ? "" : "（未保存）"}：${label}`,
+    difference: (line, text) => `第 ${line} 行：${text}`,
+    delete: "删除先前的草稿…",
+    confirmDelete: (count) => `要删除 ${count} 份先前的草稿吗？编辑器中的内容会保留。`,
+  },
   openFile: "打开文件",
   dropHere: "松开即可打开文件、多个测试点或 zip",
   fileFaults: {
@@ -34,7 +40,7 @@ export const pageZh: PageText = {
     binary: (name) => `“${name}”是二进制文件，不是文本，没有打开。`,
     locked: (name) => `“${name}”有密码，或使用了不常见的压缩方式。请先解压。`,
     tooManyFiles: (name) => `“${name}”里的文件超过 10000 个，没有打开。`,
-    noTests: (name) => `“${name}”里没有测试点：没有以 .in 或 .txt 结尾的文件。`,
+    noTests: (name) => `“${name}”里没有测试点：没有像 1.in 这样命名的输入文件。`,
   },
   moreFileFaults: (count) => `另有 ${count} 个文件无法打开。`,
   leftOut: (names, count) =>
@@ -247,8 +253,10 @@ export const pageZh: PageText = {
     probeFilm: "把这次判定的各步保存为 GIF",
     recording: "正在录制…",
     notSaved: "图片没能生成。如果当前处于离线状态，请联网后重试。",
+    noPicture: "输入有误，因此没有可保存的图片。链接和嵌入代码中是当前的原文。",
+    notDownloaded: "页面没能下载。如果当前处于离线状态，请联网后重试。",
     fallback: "附上图片，供未启用 JavaScript 的读者查看",
-    saveFallback: "请保存 SVG 图片，并把 sealift.svg 放在你的页面旁边。",
+    saveFallback: (file) => `请保存 SVG 图片，并把 ${file} 放在你的页面旁边。`,
     bare: "只有图的页面（用于 iframe）",
     offline: "下载单文件版",
   },

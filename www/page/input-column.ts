@@ -1,21 +1,25 @@
 // Renders the input column: the examples menu, the file button, the editor and the messages about the text.
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { diagnosticsOf, messages } from "../figure/parts.ts";
 import { messageOf } from "../i18n/language.ts";
+import type { PageText } from "../i18n/page-en.ts";
+import { draftLabels } from "./draft-labels.ts";
+import type { EarlierDraft } from "./drafts.ts";
 import type { Marks } from "./editor/marks.ts";
 import { entryLabel, entryOnLine } from "./editor/outline.ts";
 import { EXAMPLES, type ExampleName } from "./examples.ts";
 import { GENERATED } from "./generate.ts";
 import type { PageHost } from "./panels/panel.ts";
 import { repairButton } from "./repair.ts";
-import { startOf } from "./shorten.ts";
 import { outputVerdict, testRows } from "./test-rows.ts";
 
 export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateResult {
   const { input, p } = host;
   const names = [...(Object.keys(EXAMPLES) as ExampleName[]), ...GENERATED];
-  const { earlier, current } = input.drafts;
+  const { current } = input.drafts;
+  const earlier = input.earlierDrafts;
   const onFile = ({ target }: Event): void => {
     const picker = target as HTMLInputElement;
     if (picker.files?.[0]) void input.openFiles([...picker.files]);
@@ -25,6 +29,10 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
     const menu = target as HTMLSelectElement;
     // The first option is only the menu's title.
     const place = menu.selectedIndex - 1;
+    if (menu.value === "delete") {
+      if (confirm(p.drafts.confirmDelete(input.drafts.earlier.length))) input.deleteEarlierDrafts();
+      return host.requestUpdate();
+    }
     if (place >= names.length) return input.openEarlier(earlier[place - names.length].text);
     const name = names[place];
     void input.openExample(name);
@@ -37,12 +45,8 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
       <select aria-label=${p.examples.menu} @change=${onMenu}>
         <option value="" hidden .selected=${live(!input.example)}>${p.examples.own}</option>
         ${names.map((name) => html`<option value=${name} .selected=${live(name === input.example)}>${p.examples[name]}</option>`)}
-        ${earlier.map(
-          ({ text, isStored }, index) =>
-            html`<option value="earlier${index || ""}" .selected=${live(false)}>
-              ${p.earlier(startOf(text), isStored)}
-            </option>`,
-        )}
+        ${guard([input.drafts.earlier, input.isShowingLink, p], () => draftOptions(earlier, p))}
+        ${input.drafts.earlier.length ? html`<option value="delete" .selected=${live(false)}>${p.drafts.delete}</option>` : nothing}
       </select>
       <button type="button" @click=${chooseFile}>${p.openFile}</button>
       <input type="file" multiple hidden @change=${onFile} />
@@ -79,6 +83,19 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
       </div>
     </details>
   </section>`;
+}
+
+function draftOptions(drafts: EarlierDraft[], { drafts: words }: PageText): TemplateResult[] {
+  const labels = draftLabels(
+    drafts.map(({ text }) => text),
+    words,
+  );
+  return drafts.map(
+    ({ isStored }, index) =>
+      html`<option value="earlier${index || ""}" .selected=${live(false)}>
+        ${words.option(labels[index], isStored)}
+      </option>`,
+  );
 }
 
 /** Positions the tooltip under the number that it describes, and keeps it within the window. */

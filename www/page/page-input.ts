@@ -4,14 +4,16 @@ import type { FigureState } from "../figure/state/figure-state.ts";
 import type { Player } from "../figure/state/player.ts";
 import { END } from "../figure/state/position.ts";
 import type { PageText } from "../i18n/page-en.ts";
-import { Drafts } from "./drafts.ts";
-import { Editor, type Change, type IsLatest } from "./editor/editor.ts";
+import { Drafts, type EarlierDraft } from "./drafts.ts";
+import { Editor, type IsLatest } from "./editor/editor.ts";
 import { entryOnLine } from "./editor/outline.ts";
+import type { TextSource } from "./editor/source.ts";
 import { EXAMPLES, type ExampleName } from "./examples.ts";
 import { generate, type GeneratedName } from "./generate.ts";
 import { decodeLink, type SharedChoices } from "./link.ts";
 import { shortName } from "./shorten.ts";
 import type { Handover } from "./prerendered.ts";
+import type { Draft } from "./starting-draft.ts";
 import { TestSet, type Opened, type TestPosition } from "./test-set.ts";
 
 /** The map's layout is remembered for this many edited texts, so that undoing an edit does not move the islands. */
@@ -25,57 +27,77 @@ type Notice = (p: PageText) => string;
 /** Where a loaded text came from. */
 type Origin =
   | { kind: "example"; name?: ExampleName | GeneratedName }
-  | { kind: "earlier" | "draft" | "edit" }
-  /** `isStep` is true when the user moves between tests that are already open. */
-  | { kind: "test"; position: TestPosition; isStep: boolean; notices: Notice[] }
+  | { kind: "test"; position: TestPosition; notices: Notice[] }
   | { kind: "link"; choices: SharedChoices };
+
+type Source = TextSource<Origin>;
 
 export class PageInput {
   readonly editor: Editor<Origin>;
   readonly drafts: Drafts;
   readonly tests: TestSet;
   notices: Notice[] = [];
-  /** The example in the editor, while it is unchanged. */
-  example?: ExampleName | GeneratedName;
-  isShowingLink = false;
   readonly #state: FigureState;
   readonly #player: Player;
   /** Whether the map highlights the island or route on the cursor's line. */
   #isPointing = false;
+  /** The source of the text that the editor reported last. */
+  #source: Source;
   readonly #layouts = new Map<string, Float32Array>();
 
   constructor(parent: HTMLElement, root: ShadowRoot, { state, player, numberNames }: FigureHost) {
     this.#state = state;
     this.#player = player;
-    this.tests = new TestSet(state);
-    this.drafts = new Drafts(() => state.notify());
-    this.editor = new Editor<Origin>(parent, root, this.drafts.current.text, {
-      onText: (text, origin, change) => this.#onText(text, origin, change),
+    this.drafts = new Drafts();
+    this.drafts.watch(() => state.notify());
+    this.#source = sourceOfDraft(this.drafts.current);
+    this.tests = new TestSet(state, this.#source.isOwn);
+    this.editor = new Editor<Origin>(parent, root, this.drafts.current.text, this.#source, {
+      onText: (text, source) => this.#onText(text, source),
       onCursor: (line) => this.#pointAt(line),
       onPoint: (offset) => numberNames.point(this.editor.isReported ? offset : undefined),
     });
   }
 
+  /** The example in the editor, while it is unchanged. */
+  get example(): ExampleName | GeneratedName | undefined {
+    const { origin, isOwn } = this.#source;
+    return origin?.kind === "example" && !isOwn ? origin.name : undefined;
+  }
+
+  /** A link's text is not stored until it is edited, so the user's current draft waits behind it. */
+  get isShowingLink(): boolean {
+    return this.#source.origin?.kind === "link" && !this.#source.isOwn;
+  }
+
+  /** The drafts for the menu to offer, newest first. */
+  get earlierDrafts(): EarlierDraft[] {
+    const { current, earlier, isCurrentStored } = this.drafts;
+    const isBehindLink = this.isShowingLink && current.isOwn && /\S/.test(current.text);
+    return isBehindLink ? [{ text: current.text, isStored: isCurrentStored }, ...earlier] : earlier;
+  }
+
   /** Takes over the text and selection of the prerendered page's <textarea>, if there was one. */
   async start({ text, selection }: Handover = {}): Promise<void> {
+    if (text !== undefined) await this.#load(text, { isOwn: true });
     const draft = this.drafts.current;
-    // The user typed before their stored draft was shown, so that draft is kept as an earlier one.
-    if (text !== undefined) await this.#load(text, { kind: "earlier" });
     if (selection) this.editor.select(...selection);
     // The user may have loaded another text while a damaged link was being decoded.
-    if ((await this.openLink()) || draft !== this.drafts.current) return;
-    if (draft.text === EXAMPLES.tour()) this.example = "tour";
+    if ((location.hash && (await this.followAddress())) || draft !== this.drafts.current) return;
     if (draft.text !== this.#state.text || !draft.text) this.#state.setText(draft.text);
     else this.#state.notify();
   }
 
-  /** Opens the link in the address bar, if there is one. Returns whether it did. */
-  async openLink(): Promise<boolean> {
-    if (!location.hash) return false;
+  /** Opens the link in the address bar, or returns to the draft if the user went Back from a link. Returns whether a link opened. */
+  async followAddress(): Promise<boolean> {
     const isLatest = this.editor.startRequest();
     const shared = await decodeLink(location.hash);
-    if (typeof shared === "string" && isLatest()) this.#showNotices([(p) => p.linkFaults[shared]]);
-    return typeof shared === "object" && this.#load(shared.text, { kind: "link", choices: shared.choices }, isLatest);
+    if (!isLatest()) return false;
+    if (typeof shared === "object")
+      return this.#load(shared.text, { origin: { kind: "link", choices: shared.choices }, isOwn: false }, isLatest);
+    if (shared) this.#showNotices([(p) => p.linkFaults[shared]]);
+    else if (this.isShowingLink) this.backToDraft();
+    return false;
   }
 
   async openExample(name: ExampleName | GeneratedName): Promise<void> {
@@ -85,35 +107,47 @@ export class PageInput {
       ? await generate(name).catch((error) => this.#state.reportFailure(error))
       : EXAMPLES[name]();
     // The menu does not stay on Random, so that it can be chosen again.
-    if (text) await this.#load(text, { kind: "example", name: name === "random" ? undefined : name }, isLatest);
+    const origin: Origin = { kind: "example", name: name === "random" ? undefined : name };
+    if (text) await this.#load(text, { origin, isOwn: false }, isLatest);
   }
 
   openEarlier(text: string): void {
-    void this.#load(text, { kind: "earlier" });
+    void this.#load(text, { isOwn: true });
   }
 
   backToDraft(): void {
-    void this.#load(this.drafts.current.text, { kind: "draft" });
+    void this.#load(this.drafts.current.text, sourceOfDraft(this.drafts.current));
+  }
+
+  deleteEarlierDrafts(): void {
+    this.drafts.deleteEarlier();
+    this.#showNotices([]);
   }
 
   openFiles(files: File[]): Promise<void> {
-    return this.#openTest((isLatest) => this.tests.openFiles(files, isLatest), false);
+    return this.#openTest((isLatest) => this.tests.openFiles(files, isLatest));
   }
 
   openTestFile(index: number, step: number): Promise<void> {
-    return this.#openTest((isLatest) => this.tests.openFile(index, step, isLatest), true);
+    return this.#openTest((isLatest) => this.tests.openFile(index, step, isLatest));
   }
 
   openTestPart(index: number): Promise<void> {
-    return this.#openTest(() => this.tests.openPart(index), true);
+    return this.#openTest(() => this.tests.openPart(index));
   }
 
-  async #openTest(open: (isLatest: IsLatest) => Promise<Opened>, isStep: boolean): Promise<void> {
+  async #openTest(open: (isLatest: IsLatest) => Promise<Opened>): Promise<void> {
+    this.editor.flush();
     const isLatest = this.editor.startRequest();
     const opened = await open(isLatest);
     if (!isLatest()) return;
     const [{ test }, notices] = [opened, noticesOf(opened)];
-    if (test) await this.#load(test.text, { kind: "test", position: test.position, isStep, notices }, isLatest);
+    if (test)
+      await this.#load(
+        test.text,
+        { origin: { kind: "test", position: test.position, notices }, isOwn: test.isOwn },
+        isLatest,
+      );
     else this.#showNotices(notices);
   }
 
@@ -121,12 +155,12 @@ export class PageInput {
   async applyEdit(text: string, pinsBefore: Float32Array, pinsAfter: Float32Array): Promise<void> {
     this.#layouts.set(this.#state.text, pinsBefore).set(text, pinsAfter);
     for (const oldest of [...this.#layouts.keys()].slice(0, -LAYOUTS_KEPT)) this.#layouts.delete(oldest);
-    await this.#load(text, { kind: "edit" });
+    await this.editor.rewrite(text);
   }
 
-  #load(text: string, origin: Origin, isLatest?: IsLatest): Promise<boolean> {
-    if (origin.kind !== "edit") this.#layouts.clear();
-    return this.editor.load(text, origin, isLatest);
+  #load(text: string, source: Source, isLatest?: IsLatest): Promise<boolean> {
+    this.#layouts.clear();
+    return this.editor.load(text, source, isLatest);
   }
 
   #showNotices(notices: Notice[]): void {
@@ -134,27 +168,23 @@ export class PageInput {
     this.#state.notify();
   }
 
-  #onText(text: string, loaded: Origin | undefined, change: Change): void {
-    // A long text is reported after a delay. If the user edited it meanwhile, it counts as typed, not as loaded.
-    const origin = change === "none" ? loaded : undefined;
+  #onText(text: string, source: Source): void {
+    const { origin, isOwn } = source;
+    const isEdit = isOwn && source === this.#source;
     const pins = this.#layouts.get(text);
     const { position, event } = this.#state.choices;
-    const isEdit = !loaded || loaded.kind === "edit";
-    const keepsLast = this.isShowingLink || !(isEdit || (loaded.kind === "test" && loaded.isStep && this.tests.isCopy));
-    this.notices = loaded?.kind === "test" ? loaded.notices : [];
-    this.example = origin?.kind === "example" ? origin.name : undefined;
-    this.isShowingLink = origin?.kind === "link";
+    this.#source = source;
+    this.notices = origin?.kind === "test" && !isOwn ? origin.notices : [];
     this.#player.pause();
     this.#state.setText(text, pins);
     this.#state.set({ arrangement: undefined });
-    this.tests.follow(text, loaded?.kind === "test" ? loaded.position : undefined, isEdit && change !== "whole");
-    if (origin?.kind === "link") return this.#state.set(origin.choices);
+    this.tests.follow(origin?.kind === "test" ? origin.position : undefined, isOwn, isEdit);
+    if (origin?.kind === "link" && !isOwn) return this.#state.set(origin.choices);
     // A V that the user set by hand survives What if edits, so that they can see each edit's effect at that V.
     this.#state.set({ position: "v" in position && pins ? position : END, event: event && 0 });
     // Remove the link from the address bar, or a reload would open it in place of this text.
     if (location.hash) history.replaceState(null, "", location.pathname + location.search);
-    const unstored =
-      origin?.kind !== "draft" && this.drafts.save({ text, isOwn: origin?.kind !== "example" }, keepsLast);
+    const unstored = isEdit ? this.drafts.edit(text) : this.drafts.replace({ text, isOwn });
     if (unstored) this.notices = [...this.notices, (p) => p.unstored[unstored]];
   }
 
@@ -170,6 +200,10 @@ export class PageInput {
       isPairDirect: entry?.kind === "route",
     });
   }
+}
+
+function sourceOfDraft({ text, isOwn }: Draft): Source {
+  return { origin: !isOwn && text === EXAMPLES.tour() ? { kind: "example", name: "tour" } : undefined, isOwn };
 }
 
 function noticesOf({ errors, leftOut = [] }: Opened): Notice[] {

@@ -18,15 +18,23 @@ type Make = (choices: Choices) => Promise<Snapshot>;
 export class Saving {
   readonly #host: PageHost;
   readonly #choices: Choices;
+  readonly #svgName: string;
   #work?: AbortController;
   /** The progress of a GIF recording, from 0 to 1. It is undefined when nothing is being recorded. */
   #recorded?: number;
   #hasFailed = false;
 
-  constructor(host: PageHost, arrangement: string | undefined) {
+  constructor(host: PageHost, arrangement: string | undefined, svgName: string) {
     this.#host = host;
+    this.#svgName = svgName;
     // Highlights that come from hovering are left out of a saved picture.
     this.#choices = { ...host.state.choices, arrangement, shape: "wide", focus: undefined, pair: undefined };
+  }
+
+  /** While the input has a mistake or is being solved, the map on show is that of an earlier text, and must not be saved. */
+  get hasPicture(): boolean {
+    const { status, snapshot, text } = this.#host.state;
+    return status.kind === "solved" && snapshot?.problem.text === text;
   }
 
   cancel(): void {
@@ -42,15 +50,16 @@ export class Saving {
       </div>`;
     }
     const button = (label: string, name: string, content: (poster: Poster, make: Make) => Promise<Blob | null>) =>
-      html`<button type="button" ?disabled=${!state.snapshot} @click=${() => this.#save(name, content)}>
+      html`<button type="button" ?disabled=${!this.hasPicture} @click=${() => this.#save(name, content)}>
         ${label}
       </button>`;
     const film = isInsideProbe(this.#choices) ? p.share.probeFilm : p.share.searchFilm;
     return html`<div class="row">
         ${button(film, "sealift.gif", (poster, make) => this.#gif(poster, make))}
         ${button(p.share.snapshot("PNG"), "sealift.png", (poster, make) => this.#png(poster, make))}
-        ${button(p.share.snapshot("SVG"), "sealift.svg", (poster, make) => this.#svg(poster, make))}
+        ${button(p.share.snapshot("SVG"), this.#svgName, (poster, make) => this.#svg(poster, make))}
       </div>
+      ${state.status.kind === "invalid" ? html`<p class="warning">${p.share.noPicture}</p>` : nothing}
       ${this.#hasFailed ? html`<p class="warning" role="alert">${p.share.notSaved}</p>` : nothing}`;
   }
 

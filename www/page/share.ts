@@ -2,13 +2,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { arrangementOf } from "../figure/state/arrangement.ts";
 import { caption } from "../figure/state/narration.ts";
-import { embedCode } from "./embed-code.ts";
+import { download } from "./download.ts";
+import { embedCode, pictureName } from "./embed-code.ts";
 import { encodeLink, type Shared } from "./link.ts";
 import type { PageHost, Panel } from "./panels/panel.ts";
 import { Saving } from "./saving.ts";
 
 /** Many chat apps cut a message at about this length. */
 const CHAT_LENGTH = 2000;
+const SINGLE_FILE = "sealift.html";
 /** A field shows only the start of a longer text; copying takes all of it. */
 const SHOWN_CHARACTERS = 20_000;
 
@@ -18,13 +20,15 @@ export function sharePanel(host: PageHost): Panel {
   const map = host.maps.at(-1)?.painter?.map;
   const arrangement = map && state.snapshot?.problem.text === state.text ? arrangementOf(map) : undefined;
   const shared: Shared = { text: state.text, choices: { ...state.choices, arrangement } };
-  const saving = new Saving(host, map && arrangementOf(map));
+  const svgName = pictureName(shared, host.language, host.isDark);
+  const saving = new Saving(host, arrangement, svgName);
   const isFromDisk = location.protocol === "file:";
   const script = isFromDisk ? "sealift-element.js" : new URL("sealift-element.js", location.href).href;
   let code = embedCode(shared, script);
   let hasFallback = false;
   let link = "";
   let isTooLong = false;
+  let hasDownloadFailed = false;
   let outcome: "copied" | "notCopied" | undefined;
   void encodeLink(shared).then((fragment) => {
     if (fragment) link = location.href.split("#")[0] + fragment;
@@ -54,7 +58,18 @@ export function sharePanel(host: PageHost): Panel {
   const toggleFallback = (): void => {
     hasFallback = !hasFallback;
     const description = state.snapshot ? caption(state.snapshot, host.t) : "";
-    code = embedCode(shared, script, hasFallback ? description : undefined);
+    code = embedCode(shared, script, hasFallback ? { file: svgName, description } : undefined);
+    state.notify();
+  };
+  // A plain download link bypasses the service worker, and the page cannot tell when it fails. A page on disk cannot fetch.
+  const downloadPage = async (event: Event): Promise<void> => {
+    if (isFromDisk) return;
+    event.preventDefault();
+    const file = await fetch(SINGLE_FILE)
+      .then((response) => (response.ok ? response.blob() : undefined))
+      .catch(() => undefined);
+    download(SINGLE_FILE, file);
+    hasDownloadFailed = !file;
     state.notify();
   };
 
@@ -65,18 +80,21 @@ export function sharePanel(host: PageHost): Panel {
       return html`${isTooLong ? html`<p class="warning">${share.noLink}</p>` : copier(link, share.link, share.copyLink, 2)}
         ${link.length > CHAT_LENGTH ? html`<p class="warning">${share.longLink(link.length)}</p>` : nothing}
         ${copier(code, share.embed, share.copyEmbed, 4)}
-        <label class="check"><input type="checkbox" @change=${toggleFallback} />${share.fallback}</label>
-        ${hasFallback ? html`<p class="hint">${share.saveFallback}</p>` : nothing}
+        <label class="check"
+          ><input type="checkbox" ?disabled=${!saving.hasPicture} @change=${toggleFallback} />${share.fallback}</label
+        >
+        ${hasFallback ? html`<p class="hint">${share.saveFallback(svgName)}</p>` : nothing}
         ${isFromDisk ? html`<p class="hint">${share.fromDisk}</p>` : nothing}
         <div class="saving">${saving.render()}</div>
         <div class="row">
           ${
             host.isSingleFile
               ? nothing
-              : html`<a href="sealift.html" download>${share.offline}</a>
+              : html`<a href=${SINGLE_FILE} download @click=${downloadPage}>${share.offline}</a>
                   ${link ? html`<a href="embed.html${link.slice(link.indexOf("#"))}" target="_blank">${share.bare}</a>` : nothing}`
           }
         </div>
+        ${hasDownloadFailed ? html`<p class="warning" role="alert">${share.notDownloaded}</p>` : nothing}
         <p class="hint" aria-live="polite">${outcome ? share[outcome] : "\u00a0"}</p>`;
     },
   };

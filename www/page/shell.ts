@@ -73,7 +73,7 @@ export class Shell {
 
   /** Call this after the shell's first render. */
   async start(handover: Handover | undefined): Promise<void> {
-    addEventListener("hashchange", async () => (await this.input.openLink()) && this.#openPanelOfLink());
+    addEventListener("hashchange", async () => (await this.input.followAddress()) && this.#openPanelOfLink());
     await this.input.start(handover);
     this.#openPanelOfLink();
   }

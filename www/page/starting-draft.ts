@@ -8,7 +8,7 @@ export const tabDraft = new StoredObject("sessionStorage", "sealift:tab");
 
 export interface Draft {
   text: string;
-  /** True if the user typed, pasted or opened `text`, and false if it is an example. */
+  /** True if the user typed, pasted or edited `text`. It is false for an example or an unchanged file. */
   isOwn: boolean;
 }
 

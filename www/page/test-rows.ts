@@ -21,15 +21,13 @@ interface Stepper {
 
 export function testRows(host: PageHost): TemplateResult {
   const { input, p } = host;
-  const {
-    position: { files, parts },
-    isChanged,
-  } = input.tests;
+  const { position, isFileChanged, isPartChanged } = input.tests;
+  const { files, parts } = position;
   const ofFiles: Stepper | undefined = files && {
     words: p.tests.files,
     count: files.all.length,
     index: files.index,
-    isChanged: isChanged && !parts?.index,
+    isChanged: isFileChanged,
     detail: (index) => shortName(files.all[index].input.name),
     go: (index, step) => void input.openTestFile(index, step),
   };
@@ -37,7 +35,7 @@ export function testRows(host: PageHost): TemplateResult {
     words: p.tests.parts,
     count: parts.lines.length,
     index: parts.index,
-    isChanged: isChanged && parts.index > 0,
+    isChanged: isPartChanged,
     detail: (index) => p.tests.fromLine(parts.lines[index]),
     go: (index) => void input.openTestPart(index),
   };
@@ -69,8 +67,9 @@ function stepperRow({ words, count, index, isChanged, detail, go }: Stepper, p: 
 
 /** Says whether the answer agrees with the output file. It says nothing once the user has edited the input. */
 export function outputVerdict({ input, state, p }: PageHost): TemplateResult | typeof nothing {
-  const { position, isChanged, isCounted } = input.tests;
-  const expected = position.files?.expected;
+  const { position, isFileChanged, isPartChanged, isCounted } = input.tests;
+  const expected = position.files?.all[position.files.index].expected;
+  const isChanged = isFileChanged || isPartChanged;
   if (!expected || isChanged || !isCounted || state.status.kind !== "solved" || !state.problem) return nothing;
   const [file, count, answer] = [
     shortName(expected.file),

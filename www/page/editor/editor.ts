@@ -1,10 +1,11 @@
 // Wraps CodeMirror. Every change to the text goes through this class, so every change can be undone.
 import { history, historyKeymap, insertNewline, isolateHistory, standardKeymap, undo } from "@codemirror/commands";
-import { Compartment, Text, type Transaction } from "@codemirror/state";
+import { Compartment, Text, type EditorState, type Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
 import type { Diagnostic } from "../../core/types.ts";
 import { yieldToBrowser } from "../yield.ts";
 import { marks, rangeOf, setMarks, type Marks } from "./marks.ts";
+import { edited, setSource, sourceOf, trackSource, type TextSource } from "./source.ts";
 
 /** A longer text is split into lines, or joined again, in slices of this size, so that the page stays responsive. */
 const SLICE_CHARACTERS = 400_000;
@@ -17,14 +18,8 @@ const LINE_SLACK = 4;
 // oxlint-disable-next-line no-control-regex
 const LINE_END = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
 
-/** How much of the text was typed over, pasted over or undone. */
-export type Change = "none" | "part" | "whole";
-
 export interface EditorListener<Origin> {
-  /**
-   * `origin` is set if a text was loaded since the last call. `change` says how much the user has changed since then.
-   */
-  onText(text: string, origin: Origin | undefined, change: Change): void;
+  onText(text: string, source: TextSource<Origin>): void;
   /** Reports the cursor's line, or undefined when the editor loses the focus or the text changes. */
   onCursor(line: number | undefined): void;
   /** Reports the offset under the mouse or the moved cursor, or undefined when there is none. */
@@ -39,12 +34,16 @@ export class Editor<Origin> {
   readonly #listener: EditorListener<Origin>;
   readonly #attributes = new Compartment();
   #reported: Text;
-  /** The changes that the listener has not been told about yet. */
-  #pending: { origin?: Origin; change: Change } = { change: "none" };
   #requestCount = 0;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(parent: HTMLElement, root: ShadowRoot, text: string, listener: EditorListener<Origin>) {
+  constructor(
+    parent: HTMLElement,
+    root: ShadowRoot,
+    text: string,
+    source: TextSource<Origin>,
+    listener: EditorListener<Origin>,
+  ) {
     this.#listener = listener;
     this.#view = new EditorView({
       parent,
@@ -56,6 +55,7 @@ export class Editor<Origin> {
       },
       extensions: [
         history(),
+        trackSource(source),
         // The standard binding of Enter would also indent the new line.
         keymap.of([{ key: "Enter", run: insertNewline, shift: insertNewline }, ...historyKeymap, ...standardKeymap]),
         lineNumbers(),
@@ -72,6 +72,7 @@ export class Editor<Origin> {
       ],
     });
     this.#reported = this.#view.state.doc;
+    addEventListener("pagehide", () => this.flush());
   }
 
   /** Whether the listener has been given the current text. A long text is reported after a delay. */
@@ -87,22 +88,33 @@ export class Editor<Origin> {
     return () => request === this.#requestCount;
   }
 
+  get source(): TextSource<Origin> {
+    return sourceOf(this.#view.state);
+  }
+
   /** Replaces the text as one undo step. Returns false, and changes nothing, if a later request has superseded it. */
-  async load(text: string, origin: Origin, isLatest: IsLatest = this.startRequest()): Promise<boolean> {
+  async load(text: string, source: TextSource, isLatest: IsLatest = this.startRequest()): Promise<boolean> {
     const insert = text.length > SLICE_CHARACTERS ? await inSlices(text) : Text.of(text.split(LINE_END));
     if (!isLatest()) return false;
-    // Report any pending change first, so that it is saved as a draft before it is replaced.
-    if (!this.isReported) this.#report(this.#view.state.doc, this.#view.state.doc.toString());
-    const changes = { from: 0, to: this.#view.state.doc.length, insert };
-    this.#pending = { origin, change: "none" };
     this.#view.dispatch({
-      changes,
+      changes: { from: 0, to: this.#view.state.doc.length, insert },
       selection: { anchor: 0 },
+      effects: setSource.of(source),
       userEvent: "load",
       annotations: isolateHistory.of("full"),
     });
     this.#view.scrollDOM.scrollTo(0, 0);
     return true;
+  }
+
+  /** Like `load`, for a text that is the user's edit of the current one. */
+  rewrite(text: string): Promise<boolean> {
+    return this.load(text, edited(this.source));
+  }
+
+  /** Reports a long text at once, if its report is still waiting. */
+  flush(): void {
+    if (!this.isReported) this.#report(this.#view.state, this.#view.state.doc.toString());
   }
 
   /** Replaces a range of the text as one undo step, and puts the cursor after it. */
@@ -183,13 +195,14 @@ export class Editor<Origin> {
 
   /** Reports a change before the view updates, so that the worker can solve while the editor redraws. */
   #beforeChange(transaction: Transaction): void {
-    const { newDoc } = transaction;
-    const isLoad = transaction.isUserEvent("load");
-    const isAtOnce = isLoad || transaction.isUserEvent("input.paste");
-    if (!isLoad && this.#pending.change !== "whole") this.#pending.change = changeIn(transaction);
+    const { state, startState } = transaction;
+    // A text must be saved as a draft before it is replaced.
+    if (sourceOf(state) !== sourceOf(startState)) this.flush();
+    const isAtOnce = transaction.isUserEvent("load") || transaction.isUserEvent("input.paste");
     clearTimeout(this.#timer);
-    if (newDoc.length <= (isAtOnce ? SLICE_CHARACTERS : INSTANT_CHARACTERS)) this.#report(newDoc, newDoc.toString());
-    else this.#timer = setTimeout(() => void this.#reportInSlices(newDoc), isAtOnce ? 0 : TYPING_PAUSE_MS);
+    if (state.doc.length <= (isAtOnce ? SLICE_CHARACTERS : INSTANT_CHARACTERS))
+      this.#report(state, state.doc.toString());
+    else this.#timer = setTimeout(() => void this.#reportInSlices(state), isAtOnce ? 0 : TYPING_PAUSE_MS);
   }
 
   #onUpdate({ docChanged, selectionSet, focusChanged, state, view, transactions }: ViewUpdate): void {
@@ -202,27 +215,20 @@ export class Editor<Origin> {
     this.#listener.onPoint(cursor);
   }
 
-  async #reportInSlices(doc: Text): Promise<void> {
+  async #reportInSlices(state: EditorState): Promise<void> {
+    const { doc } = state;
     let text = "";
     for (let at = 0; at < doc.length; at += SLICE_CHARACTERS) {
       if (at) await yieldToBrowser();
       text += [...doc.iterRange(at, Math.min(at + SLICE_CHARACTERS, doc.length))].join("");
     }
-    if (doc === this.#view.state.doc && !this.isReported) this.#report(doc, text);
+    if (doc === this.#view.state.doc && !this.isReported) this.#report(state, text);
   }
 
-  #report(doc: Text, text: string): void {
-    const { origin, change } = this.#pending;
-    this.#pending = { change: "none" };
-    this.#reported = doc;
-    this.#listener.onText(text, origin, change);
+  #report(state: EditorState, text: string): void {
+    this.#reported = state.doc;
+    this.#listener.onText(text, sourceOf(state));
   }
-}
-
-function changeIn({ changes, startState }: Transaction): Change {
-  let change: Change = "part";
-  changes.iterChangedRanges((from, to) => to - from === startState.doc.length && (change = "whole"));
-  return change;
 }
 
 async function inSlices(text: string): Promise<Text> {

@@ -1,26 +1,17 @@
-// Groups the files that the user opened into tests, pairing each input with its expected output.
+// Groups the files that the user opened into tests. The rule that pairs inputs with answers is in `src/input/files/`.
+import { pairFiles } from "../../core/generated/sealift.js";
 import { FileError, sourceOf, textOf, type Source } from "./source.ts";
 import { filesInZip, isZip } from "./zip.ts";
 
-/** Matches folders, and the metadata files that operating systems add to a zip. */
+/** Matches folders, and the metadata files that operating systems add to a zip. These are ignored without a notice. */
 const CLUTTER = /\/$|(^|\/)(\.[^/.][^/]*|__MACOSX\/.*|Thumbs\.db|desktop\.ini)$/;
-/** A number after the dot, as in `input.01`, is part of the name. */
-const EXTENSION = /\.([a-z][a-z\d]*)$/;
-const TEST_EXTENSIONS = ["in", "out", "ans", "txt", "dat", ""];
-const INPUT_WORDS = ["in", "input", "inputs"];
-const OUTPUT_WORDS = ["out", "output", "outputs", "ans", "answer", "answers"];
 
 export interface TestFile {
   input: Source;
   output?: Source;
-}
-
-export interface Gathered {
-  /** The tests, sorted by name, with 2 before 10. */
-  tests: TestFile[];
-  /** The names of files that are neither an input nor its output. */
-  leftOut: string[];
-  errors: FileError[];
+  /** The content of `output`, which is read when the test is first opened. */
+  expected?: Expected;
+  wasOpened?: boolean;
 }
 
 /** The answers in an output file, one for each test. The list is empty if the file holds anything but integers. */
@@ -29,7 +20,8 @@ export interface Expected {
   answers: string[];
 }
 
-export async function gatherTests(files: File[]): Promise<Gathered> {
+/** Lists the files, with the contents of each zip in its place. */
+export async function unpackFiles(files: File[]): Promise<{ sources: Source[]; errors: FileError[] }> {
   const [sources, errors]: [Source[], FileError[]] = [[], []];
   for (const file of files) {
     try {
@@ -38,45 +30,62 @@ export async function gatherTests(files: File[]): Promise<Gathered> {
       errors.push(FileError.from(thrown, file.name));
     }
   }
-  const { compare } = new Intl.Collator("en", { numeric: true });
-  sources.sort((a, b) => compare(a.name, b.name));
-  const tests = paired(sources);
-  const used = new Set(tests.flatMap(({ input, output }) => [input, output]));
-  return { tests, leftOut: sources.filter((source) => !used.has(source)).map(({ name }) => name), errors };
+  return { sources, errors };
 }
 
-/** With `isNamed`, each file's name is prefixed by the zip's, so that the tests of two zips stay distinct. */
+/** With `isNamed`, each file is shown with the zip's name, so that the tests of two zips can be told apart. */
 async function unzipped(zip: File, isNamed: boolean): Promise<Source[]> {
   const sources = (await filesInZip(zip)).filter(({ name }) => !CLUTTER.test(name));
-  if (!sources.some((source) => roleOf(source).role === "input")) throw new FileError("noTests", zip.name);
-  return isNamed ? sources.map((source) => ({ ...source, name: `${zip.name}/${source.name}` })) : sources;
+  if (!sources.length) throw new FileError("noTests", zip.name);
+  return sources.map(({ name, bytes }) => {
+    const path = `${zip.name}/${name}`;
+    return { name: isNamed ? path : name, path, zip: zip.name, bytes };
+  });
 }
 
-function paired(sources: Source[]): TestFile[] {
-  const all = sources.map((source) => ({ source, ...roleOf(source) }));
-  const inputs = all.filter(({ role }) => role === "input");
-  // If no file is named like an input, every file is treated as one.
-  if (!inputs.length) return sources.map((input) => ({ input }));
-  // The list is reversed so that `1.ans`, the judge's answer, is preferred to `1.out`, which may be a program's output.
-  const outputs = new Map(
-    all
-      .filter(({ role }) => role === "output")
-      .reverse()
-      .map(({ key, source }) => [key, source]),
+/** Returns the tests in order, the names of the other files, and an error for each zip that added nothing. */
+export function groupTests(sources: Source[]): { tests: TestFile[]; leftOut: string[]; emptyZips: FileError[] } {
+  let tests = pair([], sources);
+  // If no file is named like an input, the user meant the ones that they chose, whatever their names.
+  if (!tests.length)
+    tests = sources
+      .filter(({ zip }) => !zip)
+      .sort(byName)
+      .map((input) => ({ input }));
+  const used = new Set(tests.flatMap(({ input, output }) => [input, output]));
+  const usedZips = new Set([...used].map((source) => source?.zip));
+  const isInEmptyZip = ({ zip }: Source): boolean => zip !== undefined && !usedZips.has(zip);
+  const emptyZips = new Set(sources.filter(isInEmptyZip).map(({ zip }) => zip!));
+  return {
+    tests,
+    leftOut: namesOf(sources.filter((source) => !used.has(source) && !isInEmptyZip(source))),
+    emptyZips: [...emptyZips].map((zip) => new FileError("noTests", zip)),
+  };
+}
+
+/**
+ * If `sources` has answers to the open `tests` and no new input, attaches them in place of any earlier answers, and returns
+ * the names of the files left over. Otherwise it changes nothing and returns undefined.
+ */
+export async function addAnswers(tests: TestFile[], sources: Source[]): Promise<string[] | undefined> {
+  const paired = pair(
+    tests.map(({ input }) => input),
+    sources,
   );
-  return inputs.map(({ source, key }) => ({ input: source, output: outputs.get(key) }));
+  const outputs = new Map(paired.map(({ input, output }) => [input, output]));
+  if (paired.length > tests.length || !paired.some(({ output }) => output)) return undefined;
+  for (const test of tests) {
+    if (!outputs.get(test.input)) continue;
+    test.output = outputs.get(test.input);
+    if (test.wasOpened) await readExpected(test);
+  }
+  const used = new Set(outputs.values());
+  return namesOf(sources.filter((source) => !used.has(source)));
 }
 
-/** An input and its output get the same key, as do `1.in` and `1.ans`, or `input1.txt` and `output1.txt`. */
-function roleOf({ name }: Source): { role: "input" | "output" | "other"; key: string } {
-  const path = name.toLowerCase();
-  const extension = EXTENSION.exec(path)?.[1] ?? "";
-  const isRoleWord = (word: string): boolean => INPUT_WORDS.includes(word) || OUTPUT_WORDS.includes(word);
-  const key = path.replace(EXTENSION, "").replace(/[a-z]+/g, (word) => (isRoleWord(word) ? "*" : word));
-  if (!TEST_EXTENSIONS.includes(extension) || /(^|\/)(readme|licen[cs]e|makefile)[^/]*$/.test(path))
-    return { role: "other", key };
-  const lastRoleWord = path.match(/[a-z]+/g)?.findLast(isRoleWord) ?? "";
-  return { role: OUTPUT_WORDS.includes(lastRoleWord) ? "output" : "input", key };
+export async function readExpected(test: TestFile): Promise<void> {
+  test.wasOpened = true;
+  test.expected = test.output && (await expectedIn(test.output));
 }
 
 export async function expectedIn(output: Source): Promise<Expected> {
@@ -91,3 +100,16 @@ export async function expectedIn(output: Source): Promise<Expected> {
   const isAnswers = words.every((word) => /^-?\d{1,40}$/.test(word));
   return { file: output.name, answers: isAnswers ? words.map((word) => `${BigInt(word)}`) : [] };
 }
+
+function pair(knownInputs: Source[], others: Source[]): TestFile[] {
+  const all = [...knownInputs, ...others];
+  const found = pairFiles(
+    all.map(({ name, path }) => path ?? name),
+    knownInputs.length,
+  );
+  return found.map(([input, answers]) => ({ input: all[input], output: all[answers[0]] }));
+}
+
+const { compare } = new Intl.Collator("en", { numeric: true });
+const byName = (a: Source, b: Source): number => compare(a.name, b.name);
+const namesOf = (sources: Source[]): string[] => sources.sort(byName).map(({ name }) => name);

@@ -9,8 +9,11 @@ const MAX_FILE_BYTES = 4 * LIMITS.textBytes + 4;
 const SAMPLE_LENGTH = 1 << 14;
 
 export interface Source {
-  /** The file's name. Inside a zip, it is the whole path. */
+  /** The name to show. Inside a zip, it includes the folders. */
   name: string;
+  /** For a file in a zip, these are the zip's name, and the file's path starting with that name. */
+  zip?: string;
+  path?: string;
   /** Reads the file. Returns undefined if it is over the size limit. */
   bytes(): Promise<Uint8Array | undefined>;
 }

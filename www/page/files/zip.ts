@@ -2,6 +2,7 @@
 // because it needs the whole zip in memory and verifies no checksums.
 import { LIMITS } from "../../core/generated/types.ts";
 import { decode } from "./decode.ts";
+import { crc32 } from "../crc32.ts";
 import { inflate } from "../deflate.ts";
 import { FileError, bytesOf, type Source } from "./source.ts";
 
@@ -126,16 +127,4 @@ async function unpack(zip: Blob, entry: Entry): Promise<Uint8Array | undefined> 
   const bytes = method === STORED ? packed : await inflate(packed, size);
   if (bytes?.length !== size || crc32(bytes) !== entry.checksum) throw new Error("The zip is damaged.");
   return bytes;
-}
-
-function crc32(bytes: Uint8Array): number {
-  const POLYNOMIAL = 0xedb88320;
-  const table = Int32Array.from({ length: 256 }, (_, byte) => {
-    let remainder = byte;
-    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? POLYNOMIAL : 0);
-    return remainder;
-  });
-  let sum = -1;
-  for (let at = 0; at < bytes.length; at++) sum = table[(sum ^ bytes[at]) & 0xff] ^ (sum >>> 8);
-  return ~sum >>> 0;
 }

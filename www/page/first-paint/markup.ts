@@ -37,10 +37,20 @@ function translated(name: string, words: Words, className?: string): string {
 }
 
 /** Draws the map with CSS variables in place of colours, so that it follows the light or dark theme. */
-async function map(shape: keyof typeof CANVASES, shorten: Shorten): Promise<string> {
-  const svg = shorten(await draw(EXAMPLES.tour(), { controls: "none", ...CANVASES[shape] }));
+async function map(shape: keyof typeof CANVASES, lang: Language, shorten: Shorten): Promise<string> {
+  const svg = shorten(await draw(EXAMPLES.tour(), { controls: "none", lang, ...CANVASES[shape] }));
   const named = Object.entries(COLOURS).reduce((all, [name, [light]]) => all.replaceAll(light, `var(--_${name})`), svg);
   return `<div class="${shape}">${named}</div>`;
+}
+
+/** Draws the maps in English, and again in a <template> for each other language, since labels differ in width. */
+async function maps(shorten: Shorten): Promise<string> {
+  let markup = "";
+  for (const [index, lang] of LANGUAGES.entries()) {
+    const both = (await map("wide", lang, shorten)) + (await map("square", lang, shorten));
+    markup += index ? tag("template", { lang }, both) : both;
+  }
+  return markup;
 }
 
 export async function prerenderedHtml(shorten: Shorten): Promise<string> {
@@ -56,15 +66,17 @@ export async function prerenderedHtml(shorten: Shorten): Promise<string> {
   const reason = ["span", "b", "span"].map((name, part) =>
     translated(name, (t) => reasonInParts(problem, t)[part], name === "b" ? "decisive" : undefined),
   );
+  const inputLabels = LANGUAGES.slice(1).map((language) => `data-label-${language}="${FIGURE_TEXTS[language].input}"`);
   return `<div class="root prerendered">
 <header><h1><svg class="icon" viewBox="0 0 16 16" fill="currentColor"><path d="${ICON_PATHS.ship}"/></svg>Sealift</h1>${translated("p", (_, p) => p.tagline)}</header>
+<div class="load-failure" role="alert">${translated("p", (_, p) => p.scriptFailed)}</div>
 <main>
 <div class="problem"><p>${translated("span", (t) => t.problem)} ${translated("b", (t) => t.question)} ${translated("span", (t) => t.pasteOwn, "paste-hint")}</p><button class="square" inert></button></div>
 <div class="figure">
 <div class="top"><div class="answer"><div class="value of-example">${translated("span", (t) => t.answer, "name")}<output role="none">${problem.answer}</output></div>
 <p class="of-example">${reason.join("")}${translated("small", (t) => (sharedLimits ? t.limits(...sharedLimits) : t.ownLimits))}</p></div>
 <div class="switch" inert aria-hidden="true">${translated("button", (t) => t.map)}${translated("button", (t) => t.network)}</div></div>
-<div class="map-area"><div class="still of-example">${await map("wide", shorten)}${await map("square", shorten)}${translated("p", (_, p) => p.anExample)}</div></div>
+<div class="map-area"><div class="still of-example">${await maps(shorten)}${translated("p", (_, p) => p.anExample)}</div></div>
 <div class="key"><ul class="legend of-example">${legend.join("")}</ul></div>
 <div class="search"><div class="story">${translated("p", (t) => `✓ ${caption(snapshot, t)}`, "caption of-example")}
 <div class="counter of-example">${translated("span", (t) => t.delivered)} ${translated("b", (t) => t.outOf(demand, demand))}</div></div>
@@ -72,7 +84,7 @@ export async function prerenderedHtml(shorten: Shorten): Promise<string> {
 </div>
 <section class="closer"></section>
 <section class="input"><div class="row"><div class="menu-placeholder">${translated("span", (_, p) => p.examples.tour, "of-example")}</div></div>
-<textarea class="editor" spellcheck="false" autocomplete="off" aria-label="${FIGURE_TEXTS.en.input}">${EXAMPLES.tour()}</textarea></section>
+<textarea class="editor" spellcheck="false" autocomplete="off" aria-label="${FIGURE_TEXTS.en.input}" ${inputLabels.join(" ")}>${EXAMPLES.tour()}</textarea></section>
 </main>
 </div>`;
 }

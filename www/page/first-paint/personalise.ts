@@ -1,22 +1,35 @@
 // Applies the user's language and theme to the prerendered page, and hides the example if they have another input.
+import { languageOf, type Language } from "../../i18n/tags.ts";
 import { startingDraft } from "../starting-draft.ts";
 import { loadSettings } from "../storage.ts";
-import { languageOf } from "../../i18n/tags.ts";
+import { saveTyping } from "./save-typing.ts";
 
 /** Returns the prerendered page's root, or null if there is none. Calling this again changes nothing. */
 export function personalisePage(): HTMLElement | null {
   const root = document.querySelector<HTMLElement>(".prerendered");
   if (!root || root.classList.contains("personalised")) return root;
   const { language = navigator.language, theme, isProblemPutAway } = loadSettings();
-  const attribute = `data-${languageOf(language)}`;
-  for (const words of root.querySelectorAll(`[${attribute}]`)) words.textContent = words.getAttribute(attribute);
+  translate(root, languageOf(language));
   root.classList.add("personalised", `theme-${theme ?? "auto"}`);
   if (isProblemPutAway) root.querySelector(".problem")?.remove();
 
-  const box = root.querySelector("textarea")!;
-  if (new URLSearchParams(location.hash.slice(1)).has("s") || startingDraft().text !== box.defaultValue) {
+  const textarea = root.querySelector("textarea")!;
+  if (new URLSearchParams(location.hash.slice(1)).has("s") || startingDraft().text !== textarea.defaultValue) {
     for (const part of root.querySelectorAll(".of-example")) part.remove();
-    box.defaultValue = "";
+    textarea.defaultValue = "";
   }
+  saveTyping(textarea);
   return root;
+}
+
+/** `markup.ts` puts each translated string in a `data-` attribute, and each translated map in a <template>. */
+function translate(root: HTMLElement, language: Language): void {
+  const [text, label] = [`data-${language}`, `data-label-${language}`];
+  for (const element of root.querySelectorAll(`[${text}]`)) element.textContent = element.getAttribute(text);
+  for (const element of root.querySelectorAll(`[${label}]`))
+    element.setAttribute("aria-label", element.getAttribute(label)!);
+  const maps = root.querySelector<HTMLTemplateElement>(`.still template[lang=${language}]`);
+  if (!maps) return;
+  for (const english of root.querySelectorAll(".still > div")) english.remove();
+  maps.replaceWith(maps.content);
 }

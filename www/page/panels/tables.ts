@@ -145,6 +145,8 @@ export function tablesPanel(host: PageHost): Panel {
     close: light(),
     render() {
       const { snapshot, problem } = state;
+      // The tables would otherwise show, and save, the plan of the last valid text.
+      if (state.status.kind === "invalid") return html`<p class="hint">${host.p.whatIf.needsValid}</p>`;
       if (!snapshot) return html``;
       const { v } = snapshot.shown.probe;
       const isCurrent = tables?.problem === snapshot.problem && tables.v === v && tables.rows === rows;

@@ -11,7 +11,7 @@ import { EditQueue } from "./edit-queue.ts";
 import { LongList } from "./long-list.ts";
 import type { PageHost, Panel } from "./panel.ts";
 
-const MOST = { cost: BigInt(LIMITS.cost), cargo: BigInt(LIMITS.cargo), capacity: 2n ** 64n - 1n };
+const MAX = { cost: BigInt(LIMITS.cost), cargo: BigInt(LIMITS.cargo), capacity: 2n ** 64n - 1n };
 
 export class WhatIfPanel implements Panel {
   readonly #host: PageHost;
@@ -103,13 +103,13 @@ export class WhatIfPanel implements Panel {
       <label class="check"
         ><input type="checkbox" .checked=${live(facts.isExit)} @change=${toggleExit} />${whatIf.exit}</label
       >
-      ${this.#number(whatIf.storage(isShared), facts.capacity, MOST.capacity, (value) => ({ storage: { island: first, value } }))}
-      ${this.#number(whatIf.limit(isShared), facts.shipmentLimit, MOST.capacity, (value) => ({ shipmentLimit: { island: first, value } }))}
+      ${this.#number(whatIf.storage(isShared), facts.capacity, MAX.capacity, (value) => ({ storage: { island: first, value } }))}
+      ${this.#number(whatIf.limit(isShared), facts.shipmentLimit, MAX.capacity, (value) => ({ shipmentLimit: { island: first, value } }))}
       ${this.#routes.render([...costs.keys()], whatIf.routes(costs.size), (second) =>
         this.#number(
           whatIf.routeTo(second),
           `${costs.get(second)}`,
-          MOST.cost,
+          MAX.cost,
           (value) => ({ route: { ends: [first, second], value } }),
           { removeRoute: { ends: [first, second] } },
         ),
@@ -132,7 +132,7 @@ export class WhatIfPanel implements Panel {
     const first = facts.place - summary.islands + 1;
     const isSpecial = first > summary.standardSources;
     return html`<h2>${t.facts.source(first, isSpecial)}</h2>
-      ${this.#number(whatIf.cargo, facts.capacity, MOST.cargo, (value) => ({ cargo: { source: first, value } }))}
+      ${this.#number(whatIf.cargo, facts.capacity, MAX.cargo, (value) => ({ cargo: { source: first, value } }))}
       ${this.#links.render(facts.links, whatIf.islands(facts.linkCount), (second) => this.#member(whatIf.loadsAt(second), { link: { source: first, island: second, isListed: false } }))}
       ${isSpecial && format === "standard" ? nothing : this.#adder(whatIf.newIsland, summary.islands, undefined, (second) => ({ link: { source: first, island: second, isListed: true } }))}`;
   }
@@ -143,7 +143,7 @@ export class WhatIfPanel implements Panel {
     const cost = facts.routes.find(([to]) => to === second)?.[1];
     if (cost === undefined) return undefined;
     return html`<h2>${whatIf.route(first, second)}</h2>
-      ${this.#number(whatIf.cost, `${cost}`, MOST.cost, (value) => ({ route: { ends: [first, second], value } }))}
+      ${this.#number(whatIf.cost, `${cost}`, MAX.cost, (value) => ({ route: { ends: [first, second], value } }))}
       <div class="row">
         <button type="button" @click=${() => this.#remove({ removeRoute: { ends: [first, second] } })}>
           ${whatIf.removeRoute}
@@ -160,9 +160,9 @@ export class WhatIfPanel implements Panel {
   ): string | undefined {
     const digits = input.value.trim().normalize("NFKC");
     const isValid = /^\d+$/.test(digits) && BigInt(digits) >= min && BigInt(digits) <= max;
-    const mostShown = max === MOST.capacity ? "2^64 - 1" : max === MOST.cargo ? "2^53 - 1" : `${max}`;
+    const maxShown = max === MAX.capacity ? "2^64 - 1" : max === MAX.cargo ? "2^53 - 1" : `${max}`;
     input.setCustomValidity(
-      isValid ? (refusal?.(Number(digits)) ?? "") : this.#host.p.whatIf.wholeNumber(min, mostShown),
+      isValid ? (refusal?.(Number(digits)) ?? "") : this.#host.p.whatIf.wholeNumber(min, maxShown),
     );
     input.ariaInvalid = input.validity.valid ? null : "true";
     return input.reportValidity() ? digits : undefined;
@@ -211,7 +211,7 @@ export class WhatIfPanel implements Panel {
       const form = event.target as HTMLFormElement;
       const [numberInput, costInput] = form.querySelectorAll("input");
       const number = this.#read(numberInput, 1, max, refuseRoute);
-      const cost = number && (hasCost ? this.#read(costInput, 0, MOST.cost) : "0");
+      const cost = number && (hasCost ? this.#read(costInput, 0, MAX.cost) : "0");
       if (!cost) return;
       this.#apply(edit(Number(number), cost));
       form.reset();
