@@ -20,7 +20,7 @@ pub struct Solution {
     pub candidate_count: usize,
     /// The binary search, in order.
     pub steps: Vec<Step>,
-    /// The probe at the answer, which shows that it is enough.
+    /// The probe at the answer, which shows that it is enough. Its flow is the proof's flow, augmented.
     pub plan: Option<Probe>,
     /// The probe at the candidate below the answer, or at the last if there is no answer.
     pub proof: Option<Probe>,

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { isDeepStrictEqual } from "node:util";
 import { SAMPLE, core } from "../node/core.mjs";
 import {
   answer,
@@ -121,10 +122,28 @@ test("the chart is exact for few candidates and marked as sampled for many", asy
   await page.locator(".curve .title", { hasText: /sampled at 64 candidates/ }).waitFor();
 });
 
+test("the page shows the plan and the proof of solve, where a fresh probe would ship otherwise", async () => {
+  const shipsOtherwise = (text, probe) => probe && !isDeepStrictEqual(probe, core.probe(text, probe.v));
+  const page = await openPage();
+  await chooseExample(page, "contest");
+  await eventually(async () => assert.ok((await inputText(page)).length > 1000));
+  const text = await inputText(page);
+  const { plan, proof } = core.solve(text);
+  await button(page, "Tables").click();
+  for (const probe of [plan, proof]) {
+    assert.ok(shipsOtherwise(text, probe));
+    await probeAt(page, probe.v);
+    await eventually(async () => {
+      const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save as JSON").click()]);
+      assert.deepEqual(JSON.parse(readFileSync(await download.path(), "utf8")), probe);
+    });
+  }
+});
+
 test("the tables match the core, light the path behind a K, and download", async () => {
   const page = await openPage();
   await button(page, "Tables").click();
-  const plan = core.probe(await inputText(page), 11);
+  const { plan } = core.solve(await inputText(page));
   await eventually(async () => assert.equal(await page.locator(".plan tbody tr").count(), plan.shipments.length));
   assert.equal(await page.locator(".distances .open").count(), 20);
   await page.locator(".plan tr", { hasText: /island 3\s*island 7/ }).hover();
@@ -136,7 +155,7 @@ test("the tables match the core, light the path behind a K, and download", async
     return readFileSync(await download.path(), "utf8");
   };
   assert.deepEqual(JSON.parse(await saved("Save as JSON")), plan);
-  assert.match(await saved("Save as CSV"), /^from,to,amount,distance\r\nS1,I1,6,\r\n[^]*I3,I7,6,11\r\n/);
+  assert.match(await saved("Save as CSV"), /^from,to,amount,distance\r\nS1,I1,6,\r\n[^]*I3,I7,2,11\r\n/);
 });
 
 test("what-if rewrites the text as one undo step, and the other islands stay put", async () => {

@@ -2,7 +2,7 @@
 //! It shares no code with the solver, and checks the solver's plans, cuts and traces.
 
 use crate::instance::Instance;
-use sealift::{NetworkNode as Node, Place, Probe, Solver, Trace};
+use sealift::{Cut, NetworkNode as Node, Place, Probe, Solver, Trace};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 pub type Arcs = BTreeMap<(Node, Node), u64>;
@@ -62,13 +62,7 @@ impl<'a> Literal<'a> {
     }
 
     pub fn max_flow(&self, v: f64) -> u64 {
-        let (mut room, mut total) = (self.arcs(v), 0);
-        while let Some(path) = shortest_path(&room) {
-            let amount = path.windows(2).map(|arc| room[&(arc[0], arc[1])]).min().unwrap();
-            augment(&mut room, &path, amount);
-            total += amount;
-        }
-        total
+        max_flow(self.arcs(v))
     }
 
     pub fn stranded(&self, v: f64) -> Vec<u32> {
@@ -144,14 +138,10 @@ impl<'a> Literal<'a> {
     /// The arcs that leave the supply's side of the probe's cut.
     pub fn cut_arcs(&self, probe: &Probe) -> Arcs {
         let cut = probe.cut.as_ref().unwrap();
-        let is_inside = |node: Node| match node {
-            Node::Supply => true,
-            Node::Source(s) => cut.sources.contains(&s),
-            Node::In(i) => cut.islands_in.contains(&i),
-            Node::Out(i) => cut.islands_out.contains(&i),
-            Node::Base => false,
-        };
-        self.arcs(probe.v).into_iter().filter(|(arc, _)| is_inside(arc.0) && !is_inside(arc.1)).collect()
+        self.arcs(probe.v)
+            .into_iter()
+            .filter(|(arc, _)| is_inside(cut, arc.0) && !is_inside(cut, arc.1))
+            .collect()
     }
 
     /// Each path is a shortest one with room at its time, and together they make the probe's flow.
@@ -190,11 +180,31 @@ impl<'a> Literal<'a> {
             assert_eq!(probe.as_ref().map(|p| (p.v, p.feasible)), v.map(|v| (v as f64, feasible)));
             probe.iter().for_each(|probe| self.check_probe(probe));
         }
-        // The page draws the search's cut beside a fresh probe's flow.
+        // Every maximum flow gives the same cut.
         if let Some((proof, v)) = solution.proof.zip(below) {
             assert_eq!(proof.cut, solver.probe(v.into()).cut);
         }
         solution.answer
+    }
+}
+
+pub fn max_flow(mut room: Arcs) -> u64 {
+    let mut total = 0;
+    while let Some(path) = shortest_path(&room) {
+        let amount = path.windows(2).map(|arc| room[&(arc[0], arc[1])]).min().unwrap();
+        augment(&mut room, &path, amount);
+        total += amount;
+    }
+    total
+}
+
+pub fn is_inside(cut: &Cut, node: Node) -> bool {
+    match node {
+        Node::Supply => true,
+        Node::Source(s) => cut.sources.contains(&s),
+        Node::In(i) => cut.islands_in.contains(&i),
+        Node::Out(i) => cut.islands_out.contains(&i),
+        Node::Base => false,
     }
 }
 

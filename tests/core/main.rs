@@ -16,6 +16,7 @@ mod mistakes;
 mod naming;
 mod pairing;
 mod pasting;
+mod plan;
 mod reason;
 mod several;
 mod showing;

@@ -20,7 +20,7 @@ export function solve(text: string, options?: { onProgress?: ProgressListener })
 export function probe(text: string, V: number): Probe {
   requireText(text);
   requireThreshold(V);
-  return engineFor(text).probe(V)[0];
+  return engineFor(text).freshProbe(V);
 }
 
 /** Records the augmenting paths by which `probe` finds its flow. Throws as `probe` does. */

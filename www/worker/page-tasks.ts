@@ -2,7 +2,6 @@
 import { engineFor, withInputErrors } from "../core/engine.ts";
 import { LIMITS, type EditRequest, type MistakeName, type Neighbours, type TestFile } from "../core/generated/types.ts";
 import * as core from "../core/generated/sealift.js";
-import { probe } from "../core/solver.ts";
 import type { ProgressListener, Shipment } from "../core/types.ts";
 import { figureTasks } from "./figure-tasks.ts";
 import type * as Data from "./types.ts";
@@ -30,7 +29,7 @@ export function pageTasks(onProgress: ProgressListener) {
     shipments: (text: string, v: number, count: number): Shipment[] => engineFor(text).probe(v, count)[0].shipments,
 
     planFile(text: string, v: number, type: "csv" | "json"): Blob {
-      const plan = probe(text, v);
+      const [plan] = engineFor(text).probe(v);
       if (type === "json") return new Blob([JSON.stringify(plan, null, 2)], { type: "application/json" });
       const rows = plan.shipments.map(
         ({ from, to, amount, distance }) => `${from},${to},${amount},${distance ?? ""}\r\n`,

@@ -4,12 +4,14 @@
 //! its senders. One-way routes would need that table and its transpose.
 
 mod dinic;
+mod grow;
 mod levels;
 mod network;
 mod residual;
 mod state;
 
 pub use dinic::{Observer, maximise};
+pub use grow::grow_across_cut;
 pub use levels::{Levels, Reach, UNREACHED};
 pub use network::{Network, Node};
 pub use residual::Residual;

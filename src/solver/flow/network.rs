@@ -36,14 +36,27 @@ pub struct Network {
 
 impl Network {
     pub fn new(problem: &Problem, distances: &Distances) -> Self {
-        let islands: Vec<Island> = distances.islands().iter().map(|&id| *problem.island(id)).collect();
-        let (mut links, mut source_starts) = (Vec::new(), vec![0]);
-        for (source, details) in (0..).zip(problem.standard_sources()) {
-            links.extend(
-                details.islands.iter().map(|&id| Link { source, island: distances.row_of(id) as u32 }),
-            );
-            source_starts.push(links.len() as u32);
-        }
+        let sources = problem.standard_sources();
+        let links = (0..).zip(sources).flat_map(|(source, details)| {
+            details.islands.iter().map(move |&id| Link { source, island: distances.row_of(id) as u32 })
+        });
+        Self::from_parts(
+            sources.iter().map(|source| source.cargo).collect(),
+            distances.islands().iter().map(|&id| *problem.island(id)).collect(),
+            problem.loading_limit,
+            links.collect(),
+        )
+    }
+
+    /// A copy of the network with other links, which must be grouped by ascending source.
+    pub fn with_links(&self, links: Vec<Link>) -> Self {
+        Self::from_parts(self.cargo.clone(), self.islands.clone(), self.loading_limit, links)
+    }
+
+    fn from_parts(cargo: Vec<u64>, islands: Vec<Island>, loading_limit: u64, links: Vec<Link>) -> Self {
+        let mut source_starts = vec![0u32; cargo.len() + 1];
+        links.iter().for_each(|link| source_starts[link.source as usize + 1] += 1);
+        (1..source_starts.len()).for_each(|source| source_starts[source] += source_starts[source - 1]);
         let mut island_starts = vec![0u32; islands.len() + 1];
         links.iter().for_each(|link| island_starts[link.island as usize] += 1);
         (1..island_starts.len()).for_each(|row| island_starts[row] += island_starts[row - 1]);
@@ -52,17 +65,8 @@ impl Network {
             island_starts[link.island as usize] -= 1;
             arriving[island_starts[link.island as usize] as usize] = index as u32;
         }
-        Self {
-            cargo: problem.standard_sources().iter().map(|source| source.cargo).collect(),
-            demand: problem.demand(),
-
-            loading_limit: problem.loading_limit,
-            islands,
-            links,
-            source_starts,
-            arriving,
-            island_starts,
-        }
+        let demand = cargo.iter().sum();
+        Self { cargo, demand, islands, loading_limit, links, source_starts, arriving, island_starts }
     }
 
     #[inline]

@@ -53,6 +53,24 @@ impl<'a> Residual<'a> {
         Self { network, flow, receivers, senders, suppliers }
     }
 
+    /// Closes a pair that carries nothing.
+    pub fn close(&mut self, from: usize, to: usize) {
+        self.receivers.set(from, to, false);
+        self.senders.set(to, from, false);
+    }
+
+    /// Closes every pair whose sender is not in `outs` and whose receiver is in `ins`. They must carry nothing.
+    pub fn close_entering(&mut self, outs: &[u64], ins: &[u64]) {
+        for row in 0..self.network.islands.len() {
+            if !bits::contains(outs, row) {
+                self.receivers.row_mut(row).iter_mut().zip(ins).for_each(|(word, ins)| *word &= !ins);
+            }
+            if bits::contains(ins, row) {
+                self.senders.row_mut(row).iter_mut().zip(outs).for_each(|(word, outs)| *word &= outs);
+            }
+        }
+    }
+
     #[inline(always)]
     pub fn room(&self, arc: Arc) -> u64 {
         let (network, flow) = (self.network, &self.flow);

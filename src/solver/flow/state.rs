@@ -60,6 +60,12 @@ impl Flow {
         loads.binary_search_by_key(&(to as u32), |load| load.to).map_or(0, |place| loads[place].amount)
     }
 
+    /// Counts the shipments from sources, between islands and to the base.
+    pub fn shipment_count(&self) -> usize {
+        let at_the_ends = self.loaded.iter().chain(&self.delivered).filter(|&&amount| amount > 0).count();
+        at_the_ends + self.shipped.iter().map(SmallVec::len).sum::<usize>()
+    }
+
     /// Whether it ships only between pairs that are `open`.
     pub fn uses_only(&self, open: &BitRows) -> bool {
         let mut senders = self.shipped.iter().enumerate();

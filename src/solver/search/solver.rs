@@ -4,7 +4,7 @@ use super::decisive::{self, decisive_pairs};
 use super::probe_state::ProbeState;
 use super::special::SpecialSources;
 use super::threshold::Threshold;
-use super::{report, trace};
+use super::trace;
 use crate::input::{self, InputError, ParsedInput};
 use crate::model::Problem;
 use crate::solver::distances::{Distances, RouteGraph};
@@ -21,7 +21,7 @@ use crate::solver::results::{Probe, Solution, Step, Trace, or_minus_one};
 /// # Ok::<(), sealift::InputError>(())
 /// ```
 pub struct Solver {
-    parsed: ParsedInput,
+    pub(super) parsed: ParsedInput,
     pub(crate) distances: Distances,
     pub(crate) network: Network,
     pub(crate) special: SpecialSources,
@@ -30,10 +30,17 @@ pub struct Solver {
 /// A finished binary search. The flows of its two probes have no cycles.
 pub struct Search {
     steps: Vec<Step>,
-    /// The last probe that passed.
-    passed: Option<ProbeState>,
-    /// The last probe that failed.
-    pub failed: Option<ProbeState>,
+    /// The probe at the answer. Its flow is grown from the proof's.
+    pub plan: Option<ProbeState>,
+    /// The probe at the candidate below the answer, or at the last candidate if there is no answer.
+    pub proof: Option<ProbeState>,
+}
+
+impl Search {
+    /// The plan or the proof, if one of them is at `v`.
+    pub fn probe_at(&self, v: Threshold) -> Option<&ProbeState> {
+        self.plan.iter().chain(&self.proof).find(|state| state.v == v)
+    }
 }
 
 impl Solver {
@@ -84,7 +91,13 @@ impl Solver {
         self.solution(&self.search(&mut |_, _| {}))
     }
 
-    pub(crate) fn search(&self, progress: Progress) -> Search {
+    /// As [`solve`](Self::solve), but leaves `plan` and `proof` empty. They can have millions of shipments.
+    pub fn solve_without_probes(&self) -> Solution {
+        self.solution_without_probes(&self.search(&mut |_, _| {}))
+    }
+
+    #[doc(hidden)]
+    pub fn search(&self, progress: Progress) -> Search {
         let candidates = &self.distances.candidates;
         let (mut low, mut high) = (0, candidates.count());
         let (mut failed, mut passed, mut steps) = (None, None, Vec::new());
@@ -100,21 +113,34 @@ impl Solver {
                 (low, failed) = (middle + 1, Some(state));
             }
         }
-        passed.iter_mut().chain(&mut failed).for_each(|state| state.flow.cancel_cycles());
-        Search { steps, passed, failed }
+        failed.iter_mut().for_each(|proof| proof.flow.cancel_cycles());
+        let plan = passed.map(|passed| self.plan(passed, failed.as_ref()));
+        Search { steps, plan, proof: failed }
+    }
+
+    /// Replaces the flow of the probe at the answer by one that is grown from the proof's flow.
+    fn plan(&self, mut passed: ProbeState, proof: Option<&ProbeState>) -> ProbeState {
+        if let Some(proof) = proof {
+            drop(passed.flow);
+            passed.flow = if proof.flow.total == self.network.demand {
+                // Only stranded special cargo made the proof fail.
+                proof.flow.clone()
+            } else {
+                flow::grow_across_cut(&self.network, &passed.open, &proof.flow, &proof.levels)
+            };
+        }
+        passed.flow.cancel_cycles();
+        passed
     }
 
     pub(crate) fn solution(&self, search: &Search) -> Solution {
-        let [plan, proof] = [&search.passed, &search.failed].map(|state| {
-            let state = state.as_ref()?;
-            Some(report::probe(&self.parsed, &self.distances, &self.network, state, &state.flow))
-        });
+        let [plan, proof] = [&search.plan, &search.proof].map(|state| Some(self.report(state.as_ref()?)));
         Solution { plan, proof, ..self.solution_without_probes(search) }
     }
 
-    pub(crate) fn solution_without_probes(&self, Search { steps, passed, failed }: &Search) -> Solution {
-        let answer = passed.as_ref().map(|state| state.v.floor());
-        let decisive = passed.as_ref().zip(failed.as_ref()).and_then(|(plan, proof)| {
+    pub(crate) fn solution_without_probes(&self, Search { steps, plan, proof }: &Search) -> Solution {
+        let answer = plan.as_ref().map(|state| state.v.floor());
+        let decisive = plan.as_ref().zip(proof.as_ref()).and_then(|(plan, proof)| {
             let pairs = decisive_pairs(self.problem(), &self.distances, proof, &plan.flow, plan.v.floor());
             Some(decisive::with_way(self.problem(), *pairs.first()?))
         });
@@ -143,9 +169,12 @@ impl Solver {
         trace::record(&self.network, &self.distances, v)
     }
 
+    /// The probe that `probe` reports. Its flow has no cycles.
     #[doc(hidden)]
     pub fn run_afresh(&self, v: Threshold) -> ProbeState {
-        self.run(v, Reach::NearestExits, None, None)
+        let mut state = self.run(v, Reach::NearestExits, None, None);
+        state.flow.cancel_cycles();
+        state
     }
 
     /// Runs one probe. `below` and `above` are earlier probes at a smaller and a larger V. They limit the
@@ -166,9 +195,5 @@ impl Solver {
         let stranded = self.special.stranded_at(v);
         let feasible = residual.flow.total == self.network.demand && stranded.is_empty();
         ProbeState { v, open, flow: residual.flow, levels, stranded, feasible }
-    }
-
-    pub(crate) fn report(&self, state: &ProbeState) -> Probe {
-        report::probe(&self.parsed, &self.distances, &self.network, state, &state.acyclic_flow())
     }
 }

@@ -1,11 +1,11 @@
 //! Reading and solving. These run in the worker, or wherever the public interface is called.
 
-use super::values::{diagnostic_to_js, probe_to_js, solution_to_js, to_js};
+use super::values::{diagnostic_to_js, probe_to_js, to_js};
 use crate::input;
 use crate::model::limits;
 use crate::solver::progress::SolveStage;
-use crate::solver::search::{ProbeState, Solver, Threshold};
-use js_sys::{Array, Function, RangeError};
+use crate::solver::search::{ProbeState, Search, Solver, Threshold};
+use js_sys::{Array, Function, RangeError, Reflect};
 use wasm_bindgen::prelude::*;
 
 /// A valid input whose distances have not been computed yet.
@@ -37,8 +37,8 @@ impl ParsedInput {
     pub fn measure(self, on_progress: Option<Function>) -> Engine {
         Engine {
             solver: Solver::measure(self.0, &mut progress_reporter(on_progress)),
+            search: None,
             recent: Vec::new(),
-            proof: None,
         }
     }
 }
@@ -54,42 +54,64 @@ fn progress_reporter(callback: Option<Function>) -> impl FnMut(SolveStage, f32) 
     }
 }
 
-/// The solver for one input, with a cache of its latest probes.
+/// The solver for one input, with its search and a cache of its latest probes.
 #[wasm_bindgen]
 pub struct Engine {
     pub(super) solver: Solver,
-    /// The last two probes, latest first. The page asks several questions in a row about the same probe.
+    /// `None` until it is first needed.
+    search: Option<Search>,
+    /// The last two probes from an empty flow, latest first. The page asks several questions about each in a row.
     recent: Vec<ProbeState>,
-    /// The search's last failed probe. Its flow may differ from a fresh probe's, but its minimum cut is the same.
-    proof: Option<ProbeState>,
 }
 
 impl Engine {
+    /// The probe that the page shows at `v`. At the answer it is the solution's plan, at the candidate below it
+    /// is the proof, and at any other V it is found from an empty flow.
     pub(super) fn probe_at(&mut self, v: f64) -> Result<(&Solver, &ProbeState), JsValue> {
-        self.cache_probe(v)?;
-        Ok((&self.solver, &self.recent[0]))
+        let v = threshold(v)?;
+        self.prepare(v);
+        Ok((&self.solver, self.prepared(v)))
     }
 
-    /// The probe at `v`, and the failed probe at `fails_at`. Use only the cut of the second, not its flow.
+    /// The results of `probe_at` for `v` and for `fails_at`.
+    #[cfg(feature = "full")]
     pub(super) fn probe_with_proof(
         &mut self,
         v: f64,
         fails_at: f64,
     ) -> Result<(&Solver, &ProbeState, &ProbeState), JsValue> {
-        self.cache_probe(v)?;
-        let fails_at = threshold(fails_at)?;
-        let known = self.proof.take().filter(|proof| proof.v == fails_at);
-        let proof = self.proof.insert(known.unwrap_or_else(|| self.solver.run_afresh(fails_at)));
-        Ok((&self.solver, &self.recent[0], proof))
+        let [v, fails_at] = [threshold(v)?, threshold(fails_at)?];
+        self.prepare(fails_at);
+        self.prepare(v);
+        Ok((&self.solver, self.prepared(v), self.prepared(fails_at)))
+    }
+
+    /// The probe at `v` from an empty flow, which is where the trace at `v` ends.
+    pub(super) fn fresh_probe_at(&mut self, v: f64) -> Result<(&Solver, &ProbeState), JsValue> {
+        self.cache_fresh_probe(threshold(v)?);
+        Ok((&self.solver, &self.recent[0]))
+    }
+
+    fn prepare(&mut self, v: Threshold) {
+        // Figures share a worker, so an engine may have been created again for a text that was solved earlier.
+        let search = self.search.get_or_insert_with(|| self.solver.search(&mut |_, _| {}));
+        if search.probe_at(v).is_none() {
+            self.cache_fresh_probe(v);
+        }
+    }
+
+    fn prepared(&self, v: Threshold) -> &ProbeState {
+        let from_search = self.search.as_ref().and_then(|search| search.probe_at(v));
+        from_search
+            .or_else(|| self.recent.iter().find(|state| state.v == v))
+            .expect("`prepare` ran the probe")
     }
 
     /// Puts the probe at `v` first in `recent`, and runs it only if it is not there yet.
-    fn cache_probe(&mut self, v: f64) -> Result<(), JsValue> {
-        let v = threshold(v)?;
+    fn cache_fresh_probe(&mut self, v: Threshold) {
         let known = self.recent.iter().position(|state| state.v == v).map(|rank| self.recent.remove(rank));
         self.recent.truncate(1);
         self.recent.insert(0, known.unwrap_or_else(|| self.solver.run_afresh(v)));
-        Ok(())
     }
 }
 
@@ -102,21 +124,30 @@ impl Engine {
     /// Without `with_probes`, the plan and the proof are null, which saves copying thousands of shipments.
     #[wasm_bindgen(unchecked_return_type = "Types.Solution")]
     pub fn solve(&mut self, with_probes: bool, on_progress: Option<Function>) -> Result<JsValue, JsValue> {
-        let (solver, search) = (&self.solver, self.solver.search(&mut progress_reporter(on_progress)));
-        let solution =
-            if with_probes { solver.solution(&search) } else { solver.solution_without_probes(&search) };
-        self.proof = search.failed;
-        solution_to_js(solution)
+        let search = self.search.insert(self.solver.search(&mut progress_reporter(on_progress)));
+        let solution = to_js(&self.solver.solution_without_probes(search))?;
+        for (name, state) in [("plan", &search.plan), ("proof", &search.proof)] {
+            if let Some(state) = state.as_ref().filter(|_| with_probes) {
+                Reflect::set(&solution, &name.into(), &probe_to_js(&self.solver, state, None)?)?;
+            }
+        }
+        Ok(solution)
     }
 
-    /// Returns the probe, cut down to `max_shipments` if that is given, and its full number of shipments.
+    /// Returns the probe that the page shows at `v`, cut down to `max_shipments` if that is given, and its full
+    /// number of shipments.
     #[wasm_bindgen(unchecked_return_type = "[Types.Probe, number]")]
     pub fn probe(&mut self, v: f64, max_shipments: Option<usize>) -> Result<JsValue, JsValue> {
         let (solver, state) = self.probe_at(v)?;
-        let mut probe = solver.report(state);
-        let count = probe.shipments.len();
-        probe.shipments.truncate(max_shipments.unwrap_or(count));
-        Ok(Array::of2(&probe_to_js(probe)?, &count.into()).into())
+        let probe = probe_to_js(solver, state, max_shipments)?;
+        Ok(Array::of2(&probe, &state.flow.shipment_count().into()).into())
+    }
+
+    /// The public `probe`, which always starts from an empty flow.
+    #[wasm_bindgen(js_name = freshProbe, unchecked_return_type = "Types.Probe")]
+    pub fn fresh_probe(&mut self, v: f64) -> Result<JsValue, JsValue> {
+        let (solver, state) = self.fresh_probe_at(v)?;
+        probe_to_js(solver, state, None)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Types.Trace")]

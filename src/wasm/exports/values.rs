@@ -1,17 +1,18 @@
 //! Conversions between Rust values and JavaScript values.
 
 use crate::input::InputError;
-use crate::solver::results::{Place, Probe, Shipment, Solution};
-use js_sys::Reflect;
+use crate::solver::results::{Place, Shipment};
+use crate::solver::search::{ProbeState, Solver};
+use js_sys::{Array, Reflect};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-// Shipments cross as one array of numbers. Setting each field from wasm would take longer than solving does.
+// Shipments cross as arrays of numbers. Setting each field from wasm would take longer than solving does.
 #[wasm_bindgen(raw_module = "../shipments.ts")]
 extern "C" {
-    #[wasm_bindgen(js_name = unpackShipments)]
-    fn unpack_shipments(packed: &[f64]) -> JsValue;
+    #[wasm_bindgen(js_name = appendShipments)]
+    fn append_shipments(shipments: &Array, packed: &[f64]);
 }
 
 pub fn diagnostic_to_js(InputError(diagnostic): InputError) -> JsValue {
@@ -37,20 +38,27 @@ pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, JsValue> {
     postcard::from_bytes(bytes).map_err(|error| JsError::new(&error.to_string()).into())
 }
 
-pub fn probe_to_js(mut probe: Probe) -> Result<JsValue, JsValue> {
-    let packed: Vec<[f64; 4]> = std::mem::take(&mut probe.shipments).iter().map(pack).collect();
-    let object = to_js(&probe)?;
-    Reflect::set(&object, &"shipments".into(), &unpack_shipments(packed.as_flattened()))?;
-    Ok(object)
-}
-
-pub fn solution_to_js(mut solution: Solution) -> Result<JsValue, JsValue> {
-    let probes = [("plan", solution.plan.take()), ("proof", solution.proof.take())];
-    let object = to_js(&solution)?;
-    for (name, probe) in probes {
-        Reflect::set(&object, &name.into(), &probe.map_or(Ok(JsValue::NULL), probe_to_js)?)?;
-    }
-    Ok(object)
+/// Converts a probe with its first `max_shipments` shipments, or with all of them.
+pub fn probe_to_js(
+    solver: &Solver,
+    state: &ProbeState,
+    max_shipments: Option<usize>,
+) -> Result<JsValue, JsValue> {
+    /// A plan can have millions of shipments. Sending them in batches keeps them out of wasm memory, which
+    /// never shrinks.
+    const BATCH: usize = 4096;
+    let (list, mut batch) = (Array::new(), Vec::new());
+    solver.shipments(&state.flow).take(max_shipments.unwrap_or(usize::MAX)).for_each(|shipment| {
+        batch.push(pack(&shipment));
+        if batch.len() == BATCH {
+            append_shipments(&list, batch.as_flattened());
+            batch.clear();
+        }
+    });
+    append_shipments(&list, batch.as_flattened());
+    let probe = to_js(&solver.report_without_shipments(state))?;
+    Reflect::set(&probe, &"shipments".into(), &list)?;
+    Ok(probe)
 }
 
 /// Packs a shipment as from, to, amount and distance. An island is its number, a source is its number negated,
