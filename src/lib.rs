@@ -35,6 +35,7 @@ pub mod internal {
         file_role, folder_role, name_number, outline, pair_files, split_tests, text_too_long,
     };
     pub use crate::model::PlaceId;
+    pub use crate::solver::progress::SolveStage;
     pub use crate::stress::{
         Activity, Case, Finding, FullArc, Hints, Mistake, PackedTest, Program, Refutation, Reply, Run,
         StressOutcome, StressSettings, TestKind, Timeout, contest_example, generate_case, hints,

@@ -3,22 +3,27 @@
 use crate::arguments::Answer;
 use crate::exit::{Failure, Status};
 use crate::output::{json, print, warn};
+use crate::progress;
 use crate::read::read_text;
 use sealift::{Probe, Solver};
 
 pub fn run(options: &Answer) -> Result<Status, Failure> {
-    let solver = Solver::new(&read_text(options.file.as_deref())?).map_err(Failure::Input)?;
+    let text = read_text(options.file.as_deref())?;
+    let solver = Solver::with_progress(&text, &mut progress::reporter()).map_err(Failure::Input)?;
     let (output, warnings) = match options.probe {
         Some(v) => {
             let probe = solver.probe(v);
             (if options.json { json(&probe)? } else { describe(&probe) }, probe.warnings)
         }
         None => {
-            let solution = solver.solve();
-            (
-                if options.json { json(&solution)? } else { solution.judge_answer().to_string() },
-                solution.warnings,
-            )
+            let search = solver.search(&mut progress::reporter());
+            if options.json {
+                let solution = solver.solution(&search);
+                (json(&solution)?, solution.warnings)
+            } else {
+                let solution = solver.solution_without_probes(&search);
+                (solution.judge_answer().to_string(), solution.warnings)
+            }
         }
     };
     warnings.iter().for_each(warn);

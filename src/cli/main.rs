@@ -7,6 +7,7 @@ mod decode;
 mod exit;
 mod generate;
 mod output;
+mod progress;
 mod read;
 mod stress;
 mod words;

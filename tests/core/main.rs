@@ -9,6 +9,7 @@ mod debugging;
 mod drawing;
 mod editing;
 mod explaining;
+mod hard_shapes;
 mod instance;
 mod limits;
 mod literal;

@@ -1,4 +1,4 @@
-// `npm run bench [-- PART…] [-- SEED]`, where a part is weight, solver, memory, junk, load, page or stress.
+// `npm run bench [-- PART…] [-- SEED]`, where a part is weight, solver, hard, memory, junk, load, page or stress.
 import { cpus } from "node:os";
 import { build } from "../build/build.mjs";
 import { printTable } from "./report.mjs";
@@ -6,7 +6,7 @@ import { weights } from "./weight.mjs";
 
 await build();
 // These import npm packages, so they can be loaded only after the build has installed those.
-const { benchMemory, benchSolver } = await import("./solver.mjs");
+const { benchHardShapes, benchMemory, benchSolver } = await import("./solver.mjs");
 const { benchJunk } = await import("./junk.mjs");
 const { benchFirstLoad } = await import("./first-load.mjs");
 const { benchPage } = await import("./page.mjs");
@@ -29,6 +29,7 @@ const parts = Object.entries({
       Object.entries(weights()).map(([name, bytes]) => [WEIGHED[name], bytes / 1000]),
     ),
   solver: benchSolver,
+  hard: benchHardShapes,
   memory: benchMemory,
   junk: benchJunk,
   load: benchFirstLoad,

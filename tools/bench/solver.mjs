@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { fail, isStale, output, root } from "../shell.mjs";
-import { FAMILIES, SHAPES, family, onRoutes, shape } from "./inputs.mjs";
+import { FAMILIES, HARD_SHAPES, SHAPES, SLOWEST_INPUTS, family, onRoutes, shape } from "./inputs.mjs";
 import { realNetworks } from "./real.mjs";
 import { median, printTable } from "./report.mjs";
 
@@ -74,6 +74,37 @@ export async function benchSolver(seed) {
     for (const [name, makeRoutes] of real) await addRow(name, onRoutes(makeRoutes, islands, seed));
     printTable([`${islands} islands`, "solve, ms", "peer, ms", "times faster", "memory, MB"], rows);
   }
+}
+
+/** Solves `text` in a new instance, and gives the median time of `runs` solves. */
+async function measureAlone(/** @type {string} */ text, /** @type {number} */ runs) {
+  const core = await freshCore();
+  const times = Array.from({ length: runs }, () => {
+    const start = performance.now();
+    core.solve(text);
+    return performance.now() - start;
+  });
+  return { ours: median(times), memory: core.memoryBytes() / MEGABYTE };
+}
+
+/** The peer runs only at 300 islands, because it would take minutes on the larger inputs. @param {number} seed */
+export async function benchHardShapes(seed) {
+  const peer = buildPeer();
+  const [small, large, slowest] = /** @type {(string | number)[][][]} */ ([[], [], []]);
+  for (const [name, make] of Object.entries(HARD_SHAPES)) {
+    const { ours, theirs, memory } = await measure(make(300, seed), peer);
+    small.push([name, ours, theirs, theirs / ours, memory]);
+    const baseline = await measureAlone(family("random", 3000, seed), 9);
+    const hard = await measureAlone(make(3000, seed), 5);
+    large.push([name, hard.ours, baseline.ours, hard.ours / baseline.ours, hard.memory]);
+  }
+  printTable(["300 islands", "solve, ms", "peer, ms", "times faster", "memory, MB"], small);
+  printTable(["3000 islands", "solve, ms", "random, ms", "times random", "memory, MB"], large);
+  for (const [name, make] of Object.entries(SLOWEST_INPUTS)) {
+    const { ours, memory } = await measureAlone(make(seed), 1);
+    slowest.push([name, ours / 1000, memory]);
+  }
+  printTable(["5000 islands", "solve, s", "memory, MB"], slowest);
 }
 
 /** @param {number} seed */

@@ -71,7 +71,7 @@ impl Findings<'_> {
             }
             (Err(error), _) => return Err(Failure::Input(error)),
         };
-        let solution = solver.solve();
+        let solution = solver.solve_without_probes();
         match form {
             Ok(counts) => self.describe(&solution, counts),
             Err(flaw) => self.add(Status::BadInput, &flaw.to_string()),
@@ -107,7 +107,9 @@ impl Findings<'_> {
 
     fn judge(&mut self, Input { solver, text, solution }: &Input, claim: i128, claimant: &str) {
         let answer = solution.judge_answer();
-        let Some(proof) = refute(solver, solution, claim) else {
+        // Only a wrong claim needs the plan, which can have millions of shipments.
+        let proof = (claim != answer.into()).then(|| refute(solver, &solver.solve(), claim));
+        let Some(proof) = proof.flatten() else {
             return self.add(Status::Fine, &format!("{claimant} is right: the answer is {answer}"));
         };
         self.add(Status::Wrong, &format!("{claimant} is wrong: the answer is {answer}, not {claim}"));

@@ -9,7 +9,9 @@
 //! call.
 //!
 //! With `s` neighbours per island this takes O(s m²) time. `s` is small for map-like routes, and at worst m.
+//! If `s` gets large, the islands that are left may go to `dijkstra.rs` instead.
 
+use super::cost_comparison::CostComparison;
 use super::length::{Length, relax};
 use super::matrix::Matrix;
 use crate::model::{IslandId, Route};
@@ -32,11 +34,15 @@ const DENSE_SHARE: usize = 24;
 /// How many of an island's nearest neighbours are tested as detours that make its other edges unnecessary.
 const WITNESSES: usize = 12;
 
+/// For progress reports, the typical shares of the time that go to the sparse graph and to the dense core.
+const SPARSE_SHARE: f32 = 0.1;
+const CORE_SHARE: f32 = 0.6;
+
 /// Returns the distance matrix and the island in each of its rows. The last island removed has row 0.
 pub fn all_pairs<L: Length>(size: usize, routes: &[Route], progress: Progress) -> (Matrix<L>, Vec<IslandId>) {
     let mut matrix = Matrix::new(size);
     let mut sparse = Sparse::new(&mut matrix, routes);
-    let (removed, mut edges) = sparse.remove_while_sparse(&mut matrix);
+    let (removed, mut edges) = sparse.remove_while_sparse(&mut matrix, progress);
     let mut order = sparse.remaining_by_degree();
     let core = order.len();
     order.extend(removed.iter().rev());
@@ -46,16 +52,47 @@ pub fn all_pairs<L: Length>(size: usize, routes: &[Route], progress: Progress) -
     sparse.pack(&mut matrix, &order[..core], &row_of);
     drop(sparse);
 
-    for row in (0..core).rev() {
-        edges.push(remove_dense(&mut matrix, row));
-        progress(SolveStage::Distances, 0.7 * (1.0 - (row as f32 / core as f32).powi(3)));
-    }
+    let core_edges = reduce_core(&mut matrix, core, CostComparison::new(routes, &row_of), progress);
+    let finished = core - core_edges.len();
+    edges.extend(core_edges);
     edges.reverse();
-    for start in (0..size).step_by(BLOCK) {
-        put_back(&mut matrix, start, &mut edges[start..size.min(start + BLOCK)]);
-        progress(SolveStage::Distances, 0.7 + 0.3 * (start as f32 / size as f32).powi(2));
+    for (start, block) in (finished..).step_by(BLOCK).zip(edges.chunks_mut(BLOCK)) {
+        put_back(&mut matrix, start, block);
+        let left = 1.0 - (start as f32 / size as f32).powi(2);
+        progress(SolveStage::Distances, 1.0 - (1.0 - SPARSE_SHARE - CORE_SHARE) * left);
     }
     (matrix, order.into_iter().map(IslandId::new).collect())
+}
+
+/// Removes the first `core` rows, from the last up, and returns the edges that each had. If Dijkstra's algorithm
+/// turns out to be faster, it stops early and fills in the distances among the rows that are left.
+fn reduce_core<L: Length>(
+    matrix: &mut Matrix<L>,
+    core: usize,
+    mut costs: CostComparison<L>,
+    progress: Progress,
+) -> Vec<Vec<Edge<L>>> {
+    let mut report = |done: f32| progress(SolveStage::Distances, SPARSE_SHARE + CORE_SHARE * done);
+    let mut all_edges = Vec::new();
+    for row in (0..core).rev() {
+        let done = 1.0 - ((row + 1) as f32 / core as f32).powi(3);
+        report(done);
+        if let Some(dijkstra) = costs.faster_dijkstra() {
+            let left = row + 1;
+            for block in (0..left).step_by(BLOCK).map(|start| start..left.min(start + BLOCK)) {
+                report(done + (1.0 - done) * block.start as f32 / left as f32);
+                for row in block.clone() {
+                    matrix.row_mut(row)[..row].copy_from_slice(dijkstra.distances_before(row));
+                }
+                matrix.mirror(block);
+            }
+            break;
+        }
+        let edges = remove_dense(matrix, row);
+        costs.record_removal(row, edges.len());
+        all_edges.push(edges);
+    }
+    all_edges
 }
 
 /// The graph of the islands that are not yet removed. Its edge lengths are in the matrix, indexed by island.
@@ -93,13 +130,18 @@ impl Sparse {
 
     /// Repeatedly removes an island of minimum degree, which adds the fewest shortcuts, until the graph is
     /// dense. Returns the removed islands in order, and the edges that each had.
-    fn remove_while_sparse<L: Length>(&mut self, matrix: &mut Matrix<L>) -> (Vec<usize>, Vec<Vec<Edge<L>>>) {
+    fn remove_while_sparse<L: Length>(
+        &mut self,
+        matrix: &mut Matrix<L>,
+        progress: Progress,
+    ) -> (Vec<usize>, Vec<Vec<Edge<L>>>) {
         let (mut removed, mut all_edges) = (Vec::new(), Vec::new());
         while removed.len() < matrix.size {
             let min_degree = self.degree.iter().fold(REMOVED, |min_degree, &degree| min_degree.min(degree));
             if usize::from(min_degree) > 4 + (matrix.size - removed.len()) / DENSE_SHARE {
                 break;
             }
+            progress(SolveStage::Distances, SPARSE_SHARE * removed.len() as f32 / matrix.size as f32);
             // Remove all islands of this degree in one pass, to avoid searching for the minimum again after
             // each.
             for island in 0..matrix.size {

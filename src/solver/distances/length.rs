@@ -11,6 +11,12 @@ pub trait Length: Copy + Ord + std::ops::Add<Output = Self> + Into<u64> {
     /// Returns the smaller of `value` and `FAR`.
     fn capped(value: u64) -> Self;
 
+    /// The same as `min`, in a form that compiles to SIMD.
+    #[inline(always)]
+    fn shorter(self, other: Self) -> Self {
+        self.min(other)
+    }
+
     #[inline]
     fn finite(self) -> Option<u64> {
         (self < Self::FAR).then(|| self.into())
@@ -50,10 +56,19 @@ impl Length for u32 {
 
 impl Length for u64 {
     const ZERO: Self = 0;
-    const FAR: Self = u64::MAX / 4;
+    const FAR: Self = u64::MAX / 8;
 
     fn capped(value: u64) -> Self {
         value.min(Self::FAR)
+    }
+
+    /// Wasm SIMD has no minimum of 64-bit integers, but it has one of floats. Integers below 2^62, read as the
+    /// bits of floats, are finite and keep their order.
+    #[cfg(target_arch = "wasm32")]
+    #[inline(always)]
+    fn shorter(self, other: Self) -> Self {
+        let [a, b] = [self, other].map(f64::from_bits);
+        if b < a { b } else { a }.to_bits()
     }
 }
 
@@ -67,7 +82,7 @@ pub fn relax<L: Length>(best: &mut [L], first_edge: L, onward: &[L]) {
     let (onward_chunks, onward_rest) = onward[..best.len()].as_chunks::<CHUNK>();
     let (chunks, rest) = best.as_chunks_mut::<CHUNK>();
     for (best, onward) in chunks.iter_mut().zip(onward_chunks) {
-        *best = std::array::from_fn(|lane| best[lane].min(first_edge + onward[lane]));
+        *best = std::array::from_fn(|lane| best[lane].shorter(first_edge + onward[lane]));
     }
     for (best, &onward) in rest.iter_mut().zip(onward_rest) {
         *best = (*best).min(first_edge + onward);

@@ -4,6 +4,8 @@
 //! and mirrors it, and it may search for a path from either end.
 
 mod candidates;
+mod cost_comparison;
+mod dijkstra;
 mod elimination;
 mod length;
 mod matrix;

@@ -2,6 +2,8 @@
 
 use super::levels::{Levels, Reach, UNREACHED};
 use super::network::Node;
+use super::pace::Pace;
+use super::push_relabel::push_relabel;
 use super::residual::{Arc, Residual};
 use crate::solver::bits::{self, WORD};
 
@@ -17,11 +19,17 @@ pub trait Observer {
 /// Raises the flow to a maximum, unless the observer stops it. If the maximum is below the demand, the nodes
 /// that have a level in the result are the supply's side of a minimum cut.
 ///
+/// With `Reach::EnoughExits`, it hands over to push-relabel if the phases deliver too little.
+///
 /// There are fewer phases than nodes, and each takes O(m²/64 + links) plus the length of its paths.
 pub fn maximise(residual: &mut Residual, reach: Reach, mut observer: Option<&mut dyn Observer>) -> Levels {
     let mut levels = Levels::new(residual.network);
-    let mut continues = true;
+    let (mut continues, mut pace) = (true, Pace::default());
     while continues && residual.flow.total < residual.network.demand && levels.label(residual, reach) {
+        if reach == Reach::EnoughExits && pace.is_too_slow(residual) {
+            push_relabel(residual);
+            continue;
+        }
         let mut current_arcs = CurrentArcs::new(&levels);
         continues = observer.as_mut().is_none_or(|observer| observer.phase(&levels))
             && blocking_flow(residual, &mut levels, &mut current_arcs, &mut observer);
@@ -45,6 +53,7 @@ struct StackFrame {
 /// Every labelled node was reached from the supply, so a backward search meets no dead end until arcs become
 /// full. A node collects all the flow that it can before passing it on. Paths that share their end, as when
 /// many sources feed one chain of islands, therefore walk and update that end only once.
+#[inline(never)]
 fn blocking_flow(
     residual: &mut Residual,
     levels: &mut Levels,

@@ -12,13 +12,14 @@ use std::hint::select_unpredictable;
 pub const UNREACHED: u32 = u32::MAX;
 
 /// Where a phase's breadth-first search stops.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Reach {
     /// Stop at the nearest exits, as textbook Dinic does, so that every path is a shortest one. `probe` and
     /// `trace` use this.
     NearestExits,
     /// Continue until the exits found have room for all remaining cargo. Exits at different depths then fill
     /// in one phase instead of one phase each, although some paths are longer than necessary.
+    /// If a probe still takes many phases, push-relabel finishes it.
     EnoughExits,
 }
 
@@ -103,6 +104,7 @@ impl Levels {
 
     /// Labels nodes as far as `reach` asks, and says whether the base can be reached. If not, the labelled
     /// nodes are the supply's side of a minimum cut. O(m²/64 + links + shipments).
+    #[inline(never)]
     pub fn label(&mut self, residual: &Residual, reach: Reach) -> bool {
         let mut room_wanted = match reach {
             Reach::NearestExits => 1,

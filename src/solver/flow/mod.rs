@@ -7,6 +7,8 @@ mod dinic;
 mod grow;
 mod levels;
 mod network;
+mod pace;
+mod push_relabel;
 mod residual;
 mod state;
 
@@ -14,5 +16,6 @@ pub use dinic::{Observer, maximise};
 pub use grow::grow_across_cut;
 pub use levels::{Levels, Reach, UNREACHED};
 pub use network::{Network, Node};
+pub use push_relabel::push_relabel;
 pub use residual::Residual;
 pub use state::Flow;

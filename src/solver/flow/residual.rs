@@ -5,11 +5,12 @@ use super::state::Flow;
 use crate::solver::bits::{self, BitRows};
 use smallvec::SmallVec;
 
-/// An arc of the residual network. `Unload`, `Unstore` and `Unship` are the reverse arcs of `Load`, `Store`
-/// and `Ship`. No augmenting path needs the reverse of `Supply` or `Deliver`.
+/// An arc of the residual network. Each kind whose name starts with `Un` is the reverse of the kind before it.
+/// Delivered cargo is never taken back, so `Deliver` has no reverse.
 #[derive(Clone, Copy, Debug)]
 pub enum Arc {
     Supply { source: u32 },
+    Unsupply { source: u32 },
     Load { link: u32 },
     Unload { link: u32 },
     Store { island: u32 },
@@ -28,6 +29,8 @@ pub struct Residual<'a> {
     pub senders: BitRows,
     /// For each receiver, the senders that ship to it.
     pub suppliers: Vec<SmallVec<[u32; 8]>>,
+    /// Whether push-relabel has run on this network and finished quickly.
+    pub suits_push_relabel: bool,
 }
 
 impl<'a> Residual<'a> {
@@ -50,7 +53,7 @@ impl<'a> Residual<'a> {
                 }
             }
         }
-        Self { network, flow, receivers, senders, suppliers }
+        Self { network, flow, receivers, senders, suppliers, suits_push_relabel: false }
     }
 
     /// Closes a pair that carries nothing.
@@ -77,6 +80,7 @@ impl<'a> Residual<'a> {
         let island = |row: u32| &network.islands[row as usize];
         match arc {
             Arc::Supply { source } => network.cargo[source as usize] - flow.sent[source as usize],
+            Arc::Unsupply { source } => flow.sent[source as usize],
             Arc::Load { link } => network.loading_limit - flow.loaded[link as usize],
             Arc::Unload { link } => flow.loaded[link as usize],
             Arc::Store { island: row } => island(row).storage - flow.through[row as usize],
@@ -93,6 +97,7 @@ impl<'a> Residual<'a> {
         let flow = &mut self.flow;
         match arc {
             Arc::Supply { source } => flow.sent[source as usize] += amount,
+            Arc::Unsupply { source } => flow.sent[source as usize] -= amount,
             Arc::Load { link } => flow.loaded[link as usize] += amount,
             Arc::Unload { link } => flow.loaded[link as usize] -= amount,
             Arc::Store { island } => flow.through[island as usize] += amount,
@@ -124,6 +129,7 @@ impl<'a> Residual<'a> {
     pub fn tail(&self, arc: Arc) -> Node {
         match arc {
             Arc::Supply { .. } => Node::Supply,
+            Arc::Unsupply { source } => Node::Source(source),
             Arc::Load { link } => Node::Source(self.network.links[link as usize].source),
             Arc::Unload { link } => Node::In(self.network.links[link as usize].island),
             Arc::Store { island } | Arc::Unship { to: island, .. } => Node::In(island),

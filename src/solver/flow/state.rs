@@ -12,6 +12,9 @@ pub struct Load {
     pub amount: u64,
 }
 
+/// Most islands have few shipments, which are then stored without an allocation.
+type Loads = SmallVec<[Load; 7]>;
+
 /// No sum here can overflow: an arc never carries more than the whole flow, which is below 2^53.
 pub struct Flow {
     pub total: u64,
@@ -24,21 +27,50 @@ pub struct Flow {
     /// What each island ships to the base.
     pub delivered: Vec<u64>,
     /// Each sender's shipments, by ascending receiver, none of them empty.
-    pub shipped: Vec<SmallVec<[Load; 7]>>,
+    pub shipped: Vec<Loads>,
 }
 
 impl Clone for Flow {
     /// This is faster than the derived `clone`, which would clone each `SmallVec` item by item.
     fn clone(&self) -> Self {
+        let copy = |loads: &Loads| {
+            grow_memory_ahead(loads.len());
+            SmallVec::from_slice(loads)
+        };
         Self {
             total: self.total,
             sent: self.sent.clone(),
             loaded: self.loaded.clone(),
             through: self.through.clone(),
             delivered: self.delivered.clone(),
-            shipped: self.shipped.iter().map(|loads| SmallVec::from_slice(loads)).collect(),
+            shipped: self.shipped.iter().map(copy).collect(),
         }
     }
+}
+
+/// Call this before allocating a list of `length` shipments.
+///
+/// Wasm memory grows only by what each allocation needs, and every growth costs the engine about a millisecond.
+/// For a plan with thousands of long lists, that takes longer than solving. Allocating a large block and freeing
+/// it at once makes the memory grow in a few large steps instead.
+#[inline]
+fn grow_memory_ahead(length: usize) {
+    const LONG_LIST: usize = 256;
+    const STEP_BYTES: usize = 4 << 20;
+    if cfg!(target_arch = "wasm32") && length >= LONG_LIST {
+        std::hint::black_box(Vec::<u8>::with_capacity(STEP_BYTES));
+    }
+}
+
+/// The index of the shipment to `to`, or else the index at which to insert it.
+#[inline(always)]
+fn find(loads: &[Load], to: usize) -> Result<usize, usize> {
+    // A blocking flow mostly serves receivers in ascending order. Checking the end first avoids the cache misses
+    // of a binary search, which matter when every island has thousands of shipments.
+    if loads.last().is_none_or(|last| (last.to as usize) < to) {
+        return Err(loads.len());
+    }
+    loads.binary_search_by_key(&(to as u32), |load| load.to)
 }
 
 impl Flow {
@@ -57,7 +89,7 @@ impl Flow {
     #[inline]
     pub fn shipment(&self, from: usize, to: usize) -> u64 {
         let loads = self.shipped[from].as_slice();
-        loads.binary_search_by_key(&(to as u32), |load| load.to).map_or(0, |place| loads[place].amount)
+        find(loads, to).map_or(0, |place| loads[place].amount)
     }
 
     /// Counts the shipments from sources, between islands and to the base.
@@ -76,7 +108,10 @@ impl Flow {
     #[inline]
     pub fn reship(&mut self, from: usize, to: usize, change: i64) -> u64 {
         let loads = &mut self.shipped[from];
-        let place = loads.binary_search_by_key(&(to as u32), |load| load.to).unwrap_or_else(|place| {
+        let place = find(loads, to).unwrap_or_else(|place| {
+            if loads.len() == loads.capacity() {
+                grow_memory_ahead(loads.len());
+            }
             loads.insert(place, Load { to: to as u32, amount: 0 });
             place
         });

@@ -16,6 +16,8 @@ pub struct ProbeState {
     /// The stranded special sources, in ascending order.
     pub(crate) stranded: Vec<SourceId>,
     pub feasible: bool,
+    /// Whether the next probe should go straight to push-relabel. See `Residual::suits_push_relabel`.
+    pub(super) suits_push_relabel: bool,
 }
 
 impl ProbeState {

@@ -4,11 +4,12 @@ use super::decisive::{self, decisive_pairs};
 use super::probe_state::ProbeState;
 use super::special::SpecialSources;
 use super::threshold::Threshold;
-use super::trace;
+use super::trace::{self, NodeLimit};
 use crate::input::{self, InputError, ParsedInput};
 use crate::model::Problem;
+use crate::solver::bits::BitRows;
 use crate::solver::distances::{Distances, RouteGraph};
-use crate::solver::flow::{self, Flow, Network, Reach, Residual};
+use crate::solver::flow::{self, Flow, Levels, Network, Reach, Residual};
 use crate::solver::progress::{Progress, SolveStage};
 use crate::solver::results::{Probe, Solution, Step, Trace, or_minus_one};
 
@@ -49,7 +50,12 @@ impl Solver {
     /// # Errors
     /// If the text is not a valid input in either format.
     pub fn new(text: &str) -> Result<Self, InputError> {
-        Ok(Self::measure(Self::read(text)?, &mut |_, _| {}))
+        Self::with_progress(text, &mut |_, _| {})
+    }
+
+    #[doc(hidden)]
+    pub fn with_progress(text: &str, progress: Progress) -> Result<Self, InputError> {
+        Ok(Self::measure(Self::read(text)?, progress))
     }
 
     /// Reads `text`. A text that ends before its last route is accepted only if it needs no routes.
@@ -133,12 +139,14 @@ impl Solver {
         passed
     }
 
-    pub(crate) fn solution(&self, search: &Search) -> Solution {
+    #[doc(hidden)]
+    pub fn solution(&self, search: &Search) -> Solution {
         let [plan, proof] = [&search.plan, &search.proof].map(|state| Some(self.report(state.as_ref()?)));
         Solution { plan, proof, ..self.solution_without_probes(search) }
     }
 
-    pub(crate) fn solution_without_probes(&self, Search { steps, plan, proof }: &Search) -> Solution {
+    #[doc(hidden)]
+    pub fn solution_without_probes(&self, Search { steps, plan, proof }: &Search) -> Solution {
         let answer = plan.as_ref().map(|state| state.v.floor());
         let decisive = plan.as_ref().zip(proof.as_ref()).and_then(|(plan, proof)| {
             let pairs = decisive_pairs(self.problem(), &self.distances, proof, &plan.flow, plan.v.floor());
@@ -172,9 +180,16 @@ impl Solver {
     /// The probe that `probe` reports. Its flow has no cycles.
     #[doc(hidden)]
     pub fn run_afresh(&self, v: Threshold) -> ProbeState {
-        let mut state = self.run(v, Reach::NearestExits, None, None);
-        state.flow.cancel_cycles();
-        state
+        let open = self.distances.open_pairs(v.floor(), None, None);
+        let mut residual = Residual::new(&self.network, &open, Flow::empty(&self.network));
+        // Textbook Dinic is needed only as far as a trace can show it. The faster variant does the rest.
+        let mut limit = NodeLimit::default();
+        let mut levels = flow::maximise(&mut residual, Reach::NearestExits, Some(&mut limit));
+        if limit.is_exceeded() {
+            levels = flow::maximise(&mut residual, Reach::EnoughExits, None);
+        }
+        residual.flow.cancel_cycles();
+        self.probe_state(v, open, residual.flow, levels, residual.suits_push_relabel)
     }
 
     /// Runs one probe. `below` and `above` are earlier probes at a smaller and a larger V. They limit the
@@ -190,10 +205,29 @@ impl Solver {
         let open = self.distances.open_pairs(v.floor(), below.map(|o| &o.open), above.map(|o| &o.open));
         let warm_start = above.filter(|state| state.flow.uses_only(&open)).or(below);
         let start = warm_start.map_or_else(|| Flow::empty(&self.network), |state| state.flow.clone());
+        let suits_push_relabel = below.iter().chain(&above).any(|state| state.suits_push_relabel);
+        if start.total == self.network.demand {
+            return self.probe_state(v, open, start, Levels::new(&self.network), suits_push_relabel);
+        }
         let mut residual = Residual::new(&self.network, &open, start);
+        if suits_push_relabel && reach == Reach::EnoughExits {
+            // Neighbouring thresholds give similar networks. Dinic's algorithm then has only the cut to mark.
+            flow::push_relabel(&mut residual);
+        }
         let levels = flow::maximise(&mut residual, reach, None);
+        self.probe_state(v, open, residual.flow, levels, residual.suits_push_relabel)
+    }
+
+    fn probe_state(
+        &self,
+        v: Threshold,
+        open: BitRows,
+        flow: Flow,
+        levels: Levels,
+        suits_push_relabel: bool,
+    ) -> ProbeState {
         let stranded = self.special.stranded_at(v);
-        let feasible = residual.flow.total == self.network.demand && stranded.is_empty();
-        ProbeState { v, open, flow: residual.flow, levels, stranded, feasible }
+        let feasible = flow.total == self.network.demand && stranded.is_empty();
+        ProbeState { v, open, flow, levels, stranded, feasible, suits_push_relabel }
     }
 }

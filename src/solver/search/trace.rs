@@ -8,6 +8,29 @@ use crate::solver::results::{NetworkNode, Trace, TraceStep};
 /// The maximum number of nodes in all paths of a trace together. A longer trace is cut short.
 pub const TRACE_NODE_LIMIT: usize = 200_000;
 
+/// Stops Dinic's algorithm where a trace would be cut short.
+#[derive(Default)]
+pub struct NodeLimit {
+    nodes: usize,
+}
+
+impl NodeLimit {
+    pub fn is_exceeded(&self) -> bool {
+        self.nodes > TRACE_NODE_LIMIT
+    }
+}
+
+impl Observer for NodeLimit {
+    fn phase(&mut self, _: &Levels) -> bool {
+        true
+    }
+
+    fn path(&mut self, nodes: &mut dyn Iterator<Item = Node>, _: u64) -> bool {
+        self.nodes += nodes.count();
+        !self.is_exceeded()
+    }
+}
+
 struct Recorder<'a> {
     distances: &'a Distances,
     trace: Trace,
