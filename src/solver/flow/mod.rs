@@ -11,6 +11,7 @@ mod pace;
 mod push_relabel;
 mod residual;
 mod state;
+mod withdraw;
 
 pub use dinic::{Observer, maximise};
 pub use grow::grow_across_cut;
@@ -19,3 +20,4 @@ pub use network::{Network, Node};
 pub use push_relabel::push_relabel;
 pub use residual::Residual;
 pub use state::Flow;
+pub use withdraw::{amount_on_closed_pairs, withdraw};

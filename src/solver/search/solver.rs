@@ -121,7 +121,19 @@ impl Solver {
         }
         failed.iter_mut().for_each(|proof| proof.flow.cancel_cycles());
         let plan = passed.map(|passed| self.plan(passed, failed.as_ref()));
+        if let (Some(plan), Some(proof)) = (&plan, &mut failed) {
+            self.align_with_plan(proof, plan);
+        }
         Search { steps, plan, proof: failed }
+    }
+
+    /// Replaces the proof's flow by the plan less its new shipments, if that is a maximum flow too. It is not if
+    /// the plan also uses a newly opened pair that does not cross the cut.
+    fn align_with_plan(&self, proof: &mut ProbeState, plan: &ProbeState) {
+        if flow::amount_on_closed_pairs(&plan.flow, &proof.open) == plan.flow.total - proof.flow.total {
+            proof.flow.clone_from(&plan.flow);
+            flow::withdraw(&self.network, &proof.open, &mut proof.flow);
+        }
     }
 
     /// Replaces the flow of the probe at the answer by one that is grown from the proof's flow.
