@@ -12,7 +12,6 @@
 mod explain;
 mod input;
 mod model;
-mod order;
 mod random;
 mod solver;
 #[cfg(feature = "full")]
@@ -26,9 +25,9 @@ mod wasm;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::explain::{
-        ArcKind, Bottleneck, CurvePoint, Neighbours, PlaceFacts, ProblemSummary, Reason, ShortestCrossing,
-        bottleneck, candidate, candidate_index, curve, distance_table, example_way, first_to_cross,
-        neighbours, place_facts, reason, summary,
+        ArcKind, Bottleneck, CurvePoint, Neighbours, PlaceFacts, ProblemSummary, Reason, Side, bottleneck,
+        candidate, candidate_index, curve, distance_table, example_way, neighbours, place_facts, reason,
+        ships_between_islands, summary,
     };
     pub use crate::input::{
         Edit, FileRole, Meaning, NamedNumber, OutlineEntry, Record, Test, TestFiles, binary_kind, edit,
@@ -42,11 +41,13 @@ pub mod internal {
         random_example, refute, stress, test_pack,
     };
     pub use crate::view::build::{frame, map_data};
-    pub use crate::view::frame::{Diagram, Frame, FrameRequest, MapData, NodeKind, Side};
+    pub use crate::view::frame::{Diagram, Frame, FrameRequest, LegKind, MapData, NodeKind};
     pub use crate::view::geometry::{Point, Rect, point};
-    pub use crate::view::layout::CanvasShape;
+    pub use crate::view::layout::{CanvasShape, LayoutKind};
     pub use crate::view::paint::{Palette, svg};
-    pub use crate::view::scene::{Disc, INK_NAMES, Ink, MapState, MapWords, Motion, Scene, Segment, Shape};
+    pub use crate::view::scene::{
+        Disc, INK_NAMES, Ink, MapState, MapWords, Mark, Motion, Scene, Segment, Shape,
+    };
     pub use crate::view::timeline::{Beat, Chapter, Instant};
     #[cfg(feature = "typescript")]
     pub use crate::wasm::types::typescript::declarations;

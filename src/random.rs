@@ -42,8 +42,12 @@ impl Random {
         self.u64_between(min as u64, max as u64) as usize
     }
 
+    /// Returns an index into a list of `length` items, which must not be empty.
+    pub fn index(&mut self, length: usize) -> usize {
+        self.usize_between(0, length - 1)
+    }
+
     /// Returns a number in [0, 1).
-    #[allow(dead_code)]
     pub fn fraction(&mut self) -> f32 {
         // An `f32` holds 24 bits exactly. With more, the quotient could round up to 1.
         const STEPS: u64 = 1 << f32::MANTISSA_DIGITS;

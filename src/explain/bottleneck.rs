@@ -1,15 +1,15 @@
-//! Why a probe fails, as figures that a sentence can be made from. Numbers count from 1.
+//! Why a probe fails: what is full, what is cut off, and which crossings are still closed.
 
+use super::crossing::{ClosedCrossings, closed_crossings};
 use super::cut::{ArcKind, CutArc, for_each_cut_arc};
-use crate::model::Places;
-use crate::model::SourceId;
-use crate::solver::distances::{RouteGraph, UNREACHED as NO_WAY};
-use crate::solver::flow::UNREACHED;
-use crate::solver::search::{ProbeState, Solver};
+use super::sides::{Side, sides};
+use crate::model::{Places, SourceId};
+use crate::solver::distances::{RouteGraph, UNREACHED};
+use crate::solver::search::{ProbeState, Search, Solver};
 use serde::Serialize;
 
 /// How many members of a list are named before the rest are only counted.
-pub(super) const NAMED: usize = 4;
+const NAMED: usize = 4;
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -23,22 +23,28 @@ pub struct Bottleneck {
     pub cut_off: Sample,
     /// The islands on the supply's side of the cut.
     pub held_at: Sample,
+    /// Special sources with no way to an exit.
     pub stranded: Sample,
-    /// The least V that strands nothing, if there is one.
-    pub unstranded_at: Option<u64>,
+    /// The special cargo of the stranded sources.
+    pub stranded_cargo: f64,
+    pub closed: ClosedCrossings,
 }
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
 pub struct CutPart {
     pub kind: ArcKind,
     pub count: usize,
     pub total: u64,
-    /// The first few, each as its sender's number, its receiver's and its capacity. An arc that
-    /// belongs to one place has that number twice, and the base is 0.
+    /// Whether all the arcs have the same capacity.
+    pub is_uniform: bool,
+    /// The first few arcs, each as its sender's number, its receiver's number and its capacity. Numbers count
+    /// from 1, and the base is 0. An island's storage has the island's number twice.
     pub arcs: Vec<[u64; 3]>,
 }
 
+/// The size of a list, and the numbers of its first few members.
 #[derive(Debug, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Sample {
@@ -55,48 +61,57 @@ impl Sample {
     }
 }
 
-pub fn bottleneck(solver: &Solver, outcome: &ProbeState) -> Bottleneck {
+pub fn bottleneck(solver: &Solver, search: &Search, probe: &ProbeState) -> Bottleneck {
     let problem = solver.problem();
     let to_exit = RouteGraph::new(problem).relay_thresholds(&problem.exits().collect::<Vec<_>>());
     let [mut unlisted, mut cut_off, mut stranded, mut held_at] = [(); 4].map(|()| Sample::default());
     for (index, source) in
         problem.standard_sources().iter().enumerate().filter(|(_, source)| source.cargo > 0)
     {
-        if source.islands.iter().all(|island| to_exit[island.index()] == NO_WAY) {
+        if source.islands.iter().all(|island| to_exit[island.index()] == UNREACHED) {
             let sample = if source.islands.is_empty() { &mut unlisted } else { &mut cut_off };
             sample.add(SourceId::new(index).number());
         }
     }
-    outcome.stranded.iter().for_each(|&source| stranded.add(source.number()));
-    for island in
-        problem.island_ids().filter(|&id| outcome.levels.ins[solver.distances.row_of(id)] != UNREACHED)
-    {
-        held_at.add(island.number());
+    probe.stranded.iter().for_each(|&source| stranded.add(source.number()));
+    let sides = sides(solver, probe);
+    if let Some(sides) = &sides {
+        problem
+            .island_ids()
+            .filter(|&id| sides[id.into()] != Side::Base)
+            .for_each(|id| held_at.add(id.number()));
     }
     Bottleneck {
         held_at,
-        parts: cut_parts(solver, outcome),
-        unstranded_at: solver.special.least_for_all(),
+        parts: cut_parts(solver, probe),
+        stranded_cargo: probe
+            .stranded
+            .iter()
+            .map(|source| problem.sources[source.index()].cargo as f64)
+            .sum(),
+        closed: sides.map(|sides| closed_crossings(solver, search, probe, &sides)).unwrap_or_default(),
         unlisted,
         cut_off,
         stranded,
     }
 }
 
-fn cut_parts(solver: &Solver, outcome: &ProbeState) -> Vec<CutPart> {
+fn cut_parts(solver: &Solver, probe: &ProbeState) -> Vec<CutPart> {
     use ArcKind::*;
     let places = Places::of(solver.problem());
     let mut parts = [Loading, Storage, Shipment, Delivery, Cargo].map(|kind| CutPart {
         kind,
         count: 0,
         total: 0,
+        is_uniform: true,
         arcs: vec![],
     });
-    for_each_cut_arc(solver, outcome, &mut |CutArc { kind, ends, capacity }| {
+    for_each_cut_arc(solver, probe, |CutArc { kind, ends, capacity }| {
         let (part, [from, to]) = (&mut parts[kind as usize], ends.map(|end| places.number(end).into()));
         if part.count < NAMED {
             part.arcs.push([from, to, capacity]);
         }
+        part.is_uniform &= capacity == part.arcs[0][2];
         part.count += 1;
         part.total += capacity;
     });

@@ -15,7 +15,7 @@ pub struct CurvePoint {
     pub flow: u64,
 }
 
-/// The last candidate stands in for any index past it.
+/// An index past the end gives the last candidate.
 pub fn candidate(solver: &Solver, index: usize) -> u64 {
     let candidates = &solver.distances.candidates;
     candidates.get(index.min(candidates.count() - 1))
@@ -26,7 +26,7 @@ pub fn candidate_index(solver: &Solver, v: u64) -> usize {
     solver.distances.candidates.index_at_most(v)
 }
 
-/// Delivered against V. Each point starts from the flow of the one before.
+/// The maximum flow as a function of V. Each probe starts from the flow of the one before.
 pub fn curve(solver: &Solver) -> Vec<CurvePoint> {
     let candidates = &solver.distances.candidates;
     let count = candidates.count().min(CURVE_POINTS);
@@ -34,10 +34,10 @@ pub fn curve(solver: &Solver) -> Vec<CurvePoint> {
     let points = (0..count).map(|point| {
         let index = (point as u64 * (candidates.count() as u64 - 1) / (count as u64 - 1).max(1)) as usize;
         let v = candidates.get(index);
-        if last.as_ref().is_none_or(|outcome| outcome.flow.total < solver.network.demand) {
+        if last.as_ref().is_none_or(|probe| probe.flow.total < solver.network.demand) {
             last = Some(solver.run(v.into(), Reach::EnoughExits, last.as_ref(), None));
         }
-        CurvePoint { index, v, flow: last.as_ref().map_or(0, |outcome| outcome.flow.total) }
+        CurvePoint { index, v, flow: last.as_ref().map_or(0, |probe| probe.flow.total) }
     });
     points.collect()
 }

@@ -1,7 +1,6 @@
 //! The arcs of a minimum cut.
 
-use crate::model::{IslandId, SourceId};
-use crate::model::{PlaceId, Places};
+use crate::model::{IslandId, PlaceId, Places, SourceId};
 use crate::solver::bits::{self, WORD};
 use crate::solver::flow::{Node, UNREACHED};
 use crate::solver::search::{ProbeState, Solver};
@@ -26,21 +25,21 @@ pub enum ArcKind {
 #[derive(Clone, Copy)]
 pub struct CutArc {
     pub kind: ArcKind,
-    /// An arc that belongs to one place has it twice.
+    /// An island's storage and a source's cargo have the same place at both ends.
     pub ends: [PlaceId; 2],
     pub capacity: u64,
 }
 
 /// Visits each arc that leaves the supply's side. All are full. There are none where all cargo arrives.
-pub fn for_each_cut_arc(solver: &Solver, outcome: &ProbeState, visit: &mut dyn FnMut(CutArc)) {
+pub fn for_each_cut_arc(solver: &Solver, probe: &ProbeState, mut visit: impl FnMut(CutArc)) {
     use ArcKind::*;
-    if outcome.flow.total == solver.network.demand {
+    if probe.flow.total == solver.network.demand {
         return;
     }
     let (problem, rows) = (solver.problem(), solver.distances.islands());
     let places = Places::of(problem);
     let row = |island: IslandId| solver.distances.row_of(island) as u32;
-    let is_inside = |node: Node| outcome.levels.of(node) != UNREACHED;
+    let is_inside = |node: Node| probe.levels.of(node) != UNREACHED;
     let mut add = |kind, from, to, capacity| visit(CutArc { kind, ends: [from, to], capacity });
     for (index, source) in
         problem.standard_sources().iter().enumerate().filter(|(_, source)| source.cargo > 0)
@@ -62,7 +61,7 @@ pub fn for_each_cut_arc(solver: &Solver, outcome: &ProbeState, visit: &mut dyn F
             add(Storage, place, place, island.storage);
             continue;
         }
-        for (word, (open, outside)) in outcome.open.row(row(id) as usize).iter().zip(&outside).enumerate() {
+        for (word, (open, outside)) in probe.open.row(row(id) as usize).iter().zip(&outside).enumerate() {
             for bit in bits::ones_in(open & outside) {
                 add(Shipment, place, rows[word * WORD + bit].into(), island.shipment_limit);
             }

@@ -1,23 +1,27 @@
-//! What can be said of a problem or a probe, as figures that the page words. Each borrows a solver.
+//! Facts about a problem or a probe, as numbers. The page puts them into words, and `view` draws them.
 
 mod bottleneck;
 mod candidates;
 mod crossing;
 mod cut;
+mod decisive;
 mod neighbours;
 mod place_facts;
 mod reason;
 mod shortest_path;
+mod sides;
 mod snapshot;
 mod summary;
 
 pub use bottleneck::{Bottleneck, bottleneck};
 pub use candidates::{CurvePoint, candidate, candidate_index, curve};
-pub use crossing::{ShortestCrossing, first_to_cross};
-pub use cut::{ArcKind, for_each_cut_arc};
+pub use crossing::{Pair, closed_crossings};
+pub use cut::{ArcKind, CutArc, for_each_cut_arc};
+pub use decisive::ships_between_islands;
 pub use neighbours::{Neighbours, neighbours};
 pub use place_facts::{PlaceFacts, place_facts};
-pub use reason::{Reason, decisive_shipment, reason};
-pub use shortest_path::{example_way, way};
+pub use reason::{Reason, reason};
+pub use shortest_path::{ShortestPath, example_way, way};
+pub use sides::{Side, sides};
 pub use snapshot::{FlowSnapshot, snapshot};
-pub use summary::{ProblemSummary, distance_table, summary};
+pub use summary::{ProblemSummary, distance_table, is_network_small, summary};

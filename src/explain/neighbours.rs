@@ -1,7 +1,6 @@
 //! All that one place is joined to, for the form that changes it. Numbers count from 1.
 
-use crate::model::{IslandId, Problem, SourceId};
-use crate::model::{PlaceId, Places, Role};
+use crate::model::{IslandId, PlaceId, Places, Problem, Role, SourceId};
 use crate::solver::search::Solver;
 use serde::Serialize;
 

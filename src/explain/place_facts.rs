@@ -2,17 +2,16 @@
 
 use super::neighbours::links_of;
 use super::snapshot::snapshot;
-use crate::model::{IslandId, SourceId};
-use crate::model::{PlaceId, Places, Role};
+use crate::model::{IslandId, PlaceId, Places, Role, SourceId};
 use crate::solver::bits;
 use crate::solver::flow::Flow;
 use crate::solver::search::{ProbeState, Solver};
 use serde::Serialize;
 
-/// As many as a tooltip names. `ties` gives them all.
+/// A tooltip names this many links. `neighbours` returns all of them.
 const MAX_LISTED: usize = 4;
 
-/// The limits are text, since they may be past 2^53.
+/// The limits are text, because they may be larger than 2^53.
 #[derive(Debug, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
@@ -31,15 +30,10 @@ pub struct PlaceFacts {
     pub link_count: usize,
 }
 
-pub fn place_facts(
-    solver: &Solver,
-    outcome: &ProbeState,
-    event: Option<usize>,
-    place: PlaceId,
-) -> PlaceFacts {
-    let flow = snapshot(solver, outcome, event).flow;
+pub fn place_facts(solver: &Solver, probe: &ProbeState, event: Option<usize>, place: PlaceId) -> PlaceFacts {
+    let flow = snapshot(solver, probe, event).flow;
     let figures = match Places::of(solver.problem()).role(place) {
-        Role::Island(island) => of_island(solver, outcome, &flow, island),
+        Role::Island(island) => of_island(solver, probe, &flow, island),
         Role::Source(source) => of_source(solver, &flow, source),
         Role::Base => PlaceFacts { handled: flow.total, ..PlaceFacts::default() },
     };
@@ -58,7 +52,7 @@ fn of_source(solver: &Solver, flow: &Flow, id: SourceId) -> PlaceFacts {
     }
 }
 
-fn of_island(solver: &Solver, outcome: &ProbeState, flow: &Flow, id: IslandId) -> PlaceFacts {
+fn of_island(solver: &Solver, probe: &ProbeState, flow: &Flow, id: IslandId) -> PlaceFacts {
     let (problem, row) = (solver.problem(), solver.distances.row_of(id));
     let island = problem.island(id);
     PlaceFacts {
@@ -66,7 +60,7 @@ fn of_island(solver: &Solver, outcome: &ProbeState, flow: &Flow, id: IslandId) -
         capacity: island.storage.to_string(),
         shipment_limit: island.shipment_limit.to_string(),
         is_exit: island.is_exit,
-        within: bits::count(outcome.open.row(row)),
+        within: bits::count(probe.open.row(row)),
         ..PlaceFacts::default()
     }
 }

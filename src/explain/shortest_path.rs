@@ -1,12 +1,33 @@
-//! The routes that add up to a K.
+//! The shortest path behind a distance K.
 
-use crate::model::IslandId;
+use crate::model::{IslandId, PlaceId};
 use crate::solver::distances::RouteGraph;
 use crate::solver::search::Solver;
-use crate::view::frame::ShortestPath;
+use serde::{Deserialize, Serialize};
 
 /// How many islands are looked at for an example before a single route will do.
 const MAX_TRIED: usize = 200;
+
+/// A shortest path between two islands.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct ShortestPath {
+    /// Both ends are included.
+    pub islands: Vec<PlaceId>,
+    /// The cost of each route in turn. They add up to K.
+    pub costs: Vec<u64>,
+}
+
+impl ShortestPath {
+    pub fn ends(&self) -> [PlaceId; 2] {
+        [self.islands[0], self.islands[self.costs.len()]]
+    }
+
+    /// The islands between the two ends.
+    pub fn passed(&self) -> &[PlaceId] {
+        &self.islands[1..self.costs.len()]
+    }
+}
 
 /// A shortest way, with no islands if there is none.
 pub fn way(solver: &Solver, [from, to]: [IslandId; 2]) -> ShortestPath {
@@ -16,7 +37,8 @@ pub fn way(solver: &Solver, [from, to]: [IslandId; 2]) -> ShortestPath {
     ShortestPath { costs: costs.collect(), islands: islands.into_iter().map(Into::into).collect() }
 }
 
-/// A way to show what K is by: two routes if possible, and not as long as `answer`, which it would give away.
+/// An example of a distance for Play's introduction. It has two routes if possible, and its length is not
+/// `answer`, which must stay hidden until the end.
 pub fn example_way(solver: &Solver, answer: Option<u64>) -> Option<ShortestPath> {
     let (problem, graph) = (solver.problem(), RouteGraph::new(solver.problem()));
     let k = |a, b| solver.distances.between(a, b);

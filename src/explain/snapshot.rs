@@ -35,18 +35,18 @@ impl Observer for Stopper {
 }
 
 /// The state just after `event`, counted from 0. With none, or one past the last, the finished probe.
-pub fn snapshot(solver: &Solver, outcome: &ProbeState, event: Option<usize>) -> FlowSnapshot {
+pub fn snapshot(solver: &Solver, probe: &ProbeState, event: Option<usize>) -> FlowSnapshot {
     if let Some(event) = event {
         let mut stopper = Stopper { events_left: event.saturating_add(1), levels: None, path: Vec::new() };
-        let mut residual = Residual::new(&solver.network, &outcome.open, Flow::empty(&solver.network));
+        let mut residual = Residual::new(&solver.network, &probe.open, Flow::empty(&solver.network));
         flow::maximise(&mut residual, Reach::NearestExits, Some(&mut stopper));
         if let Stopper { events_left: 0, levels: Some(levels), path } = stopper {
             return FlowSnapshot { flow: residual.flow, levels, path, is_final: false };
         }
     }
     FlowSnapshot {
-        flow: outcome.acyclic_flow(),
-        levels: outcome.levels.clone(),
+        flow: probe.acyclic_flow(),
+        levels: probe.levels.clone(),
         path: Vec::new(),
         is_final: true,
     }

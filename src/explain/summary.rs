@@ -1,10 +1,7 @@
-//! The problem in a few figures, whatever V is.
+//! The sizes and limits of a problem, and its table of distances.
 
-use crate::model::Island;
-use crate::model::Places;
+use crate::model::{Format, Island, Places};
 use crate::solver::search::Solver;
-use crate::view::frame::Diagram;
-use crate::view::layout;
 use serde::Serialize;
 
 /// A table of more islands than this would not fit beside the map.
@@ -21,11 +18,17 @@ pub struct ProblemSummary {
     pub exits: usize,
     pub demand: u64,
     pub largest_candidate: u64,
-    /// `w` and `d`, where every island has the same. As text, since they may be past 2^53.
+    /// `w` and `d`, if all islands have the same. They are text, because they may be larger than 2^53.
     pub shared_limits: Option<[String; 2]>,
     pub network_is_shown_whole: bool,
-    /// Whether the map has its sources on a shore, and keeps their lines until they are pointed at.
-    pub has_shore: bool,
+    /// Whether there is special cargo that needs open pairs to an exit, as in the Luogu format.
+    pub has_routed_special: bool,
+}
+
+/// Whether the flow network can be read when all of it is drawn.
+pub fn is_network_small(places: Places) -> bool {
+    const MAX_OF_A_KIND: usize = 10;
+    places.islands.max(places.sources) <= MAX_OF_A_KIND
 }
 
 pub fn summary(solver: &Solver) -> ProblemSummary {
@@ -42,8 +45,9 @@ pub fn summary(solver: &Solver) -> ProblemSummary {
         demand: solver.network.demand,
         largest_candidate: candidates.get(candidates.count() - 1),
         shared_limits: shared.map(|both| both.map(|limit| limit.to_string())),
-        has_shore: layout::has_shore(problem.islands.len(), problem.sources.len()),
-        network_is_shown_whole: Diagram::is_whole_for(Places::of(problem)),
+        has_routed_special: problem.format == Format::Luogu
+            && problem.sources[problem.standard_count..].iter().any(|source| source.cargo > 0),
+        network_is_shown_whole: is_network_small(Places::of(problem)),
     }
 }
 

@@ -35,43 +35,22 @@ impl Mul<f32> for Point {
     }
 }
 
-/// `a.min(b)` without its care for NaN, which in wasm is a function call.
-#[inline]
-pub fn least(a: f32, b: f32) -> f32 {
-    if a < b { a } else { b }
+/// 0 up to `start`, 1 from `end` on, and linear in between.
+pub fn ramp(value: f32, start: f32, end: f32) -> f32 {
+    f32::clamp((value - start) / (end - start), 0.0, 1.0)
 }
 
-#[inline]
-pub fn most(a: f32, b: f32) -> f32 {
-    if a > b { a } else { b }
-}
-
-#[inline]
-pub fn between(value: f32, low: f32, high: f32) -> f32 {
-    least(most(value, low), high)
-}
-
-/// How far `value` has come from `start` to `end`, from 0 to 1.
-pub fn part(value: f32, start: f32, end: f32) -> f32 {
-    between((value - start) / (end - start), 0.0, 1.0)
-}
-
-/// A share that starts and ends gently.
+/// Smoothstep: maps 0 to 0 and 1 to 1, starting and ending slowly.
 pub fn eased(share: f32) -> f32 {
-    let share = between(share, 0.0, 1.0);
+    let share = f32::clamp(share, 0.0, 1.0);
     share * share * (3.0 - 2.0 * share)
 }
 
 impl Point {
-    /// The unit vector at `turns` of a full turn. A parabola stands in for the sine, so that every
-    /// platform gets the same bits and the same picture.
+    /// The unit vector at `turns` of a full turn, clockwise from the right.
     pub fn heading(turns: f32) -> Self {
-        let sine = |turns: f32| {
-            let phase = 2.0 * (turns - (turns + 0.5).floor());
-            let rough = 4.0 * phase * (1.0 - phase.abs());
-            rough * (0.775 + 0.225 * rough.abs())
-        };
-        point(sine(turns + 0.25), sine(turns))
+        let (y, x) = (turns * std::f32::consts::TAU).sin_cos();
+        point(x, y)
     }
 
     pub fn dot(self, other: Self) -> f32 {
@@ -104,7 +83,7 @@ impl Point {
     pub fn distance_to_segment(self, from: Self, to: Self) -> f32 {
         let along = to - from;
         self.distance(
-            from + along * between((self - from).dot(along) / most(along.dot(along), 1e-9), 0.0, 1.0),
+            from + along * f32::clamp((self - from).dot(along) / f32::max(along.dot(along), 1e-9), 0.0, 1.0),
         )
     }
 }
@@ -117,28 +96,39 @@ pub fn segments_cross([a, b]: [Point; 2], [c, d]: [Point; 2]) -> bool {
     parts(a, b, c, d) && parts(c, d, a, b)
 }
 
-/// A weighted mean, added up a point at a time.
-#[derive(Clone, Copy, Default)]
-pub struct Centroid {
-    sum: Point,
-    pub weight: f32,
+/// The mean of the points, or `None` if there are none.
+pub fn centroid(points: impl IntoIterator<Item = Point>) -> Option<Point> {
+    let (sum, count) =
+        points.into_iter().fold((Point::default(), 0.0), |(sum, count), at| (sum + at, count + 1.0));
+    (count > 0.0).then(|| sum * (1.0 / count))
 }
 
-impl Centroid {
-    pub fn add(&mut self, at: Point, weight: f32) {
-        self.sum = self.sum + at * weight;
-        self.weight += weight;
+/// Moves intervals on a line as little as possible so that none overlap, keeping their order.
+///
+/// `centres` must be sorted. If the `sizes` add up to more than `range` holds, all of them shrink in proportion.
+pub fn separate(centres: &[f32], sizes: &[f32], (start, end): (f32, f32)) -> Vec<f32> {
+    let total: f32 = sizes.iter().sum();
+    let shrink = ((end - start) / total.max(1e-6)).clamp(0.0, 1.0);
+    // Without the room that the intervals take, this is isotonic regression: pool neighbours that are out of order.
+    let (mut offsets, mut used) = (Vec::new(), 0.0);
+    let mut pools: Vec<(f32, usize)> = Vec::new();
+    for (centre, size) in centres.iter().zip(sizes) {
+        let offset = used + size * shrink / 2.0;
+        offsets.push(offset);
+        used += size * shrink;
+        let (mut sum, mut count) = (centre - offset, 1);
+        while let Some(&(last_sum, last_count)) = pools.last()
+            && last_sum / last_count as f32 > sum / count as f32
+        {
+            (sum, count) = (sum + last_sum, count + last_count);
+            pools.pop();
+        }
+        pools.push((sum, count));
     }
-
-    pub fn of(points: &mut dyn Iterator<Item = Point>) -> Option<Point> {
-        let mut centroid = Self::default();
-        points.for_each(|at| centroid.add(at, 1.0));
-        (centroid.weight > 0.0).then(|| centroid.at())
-    }
-
-    pub fn at(self) -> Point {
-        self.sum * (1.0 / most(self.weight, 1e-9))
-    }
+    let origins = pools
+        .into_iter()
+        .flat_map(|(sum, count)| std::iter::repeat_n((sum / count as f32).min(end - used).max(start), count));
+    origins.zip(offsets).map(|(origin, offset)| origin + offset).collect()
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -152,9 +142,31 @@ impl Rect {
     pub fn around(points: &[Point]) -> Self {
         let first = points.first().copied().unwrap_or_default();
         let (low, high) = points.iter().fold((first, first), |(low, high), at| {
-            (point(least(low.x, at.x), least(low.y, at.y)), point(most(high.x, at.x), most(high.y, at.y)))
+            (
+                point(f32::min(low.x, at.x), f32::min(low.y, at.y)),
+                point(f32::max(high.x, at.x), f32::max(high.y, at.y)),
+            )
         });
+        Self::from_corners(low, high)
+    }
+
+    pub fn from_corners(low: Point, high: Point) -> Self {
         Self { centre: low.towards(high, 0.5), half: (high - low) * 0.5 }
+    }
+
+    /// The top left corner.
+    pub fn min(self) -> Point {
+        self.centre - self.half
+    }
+
+    /// The bottom right corner.
+    pub fn max(self) -> Point {
+        self.centre + self.half
+    }
+
+    /// The point at these shares of the width and the height, from the top left corner.
+    pub fn at(self, shares: Point) -> Point {
+        self.min() + point(shares.x * self.half.x, shares.y * self.half.y) * 2.0
     }
 
     pub fn grown(self, margin: f32) -> Self {
@@ -173,7 +185,7 @@ impl Rect {
     /// The point of the box that is nearest to `at`.
     pub fn nearest(self, at: Point) -> Point {
         let (low, high) = (self.centre - self.half, self.centre + self.half);
-        point(between(at.x, low.x, high.x), between(at.y, low.y, high.y))
+        point(at.x.max(low.x).min(high.x), at.y.max(low.y).min(high.y))
     }
 }
 
@@ -219,8 +231,8 @@ impl Curve {
             }
             inside
         };
-        let start = least(leaves(self, from_radius), 0.6);
+        let start = f32::min(leaves(self, from_radius), 0.6);
         let end = 1.0 - leaves(Self { from: self.to, to: self.from, ..self }, to_radius);
-        self.part(start, most(end, start + 0.02))
+        self.part(start, f32::max(end, start + 0.02))
     }
 }

@@ -4,7 +4,6 @@
 //! page's thread, `timeline` and `scene` turn that data into shapes, and `paint` draws them.
 
 pub mod build;
-pub mod dice;
 pub mod frame;
 pub mod geometry;
 pub mod layout;

@@ -1,13 +1,13 @@
 //! An author's arrangement, written as numbers and opened again.
 
 use crate::SAMPLE;
-use crate::canvas::{PHONE, TOUR, WIDE, at_rest, opening, sea_chart};
+use crate::canvas::{PHONE, TOUR, WIDE, at_rest, result, sea_chart};
 use fastrand::Rng;
 use sealift::Solver;
 use sealift::internal::{MapState, PlaceId, Point, point};
 
 fn arranged(solver: &Solver) -> MapState {
-    let mut state = opening(solver, WIDE);
+    let mut state = result(solver, WIDE);
     state.drag(PlaceId::new(2), point(5.0, 370.0));
     state.zoom(1.7, point(300.0, 100.0));
     state
@@ -21,7 +21,7 @@ fn spot(state: &MapState, place: usize) -> Point {
 fn it_opens_as_it_was_left_over_a_layout_of_either_shape() {
     for text in [TOUR.to_owned(), sea_chart(&mut Rng::with_seed(4), 40).text()] {
         let solver = Solver::new(&text).unwrap();
-        let (left, mut opened) = (arranged(&solver), opening(&solver, PHONE));
+        let (left, mut opened) = (arranged(&solver), result(&solver, PHONE));
         assert!(opened.arrangement().is_empty() && opened.arrange(&left.arrangement()));
         opened.resize(WIDE);
         for (was, is) in left.discs().into_iter().zip(opened.discs()) {
@@ -47,7 +47,7 @@ fn numbers_that_are_damaged_or_for_another_input_change_nothing() {
     let good = arranged(&solver).arrangement();
     let with = |index: usize, value: f32| [&good[..index], &[value], &good[index + 1..]].concat();
     let other = arranged(&Solver::new(SAMPLE).unwrap()).arrangement();
-    let mut state = opening(&solver, WIDE);
+    let mut state = result(&solver, WIDE);
     for numbers in [with(0, 2.0), with(1, 0.0), with(20, f32::NAN), with(20, 1e30), good[..9].to_vec(), other]
     {
         assert!(!state.arrange(&numbers) && state.arrangement().is_empty(), "{numbers:?}");
@@ -59,7 +59,7 @@ fn any_numbers_that_it_takes_give_a_finite_scene() {
     let mut rng = Rng::with_seed(1);
     for text in [TOUR.to_owned(), sea_chart(&mut rng, 40).text()] {
         let solver = Solver::new(&text).unwrap();
-        let (good, mut state) = (arranged(&solver).arrangement(), opening(&solver, WIDE));
+        let (good, mut state) = (arranged(&solver).arrangement(), result(&solver, WIDE));
         for _ in 0..300 {
             let mut numbers = good.clone();
             for _ in 0..4 {

@@ -4,18 +4,24 @@ use crate::instance::Instance;
 use fastrand::Rng;
 use sealift::Solver;
 use sealift::internal::{
-    self, CanvasShape, Frame, FrameRequest, MapState, MapWords, Motion, PlaceId, Point, Scene, Shape, point,
+    self, CanvasShape, Frame, FrameRequest, MapData, MapState, MapWords, Motion, Point, Scene, Shape, point,
 };
 
-pub const WIDE: Point = point(916.0, 380.0);
+pub const WIDE: Point = point(690.0, 460.0);
 pub const PHONE: Point = point(372.0, 364.0);
 /// The page's first example. Its answer is 11, by 3 → 7 past the full island 5.
 pub const TOUR: &str = "3 8 10 10 6 1\n6 4 2\n5\n2 1 2\n2 2 3\n0\n0\n0\n0\n0\n0\n2 7 8\n\
     1 2 9\n1 3 8\n2 4 5\n3 5 4\n4 5 9\n4 6 12\n5 6 8\n5 7 7\n6 8 5\n7 8 9\n";
 
+/// As on the page, the answer shows the plan and the candidate below it shows the proof.
 pub fn frame(solver: &Solver, v: u64, request: FrameRequest) -> Frame {
-    let proof = request.fails_at.map(|below| solver.run_afresh((below as u64).into()));
-    internal::frame(solver, &solver.run_afresh(v.into()), proof.as_ref(), request)
+    let (search, fresh) = (solver.search(&mut |_, _| {}), solver.run_afresh(v.into()));
+    let probe = search.probe_at(v.into()).filter(|_| request.event.is_none()).unwrap_or(&fresh);
+    internal::frame(solver, &search, probe, request)
+}
+
+pub fn map_data(solver: &Solver, shape: CanvasShape, pins: &[Option<Point>]) -> MapData {
+    internal::map_data(solver, &solver.search(&mut |_, _| {}), shape, pins)
 }
 
 /// With the map loaded, and no frame yet.
@@ -23,21 +29,25 @@ pub fn empty_canvas(solver: &Solver, size: Point) -> MapState {
     let mut state = MapState::default();
     state.resize(size);
     state.words = MapWords {
+        one_unit: "# unit".into(),
+        units: "# units".into(),
+        must_cross: "must cross".into(),
+        all_can: "all can".into(),
+        some_can: "only # can".into(),
+        none_can: "none can".into(),
         stuck: "# stuck".into(),
-        is_full: "full".into(),
-        was_full: "full at #".into(),
-        was_cut_off: "cut off at #".into(),
-        was_stranded: "stranded at #".into(),
-        in_red: "red: @".into(),
-        ties: "# more".into(),
+        stuck_in_all: "# stuck".into(),
+        full: "full: #".into(),
+        storage_full: "full: #".into(),
+        length: "length #".into(),
+        too_long: "too long: #".into(),
+        dead_end: "dead end".into(),
         stranded: "stranded".into(),
-        by_itself: "by itself".into(),
+        needs_an_exit: "needs an exit".into(),
         ..MapWords::default()
     };
-    let way = solver.solve().decisive.map_or(vec![], |decisive| decisive.way);
-    let way: Vec<_> = way.iter().map(|&number| PlaceId::new(number as usize - 1)).collect();
-    let shape = if size.x > 1.5 * size.y { CanvasShape::Wide } else { CanvasShape::Square };
-    state.load(internal::map_data(solver, shape, &[], &way), false);
+    let shape = if size.x > 1.2 * size.y { CanvasShape::Wide } else { CanvasShape::Square };
+    state.load(map_data(solver, shape, &[]), false);
     state
 }
 
@@ -47,10 +57,10 @@ pub fn canvas(solver: &Solver, v: u64, request: FrameRequest) -> MapState {
     state
 }
 
-/// The picture that the page opens on, for a problem whose answer is above 0.
-pub fn opening(solver: &Solver, size: Point) -> MapState {
+/// The result, which the page opens on, for a problem whose answer is above 0.
+pub fn result(solver: &Solver, size: Point) -> MapState {
     let (solution, mut state) = (solver.solve(), empty_canvas(solver, size));
-    let request = FrameRequest { fails_at: solution.proof.map(|proof| proof.v), ..FrameRequest::default() };
+    let request = FrameRequest { is_result: true, ..FrameRequest::default() };
     state.show(frame(solver, solution.answer.unwrap(), request), None);
     state
 }

@@ -1,13 +1,13 @@
 //! Layout and scene, checked as data.
 
 use crate::SAMPLE;
-use crate::canvas::{PHONE, WIDE, at_rest, canvas, frame, opening, sea_chart, texts};
+use crate::canvas::{PHONE, WIDE, at_rest, canvas, map_data, result, sea_chart, texts};
 use crate::instance::Instance;
 use fastrand::Rng;
 use sealift::Solver;
 use sealift::internal::{
-    self, CanvasShape, Disc, FrameRequest, INK_NAMES, Ink, Motion, Palette, PlaceId, Point, Rect, Scene,
-    Segment, Shape, point, svg,
+    self, CanvasShape, Disc, FrameRequest, INK_NAMES, Mark, Motion, Palette, PlaceId, Point, Rect, Scene,
+    Shape, point, svg,
 };
 
 fn scene(text: &str, v: u64) -> Scene {
@@ -28,14 +28,10 @@ fn up_to_twenty_islands_nothing_overlaps_and_numbers_find_room() {
     for seed in 0..34 {
         let islands = 4 + seed as usize / 2;
         let solver = Solver::new(&sea_chart(&mut Rng::with_seed(seed), islands).text()).unwrap();
-        let state = canvas(&solver, solver.solve().answer.unwrap(), FrameRequest::default());
+        let state = result(&solver, WIDE);
         let (scene, discs) = (at_rest(&state), state.discs());
         for (index, &Disc { at, radius, .. }) in discs.iter().enumerate() {
-            let is_ashore = islands >= 12 && (islands..discs.len() - 1).contains(&index);
-            assert!(
-                (radius >= 12.0 || is_ashore) && scene.viewport().grown(-radius).contains(at),
-                "seed {seed}"
-            );
+            assert!(radius >= 7.0 && scene.viewport().grown(-radius).contains(at), "seed {seed}");
             assert!(
                 discs[..index].iter().all(|other| other.at.distance(at) > 1.25 * (radius + other.radius)),
                 "seed {seed}"
@@ -69,12 +65,11 @@ fn on_a_narrow_canvas_no_place_touches_a_side() {
 }
 
 #[test]
-fn the_map_follows_k_and_cargo_runs_left_to_right() {
+fn the_map_roughly_follows_k_and_cargo_runs_left_to_right() {
     for islands in [10, 20, 300] {
         let instance = sea_chart(&mut Rng::with_seed(7), islands);
-        let places = internal::map_data(&Solver::new(&instance.text()).unwrap(), CanvasShape::Wide, &[], &[])
-            .positions
-            .to_vec();
+        let places =
+            map_data(&Solver::new(&instance.text()).unwrap(), CanvasShape::Wide, &[]).positions.to_vec();
         let k = crate::literal::Literal::new(&instance).k;
         let pairs: Vec<(f32, f32)> = (0..islands)
             .flat_map(|a| (0..a).map(move |b| (a, b)))
@@ -87,30 +82,28 @@ fn the_map_follows_k_and_cargo_runs_left_to_right() {
         let spread =
             (mean(&|k, _| (k - mean_k).powi(2)) * mean(&|_, shown| (shown - mean_shown).powi(2))).sqrt();
         let correlation = mean(&|k, shown| (k - mean_k) * (shown - mean_shown)) / spread;
-        assert!(correlation > 0.88, "{islands} islands: {correlation}");
+        assert!(correlation > 0.75, "{islands} islands: {correlation}");
         assert!(places[0].x < places[islands - 1].x && places[islands - 1].x < places[places.len() - 1].x);
     }
 }
 
 #[test]
 fn pinned_places_stay_and_a_new_island_finds_room() {
-    let before =
-        internal::map_data(&Solver::new(SAMPLE).unwrap(), CanvasShape::Wide, &[], &[]).positions.to_vec();
+    let before = map_data(&Solver::new(SAMPLE).unwrap(), CanvasShape::Wide, &[]).positions.to_vec();
     let mut pins: Vec<_> = before.iter().copied().map(Some).collect();
     pins.insert(5, None);
     let text = internal::edit(SAMPLE, internal::Edit::AddIsland).unwrap();
-    let mut after =
-        internal::map_data(&Solver::new(&text).unwrap(), CanvasShape::Wide, &pins, &[]).positions.to_vec();
+    let mut after = map_data(&Solver::new(&text).unwrap(), CanvasShape::Wide, &pins).positions.to_vec();
     let added = after.remove(5);
     assert_eq!(after, before);
-    assert!(before.iter().all(|at| at.distance(added) > 80.0));
+    assert!(before.iter().all(|at| at.distance(added) > 60.0));
 }
 
 #[test]
 fn the_map_says_what_is_stuck_and_what_is_stranded() {
     let failed = scene(SAMPLE, 7);
     assert!(
-        ["S1", "30", "by itself"].iter().all(|text| texts(&failed).contains(text)),
+        ["S1", "30", "9 units", "V = 7"].iter().all(|text| texts(&failed).contains(text)),
         "{:?}",
         texts(&failed)
     );
@@ -120,29 +113,8 @@ fn the_map_says_what_is_stuck_and_what_is_stranded() {
     assert_eq!((left(&failed), left(&scene(SAMPLE, 9))), (3, 0));
     let special = "1 2 1 1\n1 1\n1 1\n1 1\n1 1 1\n1 2 0\n1 2 4\n";
     assert!(
-        texts(&scene(special, 3)).contains(&"stranded") && texts(&scene(special, 4)).contains(&"by itself")
+        texts(&scene(special, 3)).contains(&"stranded") && scene(special, 4).marks.contains(&Mark::Special)
     );
-}
-
-#[test]
-fn opposite_shipments_do_not_cover_each_other() {
-    let solver = Solver::new("1 2 1 5 5 0\n5\n1 1\n0\n1 2\n1 2 7\n").unwrap();
-    let mut frame = frame(&solver, 7, FrameRequest::default());
-    frame.shipments.retain(|cargo| cargo.ends == [0, 1].map(PlaceId::new));
-    frame.shipments.push(frame.shipments[0]);
-    frame.shipments[1].ends = [1, 0].map(PlaceId::new);
-    let mut state = canvas(&solver, 7, FrameRequest::default());
-    state.show(frame, None);
-    let bends: Vec<Point> = (at_rest(&state).shapes.iter())
-        .filter_map(|shape| match shape {
-            Shape::Path(path, style) if style.stroke == Some(Ink::Cargo) => match path.0[..] {
-                [_, Segment::Curve { control, .. }] => Some(control),
-                _ => None,
-            },
-            _ => None,
-        })
-        .collect();
-    assert!(bends.len() == 2 && bends[0].distance(bends[1]) > 30.0, "{bends:?}");
 }
 
 #[test]
@@ -153,10 +125,10 @@ fn a_large_map_stays_light_and_gains_labels_as_it_is_zoomed() {
     let segments: usize =
         far.shapes.iter().map(|shape| if let Shape::Path(path, _) = shape { path.0.len() } else { 0 }).sum();
     assert!(segments < 20_000 && texts(&far).len() < 15, "{segments} segments, with a million pairs open");
-    state.zoom(9.0, state.discs()[0].at);
+    state.zoom(20.0, state.discs()[0].at);
     let near = at_rest(&state);
     assert!(
-        texts(&near).contains(&"1") && state.discs()[1500].place.index() == 1500,
+        texts(&near).contains(&"1") && state.discs().iter().any(|disc| disc.place.index() == 1500),
         "island 1 has its number, and its source shows"
     );
 }
@@ -174,7 +146,6 @@ fn any_problem_can_be_drawn_in_any_state() {
             event,
             focus,
             pair,
-            explains: true,
             diagram: Some(CanvasShape::Square),
             ..FrameRequest::default()
         };
@@ -198,21 +169,36 @@ fn svg_has_every_shape_and_keeps_text_as_text() {
 }
 
 #[test]
-fn from_a_dozen_islands_sources_keep_to_the_shore_and_figures_wait() {
+fn a_large_map_shows_its_sources_lengths_and_amounts_only_on_request() {
     for islands in [12, 20, 40] {
         let solver = Solver::new(&sea_chart(&mut Rng::with_seed(4), islands).text()).unwrap();
         let mut state = canvas(&solver, u64::MAX, FrameRequest::default());
-        let discs = state.discs();
-        let west = discs[..islands].iter().map(|disc| disc.at.x - disc.radius).fold(f32::MAX, f32::min);
-        assert!(discs[islands..discs.len() - 1].iter().all(|source| source.at.x + source.radius < west));
-        assert!(at_rest(&state).labels.is_empty(), "no cost and no amount");
-        let pointed = canvas(
-            &solver,
-            u64::MAX,
-            FrameRequest { focus: Some(PlaceId::new(5)), ..FrameRequest::default() },
-        );
-        state.zoom(2.0, discs[5].at);
-        assert!(at_rest(&pointed).labels.len() >= 2 && at_rest(&state).labels.len() >= 4);
+        let (discs, at_first) = (state.discs(), at_rest(&state).labels.len());
+        assert_eq!(discs.len(), islands + 1);
+        let focus = Some(PlaceId::new(0));
+        let pointed = canvas(&solver, u64::MAX, FrameRequest { focus, ..FrameRequest::default() });
+        state.zoom(2.5, discs[0].at);
+        assert!(at_rest(&pointed).labels.len() > at_first && state.discs().len() > islands + 1);
+        assert!(at_rest(&state).marks.contains(&Mark::Route));
+    }
+}
+
+#[test]
+fn a_small_map_shows_every_route_s_length_and_every_source() {
+    for size in [WIDE, PHONE] {
+        let scene = at_rest(&result(&Solver::new(crate::canvas::TOUR).unwrap(), size));
+        let mut lengths: Vec<u64> = (scene.shapes.iter())
+            .filter_map(|shape| {
+                if let Shape::Text(text) = shape {
+                    text.text.parse().ok().filter(|_| text.font.is_italic)
+                } else {
+                    None
+                }
+            })
+            .collect();
+        lengths.sort();
+        assert_eq!(lengths, [4, 5, 5, 7, 8, 8, 9, 9, 9, 12]);
+        assert!(["S1", "S2", "S3", "S4"].iter().all(|name| texts(&scene).contains(name)));
     }
 }
 
@@ -220,11 +206,10 @@ fn from_a_dozen_islands_sources_keep_to_the_shore_and_figures_wait() {
 fn a_map_of_any_size_fills_its_canvas() {
     for (islands, size) in [16, 20, 40, 300].into_iter().flat_map(|m| [(m, WIDE), (m, PHONE)]) {
         let solver = Solver::new(&sea_chart(&mut Rng::with_seed(5), islands).text()).unwrap();
-        let centres: Vec<Point> =
-            opening(&solver, size).discs()[..islands].iter().map(|disc| disc.at).collect();
+        let centres: Vec<Point> = result(&solver, size).discs().iter().map(|disc| disc.at).collect();
         let extent = Rect::around(&centres).half * 2.0;
         assert!(
-            extent.x > 0.55 * size.x && extent.y > 0.6 * size.y,
+            extent.x > 0.7 * size.x && extent.y > 0.55 * size.y,
             "{islands} islands take {extent:?} of {size:?}"
         );
     }

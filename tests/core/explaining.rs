@@ -1,5 +1,6 @@
 //! What the page says about a probe is checked against the probe itself, and against the literal solver.
 
+use crate::canvas::frame;
 use crate::instance::Instance;
 use crate::literal::Literal;
 use crate::solving::for_random_instances;
@@ -13,10 +14,9 @@ fn the_parts_of_a_bottleneck_are_the_arcs_of_the_cut() {
     for_random_instances(1500, 9, |literal, solver, rng| {
         let v = rng.choice(literal.candidates()).unwrap();
         let (probe, outcome) = (solver.probe(v.into()), solver.run_afresh(v.into()));
-        let (bottleneck, opening) =
-            (internal::bottleneck(solver, &outcome), internal::first_to_cross(solver, &outcome));
+        let bottleneck = internal::bottleneck(solver, &solver.search(&mut |_, _| {}), &outcome);
         assert_eq!(bottleneck.stranded.count, probe.stranded.len());
-        let Some(cut) = &probe.cut else { return assert!(bottleneck.parts.is_empty() && opening.is_none()) };
+        let Some(cut) = &probe.cut else { return assert!(bottleneck.parts.is_empty()) };
         let mut expected = BTreeMap::new();
         for (arc, capacity) in literal.cut_arcs(&probe) {
             let kind = match arc {
@@ -33,16 +33,27 @@ fn the_parts_of_a_bottleneck_are_the_arcs_of_the_cut() {
         let parts = bottleneck.parts.iter().map(|part| (part.kind as usize, (part.count, part.total)));
         assert_eq!(parts.collect::<BTreeMap<_, _>>(), expected);
 
-        // The opening is the first V at which this same cut lets more through.
+        // The shortest closed crossing is the first V at which this same cut lets more through.
         let capacity_at =
             |v: u64| literal.cut_arcs(&sealift::Probe { v: v as f64, ..probe.clone() }).values().sum::<u64>();
         let widening =
             literal.candidates().into_iter().find(|&larger| larger > v && capacity_at(larger) > cut.capacity);
-        assert_eq!(opening.as_ref().map(|opening| opening.v), widening);
-        for [from, to] in opening.iter().flat_map(|opening| &opening.pairs) {
-            assert!(cut.islands_out.contains(from) && !cut.islands_in.contains(to));
-            assert_eq!(literal.k[*from as usize - 1][*to as usize - 1], widening);
-        }
+        assert_eq!(bottleneck.closed.shortest.first().map(|pair| pair.k), widening);
+        let islands = 1..=literal.k.len() as u32;
+        let pairs = islands.clone().flat_map(|from| islands.clone().map(move |to| [from, to]));
+        let across =
+            pairs.filter(|[from, to]| cut.islands_out.contains(from) && !cut.islands_in.contains(to));
+        let mut closed: Vec<u64> = across
+            .filter(|&[from, _]| {
+                internal::place_facts(solver, &outcome, None, PlaceId::new(from as usize - 1)).shipment_limit
+                    != "0"
+            })
+            .filter_map(|[from, to]| literal.k[from as usize - 1][to as usize - 1].filter(|&k| k > v))
+            .collect();
+        closed.sort();
+        assert_eq!(bottleneck.closed.tied_count, closed.iter().filter(|&&k| k == closed[0]).count());
+        closed.truncate(3);
+        assert_eq!(bottleneck.closed.shortest.iter().map(|pair| pair.k).collect::<Vec<_>>(), closed);
     });
     assert_eq!(kinds_seen, [true; 5]);
 }
@@ -52,8 +63,8 @@ fn each_cause_of_an_impossible_input_is_told_apart() {
     let cause = |text: &str| {
         let solver = Solver::new(text).unwrap();
         let outcome = solver.run_afresh(internal::summary(&solver).largest_candidate.into());
-        let why = internal::bottleneck(&solver, &outcome);
-        assert!(internal::first_to_cross(&solver, &outcome).is_none());
+        let why = internal::bottleneck(&solver, &solver.search(&mut |_, _| {}), &outcome);
+        assert!(why.closed.shortest.is_empty());
         let limits: Vec<_> = why.parts.iter().map(|part| part.kind).collect();
         (why.unlisted.first, why.cut_off.first, limits, why.stranded.first)
     };
@@ -108,7 +119,6 @@ fn each_event_shows_the_network_after_the_traces_paths_so_far() {
         let instance = Instance::random(&mut rng, 7);
         let (literal, solver) = (Literal::new(&instance), Solver::new(&instance.text()).unwrap());
         let v = rng.choice(literal.candidates()).unwrap();
-        let outcome = solver.run_afresh(v.into());
         let mut expected: BTreeMap<_, _> =
             literal.arcs(v as f64).into_iter().map(|(arc, capacity)| (arc, (0, capacity))).collect();
         for (index, step) in solver.trace(v.into()).steps.iter().enumerate() {
@@ -119,10 +129,9 @@ fn each_event_shows_the_network_after_the_traces_paths_so_far() {
                 }
             }
             let event = Some(index + step.phase as usize);
-            let frame = internal::frame(
+            let frame = frame(
                 &solver,
-                &outcome,
-                None,
+                v,
                 FrameRequest { event, diagram: Some(CanvasShape::Wide), ..FrameRequest::default() },
             );
             assert_eq!(diagram_arcs(&frame, &instance), expected, "seed {seed}");
@@ -141,13 +150,8 @@ fn pointing_lights_the_islands_within_v_and_the_path_behind_k() {
     for_random_instances(300, 12, |literal, solver, rng| {
         let (v, islands) = (rng.choice(literal.candidates()).unwrap(), literal.k.len());
         let (outcome, from, to) = (solver.run_afresh(v.into()), rng.usize(..islands), rng.usize(..islands));
-        let mut lit = internal::frame(
-            solver,
-            &outcome,
-            None,
-            FrameRequest { focus: Some(PlaceId::new(from)), ..FrameRequest::default() },
-        )
-        .lit;
+        let mut lit =
+            frame(solver, v, FrameRequest { focus: Some(PlaceId::new(from)), ..FrameRequest::default() }).lit;
         lit.sort();
         assert_eq!(
             lit,
@@ -158,10 +162,9 @@ fn pointing_lights_the_islands_within_v_and_the_path_behind_k() {
         );
         assert_eq!(internal::place_facts(solver, &outcome, None, PlaceId::new(from)).within + 1, lit.len());
 
-        let course = internal::frame(
+        let course = frame(
             solver,
-            &outcome,
-            None,
+            v,
             FrameRequest { pair: Some([from, to].map(PlaceId::new)), ..FrameRequest::default() },
         )
         .course;

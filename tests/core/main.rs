@@ -5,6 +5,7 @@ mod canvas;
 mod cases;
 mod command_line;
 mod crossing;
+mod cut_line;
 mod debugging;
 mod drawing;
 mod editing;

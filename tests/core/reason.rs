@@ -1,10 +1,10 @@
-//! The decisive shipment, against the literal solver, and what the opening picture shows of it.
+//! The decisive shipment, against the literal solver, and what the result shows of it.
 
-use crate::canvas::{PHONE, TOUR, WIDE, at_rest, frame, opening, sea_chart, texts};
+use crate::canvas::{PHONE, TOUR, WIDE, at_rest, frame, result, sea_chart, texts};
 use crate::solved;
 use crate::solving::for_random_instances;
 use fastrand::Rng;
-use sealift::internal::{self, FrameRequest, Ink, PlaceId, Segment, Shape, Side, point};
+use sealift::internal::{self, FrameRequest, LegKind, PlaceId, Side};
 use sealift::{Decisive, Place, Solver};
 
 #[test]
@@ -38,111 +38,95 @@ fn a_stranded_source_is_freed_by_the_hop_towards_the_exit() {
     // The special source loads at island 2. Island 3 is as far from it as the exit, but leads nowhere.
     let text = "1 4 1 3\n1 1\n1 1 1 1\n1 1 1 1\n1 1 1\n1 2 0\n0 0\n0 0\n2 3 5\n2 4 2\n4 1 5\n";
     assert_eq!(solved(text).decisive, Some(Decisive { from: 4, to: 1, way: vec![4, 1] }));
-    let scene = at_rest(&opening(&Solver::new(text).unwrap(), WIDE));
+    let scene = at_rest(&result(&Solver::new(text).unwrap(), WIDE));
     assert!(
-        ["stranded at 2", "K = 5"].iter().all(|text| texts(&scene).contains(text)),
+        ["must cross", "length 5", "1 unit"].iter().all(|text| texts(&scene).contains(text)),
         "{:?}",
         texts(&scene)
     );
 }
 
 #[test]
-fn the_first_example_shows_its_sum_and_what_was_full() {
+fn the_first_example_shows_its_sum_and_what_is_full() {
     assert_eq!(solved(TOUR).decisive, Some(Decisive { from: 3, to: 7, way: vec![3, 5, 7] }));
-    for size in [WIDE, PHONE] {
-        let scene = at_rest(&opening(&Solver::new(TOUR).unwrap(), size));
+    for (size, length) in [(WIDE, "length 4 + 7 = 11"), (PHONE, "length 11")] {
+        let scene = at_rest(&result(&Solver::new(TOUR).unwrap(), size));
         let shown = texts(&scene);
-        assert!(["4 + 7 = 11", "full at 9"].iter().all(|text| shown.contains(text)), "{shown:?}");
-        assert!(!shown.iter().any(|text| text.starts_with("K =")), "no other pair is named");
+        assert!(
+            [length, "2 units", "full: 10", "12 units", "V = 11"].iter().all(|text| shown.contains(text)),
+            "{shown:?}"
+        );
+        assert_eq!(shown.iter().filter(|text| text.contains("V =")).count(), 1, "one picture shows one V");
     }
 }
 
 #[test]
-fn ties_are_counted() {
-    let solver = Solver::new("2 4 2 5 5 0\n1 1\n1 1\n1 2\n0\n0\n2 3 4\n1 3 7\n2 4 7\n").unwrap();
-    let scene = at_rest(&opening(&solver, WIDE));
-    assert!(
-        ["K = 7", "1 more", "cut off at 0"].iter().all(|text| texts(&scene).contains(text)),
-        "{:?}",
-        texts(&scene)
-    );
+fn tied_shipments_share_the_stuck_cargo() {
+    let solver = Solver::new("2 4 2 5 5 0\n1 2\n1 1\n1 2\n0\n0\n2 3 4\n1 3 7\n2 4 7\n").unwrap();
+    let decisive = internal::reason(&solver, &solver.search(&mut |_, _| {})).unwrap().decisive.unwrap();
+    assert_eq!((decisive.amount, decisive.ties, decisive.tied_amount), (1, 1, 2));
+    let queues =
+        frame(&solver, 0, FrameRequest::default()).legs.into_iter().filter(|leg| leg.kind == LegKind::Closed);
+    assert_eq!(queues.map(|leg| leg.stuck).collect::<Vec<_>>(), [1, 2]);
 }
 
 #[test]
-fn at_any_size_the_opening_picture_names_the_shipment_its_sum_and_the_obstacle() {
+fn at_any_size_the_result_names_the_decisive_shipment_and_its_length() {
     for (seed, islands) in (0..).zip([6, 10, 12, 16, 20, 30, 40, 80, 300].repeat(3)) {
         let solver = Solver::new(&sea_chart(&mut Rng::with_seed(seed), islands).text()).unwrap();
         let solution = solver.solve();
-        let (answer, below) = (solution.answer.unwrap(), solution.proof.unwrap().v as u64);
-        let reason = internal::reason(
-            &solver,
-            &solver.run_afresh(below.into()),
-            Some(&solver.run_afresh(answer.into())),
-        );
-        let ends = reason.decisive.unwrap().way.ends().map(|end| (end.index() + 1).to_string());
+        let (answer, Decisive { from, to, .. }) = (solution.answer.unwrap(), solution.decisive.unwrap());
         for size in [WIDE, PHONE] {
-            let scene = at_rest(&opening(&solver, size));
+            let scene = at_rest(&result(&solver, size));
             let shown = texts(&scene);
-            let has = |wanted: &dyn Fn(&str) -> bool| shown.iter().any(|text| wanted(text));
-            assert!(ends.iter().all(|end| has(&|text| text == end)), "seed {seed}: {shown:?}");
-            assert!(has(&|text| text.ends_with(&format!("= {answer}"))), "seed {seed}: {shown:?}");
-            assert!(has(&|text| text.contains(&format!(" at {below}"))), "seed {seed}: {shown:?}");
-            let widest = |ink: Ink| {
-                let widths = scene.shapes.iter().filter_map(|shape| match shape {
-                    Shape::Path(_, style) if style.stroke == Some(ink) && style.opacity > 0.5 => {
-                        Some(style.width)
-                    }
-                    _ => None,
-                });
-                widths.fold(0.0, f32::max)
-            };
             assert!(
-                [Ink::Cargo, Ink::ExitEdge, Ink::SourceEdge]
-                    .iter()
-                    .all(|&ink| widest(ink) < widest(Ink::Decisive))
+                [from, to].iter().all(|end| shown.contains(&&*end.to_string())),
+                "seed {seed}: {shown:?}"
             );
+            let is_its_length =
+                |text: &&str| text.starts_with("length") && text.ends_with(&format!(" {answer}"));
+            assert!(shown.iter().any(is_its_length), "seed {seed}: {shown:?}");
         }
     }
 }
 
 #[test]
-fn the_lens_takes_the_view_to_the_decisive_shipment() {
-    let solver = Solver::new(&sea_chart(&mut Rng::with_seed(1), 600).text()).unwrap();
-    let mut state = opening(&solver, WIDE);
-    let corners = [point(880.0, 350.0), point(880.0, 80.0), point(30.0, 350.0), point(30.0, 30.0)];
-    let on_lens: Vec<_> = corners.into_iter().filter(|&at| state.is_on_lens(at)).collect();
-    assert!(on_lens.len() == 1 && state.pick(on_lens[0], 500.0).is_none());
+fn what_the_plan_s_map_marks_on_the_line_adds_up_to_what_must_cross() {
+    let mut checked = 0;
+    for_random_instances(3000, 9, |_, solver, _| {
+        let Some(answer) = solver.solve().answer.filter(|&answer| answer > 0) else { return };
+        let plan = frame(solver, answer, FrameRequest { is_result: true, ..FrameRequest::default() });
+        let cut = plan.cut.as_ref().unwrap();
+        let decisive = plan.legs.iter().filter(|leg| leg.kind == LegKind::Decisive);
+        assert!(decisive.map(|leg| leg.ends).any(|ends| ends == cut.way.as_ref().unwrap().ends()));
+        let goes_back = plan
+            .shipments
+            .iter()
+            .any(|cargo| plan.side(cargo.ends[0]) != Side::Supply && plan.side(cargo.ends[1]) != Side::Base);
+        if cut.is_minimum_cut && !goes_back {
+            let through_islands = plan
+                .handled
+                .places()
+                .filter(|&place| plan.side(place) == Side::Split)
+                .map(|place| plan.handled[place]);
+            let across = plan.legs.iter().filter(|leg| leg.kind != LegKind::Inner).map(|leg| leg.amount);
+            assert_eq!(through_islands.chain(across).sum::<u64>(), cut.to_cross);
+            checked += 1;
+        }
+    });
+    assert!(checked > 200);
+}
+
+#[test]
+fn the_zoom_key_takes_the_view_to_the_decisive_shipment() {
+    let mut state = result(&Solver::new(&sea_chart(&mut Rng::with_seed(1), 600).text()).unwrap(), WIDE);
+    let ends = state.showing().frame.decisive_way().unwrap().ends();
+    let spots = |state: &internal::MapState| ends.map(|end| state.discs()[end.index()].at);
+    let [from, to] = spots(&state);
     state.approach_decisive(1.0);
-    assert!(
-        !state.is_on_lens(on_lens[0]) && texts(&at_rest(&state)).len() > 20,
-        "the islands have their numbers"
-    );
-}
-
-#[test]
-fn no_line_of_cargo_is_longer_than_a_shipment() {
-    let solver = Solver::new(&sea_chart(&mut Rng::with_seed(2), 400).text()).unwrap();
-    let state = opening(&solver, WIDE);
-    let (discs, shipments) = (state.discs(), &state.showing().frame.shipments);
-    let between_islands = shipments.iter().filter(|cargo| cargo.ends.iter().all(|end| end.index() < 400));
-    let longest = between_islands
-        .map(|cargo| discs[cargo.ends[0].index()].at.distance(discs[cargo.ends[1].index()].at))
-        .fold(0.0, f32::max);
-    let mut lines = 0;
-    for shape in at_rest(&state).shapes {
-        let Shape::Path(path, style) = shape else { continue };
-        for piece in path
-            .0
-            .windows(2)
-            .filter(|piece| style.stroke == Some(Ink::Cargo) && matches!(piece[0], Segment::Move(_)))
-        {
-            if let [Segment::Move(from), Segment::Line(to) | Segment::Curve { to, .. }] = *piece {
-                assert!(from.distance(to) <= longest);
-                lines += 1;
-            }
-        }
-    }
-    assert!(lines > 50);
+    let [near_from, near_to] = spots(&state);
+    assert!(near_from.distance(near_to) > 2.0 * from.distance(to));
+    assert!(near_from.towards(near_to, 0.5).distance(WIDE * 0.5) < 1.0);
 }
 
 #[test]
@@ -151,9 +135,12 @@ fn stuck_cargo_is_all_that_does_not_arrive_and_never_crosses_the_cut() {
     for_random_instances(1500, 12, |literal, solver, rng| {
         let v = rng.choice(literal.candidates()).unwrap();
         let (probe, frame) = (solver.probe(v.into()), frame(solver, v, FrameRequest::default()));
-        assert_eq!(frame.stuck.piles.iter().map(|pile| pile.amount).sum::<u64>(), probe.demand - probe.flow);
-        assert!(frame.stuck.piles.iter().all(|pile| frame.blockage.side(pile.place) != Side::Base));
-        for [from, to] in frame.stuck.moves.iter().map(|cargo| cargo.ends.map(PlaceId::index)) {
+        assert_eq!(frame.piles.iter().map(|pile| pile.amount).sum::<u64>(), probe.demand - probe.flow);
+        assert!(frame.piles.iter().all(|pile| frame.side(pile.place) != Side::Base));
+        let moves =
+            frame.legs.iter().filter(|leg| leg.stuck > 0 && leg.kind == LegKind::Inner && !leg.is_special);
+        for [from, to] in moves.map(|leg| leg.ends.map(PlaceId::index)) {
+            assert_ne!(frame.side(PlaceId::new(to)), Side::Base);
             if from < literal.k.len() {
                 assert!(literal.k[from][to].is_some_and(|k| k <= v));
                 moved_on += 1;
@@ -161,21 +148,26 @@ fn stuck_cargo_is_all_that_does_not_arrive_and_never_crosses_the_cut() {
         }
     });
     assert!(moved_on > 100);
-    let piles = frame(&Solver::new(TOUR).unwrap(), 9, FrameRequest::default()).stuck.piles;
-    assert_eq!(piles.iter().map(|pile| (pile.place.index() + 1, pile.amount)).collect::<Vec<_>>(), [(5, 2)]);
+    let piles = frame(&Solver::new(TOUR).unwrap(), 9, FrameRequest::default()).piles;
+    assert_eq!(piles.iter().map(|pile| (pile.place.index() + 1, pile.amount)).collect::<Vec<_>>(), [(3, 2)]);
 }
 
 #[test]
-fn no_label_of_the_opening_picture_hides_an_island_s_number() {
+fn no_label_of_the_result_hides_an_island_s_number() {
     let mut hidden = Vec::new();
     for (seed, islands) in (0..).zip([8, 12, 16, 20, 30, 40].repeat(10)) {
         let solver = Solver::new(&sea_chart(&mut Rng::with_seed(seed), islands).text()).unwrap();
         for size in [WIDE, PHONE] {
-            let state = opening(&solver, size);
+            let state = result(&solver, size);
             let (labels, discs) = (at_rest(&state).labels, state.discs());
             let is_hidden = |&island: &usize| labels.iter().any(|label| label.contains(discs[island].at));
-            hidden.extend((0..islands).filter(is_hidden).map(|island| (seed, size.x, island + 1)));
+            hidden.extend(
+                (0..islands)
+                    .filter(|&island| discs[island].radius > 7.0)
+                    .filter(is_hidden)
+                    .map(|island| (seed, size.x, island + 1)),
+            );
         }
     }
-    assert_eq!(hidden, []);
+    assert!(hidden.is_empty(), "{hidden:?}");
 }

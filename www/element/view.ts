@@ -158,7 +158,7 @@ export class SealiftView extends FigureHost implements Public {
     if (changes.has("v") || changes.has("step")) state.set({ position: positionFrom(this.v, this.step) });
     if (changes.has("event")) state.set({ event: indexFrom(this.event) });
     if (changes.has("view")) state.set({ view: this.view === "network" ? "network" : "map" });
-    if (changes.has("explain")) state.set({ explains: Boolean(this.explain) });
+    if (changes.has("explain")) state.set({ showsFailure: Boolean(this.explain) });
     if (changes.has("residual")) state.set({ showsResidual: Boolean(this.residual) });
     if (changes.has("chart")) state.set({ showsCurve: Boolean(this.chart) });
     if (changes.has("speed")) player.speed = Math.min(atLeastZero(this.speed) || 1, 20);
@@ -270,13 +270,11 @@ export class SealiftView extends FigureHost implements Public {
   override render(): TemplateResult {
     const isDark = !isPrinting() && (this.theme === "dark" || (this.theme !== "light" && this.#hostIsDark));
     const { url = "", failure } = (this.#givenText === undefined && this.#fetched) || {};
-    const { explains, position, event } = this.state.choices;
-    const isPaired = explains && event === undefined && "step" in position && position.step === END.step;
     const isUnvisited = !this.#isVisited && !isPrinting();
     // tabindex="-1" lets a click anywhere in the figure focus it, so that keys then go to the player and not to the
     // host.
     return html`<span class="sentinel"></span>
-      <div class="root ${isDark ? "dark" : ""} ${isPaired ? "pairs" : ""}" lang=${this.t.tag} tabindex="-1">
+      <div class="root ${isDark ? "dark" : ""}" lang=${this.t.tag} tabindex="-1">
         ${this.figure({ parts: this.#parts, isEmbedded: true, isChoosing: false, isUnvisited })}
         ${
           this.editable

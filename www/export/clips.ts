@@ -43,8 +43,7 @@ async function probeClips(choices: Choices, load: LoadSnapshot): Promise<Clip[]>
 }
 
 async function searchClips(shown: Choices, load: LoadSnapshot): Promise<Clip[]> {
-  // The animation explains the answer itself, and has no room for the second map that `explains` adds.
-  const choices = { ...shown, event: undefined, explains: false };
+  const choices = { ...shown, event: undefined, showsFailure: false };
   const result = await load({ ...choices, position: END, animationId: undefined });
   // Start with the result, because viewers that do not animate GIFs show only the first frame.
   const clips = [still(result, LOOP_PAUSE_MS)];

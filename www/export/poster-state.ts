@@ -1,5 +1,5 @@
 // Everything that one poster shows.
-import type { Instant } from "../core/generated/types.ts";
+import type { Instant, Mark } from "../core/generated/types.ts";
 import type { Snapshot } from "../figure/state/snapshot.ts";
 
 export interface PosterState {
@@ -10,4 +10,6 @@ export interface PosterState {
   hidesAnswer?: boolean;
   /** How much cargo has arrived. It is undefined before the first probe. */
   delivered?: number;
+  /** The kinds of mark that the map contains. */
+  marks?: Mark[];
 }

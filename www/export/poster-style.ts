@@ -1,9 +1,8 @@
 // The language, colours, parts and size of a poster.
 import type { Part } from "../figure/part-names.ts";
-import { COLOURS, type ColourName } from "../figure/styles/colours.ts";
+import { MIN_WIDTH_FOR_SIDE_PANEL, PANEL_HEIGHT_BELOW, sidePanelWidth } from "../figure/panel/panel.ts";
+import { COLOURS, type Colours } from "../figure/styles/colours.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
-
-export type Colours = Record<ColourName, string>;
 
 export interface PosterStyle {
   t: FigureText;
@@ -16,8 +15,20 @@ export interface PosterStyle {
 export const DEFAULT_STYLE: Omit<PosterStyle, "t" | "colours"> = {
   parts: ["answer", "legend", "caption", "strip", "why"],
   width: 800,
-  mapHeight: 360,
+  mapHeight: 420,
 };
+
+/** The width of the map, and the size of the panel if the poster has one. */
+export function sizesOf({ parts, width, mapHeight }: Omit<PosterStyle, "t" | "colours">): {
+  mapWidth: number;
+  panel?: { width: number; height: number; isBeside: boolean };
+} {
+  if (!parts.includes("why")) return { mapWidth: width };
+  if (width < MIN_WIDTH_FOR_SIDE_PANEL)
+    return { mapWidth: width, panel: { width, height: PANEL_HEIGHT_BELOW, isBeside: false } };
+  const panelWidth = sidePanelWidth(width);
+  return { mapWidth: width - panelWidth, panel: { width: panelWidth, height: mapHeight, isBeside: true } };
+}
 
 export function coloursOf(isDark: boolean): Colours {
   return Object.fromEntries(Object.entries(COLOURS).map(([name, pair]) => [name, pair[Number(isDark)]])) as Colours;

@@ -1,128 +1,121 @@
-// A poster is an exported image of the figure: the map with its answer, legend, caption and strip.
+// A poster is an exported image of the figure: the map with its answer, panel, legend, caption and strip.
 import { INK_NAMES, type Ink } from "../core/generated/types.ts";
 import { MapCanvas } from "../core/generated/sealift.js";
+import { panelFacts } from "../figure/panel/facts.ts";
+import { drawPanel } from "../figure/panel/panel.ts";
 import { arrange } from "../figure/state/arrangement.ts";
 import type { Snapshot } from "../figure/state/snapshot.ts";
 import { meaning } from "../figure/state/reason.ts";
 import { captionAt, deliveredAt, isLanding } from "../figure/state/story.ts";
-import { SANS, label } from "./text.ts";
-import type { PosterStyle } from "./poster-style.ts";
-import { box, escape, translated, stacked, tag, type Block } from "./markup.ts";
+import { box, escape, space, translated, stacked, tag, type Block } from "../figure/svg/markup.ts";
+import { SANS } from "../figure/svg/text.ts";
+import { sizesOf, type PosterStyle } from "./poster-style.ts";
 import type { PosterState } from "./poster-state.ts";
 import { strip } from "./strip.ts";
-import { answer, caption, legend, problem, why } from "./words.ts";
+import { answer, caption, legend, problem } from "./words.ts";
 
 const MARGIN = 14;
-/** When two maps are shown, each has its verdict above it in a row of this height. */
-const CHIP_HEIGHT = 24;
-const ABOVE_THE_MAP = { problem, answer };
-const BELOW_THE_MAP = { legend, caption, strip, why };
-const PARTS = { ...ABOVE_THE_MAP, ...BELOW_THE_MAP };
+const PARTS = { problem, answer, legend, caption, strip };
 
 type PartName = keyof typeof PARTS;
 
-/** One map, and where on the poster it goes. */
-export interface Pane {
-  map: MapCanvas;
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
-/** A poster's text and the positions of its maps. The SVG and canvas exports each draw the maps in their own way. */
+/** All of a poster but its map. The SVG and canvas exports each draw the map in their own way. */
 export interface PosterLayout {
   height: number;
   svg: string;
   title: string;
-  panes: Pane[];
+  /** Where the map goes. */
+  pane: { x: number; y: number; width: number; height: number };
 }
 
 /** Draws posters of one problem. Call `free` afterwards to release its WebAssembly memory. */
 export class Poster {
   readonly style: PosterStyle;
-  readonly #maps: MapCanvas[] = [];
-  readonly #minHeights = new Map<PartName, number>();
+  readonly map = new MapCanvas();
+  readonly #reservedHeights = new Map<PartName, number>();
   #loaded?: Snapshot;
 
   constructor(style: PosterStyle) {
     this.style = style;
+    const inks = Object.fromEntries(INK_NAMES.map((ink) => [ink, style.colours[ink]])) as Record<Ink, string>;
+    this.map.style(inks, SANS, style.t.onMap);
+    this.map.resize(sizesOf(style).mapWidth, style.mapHeight);
   }
 
   free(): void {
-    for (const map of this.#maps.splice(0)) map.free();
+    this.map.free();
   }
 
-  /** Keeps every part at least as tall as it is in `state`, so that all frames of a recording have the same size. */
-  reserveHeightFor(state: PosterState): void {
-    for (const name of Object.keys(PARTS) as PartName[]) this.#minHeights.set(name, this.#part(name, state).height);
+  /** Gives every part the greatest height that it has in `states`, so that all frames of a recording are one size. */
+  reserveHeightsFor(states: PosterState[]): void {
+    const shown = states.map((state) => this.#show(state));
+    for (const name of Object.keys(PARTS) as PartName[])
+      this.#reservedHeights.set(name, Math.max(...shown.map((state) => this.#part(name, state).height)));
   }
 
-  layout(state: PosterState): PosterLayout {
-    const [{ snapshot, instant }, { t, colours, width, mapHeight }] = [state, this.style];
-    const probes = snapshot.failure ? [snapshot.failure, snapshot.shown] : [snapshot.shown];
-    const [chip, paneWidth] = snapshot.failure ? [CHIP_HEIGHT, Math.floor(width / 2) - 1] : [0, width];
-    const maps = probes.map((_, index) => this.#maps[index] ?? this.#addMap());
-    for (const [index, map] of maps.entries()) {
-      map.resize(paneWidth, mapHeight - chip);
-      if (snapshot !== this.#loaded) load(map, snapshot, probes[index].frame);
-      map.seek(probes[index] === snapshot.shown ? (instant ?? null) : null);
-    }
-    this.#loaded = snapshot;
-
-    const delivered = isLanding(instant) ? maps[maps.length - 1].delivered() : deliveredAt(snapshot, instant);
-    const parts = (names: object): Block =>
-      stacked((Object.keys(names) as PartName[]).map((name) => this.#part(name, { ...state, delivered })));
-    const above = parts(ABOVE_THE_MAP);
-    const place = { y: above.height + chip, width: paneWidth, height: mapHeight - chip };
-    const panes = maps.map((map, index) => ({ map, x: index * (width - paneWidth), ...place }));
-    const chips = (chip ? probes : []).map(({ probe: { v, feasible } }, index) => {
-      const [text, colour] = feasible ? [`✓ ${t.why.passes(v)}`, colours.pass] : [`✕ ${t.why.fails(v)}`, colours.fail];
-      return label(panes[index].x + MARGIN, chip / 2, text, { size: 12.5, colour, isBold: true });
-    });
-    const { height, svg } = stacked([above, { height: mapHeight, svg: chips.join("") }, parts(BELOW_THE_MAP)]);
+  layout(wanted: PosterState): PosterLayout {
+    const [state, { t, colours, width, mapHeight }] = [this.#show(wanted), this.style];
+    const { snapshot, instant } = state;
+    const { mapWidth, panel } = sizesOf(this.style);
+    const parts = (...names: PartName[]): Block => stacked(names.map((name) => this.#part(name, state)));
+    const rule = (y: number): string => box(0, y - 0.5, width, 1, { fill: colours.line });
+    const drawn = panel ? drawPanel(panelFacts(snapshot, instant), panel.width, panel.height, t, colours) : "";
+    const above = parts("problem", "answer");
+    const edge = box(mapWidth, 0, 1, mapHeight, { fill: colours.line });
+    const beside = panel?.isBeside ? translated(mapWidth, 0, drawn) + edge + rule(0) + rule(mapHeight) : "";
+    const below =
+      panel && !panel.isBeside ? { height: panel.height, svg: drawn + rule(0) + rule(panel.height) } : space(0);
+    const { height, svg } = stacked([
+      above,
+      { height: mapHeight, svg: beside },
+      parts("legend"),
+      below,
+      parts("caption", "strip"),
+    ]);
     const result = state.hidesAnswer ? "" : `${t.answer} ${snapshot.problem.answer}. ${meaning(snapshot.problem, t)}`;
     return {
       height,
       svg: `${box(0, 0, width, height, { fill: colours.surface })}\n${svg}`,
       title: t.sentences([result, captionAt(snapshot, instant, t)]),
-      panes,
+      pane: { x: 0, y: above.height, width: mapWidth, height: mapHeight },
     };
   }
 
   svg(state: PosterState): string {
     const layout = this.layout(state);
-    // An inner <svg> clips its map.
-    const maps = layout.panes.map(({ map, ...place }) => `${tag("svg", place, map.svg())}\n`);
-    return this.document({ ...layout, svg: layout.svg + maps.join("") });
+    // An inner <svg> clips the map.
+    return this.document({ ...layout, svg: `${layout.svg}${tag("svg", layout.pane, this.map.svg())}\n` });
   }
 
   document({ height, svg, title }: PosterLayout): string {
     const { t, width } = this.style;
     const size = { width, height, viewBox: `0 0 ${width} ${height}` };
-    const attributes = { xmlns: "http://www.w3.org/2000/svg", ...size, role: "img", lang: t.tag, "font-family": SANS };
+    // Without `direction`, a picture inside a right-to-left page would inherit that page's.
+    const text = { lang: t.tag, direction: "ltr", "font-family": SANS };
+    const attributes = { xmlns: "http://www.w3.org/2000/svg", ...size, role: "img", ...text };
     return `${tag("svg", attributes, `\n${tag("title", {}, escape(title))}\n${svg}`)}\n`;
+  }
+
+  /** Puts `state` on the map, and adds to it what only the map knows. */
+  #show(state: PosterState): PosterState {
+    const [{ snapshot, instant }, { map }] = [state, this];
+    if (snapshot !== this.#loaded) {
+      map.load(snapshot.mapData, false);
+      arrange(map, snapshot.choices.arrangement);
+      map.setView(snapshot.choices.view === "network", snapshot.choices.showsResidual);
+      map.show(snapshot.shown.frame, snapshot.before);
+      this.#loaded = snapshot;
+    }
+    map.seek(instant ?? null);
+    const delivered = isLanding(instant) ? map.delivered() : deliveredAt(snapshot, instant);
+    return { ...state, delivered, marks: this.style.parts.includes("legend") ? map.marks() : [] };
   }
 
   #part(name: PartName, state: PosterState): Block {
     const { parts, width } = this.style;
-    if (!parts.includes(name)) return { height: 0, svg: "" };
-    const { height, svg } = PARTS[name](state, { ...this.style, width: width - 2 * MARGIN });
-    return { height: Math.max(height, this.#minHeights.get(name) ?? 0), svg: translated(MARGIN, 0, svg) };
+    if (!parts.includes(name)) return space(0);
+    const reserved = this.#reservedHeights.get(name);
+    const { height, svg } = PARTS[name](state, { ...this.style, width: width - 2 * MARGIN }, reserved);
+    return { height: reserved ?? height, svg: translated(MARGIN, 0, svg) };
   }
-
-  #addMap(): MapCanvas {
-    const { t, colours } = this.style;
-    const map = new MapCanvas();
-    map.style(Object.fromEntries(INK_NAMES.map((ink) => [ink, colours[ink]])) as Record<Ink, string>, SANS, t.onMap);
-    this.#maps.push(map);
-    return map;
-  }
-}
-
-function load(map: MapCanvas, { mapData, before, choices }: Snapshot, frame: Uint8Array): void {
-  map.load(mapData, false);
-  arrange(map, choices.arrangement);
-  map.setView(choices.view === "network", choices.showsResidual);
-  map.show(frame, before);
 }

@@ -1,4 +1,4 @@
-// Renders a poster to a canvas. The text is rendered as an SVG image, and the maps directly, which is much faster.
+// Renders a poster to a canvas. The text is rendered as an SVG image, and the map directly, which is much faster.
 import type { Poster } from "./poster.ts";
 import type { PosterState } from "./poster-state.ts";
 
@@ -28,11 +28,10 @@ export class Rasteriser {
     if (this.#words.src !== source) await Object.assign(this.#words, { src: source }).decode();
     resize(whole, poster.style.width * density, layout.height * density);
     whole.drawImage(this.#words, 0, 0, whole.canvas.width, whole.canvas.height);
-    for (const { map, x, y, width, height } of layout.panes) {
-      resize(this.#pane, width * density, height * density);
-      map.paint(this.#pane, density, { clock: 0, morph: Number(state.snapshot.choices.view === "network") });
-      whole.drawImage(this.#pane.canvas, x * density, y * density);
-    }
+    const { x, y, width, height } = layout.pane;
+    resize(this.#pane, width * density, height * density);
+    poster.map.paint(this.#pane, density, { clock: 0, morph: Number(state.snapshot.choices.view === "network") });
+    whole.drawImage(this.#pane.canvas, x * density, y * density);
     return whole;
   }
 }

@@ -7,7 +7,7 @@ import type { Poster } from "./poster.ts";
 import type { PosterState } from "./poster-state.ts";
 
 const FRAME_SECONDS = 0.08;
-/** The frame rate drops to keep the file within this rate, as when the view zooms in on 300 islands. */
+/** The frame rate drops to keep the file within this rate, as when cargo moves on a map of 300 islands. */
 const MAX_BYTES_PER_SECOND = 150_000;
 const MAX_SAMPLES = 8;
 
@@ -29,7 +29,7 @@ export async function record(poster: Poster, clips: Clip[], { speed, signal, onP
   };
 
   const endings = clips.map((clip) => clip.at(clip.seconds));
-  for (const state of endings) poster.reserveHeightFor(state);
+  poster.reserveHeightsFor(endings);
   const samples: ImageData[] = [];
   const stride = Math.ceil(endings.length / MAX_SAMPLES);
   for (let index = endings.length - 1; index >= 0; index -= stride) samples.push(await imageOf(endings[index]));

@@ -7,7 +7,7 @@ import { atLeastZero, indexFrom, positionFrom } from "../figure/state/position.t
 import { FIGURE_TEXTS } from "../i18n/language.ts";
 import { languageOf } from "../i18n/tags.ts";
 import { snapshotOf } from "./local.ts";
-import { DEFAULT_STYLE, coloursOf, type PosterStyle } from "./poster-style.ts";
+import { DEFAULT_STYLE, coloursOf, sizesOf, type PosterStyle } from "./poster-style.ts";
 import { Poster } from "./poster.ts";
 import type { DrawOptions } from "./types.ts";
 
@@ -29,16 +29,16 @@ function styleOf({ lang, theme, controls, width, height }: DrawOptions): PosterS
   };
 }
 
-function choicesOf(options: DrawOptions, { width, mapHeight }: PosterStyle): Choices {
+function choicesOf(options: DrawOptions, style: PosterStyle): Choices {
   return {
     position: positionFrom(options.v, options.step),
     event: indexFrom(options.event),
     view: options.view === "network" ? "network" : "map",
-    explains: isOn(options.explain),
+    showsFailure: isOn(options.explain),
     showsResidual: isOn(options.residual),
     showsCurve: isOn(options.chart),
     arrangement: `${options.arrangement ?? ""}`,
-    shape: shapeFor(width, mapHeight),
+    shape: shapeFor(sizesOf(style).mapWidth, style.mapHeight),
   };
 }
 

@@ -10,11 +10,12 @@ import {
   type Shape,
 } from "../figure/strip-drawing.ts";
 import { StripLayout, stripAt, type StripFacts } from "../figure/strip-layout.ts";
-import { widthOf } from "../figure/text-width.ts";
-import { box, stacked, tag, type Block } from "./markup.ts";
+import { widthOf } from "../figure/svg/text-width.ts";
+import { box, stacked, tag, type Block } from "../figure/svg/markup.ts";
 import type { PosterState } from "./poster-state.ts";
-import type { Colours, PosterStyle } from "./poster-style.ts";
-import { label } from "./text.ts";
+import type { PosterStyle } from "./poster-style.ts";
+import type { Colours } from "../figure/styles/colours.ts";
+import { label } from "../figure/svg/text.ts";
 
 export function strip({ snapshot, instant }: PosterState, style: PosterStyle): Block {
   const facts = stripAt(snapshot, instant);
@@ -29,7 +30,7 @@ function track(facts: StripFacts, { t, colours, width }: PosterStyle, progress: 
   const svg = shapes.map((shape) => markupOf(shape, colours));
   const [[range, stillOpen], note] = [layout.notes(t), { size: NOTE_SIZE, colour: colours.muted }];
   const y = TRACK_TOP + TRACK_HEIGHT + 12;
-  if (progress >= APPEARANCE.first) svg.push(label(0, y, range, note));
+  if (progress >= APPEARANCE.first) svg.push(label(0, y, range, { ...note, maxWidth: width }));
   if (progress >= APPEARANCE.last && widthOf(`${range}  ${stillOpen}`, note) < width)
     svg.push(label(width, y, stillOpen, { ...note, anchor: "end" }));
   return { height: y + 15, svg: svg.join("") };

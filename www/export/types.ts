@@ -21,6 +21,6 @@ export interface DrawOptions {
   arrangement?: string;
   /** The width of the whole picture, from 320 to 4,000 pixels. The default is 800. */
   width?: number | string;
-  /** The height of the map, from 140 to 4,000 pixels. The default is 360. */
+  /** The height of the map, from 140 to 4,000 pixels. The default is 420. */
   height?: number | string;
 }

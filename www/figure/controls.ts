@@ -1,7 +1,8 @@
 // The player's buttons and keyboard shortcuts, and the slider and field that set V by hand.
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { thresholdAt } from "./state/position.ts";
+import { chosenThreshold } from "./state/requests.ts";
+import { thresholdOnScreen } from "./state/story.ts";
 import type { FigureContext } from "./figure-context.ts";
 import { icon, iconButton } from "./icons.ts";
 
@@ -36,8 +37,14 @@ export function playerControls({ state, player, t }: FigureContext): TemplateRes
 }
 
 export function probeControls({ state, player, t, renderRoot }: FigureContext): TemplateResult {
-  const { problem, choices } = state;
-  const asked = problem ? thresholdAt(problem, choices.position) : 0;
+  const { problem, snapshot, choices } = state;
+  // During Play the field follows the map. Otherwise it follows the reader at once, before the map has caught up.
+  const isPlayed = snapshot && choices.animationId !== undefined;
+  const asked = isPlayed
+    ? thresholdOnScreen(snapshot, player.instant)
+    : problem
+      ? chosenThreshold(problem, choices)
+      : 0;
   // A number field cannot hold Infinity, so it shows the largest candidate, which opens the same pairs.
   const v = asked === Infinity ? (problem?.summary.largestCandidate ?? 0) : asked;
   const onInput = (event: Event): void => {

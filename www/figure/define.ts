@@ -1,6 +1,7 @@
 import type { LitElement } from "lit";
 import { MapView } from "./map-view.ts";
 import { Meter } from "./meter.ts";
+import { PanelView } from "./panel/panel-view.ts";
 import { Strip } from "./strip.ts";
 import { guardAgainstTranslators } from "./translation-guard.ts";
 
@@ -12,6 +13,7 @@ export function define(elements: Record<string, typeof LitElement>): void {
   for (const [name, element] of Object.entries({
     "sealift-map": MapView,
     "sealift-meter": Meter,
+    "sealift-panel": PanelView,
     "sealift-strip": Strip,
     ...elements,
   })) {

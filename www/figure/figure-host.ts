@@ -1,5 +1,6 @@
 // The base class of the page and of <sealift-view>. It owns the state and the player, and renders the figure.
 import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import type { Mark } from "../core/generated/types.ts";
 import type { Diagnostic } from "../core/types.ts";
 import { shapeFor } from "./state/choices.ts";
 import { FigureState } from "./state/figure-state.ts";
@@ -15,8 +16,9 @@ import { legend } from "./legend.ts";
 import type { MapView } from "./map-view.ts";
 import type { Meter } from "./meter.ts";
 import type { Part } from "./part-names.ts";
-import { answer, problemNote, residualSwitch, searchStrip, story, viewSwitch, why } from "./parts.ts";
+import { answer, problemNote, residualSwitch, searchStrip, story, viewSwitch } from "./parts.ts";
 import { isStale, mapArea, type MapAreaOptions } from "./map-area.ts";
+import { panelFacts, type ProbeRow } from "./panel/facts.ts";
 import { PAPER_WIDTH, isPrinting, watchPrinting } from "./printing.ts";
 import type { StripModel } from "./strip.ts";
 
@@ -26,11 +28,13 @@ import type { StripModel } from "./strip.ts";
  */
 const ANNOUNCE_AFTER_MS = 700;
 
-export interface FigureOptions extends Omit<MapAreaOptions, "hasTools"> {
+export interface FigureOptions extends Pick<MapAreaOptions, "isEmbedded" | "isChoosing" | "isUnvisited"> {
   parts: readonly Part[];
   /** If set, the answer is hidden and this sentence is shown in its place. */
   secret?: string;
   strip?: StripModel;
+  /** In Practice, the probes that the reader has made. */
+  tries?: ProbeRow[];
 }
 
 function updateNow(element: LitElement): void {
@@ -42,6 +46,8 @@ export abstract class FigureHost extends LitElement implements FigureContext {
   readonly state = new FigureState();
   readonly player = new Player(this.state);
   readonly numberNames = new NumberNames(this.state);
+  /** The kinds of mark that are on the map, for the legend. */
+  #marks: Mark[] = [];
   #announced = "";
   #pendingAnnouncement = "";
   #announceTimer?: ReturnType<typeof setTimeout>;
@@ -70,9 +76,9 @@ export abstract class FigureHost extends LitElement implements FigureContext {
     return status.kind === "solved" ? (problem?.warnings ?? []) : [];
   }
 
-  /** The maps that are on screen. The last one is the main map. */
-  get maps(): MapView[] {
-    return [...this.renderRoot.querySelectorAll<MapView>("sealift-map")];
+  /** It is null until there is something to draw. */
+  get map(): MapView | null {
+    return this.renderRoot.querySelector<MapView>("sealift-map");
   }
 
   override connectedCallback(): void {
@@ -116,12 +122,12 @@ export abstract class FigureHost extends LitElement implements FigureContext {
     updateNow(this);
     for (const part of this.renderRoot.querySelectorAll("*")) if (part instanceof LitElement) updateNow(part);
     const { clientWidth } = this.renderRoot.querySelector(".figure")!;
-    for (const map of this.maps) map.redraw(isPrinting() ? Math.min(PAPER_WIDTH / clientWidth, 1) : 1);
+    this.map?.redraw(isPrinting() ? Math.min(PAPER_WIDTH / clientWidth, 1) : 1);
   }
 
   #showInstant(): void {
     const { instant } = this.player;
-    const map = this.maps.at(-1);
+    const { map } = this;
     map?.showInstant(instant);
     if (isLanding(instant)) this.#setMeterCount(map?.painter?.map.delivered());
   }
@@ -139,22 +145,29 @@ export abstract class FigureHost extends LitElement implements FigureContext {
       width = size.width;
       this.state.set({ shape: shapeFor(size.width, size.height) });
     });
-    for (const element of this.renderRoot.querySelectorAll(".map-area")) observer.observe(element);
+    for (const element of this.renderRoot.querySelectorAll(".pane")) observer.observe(element);
     return observer;
   }
 
-  protected figure({ parts, secret, strip, ...options }: FigureOptions): TemplateResult {
+  protected figure({ parts, secret, strip, tries, ...options }: FigureOptions): TemplateResult {
     const { snapshot } = this.state;
     const part = (name: Part, render: () => unknown): unknown => (parts.includes(name) ? render() : nothing);
     const hasNone = (...names: Part[]): boolean => !names.some((name) => parts.includes(name));
+    const hasPanel = parts.includes("why");
+    const panel =
+      hasPanel && snapshot ? { facts: panelFacts(snapshot, this.player.instant, tries), t: this.t } : undefined;
+    const onMarks = (marks: Mark[]): void => {
+      this.#marks = marks;
+      this.requestUpdate();
+    };
     return html`<div class="figure ${isStale(this) ? "stale" : ""}" part="figure">
       ${part("problem", () => problemNote(this))}
       <div class="top" ?hidden=${hasNone("answer", "views")}>
         ${part("answer", () => answer(this, secret))} ${part("views", () => viewSwitch(this))}
       </div>
-      ${mapArea(this, { ...options, hasTools: parts.includes("zoom") })}
+      ${mapArea(this, { ...options, hasTools: parts.includes("zoom"), hasPanel, panel, onMarks })}
       <div class="key" ?hidden=${hasNone("legend", "views")}>
-        ${part("legend", () => (snapshot ? legend(snapshot, this.t) : nothing))}
+        ${part("legend", () => (snapshot ? legend(this.#marks, this.t) : nothing))}
         ${part("views", () => residualSwitch(this))}
       </div>
       <div class="search" ?hidden=${hasNone("caption", "strip", "player", "probe")}>
@@ -164,7 +177,7 @@ export abstract class FigureHost extends LitElement implements FigureContext {
           ${part("player", () => playerControls(this))} ${part("probe", () => probeControls(this))}
         </div>
       </div>
-      ${part("why", () => (this.state.choices.explains ? why(this) : nothing))}
+      ${part("why", () => html`<sealift-panel class="side-panel below" .model=${panel}></sealift-panel>`)}
       <p class="unseen" aria-live="polite">${this.#announced}</p>
     </div>`;
   }

@@ -1,21 +1,23 @@
+// The legend. It lists only the kinds of mark that the map has just drawn.
 import { html, type TemplateResult } from "lit";
-import type { Snapshot } from "./state/snapshot.ts";
+import { unsafeSVG } from "lit/directives/unsafe-svg.js";
+import type { Mark } from "../core/generated/types.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
-import { SYMBOLS, legendEntries, opacityOf, type Entry } from "./legend-entries.ts";
+import { symbolOf } from "./legend-symbols.ts";
+import { CSS_COLOURS } from "./styles/colours.ts";
 
-export function legend(snapshot: Snapshot, t: FigureText): TemplateResult {
-  return html`<ul class="legend" aria-label=${t.legend.title}>
-    ${legendEntries(snapshot).map((entry) => item(entry, t))}
+export function legend(marks: Mark[], t: FigureText): TemplateResult {
+  return html`<ul class="legend" aria-label=${t.legendTitle}>
+    ${marks.map((mark) => item(mark, t))}
   </ul>`;
 }
 
-function item(entry: Entry, t: FigureText): TemplateResult {
-  const [outline, stroke, width, fill] = SYMBOLS[entry];
-  const style = `stroke:var(--_${stroke});stroke-width:${width};fill:${fill ? `var(--_${fill})` : "none"}`;
-  const [name, meaning] = t.legend[entry];
+function item(mark: Mark, t: FigureText): TemplateResult {
+  const [name, meaning] = t.legend[mark];
   return html`<li>
-    <svg viewBox="0 0 16 16" aria-hidden="true" opacity=${opacityOf(entry)} .style=${style}>
-      <path d=${outline} /></svg
-    >${name}<span class="meaning">${meaning}</span>
+    <svg viewBox="0 0 16 16" aria-hidden="true">${unsafeSVG(symbolOf(mark, CSS_COLOURS))}</svg>${name}<span
+      class="meaning"
+      >${meaning}</span
+    >
   </li>`;
 }

@@ -1,20 +1,36 @@
-// The area that holds one map or two side by side, and any notice shown over them.
+// The area that holds the map, the panel beside it, and any notice shown over them.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Snapshot } from "./state/snapshot.ts";
-import type { ShownProbe } from "../worker/types.ts";
+import { resultSide } from "./state/requests.ts";
+import { grouped } from "../i18n/numbers.ts";
 import type { FigureContext } from "./figure-context.ts";
 import type { MapModel } from "./map-view.ts";
+import type { PanelModel } from "./panel/panel-view.ts";
 
-export type MapAreaOptions = Pick<MapModel, "isEmbedded" | "hasTools" | "isChoosing"> & {
+export type MapAreaOptions = Pick<MapModel, "isEmbedded" | "hasTools" | "isChoosing" | "onMarks"> & {
   /** True until the figure has been scrolled into view. Until then it has no canvas, which saves memory. */
   isUnvisited?: boolean;
+  /** Whether the figure has the panel, and with it the switch between the failure and the plan. */
+  hasPanel: boolean;
+  panel?: PanelModel;
 };
 
-export function mapArea(context: FigureContext, { isUnvisited, ...options }: MapAreaOptions): TemplateResult {
-  const snapshot = isUnvisited ? undefined : context.state.snapshot;
-  return html`<div class="map-area ${snapshot?.failure ? "paired" : ""}">
-    ${snapshot?.failure ? pane(context, snapshot, snapshot.failure, options) : nothing}
-    ${snapshot ? pane(context, snapshot, snapshot.shown, options) : nothing} ${notice(context)}
+export function mapArea(
+  context: FigureContext,
+  { isUnvisited, hasPanel, panel, ...options }: MapAreaOptions,
+): TemplateResult {
+  const { state, player, t } = context;
+  const snapshot = isUnvisited ? undefined : state.snapshot;
+  const model: MapModel | undefined = snapshot && { state, snapshot, t, instant: player.instant, ...options };
+  const isExcerpt = snapshot?.choices.view === "network" && !snapshot.problem.summary.networkIsShownWhole;
+  return html`<div class="map-area">
+    <div class="pane">
+      ${model ? html`<sealift-map .model=${model}></sealift-map>` : nothing}
+      ${isExcerpt ? html`<p class="chip">${t.excerpt}</p>` : nothing}
+      ${snapshot && hasPanel ? resultSwitch(context, snapshot) : nothing}
+    </div>
+    ${hasPanel ? html`<sealift-panel class="side-panel beside" .model=${panel}></sealift-panel>` : nothing}
+    ${notice(context)}
   </div>`;
 }
 
@@ -23,20 +39,25 @@ export function isStale({ state: { status } }: FigureContext): boolean {
   return status.kind === "solving" ? status.progress !== undefined : status.kind !== "solved";
 }
 
-function pane(
+/** Switches the result's map between the failure just below the answer and the plan. */
+function resultSwitch(
   { state, player, t }: FigureContext,
-  snapshot: Snapshot,
-  shown: ShownProbe,
-  options: MapAreaOptions,
-): TemplateResult {
-  const instant = shown === snapshot.shown ? player.instant : undefined;
-  const model: MapModel = { state, snapshot, shown, t, instant, ...options };
-  const { v, feasible } = shown.probe;
-  const isExcerpt = snapshot.choices.view === "network" && !snapshot.problem.summary.networkIsShownWhole;
-  const verdict = snapshot.failure && (feasible ? `✓ ${t.why.passes(v)}` : `✕ ${t.why.fails(v)}`);
-  return html`<div class="pane">
-    <sealift-map .model=${model}></sealift-map>
-    ${verdict ? html`<p class="chip ${feasible ? "pass" : "fail"}">${verdict}</p>` : isExcerpt ? html`<p class="chip">${t.excerpt}</p>` : nothing}
+  { problem, choices }: Snapshot,
+): TemplateResult | typeof nothing {
+  const side = resultSide(problem, choices);
+  if (!side || player.instant) return nothing;
+  const option = (name: typeof side, v: number, sign: string): TemplateResult =>
+    html`<button
+      type="button"
+      class=${name}
+      title=${`V = ${grouped(v)}`}
+      aria-pressed=${name === side}
+      @click=${() => state.set({ showsFailure: name === "failure" })}
+    >
+      <span aria-hidden="true">${sign}</span>${t.result[name]}
+    </button>`;
+  return html`<div class="result-switch" role="group" aria-label=${t.result.title}>
+    ${option("failure", problem.reason!.v, "✕")}${option("plan", problem.answer, "✓")}
   </div>`;
 }
 

@@ -1,14 +1,13 @@
 // <sealift-map>: one canvas with its gestures, its zoom buttons and its tooltip.
 import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { INK_NAMES, type Instant } from "../core/generated/types.ts";
+import { INK_NAMES, type Instant, type Mark } from "../core/generated/types.ts";
 import { arrange } from "./state/arrangement.ts";
 import type { FigureState } from "./state/figure-state.ts";
 import type { Snapshot } from "./state/snapshot.ts";
 import { description, placeFacts } from "./state/narration.ts";
 import { captionAt, isDecided } from "./state/story.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
-import type { ShownProbe } from "../worker/types.ts";
 import { listenForGestures, type GestureTarget } from "./gestures.ts";
 import { iconButton } from "./icons.ts";
 import { ZOOM_STEP, handleMapKey, type KeyTarget } from "./map-keys.ts";
@@ -26,7 +25,6 @@ const SWATCHES = INK_NAMES.map((ink) => html`<i .style=${`color:var(--_${ink})`}
 export interface MapModel {
   state: FigureState;
   snapshot: Snapshot;
-  shown: ShownProbe;
   t: FigureText;
   /** The current instant of the animation, or undefined if no animation is in progress. */
   instant: Instant | undefined;
@@ -34,6 +32,8 @@ export interface MapModel {
   hasTools: boolean;
   /** Whether a click selects a place or a route for editing. */
   isChoosing: boolean;
+  /** Called when the kinds of mark on the map have changed. */
+  onMarks(marks: Mark[]): void;
 }
 
 export class MapView extends LitElement {
@@ -42,10 +42,10 @@ export class MapView extends LitElement {
 
   declare model: MapModel;
   #painter?: Painter;
-  #drawn?: Pick<MapModel, "snapshot" | "shown" | "instant">;
+  #drawn?: Pick<MapModel, "snapshot" | "instant">;
   #attached?: AbortController;
   #ownsArrows = false;
-  /** Only the map that is being pointed at shows the tooltip. */
+  /** A place can also be highlighted from the editor or a table, and then has no tooltip. */
   #isPointedAt = false;
 
   /** The page reads the positions of places from it, for exports and to keep them fixed through an edit. */
@@ -66,9 +66,10 @@ export class MapView extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { snapshot, shown, t, instant, isEmbedded, hasTools } = this.model;
+    const { snapshot, t, instant, isEmbedded, hasTools } = this.model;
+    const { shown } = snapshot;
     const facts = this.#isPointedAt ? shown.facts : undefined;
-    const lines = facts ? placeFacts(facts, shown, snapshot.problem.summary, t) : [];
+    const lines = facts ? placeFacts(facts, shown, snapshot.problem.summary, isDecided(instant), t) : [];
     const zoom = (factor: number) => () =>
       this.#target.zoom(factor, { x: this.clientWidth / 2, y: this.clientHeight / 2 });
     // The canvas is a listbox of places. With the role "application", the Orca screen reader would neither read its
@@ -89,8 +90,7 @@ export class MapView extends LitElement {
       </canvas>
       <span class="swatches" hidden>${SWATCHES}</span>
       <p id="description" class="unseen">
-        ${description(snapshot, shown, isDecided(instant) ? undefined : captionAt(snapshot, instant, t), t)}
-        ${t.mapKeys}
+        ${description(snapshot, isDecided(instant) ? undefined : captionAt(snapshot, instant, t), t)} ${t.mapKeys}
       </p>
       ${facts ? html`<div class="tip" aria-hidden="true">${lines.map((line) => html`<div>${line}</div>`)}</div>` : nothing}
       ${
@@ -109,7 +109,8 @@ export class MapView extends LitElement {
     super.updated(changes);
     if (!this.isConnected) return;
     const painter = (this.#painter ??= this.#attach());
-    const { snapshot, shown, instant } = this.model;
+    const { snapshot, instant } = this.model;
+    const { shown } = snapshot;
     const drawn = this.#drawn;
     // Reading computed styles here would force an early style recalculation and make the V slider lag.
     if (drawn) requestAnimationFrame(() => this.#restyle());
@@ -117,7 +118,7 @@ export class MapView extends LitElement {
     // Stop animating an outdated map, so that the new one gets the processor.
     if (snapshot.problem.text !== this.model.state.text) painter.stopDrift();
     painter.seek(instant);
-    if (shown !== drawn?.shown) {
+    if (shown !== drawn?.snapshot.shown) {
       const { view, showsResidual, position, event, arrangement } = snapshot.choices;
       const isNewMap =
         snapshot.mapData !== drawn?.snapshot.mapData || arrangement !== drawn.snapshot.choices.arrangement;
@@ -137,7 +138,7 @@ export class MapView extends LitElement {
         isNewMap ? "map" : isNewProbe ? "probe" : "none",
       );
     } else if (instant?.beat !== drawn.instant?.beat) painter.paint();
-    this.#drawn = { snapshot, shown, instant };
+    this.#drawn = { snapshot, instant };
     this.#placeTip();
   }
 
@@ -162,7 +163,7 @@ export class MapView extends LitElement {
   #attach(): Painter {
     const canvas = this.renderRoot.querySelector("canvas")!;
     const { signal } = (this.#attached = new AbortController());
-    const painter = new Painter(canvas, signal);
+    const painter = new Painter(canvas, (marks) => this.model.onMarks(marks), signal);
     const observer = new ResizeObserver(() => painter.resize(this.clientWidth, this.clientHeight) && painter.paint());
     observer.observe(this);
     signal.addEventListener("abort", () => observer.disconnect());
@@ -183,7 +184,8 @@ export class MapView extends LitElement {
   /** Puts the tooltip above its place, or below it if there is no room above. */
   #placeTip(): void {
     const tip = this.renderRoot.querySelector<HTMLElement>(".tip");
-    const disc = tip && this.model.shown.facts && this.#painter?.map.discOf(this.model.shown.facts.place);
+    const disc =
+      tip && this.model.snapshot.shown.facts && this.#painter?.map.discOf(this.model.snapshot.shown.facts.place);
     if (!tip) return;
     tip.hidden = !disc;
     if (!disc) return;
@@ -214,10 +216,7 @@ export class MapView extends LitElement {
     size: () => ({ x: this.clientWidth, y: this.clientHeight }),
     discs: () => this.#painter?.map.discs() ?? [],
     focus: () => this.model.state.choices.focus ?? this.model.state.choices.chosen,
-    placeAt: ({ x, y }, isTouch) => {
-      this.toggleAttribute("on-lens", this.#painter?.map.isOnLens(x, y) ?? false);
-      return this.#painter?.map.pick(x, y, isTouch ? HIT_TOLERANCE.touch : HIT_TOLERANCE.mouse);
-    },
+    placeAt: ({ x, y }, isTouch) => this.#painter?.map.pick(x, y, isTouch ? HIT_TOLERANCE.touch : HIT_TOLERANCE.mouse),
     draggablePlaceAt: ({ x, y }) => {
       const place = this.model.snapshot.choices.view === "map" ? this.#painter?.map.pick(x, y, 2) : undefined;
       const radius = place === undefined ? 0 : (this.#painter?.map.discOf(place)?.radius ?? 0);
@@ -230,7 +229,6 @@ export class MapView extends LitElement {
     choose: (chosen) => this.model.state.set({ chosen, chosenRoute: undefined }),
     zoomToDecisive: () => this.#move((painter) => painter.zoomToDecisive()),
     tap: (at, isTouch) => {
-      if (this.#painter?.map.isOnLens(at.x, at.y)) return this.#target.zoomToDecisive();
       const { state, isChoosing } = this.model;
       const place = this.#target.placeAt(at, isTouch);
       const [from, to] =

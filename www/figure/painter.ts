@@ -1,6 +1,6 @@
 // Paints a `MapCanvas` onto a canvas, and runs the animations that are not part of Play: drifting cargo, zooming, and
 // the morph between map and network. It requests animation frames only while something moves.
-import { INK_NAMES, type Ink, type Instant, type MapWords } from "../core/generated/types.ts";
+import { INK_NAMES, type Ink, type Instant, type MapWords, type Mark } from "../core/generated/types.ts";
 import { MapCanvas } from "../core/generated/sealift.js";
 import { prefersReducedMotion } from "./state/animation-clock.ts";
 import { isPrinting } from "./printing.ts";
@@ -25,6 +25,9 @@ export type FrameChange = "map" | "probe" | "none";
 export class Painter {
   readonly map = new MapCanvas();
   readonly #canvas: HTMLCanvasElement;
+  readonly #onMarks: (marks: Mark[]) => void;
+  /** The kinds of mark that were last reported, as one string. */
+  #marks?: string;
   #size = { width: 0, height: 0 };
   #style = "";
   /** How much the host page enlarges the canvas with a CSS transform. It is at least 1. */
@@ -40,8 +43,9 @@ export class Painter {
   /** Shows the next frame once the morph back to the map has ended. The morph still needs the old frame's network. */
   #afterMorph?: () => void;
 
-  constructor(canvas: HTMLCanvasElement, signal: AbortSignal) {
+  constructor(canvas: HTMLCanvasElement, onMarks: (marks: Mark[]) => void, signal: AbortSignal) {
     this.#canvas = canvas;
+    this.#onMarks = onMarks;
     // A browser that is short of memory may wipe a canvas.
     canvas.addEventListener("contextrestored", () => this.paint(), { signal });
   }
@@ -84,7 +88,7 @@ export class Painter {
     if (!this.#afterMorph) show();
     if (change !== "none") {
       this.stopDrift();
-      if (!isStill && !before) this.#driftTimer = setTimeout(() => this.#drift(), DRIFT_DELAY_MS);
+      if (isNetwork && !isStill && !before) this.#driftTimer = setTimeout(() => this.#drift(), DRIFT_DELAY_MS);
     }
     const defersPaint = change === "map" && frame.length > HEAVY_FRAME_BYTES;
     if (!defersPaint) this.paint();
@@ -123,7 +127,10 @@ export class Painter {
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const context = canvas.getContext("2d");
     const motion = { clock: this.#clock / 1000, morph: this.#morph };
-    if (context && width && height) this.map.paint(context, density, motion);
+    if (!context || !width || !height) return;
+    const marks = this.map.paint(context, density, motion);
+    if (marks.join() !== this.#marks) this.#onMarks(marks);
+    this.#marks = marks.join();
   }
 
   get #isMoving(): boolean {

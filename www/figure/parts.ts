@@ -2,12 +2,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Diagnostic } from "../core/types.ts";
 import type { Snapshot } from "./state/snapshot.ts";
-import { explanation, hidesFlow } from "./state/narration.ts";
-import { reasonInParts } from "./state/reason.ts";
+import { meaningInParts } from "./state/reason.ts";
 import type { Problem } from "./state/solving.ts";
-import { captionAt, deliveredAt, hasVerdict, isDecided, isLanding } from "./state/story.ts";
+import { captionAt, deliveredAt, hasVerdict, isLanding } from "./state/story.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
 import { messageOf } from "../i18n/language.ts";
+import { grouped } from "../i18n/numbers.ts";
 import type { FigureContext } from "./figure-context.ts";
 import { iconButton } from "./icons.ts";
 import { isStale } from "./map-area.ts";
@@ -25,9 +25,15 @@ export function problemNote(context: FigureContext, more?: TemplateResult): Temp
   </div>`;
 }
 
-function reasonFor(problem: Problem, t: FigureText): TemplateResult {
-  const [before, pair, after] = reasonInParts(problem, t);
-  return html`${before}${pair ? html`<b class="decisive">${pair}</b>` : nothing}${after}`;
+function reasonFor(problem: Problem, t: FigureText): unknown[] {
+  return meaningInParts(problem, t).map(({ text, ink }) => (ink ? html`<b class=${ink}>${text}</b>` : text));
+}
+
+/** The commas come from CSS, so that the answer is copied as a plain integer. */
+function digitGroups(value: string): unknown[] {
+  return grouped(value)
+    .split(",")
+    .map((group, rank) => (rank ? html`<span class="group">${group}</span>` : group));
 }
 
 /** The answer and its reason. If `secret` is given, that sentence is shown instead. */
@@ -56,7 +62,7 @@ export function answer(context: FigureContext, secret?: string): TemplateResult 
         aria-label=${t.answer}
         aria-busy=${isSolving}
         .style=${`--_digits:${value.length}`}
-        >${value}</output
+        >${digitGroups(value)}</output
       >
     </div>
     <p>${sentence}${problem?.summary.islands ? html`<small>${limits}</small>` : nothing}</p>
@@ -106,16 +112,6 @@ export function searchStrip({ player, t }: FigureContext, snapshot: Snapshot): S
     drop: instant?.beat === "candidates" ? { seconds: instant.beatSeconds / speed, isPaused: !isPlaying } : undefined,
     choose: (index) => void player.probeCandidate(index),
   };
-}
-
-export function why({ state: { snapshot }, player: { instant }, t }: FigureContext, looksAhead = true): TemplateResult {
-  if (snapshot && !snapshot.failure && !isDecided(instant))
-    return html`<div class="why"><p>${t.why.underway}</p></div>`;
-  const paragraphs = snapshot?.choices.explains ? explanation(snapshot, t, looksAhead) : [];
-  const failed = snapshot && !hidesFlow(snapshot) && (snapshot.failure ?? snapshot.shown).probe;
-  return html`<div class="why">
-    ${failed && !failed.feasible && looksAhead ? html`<b>${t.why.title(failed.v)}</b>` : nothing}${paragraphs.map((paragraph) => html`<p>${paragraph}</p>`)}
-  </div>`;
 }
 
 export function diagnosticsOf({ state: { status }, warnings }: FigureContext): {

@@ -1,9 +1,10 @@
 // Draws the strip of candidates and its chart as plain shapes. `strip.ts` shows the shapes on the page, and
 // `export/strip.ts` writes the same shapes into an exported SVG.
 import type { FigureText } from "../i18n/figure-en.ts";
+import { grouped } from "../i18n/numbers.ts";
 import { curvePaths, type StripFacts, type StripLayout } from "./strip-layout.ts";
 import type { ColourName } from "./styles/colours.ts";
-import { widthOf } from "./text-width.ts";
+import { widthOf } from "./svg/text-width.ts";
 
 export const TRACK_TOP = 13;
 export const TRACK_HEIGHT = 28;
@@ -11,8 +12,6 @@ export const CHART_HEIGHT = 58;
 export const NOTE_SIZE = 11.5;
 /** In Play's "candidates" beat, the values appear from left to right between these fractions of the beat. */
 export const APPEARANCE = { first: 0.32, last: 0.92 };
-/** Past this percentage of the width, the needle's value goes on its left so that it stays inside the strip. */
-const NEEDLE_FLIP_PERCENT = 70;
 
 interface Common {
   /** The page uses it as a CSS class, and animates a shape that keeps its name from one drawing to the next. */
@@ -82,9 +81,17 @@ export function trackShapes(facts: StripFacts, layout: StripLayout, width: numbe
     box(x(from), TRACK_TOP, x(to) - x(from), height, { radius: 6, ...options });
   const value = (at: number, v: number | undefined, options: Options<Label>): Label => {
     const appearsAt = APPEARANCE.first + ((APPEARANCE.last - APPEARANCE.first) * at) / width;
-    return label(at, middle + 1, `${v ?? ""}`, { size: 12, anchor: "middle", appearsAt, ...options });
+    return label(at, middle + 1, v === undefined ? "" : grouped(v), {
+      size: 12,
+      anchor: "middle",
+      appearsAt,
+      ...options,
+    });
   };
 
+  // A narrow strip still shows three cells, so sixteen digits must be set smaller.
+  const widest = widthOf(grouped(Math.max(...values.values())), { size: 1, isBold: true });
+  const cellSize = Math.min(12, (width / (layout.end - layout.start) - 4) / widest);
   const shapes: Shape[] = [
     span(0, count, { fill: "line", opacity: 0.3 }),
     span(0, low, { name: "fails", fill: "fail", opacity: 0.12 }),
@@ -94,7 +101,9 @@ export function trackShapes(facts: StripFacts, layout: StripLayout, width: numbe
     const fill = state === "answer" ? "pass" : index === current?.index ? "text" : undefined;
     if (fill) shapes.push(span(index, index + 1, { fill }));
     const colour = fill ? "surface" : state ? "muted" : "text";
-    shapes.push(value(x(index + 0.5), values.get(index), { name: "cell", colour, isBold: fill !== undefined }));
+    shapes.push(
+      value(x(index + 0.5), values.get(index), { name: "cell", size: cellSize, colour, isBold: fill !== undefined }),
+    );
   }
   shapes.push(...layout.ticks.map(({ v, at }) => value((at * width) / 100, v, { name: "tick" })));
   if (low < high) {
@@ -110,8 +119,8 @@ export function trackShapes(facts: StripFacts, layout: StripLayout, width: numbe
   if (gap && hasCells && layout.shows(gap)) shapes.push(...struckOut(x(gap.index), gap.v));
   if (!hasCells && current && layout.shows(current)) {
     const at = x(current.index + 0.5);
-    const tagWidth = widthOf(`${current.v}`, { size: 12, isBold: true }) + 10;
-    const left = layout.percent(current.index) > NEEDLE_FLIP_PERCENT ? at - 6 - tagWidth : at + 6;
+    const tagWidth = widthOf(grouped(current.v), { size: 12, isBold: true }) + 10;
+    const left = Math.max(0, at + 6 + tagWidth > width ? at - 6 - tagWidth : at + 6);
     shapes.push(
       box(at - 1, TRACK_TOP, 2, height, { name: "needle", fill: "text" }),
       box(left, middle - 8, tagWidth, 18, { radius: 4, fill: "text" }),
@@ -123,10 +132,10 @@ export function trackShapes(facts: StripFacts, layout: StripLayout, width: numbe
 }
 
 function struckOut(x: number, v: number): Shape[] {
-  const [half, appearsAt] = [widthOf(`${v}`, { size: 11 }) / 2, APPEARANCE.last];
+  const [half, appearsAt] = [widthOf(grouped(v), { size: 11 }) / 2, APPEARANCE.last];
   return [
     box(x - half - 4, 2, 2 * half + 8, 15, { radius: 4, fill: "surface", appearsAt }),
-    label(x, 9.5, `${v}`, { name: "gap", size: 11, colour: "fail", anchor: "middle", appearsAt }),
+    label(x, 9.5, grouped(v), { name: "gap", size: 11, colour: "fail", anchor: "middle", appearsAt }),
     box(x - half, 9, 2 * half, 1, { fill: "fail", appearsAt }),
   ];
 }

@@ -3,10 +3,12 @@ import type { CurvePoint, Instant } from "../core/generated/types.ts";
 import type { Snapshot } from "./state/snapshot.ts";
 import { bracketAfter, lastStep, markOf, stepAt, type Mark } from "./state/position.ts";
 import { hasVerdict, isDecided } from "./state/story.ts";
+import { grouped } from "../i18n/numbers.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
 
 /** A long strip zooms in on the bracket after every so many probes, before the bracket becomes too narrow to see. */
 const PROBES_PER_ZOOM = 4;
+const MIN_CELLS = 3;
 const MAX_CELLS = 44;
 const DIGIT_PIXELS = 7.4;
 const CELL_PADDING = 14;
@@ -73,8 +75,8 @@ export class StripLayout {
   readonly #width: number;
 
   constructor(facts: StripFacts, width: number) {
-    const digits = String(Math.max(...facts.values.values())).length;
-    const fit = Math.max(3, Math.min(Math.floor(width / (digits * DIGIT_PIXELS + CELL_PADDING)), MAX_CELLS));
+    const digits = grouped(Math.max(...facts.values.values())).length;
+    const fit = Math.max(MIN_CELLS, Math.min(Math.floor(width / (digits * DIGIT_PIXELS + CELL_PADDING)), MAX_CELLS));
     [this.#facts, this.#width] = [facts, width];
     [this.start, this.end] = windowOf(facts, fit);
     ({ low: this.low, high: this.high } = bracketAfter(facts.marks, facts.count));
@@ -104,11 +106,11 @@ export class StripLayout {
     const { ticks, marks, current } = this.#facts;
     const { low, high } = this;
     const known = this.hasCells ? [] : [...[...ticks].map(([index, v]) => ({ index, v })), ...marks];
-    const room = (v: number): number => (100 * (`${v}`.length * DIGIT_PIXELS + 2 * CELL_PADDING)) / this.#width;
+    const room = (v: number): number => (100 * (grouped(v).length * DIGIT_PIXELS + 2 * CELL_PADDING)) / this.#width;
     const taken = current ? [this.percent(current.index + 0.5)] : [];
     const edges = [low, high].map((edge) => this.percent(edge)).filter((edge) => low < high && edge > 0 && edge < 100);
     return known.flatMap(({ index, v }) => {
-      const at = Math.max(room(v) / 3, Math.min(this.percent(index + 0.5), 100 - room(v) / 3));
+      const at = Math.max(room(v) / 2, Math.min(this.percent(index + 0.5), 100 - room(v) / 2));
       if (!this.shows({ index }) || edges.some((edge) => Math.abs(edge - at) < room(v) / 3)) return [];
       if (taken.some((other) => Math.abs(other - at) < room(v) * (other === taken[0] && current ? 1.4 : 1))) return [];
       taken.push(at);

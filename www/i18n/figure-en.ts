@@ -1,9 +1,10 @@
 // The figure's text in English. Every other language must have the same keys, or the type check fails.
-import type { MapWords, Meaning } from "../core/generated/types.ts";
+import type { MapWords, Mark, Meaning } from "../core/generated/types.ts";
+import { grouped } from "./numbers.ts";
 
 /** "1 island", "2 islands". */
 export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function list(items: string[]): string {
@@ -12,27 +13,35 @@ function list(items: string[]): string {
 
 type Amount = number | string;
 
+/** "V = 9", which a line break must not split. */
+const atV = (v: number): string => `V\u00a0=\u00a0${grouped(v)}`;
+
 export const figureEn = {
   tag: "en",
   languageName: "English",
   onMap: {
     base: "Base",
     supply: "Supply",
+    oneUnit: "# unit",
+    units: "# units",
+    mustCross: "must cross",
+    anyV: "Any V",
+    allCan: "all get across",
+    someCan: "only # get across",
+    noneCan: "none gets across",
+    allArrive: "all cargo arrives",
     stuck: "# stuck",
-    isFull: "full",
-    wasFull: "was full at V = #",
-    wasCutOff: "shaded: was cut off at V = #",
-    wasStranded: "was stranded at V = #",
-    inRed: "red: @",
-    carries: "carries #",
-    special: "special",
-    ties: "# more just as long",
-    units: "# units in all",
+    stuckInAll: "# stuck in all",
+    storageFull: "storage full: #",
+    length: "length #",
+    tooLong: "too long: #",
+    deadEnd: "a dead end",
+    stranded: "stranded",
+    unitsInAll: "# in all",
     mustArrive: "all must get here",
+    needsAnExit: "needs a way to an exit",
     storage: "passes at most #",
     shipmentLimit: "carries at most #",
-    byItself: "arrives by itself",
-    stranded: "stranded",
     undo: "undo",
     full: "full: #",
     level: "level #",
@@ -40,7 +49,11 @@ export const figureEn = {
     outward: "out",
   } satisfies MapWords,
   sentences: (parts: string[]) => parts.filter(Boolean).join(" "),
+  fullStop: ".",
   list,
+  units: (amount: number) => counted(amount, "unit"),
+  pair: (from: number, to: number) => `${from}\u00a0→\u00a0${to}`,
+  amounting: (what: string, amount: number) => `${what} (${grouped(amount)})`,
   more: (count: number) => `${count} more`,
   island: (number: Amount) => `island ${number}`,
   source: (number: Amount) => `source ${number}`,
@@ -55,55 +68,117 @@ export const figureEn = {
   answer: "Answer",
   meaning: {
     searching: "The search has not found it yet.",
-    zero: "All cargo arrives without crossing any distance between islands.",
+    zero: (shipsBetweenIslands: boolean): string =>
+      shipsBetweenIslands
+        ? "All cargo arrives, and the only shipments between islands have length 0."
+        : "All cargo arrives with no shipment between islands.",
     none: "No V is enough.",
     unsolved: "There is no answer until the input can be solved.",
     solving: "Solving…",
   },
 
   reason: {
-    at: (v: number) => `At V\u00a0=\u00a0${v}`,
-    atAny: "However large it is",
-    short: (when: string, flow: number, demand: number, obstacles: string) =>
-      `${when}, ${flow ? `only ${flow} of ${demand} units get` : `none of the ${demand} units gets`} through: ${obstacles}.`,
-    stranded: (when: string, sources: string) => `${when}, the special cargo of ${sources} has no way to an exit.`,
+    theLine: "the\u00a0red\u00a0line",
+    at: (v: number) => `At ${atV(v)}`,
+    atAny: "However large V is,",
+    mustCross: (amount: number, demand: number) =>
+      `${amount < demand ? `${grouped(amount)} of the ${counted(demand, "unit")}` : counted(amount, "unit")} must cross the\u00a0red\u00a0line.`,
+    short: (when: string, across: number, obstacles: string) =>
+      `${when} ${across ? `only ${grouped(across)}` : "nothing"} can: ${obstacles}.`,
+    stranded: (when: string, sources: string) =>
+      `The special cargo of ${sources} must cross the\u00a0red\u00a0line. ${when} it has no way across.`,
+    next: (pair: string, length: number, count: number) =>
+      count > 1
+        ? `The next ways across, such as ${pair}, have length ${grouped(length)}.`
+        : `The next way across, ${pair}, has length ${grouped(length)}.`,
     clauses: (clauses: string[]) => clauses.join(", and "),
     full: (things: string, count: number) => `${things} ${count === 1 ? "is" : "are"} full`,
+    one: {
+      loading: (from: number, to: number) => `source ${from}'s shipment to island ${to}`,
+      storage: (island: number, _: number) => `island ${island}'s storage`,
+      shipment: (from: number, to: number) => `the shipment from island ${from} to island ${to}`,
+      delivery: (exit: number, _: number) => `island ${exit}'s shipment to the base`,
+    },
     many: {
       loading: (count: number) => `${counted(count, "shipment")} from sources`,
       storage: (count: number) => counted(count, "island"),
-      shipment: (count: number) => `${counted(count, "shipment")} between islands`,
-      delivery: (count: number) => `${counted(count, "shipment")} to the base`,
-      cargo: (count: number) => `${count} sources`,
+      shipment: (count: number) => counted(count, "shipment"),
+      delivery: (count: number) => counted(count, "exit"),
     },
     unlisted: (sources: string) => `no island takes the cargo of ${sources}`,
     cutOff: (sources: string) => `no route leads the cargo of ${sources} to an exit`,
     noWayOn: (islands: string) => `no other island is within reach of ${islands}`,
-    opens: (v: number, pair: string, how: string) => `V\u00a0=\u00a0${v} opens ${pair}, ${how}.`,
-    oneRoute: "a single route",
-    past: (islands: string) => `which sails past ${islands}`,
+    opens: (v: number, pair: string, ties: number) =>
+      `${atV(v)} opens ${pair}${ties ? ` and ${grouped(ties)} more of the same length` : ""}.`,
+    passes: (islands: string) => `It sails past ${islands} without stopping.`,
     islands: (numbers: number[]) => `${numbers.length === 1 ? "island" : "islands"} ${list(numbers.map(String))}`,
-    shadedIslands: (count: number) => `the ${count} shaded islands`,
-    ties: (count: number) =>
-      count === 1 ? "One other shipment is just as long." : `Another ${count} shipments are just as long.`,
+    islandsBehind: (count: number) => `the ${grouped(count)} islands behind it`,
   },
+
+  diagram: {
+    named: "Crossing diagram.",
+    tooSmall: (v: number) => `${atV(v)} is too small`,
+    noV: "No V is enough",
+    allFull: "Every open way across is full.",
+    noneOpen: "No way across is open.",
+    full: {
+      loading: (count: number) => (count > 1 ? `${grouped(count)} loadings full` : "loading full"),
+      storage: (count: number) => (count > 1 ? `${grouped(count)} islands full` : "storage full"),
+      shipment: (count: number) => (count > 1 ? `${grouped(count)} shipments full` : "shipment full"),
+      delivery: (count: number) => (count > 1 ? `${grouped(count)} exits full` : "exit full"),
+    },
+    stuck: (amount: number) => `${grouped(amount)} stuck`,
+    across: (amount: number) => `${grouped(amount)} across`,
+    outOf: (toCross: number) => `of ${grouped(toCross)}`,
+    tooLong: (length: number) => `So is every V below ${grouped(length)}`,
+    shortest: (count: number) =>
+      count > 1 ? `The next ${grouped(count)} ways across are that long.` : "The next way across is that long.",
+    noOtherWay: "No larger V opens another way",
+    tooLittle: {
+      loading: "The sources cannot load enough.",
+      storage: "There is too little storage.",
+      shipment: "The shipments between islands carry too little.",
+      delivery: "The exits can ship too little to the base.",
+    },
+    unlisted: (sources: string) => `No island takes the cargo of ${sources}.`,
+    cutOff: (sources: string) => `No route leads the cargo of ${sources} to an exit.`,
+    enough: (v: number) => `${atV(v)} is enough`,
+    /** `isTheRest` is false in the rare plan that also sends some cargo back across the line. */
+    opens: (pair: string, amount: number, ties: number, isTheRest: boolean) =>
+      `${ties ? `${pair} and ${grouped(ties)} more as long open, and take` : `${pair} opens, and takes`} ${isTheRest ? "the stuck " : ""}${grouped(amount)}.`,
+    frees: (pair: string) => `${pair} opens, and the special cargo gets out.`,
+    special: "special",
+  },
+  probes: {
+    named: "The probes so far.",
+    title: "Values of V tried so far",
+    columns: (demand: number) => `Each bar shows how much of the ${counted(demand, "unit")} arrives.`,
+    none: "Each V that is tried will be listed here.",
+  },
+  result: { title: "Which V the map shows", failure: "Too small", plan: "Enough" },
 
   story: {
     task: (demand: number, sources: number) =>
       `${counted(demand, "unit")} of cargo at ${counted(sources, "source")} must reach the base. Only the exits ship to it.`,
+    special: "Special cargo takes up no room, but it too needs a way to an exit.",
     measure: (from: number, to: number, sum: string) =>
       `K is the shortest way between two islands. From ${from} to ${to} it is ${sum}, and one may ship to the other only if V is at least that.`,
     noRoutes: "No route joins two islands, so none can ship to another.",
-    gap: (v: number) => `No two islands are ${v} apart, so V = ${v} would open nothing new.`,
+    gap: (v: number) => `No two islands are ${grouped(v)} apart, so ${atV(v)} would open nothing new.`,
     question: (v: number, left: number) =>
-      `${left > 1 ? `Take the middle of the ${left} candidates left` : "One candidate is left"}: is V = ${v} enough?`,
-    opens: (v: number) => `Pairs up to ${v} apart open.`,
-    closes: (v: number) => `Pairs more than ${v} apart close.`,
+      `${left > 1 ? `Take the middle of the ${grouped(left)} candidates left` : "One candidate is left"}: is ${atV(v)} enough?`,
+    opens: (v: number) => `Pairs up to ${grouped(v)} apart open.`,
+    closes: (v: number) => `Pairs more than ${grouped(v)} apart close.`,
+    tooSmall: (v: number) => `${atV(v)} is too small, and so is any smaller V.`,
+    enough: (v: number) => `${atV(v)} is enough, so the answer is no larger.`,
+    briefQuestion: (v: number) => `Is ${atV(v)} enough?`,
+    yes: "Yes.",
+    no: "No.",
     through: "Now the rest gets through.",
   },
 
   limits: (storage: string, limit: string) =>
-    `An island passes at most w\u00a0=\u00a0${storage}; a shipment carries at most d\u00a0=\u00a0${limit}.`,
+    `An island passes at most w\u00a0=\u00a0${grouped(storage)}; a shipment carries at most d\u00a0=\u00a0${grouped(limit)}.`,
   ownLimits: "Each island has its own storage w and shipment limit d: choose it to see them.",
 
   numbers: {
@@ -157,83 +232,42 @@ export const figureEn = {
   field: "V to probe",
   badThreshold: "V must be a number, 0 or more.",
   candidates: "Candidates",
-  stripRange: (first: number, last: number, count: number) => `showing ${last - first + 1} of ${count} candidates`,
+  stripRange: (first: number, last: number, count: number) =>
+    `showing ${last - first + 1} of ${grouped(count)} candidates`,
   stripWhole: (count: number) => counted(count, "candidate"),
   whatCandidatesAre: ": 0 and each distance K between two islands",
-  stillOpen: (count: number) => `${count} left to test`,
+  stillOpen: (count: number) => `${grouped(count)} left to test`,
   delivered: "Delivered",
-  outOf: (part: Amount, whole: Amount) => `${part} of ${whole}`,
+  outOf: (part: Amount, whole: Amount) => `${grouped(part)} of ${grouped(whole)}`,
   curve: "Delivered against V",
-  sampled: (count: number) => `sampled at ${count} candidates`,
-  demand: (demand: number) => `demand ${demand}`,
+  sampled: (count: number) => `sampled at ${grouped(count)} candidates`,
+  demand: (demand: number) => `demand ${grouped(demand)}`,
 
   caption: {
     start: (count: number) =>
       `The answer, if there is one, is 0 or a distance between two islands: ${counted(count, "candidate")}.`,
-    delivers: (v: number, flow: number, demand: number) => `V = ${v} delivers ${flow} of ${demand}.`,
+    delivers: (v: number, flow: number, demand: number) =>
+      `V = ${grouped(v)} delivers ${grouped(flow)} of ${grouped(demand)}.`,
     strands: (count: number) => `But it strands the special cargo of ${counted(count, "source")}.`,
     tooSmall: "Too small, and so is every candidate below it.",
     enough: "Enough, so no candidate above it can be the answer.",
-    opens: (v: number) => `V = ${v} opens these pairs.`,
+    opens: (v: number) => `V = ${grouped(v)} opens these pairs.`,
     found: (v: number, demand: number, below: number) =>
-      `The plan at V = ${v} delivers all ${demand}, and the candidate below it, ${below}, fails.`,
-    foundZero: (demand: number) => `The plan at V = 0 delivers all ${demand}, and no candidate is smaller.`,
+      `The plan at V = ${grouped(v)} delivers all ${grouped(demand)}, and the candidate below it, ${grouped(below)}, fails.`,
+    foundZero: (demand: number) => `The plan at V = 0 delivers all ${grouped(demand)}, and no candidate is smaller.`,
+    sameAs: (candidate: number) =>
+      `It opens the same pairs as the candidate ${grouped(candidate)}, so the strip marks that one.`,
     never: "That is the largest candidate, so the answer is -1.",
     levels: (phase: number, arcs: number) =>
       `Phase ${phase}: a breadth-first search along arcs with room gives nodes their levels, until it meets the base at level ${arcs}.`,
     twoLevels: "An island takes two, in and out.",
-    path: (amount: number, way: string) => `Send ${amount} along ${way}.`,
+    path: (amount: number, way: string) => `Send ${grouped(amount)} along ${way}.`,
     undoes: (shipments: string) =>
       `This path undoes part of an earlier shipment (${shipments}), whose cargo takes another way.`,
     shipment: (from: string, to: string) => `${from} to ${to}`,
     noPath: "No path with room is left, so the flow is a maximum.",
     allSent: "No cargo is left to send.",
     cutShort: "The trace is too long to list in full; this is where it ends up.",
-  },
-
-  why: {
-    atMost: (flow: number, demand: number, parts: string) =>
-      `At most ${flow} of ${demand} units get through: ${parts}.`,
-    nothing: (demand: number) => `None of the ${demand} units gets through.`,
-    sum: (terms: number[], total: number) => `${terms.join(" + ")} = ${total}.`,
-    amounting: (what: string, amount: number) => `${what} (${amount})`,
-    one: {
-      loading: (from: number, to: number) => `source ${from}'s shipment to island ${to}`,
-      storage: (island: number) => `island ${island}'s storage`,
-      shipment: (from: number, to: number) => `island ${from}'s shipment to island ${to}`,
-      delivery: (exit: number) => `island ${exit}'s shipment to the base`,
-      cargo: (source: number) => `all of source ${source}'s cargo`,
-    },
-    many: {
-      loading: (count: number) => `${count} full shipments from sources`,
-      storage: (count: number) => `the storage of ${count} islands`,
-      shipment: (count: number) => `${count} full shipments between islands`,
-      delivery: (count: number) => `${count} full shipments to the base`,
-      cargo: (count: number) => `all the cargo of ${count} sources`,
-    },
-    pair: (from: number, to: number) => `${from}\u00a0→\u00a0${to}`,
-    opening: (pairs: string, count: number, v: number) =>
-      `The first closed ${count === 1 ? "pair" : "pairs"} to cross this cut, ${pairs}, ${count === 1 ? "opens" : "open"} at V = ${v}.`,
-    noOpening: "No larger V adds anything across this cut.",
-    unlisted: (sources: string) => `No island takes the cargo of ${sources}.`,
-    cutOff: (sources: string) => `No route leads to an exit from the islands that take ${sources}.`,
-    tooLittle: {
-      loading: "The sources cannot load enough.",
-      storage: "There is too little storage.",
-      shipment: "The shipments between islands carry too little.",
-      delivery: "The exits can ship too little to the base.",
-      cargo: "",
-    },
-    stranded: (sources: string) => `The special cargo of ${sources} is stranded.`,
-    until: (v: number) => `All special cargo reaches an exit only from V = ${v}.`,
-    always: "Some of it has no way to an exit at any V.",
-    feasible: "All cargo arrives, so nothing is in the way.",
-    seeFailure: "Step to a probe that fails to see its bottleneck.",
-    title: (v: number) => `Why V = ${v} fails`,
-    underway: "The cargo is still on its way.",
-    unprobed: "Step to a probe to see what limits it.",
-    fails: (v: number) => `V = ${v} fails`,
-    passes: (v: number) => `V = ${v} is enough`,
   },
 
   map: "Map",
@@ -250,54 +284,53 @@ export const figureEn = {
   summary: (islands: number, exits: number, sources: number, routes: number) =>
     `${counted(islands, "island")}, ${counted(exits, "exit")}, ${counted(sources, "source")}, ${counted(routes, "route")}.`,
   shipments: (list: string) => `Shipments: ${list}.`,
+  legendTitle: "Legend",
   legend: {
-    title: "Legend",
-    source: ["Source", "Where cargo waits. It goes first to an island that takes it."],
+    cut: ["Bottleneck", "A minimum cut. All cargo on the tinted side must cross this line to reach the base."],
+    full: ["Full island", "Its storage is used up. It sits on the line, because cargo crosses by passing through it."],
+    gate: ["Full shipment", "It carries d, the most that one shipment may."],
+    cargo: ["Cargo", "A ribbon is as wide as its amount."],
+    river: [
+      "Cargo, summed",
+      "Shipments are added up along their routes. They sail past islands without stopping, so a sum may exceed w or d.",
+    ],
+    amount: ["Cargo and amount", "A shipment. Its ribbon is as wide as its amount."],
     special: [
-      "Special",
-      "It needs no storage, and is not counted in what is delivered. In the Luogu format it still needs open pairs to an exit.",
-    ],
-    island: ["Island", "At most w units pass through it. Its ring shows how much of that is used."],
-    exit: ["Exit", "An island that may ship to the base."],
-    link: [
-      "May load",
-      "The island takes this source's cargo, or the exit ships to the base. V does not limit these legs.",
-    ],
-    route: ["Route", "Joins two islands at a cost. K, the distance between any two, is the least sum of routes."],
-    open: ["Open: K ≤ V", "These two islands are near enough to ship to each other."],
-    cargo: [
-      "Shipment",
-      "Cargo sent from one island straight to another. Its number is its amount. The nearer its K is to V, the stronger it is drawn.",
+      "Special cargo, needs no storage",
+      "It is not counted in what is delivered. In the Luogu format it still needs open pairs to an exit.",
     ],
     decisive: [
       "Sets the answer",
-      "The shipment whose K is the answer. It follows the routes, and does not stop at the islands between.",
+      "A shipment whose length is the answer. It does not stop at the islands that it passes.",
     ],
-    full: [
-      "Full",
-      "An island or a shipment that can take no more. On the last step it is dashed: it was full at the candidate below the answer.",
-    ],
+    stuck: ["Stuck cargo", "It gets this far, and has no way across the line."],
     arc: ["Flow/capacity", "What an arc carries, and the most that it could."],
     residual: ["Can be undone", "A later path may run backwards here, and so take back this much."],
     path: ["Augmenting path", "A way from the supply to the base with room on every arc."],
-    cut: [
-      "Held back",
-      "The supply's side of the minimum cut: the cargo that does not arrive gets no further than this.",
-    ],
-  },
+    supplySide: ["Supply's side", "The supply's side of the minimum cut. Every arc that leaves it is full."],
+    open: ["Open: K ≤ V", "These two islands are near enough to ship to each other."],
+    route: ["Route and length", "K, the distance between two islands, is the least sum of routes."],
+    tooLong: ["Longer than V", "No shipment can go this way at this V."],
+    entry: ["Cargo starts", "A source may load its cargo here."],
+    exit: ["Exit to base", "An island that may ship to the base."],
+    idle: ["Unused", "This island carries nothing at this V."],
+  } satisfies Record<Mark, [name: string, meaning: string]>,
   facts: {
     island: (number: number, isExit: boolean) => `Island ${number}${isExit ? ", an exit" : ""}`,
     source: (number: number, isSpecial: boolean) => `Source ${number}${isSpecial ? ", special" : ""}`,
     base: "The base",
-    through: (amount: number, storage: string) => `${amount} passes through, of w = ${storage}`,
-    limit: (limit: string) => `Ships at most d = ${limit} to each`,
-    within: (count: number, v: number) => `${counted(count, "island")} within V = ${v}`,
+    storage: (storage: string) => `Passes at most w = ${grouped(storage)}`,
+    holds: (cargo: string) => `Holds ${grouped(cargo)}`,
+    awaits: (demand: number) => `Must receive ${grouped(demand)}`,
+    through: (amount: number, storage: string) => `${grouped(amount)} passes through, of w = ${grouped(storage)}`,
+    limit: (limit: string) => `Ships at most d = ${grouped(limit)} to each`,
+    within: (count: number, v: number) => `${counted(count, "island")} within V = ${grouped(v)}`,
     takes: (sources: string) => `Takes from ${sources}`,
-    sends: (amount: number, cargo: string) => `Sends ${amount} of ${cargo}`,
-    arrives: (cargo: string) => `${cargo} arrives by itself`,
-    stranded: (cargo: string) => `${cargo} is stranded`,
+    sends: (amount: number, cargo: string) => `Sends ${grouped(amount)} of ${grouped(cargo)}`,
+    arrives: (cargo: string) => `${grouped(cargo)} arrives by itself`,
+    stranded: (cargo: string) => `${grouped(cargo)} is stranded`,
     loadsAt: (islands: string) => `Loads at ${islands}`,
-    receives: (amount: number, demand: number) => `Receives ${amount} of ${demand}`,
+    receives: (amount: number, demand: number) => `Receives ${grouped(amount)} of ${grouped(demand)}`,
   },
 };
 

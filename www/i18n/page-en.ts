@@ -109,7 +109,6 @@ export const pageEn = {
 
   more: "Look closer",
   panels: {
-    why: "Why",
     inside: "Inside a probe",
     chart: "Chart",
     tables: "Tables",
@@ -117,8 +116,6 @@ export const pageEn = {
     practice: "Practice",
     debug: "Find my bug",
   },
-  whyIntro:
-    "The shaded side of the cut holds the cargo that is stuck. Every way out of it is full, and a pair is closed while it is more than V apart.",
 
   inside: {
     enter: "Step through phases and paths",
@@ -196,6 +193,7 @@ export const pageEn = {
     no: "No, too small",
     right: "Right.",
     wrong: "Not so.",
+    failureShown: "The diagram by the map shows what is full.",
     planShown: "The map shows a plan that delivers everything.",
     done: (probes: number, right: number, best: number) =>
       `Found in ${counted(probes, "probe")}, with ${right} predicted right. Binary search takes ${best}.`,

@@ -106,7 +106,6 @@ export const pageZh: PageText = {
 
   more: "深入了解",
   panels: {
-    why: "为什么",
     inside: "单步增广",
     chart: "曲线",
     tables: "表格",
@@ -114,7 +113,6 @@ export const pageZh: PageText = {
     practice: "练习",
     debug: "帮我查错",
   },
-  whyIntro: "阴影是最小割的源点一侧，运不走的货物都在这里。离开它的每条边都已满载，它们的容量之和就是最大流。",
 
   inside: {
     enter: "逐步展示每次判定的分层和增广路",
@@ -191,6 +189,7 @@ export const pageZh: PageText = {
     no: "不能，太小",
     right: "答对了。",
     wrong: "不对。",
+    failureShown: "海图旁的示意图标出了已满之处。",
     planShown: "图中是一个全部送达的方案。",
     done: (probes, right, best) => `你用 ${probes} 次判定找到了答案，猜对 ${right} 次。二分需要 ${best} 次判定。`,
     restart: "重新开始",

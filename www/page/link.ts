@@ -16,7 +16,7 @@ const LOST_ENDINGS = ["", "_", "__", "-"];
 
 export type SharedChoices = Pick<
   Choices,
-  "position" | "event" | "view" | "explains" | "showsResidual" | "showsCurve" | "arrangement"
+  "position" | "event" | "view" | "showsFailure" | "showsResidual" | "showsCurve" | "arrangement"
 >;
 export type LinkFault = "damaged" | "newer" | "tooLong";
 
@@ -30,7 +30,7 @@ export function attributesOf({
   position,
   event,
   view,
-  explains,
+  showsFailure,
   showsResidual,
   showsCurve,
   arrangement,
@@ -39,7 +39,7 @@ export function attributesOf({
     ["view", view !== "map" && view],
     "v" in position ? ["v", position.v] : ["step", position.step !== Infinity && position.step],
     ["event", event],
-    ["explain", explains],
+    ["explain", showsFailure],
     ["residual", showsResidual],
     ["chart", showsCurve],
     ["arrangement", arrangement],
@@ -73,7 +73,7 @@ export async function decodeLink(fragment: string): Promise<Shared | LinkFault |
     position: positionFrom(fields.get("v"), fields.get("step")),
     event: indexFrom(fields.get("event")),
     view: fields.get("view") === "network" ? "network" : "map",
-    explains: fields.has("explain"),
+    showsFailure: fields.has("explain"),
     showsResidual: fields.has("residual"),
     showsCurve: fields.has("chart"),
   };

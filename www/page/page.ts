@@ -18,7 +18,7 @@ import { PrerenderedPage } from "./prerendered.ts";
 import { loadSettings, saveSettings, type Settings } from "./storage.ts";
 import frameStyles from "./styles/frame.css";
 
-const FIGURE_PARTS = PARTS.filter((part) => part !== "why" && part !== "problem");
+const FIGURE_PARTS = PARTS.filter((part) => part !== "problem");
 const RETRY_MS = 3000;
 
 export class SealiftPage extends FigureHost implements PageHost {

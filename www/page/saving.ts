@@ -1,9 +1,9 @@
 // The row of the Share dialog that saves the frame as PNG or SVG, or the search as a GIF.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Choices } from "../figure/state/choices.ts";
+import { shapeFor, type Choices } from "../figure/state/choices.ts";
 import { SnapshotLoader, type Snapshot } from "../figure/state/snapshot.ts";
 import { isInsideProbe, clipsOf } from "../export/clips.ts";
-import { DEFAULT_STYLE, coloursOf } from "../export/poster-style.ts";
+import { DEFAULT_STYLE, coloursOf, sizesOf } from "../export/poster-style.ts";
 import { Rasteriser } from "../export/rasteriser.ts";
 import { Poster } from "../export/poster.ts";
 import type { PosterState } from "../export/poster-state.ts";
@@ -27,8 +27,9 @@ export class Saving {
   constructor(host: PageHost, arrangement: string | undefined, svgName: string) {
     this.#host = host;
     this.#svgName = svgName;
+    const shape = shapeFor(sizesOf(DEFAULT_STYLE).mapWidth, DEFAULT_STYLE.mapHeight);
     // Highlights that come from hovering are left out of a saved picture.
-    this.#choices = { ...host.state.choices, arrangement, shape: "wide", focus: undefined, pair: undefined };
+    this.#choices = { ...host.state.choices, arrangement, shape, focus: undefined, pair: undefined };
   }
 
   /** While the input has a mistake or is being solved, the map on show is that of an earlier text, and must not be saved. */

@@ -17,7 +17,7 @@ const SHOWN_CHARACTERS = 20_000;
 export function sharePanel(host: PageHost): Panel {
   const { state, player } = host;
   player.pause();
-  const map = host.maps.at(-1)?.painter?.map;
+  const map = host.map?.painter?.map;
   const arrangement = map && state.snapshot?.problem.text === state.text ? arrangementOf(map) : undefined;
   const shared: Shared = { text: state.text, choices: { ...state.choices, arrangement } };
   const svgName = pictureName(shared, host.language, host.isDark);

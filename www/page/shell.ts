@@ -16,14 +16,12 @@ import type { PageHost, Panel } from "./panels/panel.ts";
 import { PracticePanel } from "./panels/practice.ts";
 import { tablesPanel } from "./panels/tables.ts";
 import { WhatIfPanel } from "./panels/what-if.ts";
-import { whyPanel } from "./panels/why.ts";
 import { sharePanel } from "./share.ts";
 import shellStyles from "./styles/shell.css";
 
 export { shellStyles };
 
 const PANELS = {
-  why: whyPanel,
   inside: insidePanel,
   tables: tablesPanel,
   whatIf: (host: PageHost): Panel => new WhatIfPanel(host),
@@ -53,7 +51,6 @@ export class Shell {
   readonly #editorBox = Object.assign(document.createElement("div"), { className: "editor" });
   #panel?: { name: PanelName; panel: Panel };
   #dialog?: { name: DialogName; panel: Panel };
-  #isPanelNew = false;
   /** The status and language for which the editor's underlines and gutter were last updated. */
   #marked: unknown[] = [];
 
@@ -89,12 +86,6 @@ export class Shell {
     }
     this.#updateDocument();
     placeNumberTip(this.#page);
-    // On a phone the figure may have grown and pushed the panel off the screen.
-    if (this.#isPanelNew && this.#page.state.snapshot?.choices === this.#page.state.choices) {
-      this.#isPanelNew = false;
-      if (this.#page.state.snapshot.failure)
-        this.#page.renderRoot.querySelector(".panel")?.scrollIntoView({ block: "nearest" });
-    }
     const dialog = this.#page.renderRoot.querySelector("dialog");
     if (dialog && !dialog.open) dialog.showModal();
   }
@@ -112,7 +103,7 @@ export class Shell {
   /** Opens the panel that a link asks for. Closing the previous panel resets some choices, so they are set again. */
   #openPanelOfLink(): void {
     const { choices } = this.#page.state;
-    this.#showPanel(choices.event !== undefined ? "inside" : choices.explains ? "why" : undefined);
+    this.#showPanel(choices.event !== undefined ? "inside" : undefined);
     this.#page.state.set(choices);
   }
 
@@ -126,7 +117,6 @@ export class Shell {
   #showPanel(name: PanelName | undefined): void {
     this.#panel?.panel.close?.();
     this.#panel = name && { name, panel: PANELS[name](this.#page) };
-    this.#isPanelNew = name !== undefined;
     this.#page.requestUpdate();
   }
 
@@ -192,7 +182,7 @@ export class Shell {
     const offersDebug = open || this.input.example !== "tour";
     return html`<section class="closer ${open ? "open" : ""}" aria-label=${p.more}>
       <div class="tabs">
-        ${tab("why")} ${tab("inside")}
+        ${tab("inside")}
         <button
           type="button"
           aria-pressed=${showsCurve}

@@ -1,6 +1,6 @@
 // What any figure can ask the worker. Each task takes the text first.
 import { engineFor, solveAfresh } from "../core/engine.ts";
-import { LIMITS, type CurvePoint, type FrameRequest, type NamedNumber, type Reason } from "../core/generated/types.ts";
+import { LIMITS, type CurvePoint, type FrameRequest, type NamedNumber } from "../core/generated/types.ts";
 import { nameNumber, type Engine } from "../core/generated/sealift.js";
 import { InputError } from "../core/input-error.ts";
 import { trace } from "../core/solver.ts";
@@ -28,13 +28,12 @@ function findGap(engine: Engine, last: number): Data.Solved["gap"] {
 }
 
 /** The largest V that failed: the candidate below the answer, or the last one for -1. It is undefined for 0. */
-export function lastFailure(steps: Step[]): number | undefined {
+function lastFailure(steps: Step[]): number | undefined {
   return steps.filter(({ feasible }) => !feasible).pop()?.v;
 }
 
-function mapData(text: string, { shape, pins }: Data.MapRequest, reason: Reason | undefined): Uint8Array {
-  const clearWay = Uint32Array.from(reason?.decisive?.way.islands ?? []);
-  return engineFor(text).mapData(shape, pins ?? new Float32Array(), clearWay);
+function mapData(text: string, { shape, pins }: Data.MapRequest): Uint8Array {
+  return engineFor(text).mapData(shape, pins ?? new Float32Array());
 }
 
 export function figureTasks(onProgress: ProgressListener) {
@@ -54,12 +53,23 @@ export function figureTasks(onProgress: ProgressListener) {
         const nearAnswer = candidates(2 * NEAR_ANSWER, (place) => answerIndex - NEAR_ANSWER + place);
         const ticks = candidates(TICKS + 1, (place) => Math.round((place * last) / TICKS));
         const answer = solution.answer < 0 ? undefined : solution.answer;
-        const reason = failsAt === undefined ? undefined : engine.reason(failsAt, answer);
+        const reason = engine.reason() ?? undefined;
+        const shipsBetweenIslands = engine.shipsBetweenIslands();
         const example = engine.exampleWay(answer);
         const summary = engine.summary();
-        const map = mapRequest && { shape: mapRequest.shape, data: mapData(text, mapRequest, reason) };
+        const map = mapRequest && { shape: mapRequest.shape, data: mapData(text, mapRequest) };
         return {
-          solved: { ...solution, summary, reason, example, gap: findGap(engine, last), nearAnswer, ticks, map },
+          solved: {
+            ...solution,
+            summary,
+            reason,
+            shipsBetweenIslands,
+            example,
+            gap: findGap(engine, last),
+            nearAnswer,
+            ticks,
+            map,
+          },
         };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
@@ -72,16 +82,16 @@ export function figureTasks(onProgress: ProgressListener) {
     shown(text: string, v: number, request: FrameRequest): Data.ShownProbe {
       const engine = engineFor(text);
       const [{ cut: _cut, warnings: _warnings, ...probe }, shipmentCount] = engine.probe(v, SHIPMENTS_DESCRIBED);
-      const { focus: place, event, hidesFlow, explains } = request;
-      const isExplained = explains && !probe.feasible;
+      const { focus: place, event, hidesFlow } = request;
+      const index = engine.candidateIndex(v);
       return {
         probe,
         shipmentCount,
-        index: engine.candidateIndex(v),
+        index,
+        candidate: engine.candidate(index),
         frame: engine.frame(v, request),
         facts: place === undefined ? undefined : { place, ...engine.placeFacts(v, hidesFlow ? 0 : event, place) },
-        bottleneck: isExplained ? engine.bottleneck(v) : undefined,
-        shortestCrossing: isExplained ? engine.firstToCross(v) : undefined,
+        bottleneck: probe.feasible || hidesFlow ? undefined : engine.bottleneck(v),
       };
     },
 

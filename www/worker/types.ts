@@ -4,7 +4,6 @@ import type {
   Bottleneck,
   CanvasShape,
   ProblemSummary,
-  ShortestCrossing,
   PlaceFacts,
   Reason,
   SolveStage,
@@ -17,6 +16,8 @@ export interface Solved extends Omit<Solution, "plan" | "proof"> {
   summary: ProblemSummary;
   /** Why the answer is no smaller. It is undefined if the answer is 0. */
   reason: Reason | undefined;
+  /** Whether the plan has any shipment from one island to another. */
+  shipsBetweenIslands: boolean;
   /** A shortest path to illustrate the distance K. It is null if there are no routes. */
   example: ShortestPath | null;
   /** A whole number that is not a candidate, with the index of the candidate above it. */
@@ -45,12 +46,13 @@ export interface ShownProbe {
   shipmentCount: number;
   /** The index of the candidate that opens the same pairs. */
   index: number;
+  /** That candidate. It is less than V if V was set by hand and is not a candidate itself. */
+  candidate: number;
   /** The encoded frame, for `MapCanvas.show`. */
   frame: Uint8Array;
   facts?: FactsOfPlace;
-  /** This and the next are present only if the probe fails and an explanation was requested. */
+  /** Only for a probe that fails. */
   bottleneck?: Bottleneck;
-  shortestCrossing?: ShortestCrossing | null;
 }
 
 export type FactsOfPlace = PlaceFacts & { place: number };

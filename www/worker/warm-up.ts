@@ -2,7 +2,6 @@
 // ten times as long as the second. To avoid that, the worker solves a made-up input a few times while it is idle.
 import * as core from "../core/generated/sealift.js";
 import { memoryBytes } from "../core/instance.ts";
-import { lastFailure } from "./figure-tasks.ts";
 
 const ISLANDS = 300;
 const ISLANDS_PER_COLUMN = 15;
@@ -32,16 +31,11 @@ function warmUpInput(): string {
 function warmUp(): void {
   const text = warmUpInput();
   const engine = core.read(text).measure();
-  const { answer, steps, decisive } = engine.solve(false);
-  const failsAt = lastFailure(steps) ?? 0;
+  const { answer } = engine.solve(false);
   core.packedOutline(text);
-  engine.reason(failsAt, answer);
-  engine.mapData(
-    "wide",
-    new Float32Array(),
-    Uint32Array.from(decisive?.way ?? [], (island) => island - 1),
-  );
-  engine.frame(answer, { hidesFlow: false, isPairDirect: false, explains: false, failsAt });
+  engine.reason();
+  engine.mapData("wide", new Float32Array());
+  engine.frame(answer, { hidesFlow: false, isPairDirect: false, isResult: true });
   engine.free();
 }
 

@@ -10,8 +10,6 @@ mod trace;
 
 pub use decisive::decisive_pairs;
 pub use probe_state::ProbeState;
-#[cfg(target_arch = "wasm32")]
-pub use solver::Search;
-pub use solver::Solver;
+pub use solver::{Search, Solver};
 pub use threshold::{Threshold, ThresholdError};
 pub use trace::TRACE_NODE_LIMIT;

@@ -26,10 +26,4 @@ impl SpecialSources {
         let stranded = self.0.iter().filter(|&&(_, min_v)| min_v == UNREACHED || min_v > v.floor());
         stranded.map(|&(source, _)| source).collect()
     }
-
-    /// The minimum V at which no source is stranded. It is `None` if there are no such sources, or one is
-    /// always stranded.
-    pub fn least_for_all(&self) -> Option<u64> {
-        self.0.iter().map(|&(_, min_v)| min_v).max().filter(|&v| v != UNREACHED)
-    }
 }

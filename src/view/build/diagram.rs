@@ -2,7 +2,7 @@
 
 use super::excerpt::Excerpt;
 use super::nodes::place_of;
-use crate::explain::FlowSnapshot;
+use crate::explain::{self, FlowSnapshot};
 use crate::model::Places;
 use crate::solver::flow::{Node, UNREACHED};
 use crate::solver::search::{ProbeState, Solver};
@@ -11,13 +11,13 @@ use crate::view::layout::CanvasShape;
 
 pub fn diagram(
     solver: &Solver,
-    outcome: &ProbeState,
+    probe: &ProbeState,
     snapshot: &FlowSnapshot,
     frame: &Frame,
     shape: CanvasShape,
 ) -> Diagram {
     let places = Places::of(solver.problem());
-    let is_whole = Diagram::is_whole_for(places);
+    let is_whole = explain::is_network_small(places);
     let excerpt = if is_whole { Excerpt::whole(solver.problem()) } else { Excerpt::choose(solver, frame) };
     let rows = excerpt.islands.iter().map(|&island| solver.distances.row_of(island) as u32);
     let mut nodes = vec![Node::Supply];
@@ -39,20 +39,21 @@ pub fn diagram(
             },
             place,
             level: has_level.then_some(level),
-            is_supply_side: !frame.blockage.sides.is_empty() && outcome.levels.of(node) != UNREACHED,
+            is_supply_side: frame.cut.as_ref().is_some_and(|cut| cut.is_minimum_cut && !cut.is_crossed)
+                && probe.levels.of(node) != UNREACHED,
             moves_to: layout.as_ref().map(|layout| layout.places[excerpt.slot(places.role(place))]),
         }
     };
     Diagram {
         nodes: nodes.iter().map(describe).collect(),
-        arcs: arcs_among(solver, outcome, snapshot, &nodes),
+        arcs: arcs_among(solver, probe, snapshot, &nodes),
         excerpt_spacing: layout.as_ref().map(|layout| layout.spacing),
     }
 }
 
 fn arcs_among(
     solver: &Solver,
-    outcome: &ProbeState,
+    probe: &ProbeState,
     snapshot: &FlowSnapshot,
     nodes: &[Node],
 ) -> Vec<DiagramArc> {
@@ -60,7 +61,7 @@ fn arcs_among(
     let mut arcs = Vec::new();
     for ends in (0..nodes.len()).flat_map(|from| (0..nodes.len()).map(move |to| [from, to])) {
         let [from, to] = ends.map(|end| nodes[end]);
-        if let Some((flow, capacity)) = arc(solver, outcome, snapshot, from, to) {
+        if let Some((flow, capacity)) = arc(solver, probe, snapshot, from, to) {
             arcs.push(DiagramArc {
                 ends,
                 flow,
@@ -76,7 +77,7 @@ fn arcs_among(
 /// The flow and the capacity of the arc between two nodes, if there is one.
 fn arc(
     solver: &Solver,
-    outcome: &ProbeState,
+    probe: &ProbeState,
     snapshot: &FlowSnapshot,
     from: Node,
     to: Node,
@@ -93,7 +94,7 @@ fn arc(
         (Node::In(a), Node::Out(b)) if a == b => {
             Some((flow.through[a as usize], network.islands[a as usize].storage))
         }
-        (Node::Out(a), Node::In(b)) if outcome.open.contains(a as usize, b as usize) => {
+        (Node::Out(a), Node::In(b)) if probe.open.contains(a as usize, b as usize) => {
             Some((flow.shipment(a as usize, b as usize), network.islands[a as usize].shipment_limit))
         }
         (Node::Out(a), Node::Base) if network.islands[a as usize].is_exit => {

@@ -1,10 +1,9 @@
 //! The few islands and sources that stand for a network too large to read whole.
 
-use crate::model::{IslandId, Problem, SourceId};
-use crate::model::{PlaceId, Places, Role};
-use crate::order;
+use crate::explain::Side;
+use crate::model::{IslandId, PlaceId, Places, Problem, Role, SourceId};
 use crate::solver::search::Solver;
-use crate::view::frame::{Frame, Side};
+use crate::view::frame::Frame;
 use crate::view::layout::{self, CanvasShape, Layout, LayoutInput};
 
 const MAX_ISLANDS: usize = 6;
@@ -28,15 +27,15 @@ impl Excerpt {
         }
     }
 
-    /// The current path, if there is one; otherwise the chosen place, the decisive shipment, or the busiest island at the cut.
+    /// Chooses the current augmenting path if there is one. Otherwise it chooses the area round the selected place,
+    /// the decisive shipment or the busiest island, in that order.
     pub fn choose(solver: &Solver, frame: &Frame) -> Self {
         let (problem, mut excerpt) = (solver.problem(), Self::default());
         let places = Places::of(problem);
         if frame.path.is_empty() {
-            let importance =
-                |&island: &PlaceId| (frame.blockage.side(island) == Side::Split, frame.handled[island]);
+            let importance = |&island: &PlaceId| (frame.side(island) == Side::Split, frame.handled[island]);
             let chosen = frame.chosen.filter(|&place| place != places.base());
-            let decisive = frame.reason.as_ref().map(|reason| reason.decisive.way.ends());
+            let decisive = frame.decisive_way().map(|way| way.ends());
             if let (None, Some(ends)) = (chosen, decisive) {
                 excerpt.keep(problem, ends[1]);
                 excerpt.keep_round(solver, frame, ends[0]);
@@ -66,17 +65,18 @@ impl Excerpt {
         if queue.len() < MIN_PLACES
             && let Some(&first) = self.islands.first()
         {
-            let k = |other| solver.distances.between(first, other).map_or(f32::MAX, |k| k as f32);
-            for near in order::ascending(&mut problem.island_ids().map(k)).into_iter().take(MIN_PLACES) {
-                self.keep(problem, PlaceId::new(near));
+            let mut nearest: Vec<IslandId> = problem.island_ids().collect();
+            nearest.sort_by_key(|&other| solver.distances.between(first, other).unwrap_or(u64::MAX));
+            for &near in nearest.iter().take(MIN_PLACES) {
+                self.keep(problem, near.into());
             }
         }
     }
 
     /// Returns whether `place` is a node that is new here and found room.
     fn keep(&mut self, problem: &Problem, place: PlaceId) -> bool {
-        fn add<T: PartialEq>(list: &mut Vec<T>, member: T, most: usize) -> bool {
-            let is_added = list.len() < most && !list.contains(&member);
+        fn add<T: PartialEq>(list: &mut Vec<T>, member: T, max: usize) -> bool {
+            let is_added = list.len() < max && !list.contains(&member);
             if is_added {
                 list.push(member);
             }
@@ -120,7 +120,9 @@ impl Excerpt {
             },
             routes: legs.filter_map(|[a, b]| Some([slot(a)?, slot(b)?])).collect(),
             sources: self.sources.iter().map(own).collect(),
-            clear_way: Vec::new(),
+            shipments: Vec::new(),
+            cut: None,
+            is_planar: true,
             first_direct_source: usize::MAX,
             exits: problem.exits().filter_map(|exit| slot(exit.into())).collect(),
         };

@@ -1,95 +1,84 @@
 //! Builds the frame of one probe.
 
-use super::blockage::blockage;
+use super::cut::cut;
 use super::diagram::diagram;
+use super::legs::Legs;
 use super::nodes::place_of;
-use super::pairs;
-use super::pointing::add_lights;
-use super::stuck::stuck;
+use super::pointing::add_highlights;
+use super::special::special_relays;
+use super::{pairs, stuck};
 use crate::explain::{self, FlowSnapshot};
 use crate::model::{ByPlace, PlaceId, Places};
 use crate::solver::flow::{Flow, Node, UNREACHED};
-use crate::solver::search::{ProbeState, Solver};
-use crate::view::frame::{Cargo, Frame, FrameReason, FrameRequest, Measuring, PathLeg, ShortestPath};
+use crate::solver::search::{ProbeState, Search, Solver};
+use crate::view::frame::{Cargo, Frame, FrameRequest, Measuring, PathLeg, Voyage};
 
-/// `proof` is the probe at `request.fails_at`.
-pub fn frame(
-    solver: &Solver,
-    outcome: &ProbeState,
-    proof: Option<&ProbeState>,
-    request: FrameRequest,
-) -> Frame {
-    let snapshot =
-        explain::snapshot(solver, outcome, if request.hides_flow { Some(0) } else { request.event });
+/// `search` is the finished search of the same solver.
+pub fn frame(solver: &Solver, search: &Search, probe: &ProbeState, request: FrameRequest) -> Frame {
+    let places = Places::of(solver.problem());
+    let snapshot = explain::snapshot(solver, probe, if request.hides_flow { Some(0) } else { request.event });
     let mut frame = Frame {
-        v: outcome.v.floor(),
+        v: probe.v.floor(),
+        given_v: probe.v.as_given(),
+        demand: solver.network.demand,
         has_flow: !request.hides_flow,
-        explains: request.explains,
-        open_pairs: pairs::open_pairs(solver, outcome),
+        is_final: !request.hides_flow && snapshot.is_final,
+        is_impossible: request.is_result && !probe.feasible,
+        open_pairs: pairs::open_pairs(solver, probe),
         ..Frame::default()
     };
-    add_cargo(solver, &snapshot.flow, &mut frame);
-    if frame.has_flow && snapshot.is_final {
-        add_verdict(solver, outcome, proof, &snapshot.flow, &mut frame);
+    add_shipments(solver, &snapshot.flow, &mut frame);
+    frame.voyage = Voyage::new(places, &frame.shipments);
+    if frame.is_final {
+        let failure = search.proof.as_ref().filter(|_| request.is_result).unwrap_or(probe);
+        frame.cut = cut(solver, search, failure, probe);
+        frame.stranded = probe.stranded.iter().map(|&source| places.source(source)).collect();
     } else if frame.has_flow {
         frame.levels = levels(solver, &snapshot);
         frame.path = path(solver, &snapshot);
     }
-    add_story(solver, outcome, request, &mut frame);
-    add_lights(solver, outcome, request, &mut frame);
-    frame.diagram = request.diagram.map(|shape| diagram(solver, outcome, &snapshot, &frame, shape));
+    add_legs(solver, probe, &snapshot.flow, &mut frame);
+    add_story(solver, probe, request, &mut frame);
+    add_highlights(solver, probe, request, &mut frame);
+    frame.diagram = request.diagram.map(|shape| diagram(solver, probe, &snapshot, &frame, shape));
     frame
 }
 
-fn add_verdict(
-    solver: &Solver,
-    outcome: &ProbeState,
-    proof: Option<&ProbeState>,
-    flow: &Flow,
-    frame: &mut Frame,
-) {
-    frame.blockage = blockage(solver, outcome);
-    if flow.total < solver.network.demand {
-        frame.stuck = stuck(solver, outcome, flow);
-        if frame.explains {
-            frame.next_pairs = pairs::next_pairs(solver, outcome);
-        }
-    }
-    frame.reason = proof.and_then(|proof| {
-        Some(FrameReason {
-            decisive: explain::decisive_shipment(solver, proof, outcome)?,
-            below: blockage(solver, proof),
-        })
-    });
-}
-
-fn add_story(solver: &Solver, outcome: &ProbeState, request: FrameRequest, frame: &mut Frame) {
-    let way = |pair: Option<[PlaceId; 2]>| -> Option<ShortestPath> {
-        let ends = pair.filter(|&ends| Places::of(solver.problem()).are_islands(ends))?;
-        Some(explain::way(solver, ends.map(PlaceId::as_island))).filter(|way| !way.costs.is_empty())
+fn add_legs(solver: &Solver, probe: &ProbeState, flow: &Flow, frame: &mut Frame) {
+    let stuck = match &frame.cut {
+        Some(cut) if flow.total < frame.demand => stuck::push_to_the_line(solver, probe, flow, cut),
+        _ => stuck::Stuck::default(),
     };
-    frame.measuring =
-        way(request.example).map(|example| Measuring { example, pairs: pairs::measured_pairs(solver) });
-    frame.close_up = way(request.close_up).map(|way| way.islands).unwrap_or_default();
+    let mut legs = Legs::new(solver, frame);
+    legs.add_closed_crossings();
+    legs.add_shipments();
+    legs.add_stuck(&stuck);
+    if frame.is_final {
+        special_relays(solver, frame).iter().for_each(|relay| legs.add_special(relay));
+    }
+    frame.legs = legs.finish();
+    frame.piles = stuck.piles;
+}
+
+fn add_story(solver: &Solver, probe: &ProbeState, request: FrameRequest, frame: &mut Frame) {
+    let ends = request.example.filter(|&ends| Places::of(solver.problem()).are_islands(ends));
+    let example = ends.map(|ends| explain::way(solver, ends.map(PlaceId::as_island)));
+    frame.measuring = example
+        .filter(|way| !way.costs.is_empty())
+        .map(|example| Measuring { example, pairs: pairs::measured_pairs(solver) });
     if let Some(earlier) = request.since {
-        frame.changed_pairs = pairs::changed_pairs(solver, outcome, earlier as u64);
+        frame.changed_pairs = pairs::changed_pairs(solver, probe, earlier as u64);
     }
 }
 
-fn add_cargo(solver: &Solver, flow: &Flow, frame: &mut Frame) {
+fn add_shipments(solver: &Solver, flow: &Flow, frame: &mut Frame) {
     let places = Places::of(solver.problem());
     frame.handled = places.filled(0);
     frame.handled[places.base()] = flow.total;
     let mut add = |from: Node, to: Node, amount: u64| {
         if amount > 0 {
             let ends = [from, to].map(|node| place_of(solver, node));
-            let k = if places.are_islands(ends) {
-                solver.distances.between(ends[0].as_island(), ends[1].as_island())
-            } else {
-                None
-            };
-            let nearness = k.map_or(0.0, |k| if k == frame.v { 1.0 } else { k as f32 / frame.v as f32 });
-            frame.shipments.push(Cargo { ends, amount, nearness });
+            frame.shipments.push(Cargo { ends, amount });
             frame.handled[ends[0]] += amount;
         }
     };
@@ -112,7 +101,7 @@ fn levels(solver: &Solver, snapshot: &FlowSnapshot) -> ByPlace<u32> {
     levels
 }
 
-/// Without its first arc, from the supply, and those inside an island.
+/// The map has no supply and no halves, so the first arc and the arcs inside an island are left out.
 fn path(solver: &Solver, snapshot: &FlowSnapshot) -> Vec<PathLeg> {
     let legs = snapshot.path.windows(2).skip(1).map(|arc| PathLeg {
         ends: [place_of(solver, arc[0]), place_of(solver, arc[1])],

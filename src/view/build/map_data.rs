@@ -1,66 +1,55 @@
-//! Lays a problem out, and gathers all that its map shows whatever V is.
+//! Lays a problem out, and gathers the part of its map that is the same for every V.
 
-use crate::model::{Format, IslandId};
+use super::frame::frame;
+use super::layout_input::with_layout_input;
 use crate::model::{PlaceId, Places};
-use crate::order;
-use crate::solver::search::Solver;
-use crate::view::frame::{MapData, MapRoute, MapSource};
+use crate::solver::search::{Search, Solver};
+use crate::view::frame::{FrameRequest, MapData, MapRoute, MapSource};
 use crate::view::geometry::Point;
-use crate::view::layout::{self, CanvasShape, LayoutInput};
+use crate::view::layout::{self, CanvasShape};
 
-/// More routes than this could never be seen at once; the shortest are kept.
+/// More routes than this could never be seen at once, so only the shortest are kept.
 const MAX_ROUTES: usize = 30_000;
-const MAX_LINKS_OF_A_SOURCE: usize = 24;
 
-/// Places with a position in `pins` keep it. Other islands keep off `clear_way`, which is the decisive shipment's.
-pub fn map_data(
-    solver: &Solver,
-    shape: CanvasShape,
-    pins: &[Option<Point>],
-    clear_way: &[PlaceId],
-) -> MapData {
-    let problem = solver.problem();
-    let first_direct_source =
-        if problem.format == Format::Standard { problem.standard_count } else { usize::MAX };
-    let indices =
-        |islands: &[IslandId]| islands.iter().take(MAX_LINKS_OF_A_SOURCE).map(|id| id.index()).collect();
-    let input = LayoutInput {
-        islands: problem.islands.len(),
-        distances: &|pairs| {
-            solver.distances.between_each(&mut pairs.iter().map(|pair| pair.map(IslandId::new)))
-        },
-        routes: problem.routes.iter().map(|route| route.ends.map(IslandId::index)).collect(),
-        sources: problem.sources.iter().map(|source| indices(&source.islands)).collect(),
-        first_direct_source,
-        clear_way: clear_way
-            .iter()
-            .map(|place| place.index())
-            .filter(|&island| island < problem.islands.len())
-            .collect(),
-        exits: problem.exits().map(IslandId::index).collect(),
-    };
-    let layout = layout::arrange(&input, shape, pins);
-    let by_length =
-        order::ascending(&mut input.routes.iter().map(|&[a, b]| layout.places[a].distance(layout.places[b])));
-    let route = |&index: &usize| MapRoute {
-        ends: input.routes[index].map(PlaceId::new),
-        cost: problem.routes[index].cost,
-    };
-    let source = |(index, islands): (usize, &Vec<usize>)| MapSource {
-        cargo: problem.sources[index].cargo,
-        is_special: index >= problem.standard_count,
-        is_direct: index >= first_direct_source,
-        islands: islands.iter().copied().map(PlaceId::new).collect(),
-    };
+/// The layout is made for the result of `search`. Places that have a position in `pins` keep it.
+pub fn map_data(solver: &Solver, search: &Search, shape: CanvasShape, pins: &[Option<Point>]) -> MapData {
+    let (problem, places) = (solver.problem(), Places::of(solver.problem()));
+    let last_probe =
+        search.plan.as_ref().or(search.proof.as_ref()).expect("a search makes at least one probe");
+    let result =
+        frame(solver, search, last_probe, FrameRequest { is_result: true, ..FrameRequest::default() });
+    let (layout, sources) = with_layout_input(solver, &result, |input| {
+        let sources = input.sources.iter().enumerate().map(|(index, islands)| MapSource {
+            cargo: problem.sources[index].cargo,
+            is_special: index >= problem.standard_count,
+            is_direct: index >= input.first_direct_source,
+            islands: islands.iter().copied().map(PlaceId::new).collect(),
+        });
+        (layout::arrange(input, shape, pins), sources.collect())
+    });
+
+    let mut routes: Vec<(f32, MapRoute)> = (problem.routes.iter())
+        .map(|route| {
+            let [from, to] = route.ends.map(|end| layout.places[end.index()]);
+            (from.distance(to), MapRoute { ends: route.ends.map(PlaceId::from), cost: route.cost })
+        })
+        .collect();
+    routes.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let mut is_entry = vec![false; places.islands];
+    let loading = problem.standard_sources().iter().filter(|source| source.cargo > 0);
+    loading.flat_map(|source| &source.islands).for_each(|island| is_entry[island.index()] = true);
+    let standard_legs = result.legs.iter().filter(|leg| !leg.is_special);
     MapData {
-        places: Places::of(problem),
-        routes: by_length.iter().take(MAX_ROUTES).map(route).collect(),
-        sources: input.sources.iter().enumerate().map(source).collect(),
-        shore: layout.shore,
+        places,
+        routes: routes.into_iter().take(MAX_ROUTES).map(|(_, route)| route).collect(),
+        sources,
+        layout: layout.kind,
         positions: layout.places.into(),
         spacing: layout.spacing,
+        widest_leg: standard_legs.map(|leg| leg.amount + leg.stuck).max().unwrap_or(0).max(1),
         storage: problem.islands.iter().map(|island| island.storage).collect(),
         shipment_limit: problem.islands.iter().map(|island| island.shipment_limit).collect(),
         is_exit: problem.islands.iter().map(|island| island.is_exit).collect(),
+        is_entry: is_entry.into(),
     }
 }

@@ -1,13 +1,16 @@
-//! Builds the data of `picture` from a solver, which it borrows.
+//! Builds the data of `frame` by asking a solver.
 
-mod blockage;
+mod cut;
 mod diagram;
 mod excerpt;
 mod frame;
+mod layout_input;
+mod legs;
 mod map_data;
 mod nodes;
 mod pairs;
 mod pointing;
+mod special;
 mod stuck;
 
 pub use frame::frame;

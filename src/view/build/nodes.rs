@@ -1,7 +1,6 @@
 //! From the flow network's nodes to the map's places.
 
-use crate::model::SourceId;
-use crate::model::{PlaceId, Places};
+use crate::model::{PlaceId, Places, SourceId};
 use crate::solver::flow::Node;
 use crate::solver::search::Solver;
 

@@ -6,7 +6,7 @@ use crate::solver::distances::RouteGraph;
 use crate::solver::search::{ProbeState, Solver};
 use crate::view::frame::{Frame, FrameRequest};
 
-pub fn add_lights(solver: &Solver, outcome: &ProbeState, request: FrameRequest, frame: &mut Frame) {
+pub fn add_highlights(solver: &Solver, probe: &ProbeState, request: FrameRequest, frame: &mut Frame) {
     let places = Places::of(solver.problem());
     frame.focus = request.focus.filter(|&place| places.contains(place));
     frame.chosen = request.chosen.filter(|&place| places.contains(place));
@@ -23,7 +23,7 @@ pub fn add_lights(solver: &Solver, outcome: &ProbeState, request: FrameRequest, 
         };
         frame.lit = [&frame.course[..], &pair].concat();
     } else if let Some(focus) = frame.focus {
-        frame.lit = partners(solver, outcome, places.role(focus));
+        frame.lit = partners(solver, probe, places.role(focus));
         frame.lit.push(focus);
     } else if let Some(route) = request.chosen_route.filter(|&ends| places.are_islands(ends)) {
         frame.course = route.to_vec();
@@ -31,11 +31,11 @@ pub fn add_lights(solver: &Solver, outcome: &ProbeState, request: FrameRequest, 
 }
 
 /// The islands that a place may trade with.
-fn partners(solver: &Solver, outcome: &ProbeState, role: Role) -> Vec<PlaceId> {
+fn partners(solver: &Solver, probe: &ProbeState, role: Role) -> Vec<PlaceId> {
     let (problem, distances) = (solver.problem(), &solver.distances);
     match role {
         Role::Island(island) => {
-            let within = bits::ones(outcome.open.row(distances.row_of(island)));
+            let within = bits::ones(probe.open.row(distances.row_of(island)));
             within.map(|row| distances.islands()[row].into()).collect()
         }
         Role::Source(source) => problem.sources[source.index()].islands.iter().map(|&id| id.into()).collect(),

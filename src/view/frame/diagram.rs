@@ -1,11 +1,8 @@
 //! The flow network itself, node by node and arc by arc; for a large one, the part that matters now.
 
-use crate::model::{PlaceId, Places};
+use crate::model::PlaceId;
 use crate::view::geometry::Point;
 use serde::{Deserialize, Serialize};
-
-/// A network with more islands or sources than this is shown in part.
-const MAX_WHOLE: usize = 10;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum NodeKind {
@@ -45,10 +42,4 @@ pub struct Diagram {
     pub arcs: Vec<DiagramArc>,
     /// The spacing of an excerpt's own layout.
     pub excerpt_spacing: Option<f32>,
-}
-
-impl Diagram {
-    pub fn is_whole_for(places: Places) -> bool {
-        places.islands.max(places.sources) <= MAX_WHOLE
-    }
 }

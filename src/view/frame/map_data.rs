@@ -1,23 +1,25 @@
-//! All that a map shows whatever V is.
+//! The part of a map that is the same for every V.
 
-use crate::model::SourceId;
-use crate::model::{ByPlace, PlaceId, Places};
+use crate::model::{ByPlace, PlaceId, Places, SourceId};
 use crate::view::geometry::Point;
-use crate::view::layout::Shore;
+use crate::view::layout::LayoutKind;
 use serde::{Deserialize, Serialize};
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct MapData {
     pub places: Places,
     pub positions: ByPlace<Point>,
-    /// About the least distance between two islands, which sets how large they are drawn.
+    /// About the smallest distance between two islands, which sets how large they are drawn.
     pub spacing: f32,
-    /// Where the sources stand, unless they lie among the islands.
-    pub shore: Option<Shore>,
-    /// For the islands alone, as are the next two.
+    pub layout: LayoutKind,
+    /// The amount on the result's widest ribbon. It sets the scale of all ribbons, in every probe.
+    pub widest_leg: u64,
+    /// `w`, `d` and whether it is an exit, for each island.
     pub storage: ByPlace<u64>,
     pub shipment_limit: ByPlace<u64>,
     pub is_exit: ByPlace<bool>,
+    /// Whether each island takes cargo from some source.
+    pub is_entry: ByPlace<bool>,
     pub sources: Vec<MapSource>,
     /// From the shortest on the map to the longest.
     pub routes: Vec<MapRoute>,

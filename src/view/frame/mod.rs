@@ -1,15 +1,19 @@
-//! What the solver hands to the scene: a map's data for each text, and a frame for each moment shown.
+//! The plain data that a map is drawn from: a `MapData` for each input, and a `Frame` for each probe that is shown.
 //!
-//! All of it is plain data, made by `view::build`. It crosses from the worker to the page in postcard's format.
+//! `build` makes it in the worker, and it reaches the page's thread as bytes.
 
+mod cut;
 mod diagram;
+mod leg;
 mod map_data;
 mod probe;
-mod reason;
 mod request;
+mod voyage;
 
+pub use cut::{Cut, MAX_PASSED, Pile};
 pub use diagram::{Diagram, DiagramArc, DiagramNode, NodeKind};
+pub use leg::{Cargo, Leg, LegKind, Span};
 pub use map_data::{MapData, MapRoute, MapSource};
-pub use probe::{Cargo, Frame, Measuring, Pair, PathLeg, Pile, Stuck};
-pub use reason::{Blockage, DecisiveShipment, FrameReason, ShortestPath, Side};
+pub use probe::{Frame, Measuring, PathLeg};
 pub use request::FrameRequest;
+pub use voyage::Voyage;

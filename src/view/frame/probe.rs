@@ -1,34 +1,14 @@
 //! One moment on the map: a probe, or a step inside it, with what the reader is pointing at.
 
+use super::cut::{Cut, Pile};
 use super::diagram::Diagram;
-use super::reason::{Blockage, FrameReason, ShortestPath};
+use super::leg::{Cargo, Leg};
+use super::voyage::Voyage;
+use crate::explain::{Pair, ShortestPath, Side};
 use crate::model::{ByPlace, PlaceId};
 use serde::{Deserialize, Serialize};
 
-/// A shipment.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub struct Cargo {
-    pub ends: [PlaceId; 2],
-    pub amount: u64,
-    /// How near to V it is in length, from 0 to 1. It is 0 for a leg that V does not limit.
-    pub nearness: f32,
-}
-
-/// Cargo that can go no further.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub struct Pile {
-    pub place: PlaceId,
-    pub amount: u64,
-}
-
-/// The cargo that does not arrive: how far it gets, and where it stays.
-#[derive(Default, Serialize, Deserialize)]
-pub struct Stuck {
-    pub moves: Vec<Cargo>,
-    pub piles: Vec<Pile>,
-}
-
-/// What the start of the story shows of K.
+/// What Play's introduction shows of the distances.
 #[derive(Serialize, Deserialize)]
 pub struct Measuring {
     pub example: ShortestPath,
@@ -36,49 +16,64 @@ pub struct Measuring {
     pub pairs: Vec<Pair>,
 }
 
-/// Two islands and their distance.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub struct Pair {
-    pub ends: [PlaceId; 2],
-    pub k: u64,
-}
-
-/// A leg of an augmenting path.
+/// One arc of an augmenting path, between two places.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct PathLeg {
     pub ends: [PlaceId; 2],
-    /// It runs against a shipment.
+    /// Whether it runs against a shipment, and so takes part of it back.
     pub undoes: bool,
 }
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct Frame {
+    /// The largest whole V that opens the same pairs.
     pub v: u64,
+    /// V as the reader gave it, which may have a fraction or be infinite.
+    pub given_v: f64,
+    pub demand: u64,
     pub has_flow: bool,
-    pub explains: bool,
+    /// Whether the flow is a maximum flow, rather than a step on the way to one.
+    pub is_final: bool,
+    /// Whether this is the result, and the answer is -1.
+    pub is_impossible: bool,
     pub shipments: Vec<Cargo>,
-    /// What passes an island, leaves a source, or reaches the base.
+    pub voyage: Voyage,
+    /// The ribbons to draw.
+    pub legs: Vec<Leg>,
+    /// How much passes through an island, leaves a source, or reaches the base.
     pub handled: ByPlace<u64>,
-    pub blockage: Blockage,
-    pub stuck: Stuck,
-    /// On the plan of an answer above 0.
-    pub reason: Option<FrameReason>,
+    pub cut: Option<Cut>,
+    /// Where the cargo that does not arrive ends up, the largest pile first.
+    pub piles: Vec<Pile>,
+    /// The special sources that have no way to an exit, in ascending order.
+    pub stranded: Vec<PlaceId>,
     pub measuring: Option<Measuring>,
-    /// The islands that the story's view closes in on.
-    pub close_up: Vec<PlaceId>,
-    /// The pairs that have opened or closed since the step before.
+    /// The pairs that have opened or closed since the probe before.
     pub changed_pairs: Vec<Pair>,
     pub open_pairs: Vec<Pair>,
-    /// The closed pairs that would cross the cut first.
-    pub next_pairs: Vec<Pair>,
+    /// The augmenting path that has just been used.
     pub path: Vec<PathLeg>,
-    /// The level at which each place is first entered, or 0; empty outside a phase.
+    /// Each place's level in the current phase of Dinic's algorithm, or 0. It is empty outside a phase.
     pub levels: ByPlace<u32>,
+    /// The place that the reader is pointing at.
     pub focus: Option<PlaceId>,
+    /// The place that the reader has clicked.
     pub chosen: Option<PlaceId>,
-    /// The places to keep lit; empty if nothing is pointed at.
+    /// The places that stay bright while the rest are dimmed. It is empty if nothing is pointed at.
     pub lit: Vec<PlaceId>,
-    /// The way between the requested pair.
+    /// The islands along the way between the pair that is pointed at.
     pub course: Vec<PlaceId>,
     pub diagram: Option<Diagram>,
+}
+
+impl Frame {
+    /// Without a cut, every place is on the base's side.
+    pub fn side(&self, place: PlaceId) -> Side {
+        self.cut.as_ref().map_or(Side::Base, |cut| cut.sides[place])
+    }
+
+    /// The decisive shipment's path, if this frame is the plan.
+    pub fn decisive_way(&self) -> Option<&ShortestPath> {
+        self.cut.as_ref().filter(|cut| cut.is_crossed)?.way.as_ref()
+    }
 }

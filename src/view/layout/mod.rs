@@ -1,30 +1,44 @@
-//! Where everything goes on the map. It has no clock and a fixed seed, so a text always gets one picture.
+//! Where each place goes on the map. The random choices are seeded, so an input always gets the same layout.
 //!
-//! Places are numbered islands first, then sources, then the base.
+//! The layout is made for the result's cut: the supply's side goes on the left, the base's side on the right, and
+//! the full islands on the line between them. Places are numbered islands first, then sources, then the base.
 
+mod columns;
+mod crossing;
 mod input;
-mod orient;
+mod overlap;
+mod plane;
 mod refine;
-mod shore;
-mod spread;
+mod sources;
 mod stress;
+mod zones;
 
-pub use input::{CanvasShape, Layout, LayoutInput, MANY_ISLANDS, Shore, has_shore, source_room};
+pub use input::{CanvasShape, CutOutline, Layout, LayoutInput, LayoutKind, source_room};
+pub use stress::fits_a_plane;
 
 use crate::view::geometry::Point;
-
-/// Up to this many islands, each is fitted by itself.
-const MAX_REFINED: usize = 24;
+use zones::Zones;
 
 /// Lays out `input`. Places that have a position in `pins` keep it.
 pub fn arrange(input: &LayoutInput, shape: CanvasShape, pins: &[Option<Point>]) -> Layout {
-    if !input.has_shore() {
-        return refine::arrange(input, shape, pins);
+    let kind = input.kind();
+    let mut layout = match kind {
+        LayoutKind::Small | LayoutKind::Plane => refine::arrange(input, shape, pins),
+        LayoutKind::Rivers | LayoutKind::Columns => {
+            let zones = Zones::new(input, shape.size());
+            let place_islands = if kind == LayoutKind::Rivers { plane::arrange } else { columns::arrange };
+            let mut layout = place_islands(input, &zones);
+            crossing::arrange(input, &zones, &mut layout);
+            layout
+        }
+    };
+    let pin = |layout: &mut Layout| {
+        layout.places.iter_mut().zip(pins).for_each(|(at, pin)| *at = pin.unwrap_or(*at))
+    };
+    if kind != LayoutKind::Small {
+        pin(&mut layout);
+        sources::arrange(input, shape.size(), &mut layout);
     }
-    let pin = |place: usize| pins.get(place).copied().flatten();
-    let at_sea: Vec<_> = (0..input.islands).chain([input.base()]).map(pin).collect();
-    let arrange = if input.islands <= MAX_REFINED { refine::arrange } else { spread::arrange };
-    let mut layout = shore::add_sources(input, arrange(input, shape, &at_sea));
-    layout.places.iter_mut().zip(pins).for_each(|(at, pin)| *at = pin.unwrap_or(*at));
+    pin(&mut layout);
     layout
 }

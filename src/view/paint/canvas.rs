@@ -1,7 +1,7 @@
 //! Paints a scene on a 2D canvas.
 
-use super::style::{BASELINE_DROP, Palette, decimal, weight};
-use crate::view::scene::{Ink, Path, Scene, Segment, Shape, Style, Text};
+use super::style::{BASELINE_DROP, HALO_OPACITY, HALO_WIDTH, ITALIC_FAMILY, Palette, weight};
+use crate::view::scene::{Font, Ink, Path, Scene, Segment, Shape, Style, Text};
 use js_sys::Array;
 use std::f64::consts::{FRAC_PI_2, TAU};
 use wasm_bindgen::JsValue;
@@ -14,7 +14,7 @@ struct Pen<'a> {
     fill: Option<Ink>,
     stroke: Option<Ink>,
     has_round_ends: Option<bool>,
-    font: Option<(f32, bool)>,
+    font: Option<Font>,
 }
 
 /// Notes `value` in `setting`, and says whether that was a change.
@@ -28,7 +28,6 @@ pub fn paint(context: &Context, scene: &Scene, palette: &Palette, density: f64) 
     // The sea may be transparent.
     context.clear_rect(0.0, 0.0, (scene.size.x + 1.0).into(), (scene.size.y + 1.0).into());
     context.set_line_join("round");
-    context.set_text_align("center");
     let mut pen = Pen { context, palette, fill: None, stroke: None, has_round_ends: None, font: None };
     scene.shapes.iter().try_for_each(|shape| match shape {
         Shape::Path(path, style) => pen.draw(path, style),
@@ -43,18 +42,30 @@ impl Pen<'_> {
         }
     }
 
-    fn write(&mut self, Text { at, text, size, is_bold, ink, opacity }: &Text) -> Result<(), JsValue> {
-        if changes(&mut self.font, (*size, *is_bold)) {
-            self.context.set_font(&format!(
-                "{} {}px {}",
-                weight(*is_bold),
-                decimal(*size),
-                self.palette.font
-            ));
+    fn stroke_with(&mut self, ink: Ink) {
+        if changes(&mut self.stroke, ink) {
+            self.context.set_stroke_style_str(self.palette.colour(ink));
         }
-        self.context.set_global_alpha((*opacity).into());
-        self.fill_with(*ink);
-        self.context.fill_text(text, at.x.into(), (at.y + BASELINE_DROP * size).into())
+    }
+
+    fn write(&mut self, &Text { at, ref text, font, ink, opacity }: &Text) -> Result<(), JsValue> {
+        let context = self.context;
+        if changes(&mut self.font, font) {
+            let (style, family) =
+                if font.is_italic { ("italic", ITALIC_FAMILY) } else { ("normal", &*self.palette.font) };
+            context.set_font(&format!("{style} {} {:.1}px {family}", weight(font), font.size));
+            context.set_text_align(["right", "center", "left"][(font.direction + 1.0) as usize]);
+        }
+        let (x, y) = (at.x.into(), (at.y + BASELINE_DROP * font.size).into());
+        if font.has_halo {
+            self.stroke_with(Ink::Paper);
+            context.set_global_alpha((HALO_OPACITY * opacity).into());
+            context.set_line_width(HALO_WIDTH.into());
+            context.stroke_text(text, x, y)?;
+        }
+        context.set_global_alpha(opacity.into());
+        self.fill_with(ink);
+        context.fill_text(text, x, y)
     }
 
     fn draw(&mut self, path: &Path, style: &Style) -> Result<(), JsValue> {
@@ -89,9 +100,7 @@ impl Pen<'_> {
 
     fn stroke(&mut self, ink: Ink, style: &Style) -> Result<(), JsValue> {
         let context = self.context;
-        if changes(&mut self.stroke, ink) {
-            context.set_stroke_style_str(self.palette.colour(ink));
-        }
+        self.stroke_with(ink);
         // Round ends on thousands of hairlines cost time and cannot be seen.
         if changes(&mut self.has_round_ends, style.width > 1.0) {
             context.set_line_cap(if style.width > 1.0 { "round" } else { "butt" });

@@ -1,6 +1,6 @@
 //! What both painters need to turn inks and text into CSS values.
 
-use crate::view::scene::Ink;
+use crate::view::scene::{Font, Ink};
 
 /// CSS values: a colour for each ink, in the order of `INK_NAMES`, and a font family.
 #[derive(Default)]
@@ -18,12 +18,12 @@ impl Palette {
 /// Puts the middle of digits and capitals, not their baseline, at a text's position.
 pub const BASELINE_DROP: f32 = 0.355;
 
-/// One decimal place, without the kilobytes that formatting a float adds to the module.
-pub fn decimal(value: f32) -> String {
-    let tenths = (value.abs() * 10.0 + 0.5) as u64;
-    format!("{}{}.{}", if value < 0.0 { "-" } else { "" }, tenths / 10, tenths % 10)
-}
+/// The font of lengths. Each of these has digits of even height.
+pub const ITALIC_FAMILY: &str = "'Palatino Linotype', Palatino, 'Times New Roman', serif";
+pub const HALO_WIDTH: f32 = 3.0;
+pub const HALO_OPACITY: f32 = 0.7;
 
-pub fn weight(is_bold: bool) -> &'static str {
-    if is_bold { "650" } else { "450" }
+/// Only the two usual weights are used, since some SVG renderers know no others.
+pub fn weight(font: Font) -> &'static str {
+    if font.is_bold { "700" } else { "400" }
 }

@@ -1,8 +1,8 @@
 //! Writes a scene as a group of SVG shapes, which takes its font from the document round it.
 
-use super::style::{BASELINE_DROP, Palette, decimal, weight};
+use super::style::{BASELINE_DROP, HALO_OPACITY, HALO_WIDTH, ITALIC_FAMILY, Palette, weight};
 use crate::view::geometry::Point;
-use crate::view::scene::{Path, Scene, Segment, Shape, Style, Text};
+use crate::view::scene::{Ink, Path, Scene, Segment, Shape, Style, Text};
 
 pub fn write(scene: &Scene, palette: &Palette) -> String {
     let mut svg =
@@ -12,18 +12,32 @@ pub fn write(scene: &Scene, palette: &Palette) -> String {
             Shape::Path(path, style) => {
                 format!("<path d=\"{}\"{}/>\n", outline(path), attributes(style, palette))
             }
-            Shape::Text(Text { at, text, size, is_bold, ink, opacity }) => format!(
-                "<text x=\"{}\" y=\"{}\" font-size=\"{}\" font-weight=\"{}\"{}>{}</text>\n",
-                decimal(at.x),
-                decimal(at.y + BASELINE_DROP * size),
-                decimal(*size),
-                weight(*is_bold),
-                attributes(&Style::fill(*ink).faded(*opacity), palette),
-                escape(text),
-            ),
+            Shape::Text(text) => text_element(text, palette),
         };
     }
     svg + "</g>\n"
+}
+
+fn text_element(&Text { at, ref text, font, ink, opacity }: &Text, palette: &Palette) -> String {
+    let (x, y, size) = (decimal(at.x), decimal(at.y + BASELINE_DROP * font.size), decimal(font.size));
+    let mut element = format!(r#"<text x="{x}" y="{y}" font-size="{size}" font-weight="{}""#, weight(font));
+    if font.is_italic {
+        element += &format!(r#" font-style="italic" font-family="{ITALIC_FAMILY}""#);
+    }
+    if font.direction != 0.0 {
+        element += if font.direction > 0.0 { r#" text-anchor="start""# } else { r#" text-anchor="end""# };
+    }
+    let mut style = Style::fill(ink).faded(opacity);
+    if font.has_halo {
+        element += &format!(r#" paint-order="stroke" stroke-opacity="{HALO_OPACITY}""#);
+        style = style.edged(Ink::Paper, HALO_WIDTH);
+    }
+    format!("{element}{}>{}</text>\n", attributes(&style, palette), escape(text))
+}
+
+/// A tenth of a pixel is fine enough.
+fn decimal(value: f32) -> String {
+    format!("{value:.1}")
 }
 
 fn attributes(style: &Style, palette: &Palette) -> String {
@@ -39,7 +53,7 @@ fn attributes(style: &Style, palette: &Palette) -> String {
         add("stroke-dashoffset", &decimal(-moved));
     }
     if style.opacity < 1.0 {
-        add("opacity", &format!("0.{:02}", (style.opacity * 100.0) as u64));
+        add("opacity", &format!("{:.2}", style.opacity));
     }
     written
 }
@@ -61,14 +75,5 @@ fn outline(path: &Path) -> String {
 }
 
 fn escape(text: &str) -> String {
-    let mut escaped = String::new();
-    for c in text.chars() {
-        match c {
-            '&' => escaped += "&amp;",
-            '<' => escaped += "&lt;",
-            '"' => escaped += "&quot;",
-            _ => escaped.push(c),
-        }
-    }
-    escaped
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;")
 }

@@ -15,14 +15,12 @@ pub struct Arrangement {
     pub views: [View; 2],
     pub bounds: Rect,
     pub spacing: f32,
-    /// The coast's x and the sources' spacing, where there is a shore.
-    pub shore: [f32; 2],
     pub positions: Vec<Point>,
 }
 
 impl Arrangement {
     pub fn to_numbers(&self) -> Vec<f32> {
-        let ([map, network], [coast, source_spacing]) = (self.views, self.shore);
+        let [map, network] = self.views;
         let pairs = [
             point(VERSION, self.spacing),
             point(PERCENT * map.zoom, PERCENT * network.zoom),
@@ -30,7 +28,8 @@ impl Arrangement {
             network.pan,
             self.bounds.centre,
             self.bounds.half,
-            point(coast, source_spacing),
+            // Version 1 has a pair here that nothing uses. It is written as zeros and skipped when read.
+            Point::default(),
         ];
         let mut numbers = Vec::new();
         for pair in pairs.iter().chain(&self.positions) {
@@ -42,7 +41,7 @@ impl Arrangement {
     /// Nothing for numbers that are damaged, or of another version.
     pub fn from_numbers(numbers: &[f32]) -> Option<Self> {
         let pairs: Vec<Point> = numbers.as_chunks().0.iter().map(|&[x, y]| point(x, y)).collect();
-        let (&[first, zooms, map_pan, network_pan, centre, half, shore], positions) =
+        let (&[first, zooms, map_pan, network_pan, centre, half, _], positions) =
             pairs.split_first_chunk()?;
         let is_sound =
             first.x == VERSION && first.y > 0.0 && numbers.iter().all(|number| number.abs() <= LARGEST);
@@ -50,7 +49,6 @@ impl Arrangement {
             views: [View::new(zooms.x / PERCENT, map_pan), View::new(zooms.y / PERCENT, network_pan)],
             bounds: Rect { centre, half },
             spacing: first.y,
-            shore: [shore.x, shore.y],
             positions: positions.to_vec(),
         })
     }

@@ -1,7 +1,7 @@
-//! Arrows, and the cargo that moves along them.
+//! The flow network's arrows, and the dots that drift along them.
 
-use super::shapes::{DOT, FIGURES_A_PATH, Ink, Path, Scene, Style};
-use crate::view::geometry::{Curve, Point, between, least, most};
+use super::shapes::{DOT, Ink, Path, Scene, Style};
+use crate::view::geometry::{Curve, Point};
 
 /// The dots that drift along an arrow: their speed a second, their gap, and their size in the arrow's widths.
 const DRIFT_SPEED: f32 = 34.0;
@@ -14,17 +14,13 @@ const CASING: f32 = 2.5;
 const HEAD_LENGTH: (f32, f32) = (5.0, 1.7);
 const HEAD_BREADTH: (f32, f32) = (2.0, 0.95);
 /// A head takes no more than this share of a short arrow.
-pub const MAX_HEAD_SHARE: f32 = 0.7;
+const MAX_HEAD_SHARE: f32 = 0.7;
 const DASH: f32 = 3.0;
-/// Cargo under way, in an island's radii and within bounds.
-const BOAT_IN_RADII: f32 = 0.3;
-const BOAT_RADIUS: (f32, f32) = (2.2, 6.5);
 /// The shaft stops this far into the head, as a share of it, so that its round end stays hidden.
-pub const SHAFT_END: f32 = 0.8;
+const SHAFT_END: f32 = 0.8;
 const CASING_OPACITY: f32 = 0.8;
 /// A dash's gap grows by this many widths, since round ends eat into it.
 const GAP_IN_WIDTHS: f32 = 1.4;
-const BOAT_EDGE_SHARE: f32 = 0.25;
 
 #[derive(Clone, Copy)]
 pub struct Arrow {
@@ -49,9 +45,11 @@ impl Arrow {
         if grown <= 0.0 {
             return;
         }
-        let curve = self.curve.part(0.0, least(grown, 1.0));
-        let head_length =
-            least(HEAD_LENGTH.0 + HEAD_LENGTH.1 * self.width, MAX_HEAD_SHARE * curve.from.distance(curve.to));
+        let curve = self.curve.part(0.0, f32::min(grown, 1.0));
+        let head_length = f32::min(
+            HEAD_LENGTH.0 + HEAD_LENGTH.1 * self.width,
+            MAX_HEAD_SHARE * curve.from.distance(curve.to),
+        );
         let (shaft, mut path) = (curve.trimmed(0.0, SHAFT_END * head_length), Path::default());
         if self.width > FINE {
             // A casing in the sea's colour keeps crossing arrows apart.
@@ -85,22 +83,12 @@ impl Arrow {
     }
 }
 
-pub fn head(path: &mut Path, tip: Point, forward: Point, length: f32, half_breadth: f32) {
+fn head(path: &mut Path, tip: Point, forward: Point, length: f32, half_breadth: f32) {
     let (back, side) = (tip - forward * length, forward.left() * half_breadth);
     path.polygon(&[tip, back - side, back + side]);
 }
 
-/// Cargo under way.
-pub fn boats(scene: &mut Scene, positions: &[Point], island_radius: f32, ink: Ink) {
-    let (radius, mut path) =
-        (between(BOAT_IN_RADII * island_radius, BOAT_RADIUS.0, BOAT_RADIUS.1), Path::default());
-    for chunk in positions.chunks(FIGURES_A_PATH) {
-        chunk.iter().for_each(|&at| _ = path.circle(at, radius));
-        scene.draw(&mut path, Style::fill(ink).edged(Ink::Paper, BOAT_EDGE_SHARE * radius));
-    }
-}
-
 /// Grows with the load, from `thinnest` to `thickest`.
 pub fn width_for(amount: f32, largest: f32, thinnest: f32, thickest: f32) -> f32 {
-    thinnest + (thickest - thinnest) * least(amount / most(largest, 1.0), 1.0)
+    thinnest + (thickest - thinnest) * f32::min(amount / f32::max(largest, 1.0), 1.0)
 }

@@ -1,69 +1,54 @@
-//! The sea, the shore that the sources stand on, and the shallows round the islands.
+//! The sea, its waves, and the shallows round the islands.
 
-use super::camera::Camera;
 use super::context::MapContext;
 use super::glyphs::Glyph;
 use super::shapes::{Ink, Path, Scene, Style};
-use crate::view::geometry::{Point, point};
+use crate::random::Random;
+use crate::view::geometry::{Curve, point};
 
-/// The graticule's lines are at least this far apart, and at most twice as far.
-const GRID_PIXELS: f32 = 72.0;
-/// The coast's bays, in the layout's pixels, and how finely it is drawn, on the canvas.
-const BAY_LENGTH: f32 = 130.0;
-const BAY_DEPTH: f32 = 2.2;
-const COAST_STEP: f32 = 12.0;
-const BEACH: Style = Style::fill(Ink::Land).faded(0.55);
-const COAST: Style = Style::stroke(Ink::Coast, 1.0).faded(0.6);
-/// The shallows reach this many radii from an island with a number on it.
-const SHALLOWS_IN_RADII: f32 = 1.6;
-/// So many coves lie in a bay. It is no whole number, so that the coast does not repeat.
-const COVES: f32 = 2.7;
+/// There is at most one wave in each square of this size.
+const WAVE_CELL: f32 = 88.0;
+const WAVE_LENGTH: f32 = 8.0;
+const WAVE_CLEARANCE: f32 = 22.0;
+const WAVE: Style = Style::stroke(Ink::Grid, 1.2);
+const SHALLOWS_IN_RADII: f32 = 1.5;
+const SHALLOWS: Style = Style::fill(Ink::Shallows).faded(0.6);
 
-pub fn sea(scene: &mut Scene, camera: Camera) {
-    let (size, mut path) = (scene.size, Path::default());
-    scene.draw(path.rounded_box(scene.viewport().grown(1.0), 0.0), Style::fill(Ink::Sea));
-    let step = snapped(GRID_PIXELS / camera.scale.x) * camera.scale.x;
-    let origin = camera.to_screen(Point::default());
-    let lines = |origin: f32, length: f32| {
-        let first = origin - (origin / step).floor() * step;
-        (0..=(length / step) as usize).map(move |index| (first + index as f32 * step).floor() + 0.5)
-    };
-    lines(origin.x, size.x).for_each(|x| _ = path.line(point(x, 0.0), point(x, size.y)));
-    lines(origin.y, size.y).for_each(|y| _ = path.line(point(0.0, y), point(size.x, y)));
-    scene.draw(&mut path, Style::stroke(Ink::Grid, 1.0));
+pub fn sea(scene: &mut Scene) {
+    scene.draw(Path::default().rounded_box(scene.viewport().grown(1.0), 0.0), Style::fill(Ink::Sea));
 }
 
-/// The next power of two, so that what is laid out on it holds still while the map zooms a little.
-fn snapped(length: f32) -> f32 {
-    const EXPONENT: u32 = 0x7f80_0000;
-    2.0 * f32::from_bits(length.to_bits() & EXPONENT)
-}
-
-pub fn shore(map: &MapContext, scene: &mut Scene) {
-    let Some(shore) = map.data.shore else { return };
-    let coast_at = |step: usize| {
-        let y = map.camera.to_world(point(0.0, step as f32 * COAST_STEP)).y;
-        let bays = Point::heading(y / BAY_LENGTH).y + Point::heading(y * COVES / BAY_LENGTH).y / 2.0;
-        map.camera.to_screen(point(shore.coast + BAY_DEPTH * bays, y))
-    };
-    let mut outline: Vec<Point> = (0..=(scene.size.y / COAST_STEP) as usize + 1).map(coast_at).collect();
-    if outline.iter().all(|at| at.x < 0.0) {
-        return;
+/// Waves go only on open water, far from every place.
+pub fn waves(map: &MapContext, scene: &mut Scene) {
+    let (mut path, mut random) = (Path::default(), Random::new(0, 0));
+    let places: Vec<_> = map.visible().map(|place| map.disc(place)).collect();
+    for row in 0..(map.size.y / WAVE_CELL) as usize + 1 {
+        for column in 0..(map.size.x / WAVE_CELL) as usize + 1 {
+            let at = point(column as f32 + 0.7 * random.fraction(), row as f32 + 0.7 * random.fraction())
+                * WAVE_CELL;
+            if (row + column) % 2 == 0
+                && places.iter().all(|&(centre, radius)| centre.distance(at) > radius + WAVE_CLEARANCE)
+            {
+                for start in [at - point(WAVE_LENGTH, 0.0), at] {
+                    path.curve(Curve::bent(start, start + point(WAVE_LENGTH, 0.0), -2.2));
+                }
+            }
+        }
     }
-    let mut coast = Path::default();
-    coast.polyline(&outline);
-    outline.extend([point(-COAST_STEP, scene.size.y), point(-COAST_STEP, 0.0)]);
-    scene.draw(Path::default().polygon(&outline), BEACH);
-    scene.draw(&mut coast, COAST);
+    scene.draw(&mut path, WAVE);
 }
 
 pub fn shallows(map: &MapContext, scene: &mut Scene) {
-    if !map.sizes.is_numbered {
-        return;
-    }
     let mut path = Path::default();
-    for place in map.visible_islands() {
-        Glyph::Island.outline(&mut path, map.at[place], SHALLOWS_IN_RADII * map.sizes.island, place.index());
-        scene.draw(&mut path, Style::fill(Ink::Shallows));
+    let islands =
+        map.visible().filter(|&place| map.is_island(place) && (map.sizes.is_numbered || map.is_key(place)));
+    for island in islands {
+        Glyph::Island.outline(
+            &mut path,
+            map.at[island],
+            SHALLOWS_IN_RADII * map.radius[island],
+            island.index() + 1,
+        );
     }
+    scene.draw(&mut path, SHALLOWS);
 }

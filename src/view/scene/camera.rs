@@ -1,6 +1,6 @@
 //! From the layout's plane to the canvas.
 
-use crate::view::geometry::{Point, Rect, between, least, most, point};
+use crate::view::geometry::{Point, Rect, point};
 
 const ZOOM_RANGE: (f32, f32) = (0.5, 200.0);
 /// A tiny map is not blown up further than this.
@@ -21,7 +21,7 @@ impl Default for View {
 
 impl View {
     pub fn new(zoom: f32, pan: Point) -> Self {
-        Self { zoom: between(zoom, ZOOM_RANGE.0, ZOOM_RANGE.1), pan }
+        Self { zoom: f32::clamp(zoom, ZOOM_RANGE.0, ZOOM_RANGE.1), pan }
     }
 
     /// With its pan in another unit: what was `from` along each axis becomes `to`.
@@ -31,7 +31,7 @@ impl View {
 
     /// `spot`, measured from the centre of the fitted canvas, comes to the centre.
     pub fn centred(spot: Point, zoom: f32) -> Self {
-        let zoom = between(zoom, ZOOM_RANGE.0, ZOOM_RANGE.1);
+        let zoom = f32::clamp(zoom, ZOOM_RANGE.0, ZOOM_RANGE.1);
         Self { zoom, pan: spot * -zoom }
     }
 
@@ -46,7 +46,7 @@ impl View {
 
     /// `anchor`, measured from the canvas's centre, stays where it is.
     pub fn zoom_by(&mut self, factor: f32, anchor: Point) {
-        let zoom = between(self.zoom * factor, ZOOM_RANGE.0, ZOOM_RANGE.1);
+        let zoom = f32::clamp(self.zoom * factor, ZOOM_RANGE.0, ZOOM_RANGE.1);
         self.pan = anchor + (self.pan - anchor) * (zoom / self.zoom);
         self.zoom = zoom;
     }
@@ -59,13 +59,12 @@ pub struct Camera {
 }
 
 impl Camera {
-    /// Shows `bounds` on a canvas of `size`. One axis may be stretched up to `stretch` times the other.
+    /// Fits `bounds` on a canvas of `size`, inside `margin`. One axis may be stretched up to `stretch` times the other.
     pub fn new(bounds: Rect, size: Point, margin: Point, stretch: f32, view: View) -> Self {
-        let fit = |size: f32, margin: f32, half: f32| {
-            least(most(size - 2.0 * margin, 1.0) / most(2.0 * half, 1.0), MAX_FIT_SCALE)
-        };
-        let (x, y) = (fit(size.x, margin.x, bounds.half.x), fit(size.y, margin.y, bounds.half.y));
-        let scale = point(least(x, y * stretch), least(y, x * stretch)) * view.zoom;
+        let room = size * 0.5 - margin;
+        let fit = |room: f32, half: f32| (room.max(0.5) / half.max(0.5)).min(MAX_FIT_SCALE);
+        let (x, y) = (fit(room.x, bounds.half.x), fit(room.y, bounds.half.y));
+        let scale = point(x.min(y * stretch), y.min(x * stretch)) * view.zoom;
         Self {
             scale,
             origin: size * 0.5 + view.pan - point(bounds.centre.x * scale.x, bounds.centre.y * scale.y),

@@ -1,19 +1,27 @@
-//! What every layer of the map reads: where each place is on the canvas, how large, and how strong.
+//! What every layer of the map reads: where each place is on the canvas, how large it is, and how bright.
 
 use super::camera::Camera;
 use super::glyphs::Glyph;
+use super::polyline::Polyline;
 use super::sizes::Sizes;
 use super::words::MapWords;
+use crate::explain::{ShortestPath, Side};
 use crate::model::{ByPlace, PlaceId, Role};
-use crate::view::frame::{Frame, MapData, Side};
-use crate::view::geometry::{Curve, Point, Rect};
+use crate::view::frame::{Frame, Leg, LegKind, MAX_PASSED, MapData, MapSource};
+use crate::view::geometry::{Point, Rect};
+use crate::view::layout::LayoutKind;
 use crate::view::timeline::AnimationFrame;
 
 /// The opacity of what is not being pointed at.
 const DIMMED: f32 = 0.28;
-/// An island's gauge, and any other place's edge, lies this many radii and pixels from its centre.
-const ISLAND_REACH: (f32, f32) = (1.2, 3.0);
-const OTHER_REACH: (f32, f32) = (1.06, 2.0);
+/// The open water between a place and a ribbon's tip or a label.
+const GAP: f32 = 3.0;
+const IDLE_SCALE: f32 = 0.72;
+/// A full island is at least this large, so that it can be counted, unless the line is too short for them all.
+const MIN_FULL_RADIUS: f32 = 4.6;
+/// On a large map, no more than this many sources are drawn because their cargo is stuck, or because of a zoom.
+const MAX_STUCK_SOURCES: usize = 12;
+const MAX_SOURCES_IN_VIEW: usize = 120;
 
 pub struct MapContext<'a> {
     pub data: &'a MapData,
@@ -24,10 +32,14 @@ pub struct MapContext<'a> {
     pub size: Point,
     pub camera: Camera,
     pub sizes: Sizes,
-    /// Seconds that cargo has been drifting.
+    /// The seconds for which cargo has been drifting along the flow network's arcs.
     pub clock: f32,
     /// On the canvas.
     pub at: ByPlace<Point>,
+    /// 0 for a source that is not drawn.
+    pub radius: ByPlace<f32>,
+    /// From 0 to 1, how small and pale each island is because it carries nothing.
+    pub idleness: ByPlace<f32>,
     /// The canvas, with a margin for what reaches in from outside.
     pub window: Rect,
     is_lit: ByPlace<bool>,
@@ -43,20 +55,147 @@ impl<'a> MapContext<'a> {
         sizes: Sizes,
     ) -> Self {
         let frame = showing.frame;
-        let mut is_lit = data.places.filled(frame.lit.is_empty());
+        // Play must stay readable, even if the pointer or a finger has come to rest on an island.
+        let mut is_lit = data.places.filled(frame.lit.is_empty() || showing.is_story);
         frame.lit.iter().for_each(|&place| is_lit[place] = true);
-        let window = Rect { centre: size * 0.5, half: size * 0.5 }.grown(2.0 * sizes.island);
+        let window = Rect { centre: size * 0.5, half: size * 0.5 }.grown(2.0 * sizes.key);
         let at = data.positions.iter().map(|&place| camera.to_screen(place)).collect();
-        Self { data, showing, frame, words, size, camera, sizes, clock: 0.0, at, window, is_lit }
+        let (radius, idleness) = (ByPlace::default(), ByPlace::default());
+        let mut map = Self {
+            data,
+            showing,
+            frame,
+            words,
+            size,
+            camera,
+            sizes,
+            clock: 0.0,
+            at,
+            radius,
+            idleness,
+            window,
+            is_lit,
+        };
+        map.idleness = map.find_idleness();
+        map.radius = map.find_radii();
+        map
+    }
+
+    fn find_idleness(&self) -> ByPlace<f32> {
+        let mut is_busy = self.data.places.filled(false);
+        for leg in &self.frame.legs {
+            leg.ends.iter().for_each(|&end| is_busy[end] = true);
+        }
+        let is_idle = |place: PlaceId| {
+            let is_needed = is_busy[place] || self.is_full(place) || self.frame.handled.get(place) > Some(&0);
+            self.is_island(place) && !is_needed
+        };
+        self.at.places().map(|place| if is_idle(place) { self.showing.verdict } else { 0.0 }).collect()
+    }
+
+    fn find_radii(&self) -> ByPlace<f32> {
+        let (sizes, frame, line) = (self.sizes, self.frame, self.showing.line);
+        let shows_sources = self.is_small()
+            || (sizes.is_close
+                && self.data.places.all_sources().filter(|&place| self.is_in_view(place)).count()
+                    <= MAX_SOURCES_IN_VIEW);
+        let full_count = self.data.places.all_islands().filter(|&island| self.is_full(island)).count();
+        let full_radius = MIN_FULL_RADIUS.min(self.size.y / (2.0 * full_count as f32));
+        let mut radius: ByPlace<f32> = (self.at.places())
+            .map(|place| match self.data.places.role(place) {
+                Role::Island(_) if self.is_full(place) => sizes.island.max(full_radius * line),
+                Role::Island(_) => sizes.island * (1.0 - (1.0 - IDLE_SCALE) * self.idleness[place]),
+                Role::Source(_) if shows_sources => sizes.source,
+                Role::Source(_) => 0.0,
+                Role::Base => sizes.base,
+            })
+            .collect();
+        let crossing = frame
+            .legs
+            .iter()
+            .filter(|leg| leg.kind != LegKind::Inner || leg.is_special)
+            .map(|leg| leg.ends[0]);
+        let stuck = frame.piles.iter().map(|pile| pile.place).chain(frame.stranded.iter().copied());
+        let introduced = self.showing.is_story.then(|| self.special_source()).flatten();
+        for place in crossing
+            .chain(stuck.take(MAX_STUCK_SOURCES))
+            .chain(frame.focus)
+            .chain(frame.chosen)
+            .chain(introduced)
+        {
+            if radius[place] == 0.0 {
+                radius[place] = sizes.source;
+            }
+        }
+        for &place in frame.cut.iter().flat_map(|cut| &cut.key_places).filter(|_| !self.is_small()) {
+            let wanted = sizes.key * (1.0 - (1.0 - IDLE_SCALE) * self.idleness[place]);
+            radius[place] += (wanted - radius[place]).max(0.0) * line;
+        }
+        radius
+    }
+
+    /// Whether every source, link and length is drawn.
+    pub fn is_small(&self) -> bool {
+        self.data.layout == LayoutKind::Small
     }
 
     pub fn is_island(&self, place: PlaceId) -> bool {
         self.data.places.is_island(place)
     }
 
+    pub fn source(&self, place: PlaceId) -> Option<&'a MapSource> {
+        match self.data.places.role(place) {
+            Role::Source(source) => Some(self.data.source(source)),
+            _ => None,
+        }
+    }
+
+    /// The first special source whose cargo needs a way to an exit.
+    pub fn special_source(&self) -> Option<PlaceId> {
+        let mut sources = self.data.places.all_sources().zip(&self.data.sources);
+        sources
+            .find(|(_, source)| source.is_special && !source.is_direct && source.cargo > 0)
+            .map(|(place, _)| place)
+    }
+
+    pub fn is_key(&self, place: PlaceId) -> bool {
+        self.frame.cut.as_ref().is_some_and(|cut| cut.key_places.binary_search(&place).is_ok())
+    }
+
+    /// Whether `leg` is the shortest crossing that the failed probe could not use. In the plan it is the decisive one.
+    pub fn is_shortest_crossing(&self, leg: &Leg) -> bool {
+        leg.kind != LegKind::Inner && self.shortest_crossing().is_some_and(|way| way.ends() == leg.ends)
+    }
+
+    pub fn shortest_crossing(&self) -> Option<&'a ShortestPath> {
+        self.frame.cut.as_ref()?.way.as_ref()
+    }
+
+    /// The islands that the shortest crossing passes, if they are few enough to be shown.
+    pub fn passed_islands(&self) -> &'a [PlaceId] {
+        self.shortest_crossing()
+            .map(ShortestPath::passed)
+            .filter(|passed| passed.len() <= MAX_PASSED)
+            .unwrap_or_default()
+    }
+
+    /// Whether `leg` is a sum of the shipments along a route, rather than one shipment.
+    pub fn is_river(&self, leg: &Leg) -> bool {
+        let is_summed = self.data.layout == LayoutKind::Rivers && self.frame.is_final;
+        is_summed && leg.kind == LegKind::Inner && !leg.is_special && self.data.places.are_islands(leg.ends)
+    }
+
+    pub fn is_stranded(&self, place: PlaceId) -> bool {
+        self.frame.stranded.binary_search(&place).is_ok()
+    }
+
+    /// Whether `place` is an island on the line whose storage is used up.
+    pub fn is_full(&self, place: PlaceId) -> bool {
+        self.frame.side(place) == Side::Split && self.frame.handled[place] == self.data.storage[place]
+    }
+
     pub fn glyph(&self, place: PlaceId) -> Glyph {
         match self.data.places.role(place) {
-            Role::Island(_) if self.data.is_exit[place] => Glyph::Exit,
             Role::Island(_) => Glyph::Island,
             Role::Source(source) if self.data.source(source).is_special => Glyph::Special,
             Role::Source(_) => Glyph::Source,
@@ -64,20 +203,9 @@ impl<'a> MapContext<'a> {
         }
     }
 
-    pub fn radius(&self, place: PlaceId) -> f32 {
-        match self.data.places.role(place) {
-            Role::Island(_) => self.sizes.island,
-            Role::Source(source) if self.data.source(source).is_direct => self.sizes.direct,
-            Role::Source(_) => self.sizes.source,
-            Role::Base => self.sizes.base,
-        }
-    }
-
-    /// How far a place reaches with its gauge: where arrows stop and labels start.
+    /// Where ribbons stop and labels start.
     pub fn reach(&self, place: PlaceId) -> f32 {
-        let has_gauge = self.is_island(place) && self.sizes.is_numbered;
-        let (radii, pixels) = if has_gauge { ISLAND_REACH } else { OTHER_REACH };
-        radii * self.radius(place) + pixels
+        self.radius[place] + GAP.min(self.radius[place] / 2.0)
     }
 
     pub fn disc(&self, place: PlaceId) -> (Point, f32) {
@@ -85,8 +213,8 @@ impl<'a> MapContext<'a> {
     }
 
     /// The straight line between two places, less what they cover.
-    pub fn shore_to_shore(&self, [from, to]: [PlaceId; 2]) -> Curve {
-        Curve::bent(self.at[from], self.at[to], 0.0).trimmed(self.reach(from), self.reach(to))
+    pub fn shore_to_shore(&self, [from, to]: [PlaceId; 2]) -> Polyline {
+        Polyline::straight(self.at[from], self.at[to]).trimmed(self.reach(from), self.reach(to))
     }
 
     pub fn is_in_view(&self, place: PlaceId) -> bool {
@@ -94,41 +222,34 @@ impl<'a> MapContext<'a> {
     }
 
     pub fn visible(&self) -> impl Iterator<Item = PlaceId> {
-        self.at.places().filter(|&place| self.is_in_view(place) && self.radius(place) > 0.0)
+        self.at.places().filter(|&place| self.is_in_view(place) && self.radius[place] > 0.0)
     }
 
-    pub fn visible_islands(&self) -> impl Iterator<Item = PlaceId> {
-        self.data.places.all_islands().filter(|&place| self.is_in_view(place))
-    }
-
+    /// Whether both ends are drawn, and the line between them may be in view.
     pub fn shows_line(&self, [from, to]: [PlaceId; 2]) -> bool {
-        Rect::around(&[self.at[from], self.at[to]]).overlaps(self.window)
+        self.radius[from].min(self.radius[to]) > 0.0
+            && Rect::around(&[self.at[from], self.at[to]]).overlaps(self.window)
     }
 
     pub fn strength(&self, place: PlaceId) -> f32 {
         if self.is_lit[place] { 1.0 } else { DIMMED }
     }
 
-    /// For what belongs to no one place, and so gives way to anything that is pointed at.
+    /// The opacity of what belongs to no one place. It is dimmed whenever anything is pointed at.
     pub fn background_strength(&self) -> f32 {
-        if self.frame.lit.is_empty() { 1.0 } else { DIMMED }
+        if self.frame.lit.is_empty() || self.showing.is_story { 1.0 } else { DIMMED }
     }
 
-    /// Whether a line touches the place pointed at, or is part of the way pointed at.
+    /// Whether a line touches the place that is pointed at, or is part of the way that is pointed at.
     pub fn is_pointed_at(&self, ends: [PlaceId; 2]) -> bool {
         match self.frame.focus {
             Some(focus) if self.frame.course.is_empty() => ends.contains(&focus),
-            _ => !self.frame.lit.is_empty() && ends.iter().all(|&end| self.is_lit[end]),
+            _ => !self.frame.course.is_empty() && ends.iter().all(|end| self.frame.course.contains(end)),
         }
     }
 
     pub fn line_strength(&self, ends: [PlaceId; 2]) -> f32 {
         if self.is_pointed_at(ends) { 1.0 } else { self.background_strength() }
-    }
-
-    /// Where a place lies in the frame's cut, once there is a verdict.
-    pub fn side(&self, place: PlaceId) -> Side {
-        if self.showing.verdict > 0.0 { self.frame.blockage.side(place) } else { Side::Base }
     }
 
     pub fn handled(&self, place: PlaceId) -> u64 {

@@ -1,19 +1,19 @@
 //! How a map is fitted to its canvas, whole or close up.
 
 use super::camera::{Camera, View};
-use super::sizes::{self, Sizes};
+use super::{heading, sizes};
 use crate::model::PlaceId;
 use crate::view::frame::MapData;
-use crate::view::geometry::{Point, Rect, least, most, point};
+use crate::view::geometry::{Point, Rect, point};
 
-/// Pixels between a fitted map's places and the canvas's sides.
-const MIN_SIDE_GAP: f32 = 4.0;
-/// Above and below the islands there is room for the line that says what red means.
-const NOTE_ROOM: f32 = 26.0;
-/// The margin round a fitted map, as a share of the canvas and at most so many pixels: where labels stand round
-/// the places, and where they do not.
-const LABELLED_MARGIN: (Point, Point) = (point(0.07, 0.12), point(46.0, 50.0));
-const PLAIN_MARGIN: (Point, Point) = (point(0.03, 0.07), point(30.0, 32.0));
+/// The margin round the centres of a fitted map's places. It holds the base at the sides, the heading above, and
+/// the page's switch below.
+const SIDE_MARGIN: f32 = 44.0;
+const NARROW_SIDE_MARGIN: f32 = 31.0;
+const MIN_WIDE_CANVAS: f32 = 480.0;
+const VERTICAL_MARGIN: f32 = heading::HEIGHT + 18.0;
+/// On a very low canvas each of those takes no more than this share of the height.
+const MAX_MARGIN_SHARE: f32 = 0.2;
 /// One axis may be drawn out this much more than the other, to fill a canvas of any shape with one arrangement.
 const MAX_STRETCH: f32 = 1.5;
 /// A close-up draws islands this much larger than their numbers need, but keeps its way within this share of the canvas.
@@ -30,12 +30,8 @@ pub struct Framing<'a> {
 
 impl Framing<'_> {
     pub fn camera(self, view: View) -> Camera {
-        let (share, most_pixels) = if self.data.shore.is_none() { LABELLED_MARGIN } else { PLAIN_MARGIN };
-        let mut margin =
-            point(least(share.x * self.size.x, most_pixels.x), least(share.y * self.size.y, most_pixels.y));
-        let fitted = Camera::new(self.bounds, self.size, margin, MAX_STRETCH, View::default());
-        let sizes = Sizes::new(self.data, fitted, 1.0);
-        margin = point(most(margin.x, sizes.base + MIN_SIDE_GAP), most(margin.y, sizes.island + NOTE_ROOM));
+        let side = if self.size.x >= MIN_WIDE_CANVAS { SIDE_MARGIN } else { NARROW_SIDE_MARGIN };
+        let margin = point(side, VERTICAL_MARGIN.min(MAX_MARGIN_SHARE * self.size.y));
         Camera::new(self.bounds, self.size, margin, MAX_STRETCH, view)
     }
 
@@ -45,10 +41,11 @@ impl Framing<'_> {
         let points: Vec<Point> =
             islands.iter().map(|&island| fitted.to_screen(self.data.positions[island])).collect();
         let Rect { centre, half } = Rect::around(&points);
-        let room =
-            least(self.size.x / most(half.x, 1.0), self.size.y / most(half.y, 1.0)) * CLOSE_UP_SHARE / 2.0;
+        let room = f32::min(self.size.x / f32::max(half.x, 1.0), self.size.y / f32::max(half.y, 1.0))
+            * CLOSE_UP_SHARE
+            / 2.0;
         let wanted =
             CLOSE_UP_ROOM * sizes::numbered_radius(self.data) / sizes::unbounded_radius(self.data, fitted);
-        View::centred(centre - self.size * 0.5, most(least(wanted, room), 1.0))
+        View::centred(centre - self.size * 0.5, f32::max(f32::min(wanted, room), 1.0))
     }
 }

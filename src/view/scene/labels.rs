@@ -1,311 +1,296 @@
-//! Finds room for numbers and words, so that none covers another or a place.
+//! Finds room for numbers and words, so that none covers another or the name of a place.
 
-use super::shapes::{Path, Scene, Style};
+use super::polyline::Polyline;
+use super::shapes::{Ink, Path, Scene, Style};
 use super::tags::{self, Tag};
 use crate::model::PlaceId;
-use crate::view::geometry::{Curve, Point, Rect, point};
+use crate::view::geometry::{Point, Rect, point};
 
 /// More labels than this cannot be read at once, and placing them would cost a frame.
 const MAX_LABELS: usize = 220;
-/// The page's zoom buttons over the top right corner, from that corner: three for a mouse, or one for a finger.
-const BUTTONS: [(Point, f32); 4] = [
-    (point(22.0, 22.0), 18.0),
-    (point(54.0, 22.0), 18.0),
-    (point(86.0, 22.0), 18.0),
-    (point(30.0, 30.0), 29.0),
-];
-/// A line is avoided as discs this far apart, and no more than so many.
-const DISC_STEP: f32 = 12.0;
-const MAX_DISCS: usize = 24;
-/// What covering one disc of an arrow costs, and covering a place or a traced way, in attempts.
-const COVERING_AN_ARROW: usize = 12;
-const COVERING_A_PLACE: usize = 80;
-/// Covering a place's middle costs more than any far spot, or `K = 388506` hides its own island on a phone.
-const HIDING_A_PLACE: usize = 1000;
-/// Open water between a label and what it stands beside.
+/// The page's controls lie over the bottom corners of the map: the switch between the failure and the plan on the
+/// left, and the zoom buttons on the right.
+const ZOOM_BUTTONS: Point = point(104.0, 36.0);
+const RESULT_SWITCH: Point = point(185.0, 34.0);
+/// A line is avoided as a row of discs this far apart, and no more than so many.
+const DISC_STEP: f32 = 9.0;
+const MAX_DISCS: usize = 60;
+/// What a spot costs for each disc of a line and each small place that it covers. The next best spot costs 1 more.
+const COVERING_A_LINE: usize = 7;
+const COVERING_A_PLACE: usize = 40;
+/// The open water between a label and what it stands beside.
 const GAP: f32 = 2.0;
-/// The spots round a disc, in twelfths of a turn from the east: below or above it first.
+/// The spots round a disc, in twelfths of a turn clockwise from the right. Below and above come first.
 const HOURS: [f32; 12] = [3.0, 9.0, 4.0, 2.0, 8.0, 10.0, 5.0, 7.0, 1.0, 11.0, 6.0, 0.0];
+/// The spots along a line, as shares of its length.
+const STOPS: [f32; 9] = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 /// A label that must be shown tries this many rings of spots, this far apart.
-const RINGS: usize = 7;
-/// A headline is wider, so on a crowded map its room lies further off.
-const HEADLINE_RINGS: usize = 14;
-const RING_STEP: f32 = 13.0;
-/// A label in the margin stands this far from the edge, at one of these shares of the width.
-const MARGIN: f32 = 5.0;
-const MARGIN_STOPS: [f32; 9] = [0.7, 0.6, 0.8, 0.5, 1.0, 0.4, 0.3, 0.15, 0.0];
-const LEADER_WIDTH: f32 = 1.2;
-
-/// An arrow's label, waiting until all arrows are known.
-pub struct Caption {
-    pub curve: Curve,
-    pub text: String,
-    pub tag: Tag,
-    pub opacity: f32,
-}
-
-impl Caption {
-    pub fn place(self, scene: &mut Scene, labels: &mut Labels) {
-        labels.along(scene, self.curve, self.text, self.tag, self.opacity);
-    }
-}
+const RINGS: usize = 12;
+const RING_STEP: f32 = 11.0;
+const LEADER_WIDTH: f32 = 1.0;
+const MAX_LEADER_GAP: f32 = 14.0;
 
 struct Label {
     text: String,
     tag: Tag,
     opacity: f32,
     area: Rect,
-    /// What it is about, where it had to stand apart from that.
+    /// What it is about, if it had to stand apart from that.
     points_at: Option<Point>,
-}
-
-/// The spots that a label may take, from the best to the worst.
-struct Spots<'a> {
-    count: usize,
-    /// From a spot's rank and the label's half size.
-    at: &'a dyn Fn(usize, Point) -> Point,
-    /// The start of the label's own arrow, which it may cover for nothing.
-    owner: Point,
-    need: Need,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Need {
-    /// It is left out where it would cover a place.
-    Optional,
-    Vital,
-    /// Vital, with a line back to its `owner`.
-    Tethered,
 }
 
 #[derive(Default)]
 pub struct Labels {
-    /// Discs that no label may touch, unless it is vital.
-    solids: Vec<(Point, f32)>,
-    /// Discs along the arrows, each with the arrow's start, that a label would rather not touch.
-    trails: Vec<(Point, f32, Point)>,
-    /// Boxes that no label may touch.
-    taken: Vec<Rect>,
+    /// Discs and boxes that no label may touch.
+    names: Vec<(Point, f32)>,
+    boxes: Vec<Rect>,
+    /// Discs that a label would rather not touch, each with its cost and the start of the line that it belongs to.
+    obstacles: Vec<(Point, f32, usize, Option<Point>)>,
     placed: Vec<Label>,
-    costed: Vec<[PlaceId; 2]>,
+    has_length: Vec<[PlaceId; 2]>,
 }
 
-/// The spot at `hour` round a disc, for a label of this half size.
-fn round((centre, radius): (Point, f32), hour: f32, half: Point) -> Point {
-    let heading = Point::heading(hour / 12.0);
+/// The centre of a label that touches the circle round `disc` in the direction `heading`.
+fn outside((centre, radius): (Point, f32), heading: Point, half: Point) -> Point {
     let corner =
         Rect { centre: Point::default(), half }.nearest(point(heading.x * half.x, heading.y * half.y) * 2.0);
     centre + heading * (radius + GAP) + corner
 }
 
+fn round(disc: (Point, f32), half: Point) -> impl Iterator<Item = Point> {
+    HOURS.into_iter().map(move |hour| outside(disc, Point::heading(hour / 12.0), half))
+}
+
+/// Spots on both sides of a line that is `width` wide, the upper side first.
+fn along_both_sides(line: &Polyline, width: f32, half: Point) -> impl Iterator<Item = Point> {
+    STOPS.into_iter().flat_map(move |stop| {
+        let distance = stop * line.length();
+        let normal = line.direction(distance).left();
+        let reach = width / 2.0 + GAP + normal.x.abs() * half.x + normal.y.abs() * half.y;
+        [-normal.y.signum(), normal.y.signum()].map(|side| line.at(distance) + normal * (side * reach))
+    })
+}
+
+fn discs_along(line: &Polyline) -> impl Iterator<Item = Point> {
+    let length = line.length();
+    let count = ((length / DISC_STEP) as usize + 1).min(MAX_DISCS);
+    (0..=count).map(move |step| line.at(length * step as f32 / count as f32))
+}
+
 impl Labels {
     pub fn new(scene: &Scene) -> Self {
-        let button = |(inset, radius): (Point, f32)| Rect {
-            centre: point(scene.size.x - inset.x, inset.y),
-            half: point(radius, radius),
-        };
-        Self { taken: BUTTONS.map(button).to_vec(), ..Self::default() }
+        let (bottom_right, bottom_left) = (scene.size, point(0.0, scene.size.y));
+        let boxes = vec![
+            Rect::around(&[bottom_right, bottom_right - ZOOM_BUTTONS]),
+            Rect::around(&[bottom_left, bottom_left + point(RESULT_SWITCH.x, -RESULT_SWITCH.y)]),
+        ];
+        Self { boxes, ..Self::default() }
     }
 
-    pub fn avoid_disc(&mut self, disc: (Point, f32)) {
-        self.solids.push(disc);
+    /// For a disc that no label may touch, such as a place with its name on it.
+    pub fn never_touch(&mut self, disc: (Point, f32)) {
+        self.names.push(disc);
     }
 
     pub fn avoid_box(&mut self, area: Rect) {
-        self.taken.push(area);
+        self.boxes.push(area);
     }
 
-    /// As firmly as a place.
-    pub fn avoid_line(&mut self, points: &[Point], width: f32) {
-        for piece in points.windows(2) {
-            let count = ((piece[0].distance(piece[1]) / DISC_STEP) as usize + 1).min(MAX_DISCS);
-            let discs = (0..count).map(|step| piece[0].towards(piece[1], step as f32 / count as f32));
-            for at in discs {
-                if self.solids.last().is_none_or(|last| last.0.distance(at) > DISC_STEP / 2.0) {
-                    self.solids.push((at, width));
-                }
-            }
-        }
+    pub fn avoid_disc(&mut self, (centre, radius): (Point, f32)) {
+        self.obstacles.push((centre, radius, COVERING_A_PLACE, None));
     }
 
-    pub fn avoid_curve(&mut self, curve: Curve, width: f32) {
-        let count = ((curve.from.distance(curve.to) / DISC_STEP) as usize + 2).min(MAX_DISCS);
-        self.trails.extend(
-            (0..=count).map(|step| (curve.at(step as f32 / count as f32), width / 2.0 + 1.0, curve.from)),
-        );
+    pub fn avoid_line(&mut self, line: &Polyline, width: f32) {
+        let obstacle = |centre| (centre, width / 2.0 + 1.0, COVERING_A_LINE, Some(line.start()));
+        self.obstacles.extend(discs_along(line).map(obstacle));
     }
 
-    /// Notes that a route's cost is written already.
-    pub fn note_cost_of(&mut self, [a, b]: [PlaceId; 2]) {
-        self.costed.extend([[a, b], [b, a]]);
+    /// Like `avoid_line`, but no label may touch this one at any cost.
+    pub fn never_cover(&mut self, line: &Polyline, width: f32) {
+        self.names.extend(discs_along(line).map(|centre| (centre, width / 2.0 + 1.0)));
     }
 
-    pub fn has_cost_of(&self, ends: [PlaceId; 2]) -> bool {
-        self.costed.contains(&ends)
+    /// Notes that the length between two islands is written already.
+    pub fn note_length_of(&mut self, [a, b]: [PlaceId; 2]) {
+        self.has_length.extend([[a, b], [b, a]]);
     }
 
-    /// On the curve, as near its middle as there is room; failing that, beside it.
-    pub fn along(&mut self, scene: &mut Scene, curve: Curve, text: String, tag: Tag, opacity: f32) {
-        const STOPS: [f32; 9] = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
-        /// This much of an arrow should show besides its label.
-        const SHOWN: f32 = 14.0;
-        let would_hide_arrow =
-            !matches!(tag, Tag::Quiet(_)) && curve.from.distance(curve.to) < 2.0 * tag.half(&text).x + SHOWN;
-        let sides = if would_hide_arrow { [1.0, -1.0, 0.0] } else { [0.0, 1.0, -1.0] };
-        let at = |rank: usize, half: Point| {
-            let t = STOPS[rank % STOPS.len()];
-            let normal = curve.direction(t).left() * sides[rank / STOPS.len()];
-            curve.at(t) + point(normal.x * (half.x + GAP), normal.y * (half.y + GAP))
-        };
-        let count = STOPS.len() * sides.len();
-        self.place(
+    pub fn has_length_of(&self, ends: [PlaceId; 2]) -> bool {
+        self.has_length.contains(&ends)
+    }
+
+    /// Puts a label on the line, as near its middle as there is room, or else beside it.
+    pub fn on_line(&mut self, scene: &mut Scene, line: &Polyline, text: String, tag: Tag, opacity: f32) {
+        /// This much of the line's end stays clear, for its arrowhead.
+        const HEAD: f32 = 11.0;
+        let (half, length) = (tag.half(&text), line.length() - HEAD);
+        let forward = line.direction(length / 2.0);
+        let reach = (half.x / forward.x.abs().max(1e-3)).min(half.y / forward.y.abs().max(1e-3));
+        let on_it = STOPS
+            .into_iter()
+            .map(|stop| stop * length)
+            .filter(|&distance| distance >= reach && distance + reach <= length);
+        let spots = on_it.map(|distance| line.at(distance)).chain(along_both_sides(line, 4.0, half));
+        self.place(scene, text, tag, opacity, Some(line.start()), spots);
+    }
+
+    /// Puts a label beside a line that is `width` wide.
+    pub fn beside_line(
+        &mut self,
+        scene: &mut Scene,
+        line: &Polyline,
+        width: f32,
+        text: String,
+        tag: Tag,
+        opacity: f32,
+    ) {
+        let half = tag.half(&text);
+        let on_it = STOPS.into_iter().map(|stop| line.at(stop * line.length()));
+        self.place(scene, text, tag, opacity, None, along_both_sides(line, width, half).chain(on_it));
+    }
+
+    /// For the one label that matters most: by the middle of a line, or else as near as there is room. It would
+    /// rather cover other lines than move away from its own.
+    pub fn by_line(
+        &mut self,
+        scene: &mut Scene,
+        line: &Polyline,
+        width: f32,
+        text: String,
+        tag: Tag,
+        opacity: f32,
+    ) {
+        /// Each spot is listed this many times, so that moving on to the next costs as much more.
+        const COST_OF_MOVING: usize = 4;
+        let half = tag.half(&text);
+        let room = Rect { half: scene.size * 0.5 - half - point(GAP, GAP), ..scene.viewport() };
+        let spots = [4.0, 14.0, 24.0, 36.0]
+            .into_iter()
+            .flat_map(|gap| along_both_sides(line, width + gap, half).take(6));
+        let spots = spots.flat_map(|spot| [room.nearest(spot); COST_OF_MOVING]).collect();
+        self.place_with_leader(
             scene,
+            (line.at(line.length() / 2.0), width + RING_STEP),
             text,
             tag,
             opacity,
-            Spots { count, at: &at, owner: curve.from, need: Need::Optional },
+            spots,
         );
     }
 
-    /// Beside a disc: below or above it if there is room.
+    /// Says what is full, right beside a mark on the line that reaches `reach` from `at`.
+    pub fn beside_the_line(
+        &mut self,
+        scene: &mut Scene,
+        at: Point,
+        reach: Point,
+        text: String,
+        opacity: f32,
+    ) {
+        let tag = Tag::Note(Ink::Fail);
+        let half = tag.half(&text);
+        let (near, far, rise) = (half.x + 9.0, half.x + reach.x + GAP, half.y + reach.y + GAP);
+        let offsets = [(near, -rise), (near, rise), (-near, -rise), (-near, rise), (far, 0.0), (-far, 0.0)];
+        self.place(scene, text, tag, opacity, None, offsets.into_iter().map(|(x, y)| at + point(x, y)));
+    }
+
+    /// Puts a label beside a disc, below or above it if there is room.
     pub fn beside(&mut self, scene: &mut Scene, disc: (Point, f32), text: String, tag: Tag, opacity: f32) {
-        let at = |rank: usize, half: Point| round(disc, HOURS[rank], half);
-        self.place(
-            scene,
-            text,
-            tag,
-            opacity,
-            Spots { count: HOURS.len(), at: &at, owner: disc.0, need: Need::Optional },
-        );
+        let half = tag.half(&text);
+        self.place(scene, text, tag, opacity, None, round(disc, half));
     }
 
     /// For a label that must be shown: beside a disc, or as near as there is room, with a line back to it.
-    pub fn near(
+    pub fn near(&mut self, scene: &mut Scene, disc: (Point, f32), text: String, tag: Tag, opacity: f32) {
+        self.place_with_leader(scene, disc, text, tag, opacity, Vec::new());
+    }
+
+    /// Like `near`, but it tries the left first.
+    pub fn left_of(&mut self, scene: &mut Scene, disc: (Point, f32), text: String, tag: Tag, opacity: f32) {
+        let on_the_left =
+            [6.0, 7.0, 5.0].map(|hour| outside(disc, Point::heading(hour / 12.0), tag.half(&text)));
+        self.place_with_leader(scene, disc, text, tag, opacity, on_the_left.repeat(HOURS.len()));
+    }
+
+    /// Puts a label straight above a disc, or else straight below it.
+    pub fn over(
+        &mut self,
+        scene: &mut Scene,
+        (centre, radius): (Point, f32),
+        text: String,
+        tag: Tag,
+        opacity: f32,
+    ) {
+        let reach = point(0.0, radius + tag.half(&text).y + GAP);
+        self.place(scene, text, tag, opacity, None, [centre - reach, centre + reach].into_iter());
+    }
+
+    /// Tries the `adjacent` spots, which need no leader, and then ever wider rings round `disc`.
+    fn place_with_leader(
         &mut self,
         scene: &mut Scene,
         disc: (Point, f32),
         text: String,
         tag: Tag,
         opacity: f32,
-    ) -> Option<Rect> {
-        let room = scene.viewport();
-        let at = |rank: usize, half: Point| {
-            let ring = (disc.0, disc.1 + RING_STEP * (rank / HOURS.len()) as f32);
-            Rect { half: room.half - half - point(GAP, GAP), ..room }.nearest(round(
-                ring,
-                HOURS[rank % HOURS.len()],
-                half,
-            ))
-        };
-        if !room.contains(disc.0) {
-            return None;
+        adjacent: Vec<Point>,
+    ) {
+        let (half, canvas) = (tag.half(&text), scene.viewport());
+        if !canvas.contains(disc.0) {
+            return;
         }
-        let rings = if matches!(tag, Tag::Headline(_)) { HEADLINE_RINGS } else { RINGS };
-        let spots = Spots { count: rings * HOURS.len(), at: &at, owner: disc.0, need: Need::Tethered };
-        let label = self.place(scene, text, tag, opacity, spots)?;
+        let room = Rect { half: canvas.half - half - point(GAP, GAP), ..canvas };
+        let rings = (0..RINGS).flat_map(|ring| round((disc.0, disc.1 + RING_STEP * ring as f32), half));
+        let spots = adjacent.iter().copied().chain(rings.map(|spot| room.nearest(spot)));
+        let Some(label) = self.place(scene, text, tag, opacity, None, spots) else { return };
         let gap = label.area.nearest(disc.0) - disc.0;
-        if gap.length() > disc.1 + RING_STEP / 2.0 {
-            label.points_at = Some(disc.0 + gap.unit() * disc.1);
+        if gap.length() > disc.1 + RING_STEP {
+            label.points_at = Some(disc.0 + gap.unit() * disc.1.min(MAX_LEADER_GAP));
         }
-        Some(label.area)
     }
 
-    /// For a label about the whole map: along its top or its foot, wherever it covers least.
-    pub fn in_margin(&mut self, scene: &mut Scene, text: String, tag: Tag, opacity: f32) {
-        let size = scene.size;
-        let at = |rank: usize, half: Point| {
-            let (inset, share) = (half + point(MARGIN, MARGIN), MARGIN_STOPS[rank / 2]);
-            point(
-                inset.x + share * (size.x - 2.0 * inset.x),
-                if rank.is_multiple_of(2) { inset.y } else { size.y - inset.y },
-            )
-        };
-        let spots = Spots { count: 2 * MARGIN_STOPS.len(), at: &at, owner: size, need: Need::Vital };
-        self.place(scene, text, tag, opacity, spots);
-    }
-
-    /// Just there, whatever it covers.
-    pub fn at(&mut self, centre: Point, text: String, tag: Tag, opacity: f32) {
-        let area = Rect { centre, half: tag.half(&text) };
-        self.taken.push(area);
-        self.placed.push(Label { text, tag, opacity, area, points_at: None });
-    }
-
-    /// Straight above a disc, or else straight below it.
-    pub fn over(&mut self, scene: &mut Scene, disc: (Point, f32), text: String, tag: Tag, opacity: f32) {
-        let at = |rank: usize, half: Point| disc.0 + point(0.0, (disc.1 + half.y + GAP) * [-1.0, 1.0][rank]);
-        self.place(
-            scene,
-            text,
-            tag,
-            opacity,
-            Spots { count: 2, at: &at, owner: disc.0, need: Need::Optional },
-        );
-    }
-
-    /// Takes the free spot that covers the fewest arrows.
+    /// Takes the cheapest free spot. A label may cover the line that starts at `own_line` for nothing.
     fn place(
         &mut self,
         scene: &mut Scene,
         text: String,
         tag: Tag,
         opacity: f32,
-        spots: Spots,
+        own_line: Option<Point>,
+        spots: impl Iterator<Item = Point>,
     ) -> Option<&mut Label> {
-        let (half, is_vital) = (tag.half(&text), spots.need != Need::Optional);
+        let half = tag.half(&text);
         let room = Rect { half: scene.size * 0.5 - half, ..scene.viewport() };
-        if !room.grown(half.x + half.y).contains((spots.at)(0, half)) {
-            return None;
-        }
-        let mut best: Option<(usize, Rect)> = None;
-        for rank in 0..spots.count {
-            if self.placed.len() >= MAX_LABELS || best.is_some_and(|(least, _)| least <= rank) {
+        let (mut best, mut is_in_view): (Option<(usize, Rect)>, bool) = (None, false);
+        for (rank, centre) in spots.enumerate() {
+            if opacity == 0.0 || self.placed.len() >= MAX_LABELS || best.is_some_and(|(cost, _)| cost <= rank)
+            {
                 break;
             }
-            let area = Rect { centre: (spots.at)(rank, half), half };
+            if !room.contains(centre) {
+                continue;
+            }
+            is_in_view = true;
+            let area = Rect { centre, half };
             let touches = |centre: Point, radius: f32| {
-                let gap = area.nearest(centre) - centre;
-                gap.dot(gap) < radius * radius
+                area.grown(radius).contains(centre) && area.nearest(centre).distance(centre) < radius
             };
-            if !room.contains(area.centre) || self.taken.iter().any(|other| other.overlaps(area.grown(1.0))) {
+            if self.boxes.iter().any(|other| other.overlaps(area.grown(1.0)))
+                || self.names.iter().any(|&(centre, radius)| touches(centre, radius))
+            {
                 continue;
             }
-            // The line back to a vital label's subject should not strike through a place either.
-            let strikes = |centre: Point, radius: f32| {
-                let is_subject = centre.distance(spots.owner) < radius + DISC_STEP;
-                spots.need == Need::Tethered
-                    && !is_subject
-                    && centre.distance_to_segment(spots.owner, area.nearest(spots.owner)) < radius / 2.0
-            };
-            let places: usize = self
-                .solids
-                .iter()
-                .filter(|&&(centre, radius)| touches(centre, radius) || strikes(centre, radius))
-                .map(
-                    |&(centre, radius)| {
-                        if touches(centre, radius / 2.0) { HIDING_A_PLACE } else { COVERING_A_PLACE }
-                    },
-                )
-                .sum();
-            if places > 0 && !is_vital {
-                continue;
-            }
-            let arrows = self
-                .trails
-                .iter()
-                .filter(|&&(centre, radius, start)| start != spots.owner && touches(centre, radius))
-                .count();
-            // A vital label is large, and would run far from its subject to spare a few arrows.
-            let cost = rank + places + if is_vital { 2 * arrows } else { COVERING_AN_ARROW * arrows };
-            if best.is_none_or(|(least, _)| cost < least) {
+            let covered = self.obstacles.iter().filter(|&&(centre, radius, _, line)| {
+                (line.is_none() || line != own_line) && touches(centre, radius)
+            });
+            let cost = rank + covered.map(|&(_, _, cost, _)| cost).sum::<usize>();
+            if best.is_none_or(|(min_cost, _)| cost < min_cost) {
                 best = Some((cost, area));
             }
         }
-        let Some((_, area)) = best else {
-            scene.labels_left_out += 1;
-            return None;
-        };
-        self.taken.push(area);
+        scene.labels_left_out += usize::from(best.is_none() && is_in_view);
+        let (_, area) = best?;
+        self.boxes.push(area);
         self.placed.push(Label { text, tag, opacity, area, points_at: None });
         self.placed.last_mut()
     }

@@ -4,7 +4,7 @@ use super::camera::{Camera, View};
 use super::context::MapContext;
 use crate::model::PlaceId;
 use crate::view::frame::{Diagram, NodeKind};
-use crate::view::geometry::{Centroid, Point, Rect, between, eased, part, point};
+use crate::view::geometry::{Point, Rect, centroid, eased, point, ramp};
 
 /// The network need not follow K, so it may be stretched to fill the canvas.
 const MAX_STRETCH: f32 = 1.6;
@@ -42,11 +42,11 @@ impl<'a> NetworkView<'a> {
             .collect();
         let others = Rect::around(&world[1..]);
         let sources = diagram.nodes.iter().zip(&world).filter(|(node, _)| node.kind == NodeKind::Source);
-        let level = Centroid::of(&mut sources.map(|(_, &at)| at)).unwrap_or(others.centre).y;
+        let level = centroid(sources.map(|(_, &at)| at)).unwrap_or(others.centre).y;
         world[0] = point(others.centre.x - others.half.x - SUPPLY_GAP * spacing, level);
 
         let camera = Camera::new(Rect::around(&world), map.size, MARGIN, MAX_STRETCH, view);
-        let full_radius = between(HALF_SHARE * spacing * camera.scale.x, HALF_RADIUS.0, HALF_RADIUS.1);
+        let full_radius = f32::clamp(HALF_SHARE * spacing * camera.scale.x, HALF_RADIUS.0, HALF_RADIUS.1);
         let done = eased(morph);
         let radius = map.sizes.island + (full_radius - map.sizes.island) * done;
         let parting = point(radius * (PARTING.0 + (PARTING.1 - PARTING.0) * done), 0.0);
@@ -63,7 +63,7 @@ impl<'a> NetworkView<'a> {
     }
 
     pub fn arcs_shown(&self) -> f32 {
-        part(self.morph, ARCS_FROM, 1.0)
+        ramp(self.morph, ARCS_FROM, 1.0)
     }
 
     /// Those that are shown: an excerpt may touch neither the supply nor the base.
@@ -76,7 +76,7 @@ impl<'a> NetworkView<'a> {
     pub fn disc(&self, node: usize) -> (Point, f32) {
         let reach = match self.diagram.nodes[node].kind {
             NodeKind::Supply | NodeKind::Base => {
-                between(TERMINAL_REACH * self.radius, TERMINAL_RADIUS.0, TERMINAL_RADIUS.1)
+                f32::clamp(TERMINAL_REACH * self.radius, TERMINAL_RADIUS.0, TERMINAL_RADIUS.1)
             }
             _ => NODE_REACH * self.radius,
         };

@@ -1,14 +1,14 @@
 //! The flow network's arcs, each with its flow over its capacity, and its cut.
 
 use super::arrows::{Arrow, width_for};
-use super::figures::short;
 use super::labels::Labels;
 use super::network::NetworkView;
+use super::numbers::amount;
 use super::router::Router;
-use super::shapes::{Ink, Path, Scene, Style};
+use super::shapes::{Ink, Mark, Path, Scene, Style};
 use super::tags::Tag;
 use crate::view::frame::{DiagramArc, NodeKind};
-use crate::view::geometry::{Curve, Point, between, point};
+use crate::view::geometry::{Curve, Point, point};
 
 /// With more empty arcs between islands than this, only those of the island pointed at are labelled.
 const MAX_EMPTY_LABELS: usize = 14;
@@ -40,9 +40,7 @@ struct Labelled {
 }
 
 fn is_inside(network: &NetworkView, node: usize) -> bool {
-    network.map.frame.explains
-        && network.map.showing.verdict > 0.0
-        && network.diagram.nodes[node].is_supply_side
+    network.map.showing.verdict > 0.0 && network.diagram.nodes[node].is_supply_side
 }
 
 pub fn shade_cut(network: &NetworkView, scene: &mut Scene) {
@@ -56,18 +54,18 @@ pub fn shade_cut(network: &NetworkView, scene: &mut Scene) {
             path.band(network.at[from], network.at[to], network.radius + SHADE_MARGIN.1);
         }
     }
+    scene.mark_if(!path.0.is_empty(), Mark::SupplySide);
     scene.draw(&mut path, Style::fill(Ink::Fail).faded(SHADE_OPACITY * network.map.showing.verdict));
 }
 
-/// While a probe is told, an arc fills once the cargo has got that far.
+/// During Play, an arc fills once the cargo has got that far.
 fn arcs_so_far(network: &NetworkView) -> Vec<DiagramArc> {
     let (showing, nodes) = (&network.map.showing, &network.diagram.nodes);
     let so_far = |arc: &DiagramArc| {
         let [from, to] = arc.ends.map(|end| &nodes[end]);
         let flow = match from.kind {
-            _ if showing.cargo < 0.5 => 0,
             NodeKind::Supply | NodeKind::In => network.map.handled(to.place).min(arc.flow),
-            _ if showing.sailed_from(from.place) >= 1.0 || showing.reason.is_some() => arc.flow,
+            _ if showing.progress_of_sender(from.place) >= 1.0 || showing.is_draining() => arc.flow,
             _ => 0,
         };
         DiagramArc { flow, ..*arc }
@@ -80,12 +78,12 @@ pub fn draw(network: &NetworkView, scene: &mut Scene, labels: &mut Labels, shows
     let mut router = Router::new(scene);
     router.discs.extend(network.nodes().map(|node| network.disc(node)));
     let largest = network.diagram.arcs.iter().map(|arc| arc.flow).max().unwrap_or(0) as f32;
-    let thickest = between(THICKEST_IN_RADII * network.radius, THICKEST.0, THICKEST.1);
+    let thickest = f32::clamp(THICKEST_IN_RADII * network.radius, THICKEST.0, THICKEST.1);
     let is_idle_pair = |arc: &DiagramArc| {
         arc.flow == 0 && arc.ends.map(|end| nodes[end].kind) == [NodeKind::Out, NodeKind::In]
     };
     let is_crowded = arcs.iter().filter(|arc| is_idle_pair(arc)).count() > MAX_EMPTY_LABELS;
-    let decisive = map.showing.reason.map(|reason| reason.decisive.way.ends());
+    let decisive = map.frame.decisive_way().map(|way| way.ends());
     let mut arrows = Vec::new();
     // Arcs that end up with flow choose their way and their label's spot first, and are drawn last.
     let is_busy = |index: &usize| network.diagram.arcs[*index].flow > 0;
@@ -112,14 +110,14 @@ pub fn draw(network: &NetworkView, scene: &mut Scene, labels: &mut Labels, shows
         let text = if is_background {
             String::new()
         } else {
-            format!("{}/{}", short(arc.flow), short(arc.capacity))
+            format!("{}/{}", amount(arc.flow), amount(arc.capacity))
         };
         let arrow = Arrow::new(curve(from, to, 0.0, STORAGE_INSET), width, ink, opacity);
         arrows.push(Labelled { arrow, text, tag: tag(ink), is_storage });
         if arc.is_undone || (shows_residual && arc.flow > 0) {
             let (ink, width, text, tag) = match arc.is_undone {
                 true => (Ink::Path, UNDONE_WIDTH, map.words.undo.clone(), Tag::Solid(Ink::Path)),
-                false => (Ink::Open, RESIDUAL_WIDTH, short(arc.flow), Tag::Quiet(Ink::Open)),
+                false => (Ink::Open, RESIDUAL_WIDTH, amount(arc.flow), Tag::Quiet(Ink::Open)),
             };
             let arrow = Arrow::new(curve(to, from, STORAGE_BEND, 1.0), width, ink, strength).dashed();
             arrows.push(Labelled { arrow, text, tag, is_storage: false });
@@ -129,16 +127,22 @@ pub fn draw(network: &NetworkView, scene: &mut Scene, labels: &mut Labels, shows
         arrows.extend(stubs(network));
     }
     for Labelled { arrow, .. } in arrows.iter().rev() {
+        scene.mark(match arrow.ink {
+            Ink::Path => Mark::Path,
+            Ink::Open => Mark::Residual,
+            Ink::Decisive => Mark::Decisive,
+            _ => Mark::Arc,
+        });
         arrow.draw(scene, 1.0, (!arrow.is_dashed).then_some(map.clock));
         if arrow.width > EMPTY_WIDTH {
-            labels.avoid_curve(arrow.curve, arrow.width);
+            labels.avoid_line(&arrow.curve.into(), arrow.width);
         }
     }
     for Labelled { arrow, text, tag, is_storage } in arrows.into_iter().filter(|arc| !arc.text.is_empty()) {
         if is_storage {
             labels.over(scene, (arrow.curve.at(0.5), network.radius + 1.0), text, tag, arrow.opacity);
         } else {
-            labels.along(scene, arrow.curve, text, tag, arrow.opacity);
+            labels.on_line(scene, &arrow.curve.into(), text, tag, arrow.opacity);
         }
     }
 }
@@ -158,7 +162,7 @@ fn stubs(network: &NetworkView) -> Vec<Labelled> {
         let arrow = Arrow::new(curve, STUB_WIDTH, Ink::Cargo, 1.0).dashed();
         Labelled {
             arrow,
-            text: short(surplus[node].unsigned_abs()),
+            text: amount(surplus[node].unsigned_abs()),
             tag: Tag::Quiet(Ink::Text),
             is_storage: false,
         }

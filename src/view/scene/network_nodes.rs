@@ -3,11 +3,11 @@
 use super::glyphs::{self, Glyph};
 use super::labels::Labels;
 use super::network::NetworkView;
-use super::shapes::{Ink, Path, Scene, Style};
+use super::shapes::{Font, Ink, Path, Scene, Style};
 use super::tags::Tag;
 use super::words::with_number;
 use crate::view::frame::NodeKind;
-use crate::view::geometry::{part, point};
+use crate::view::geometry::{point, ramp};
 
 /// The nodes have come in by this share of the change from the map.
 const NODES_BY: f32 = 0.2;
@@ -27,7 +27,7 @@ pub fn draw(network: &NetworkView, scene: &mut Scene, labels: &mut Labels) {
         scene.fade = if node.kind == NodeKind::Supply {
             network.arcs_shown()
         } else {
-            part(network.morph, 0.0, NODES_BY)
+            ramp(network.morph, 0.0, NODES_BY)
         };
         draw_node(network, scene, index);
         if let Some(level) = node.level {
@@ -69,16 +69,15 @@ fn draw_node(network: &NetworkView, scene: &mut Scene, index: usize) {
     scene.draw(&mut path, Style::fill(fill).edged(edge, EDGE_WIDTH).faded(strength));
     match word {
         Some(word) if network.radius >= MIN_WORDED_RADIUS => {
-            glyphs::inscribe(
-                scene,
-                (at - point(0.0, NUMBER_RISE), NAME_ROOM * network.radius),
-                &name,
-                "",
+            glyphs::inscribe(scene, (at - point(0.0, NUMBER_RISE), network.radius), &name, ink, strength);
+            scene.write(
+                at + point(0.0, WORD_DROP),
+                word,
+                Font::regular(WORD_SIZE),
                 ink,
-                strength,
+                strength * network.morph,
             );
-            scene.write(at + point(0.0, WORD_DROP), word, WORD_SIZE, false, ink, strength * network.morph);
         }
-        _ => glyphs::inscribe(scene, (at, NAME_ROOM * reach), &name, "", ink, strength),
+        _ => glyphs::inscribe(scene, (at, NAME_ROOM * reach), &name, ink, strength),
     }
 }

@@ -1,157 +1,220 @@
-//! Islands, sources and the base, and what is said beside them.
+//! Draws the islands, the sources and the base.
 
 use super::context::MapContext;
-use super::figures::{brief, rounded};
-use super::glyphs::{self, Glyph};
+use super::glyphs::{Glyph, inscribe};
 use super::labels::Labels;
-use super::shapes::{FIGURES_A_PATH, Ink, Path, Scene, Style};
+use super::numbers::{amount, bold_width, brief, text_width};
+use super::ribbon_paths::{Detail, Ribbon};
+use super::shapes::{FIGURES_PER_PATH, Font, Ink, Mark, Path, Scene, Style};
 use super::tags::Tag;
 use super::words::with_number;
-use crate::model::{PlaceId, Role};
-use crate::view::frame::{MapSource, Side};
-use crate::view::geometry::{between, point};
+use crate::model::{ByPlace, PlaceId};
+use crate::view::frame::{LegKind, MapSource};
+use crate::view::geometry::{Point, Rect, point};
 
-/// A smaller place is a plain dot in the colour of its edge.
-const MIN_EDGED_RADIUS: f32 = 2.5;
-const EDGE_IN_RADII: f32 = 0.1;
-const EDGE_WIDTH: (f32, f32) = (0.8, 1.4);
-/// The room for writing in a source and in the base, in radii.
-const SOURCE_ROOM: f32 = 0.92;
-const BASE_ROOM: f32 = 0.85;
-/// A source's name shows only if it fits in this much at its smallest.
-const SOURCE_NAME_ROOM: f32 = 0.78;
-/// A smaller place has nothing said beside it.
-const MIN_LABELLED_RADIUS: f32 = 7.0;
-const STRANDED_EDGE: f32 = 2.2;
-/// On the plan the gauges are fainter, since nothing hangs on them there.
-const GAUGE_ON_PLAN: f32 = 0.55;
+const EDGE_WIDTH: f32 = 1.2;
+const ACCENT_EDGE_WIDTH: f32 = 2.6;
+const IDLE_OPACITY: f32 = 0.42;
+const IDLE_NAME_OPACITY: f32 = 0.6;
+const BADGE_RADIUS_PER_ISLAND_RADIUS: f32 = 0.36;
+const MIN_BADGE_RADIUS: f32 = 3.8;
+/// A source with a smaller radius has no room for its amount.
+const MIN_WORDED_SOURCE_RADIUS: f32 = 10.0;
+/// One with a smaller radius than this leaves out the word "units".
+const MIN_WORDY_SOURCE_RADIUS: f32 = 15.0;
+const MAX_SOURCE_HALF_WIDTH: f32 = 34.0;
+const NAME: Font = Font::bold(11.5);
+const DETAIL: Font = Font::regular(10.5);
+/// Of two lines in a place, each is this far from its centre.
+const LINE_OFFSET: f32 = 6.5;
+const MAX_LEVEL_LABELS: usize = 40;
 
-pub fn draw(map: &MapContext, scene: &mut Scene) {
-    let visible: Vec<PlaceId> = map.visible().collect();
-    let mut path = Path::default();
-    for kind in Glyph::ALL {
-        for is_lit in [false, true] {
-            let is_member =
-                |&place: &PlaceId| map.glyph(place) == kind && is_lit == (map.strength(place) == 1.0);
-            let members: Vec<PlaceId> = visible.iter().copied().filter(is_member).collect();
-            for chunk in members.chunks(FIGURES_A_PATH) {
-                chunk.iter().for_each(|&place| {
-                    kind.outline(&mut path, map.at[place], map.radius(place), place.index())
-                });
-                let ((fill, edge), radius) = (kind.inks(), map.radius(chunk[0]));
-                if !is_lit && map.sizes.is_numbered {
-                    scene.draw(&mut path.clone(), Style::fill(Ink::Sea));
-                }
-                let style = if radius < MIN_EDGED_RADIUS {
-                    Style::fill(edge)
-                } else {
-                    Style::fill(fill).edged(edge, between(EDGE_IN_RADII * radius, EDGE_WIDTH.0, EDGE_WIDTH.1))
-                };
-                scene.draw(&mut path, style.faded(map.strength(chunk[0])));
-            }
+/// What each island's own ribbons already show, so that it needs no badge for it.
+struct Shown {
+    loading: ByPlace<bool>,
+    is_decisive_end: ByPlace<bool>,
+}
+
+pub fn draw(map: &MapContext, scene: &mut Scene, ribbons: &[Ribbon]) {
+    let places = map.data.places;
+    let mut shown = Shown { loading: places.filled(map.is_small()), is_decisive_end: places.filled(false) };
+    for ribbon in ribbons.iter().filter(|ribbon| ribbon.detail == Detail::Arrow) {
+        let [from, to] = ribbon.leg.ends;
+        shown.loading[to] |= !map.is_island(from);
+        if ribbon.leg.kind == LegKind::Decisive {
+            (shown.is_decisive_end[from], shown.is_decisive_end[to]) = (true, true);
         }
     }
-    for place in visible {
-        match map.data.places.role(place) {
-            Role::Island(_) if map.sizes.is_numbered => write_on_island(map, scene, place),
-            Role::Island(_) => {}
-            Role::Source(source) => write_on_source(map, scene, place, map.data.source(source)),
-            Role::Base => {
-                let arrived = if map.frame.has_flow && map.showing.cargo >= 1.0 {
-                    brief(map.handled(place))
-                } else {
-                    String::new()
-                };
-                let disc = (map.at[place] + point(0.0, 1.0), BASE_ROOM * map.sizes.base);
-                glyphs::inscribe(scene, disc, &map.words.base, &arrived, Ink::Paper, map.strength(place));
-            }
+    let is_dot = |place: &PlaceId| {
+        map.is_island(*place) && !map.sizes.is_numbered && !(map.is_key(*place) && map.showing.line > 0.0)
+    };
+    let (dots, mut others): (Vec<PlaceId>, Vec<PlaceId>) = map.visible().partition(is_dot);
+    draw_dots(map, scene, &dots);
+    others.sort_by_key(|&place| map.is_key(place));
+    for place in others {
+        match map.source(place) {
+            Some(source) => draw_source(map, scene, place, source),
+            None if place == places.base() => draw_base(map, scene),
+            None => draw_island(map, scene, place, &shown),
         }
     }
 }
 
-fn write_on_island(map: &MapContext, scene: &mut Scene, place: PlaceId) {
-    let (at, radius, strength) = (map.at[place], map.sizes.island, map.strength(place));
-    let (storage, handled, is_full) =
-        (map.data.storage[place], map.handled(place), map.side(place) == Side::Split);
-    let is_plan = map.frame.reason.is_some();
-    if is_full || (handled > 0 && (map.sizes.has_figures || !is_plan)) {
-        let share = if storage == 0 { 1.0 } else { handled as f32 / storage as f32 };
-        let opacity = strength * map.showing.cargo * if is_plan { GAUGE_ON_PLAN } else { 1.0 };
-        glyphs::gauge(
-            scene,
-            (at, map.reach(place) - 2.0),
-            share,
-            if is_full { Ink::Fail } else { Ink::Cargo },
-            opacity,
-        );
+/// Islands that are too small for a number. Entries and exits take the shapes of their badges.
+fn draw_dots(map: &MapContext, scene: &mut Scene, dots: &[PlaceId]) {
+    let edge = (0.3 * map.sizes.island).min(1.0);
+    let kinds = [
+        (
+            Glyph::Island,
+            Style::fill(Ink::Land).edged(Ink::Route, edge).faded(IDLE_NAME_OPACITY),
+            Some(Mark::Idle),
+        ),
+        (Glyph::Island, Style::fill(Ink::Land).edged(Ink::Coast, edge), None),
+        (Glyph::Source, Style::fill(Ink::Cargo), Some(Mark::Entry)),
+        (Glyph::Base, Style::fill(Ink::Base), Some(Mark::Exit)),
+        (Glyph::Island, Style::fill(Ink::Fail).edged(Ink::Paper, 0.6 * edge), Some(Mark::Full)),
+    ];
+    let mark_of = |place: PlaceId| match () {
+        () if map.is_full(place) && map.showing.verdict > 0.0 => Some(Mark::Full),
+        () if map.idleness[place] > 0.5 => Some(Mark::Idle),
+        () if map.data.is_exit[place] => Some(Mark::Exit),
+        () if map.data.is_entry[place] => Some(Mark::Entry),
+        () => None,
+    };
+    for (glyph, style, mark) in kinds {
+        let of_kind = dots.iter().copied().filter(|&place| mark_of(place) == mark);
+        let (bright, dim): (Vec<PlaceId>, Vec<PlaceId>) =
+            of_kind.partition(|&place| map.strength(place) == 1.0);
+        for chunk in dim.chunks(FIGURES_PER_PATH).chain(bright.chunks(FIGURES_PER_PATH)) {
+            let mut path = Path::default();
+            chunk
+                .iter()
+                .for_each(|&place| glyph.outline(&mut path, map.at[place], map.radius[place], place.index()));
+            scene.draw(&mut path, style.faded(map.strength(chunk[0])));
+            mark.into_iter().for_each(|mark| scene.mark(mark));
+        }
     }
-    // Judged on a wide figure, so that islands of one size all have the figure or all go without.
-    let fits = map.sizes.has_figures
-        && glyphs::fits_detail(radius, &format!("{}/{}", storage.min(999), rounded(storage)));
-    let load = if fits { format!("{}/{}", rounded(handled), rounded(storage)) } else { String::new() };
-    glyphs::inscribe(
-        scene,
-        (at, radius),
-        &map.data.places.number(place).to_string(),
-        &load,
-        Ink::Text,
-        strength,
-    );
 }
 
-fn is_stranded(map: &MapContext, place: PlaceId) -> bool {
-    map.frame.blockage.stranded.binary_search(&place).is_ok()
+fn draw_island(map: &MapContext, scene: &mut Scene, place: PlaceId, shown: &Shown) {
+    let (at, radius, strength, idleness) =
+        (map.at[place], map.radius[place], map.strength(place), map.idleness[place]);
+    let fullness = if map.is_full(place) { map.showing.verdict } else { 0.0 };
+    let opacity = strength * (1.0 - (1.0 - IDLE_OPACITY) * idleness);
+    let mut coast = Path::default();
+    Glyph::Island.outline(&mut coast, at, radius, place.index());
+    // A pale island must still hide the ends of its routes.
+    scene.draw(&mut coast.clone(), Style::fill(Ink::Shallows));
+    let (edge, width) = if shown.is_decisive_end[place] {
+        (Ink::Decisive, ACCENT_EDGE_WIDTH)
+    } else {
+        (Ink::Coast, EDGE_WIDTH)
+    };
+    scene.draw(&mut coast.clone(), Style::fill(Ink::Land).edged(edge, width).faded(opacity));
+    scene.draw(&mut coast, Style::fill(Ink::Fail).edged(Ink::Paper, 1.5).faded(fullness * strength));
+    let name_opacity = strength * (1.0 - (1.0 - IDLE_NAME_OPACITY) * idleness);
+    let ink = if fullness > 0.5 { Ink::Paper } else { Ink::Text };
+    inscribe(scene, (at, radius), &map.data.places.number(place).to_string(), ink, name_opacity);
+    scene.mark_if(fullness > 0.0, Mark::Full);
+    scene.mark_if(idleness > 0.0, Mark::Idle);
+
+    let badge_radius = (BADGE_RADIUS_PER_ISLAND_RADIUS * radius).max(MIN_BADGE_RADIUS);
+    let badges = [
+        (map.data.is_entry[place] && !shown.loading[place], Glyph::Source, Ink::Cargo, -1.0, Mark::Entry),
+        (map.data.is_exit[place], Glyph::Base, Ink::Base, 1.0, Mark::Exit),
+    ];
+    for (_, glyph, ink, side, mark) in badges.into_iter().filter(|badge| badge.0) {
+        glyph.outline(&mut coast, at + point(0.86 * side, -0.8) * radius, badge_radius, 0);
+        scene.draw(&mut coast, Style::fill(ink).edged(Ink::Paper, 1.0).faded(opacity));
+        scene.mark(mark);
+    }
 }
 
-fn write_on_source(map: &MapContext, scene: &mut Scene, place: PlaceId, source: &MapSource) {
-    let (at, radius, strength) = (map.at[place], map.radius(place), map.strength(place));
-    if is_stranded(map, place) {
-        let mut path = Path::default();
-        map.glyph(place).outline(&mut path, at, radius, place.index());
-        scene.draw(&mut path, Style::stroke(Ink::Fail, STRANDED_EDGE).faded(strength * map.showing.verdict));
+/// The box of a source that has room for its name and amount, and that amount as it is written.
+fn source_box(map: &MapContext, place: PlaceId, source: &MapSource) -> Option<(Rect, String)> {
+    let (radius, name) = (map.radius[place], source_name(map, place));
+    let half_width = |text: &str| text_width(text, DETAIL.size).max(bold_width(&name, NAME.size)) / 2.0 + 5.0;
+    let wordy = Some(map.words.units(source.cargo)).filter(|_| radius >= MIN_WORDY_SOURCE_RADIUS);
+    let text =
+        wordy.filter(|text| half_width(text) <= MAX_SOURCE_HALF_WIDTH).unwrap_or_else(|| brief(source.cargo));
+    let half = point(half_width(&text).max(radius), radius.clamp(15.0, 17.0));
+    (radius >= MIN_WORDED_SOURCE_RADIUS && !source.is_special)
+        .then_some((Rect { centre: map.at[place], half }, text))
+}
+
+fn source_name(map: &MapContext, place: PlaceId) -> String {
+    format!("S{}", map.data.places.number(place))
+}
+
+fn draw_source(map: &MapContext, scene: &mut Scene, place: PlaceId, source: &MapSource) {
+    let (at, radius, glyph, mut path) = (map.at[place], map.radius[place], map.glyph(place), Path::default());
+    let opacity =
+        map.strength(place) * if source.is_direct || source.cargo == 0 { IDLE_NAME_OPACITY } else { 1.0 };
+    let boxed = source_box(map, place, source);
+    scene.mark_if(source.is_special, Mark::Special);
+    match &boxed {
+        Some((area, _)) => _ = path.rounded_box(*area, 6.0),
+        None => glyph.outline(&mut path, at, if source.is_special { 0.85 * radius } else { radius }, 0),
     }
-    // Judged on the longest name, so that all sources have theirs or all go without.
-    if radius >= MIN_LABELLED_RADIUS
-        && glyphs::fits_name(SOURCE_NAME_ROOM * radius, &format!("S{}", map.data.places.sources))
+    scene.draw(&mut path.clone(), Style::fill(Ink::Shallows));
+    scene.draw(&mut path, Style::fill(Ink::Source).edged(Ink::SourceEdge, EDGE_WIDTH).faded(opacity));
+    match boxed {
+        Some((_, cargo)) => two_lines(scene, at, [&source_name(map, place), &cargo], Ink::Text, opacity),
+        None => inscribe(scene, (at, 0.8 * radius), &source_name(map, place), Ink::Text, opacity),
+    }
+}
+
+fn draw_base(map: &MapContext, scene: &mut Scene) {
+    let (base, mut path) = (map.data.places.base(), Path::default());
+    let (at, radius, strength) = (map.at[base], map.radius[base], map.strength(base));
+    Glyph::Base.outline(&mut path, at, radius, 0);
+    scene.draw(&mut path, Style::fill(Ink::Base).faded(strength));
+    let exact = amount(map.handled(base));
+    let delivered =
+        if text_width(&exact, DETAIL.size) <= 1.8 * radius { exact } else { brief(map.handled(base)) };
+    match map.frame.has_flow {
+        true => two_lines(scene, at + point(0.0, 2.0), [&map.words.base, &delivered], Ink::Paper, strength),
+        false => scene.write(at + point(0.0, 2.0), &map.words.base, NAME, Ink::Paper, strength),
+    }
+}
+
+fn two_lines(scene: &mut Scene, at: Point, [name, detail]: [&str; 2], ink: Ink, opacity: f32) {
+    scene.write(at - point(0.0, LINE_OFFSET), name, NAME, ink, opacity);
+    scene.write(at + point(0.0, LINE_OFFSET), detail, DETAIL, ink, opacity);
+}
+
+/// Keeps labels off every place that has a name on it.
+pub fn keep_clear(map: &MapContext, labels: &mut Labels) {
+    const MIN_AVOIDED_RADIUS: f32 = 4.5;
+    for place in map.visible().filter(|&place| map.radius[place] > MIN_AVOIDED_RADIUS) {
+        let (centre, radius) = (map.at[place], map.radius[place]);
+        match map.source(place).and_then(|source| source_box(map, place, source)) {
+            Some((area, _)) => labels.avoid_box(area),
+            None if place == map.data.places.base() => {
+                labels.avoid_box(Rect { centre, half: point(radius, 0.9 * radius) })
+            }
+            None if radius > 1.5 * MIN_AVOIDED_RADIUS => labels.never_touch((centre, radius + 2.0)),
+            None => labels.avoid_disc((centre, radius)),
+        }
+    }
+}
+
+/// Says what special sources hold, and gives each place its level during a phase of Dinic's algorithm.
+pub fn label(map: &MapContext, scene: &mut Scene, labels: &mut Labels) {
+    for place in map
+        .visible()
+        .filter(|&place| map.radius[place] >= MIN_WORDED_SOURCE_RADIUS && !map.is_stranded(place))
     {
-        let name = format!("S{}", map.data.places.number(place));
-        glyphs::inscribe(scene, (at, SOURCE_ROOM * radius), &name, &brief(source.cargo), Ink::Text, strength);
+        if let Some(source) = map.source(place).filter(|source| source.is_special) {
+            let text = map.words.units(source.cargo);
+            labels.beside(scene, map.disc(place), text, Tag::Quiet(Ink::Muted), map.strength(place));
+        }
     }
-}
-
-/// Levels during a phase, special cargo that arrives, and a source's cargo where nothing else tells it.
-pub fn label_details(map: &MapContext, scene: &mut Scene, labels: &mut Labels) {
-    let (frame, has_shore) = (map.frame, map.data.shore.is_some());
-    let mut direct =
-        map.data.places.all_sources().zip(&map.data.sources).filter(|(_, source)| source.is_direct);
-    if has_shore && let Some((first, _)) = direct.next() {
-        labels.beside(
-            scene,
-            map.disc(first),
-            map.words.special.clone(),
-            Tag::Quiet(Ink::SourceEdge),
-            map.strength(first),
-        );
-    }
-    for place in map.visible().filter(|&place| map.radius(place) >= MIN_LABELLED_RADIUS || !has_shore) {
-        let (text, ink) = match (frame.levels.get(place), map.data.places.role(place)) {
-            (Some(&level @ 1..), _) => (with_number(&map.words.level, &level.to_string()), Ink::Path),
-            (_, Role::Source(source)) if !has_shore || map.sizes.is_close => {
-                let source = map.data.source(source);
-                let is_inscribed = glyphs::fits_detail(SOURCE_ROOM * map.radius(place), &brief(source.cargo));
-                let was_stranded =
-                    frame.reason.as_ref().is_some_and(|reason| reason.below.stranded.contains(&place));
-                let has_arrived = frame.has_flow && map.showing.verdict > 0.0 && !is_stranded(map, place);
-                if !is_inscribed && (has_shore || !frame.has_flow) {
-                    (brief(source.cargo), Ink::SourceEdge)
-                } else if source.is_special && source.cargo > 0 && has_arrived && !was_stranded {
-                    (map.words.by_itself.clone(), Ink::SourceEdge)
-                } else {
-                    continue;
-                }
-            }
-            _ => continue,
-        };
-        labels.beside(scene, map.disc(place), text, Tag::Quiet(ink), map.strength(place));
+    let levelled = map
+        .visible()
+        .filter_map(|place| Some((place, *map.frame.levels.get(place).filter(|&&level| level > 0)?)));
+    for (place, level) in levelled.filter(|_| map.sizes.is_numbered).take(MAX_LEVEL_LABELS) {
+        let text = with_number(&map.words.level, &level.to_string());
+        labels.beside(scene, map.disc(place), text, Tag::Quiet(Ink::Path), map.strength(place));
     }
 }

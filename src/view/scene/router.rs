@@ -1,7 +1,8 @@
 //! Chooses each arrow's bend, so that it keeps clear of places and of other arrows.
 
+use super::polyline::Polyline;
 use super::shapes::Scene;
-use crate::view::geometry::{Curve, Point, Rect, between, least, most};
+use crate::view::geometry::{Curve, Point, Rect};
 
 /// The bends that are tried, in units. Each also costs its own size.
 const BENDS: [f32; 9] = [0.0, 1.0, -1.0, 1.7, -1.7, 2.5, -2.5, 3.4, -3.4];
@@ -40,6 +41,16 @@ impl Router {
         self.routed.extend(corners.windows(2).map(|piece| Curve::bent(piece[0], piece[1], 0.0)));
     }
 
+    /// Whether a ribbon along `path` would run through a place other than its ends.
+    pub fn is_blocked(&self, path: &Polyline, width: f32) -> bool {
+        let mut others = self.discs.iter().filter(|(centre, _)| ![path.start(), path.end()].contains(centre));
+        others.any(|&(centre, radius)| {
+            path.0
+                .windows(2)
+                .any(|piece| centre.distance_to_segment(piece[0], piece[1]) < radius + width / 2.0)
+        })
+    }
+
     /// From centre to centre, if there is an arrow between the two.
     pub fn routed_between(&self, from: Point, to: Point) -> Option<Curve> {
         self.routed.iter().copied().find(|curve| (curve.from, curve.to) == (from, to))
@@ -47,20 +58,20 @@ impl Router {
 
     /// A curve between the edges of two discs. If `beside_a_line`, it leaves the straight way free.
     pub fn route(&mut self, from: (Point, f32), to: (Point, f32), beside_a_line: bool) -> Curve {
-        let unit = between(UNIT_SHARE * from.0.distance(to.0), UNIT.0, UNIT.1);
-        let (mut best, mut least_cost) = (Curve::bent(from.0, to.0, 0.0), f32::INFINITY);
+        let unit = f32::clamp(UNIT_SHARE * from.0.distance(to.0), UNIT.0, UNIT.1);
+        let (mut best, mut min_cost) = (Curve::bent(from.0, to.0, 0.0), f32::INFINITY);
         for bend in &BENDS[usize::from(beside_a_line)..] {
-            if bend.abs() >= least_cost {
+            if bend.abs() >= min_cost {
                 break;
             }
             let curve = Curve::bent(from.0, to.0, bend * unit);
             let cost = bend.abs() + self.cost(curve, KEEP_APART * unit);
-            if cost < least_cost {
-                (best, least_cost) = (curve, cost);
+            if cost < min_cost {
+                (best, min_cost) = (curve, cost);
             }
         }
         self.routed.push(best);
-        best.trimmed(from.1, to.1)
+        if from.1 + to.1 > 0.0 { best.trimmed(from.1, to.1) } else { best }
     }
 
     fn cost(&self, curve: Curve, apart: f32) -> f32 {
@@ -73,7 +84,7 @@ impl Router {
             cost += THROUGH_A_PLACE
                 * samples
                     .iter()
-                    .map(|at| most(1.0 - at.distance(centre) / (radius + apart), 0.0))
+                    .map(|at| f32::max(1.0 - at.distance(centre) / (radius + apart), 0.0))
                     .sum::<f32>();
         }
         if ends.iter().all(|&end| self.room.contains(end)) && !self.room.contains(samples[MIDDLE]) {
@@ -82,11 +93,13 @@ impl Router {
         for other in self.routed.iter().filter(|other| bounds(other).overlaps(near)) {
             let middle = other.at(0.5);
             let clearance = |at: Point| {
-                least(at.distance_to_segment(other.from, middle), at.distance_to_segment(middle, other.to))
+                f32::min(at.distance_to_segment(other.from, middle), at.distance_to_segment(middle, other.to))
             };
             // Squared, since running beside another arrow is worse than crossing it.
-            let nearness: f32 =
-                samples[1..SAMPLES.len() - 1].iter().map(|&at| most(1.0 - clearance(at) / apart, 0.0)).sum();
+            let nearness: f32 = samples[1..SAMPLES.len() - 1]
+                .iter()
+                .map(|&at| f32::max(1.0 - clearance(at) / apart, 0.0))
+                .sum();
             cost += BESIDE_AN_ARROW * nearness * nearness;
             if ends.iter().all(|end| [other.from, other.to].contains(end))
                 && middle.distance(samples[MIDDLE]) < WAY_BACK_APART * apart

@@ -1,6 +1,9 @@
-//! A picture as plain data, in CSS pixels. The canvas and SVG painters know nothing else.
+//! A scene as plain data, in CSS pixels. The canvas and SVG painters know nothing else.
 
-use crate::view::geometry::{Curve, Point, Rect, least, point};
+use crate::view::geometry::{Curve, Point, Rect, point};
+
+use serde::Serialize;
+use std::collections::BTreeSet;
 
 macro_rules! inks {
     ($($ink:ident = $name:literal),* $(,)?) => {
@@ -16,18 +19,20 @@ inks!(
     Sea = "sea",
     Shallows = "shallows",
     Grid = "grid",
+    SupplySide = "supply-side",
     Route = "route",
     Open = "open",
     Land = "land",
     Coast = "coast",
-    Exit = "exit",
-    ExitEdge = "exit-edge",
     Source = "source",
     SourceEdge = "source-edge",
     Base = "base",
     Cargo = "cargo",
     Decisive = "decisive",
+    DecisiveText = "decisive-text",
+    OnDecisive = "on-decisive",
     Fail = "fail",
+    Pass = "pass",
     Path = "path",
     Text = "text",
     Muted = "muted",
@@ -77,12 +82,8 @@ impl Style {
         Self { stroke: Some(ink), width, ..self }
     }
 
-    pub fn dashed(self, dash: f32, gap: f32) -> Self {
+    pub const fn dashed(self, dash: f32, gap: f32) -> Self {
         Self { dash: Some([dash, gap, 0.0]), ..self }
-    }
-
-    pub fn dotted(self, gap: f32) -> Self {
-        self.dashed(DOT, gap)
     }
 
     pub const fn faded(self, opacity: f32) -> Self {
@@ -90,13 +91,72 @@ impl Style {
     }
 }
 
-/// Centred on `at`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Font {
+    pub size: f32,
+    pub is_bold: bool,
+    /// Lengths are set in serif italics.
+    pub is_italic: bool,
+    /// A pale outline keeps text readable over lines.
+    pub has_halo: bool,
+    /// The text starts at its position for 1, is centred on it for 0, and ends there for -1.
+    pub direction: f32,
+}
+
+impl Font {
+    pub const fn regular(size: f32) -> Self {
+        Self { size, is_bold: false, is_italic: false, has_halo: false, direction: 0.0 }
+    }
+
+    pub const fn bold(size: f32) -> Self {
+        Self { is_bold: true, ..Self::regular(size) }
+    }
+
+    pub const fn italic(self) -> Self {
+        Self { is_italic: true, ..self }
+    }
+
+    pub const fn haloed(self) -> Self {
+        Self { has_halo: true, ..self }
+    }
+
+    pub const fn anchored(self, direction: f32) -> Self {
+        Self { direction, ..self }
+    }
+}
+
+/// A kind of mark that the legend explains, in the legend's order. A scene records which of them it contains.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub enum Mark {
+    Cut,
+    Full,
+    Gate,
+    Cargo,
+    River,
+    Amount,
+    Decisive,
+    Stuck,
+    Arc,
+    Residual,
+    Path,
+    SupplySide,
+    Open,
+    Route,
+    TooLong,
+    Entry,
+    Exit,
+    Special,
+    Idle,
+}
+
+/// `at` is halfway up the digits.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Text {
     pub at: Point,
     pub text: String,
-    pub size: f32,
-    pub is_bold: bool,
+    pub font: Font,
     pub ink: Ink,
     pub opacity: f32,
 }
@@ -111,7 +171,7 @@ pub enum Shape {
 pub struct Path(pub Vec<Segment>);
 
 /// A rasteriser slows down on one path of thousands of figures.
-pub const FIGURES_A_PATH: usize = 24;
+pub const FIGURES_PER_PATH: usize = 24;
 
 /// Closed figures all run clockwise, so that several in one path fill as their union.
 impl Path {
@@ -150,7 +210,7 @@ impl Path {
         for (index, &corner) in corners.iter().enumerate() {
             let [from, to] = [index + corners.len() - 1, index + 1].map(|other| {
                 let side = corners[other % corners.len()] - corner;
-                corner + side.unit() * least(radius, side.length() / 2.0)
+                corner + side.unit() * f32::min(radius, side.length() / 2.0)
             });
             let approach = if index == 0 { Segment::Move(from) } else { Segment::Line(from) };
             self.0.extend([approach, Segment::Curve { control: corner, to }]);
@@ -179,6 +239,7 @@ pub struct Scene {
     pub shapes: Vec<Shape>,
     /// Multiplies the opacity of all that is added.
     pub(super) fade: f32,
+    pub marks: BTreeSet<Mark>,
     /// The boxes of the labels placed, and how many found no room.
     pub labels: Vec<Rect>,
     pub labels_left_out: usize,
@@ -196,10 +257,20 @@ impl Scene {
         }
     }
 
-    pub fn write(&mut self, at: Point, text: &str, size: f32, is_bold: bool, ink: Ink, opacity: f32) {
+    pub fn write(&mut self, at: Point, text: &str, font: Font, ink: Ink, opacity: f32) {
         let opacity = opacity * self.fade;
         if opacity > VISIBLE {
-            self.shapes.push(Shape::Text(Text { at, text: text.to_owned(), size, is_bold, ink, opacity }));
+            self.shapes.push(Shape::Text(Text { at, text: text.to_owned(), font, ink, opacity }));
+        }
+    }
+
+    pub fn mark(&mut self, mark: Mark) {
+        self.mark_if(true, mark);
+    }
+
+    pub fn mark_if(&mut self, is_drawn: bool, mark: Mark) {
+        if is_drawn && self.fade > VISIBLE {
+            self.marks.insert(mark);
         }
     }
 

@@ -3,8 +3,8 @@
 use super::arrangement::Arrangement;
 use super::camera::{Camera, View};
 use super::context::MapContext;
+use super::cut_line::CutLine;
 use super::framing::Framing;
-use super::lens::Lens;
 use super::motion::Motion;
 use super::network::NetworkView;
 use super::shapes::Scene;
@@ -13,9 +13,10 @@ use super::words::MapWords;
 use super::{backdrop, layers};
 use crate::model::PlaceId;
 use crate::view::frame::{Frame, MapData};
-use crate::view::geometry::{Point, Rect, most, point};
-use crate::view::timeline::{AnimationFrame, Instant, StepAnimation};
+use crate::view::geometry::{Point, Rect, point};
+use crate::view::timeline::{AnimationFrame, Beat, Instant, StepAnimation};
 use serde::Serialize;
+use std::cell::OnceCell;
 
 /// A smaller close-up is not worth moving the map for.
 const MIN_CLOSE_UP: f32 = 1.4;
@@ -38,8 +39,10 @@ pub struct Disc {
 pub struct MapState {
     data: MapData,
     frame: Frame,
-    telling: Option<StepAnimation>,
-    /// Where the telling stands. Without it, the frame is at rest.
+    step: Option<StepAnimation>,
+    /// The lines of `frame` and of the frame before it. Each is found when it is first drawn.
+    lines: [OnceCell<CutLine>; 2],
+    /// Where Play stands in the step. Without it, the frame is at rest.
     pub instant: Option<Instant>,
     /// The map's extent when it was last fitted, so that dragging a place does not move the rest.
     bounds: Rect,
@@ -47,6 +50,8 @@ pub struct MapState {
     network_view: View,
     /// Whether places stand elsewhere than the layout would put them.
     has_moved_places: bool,
+    /// Whether the reader has moved the view since the frame was shown.
+    has_taken_over: bool,
     size: Point,
     pub words: MapWords,
     pub shows_network: bool,
@@ -56,7 +61,8 @@ pub struct MapState {
 impl MapState {
     pub fn load(&mut self, data: MapData, keeps_view: bool) {
         let outgrows_view = data.positions.iter().any(|&at| !self.bounds.grown(1.0).contains(at));
-        (self.data, self.frame, self.telling) = (data, Frame::default(), None);
+        (self.data, self.frame, self.step) = (data, Frame::default(), None);
+        self.forget_lines();
         self.has_moved_places = keeps_view;
         if !keeps_view || outgrows_view {
             self.fit();
@@ -67,6 +73,7 @@ impl MapState {
     pub fn resize(&mut self, size: Point) {
         let views = self.portable_views();
         self.size = size;
+        self.forget_lines();
         self.set_portable_views(views);
     }
 
@@ -95,7 +102,6 @@ impl MapState {
             views: self.portable_views(),
             bounds: self.bounds,
             spacing: self.data.spacing,
-            shore: self.data.shore.map_or([0.0; 2], |shore| [shore.coast, shore.source_spacing]),
             positions: self.positions().to_vec(),
         };
         arrangement.to_numbers()
@@ -106,9 +112,7 @@ impl MapState {
         let fits = |found: &Arrangement| found.positions.len() == self.data.positions.len();
         let Some(found) = Arrangement::from_numbers(numbers).filter(fits) else { return false };
         (self.data.positions, self.data.spacing) = (found.positions.into(), found.spacing);
-        if let Some(shore) = &mut self.data.shore {
-            [shore.coast, shore.source_spacing] = found.shore;
-        }
+        self.forget_lines();
         (self.bounds, self.has_moved_places) = (found.bounds, true);
         self.set_portable_views(found.views);
         true
@@ -118,15 +122,16 @@ impl MapState {
     pub fn show(&mut self, frame: Frame, before: Option<Frame>) {
         let fits = |frame: &Frame| frame.handled.len() == self.data.positions.len();
         if fits(&frame) {
-            self.telling =
-                before.filter(fits).map(|before| StepAnimation::new(self.data.places, before, &frame));
-            self.frame = frame;
+            // Pointing at something gives a new frame of the same step, which must not take the view back.
+            self.has_taken_over &= self.step.is_some() && before.is_some();
+            (self.step, self.frame) = (before.filter(fits).map(StepAnimation::new), frame);
+            self.forget_lines();
         }
     }
 
     pub fn showing(&self) -> AnimationFrame<'_> {
-        match (&self.telling, self.instant) {
-            (Some(telling), Some(instant)) => telling.at(&self.frame, instant),
+        match (&self.step, self.instant) {
+            (Some(step), Some(instant)) => step.at(&self.frame, instant),
             _ => AnimationFrame::at_rest(&self.frame),
         }
     }
@@ -143,14 +148,20 @@ impl MapState {
     pub fn fit(&mut self) {
         self.bounds = Rect::around(&self.data.positions);
         (self.map_view, self.network_view) = Default::default();
+        self.forget_lines();
     }
 
-    /// The view to change. Where the story had closed in, the reader takes over from there.
+    /// The lines depend on the frames, the positions and the canvas, but not on the pan or the zoom.
+    fn forget_lines(&mut self) {
+        self.lines = Default::default();
+    }
+
+    /// The view to change. If Play had moved it, the reader takes over from there.
     fn view(&mut self) -> &mut View {
         if self.shows_network {
             return &mut self.network_view;
         }
-        self.map_view = self.view_on_show();
+        (self.map_view, self.has_taken_over) = (self.view_on_show(), true);
         &mut self.map_view
     }
 
@@ -165,9 +176,8 @@ impl MapState {
 
     /// Moves the view `share` of the way to the decisive shipment, if there is one.
     pub fn approach_decisive(&mut self, share: f32) {
-        if let Some(reason) = &self.frame.reason {
-            self.map_view =
-                self.map_view.towards(self.framing().close_up(&reason.decisive.way.islands), share);
+        if let Some(way) = self.frame.cut.as_ref().and_then(|cut| cut.way.as_ref()) {
+            self.map_view = self.map_view.towards(self.framing().close_up(&way.ends()), share);
         }
     }
 
@@ -176,6 +186,7 @@ impl MapState {
         if !self.shows_network && self.data.positions.get(place).is_some() {
             self.data.positions[place] = self.camera().to_world(to);
             self.has_moved_places = true;
+            self.forget_lines();
         }
     }
 
@@ -187,18 +198,37 @@ impl MapState {
         self.framing().camera(self.view_on_show())
     }
 
-    /// The story moves the view only while the reader has not.
+    /// Play's introduction is about the whole map, so it sets the reader's zoom aside until it is over.
     fn view_on_show(&self) -> View {
-        let (Some(instant), Some(_)) = (self.instant, &self.telling) else { return self.map_view };
-        if self.frame.close_up.is_empty() || self.map_view != View::default() {
+        let is_introduction = |instant: &Instant| {
+            matches!(
+                instant.beat,
+                Beat::Task | Beat::Special | Beat::Limits | Beat::Measure | Beat::Candidates
+            )
+        };
+        let Some(instant) =
+            self.instant.filter(is_introduction).filter(|_| self.step.is_some() && !self.has_taken_over)
+        else {
             return self.map_view;
+        };
+        let close_up = self
+            .frame
+            .measuring
+            .as_ref()
+            .map(|measuring| self.framing().close_up(&measuring.example.islands));
+        match close_up.filter(|view| view.zoom >= MIN_CLOSE_UP) {
+            Some(close_up) => View::default().towards(close_up, instant.closeness),
+            None => View::default(),
         }
-        let close_up = self.framing().close_up(&self.frame.close_up);
-        if close_up.zoom < MIN_CLOSE_UP {
-            self.map_view
-        } else {
-            self.map_view.towards(close_up, instant.closeness)
-        }
+    }
+
+    fn line_of(&self, frame: &Frame) -> Option<&CutLine> {
+        frame.cut.as_ref()?;
+        Some(self.lines[usize::from(!std::ptr::eq(frame, &self.frame))].get_or_init(|| {
+            let camera = self.framing().camera(View::default());
+            let (showing, sizes) = (AnimationFrame::at_rest(frame), Sizes::new(&self.data, camera, 1.0));
+            CutLine::new(&MapContext::new(&self.data, showing, &self.words, self.size, camera, sizes))
+        }))
     }
 
     fn context(&self) -> MapContext<'_> {
@@ -217,21 +247,14 @@ impl MapState {
             Some(diagram) if self.shows_network => {
                 NetworkView::new(&map, diagram, self.network_view, 1.0).discs()
             }
-            _ => map.at.places().map(|place| (place, map.at[place], map.radius(place))).collect(),
+            _ => map.at.places().map(|place| (place, map.at[place], map.radius[place])).collect(),
         };
         let shown = discs.into_iter().map(|(place, at, radius)| Disc { place, at, radius });
         shown.filter(|disc| disc.radius > 0.0).collect()
     }
 
-    pub fn is_on_lens(&self, at: Point) -> bool {
-        !self.shows_network && Lens::of(&self.context()).is_some_and(|lens| lens.area.contains(at))
-    }
-
     /// The visible place nearest to `at`, if it is within `slack` of its edge.
     pub fn pick(&self, at: Point, slack: f32) -> Option<PlaceId> {
-        if self.is_on_lens(at) {
-            return None;
-        }
         let mut nearest = (None, slack);
         for disc in self.discs() {
             if disc.at.distance(at) - disc.radius < nearest.1 {
@@ -258,16 +281,16 @@ impl MapState {
 
     pub fn compose(&self, motion: Motion) -> Scene {
         let mut scene = Scene { size: self.size, fade: 1.0, ..Scene::default() };
-        backdrop::sea(&mut scene, self.camera());
+        backdrop::sea(&mut scene);
         if self.data.positions.is_empty() {
             return scene;
         }
         let mut map = self.context();
         map.clock = motion.clock;
         let morph = if map.frame.diagram.is_some() { motion.morph } else { 0.0 };
-        scene.fade = most(1.0 - morph / MAP_GONE_BY, 0.0);
+        scene.fade = f32::max(1.0 - morph / MAP_GONE_BY, 0.0);
         if scene.fade > 0.0 {
-            layers::draw(&map, &mut scene);
+            layers::draw(&map, self.line_of(map.frame), &mut scene);
         }
         if let Some(diagram) = &map.frame.diagram
             && morph > 0.0

@@ -1,74 +1,101 @@
-//! How a label looks, wherever it stands.
+//! How a label looks. An amount is in a coloured box and a length is in italics, so that neither looks like the
+//! number of an island.
 
-use super::figures::{HEADLINE_SIZE, bold_width, text_width};
-use super::shapes::{Ink, Path, Scene, Style};
+use super::numbers::{bold_width, text_width};
+use super::shapes::{Font, Ink, Path, Scene, Style};
 use crate::view::geometry::{Point, Rect, point};
 
-const CORNER_RADIUS: f32 = 7.0;
-const RIM_WIDTH: f32 = 1.4;
-/// A label with no rim lets a little of what is under it show.
-const SEE_THROUGH: f32 = 0.88;
+const RIM_WIDTH: f32 = 1.2;
+/// An amount has nearly square corners, like a crate, so that it does not look like a round island.
+const CORNER_RADIUS: f32 = 3.5;
 
 #[derive(Clone, Copy)]
 pub enum Tag {
-    /// Small figures set in the sea.
+    /// Small plain words.
     Quiet(Ink),
-    /// Small and bold, in colour on paper.
-    Noted(Ink),
-    /// Bold, on paper with a coloured rim.
-    Rimmed(Ink),
-    /// Bold, on colour.
+    /// Bold words.
+    Note(Ink),
+    Length(Ink),
+    /// The length that the proof is about.
+    KeyLength(Ink),
+    /// An amount, in a box of this colour.
     Solid(Ink),
-    /// Large and bold, on colour.
+    /// An amount, in a box with a rim of this colour.
+    Rimmed(Ink),
+    /// The decisive shipment's amount, and on a second line its length.
+    Shipment,
+    /// A large box, for Play's introduction.
     Headline(Ink),
 }
 
 impl Tag {
-    fn size(self) -> f32 {
+    fn font(self) -> Font {
         match self {
-            Self::Quiet(_) | Self::Noted(_) => 11.5,
-            Self::Rimmed(_) | Self::Solid(_) => 12.0,
-            Self::Headline(_) => HEADLINE_SIZE,
+            Self::Quiet(_) => Font::regular(11.5),
+            Self::Note(_) => Font::bold(12.0),
+            Self::Length(_) => Font::regular(13.0).italic(),
+            Self::KeyLength(_) => Font::bold(12.5).italic(),
+            Self::Solid(_) | Self::Rimmed(_) | Self::Shipment => Font::bold(11.5),
+            Self::Headline(_) => Font::bold(13.0),
         }
     }
 
     fn padding(self) -> Point {
         match self {
-            Self::Quiet(_) => point(2.5, 0.5),
-            Self::Noted(_) => point(3.5, 2.0),
-            Self::Rimmed(_) | Self::Solid(_) => point(5.0, 2.5),
-            Self::Headline(_) => point(6.0, 4.0),
+            Self::Solid(_) | Self::Rimmed(_) => point(4.5, 2.5),
+            Self::KeyLength(_) => point(3.0, 3.0),
+            Self::Headline(_) => point(8.0, 4.5),
+            _ => point(1.5, 1.0),
         }
     }
 
     pub fn ink(self) -> Ink {
-        let (Self::Quiet(ink)
-        | Self::Noted(ink)
-        | Self::Rimmed(ink)
-        | Self::Solid(ink)
-        | Self::Headline(ink)) = self;
-        ink
+        match self {
+            Self::Quiet(ink) | Self::Note(ink) | Self::Length(ink) | Self::KeyLength(ink) => ink,
+            Self::Solid(ink) | Self::Rimmed(ink) | Self::Headline(ink) => ink,
+            Self::Shipment => Ink::Decisive,
+        }
     }
 
     /// Half the width and half the height of a label with `text`.
     pub fn half(self, text: &str) -> Point {
-        let width = if matches!(self, Self::Quiet(_)) { text_width } else { bold_width };
-        point(width(text, self.size()), self.size()) * 0.5 + self.padding()
+        if let Some((amount, length)) = text.split_once('\n') {
+            let (upper, lower) =
+                (Self::Solid(Ink::Decisive).half(amount), Self::KeyLength(Ink::Text).half(length));
+            return point(upper.x.max(lower.x), upper.y + lower.y);
+        }
+        let Font { size, is_bold, .. } = self.font();
+        point(if is_bold { bold_width(text, size) } else { text_width(text, size) }, size) * 0.5
+            + self.padding()
     }
 }
 
 /// Draws a label centred on `at`, whatever is there.
 pub fn write(scene: &mut Scene, at: Point, text: &str, tag: Tag, opacity: f32) {
-    let (style, ink) = match tag {
-        Tag::Quiet(ink) => (Style::fill(Ink::Sea).faded(SEE_THROUGH), ink),
-        Tag::Noted(ink) => (Style::fill(Ink::Paper).faded(SEE_THROUGH), ink),
+    let (background, ink) = match tag {
+        Tag::Shipment => return write_shipment(scene, at, text, opacity),
         Tag::Rimmed(ink) => (Style::fill(Ink::Paper).edged(ink, RIM_WIDTH), Ink::Text),
-        Tag::Solid(ink) => (Style::fill(ink), Ink::Paper),
-        Tag::Headline(ink) => (Style::fill(ink).edged(Ink::Paper, RIM_WIDTH), Ink::Paper),
+        Tag::KeyLength(ink) => (Style::fill(Ink::Paper).faded(0.92), ink),
+        Tag::Solid(Ink::Decisive) => {
+            (Style::fill(Ink::Decisive).edged(Ink::Paper, RIM_WIDTH), Ink::OnDecisive)
+        }
+        Tag::Solid(ink) | Tag::Headline(ink) => (Style::fill(ink).edged(Ink::Paper, RIM_WIDTH), Ink::Paper),
+        _ => return scene.write(at, text, tag.font().haloed(), tag.ink(), opacity),
     };
-    scene.draw(
-        Path::default().rounded_box(Rect { centre: at, half: tag.half(text) }, CORNER_RADIUS),
-        style.faded(opacity),
-    );
-    scene.write(at, text, tag.size(), !matches!(tag, Tag::Quiet(_)), ink, opacity);
+    let area = Rect { centre: at, half: tag.half(text) };
+    scene.draw(Path::default().rounded_box(area, CORNER_RADIUS), background.faded(opacity));
+    scene.write(at, text, tag.font(), ink, opacity);
+}
+
+fn write_shipment(scene: &mut Scene, at: Point, text: &str, opacity: f32) {
+    let (amount, length) = text.split_once('\n').unwrap_or((text, ""));
+    let whole = Rect { centre: at, half: Tag::Shipment.half(text) };
+    let (top, middle) = (whole.min(), point(whole.max().x, at.y));
+    let upper = Rect::from_corners(top, middle);
+    let frame = Style::fill(Ink::Paper).edged(Ink::Decisive, RIM_WIDTH);
+    scene.draw(Path::default().rounded_box(whole, CORNER_RADIUS), frame.faded(opacity));
+    scene.draw(Path::default().rounded_box(upper, CORNER_RADIUS), Style::fill(Ink::Decisive).faded(opacity));
+    scene.write(upper.centre, amount, Tag::Shipment.font(), Ink::OnDecisive, opacity);
+    let font = Tag::KeyLength(Ink::DecisiveText).font();
+    scene.write(at + point(0.0, upper.half.y), length, font, Ink::DecisiveText, opacity);
 }

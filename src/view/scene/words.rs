@@ -1,5 +1,6 @@
 //! The few words on the map, in the reader's language.
 
+use super::numbers::amount;
 use serde::Deserialize;
 
 /// `#` stands for a number.
@@ -9,28 +10,41 @@ use serde::Deserialize;
 pub struct MapWords {
     pub base: String,
     pub supply: String,
-    pub stuck: String,
-    pub is_full: String,
-    /// These three are said on the plan, of the candidate below it.
-    pub was_full: String,
-    pub was_cut_off: String,
-    pub was_stranded: String,
-    /// Says `is_full` or `was_full` of all that is red. `@` stands for it.
-    pub in_red: String,
-    pub carries: String,
-    pub ties: String,
+    pub one_unit: String,
     pub units: String,
+    /// Over the supply's side, under the amount that starts there.
+    pub must_cross: String,
+    /// Over the base's side: what stands for V if the answer is -1, and how much gets across.
+    pub any_v: String,
+    pub all_can: String,
+    pub some_can: String,
+    pub none_can: String,
+    pub all_arrive: String,
+    pub stuck: String,
+    pub stuck_in_all: String,
+    pub full: String,
+    pub storage_full: String,
+    pub length: String,
+    pub too_long: String,
+    pub dead_end: String,
+    pub stranded: String,
+    /// These five are for Play's introduction.
+    pub units_in_all: String,
     pub must_arrive: String,
+    pub needs_an_exit: String,
     pub storage: String,
     pub shipment_limit: String,
-    pub special: String,
-    pub by_itself: String,
-    pub stranded: String,
     pub undo: String,
-    pub full: String,
     pub level: String,
     pub inward: String,
     pub outward: String,
+}
+
+impl MapWords {
+    /// "1 unit", "12 units".
+    pub fn units(&self, count: u64) -> String {
+        with_number(if count == 1 { &self.one_unit } else { &self.units }, &amount(count))
+    }
 }
 
 pub fn with_number(words: &str, number: &str) -> String {

@@ -1,9 +1,8 @@
-//! Play's story, with no clock: `script` turns a time into a beat, and `showing` turns the frame before,
-//! this frame and that beat into how far each thing on the map has come.
+//! Play's story, as a function of time. `script` turns a time into a beat, and `animation` turns that beat and two
+//! frames into how far each thing on the map has come. Neither reads a clock.
 
+mod animation;
 mod script;
-mod showing;
-mod voyage;
 
+pub use animation::{AnimationFrame, Introduction, StepAnimation};
 pub use script::{Beat, Chapter, Instant};
-pub use showing::{AnimationFrame, Introduction, StepAnimation};

@@ -1,6 +1,6 @@
 //! The beats of each step of the search, and how long they last.
 
-use crate::view::geometry::{between, eased, least, most};
+use crate::view::geometry::eased;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -9,60 +9,65 @@ use serde::{Deserialize, Serialize};
 pub enum Beat {
     /// This cargo must reach that base.
     Task,
+    /// Special cargo needs no room, but it does need a way to an exit.
+    Special,
     /// What an island and a shipment can take.
     Limits,
-    /// One pair's shortest way is measured.
+    /// One pair's shortest path is measured.
     Measure,
     /// The distances drop onto the strip.
     Candidates,
-    /// The middle candidate is picked, and the last probe's cargo goes home.
+    /// The middle candidate is picked.
     Pick,
     /// Pairs open or close.
     Pairs,
-    /// Cargo goes hop by hop.
+    /// Cargo moves hop by hop, and what cannot cross queues at the line.
     Sail,
     Verdict,
-    /// The candidate below the answer, once more.
+    /// The candidate below the answer is shown once more.
     Failure,
-    /// The decisive pair opens.
+    /// V rises to the answer, and the decisive pair opens.
     Opening,
-    /// The rest of the cargo gets through.
+    /// The queue drains through that pair.
     Through,
     Answer,
 }
 
-const INTRODUCTION: [(Beat, f32); 4] =
-    [(Beat::Task, 2.3), (Beat::Limits, 2.3), (Beat::Measure, 3.0), (Beat::Candidates, 3.4)];
+// Each beat with its length in seconds.
+const INTRODUCTION: [(Beat, f32); 5] = [
+    (Beat::Task, 2.3),
+    (Beat::Special, 3.0),
+    (Beat::Limits, 2.3),
+    (Beat::Measure, 3.0),
+    (Beat::Candidates, 3.4),
+];
 const ENDING: [(Beat, f32); 4] =
-    [(Beat::Failure, 2.0), (Beat::Opening, 2.0), (Beat::Through, 2.0), (Beat::Answer, 0.5)];
-/// As shares of a probe's time. Stills cannot follow each other as fast, so there are only two.
-const PROBE: [(Beat, f32); 4] =
-    [(Beat::Pick, 0.12), (Beat::Pairs, 0.16), (Beat::Sail, 0.44), (Beat::Verdict, 0.28)];
-const STILL_PROBE: [(Beat, f32); 2] = [(Beat::Pairs, 0.45), (Beat::Verdict, 0.55)];
-
-/// Seconds. Each probe takes `QUICKENING` of the time of the one before, down to the shortest.
-const FIRST_PROBE: f32 = 4.4;
-const SHORTEST_PROBE: f32 = 1.0;
-const QUICKENING: f32 = 0.8;
-/// All probes together take no longer, which keeps a contest's whole story under 45 seconds.
-const MAX_PROBING: f32 = 24.5;
-/// The view starts to close in after this share of the probes, and takes so many of them to get there.
-const CLOSES_IN_AFTER: f32 = 0.4;
-const PROBES_TO_CLOSE_IN: f32 = 2.0;
+    [(Beat::Failure, 3.0), (Beat::Opening, 2.2), (Beat::Through, 2.2), (Beat::Answer, 0.5)];
+/// The first probes are explained in whole sentences. Later ones add only a few words, but the verdict always
+/// stands long enough to be read.
+const EXPLAINED_PROBES: usize = 2;
+const EXPLAINED_PROBE: [(Beat, f32); 4] =
+    [(Beat::Pick, 0.6), (Beat::Pairs, 0.7), (Beat::Sail, 1.9), (Beat::Verdict, 2.6)];
+const BRIEF_PROBE: [(Beat, f32); 4] =
+    [(Beat::Pick, 0.25), (Beat::Pairs, 0.35), (Beat::Sail, 1.4), (Beat::Verdict, 1.5)];
+/// In a long search, all that comes before the verdicts of the brief probes is squeezed into this many seconds.
+const MAX_BRIEF_MOTION: f32 = 8.0;
 /// The share of a beat in which the view moves in or out.
 const GLIDE: f32 = 0.35;
 
-/// One step of the search, as the story tells it.
+/// One step of the search, as Play shows it.
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct Chapter {
-    /// 0 before the first probe, and one past the last probe for the result.
+    /// 0 is the introduction, 1 to `probes` are the probes, and the next is the result.
     pub step: usize,
     pub probes: usize,
     /// Whether the answer has a decisive shipment to end on.
     pub has_decisive: bool,
-    /// For reduced motion: each beat is shown as it ends.
+    /// Whether there is special cargo that must find a way to an exit.
+    pub has_special: bool,
+    /// For reduced motion: each beat is a still picture of its end.
     pub is_still: bool,
 }
 
@@ -71,20 +76,21 @@ pub struct Chapter {
 #[serde(rename_all = "camelCase")]
 pub struct Instant {
     pub beat: Beat,
-    /// Through the beat, from 0 to 1.
+    /// How much of the beat has passed, from 0 to 1.
     pub progress: f32,
     pub beat_seconds: f32,
-    /// From 0, the whole map, to 1, the frame's close-up.
+    /// Whether the caption must be short, because this probe goes by quickly.
+    pub is_brief: bool,
+    /// From 0, the whole map, to 1, a close-up of the distance that is being measured.
     pub closeness: f32,
 }
 
 impl Chapter {
     pub fn beats(self) -> Vec<(Beat, f32)> {
         if self.step == 0 {
-            INTRODUCTION.to_vec()
+            INTRODUCTION.into_iter().filter(|&(beat, _)| beat != Beat::Special || self.has_special).collect()
         } else if self.step <= self.probes {
-            let shares: &[_] = if self.is_still { &STILL_PROBE } else { &PROBE };
-            shares.iter().map(|&(beat, share)| (beat, share * self.probe_seconds())).collect()
+            self.probe_beats()
         } else if self.has_decisive {
             ENDING.to_vec()
         } else {
@@ -96,37 +102,36 @@ impl Chapter {
         self.beats().iter().map(|&(_, seconds)| seconds).sum()
     }
 
-    /// Any time past the end is the end.
+    /// Any time past the end gives the end.
     pub fn at(self, seconds: f32) -> Instant {
         let (mut beats, mut left) = (self.beats(), seconds);
         while beats.len() > 1 && left >= beats[0].1 {
             left -= beats.remove(0).1;
         }
         let (beat, beat_seconds) = beats[0];
-        let progress = if self.is_still { 1.0 } else { between(left / beat_seconds, 0.0, 1.0) };
-        let through = if self.is_still { 1.0 } else { least(seconds / self.seconds(), 1.0) };
-        Instant { beat, progress, beat_seconds, closeness: eased(self.closeness(beat, progress, through)) }
-    }
-
-    fn probe_seconds(self) -> f32 {
-        let unhurried =
-            |probe: usize| most((0..probe).fold(FIRST_PROBE, |time, _| time * QUICKENING), SHORTEST_PROBE);
-        unhurried(self.step - 1) * least(MAX_PROBING / (0..self.probes).map(unhurried).sum::<f32>(), 1.0)
-    }
-
-    /// `through` is the share of the chapter that has passed.
-    fn closeness(self, beat: Beat, progress: f32, through: f32) -> f32 {
-        let after = |probes_done: f32| {
-            (probes_done - (CLOSES_IN_AFTER * self.probes as f32).ceil()) / PROBES_TO_CLOSE_IN
-        };
-        match beat {
-            Beat::Task | Beat::Limits | Beat::Answer => 0.0,
+        let progress = if self.is_still { 1.0 } else { (left / beat_seconds).clamp(0.0, 1.0) };
+        let closeness = match beat {
             Beat::Measure => progress / GLIDE,
             Beat::Candidates => 1.0 - progress / GLIDE,
-            Beat::Pick | Beat::Pairs | Beat::Sail | Beat::Verdict => after((self.step - 1) as f32 + through),
-            Beat::Failure => most(after(self.probes as f32), progress / GLIDE),
-            Beat::Opening => 1.0,
-            Beat::Through => (1.0 - progress) / (2.0 * GLIDE),
+            _ => 0.0,
+        };
+        Instant { beat, progress, beat_seconds, is_brief: self.is_brief(), closeness: eased(closeness) }
+    }
+
+    fn is_brief(self) -> bool {
+        (EXPLAINED_PROBES + 1..=self.probes).contains(&self.step)
+    }
+
+    fn probe_beats(self) -> Vec<(Beat, f32)> {
+        let [motion @ .., verdict] = if self.is_brief() { BRIEF_PROBE } else { EXPLAINED_PROBE };
+        let motion_seconds: f32 = motion.iter().map(|&(_, seconds)| seconds).sum();
+        let scale = match self.is_brief() {
+            true => (MAX_BRIEF_MOTION / (motion_seconds * (self.probes - EXPLAINED_PROBES) as f32)).min(1.0),
+            false => 1.0,
+        };
+        if self.is_still {
+            return vec![(Beat::Pairs, scale * motion_seconds), verdict];
         }
+        motion.into_iter().map(|(beat, seconds)| (beat, scale * seconds)).chain([verdict]).collect()
     }
 }

@@ -73,17 +73,27 @@ impl Engine {
         Ok((&self.solver, self.prepared(v)))
     }
 
-    /// The results of `probe_at` for `v` and for `fails_at`.
+    /// Like `probe_at`, with the finished search as well. While the reader steps through a trace, `is_traced` asks
+    /// for the flow that the trace ends in, even where the page would otherwise show the plan.
     #[cfg(feature = "full")]
-    pub(super) fn probe_with_proof(
+    pub(super) fn probe_with_search(
         &mut self,
         v: f64,
-        fails_at: f64,
-    ) -> Result<(&Solver, &ProbeState, &ProbeState), JsValue> {
-        let [v, fails_at] = [threshold(v)?, threshold(fails_at)?];
-        self.prepare(fails_at);
+        is_traced: bool,
+    ) -> Result<(&Solver, &Search, &ProbeState), JsValue> {
+        let v = threshold(v)?;
         self.prepare(v);
-        Ok((&self.solver, self.prepared(v), self.prepared(fails_at)))
+        if is_traced {
+            self.cache_fresh_probe(v);
+        }
+        let state = if is_traced { &self.recent[0] } else { self.prepared(v) };
+        Ok((&self.solver, self.search.as_ref().expect("`prepare` ran the search"), state))
+    }
+
+    /// Runs the search if it has not been run yet.
+    #[cfg(feature = "full")]
+    pub(super) fn search(&mut self) -> (&Solver, &Search) {
+        (&self.solver, self.search.get_or_insert_with(|| self.solver.search(&mut |_, _| {})))
     }
 
     /// The probe at `v` from an empty flow, which is where the trace at `v` ends.

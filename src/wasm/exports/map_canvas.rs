@@ -4,7 +4,7 @@ use super::values::{from_bytes, from_js, to_js};
 use crate::model::PlaceId;
 use crate::view::geometry::point;
 use crate::view::paint::{Palette, canvas, svg};
-use crate::view::scene::{INK_NAMES, MapState, Motion};
+use crate::view::scene::{INK_NAMES, MapState, Motion, Scene};
 use js_sys::Reflect;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
@@ -45,11 +45,6 @@ impl MapCanvas {
 
     pub fn delivered(&self) -> f64 {
         self.state.delivered() as f64
-    }
-
-    #[wasm_bindgen(js_name = isOnLens)]
-    pub fn is_on_lens(&self, x: f32, y: f32) -> bool {
-        self.state.is_on_lens(point(x, y))
     }
 
     #[wasm_bindgen(js_name = approachDecisive)]
@@ -132,18 +127,31 @@ impl MapCanvas {
         self.state.positions().iter().flat_map(|at| [at.x, at.y]).collect()
     }
 
+    /// Returns the kinds of mark that it drew, for the legend.
+    #[wasm_bindgen(unchecked_return_type = "Types.Mark[]")]
     pub fn paint(
         &self,
         context: &CanvasRenderingContext2d,
         density: f64,
         #[wasm_bindgen(unchecked_param_type = "Types.Motion")] motion: JsValue,
-    ) -> Result<(), JsValue> {
-        canvas::paint(context, &self.state.compose(from_js(motion)?), &self.palette, density)
+    ) -> Result<JsValue, JsValue> {
+        let scene = self.state.compose(from_js(motion)?);
+        canvas::paint(context, &scene, &self.palette, density)?;
+        to_js(&scene.marks)
     }
 
     /// The map as a group of SVG shapes.
     pub fn svg(&self) -> String {
-        let morph = f32::from(u8::from(self.state.shows_network));
-        svg::write(&self.state.compose(Motion { morph, clock: 0.0 }), &self.palette)
+        svg::write(&self.still_scene(), &self.palette)
+    }
+
+    /// The kinds of mark that `svg` draws.
+    #[wasm_bindgen(unchecked_return_type = "Types.Mark[]")]
+    pub fn marks(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.still_scene().marks)
+    }
+
+    fn still_scene(&self) -> Scene {
+        self.state.compose(Motion { morph: f32::from(u8::from(self.state.shows_network)), clock: 0.0 })
     }
 }

@@ -2,28 +2,27 @@
 
 use super::engine::Engine;
 use super::values::{from_js, to_bytes, to_js};
-use crate::explain;
+use crate::explain::{self, ShortestPath};
 use crate::model::PlaceId;
 use crate::view::build;
-use crate::view::frame::{FrameRequest, ShortestPath};
+use crate::view::frame::FrameRequest;
 use crate::view::geometry::point;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 impl Engine {
     /// Lays out the map, and returns bytes for `MapCanvas.load`. `pins` has an x and a y for each place that must
-    /// keep its position, and NaN for the others. The layout keeps the path `clear_way` easy to see.
+    /// keep its position, and NaN for the others.
     #[wasm_bindgen(js_name = mapData)]
     pub fn map_data(
-        &self,
+        &mut self,
         #[wasm_bindgen(unchecked_param_type = "Types.CanvasShape")] shape: JsValue,
         pins: &[f32],
-        clear_way: &[u32],
     ) -> Result<Vec<u8>, JsValue> {
         let pins: Vec<_> =
             pins.as_chunks().0.iter().map(|&[x, y]| (x + y).is_finite().then_some(point(x, y))).collect();
-        let clear_way: Vec<_> = clear_way.iter().map(|&place| PlaceId::new(place as usize)).collect();
-        to_bytes(&build::map_data(&self.solver, from_js(shape)?, &pins, &clear_way))
+        let (solver, search) = self.search();
+        to_bytes(&build::map_data(solver, search, from_js(shape)?, &pins))
     }
 
     /// Returns the frame at `v`, as bytes for `MapCanvas.show`.
@@ -33,26 +32,20 @@ impl Engine {
         #[wasm_bindgen(unchecked_param_type = "Types.FrameRequest")] request: JsValue,
     ) -> Result<Vec<u8>, JsValue> {
         let request: FrameRequest = from_js(request)?;
-        let (solver, state, proof) = if let Some(fails_at) = request.fails_at {
-            let (solver, state, proof) = self.probe_with_proof(v, fails_at)?;
-            (solver, state, Some(proof))
-        } else {
-            let (solver, state) = self.probe_at(v)?;
-            (solver, state, None)
-        };
-        to_bytes(&build::frame(solver, state, proof, request))
+        let (solver, search, state) = self.probe_with_search(v, request.event.is_some())?;
+        to_bytes(&build::frame(solver, search, state, request))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Types.Reason")]
-    pub fn reason(&mut self, fails_at: f64, answer: Option<f64>) -> Result<JsValue, JsValue> {
-        let (solver, proof, plan) = if let Some(answer) = answer {
-            let (solver, plan, proof) = self.probe_with_proof(answer, fails_at)?;
-            (solver, proof, Some(plan))
-        } else {
-            let (solver, proof) = self.probe_at(fails_at)?;
-            (solver, proof, None)
-        };
-        to_js::<explain::Reason>(&explain::reason(solver, proof, plan))
+    #[wasm_bindgen(unchecked_return_type = "Types.Reason | null")]
+    pub fn reason(&mut self) -> Result<JsValue, JsValue> {
+        let (solver, search) = self.search();
+        to_js::<Option<explain::Reason>>(&explain::reason(solver, search))
+    }
+
+    /// Whether the plan has any shipment from one island to another.
+    #[wasm_bindgen(js_name = shipsBetweenIslands)]
+    pub fn ships_between_islands(&mut self) -> bool {
+        explain::ships_between_islands(self.search().1)
     }
 
     #[wasm_bindgen(js_name = exampleWay, unchecked_return_type = "Types.ShortestPath | null")]
@@ -62,19 +55,13 @@ impl Engine {
 
     #[wasm_bindgen(unchecked_return_type = "Types.Bottleneck")]
     pub fn bottleneck(&mut self, v: f64) -> Result<JsValue, JsValue> {
-        let (solver, state) = self.probe_at(v)?;
-        to_js::<explain::Bottleneck>(&explain::bottleneck(solver, state))
-    }
-
-    #[wasm_bindgen(js_name = firstToCross, unchecked_return_type = "Types.ShortestCrossing | null")]
-    pub fn first_to_cross(&mut self, v: f64) -> Result<JsValue, JsValue> {
-        let (solver, state) = self.probe_at(v)?;
-        to_js::<Option<explain::ShortestCrossing>>(&explain::first_to_cross(solver, state))
+        let (solver, search, state) = self.probe_with_search(v, false)?;
+        to_js::<explain::Bottleneck>(&explain::bottleneck(solver, search, state))
     }
 
     #[wasm_bindgen(js_name = placeFacts, unchecked_return_type = "Types.PlaceFacts")]
     pub fn place_facts(&mut self, v: f64, event: Option<usize>, place: usize) -> Result<JsValue, JsValue> {
-        let (solver, state) = self.probe_at(v)?;
+        let (solver, _, state) = self.probe_with_search(v, event.is_some())?;
         to_js::<explain::PlaceFacts>(&explain::place_facts(solver, state, event, PlaceId::new(place)))
     }
 

@@ -97,6 +97,7 @@ export function chapterOf({ problem, choices }: Snapshot, isStill = prefersReduc
     step: stepAt(problem, choices.position) ?? 0,
     probes: problem.steps.length,
     hasDecisive: problem.decisive !== null,
+    hasSpecial: problem.summary.hasRoutedSpecial,
     isStill,
   };
 }

@@ -10,7 +10,8 @@ export interface Choices {
   animationId?: number;
   view: "map" | "network";
   showsResidual: boolean;
-  explains: boolean;
+  /** At the result, whether the map shows the failure just below the answer in place of the plan. */
+  showsFailure: boolean;
   showsCurve: boolean;
   /** The place under the pointer or the keyboard's cursor. */
   focus?: number;
@@ -28,7 +29,7 @@ export interface Choices {
 }
 
 /** A canvas whose width is at least this many times its height gets the wide layout. */
-const WIDE_RATIO = 1.5;
+const WIDE_RATIO = 1.2;
 
 export const shapeFor = (width: number, height: number): CanvasShape =>
   width >= WIDE_RATIO * height ? "wide" : "square";
@@ -37,7 +38,7 @@ export const DEFAULT_CHOICES: Choices = {
   position: END,
   view: "map",
   showsResidual: false,
-  explains: false,
+  showsFailure: false,
   showsCurve: false,
   shape: "wide",
 };

@@ -1,14 +1,13 @@
-// Sentences about what is on show. Every figure in them is the core's.
-import type { Bottleneck, ProblemSummary, Sample } from "../../core/generated/types.ts";
+// Sentences about what is on screen. Every number in them comes from the Rust core.
+import type { ProblemSummary } from "../../core/generated/types.ts";
 import type { Step } from "../../core/types.ts";
 import type { FigureText } from "../../i18n/figure-en.ts";
 import type { FactsOfPlace, ShownProbe } from "../../worker/types.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { hidesFlowAt, lastStep, stepAt, undoneBy, type ProbeEvent } from "./position.ts";
 import { meaning, someOf } from "./reason.ts";
+import { resultSide } from "./requests.ts";
 
-/** Up to this many arcs of one kind are named; more are summed. */
-const MAX_NAMED = 3;
 const MAX_PLACES_IN_A_PATH = 9;
 
 /** "S1", "I2" or "base" in words. */
@@ -30,12 +29,12 @@ export function hidesFlow({ choices: { position } }: Snapshot): boolean {
   return hidesFlowAt(position);
 }
 
-/** Whether the probe on show has run to its end. */
+/** Whether the probe on screen has run to its end. */
 export function isFinished(snapshot: Snapshot): boolean {
   return !hidesFlow(snapshot) && (eventOnShow(snapshot)?.kind ?? "end") === "end";
 }
 
-/** The search's probe on show, if it is one. */
+/** The search's probe on screen, if it is one. */
 export function searchStep({ problem, choices }: Snapshot): Step | undefined {
   return problem.steps[(stepAt(problem, choices.position) ?? 0) - 1];
 }
@@ -65,7 +64,8 @@ export function caption(snapshot: Snapshot, t: FigureText): string {
     t.caption.delivers(v, flow, demand),
     stranded.length ? t.caption.strands(stranded.length) : "",
   ];
-  if (step === undefined || searchStep(snapshot))
+  if (step === undefined && v !== shown.candidate) return t.sentences([...result, t.caption.sameAs(shown.candidate)]);
+  if (step === undefined || searchStep(snapshot) || resultSide(problem, choices) === "failure")
     return t.sentences([...result, feasible ? t.caption.enough : t.caption.tooSmall]);
   if (!feasible) return t.sentences([...result, t.caption.never]);
   return t.sentences([
@@ -87,65 +87,12 @@ function pathCaption({ step }: ProbeEvent & { kind: "path" }, t: FigureText): st
   ]);
 }
 
-/**
- * Why the probe on show fails, a paragraph at a time. Beside the plan, that is the probe below the answer.
- * Without `looksAhead`, nothing is said about larger thresholds.
- */
-export function explanation(snapshot: Snapshot, t: FigureText, looksAhead: boolean): string[] {
-  const shown = snapshot.failure ?? snapshot.shown;
-  const { probe, bottleneck } = shown;
-  if (hidesFlow(snapshot)) return [t.why.unprobed];
-  if (!bottleneck) return [t.sentences([t.why.feasible, snapshot.problem.answer > 0 ? t.why.seeFailure : ""])];
-  const sources = ({ first, count }: Sample): string =>
-    someOf(
-      first.map((number) => t.source(number)),
-      count,
-      t,
-    );
-  const { unlisted, cutOff, stranded, unstrandedAt } = bottleneck;
-  const paragraphs = [
-    unlisted.count ? t.why.unlisted(sources(unlisted)) : "",
-    cutOff.count ? t.why.cutOff(sources(cutOff)) : "",
-    ...(probe.flow < probe.demand ? cutParagraphs(shown, bottleneck, t).slice(0, looksAhead ? 2 : 1) : []),
-    stranded.count
-      ? t.sentences([
-          t.why.stranded(sources(stranded)),
-          !looksAhead ? "" : unstrandedAt === null ? t.why.always : t.why.until(unstrandedAt),
-        ])
-      : "",
-  ];
-  return paragraphs.filter(Boolean);
-}
-
-function cutParagraphs({ probe, shortestCrossing }: ShownProbe, { parts }: Bottleneck, t: FigureText): string[] {
-  const { flow, demand } = probe;
-  const terms = parts.flatMap(({ kind, count, total, arcs }): [string, number][] =>
-    count <= MAX_NAMED
-      ? arcs.map(([from, to, capacity]) => [t.why.one[kind](from, to), capacity])
-      : [[t.why.many[kind](count), total]],
-  );
-  const named = t.list(terms.map(([what, amount]) => t.why.amounting(what, amount)));
-  const sum =
-    terms.length > 1
-      ? t.why.sum(
-          terms.map(([, amount]) => amount),
-          flow,
-        )
-      : "";
-  const pairs = shortestCrossing?.pairs.map(([from, to]) => t.why.pair(from, to)) ?? [];
-  return [
-    terms.length ? t.sentences([t.why.atMost(flow, demand, named), sum]) : t.why.nothing(demand),
-    shortestCrossing
-      ? t.why.opening(someOf(pairs, shortestCrossing.count, t), shortestCrossing.count, shortestCrossing.v)
-      : t.sentences([t.why.noOpening, ...parts.map(({ kind }) => t.why.tooLittle[kind])]),
-  ];
-}
-
-/** A place's title, and then its figures. */
+/** A place's title, and then its numbers. Until `isDecided`, it leaves out what would give the probe's result away. */
 export function placeFacts(
   facts: FactsOfPlace,
   { probe }: ShownProbe,
   summary: ProblemSummary,
+  isDecided: boolean,
   t: FigureText,
 ): string[] {
   const { place, handled, capacity, links } = facts;
@@ -158,36 +105,37 @@ export function placeFacts(
   if (place < summary.islands) {
     return [
       t.facts.island(place + 1, facts.isExit),
-      t.facts.through(handled, capacity),
+      isDecided ? t.facts.through(handled, capacity) : t.facts.storage(capacity),
       t.facts.limit(facts.shipmentLimit),
-      t.facts.within(facts.within, probe.v),
+      ...(isDecided ? [t.facts.within(facts.within, probe.v)] : []),
       ...(links.length ? [t.facts.takes(listed(t.source))] : []),
     ];
   }
-  if (place === placeOf("base", summary)) return [t.facts.base, t.facts.receives(handled, probe.demand)];
+  if (place === placeOf("base", summary))
+    return [t.facts.base, isDecided ? t.facts.receives(handled, probe.demand) : t.facts.awaits(probe.demand)];
   const number = place - summary.islands + 1;
   const isSpecial = number > summary.standardSources;
   const special = probe.stranded.includes(number) ? t.facts.stranded : t.facts.arrives;
   return [
     t.facts.source(number, isSpecial),
-    isSpecial ? special(capacity) : t.facts.sends(handled, capacity),
+    !isDecided ? t.facts.holds(capacity) : isSpecial ? special(capacity) : t.facts.sends(handled, capacity),
     ...(links.length ? [t.facts.loadsAt(listed(t.island))] : []),
   ];
 }
 
-/** The picture in words, for a reader who cannot see it. `told` is the caption of a step that is not yet decided. */
-export function description(snapshot: Snapshot, shown: ShownProbe, told: string | undefined, t: FigureText): string {
-  const { problem, choices } = snapshot;
+/** The map in words, for a reader who cannot see it. `undecided` is the caption of a step that has no outcome yet. */
+export function description(snapshot: Snapshot, undecided: string | undefined, t: FigureText): string {
+  const { problem, shown, choices } = snapshot;
   const { islands, exits, standardSources, specialSources, routes } = problem.summary;
   const summary = t.summary(islands, exits, standardSources + specialSources, routes);
-  if (told !== undefined) return t.sentences([summary, told]);
-  const { v, flow, demand, shipments } = shown.probe;
+  if (undecided !== undefined) return t.sentences([summary, undecided]);
+  const { shipments } = shown.probe;
   const listed = shipments.map(({ from, to, amount }) =>
-    t.why.amounting(t.caption.shipment(placeName(from, t), placeName(to, t)), amount),
+    t.amounting(t.caption.shipment(placeName(from, t), placeName(to, t)), amount),
   );
   return t.sentences([
     summary,
-    shown === snapshot.shown ? caption(snapshot, t) : t.caption.delivers(v, flow, demand),
+    caption(snapshot, t),
     stepAt(problem, choices.position) === lastStep(problem) && isFinished(snapshot) ? meaning(problem, t) : "",
     isFinished(snapshot) && listed.length ? t.shipments(someOf(listed, shown.shipmentCount, t)) : "",
   ]);

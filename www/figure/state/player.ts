@@ -4,6 +4,7 @@ import { ask } from "../../worker/client.ts";
 import type { FigureState } from "./figure-state.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { END, hidesFlowAt, lastStep, stepAt } from "./position.ts";
+import { isDecided } from "./story.ts";
 import { AnimationClock } from "./animation-clock.ts";
 
 export const EVENT_MS = 1700;
@@ -84,10 +85,15 @@ export class Player {
     this.#moveTo(Math.max(0, Math.min(at, this.track.last)));
   }
 
-  /** At the end this goes back to the first probe, because a figure opens on its result. */
+  /**
+   * In the middle of a step that has no outcome yet, this finishes that step. At the end it goes back to the first
+   * probe, because a figure opens on its result.
+   */
   next(): void {
     this.pause();
-    if (this.#isAtEnd && this.clock.isUnderway) this.#goToStep(this.#lastStep);
+    const isLoading = this.#state.snapshot?.choices.animationId !== this.#state.choices.animationId;
+    const isUnfinished = this.#isAtEnd || (this.#step !== 0 && (isLoading || !isDecided(this.instant)));
+    if (this.clock.isUnderway && isUnfinished) this.#goToStep(this.#step ?? this.#lastStep);
     else this.#advance();
   }
 
@@ -122,6 +128,8 @@ export class Player {
   play(): void {
     if (this.isPlaying || !this.#state.problem) return;
     this.isPlaying = this.#isSearching = true;
+    // A tap leaves its island highlighted, and the story should end on the plan.
+    this.#state.set({ focus: undefined, pair: undefined, showsFailure: false });
     if (this.#isInside) this.#nextEvent();
     else if (this.clock.isUnderway) this.clock.resume();
     else this.#animate(this.#isAtEnd || this.#step === 0 ? 0 : this.track.at + 1);

@@ -1,86 +1,141 @@
 // The sentences that say why the answer is what it is.
-import type { Bottleneck, DecisiveShipment, Reason, Sample, ShortestPath } from "../../core/generated/types.ts";
+import type { Bottleneck, DecisiveShipment, Sample, ShortestPath } from "../../core/generated/types.ts";
 import type { FigureText } from "../../i18n/figure-en.ts";
+import { grouped } from "../../i18n/numbers.ts";
 import type { Solved } from "../../worker/types.ts";
 
-/** Up to this many things are named; more are counted. */
+/** Up to this many things are named. More are only counted. */
 const MAX_NAMED = 2;
-const MAX_PASSED = 3;
 const MAX_TERMS = 4;
+
+/** A probe that fails. */
+export interface Failure {
+  v: number;
+  flow: number;
+  demand: number;
+  bottleneck: Bottleneck;
+  /** Whether it is the proof that the answer is -1. */
+  isImpossible: boolean;
+}
 
 export function someOf(named: string[], count: number, t: FigureText): string {
   return t.list(count > named.length ? [...named, t.more(count - named.length)] : named);
 }
 
-function named({ first, count }: Sample, name: (number: number) => string, t: FigureText): string {
+function sourcesIn({ first, count }: Sample, t: FigureText): string {
   return someOf(
-    first.slice(0, MAX_NAMED).map((number) => name(number)),
+    first.slice(0, MAX_NAMED).map((number) => t.source(number)),
     count,
     t,
   );
 }
 
-/** Its two islands' numbers. */
+/** The numbers of a path's first and last islands. */
 export function endsOf({ islands }: ShortestPath): [number, number] {
   return [islands[0] + 1, islands[islands.length - 1] + 1];
 }
 
 /** "4 + 7 = 11", or the total alone. */
 export function sumOf({ costs }: ShortestPath): string {
-  const total = costs.reduce((sum, cost) => sum + cost, 0);
-  const terms = costs.length > MAX_TERMS ? [...costs.slice(0, 2), "…", costs.at(-1)] : costs;
-  return costs.length > 1 ? `${terms.join(" + ")} = ${total}` : `${total}`;
+  const [total, all] = [grouped(costs.reduce((sum, cost) => sum + cost, 0)), costs.map(grouped)];
+  const terms = all.length > MAX_TERMS ? [...all.slice(0, 2), "…", all.at(-1)] : all;
+  return costs.length > 1 ? `${terms.join(" + ")} = ${total}` : total;
 }
 
-/** What is full, or failing that, where the cargo is cut off. */
-function obstacles({ parts, unlisted, cutOff, heldAt }: Bottleneck, isFinal: boolean, t: FigureText): string {
-  const full = parts.filter(({ kind }) => kind !== "cargo");
+/** How much starts behind the line, how much of that gets across, and how much does not. */
+export function crossingAmounts({ flow, demand, bottleneck }: Failure): {
+  toCross: number;
+  across: number;
+  stuck: number;
+  /** Whether the line is about stranded special cargo, because all standard cargo arrives. */
+  isStranded: boolean;
+} {
+  const { parts, strandedCargo } = bottleneck;
+  if (flow === demand) return { toCross: strandedCargo, across: 0, stuck: strandedCargo, isStranded: true };
+  const beyond = parts.find(({ kind }) => kind === "cargo")?.total ?? 0;
+  return { toCross: demand - beyond, across: flow - beyond, stuck: demand - flow, isStranded: false };
+}
+
+/** Says what is full. If nothing is, it says where the cargo is cut off. */
+function obstacles({ parts, unlisted, cutOff, heldAt }: Bottleneck, t: FigureText): string {
+  const full = parts.flatMap((part) => (part.kind === "cargo" ? [] : [{ ...part, kind: part.kind }]));
   const count = full.reduce((sum, part) => sum + part.count, 0);
   const things = full.flatMap(({ kind, count: ofKind, arcs }) =>
-    count <= MAX_NAMED
-      ? arcs.map(([from, to]) => t.why.one[kind](from, to))
-      : [kind === "storage" && ofKind === 1 ? t.why.one.storage(arcs[0][0]) : t.reason.many[kind](ofKind)],
+    count === 1 ? [t.reason.one[kind](arcs[0][0], arcs[0][1])] : [t.reason.many[kind](ofKind)],
   );
   const clauses = [
     count ? t.reason.full(t.list(things), count) : "",
-    unlisted.count ? t.reason.unlisted(named(unlisted, t.source, t)) : "",
-    cutOff.count ? t.reason.cutOff(named(cutOff, t.source, t)) : "",
+    unlisted.count ? t.reason.unlisted(sourcesIn(unlisted, t)) : "",
+    cutOff.count ? t.reason.cutOff(sourcesIn(cutOff, t)) : "",
   ].filter(Boolean);
-  return clauses.length || isFinal
-    ? t.reason.clauses(clauses)
-    : t.reason.noWayOn(
-        heldAt.count > MAX_NAMED ? t.reason.shadedIslands(heldAt.count) : t.reason.islands(heldAt.first),
-      );
-}
-
-/** What stops the cargo at the candidate below the answer, or for -1 at any V. */
-export function failureSentence({ v, flow, bottleneck, decisive }: Reason, demand: number, t: FigureText): string {
-  const { stranded } = bottleneck;
-  const when = decisive ? t.reason.at(v) : t.reason.atAny;
-  if (flow === demand) return t.reason.stranded(when, named(stranded, t.source, t));
-  return t.reason.short(when, flow, demand, obstacles(bottleneck, !decisive, t));
-}
-
-export function openingSentence({ way, ties }: DecisiveShipment, answer: number, t: FigureText): string {
-  const passed = way.islands.slice(1, -1).map((place) => place + 1);
-  const names = passed.length > MAX_PASSED ? t.reason.many.storage(passed.length) : t.reason.islands(passed);
-  const how = passed.length ? t.reason.past(names) : t.reason.oneRoute;
-  return t.sentences([t.reason.opens(answer, t.why.pair(...endsOf(way)), how), ties ? t.reason.ties(ties) : ""]);
-}
-
-/** The sentences that stand by the answer. */
-export function meaning({ answer, reason, summary }: Solved, t: FigureText): string {
-  if (!reason) return t.meaning.zero;
-  const failure = failureSentence(reason, summary.demand, t);
-  return t.sentences(
-    reason.decisive ? [failure, openingSentence(reason.decisive, answer, t)] : [t.meaning.none, failure],
+  if (clauses.length) return t.reason.clauses(clauses);
+  return t.reason.noWayOn(
+    heldAt.count > MAX_NAMED ? t.reason.islandsBehind(heldAt.count) : t.reason.islands(heldAt.first),
   );
 }
 
-/** `meaning` before the decisive pair, that pair, and after it. The pair is shown in the colour that it has on the map. */
-export function reasonInParts(solved: Solved, t: FigureText): [string, string, string] {
-  const [way, text] = [solved.reason?.decisive?.way, meaning(solved, t)];
-  const pair = way ? t.why.pair(...endsOf(way)) : "";
-  const at = text.lastIndexOf(pair);
-  return [text.slice(0, at), pair, text.slice(at + pair.length)];
+export function failureSentence(failure: Failure, t: FigureText): string {
+  const { v, demand, bottleneck, isImpossible } = failure;
+  const { toCross, across, isStranded } = crossingAmounts(failure);
+  const when = isImpossible ? t.reason.atAny : t.reason.at(v);
+  if (isStranded) return t.reason.stranded(when, sourcesIn(bottleneck.stranded, t));
+  return t.sentences([t.reason.mustCross(toCross, demand), t.reason.short(when, across, obstacles(bottleneck, t))]);
+}
+
+/** For a cut that no closed pair crosses: what the input lacks. */
+export function whyNoVHelps({ parts, unlisted, cutOff, stranded }: Bottleneck, t: FigureText): string {
+  const lacks = parts.flatMap(({ kind }) => (kind === "cargo" ? [] : [t.diagram.tooLittle[kind]]));
+  return t.sentences([
+    ...lacks,
+    unlisted.count ? t.diagram.unlisted(sourcesIn(unlisted, t)) : "",
+    cutOff.count ? t.diagram.cutOff(sourcesIn(cutOff, t)) : "",
+    stranded.count && !lacks.length ? t.diagram.cutOff(sourcesIn(stranded, t)) : "",
+  ]);
+}
+
+/** Says which islands a shipment passes. It is empty for a single route. */
+export function passingSentence({ islands }: ShortestPath, t: FigureText): string {
+  const passed = islands.slice(1, -1).map((place) => place + 1);
+  if (!passed.length) return "";
+  return t.reason.passes(passed.length > MAX_NAMED ? t.reason.many.storage(passed.length) : t.reason.islands(passed));
+}
+
+export function openingSentence({ way, ties }: DecisiveShipment, answer: number, t: FigureText): string {
+  return t.reason.opens(answer, t.pair(...endsOf(way)), ties);
+}
+
+/** The failure that proves the answer. There is none for an answer of 0. */
+export function proofOf({ reason, summary, answer }: Solved): Failure | undefined {
+  return reason && { ...reason, demand: summary.demand, isImpossible: answer < 0 };
+}
+
+/** The sentences that stand beside the answer. */
+export function meaning(solved: Solved, t: FigureText): string {
+  const [proof, decisive] = [proofOf(solved), solved.reason?.decisive];
+  if (!proof) return t.meaning.zero(solved.shipsBetweenIslands);
+  if (!decisive) return t.sentences([t.meaning.none, failureSentence(proof, t)]);
+  const next = t.reason.next(t.pair(...endsOf(decisive.way)), solved.answer, proof.bottleneck.closed.tiedCount);
+  return t.sentences([failureSentence(proof, t), next]);
+}
+
+/** The phrases of `meaning` that name marks on the map, each with the colour of its mark. */
+export function stressesOf({ reason }: Solved, t: FigureText): { phrase: string; ink: "fail" | "decisive-text" }[] {
+  const pair = reason?.decisive && t.pair(...endsOf(reason.decisive.way));
+  return [
+    { phrase: t.reason.theLine, ink: "fail" },
+    ...(pair ? [{ phrase: pair, ink: "decisive-text" } as const] : []),
+  ];
+}
+
+/** `meaning`, split so that each stressed phrase is a part of its own. Plain parts have no `ink`. */
+export function meaningInParts(solved: Solved, t: FigureText): { text: string; ink?: string }[] {
+  let rest = meaning(solved, t);
+  const parts = stressesOf(solved, t).flatMap(({ phrase, ink }) => {
+    const at = rest.indexOf(phrase);
+    if (at < 0) return [];
+    const before = rest.slice(0, at);
+    rest = rest.slice(at + phrase.length);
+    return [{ text: before }, { text: phrase, ink }];
+  });
+  return [...parts, { text: rest }];
 }

@@ -1,43 +1,57 @@
 // Works out which frames to request from the Rust core for a set of choices.
-import type { FrameRequest, ShortestPath } from "../../core/generated/types.ts";
+import type { FrameRequest } from "../../core/generated/types.ts";
 import type { Solved } from "../../worker/types.ts";
 import type { Choices } from "./choices.ts";
 import { hidesFlowAt, lastStep, stepAt, thresholdAt, type ProbeEvent } from "./position.ts";
+
+/** A long trace is cut short, so its last listed event is not the end of the probe. This one is. */
+const PAST_THE_LAST_EVENT = 2 ** 31;
 
 type RequestAtV = [v: number, request: FrameRequest];
 
 export interface FrameRequests {
   shown: RequestAtV;
-  /** The failed probe just below the answer, when it is shown beside the plan. */
-  failure?: RequestAtV;
   /** The frame that the step's animation starts from. */
   before?: RequestAtV;
 }
 
-function placesOf(way: ShortestPath | null | undefined): [number, number] | undefined {
-  return way ? [way.islands[0], way.islands[way.islands.length - 1]] : undefined;
+/** At the result, the map can show either the plan or the failure just below it. Elsewhere this is undefined. */
+export function resultSide(problem: Solved, choices: Choices): "plan" | "failure" | undefined {
+  const isResult = stepAt(problem, choices.position) === lastStep(problem) && choices.event === undefined;
+  if (!isResult || problem.answer <= 0) return undefined;
+  return choices.showsFailure && choices.animationId === undefined ? "failure" : "plan";
+}
+
+/** The V of the probe that `choices` put on the map. */
+export function chosenThreshold(problem: Solved, choices: Choices): number {
+  return resultSide(problem, choices) === "failure" ? problem.reason!.v : thresholdAt(problem, choices.position);
 }
 
 /** `events` is given while the reader is stepping through a probe. */
 export function frameRequests(problem: Solved, choices: Choices, events: ProbeEvent[] | undefined): FrameRequests {
-  const { position, explains, focus, pair, isPairDirect = false, chosen, chosenRoute, view } = choices;
-  const [v, step] = [thresholdAt(problem, position), stepAt(problem, position)];
-  const failsAt = step === lastStep(problem) && !events && problem.answer > 0 ? problem.reason?.v : undefined;
-  const isPaired = explains && failsAt !== undefined;
+  const { position, focus, pair, isPairDirect = false, chosen, chosenRoute, view } = choices;
+  const [v, step] = [chosenThreshold(problem, choices), stepAt(problem, position)];
+  const isPlan = resultSide(problem, choices) === "plan";
+  const isResult = isPlan || (problem.answer < 0 && step === lastStep(problem) && !events);
   const diagram = view === "network" ? choices.shape : undefined;
-  const plain: FrameRequest = { hidesFlow: false, isPairDirect, explains, diagram };
-  const event = events && (choices.event ?? 0) < events.length - 1 ? choices.event : undefined;
-  const pointed = { ...plain, event, hidesFlow: hidesFlowAt(position), focus, pair, chosen, chosenRoute };
-  const example = step === 0 ? placesOf(problem.example) : undefined;
-  const failure: RequestAtV | undefined = isPaired ? [failsAt, pointed] : undefined;
-  if (choices.animationId === undefined || step === undefined)
-    return { shown: [v, { ...pointed, failsAt, example }], failure };
-
-  const since = failsAt ?? thresholdAt(problem, { step: Math.max(step - 1, 0) });
-  const closeUp = example ?? placesOf(problem.reason?.decisive?.way);
-  return {
-    shown: [v, { ...pointed, failsAt, example, closeUp, since }],
-    failure,
-    before: [since, { ...plain, hidesFlow: step <= 1 }],
+  const plain: FrameRequest = { hidesFlow: false, isResult: false, isPairDirect, diagram };
+  const event = events && ((choices.event ?? 0) < events.length - 1 ? choices.event : PAST_THE_LAST_EVENT);
+  const way = step === 0 ? problem.example?.islands : undefined;
+  const example: [number, number] | undefined = way && [way[0], way[way.length - 1]];
+  const request = {
+    ...plain,
+    event,
+    hidesFlow: hidesFlowAt(position),
+    isResult,
+    focus,
+    pair,
+    chosen,
+    chosenRoute,
+    example,
   };
+  if (choices.animationId === undefined || step === undefined) return { shown: [v, request] };
+
+  const since = isPlan ? problem.reason!.v : thresholdAt(problem, { step: Math.max(step - 1, 0) });
+  // Only the ending draws the frame before. The other steps need no more of it than its V.
+  return { shown: [v, { ...request, since }], before: [since, { ...plain, hidesFlow: !isPlan }] };
 }

@@ -14,8 +14,6 @@ export interface Snapshot {
   choices: Choices;
   mapData: Uint8Array;
   shown: ShownProbe;
-  /** The failed probe just below the answer, when it is shown beside the plan. */
-  failure?: ShownProbe;
   /** The frame that the step's animation starts from. */
   before?: Uint8Array;
   events?: ProbeEvent[];
@@ -39,10 +37,8 @@ export class SnapshotLoader {
     const { problem, ask } = this;
     const { position, shape, animationId } = choices;
     const v = thresholdAt(problem, position);
-    const { pins, reason } = problem;
-    const mapData = await this.#cached("mapData", pins ?? shape, () =>
-      ask(context, "mapData", { shape, pins }, reason),
-    );
+    const { pins } = problem;
+    const mapData = await this.#cached("mapData", pins ?? shape, () => ask(context, "mapData", { shape, pins }));
     const isInside = choices.event !== undefined && !hidesFlowAt(position);
     const events = isInside
       ? await this.#cached("events", v, () => ask(context, "trace", v).then(eventsOf))
@@ -55,7 +51,6 @@ export class SnapshotLoader {
       (await this.#cached("before", `${animationId} ${choices.view} ${shape}`, () =>
         ask(context, "frame", ...earlier),
       ));
-    const failure = wanted.failure && (await ask(context, "shown", ...wanted.failure));
     return {
       problem,
       choices,
@@ -63,7 +58,6 @@ export class SnapshotLoader {
       events,
       curve,
       before,
-      failure,
       shown: await ask(context, "shown", ...wanted.shown),
     };
   }

@@ -4,7 +4,11 @@ import { COLOURS } from "./colours.ts";
 function scheme(index: number): CSSResult {
   return unsafeCSS(
     Object.entries(COLOURS)
-      .map(([name, pair]) => `--_${name}:var(--sealift-${name},${pair[index]});`)
+      .map(([name, pair]) => {
+        // A host that changes the accent of the decisive shipment also means the words about it.
+        const fallback = name === "decisive-text" ? `var(--sealift-decisive,${pair[index]})` : pair[index];
+        return `--_${name}:var(--sealift-${name},${fallback});`;
+      })
       .join(""),
   );
 }

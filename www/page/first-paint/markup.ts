@@ -1,19 +1,22 @@
 // Prerenders the page with the default example, at build time. It uses the live page's CSS classes, so that nothing
 // moves when the live page replaces it.
-import { SYMBOLS, legendEntries, opacityOf } from "../../figure/legend-entries.ts";
+import { symbolOf } from "../../figure/legend-symbols.ts";
+import { panelFacts } from "../../figure/panel/facts.ts";
+import { drawPanel } from "../../figure/panel/panel.ts";
 import { ICON_PATHS } from "../../figure/icon-paths.ts";
-import { COLOURS } from "../../figure/styles/colours.ts";
+import { CSS_COLOURS } from "../../figure/styles/colours.ts";
 import controlStyles from "../../figure/styles/controls.css";
 import figureStyles from "../../figure/styles/figure.css";
 import { DARK_COLOURS, themeStyles } from "../../figure/styles/theme.ts";
 import { DEFAULT_CHOICES } from "../../figure/state/choices.ts";
 import { caption } from "../../figure/state/narration.ts";
-import { reasonInParts } from "../../figure/state/reason.ts";
+import { meaningInParts } from "../../figure/state/reason.ts";
 import { EXAMPLES } from "../examples.ts";
 import frameStyles from "../styles/frame.css";
 import { snapshotOf } from "../../export/local.ts";
-import { escape, tag } from "../../export/markup.ts";
-import { draw } from "../../export/sealift-picture.ts";
+import { escape, tag } from "../../figure/svg/markup.ts";
+import { Poster } from "../../export/poster.ts";
+import type { Mark } from "../../core/generated/types.ts";
 import type { FigureText } from "../../i18n/figure-en.ts";
 import { FIGURE_TEXTS } from "../../i18n/language.ts";
 import { LANGUAGES, type Language } from "../../i18n/tags.ts";
@@ -22,7 +25,8 @@ import { PAGE_TEXTS } from "../../i18n/page-language.ts";
 import prerenderedStyles from "./prerendered.css";
 
 /** The map's size on a laptop and on a phone. On other screens the nearer picture is scaled. */
-const CANVASES = { wide: { width: 916, height: 400 }, square: { width: 372, height: 363 } };
+const CANVASES = { wide: { width: 640, height: 460 }, square: { width: 372, height: 363 } };
+const PANEL = { width: 320, height: 460 };
 
 /** Makes an SVG document smaller. */
 type Shorten = (svg: string) => string;
@@ -37,18 +41,21 @@ function translated(name: string, words: Words, className?: string): string {
 }
 
 /** Draws the map with CSS variables in place of colours, so that it follows the light or dark theme. */
-async function map(shape: keyof typeof CANVASES, lang: Language, shorten: Shorten): Promise<string> {
-  const svg = shorten(await draw(EXAMPLES.tour(), { controls: "none", lang, ...CANVASES[shape] }));
-  const named = Object.entries(COLOURS).reduce((all, [name, [light]]) => all.replaceAll(light, `var(--_${name})`), svg);
-  return `<div class="${shape}">${named}</div>`;
+async function map(shape: keyof typeof CANVASES, t: FigureText): Promise<{ svg: string; marks: Mark[] }> {
+  const { width, height } = CANVASES[shape];
+  const snapshot = await snapshotOf(EXAMPLES.tour(), { ...DEFAULT_CHOICES, shape });
+  const poster = new Poster({ t, colours: CSS_COLOURS, parts: [], width, mapHeight: height });
+  const drawn = { svg: poster.svg({ snapshot }), marks: poster.map.marks() };
+  poster.free();
+  return drawn;
 }
 
-/** Draws the maps in English, and again in a <template> for each other language, since labels differ in width. */
-async function maps(shorten: Shorten): Promise<string> {
+/** Draws in English, and again in a <template> for each other language, since the words differ in width. */
+async function inEachLanguage(draw: (t: FigureText) => Promise<string> | string): Promise<string> {
   let markup = "";
   for (const [index, lang] of LANGUAGES.entries()) {
-    const both = (await map("wide", lang, shorten)) + (await map("square", lang, shorten));
-    markup += index ? tag("template", { lang }, both) : both;
+    const drawn = await draw(FIGURE_TEXTS[lang]);
+    markup += index ? tag("template", { lang }, drawn) : drawn;
   }
   return markup;
 }
@@ -57,14 +64,24 @@ export async function prerenderedHtml(shorten: Shorten): Promise<string> {
   const snapshot = await snapshotOf(EXAMPLES.tour(), DEFAULT_CHOICES);
   const { problem } = snapshot;
   const { demand, sharedLimits } = problem.summary;
-  const legend = legendEntries(snapshot).map((entry) => {
-    const [d, stroke, width, fill] = SYMBOLS[entry];
-    const look = { stroke: `var(--_${stroke})`, "stroke-width": width, fill: fill ? `var(--_${fill})` : "none" };
-    const symbol = tag("svg", { viewBox: "0 0 16 16", opacity: opacityOf(entry) }, tag("path", { d, ...look }));
-    return `<li>${symbol}${translated("span", (t) => t.legend[entry][0])}</li>`;
+  const maps = await inEachLanguage(async (t) => {
+    const [wide, square] = [await map("wide", t), await map("square", t)];
+    return `<div class="wide">${shorten(wide.svg)}</div><div class="square">${shorten(square.svg)}</div>`;
   });
-  const reason = ["span", "b", "span"].map((name, part) =>
-    translated(name, (t) => reasonInParts(problem, t)[part], name === "b" ? "decisive" : undefined),
+  const panel = await inEachLanguage((t) => {
+    const diagram = drawPanel(panelFacts(snapshot, undefined), PANEL.width, PANEL.height, t, CSS_COLOURS);
+    return tag(
+      "div",
+      {},
+      tag("svg", { viewBox: `0 0 ${PANEL.width} ${PANEL.height}`, "aria-hidden": "true" }, diagram),
+    );
+  });
+  const legend = (await map("wide", FIGURE_TEXTS.en)).marks.map((mark) => {
+    const symbol = tag("svg", { viewBox: "0 0 16 16" }, symbolOf(mark, CSS_COLOURS));
+    return `<li>${symbol}${translated("span", (t) => t.legend[mark][0])}</li>`;
+  });
+  const reason = meaningInParts(problem, FIGURE_TEXTS.en).map(({ ink }, part) =>
+    translated(ink ? "b" : "span", (t) => meaningInParts(problem, t)[part].text, ink),
   );
   const inputLabels = LANGUAGES.slice(1).map((language) => `data-label-${language}="${FIGURE_TEXTS[language].input}"`);
   return `<div class="root prerendered">
@@ -76,11 +93,12 @@ export async function prerenderedHtml(shorten: Shorten): Promise<string> {
 <div class="top"><div class="answer"><div class="value of-example">${translated("span", (t) => t.answer, "name")}<output role="none">${problem.answer}</output></div>
 <p class="of-example">${reason.join("")}${translated("small", (t) => (sharedLimits ? t.limits(...sharedLimits) : t.ownLimits))}</p></div>
 <div class="switch" inert aria-hidden="true">${translated("button", (t) => t.map)}${translated("button", (t) => t.network)}</div></div>
-<div class="map-area"><div class="still of-example">${await maps(shorten)}${translated("p", (_, p) => p.anExample)}</div></div>
+<div class="map-area"><div class="pane"><div class="still of-example">${maps}${translated("p", (_, p) => p.anExample)}</div></div><div class="side-panel beside"><div class="of-example">${panel}</div></div></div>
 <div class="key"><ul class="legend of-example">${legend.join("")}</ul></div>
 <div class="search"><div class="story">${translated("p", (t) => `✓ ${caption(snapshot, t)}`, "caption of-example")}
 <div class="counter of-example">${translated("span", (t) => t.delivered)} ${translated("b", (t) => t.outOf(demand, demand))}</div></div>
 <div class="candidates"></div><div class="controls"><div class="player"><noscript>${translated("span", (_, p) => p.needsScript)}</noscript></div><div class="probe"></div></div></div>
+<div class="side-panel below"></div>
 </div>
 <section class="closer"></section>
 <section class="input"><div class="row"><div class="menu-placeholder">${translated("span", (_, p) => p.examples.tour, "of-example")}</div></div>

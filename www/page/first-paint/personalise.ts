@@ -22,14 +22,14 @@ export function personalisePage(): HTMLElement | null {
   return root;
 }
 
-/** `markup.ts` puts each translated string in a `data-` attribute, and each translated map in a <template>. */
+/** `markup.ts` puts each translated string in a `data-` attribute, and each translated picture in a <template>. */
 function translate(root: HTMLElement, language: Language): void {
   const [text, label] = [`data-${language}`, `data-label-${language}`];
   for (const element of root.querySelectorAll(`[${text}]`)) element.textContent = element.getAttribute(text);
   for (const element of root.querySelectorAll(`[${label}]`))
     element.setAttribute("aria-label", element.getAttribute(label)!);
-  const maps = root.querySelector<HTMLTemplateElement>(`.still template[lang=${language}]`);
-  if (!maps) return;
-  for (const english of root.querySelectorAll(".still > div")) english.remove();
-  maps.replaceWith(maps.content);
+  for (const template of root.querySelectorAll<HTMLTemplateElement>(`template[lang=${language}]`)) {
+    for (const english of template.parentElement!.querySelectorAll(":scope > div")) english.remove();
+    template.replaceWith(template.content);
+  }
 }

@@ -3,7 +3,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { MISTAKES_LUOGU_ACCEPTS, type Format, type MistakeName } from "../../core/generated/types.ts";
-import { why } from "../../figure/parts.ts";
 import { END } from "../../figure/state/position.ts";
 import type { Problem } from "../../figure/state/solving.ts";
 import { ask } from "../ask.ts";
@@ -35,7 +34,6 @@ function verdictOn(claim: number, answer: number): Verdict {
 export function debugPanel(host: PageHost): Panel {
   const { state, player } = host;
   let claim: Claim | undefined;
-  const hideCut = (): void => state.set({ explains: false });
 
   async function judge(problem: Problem, digits: string): Promise<void> {
     const value = Number(digits);
@@ -44,7 +42,7 @@ export function debugPanel(host: PageHost): Panel {
     const failsAt = isTooLow ? Math.min(value, problem.summary.largestCandidate) : undefined;
     const made: Claim = (claim = { problem, digits, verdict, failsAt });
     player.pause();
-    state.set({ position: failsAt === undefined ? END : { v: failsAt }, event: undefined, explains: isTooLow });
+    state.set({ position: failsAt === undefined ? END : { v: failsAt }, event: undefined, showsFailure: false });
     state.notify();
     if (verdict === "right") return;
     made.mistakes = await state.request((context) => ask(context, "suspects", value));
@@ -82,24 +80,17 @@ export function debugPanel(host: PageHost): Panel {
   }
 
   function refutation(shown: Claim): TemplateResult {
-    const { digits, verdict, failsAt, problem } = shown;
-    const { snapshot } = state;
-    // The user may have moved to another V since checking the claim.
-    const showsCut = snapshot?.choices.explains && snapshot.shown.probe.v === failsAt;
+    const { digits, verdict, problem } = shown;
     const [title, reason] = host.p.debug.verdicts[verdict](digits, problem.answer);
     return html`<p><b class=${verdict === "right" ? "pass" : "fail"}>${title}</b> ${reason}</p>
-      ${showsCut ? why(host, false) : nothing} ${causes(shown)}`;
+      ${causes(shown)}`;
   }
 
   return {
-    close: hideCut,
     render() {
       const { debug, whatIf } = host.p;
       const isSolved = state.status.kind === "solved";
-      if (claim && claim.problem !== state.problem) {
-        claim = undefined;
-        queueMicrotask(hideCut);
-      }
+      if (claim?.problem !== state.problem) claim = undefined;
       const current = isSolved ? claim : undefined;
       const pack = (format: Format): TemplateResult =>
         html`<button type="button" aria-label=${debug.savePack(debug.formats[format])} @click=${() => savePack(format)}>

@@ -56,7 +56,7 @@ export class EditQueue {
     // Drop an edit that was requested for another text, where its numbers may have meant other islands.
     if (since < 0 && !("addIsland" in edit)) return;
     const text = await state.request((context) => ask(context, "edit", edit));
-    const pins = this.#host.maps.at(-1)?.painter?.map.pins();
+    const pins = this.#host.map?.painter?.map.pins();
     if (!pins || text === undefined || text === problem.text || !input.editor.isReported) return;
     this.#lineage = "removeIsland" in edit ? [text] : [...this.#lineage.slice(since), text];
     this.#last = { answerBefore: problem.answer, text };

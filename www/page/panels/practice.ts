@@ -1,7 +1,7 @@
 // The Practice panel. The user picks each candidate and predicts its verdict, and is then shown the reason.
 import { html, nothing, type TemplateResult } from "lit";
 import type { FigureOptions } from "../../figure/figure-host.ts";
-import { searchStrip, why } from "../../figure/parts.ts";
+import { searchStrip } from "../../figure/parts.ts";
 import { END, bracketAfter, hidesFlowAt, type Mark } from "../../figure/state/position.ts";
 import type { Problem } from "../../figure/state/solving.ts";
 import type { ShownProbe } from "../../worker/types.ts";
@@ -10,7 +10,7 @@ import type { PageHost, Panel } from "./panel.ts";
 export class PracticePanel implements Panel {
   readonly #host: PageHost;
   #problem?: Problem;
-  #tries: (Mark & { wasPredicted: boolean })[] = [];
+  #tries: (Mark & { flow: number; wasPredicted: boolean })[] = [];
 
   constructor(host: PageHost) {
     this.#host = host;
@@ -18,7 +18,7 @@ export class PracticePanel implements Panel {
   }
 
   close(): void {
-    this.#host.state.set({ position: END, explains: false });
+    this.#host.state.set({ position: END });
   }
 
   #restart(): void {
@@ -26,7 +26,7 @@ export class PracticePanel implements Panel {
     this.#problem = state.problem;
     this.#tries = [];
     player.pause();
-    state.set({ position: { step: 0 }, explains: false, showsCurve: false });
+    state.set({ position: { step: 0 }, showsFailure: false, showsCurve: false });
     state.notify();
   }
 
@@ -42,12 +42,12 @@ export class PracticePanel implements Panel {
     void this.#host.player.probeCandidate(index, !this.#isDone);
   }
 
-  #predict({ index, probe: { v, feasible } }: ShownProbe, prediction: boolean): void {
+  #predict({ index, probe: { v, flow, feasible } }: ShownProbe, prediction: boolean): void {
     const { position } = this.#host.state.choices;
     // The question stays visible until the worker answers, so a second click must not count as another try.
     if (!hidesFlowAt(position)) return;
-    this.#tries.push({ index, v, feasible, wasPredicted: prediction === feasible });
-    this.#host.state.set({ position: { v }, explains: true });
+    this.#tries.push({ index, v, flow, feasible, wasPredicted: prediction === feasible });
+    this.#host.state.set({ position: { v } });
   }
 
   figure(): Partial<FigureOptions> {
@@ -55,7 +55,8 @@ export class PracticePanel implements Panel {
     if (state.problem !== this.#problem) queueMicrotask(() => this.#restart());
     const strip = state.snapshot && searchStrip(this.#host, state.snapshot);
     return {
-      parts: ["answer", "views", "zoom", "legend", "caption", "strip"],
+      parts: ["answer", "views", "zoom", "legend", "caption", "strip", "why"],
+      tries: this.#tries,
       secret: this.#isDone && state.problem === this.#problem ? undefined : p.practice.hidden,
       strip: strip && {
         ...strip,
@@ -80,10 +81,9 @@ export class PracticePanel implements Panel {
     const verdict =
       last && last.index === snapshot?.shown.index && !isAsking
         ? html`<p>
-              <b class=${last.wasPredicted ? "pass" : "fail"}>${last.wasPredicted ? practice.right : practice.wrong}</b>
-              ${last.feasible ? practice.planShown : nothing}
-            </p>
-            ${last.feasible ? nothing : why(this.#host, this.#isDone)}`
+            <b class=${last.wasPredicted ? "pass" : "fail"}>${last.wasPredicted ? practice.right : practice.wrong}</b>
+            ${last.feasible ? practice.planShown : practice.failureShown}
+          </p>`
         : nothing;
     const prompt =
       isAsking && snapshot

@@ -1,0 +1,119 @@
+//! The words at the top of the map. They name its V, and say how much must cross the line and how much can.
+
+use super::context::MapContext;
+use super::cut_line::CutLine;
+use super::labels::Labels;
+use super::numbers::{amount, bold_width, grouped, text_width};
+use super::polyline::Polyline;
+use super::shapes::{Font, Ink, Scene};
+use super::words::with_number;
+use crate::view::geometry::{Rect, point};
+
+/// The map keeps this much room above its places.
+pub const HEIGHT: f32 = 42.0;
+const FIRST_LINE: (f32, Font) = (15.0, Font::bold(13.5));
+const SECOND_LINE: (f32, Font) = (31.0, Font::regular(12.0));
+const GAP_TO_THE_LINE: f32 = 13.0;
+const MARGIN: f32 = 4.0;
+
+struct Block {
+    lines: [String; 2],
+    inks: [Ink; 2],
+    opacities: [f32; 2],
+}
+
+impl Block {
+    fn widths(&self) -> [f32; 2] {
+        [bold_width(&self.lines[0], FIRST_LINE.1.size), text_width(&self.lines[1], SECOND_LINE.1.size)]
+    }
+
+    fn width(&self) -> f32 {
+        self.widths()[0].max(self.widths()[1])
+    }
+
+    /// `direction` is 1 for text that starts at `x`, and -1 for text that ends there.
+    fn write(&self, scene: &mut Scene, x: f32, direction: f32) {
+        for (rank, (y, font)) in [FIRST_LINE, SECOND_LINE]
+            .into_iter()
+            .enumerate()
+            .filter(|(rank, _)| !self.lines[*rank].is_empty())
+        {
+            scene.write(
+                point(x, y),
+                &self.lines[rank],
+                font.haloed().anchored(direction),
+                self.inks[rank],
+                self.opacities[rank],
+            );
+        }
+    }
+}
+
+pub struct Heading {
+    supply_side: Option<Block>,
+    base_side: Block,
+    /// Between the two blocks.
+    x: f32,
+}
+
+impl Heading {
+    /// There is none before the first probe.
+    pub fn new(map: &MapContext, line: Option<&CutLine>, labels: &mut Labels) -> Option<Self> {
+        if map.frame.measuring.is_some()
+            || map.frame.handled.is_empty()
+            || (map.showing.is_story && !map.frame.has_flow)
+        {
+            return None;
+        }
+        let (cut, base_side) = (map.frame.cut.as_ref().filter(|_| map.showing.line > 0.0), base_side(map));
+        let supply_side = cut.map(|cut| Block {
+            lines: [map.words.units(cut.to_cross), map.words.must_cross.clone()],
+            inks: [Ink::Fail; 2],
+            opacities: [map.showing.line; 2],
+        });
+        let left = supply_side.as_ref().map_or(-GAP_TO_THE_LINE, |block| block.width() + GAP_TO_THE_LINE);
+        let right = base_side.width() + GAP_TO_THE_LINE;
+        let top = Polyline::straight(point(0.0, HEIGHT / 2.0), point(map.size.x, HEIGHT / 2.0));
+        let wanted = line.filter(|_| cut.is_some()).and_then(|line| line.crossing(map, &top)).unwrap_or(0.0);
+        // Where one block has no room on its own side, both go on the other, so that the line strikes neither.
+        let x = match (wanted - left >= MARGIN, wanted + right <= map.size.x - MARGIN) {
+            (true, true) => wanted,
+            (true, false) => wanted - right - GAP_TO_THE_LINE,
+            (false, _) if cut.is_some() => wanted + left + GAP_TO_THE_LINE,
+            (false, _) => 0.0,
+        };
+        let x = x.min(map.size.x - MARGIN / 2.0 - right).max(MARGIN / 2.0 + left);
+        let heading = Self { supply_side: supply_side.filter(|_| x + right <= map.size.x), base_side, x };
+        let heading = if heading.supply_side.is_some() { heading } else { Self { x: 0.0, ..heading } };
+        labels.avoid_box(Rect::from_corners(
+            point(heading.x - left, 0.0),
+            point(heading.x + right, HEIGHT - 3.0),
+        ));
+        Some(heading)
+    }
+
+    pub fn draw(&self, scene: &mut Scene) {
+        self.supply_side.iter().for_each(|block| block.write(scene, self.x - GAP_TO_THE_LINE, -1.0));
+        self.base_side.write(scene, self.x + GAP_TO_THE_LINE, 1.0);
+    }
+}
+
+fn base_side(map: &MapContext) -> Block {
+    let (frame, words) = (map.frame, map.words);
+    let v = match frame.given_v {
+        _ if map.showing.v != frame.v => grouped(map.showing.v),
+        // Every distance is below 10^16, so any larger V opens all pairs.
+        given if given >= 1e16 => "∞".to_owned(),
+        given if given.fract() == 0.0 => grouped(frame.v),
+        given => format!("{given:.6}").trim_end_matches('0').to_owned(),
+    };
+    let name = if frame.is_impossible { words.any_v.clone() } else { format!("V = {v}") };
+    let (verdict, ink) = match &frame.cut {
+        _ if map.showing.v != frame.v => (String::new(), Ink::Text),
+        None => (words.all_arrive.clone(), Ink::Pass),
+        Some(cut) if cut.is_crossed => (words.all_can.clone(), Ink::Pass),
+        Some(cut) if cut.across == 0 => (words.none_can.clone(), Ink::Fail),
+        Some(cut) => (with_number(&words.some_can, &amount(cut.across)), Ink::Fail),
+    };
+    Block { lines: [name, verdict], inks: [Ink::Text, ink], opacities: [1.0, map.showing.verdict] }
+}

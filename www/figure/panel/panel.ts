@@ -1,0 +1,54 @@
+// Draws the panel beside the map as SVG, to fit a given size. The page and the exports both use this.
+import type { FigureText } from "../../i18n/figure-en.ts";
+import type { Colours } from "../styles/colours.ts";
+import { space, stacked, tag, type Block } from "../svg/markup.ts";
+import type { CrossingFacts, PanelFacts } from "./facts.ts";
+import { fullWays } from "./full-ways.ts";
+import { opening } from "./opening.ts";
+import { probeList } from "./probe-list.ts";
+import { ruler } from "./ruler.ts";
+import type { PanelStyle } from "./shapes.ts";
+
+/** A figure at least this wide has the panel beside its map. A narrower one has it below. `figure.css` agrees. */
+export const MIN_WIDTH_FOR_SIDE_PANEL = 640;
+export const PANEL_HEIGHT_BELOW = 400;
+
+export const sidePanelWidth = (figureWidth: number): number =>
+  Math.round(Math.max(260, Math.min(0.33 * figureWidth, 350)));
+
+/** These are tried in order until one fits. If none does, the last is scaled down. */
+const DENSITIES: Pick<PanelStyle, "airiness" | "maxRows" | "isTerse">[] = [
+  ...[1.6, 1.45, 1.3, 1.2, 1.1, 1].map((airiness) => ({ airiness, maxRows: 4 })),
+  { airiness: 1, maxRows: 3 },
+  { airiness: 1, maxRows: 1 },
+  { airiness: 1, maxRows: 3, isTerse: true },
+  { airiness: 1, maxRows: 1, isTerse: true },
+];
+/** A wider panel is scaled up, if it has the height for that. */
+const DESIGN_WIDTH = 305;
+const SCALES = [0.95, 0.9, 0.85, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3];
+
+function crossingDiagram(facts: CrossingFacts, style: PanelStyle): Block {
+  return stacked([
+    fullWays(facts, style),
+    facts.showsClosed ? ruler(facts, style) : space(0),
+    facts.opening ? opening(facts, style) : space(0),
+  ]);
+}
+
+/** Returns SVG markup that fits in `width` and `height`. */
+export function drawPanel(facts: PanelFacts, width: number, height: number, t: FigureText, colours: Colours): string {
+  if (facts.kind === "probes") return probeList(facts, height, { t, colours, width, airiness: 1.3, maxRows: 0 }).svg;
+  const densest = DENSITIES.at(-1)!;
+  let svg = "";
+  for (const { scale, ...density } of [
+    ...DENSITIES.slice(0, 3).map((airy) => ({ ...airy, scale: Math.max(1, Math.min(width / DESIGN_WIDTH, 1.15)) })),
+    ...DENSITIES.map((fitted) => ({ ...fitted, scale: 1 })),
+    ...SCALES.map((smaller) => ({ ...densest, scale: smaller })),
+  ]) {
+    const diagram = crossingDiagram(facts, { t, colours, width: width / scale, ...density });
+    svg = scale === 1 ? diagram.svg : tag("g", { transform: `scale(${scale.toFixed(3)})` }, diagram.svg);
+    if (diagram.height * scale <= height) break;
+  }
+  return svg;
+}
