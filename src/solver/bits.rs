@@ -48,8 +48,8 @@ impl BitRows {
         }
     }
 
-    /// Does the same as `mirror` by copying only the bits added since the matrix was `before`, which was
-    /// symmetric. This is faster when few bits were added.
+    /// Does the same as `mirror`, but copies only the bits that are not in `before`, an earlier and symmetric
+    /// state of this matrix. This is faster when few bits were added.
     pub fn mirror_additions(&mut self, before: &Self) {
         for row in 0..self.words.len() / self.width {
             for word in 0..row / WORD {

@@ -16,7 +16,7 @@ pub struct Solution {
     pub answer: Option<u64>,
     /// The format that the text was read in.
     pub format: Format,
-    /// How many candidates there are: 0 and every distinct finite K.
+    /// The number of candidates, which are 0 and every distinct distance between two islands.
     pub candidate_count: usize,
     /// The binary search, in order.
     pub steps: Vec<Step>,

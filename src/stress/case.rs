@@ -105,7 +105,7 @@ impl Case {
         self.routes.iter().map(|route| route.cost).sum()
     }
 
-    /// Lists every cargo amount, `w` and `d`.
+    /// Lists each source's cargo, and each island's storage and shipment limit.
     pub(super) fn amounts(&self) -> impl Iterator<Item = u64> {
         let limits = self.islands.iter().flat_map(|island| [island.storage, island.shipment_limit]);
         self.cargo.iter().chain(&self.special).copied().chain(limits)

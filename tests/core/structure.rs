@@ -135,8 +135,8 @@ fn each_part_uses_only_what_the_page_allows() {
 }
 
 #[test]
-fn each_stage_of_the_reader_uses_only_those_above_it() {
-    let stages: Vec<String> = table("Stage").iter().map(|row| quoted(&row[0]).remove(0)).collect();
+fn each_layer_of_the_parser_uses_only_those_above_it() {
+    let stages: Vec<String> = table("Layer").iter().map(|row| quoted(&row[0]).remove(0)).collect();
     let stage_of = |module: &Module| {
         stages.iter().position(|stage| module.starts_with(&["input".into(), stage.clone()]))
     };

@@ -13,6 +13,7 @@ export async function init(): Promise<void> {
 
 /** The bytes of WebAssembly memory in use. It never shrinks, so this is also the peak. */
 export function memoryBytes(): number {
-  // A re-export would put `WebAssembly.Module` into the package's types, and a Node project does not have that type.
+  // A re-export would add the source file's declarations to the package's types. They mention `WebAssembly.Module`,
+  // which a Node project does not have.
   return instanceBytes();
 }

@@ -24,7 +24,7 @@ export interface Solution {
   /** The least V at which all cargo arrives, or -1 if there is none. */
   answer: number;
   format: "standard" | "luogu";
-  /** How many candidates there are: 0 and every distinct finite K. */
+  /** The number of candidates, which are 0 and every distinct distance between two islands. */
   candidateCount: number;
   /** The binary search, in order. */
   steps: Step[];

@@ -5,9 +5,9 @@ export interface DrawOptions {
   view?: "map" | "network";
   /** 0 is before the first probe, and "end", the default, is the result. */
   step?: number | string;
-  /** A fixed threshold. It overrides `step`. */
+  /** A fixed V. It overrides `step`. */
   v?: number | string;
-  /** An event inside the probe, from 0. */
+  /** Stops the probe at this step of Dinic's algorithm, from 0. Each search for levels and each path is one step. */
   event?: number | string;
   explain?: boolean | "";
   residual?: boolean | "";

@@ -8,7 +8,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-// Shipments cross as arrays of numbers. Setting each field from wasm would take longer than solving does.
+// Shipments are passed to JavaScript as arrays of numbers. Setting each field from wasm would take longer than solving does.
 #[wasm_bindgen(raw_module = "../shipments.ts")]
 extern "C" {
     #[wasm_bindgen(js_name = appendShipments)]
