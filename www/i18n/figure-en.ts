@@ -80,11 +80,12 @@ export const figureEn = {
   reason: {
     theLine: "the\u00a0red\u00a0line",
     at: (v: number) => `At ${atV(v)}`,
+    below: (v: number) => `Below ${atV(v)},`,
     atAny: "However large V is,",
     mustCross: (amount: number, demand: number) =>
       `${amount < demand ? `${grouped(amount)} of the ${counted(demand, "unit")}` : counted(amount, "unit")} must cross the\u00a0red\u00a0line.`,
     short: (when: string, across: number, obstacles: string) =>
-      `${when} ${across ? `only ${grouped(across)}` : "nothing"} can: ${obstacles}.`,
+      `${when} ${across ? `at most ${grouped(across)}` : "nothing"} can: ${obstacles}.`,
     stranded: (when: string, sources: string) =>
       `The special cargo of ${sources} must cross the\u00a0red\u00a0line. ${when} it has no way across.`,
     next: (pair: string, length: number, count: number) =>
@@ -130,9 +131,8 @@ export const figureEn = {
     stuck: (amount: number) => `${grouped(amount)} stuck`,
     across: (amount: number) => `${grouped(amount)} across`,
     outOf: (toCross: number) => `of ${grouped(toCross)}`,
-    tooLong: (length: number) => `So is every V below ${grouped(length)}`,
-    shortest: (count: number) =>
-      count > 1 ? `The next ${grouped(count)} ways across are that long.` : "The next way across is that long.",
+    tooLong: (length: number) => `Every V below ${grouped(length)} fails`,
+    shortest: "No other way across is shorter:",
     noOtherWay: "No larger V opens another way",
     tooLittle: {
       loading: "The sources cannot load enough.",
@@ -296,7 +296,7 @@ export const figureEn = {
     ],
     amount: ["Cargo and amount", "A shipment. Its ribbon is as wide as its amount."],
     special: [
-      "Special cargo, needs no storage",
+      "Special: takes no room",
       "It is not counted in what is delivered. In the Luogu format it still needs open pairs to an exit.",
     ],
     decisive: [

@@ -64,11 +64,12 @@ export const figureZh: FigureText = {
   reason: {
     theLine: "红线",
     at: (v) => `${atV(v)} 时`,
+    below: (v) => `V\u00a0<\u00a0${grouped(v)} 时`,
     atAny: "无论 V 多大",
     mustCross: (amount, demand) =>
       `${amount < demand ? `${grouped(demand)} 单位中有 ` : ""}${grouped(amount)} 单位货物必须越过红线。`,
     short: (when, across, obstacles) =>
-      `${when}，${across ? `只能越过 ${grouped(across)} 单位` : "全都过不去"}：${obstacles}。`,
+      `${when}，${across ? `至多能越过 ${grouped(across)} 单位` : "全都过不去"}：${obstacles}。`,
     stranded: (when, sources) => `${sources} 的特殊货物必须越过红线。${when}，它没有路可走。`,
     next: (pair, length, count) =>
       count > 1
@@ -113,8 +114,7 @@ export const figureZh: FigureText = {
     across: (amount) => `越过 ${grouped(amount)}`,
     outOf: (toCross) => `共 ${grouped(toCross)}`,
     tooLong: (length) => `小于 ${grouped(length)} 的 V 都不行`,
-    shortest: (count) =>
-      count > 1 ? `接下来能越线的 ${grouped(count)} 条路都有这么长。` : "下一条能越线的路就有这么长。",
+    shortest: "其余能越线的路都不比它短：",
     noOtherWay: "V 再大也没有别的路",
     tooLittle: {
       loading: "货源能装出的货物太少。",

@@ -4,11 +4,12 @@ use crate::explain::{self, ArcKind, CutArc, Side};
 use crate::model::{ByPlace, PlaceId, Places, SourceId};
 use crate::solver::search::{ProbeState, Search, Solver};
 use crate::view::frame::{Cut, MAX_PASSED};
+use crate::view::layout::MIN_ISLANDS_FOR_DOTS;
 
 // The largest groups whose members are all key places. A larger group is drawn like the rest of the map.
 const MAX_KEY_FULL: usize = 5;
 const MAX_KEY_ON_A_SIDE: usize = 4;
-/// The layout makes room for the proof's cut, so more of its islands can be large.
+/// The layout makes room for the proof's cut, so on a map of dots more of its islands can be large.
 const MAX_KEY_ON_A_SIDE_OF_THE_PROOF: usize = 14;
 const MAX_KEY_SOURCES: usize = 3;
 
@@ -69,7 +70,8 @@ fn key_places(
     });
     let shown_ties = if full_ends.len() <= 2 * MAX_KEY_FULL { cut.closed.len() } else { 1 };
     let shortest = cut.closed.iter().take(shown_ties).filter(|pair| pair.k == cut.closed[0].k);
-    let max_on_a_side = if is_proof { MAX_KEY_ON_A_SIDE_OF_THE_PROOF } else { MAX_KEY_ON_A_SIDE };
+    let is_large = solver.problem().islands.len() >= MIN_ISLANDS_FOR_DOTS;
+    let max_on_a_side = if is_proof && is_large { MAX_KEY_ON_A_SIDE_OF_THE_PROOF } else { MAX_KEY_ON_A_SIDE };
     let groups = [
         (shortest.flat_map(|pair| pair.ends).collect(), usize::MAX),
         (cut.way.iter().flat_map(|way| way.passed().to_vec()).collect(), MAX_PASSED),

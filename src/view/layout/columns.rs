@@ -13,13 +13,14 @@ const MAX_ROW_GAP: f32 = 72.0;
 /// A column whose islands would be closer together than this is staggered.
 const MIN_ROW_GAP: f32 = 5.0;
 const MAX_STAGGER: usize = 6;
-/// The idle islands' share of the height.
-const IDLE_BAND: f32 = 0.1;
-const IDLE_BAND_GAP: f32 = 0.11;
+/// The shares of the height that the idle islands take, and that the gap above them takes.
+pub const IDLE_BAND: f32 = 0.1;
+pub const IDLE_BAND_GAP: f32 = 0.11;
 /// The room above the columns, where the decisive shipment goes if many others cross the line.
 const DECISIVE_HEADROOM: f32 = 98.0;
 const SWEEPS: usize = 8;
-/// Islands in a column may be closer together than on a plane, since ribbons leave them only sideways.
+/// An island's size follows the layout's spacing. No shipment has to pass between two islands of a column, so they
+/// may be drawn as large as if they were this many times as far apart.
 const SPACING_PER_ROW_GAP: f32 = 1.45;
 const MAX_SPACING: f32 = 64.0;
 

@@ -1,5 +1,6 @@
 //! On a large map, gives each thing that crosses the line a row of its own, and places the base.
 
+use super::columns::{IDLE_BAND, IDLE_BAND_GAP};
 use super::input::{Layout, LayoutInput, LayoutKind};
 use super::zones::{SIDES, Zone, Zones};
 use crate::explain::Side;
@@ -13,8 +14,10 @@ const DECISIVE_ROW: f32 = 104.0;
 const LABEL_HEIGHT: f32 = 52.0;
 /// The islands that the decisive shipment passes lie this far below it.
 const PASSED_DROP: f32 = 42.0;
-/// The rows move this share of the way from where the map had them to its middle.
-const CENTRING: f32 = 0.3;
+/// The rows move this share of the way from where the map had them to an even spread.
+const EVENNESS: f32 = 0.7;
+/// In that spread, a few rows take no more than this many times the height that they need.
+const MAX_SPREAD: f32 = 1.35;
 
 enum Row {
     FullIsland(usize),
@@ -25,10 +28,13 @@ enum Row {
 pub fn arrange(input: &LayoutInput, zones: &Zones, layout: &mut Layout) {
     let way = input.way();
     let passed = way.get(1..way.len().saturating_sub(1)).unwrap_or_default();
-    let range = (zones.area.min().y - PLAIN_ROW, zones.area.max().y + PLAIN_ROW);
+    let is_busy = input.busy_places();
+    let has_idle_band = layout.kind == LayoutKind::Columns && is_busy[..input.islands].contains(&false);
+    let bottom =
+        zones.area.at(point(0.0, if has_idle_band { 1.0 - IDLE_BAND - IDLE_BAND_GAP / 2.0 } else { 1.0 })).y;
+    let range = (zones.area.min().y - PLAIN_ROW, bottom + PLAIN_ROW);
 
     let rows = rows(input, zones, layout, passed);
-    let centres: Vec<f32> = rows.iter().map(|&(y, ..)| y * (1.0 - CENTRING)).collect();
     // Where the line is too short for all rows, the plain ones give way first.
     let total = |is_plain: bool| -> f32 {
         rows.iter().map(|row| row.1).filter(|&height| (height < KEY_ROW) == is_plain).sum()
@@ -36,6 +42,16 @@ pub fn arrange(input: &LayoutInput, zones: &Zones, layout: &mut Layout) {
     let squeeze = ((range.1 - range.0 - total(false)) / total(true).max(1.0)).clamp(0.01, 1.0);
     let heights: Vec<f32> =
         rows.iter().map(|&(_, height, _)| if height < KEY_ROW { squeeze * height } else { height }).collect();
+    let needed: f32 = heights.iter().sum();
+    let spread = ((range.1 - range.0) / needed.max(1.0)).min(MAX_SPREAD);
+    let mut top = (range.0 + range.1 - spread * needed) / 2.0;
+    let mut centres = Vec::new();
+    for (&(y, ..), height) in rows.iter().zip(&heights) {
+        let even = top + spread * height / 2.0;
+        // A row that was put above the map stays at the top.
+        centres.push(if y < range.0 { y } else { (1.0 - EVENNESS) * y + EVENNESS * even });
+        top += spread * height;
+    }
     // The heights of the rows that each key island belongs to.
     let mut wanted = vec![Vec::new(); input.base() + 1];
     let mut decisive_y = 0.0;
@@ -88,7 +104,7 @@ fn rows(input: &LayoutInput, zones: &Zones, layout: &Layout, passed: &[usize]) -
         if way.first() == Some(&ends[0]) && way.last() == Some(&ends[1]) {
             // In columns, other ribbons would run through the decisive shipment's islands, so it goes over them all.
             let y = if layout.kind == LayoutKind::Columns && input.has_long_crossings() {
-                4.0 * zones.area.min().y
+                2.0 * zones.area.min().y
             } else {
                 mean_y(way)
             };

@@ -4,6 +4,9 @@ use crate::explain::Side;
 use crate::view::geometry::{Point, point};
 use serde::{Deserialize, Serialize};
 
+/// From this many islands on, no canvas has room to number them all until it is zoomed.
+pub const MIN_ISLANDS_FOR_DOTS: usize = 45;
+
 /// Gives K for each pair of islands, where a path exists.
 pub type Measure<'a> = dyn Fn(&[[usize; 2]]) -> Vec<Option<u64>> + 'a;
 

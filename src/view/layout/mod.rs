@@ -13,7 +13,9 @@ mod sources;
 mod stress;
 mod zones;
 
-pub use input::{CanvasShape, CutOutline, Layout, LayoutInput, LayoutKind, source_room};
+pub use input::{
+    CanvasShape, CutOutline, Layout, LayoutInput, LayoutKind, MIN_ISLANDS_FOR_DOTS, source_room,
+};
 pub use stress::fits_a_plane;
 
 use crate::view::geometry::Point;

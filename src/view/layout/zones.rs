@@ -5,7 +5,7 @@
 //! The key islands get the same room on a map of any size. So where a few islands are the whole argument, they are
 //! shown close up, and the rest of the map is small beside them.
 
-use super::input::{LayoutInput, LayoutKind};
+use super::input::{LayoutInput, LayoutKind, MIN_ISLANDS_FOR_DOTS};
 use crate::explain::Side;
 use crate::view::geometry::{Point, Rect, point};
 
@@ -22,7 +22,6 @@ const MIN_SIDE_SHARE: f32 = 0.36;
 const MAX_IN_KEY_COLUMN: usize = 4;
 /// In a map of dots, a large island needs the room of this many.
 const DOTS_PER_KEY_ISLAND: f32 = 16.0;
-const MIN_ISLANDS_FOR_DOTS: usize = 45;
 /// A bulk of few islands is no higher than this for each of them.
 const MAX_HEIGHT_PER_ISLAND: f32 = 85.0;
 

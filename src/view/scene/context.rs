@@ -16,9 +16,13 @@ use crate::view::timeline::AnimationFrame;
 const DIMMED: f32 = 0.28;
 /// The open water between a place and a ribbon's tip or a label.
 const GAP: f32 = 3.0;
+const CONTEXT_OPACITY: f32 = 0.66;
+const ASIDE_OPACITY: f32 = 0.42;
 const IDLE_SCALE: f32 = 0.72;
 /// A full island is at least this large, so that it can be counted, unless the line is too short for them all.
 const MIN_FULL_RADIUS: f32 = 4.6;
+/// Together, the radii of all that is on the line may be this long, in the layout's units.
+const MAX_SUM_OF_FULL_RADII: f32 = 115.0;
 /// On a large map, no more than this many sources are drawn because their cargo is stuck, or because of a zoom.
 const MAX_STUCK_SOURCES: usize = 12;
 const MAX_SOURCES_IN_VIEW: usize = 120;
@@ -56,7 +60,7 @@ impl<'a> MapContext<'a> {
     ) -> Self {
         let frame = showing.frame;
         // Play must stay readable, even if the pointer or a finger has come to rest on an island.
-        let mut is_lit = data.places.filled(frame.lit.is_empty() || showing.is_story);
+        let mut is_lit = data.places.filled(frame.lit.is_empty() || showing.is_in_play);
         frame.lit.iter().for_each(|&place| is_lit[place] = true);
         let window = Rect { centre: size * 0.5, half: size * 0.5 }.grown(2.0 * sizes.key);
         let at = data.positions.iter().map(|&place| camera.to_screen(place)).collect();
@@ -99,11 +103,14 @@ impl<'a> MapContext<'a> {
             || (sizes.is_close
                 && self.data.places.all_sources().filter(|&place| self.is_in_view(place)).count()
                     <= MAX_SOURCES_IN_VIEW);
-        let full_count = self.data.places.all_islands().filter(|&island| self.is_full(island)).count();
-        let full_radius = MIN_FULL_RADIUS.min(self.size.y / (2.0 * full_count as f32));
+        let full_count = self.full_count();
+        let room = self.camera.scale.y * MAX_SUM_OF_FULL_RADII / full_count as f32;
+        let full_radius = room.min(MIN_FULL_RADIUS.max(sizes.island));
         let mut radius: ByPlace<f32> = (self.at.places())
             .map(|place| match self.data.places.role(place) {
-                Role::Island(_) if self.is_full(place) => sizes.island.max(full_radius * line),
+                Role::Island(_) if self.is_full(place) && !sizes.is_numbered => {
+                    sizes.island + (full_radius.max(1.0) - sizes.island) * line
+                }
                 Role::Island(_) => sizes.island * (1.0 - (1.0 - IDLE_SCALE) * self.idleness[place]),
                 Role::Source(_) if shows_sources => sizes.source,
                 Role::Source(_) => 0.0,
@@ -116,7 +123,7 @@ impl<'a> MapContext<'a> {
             .filter(|leg| leg.kind != LegKind::Inner || leg.is_special)
             .map(|leg| leg.ends[0]);
         let stuck = frame.piles.iter().map(|pile| pile.place).chain(frame.stranded.iter().copied());
-        let introduced = self.showing.is_story.then(|| self.special_source()).flatten();
+        let introduced = self.showing.is_in_play.then(|| self.special_source()).flatten();
         for place in crossing
             .chain(stuck.take(MAX_STUCK_SOURCES))
             .chain(frame.focus)
@@ -194,6 +201,25 @@ impl<'a> MapContext<'a> {
         self.frame.side(place) == Side::Split && self.frame.handled[place] == self.data.storage[place]
     }
 
+    /// How many full islands and gates there are on the line.
+    pub fn full_count(&self) -> usize {
+        let gates = self.frame.legs.iter().filter(|leg| leg.kind == LegKind::Full).count();
+        gates + self.data.places.all_islands().filter(|&island| self.is_full(island)).count()
+    }
+
+    /// The opacity of the small islands and thin lines that the proof does not mention. They give way to the line,
+    /// and more so on the base's side if most of the cargo there never had to cross.
+    pub fn context_strength(&self, side: Side) -> f32 {
+        let is_aside = side == Side::Base
+            && self.frame.cut.as_ref().is_some_and(|cut| cut.to_cross < self.frame.demand / 4);
+        let faded = if is_aside { ASIDE_OPACITY } else { CONTEXT_OPACITY };
+        if self.sizes.is_close {
+            1.0
+        } else {
+            1.0 - (1.0 - faded) * self.showing.line * f32::from(u8::from(self.frame.cut.is_some()))
+        }
+    }
+
     pub fn glyph(&self, place: PlaceId) -> Glyph {
         match self.data.places.role(place) {
             Role::Island(_) => Glyph::Island,
@@ -237,7 +263,7 @@ impl<'a> MapContext<'a> {
 
     /// The opacity of what belongs to no one place. It is dimmed whenever anything is pointed at.
     pub fn background_strength(&self) -> f32 {
-        if self.frame.lit.is_empty() || self.showing.is_story { 1.0 } else { DIMMED }
+        if self.frame.lit.is_empty() || self.showing.is_in_play { 1.0 } else { DIMMED }
     }
 
     /// Whether a line touches the place that is pointed at, or is part of the way that is pointed at.

@@ -6,14 +6,14 @@ use super::polyline::Polyline;
 use crate::explain::Side;
 use crate::model::PlaceId;
 use crate::view::frame::Leg;
-use crate::view::geometry::{Curve, Point, point, separate};
+use crate::view::geometry::{Curve, Point, centroid, point, separate};
 use crate::view::layout::LayoutKind;
 
 /// The room between two gates, and between the decisive shipment and an island that it passes.
 const GATE_GAP: f32 = 16.0;
 const PASSING_GAP: f32 = 20.0;
 /// The decisive shipment keeps this much of the line free above it, for its label, and this much below.
-const ROOM_ABOVE_DECISIVE: f32 = 54.0;
+const ROOM_ABOVE_DECISIVE: f32 = 64.0;
 const ROOM_BELOW_DECISIVE: f32 = 16.0;
 /// Gates may spread this far above and below the middle of the layout, in the layout's own units.
 const LINE_REACH: f32 = 192.0;
@@ -24,7 +24,10 @@ pub fn plot(map: &MapContext, line: &CutLine, legs: &[(&Leg, f32)]) -> Vec<Optio
     let full_islands = map.visible().filter(|&place| map.frame.side(place) == Side::Split);
     // The stretches of the line, from top to bottom, that no gate may use.
     let mut taken: Vec<(f32, f32)> = full_islands
-        .map(|place| (map.at[place].y - map.reach(place), map.at[place].y + map.reach(place)))
+        .map(|place| {
+            let reach = map.reach(place) + if map.is_key(place) { GATE_GAP / 2.0 } else { 0.0 };
+            (map.at[place].y - reach, map.at[place].y + reach)
+        })
         .collect();
     let (mut paths, mut movable) = (vec![None; legs.len()], Vec::new());
     for (index, &(leg, _)) in legs.iter().enumerate() {
@@ -36,7 +39,9 @@ pub fn plot(map: &MapContext, line: &CutLine, legs: &[(&Leg, f32)]) -> Vec<Optio
             taken.extend(crossing.map(|at| (at.y - ROOM_ABOVE_DECISIVE, at.y + ROOM_BELOW_DECISIVE)));
             paths[index] = Some(path);
         } else {
-            movable.extend(crossing.filter(|at| from.x < at.x && at.x < to.x).map(|at| (index, at)));
+            let wanted =
+                |at: Point| if has_rows { point(at.x, row_of(map, leg, legs).unwrap_or(at.y)) } else { at };
+            movable.extend(crossing.filter(|at| from.x < at.x && at.x < to.x).map(|at| (index, wanted(at))));
         }
     }
     // Where the line is not upright, two gates at one height need not be near each other.
@@ -58,6 +63,23 @@ pub fn plot(map: &MapContext, line: &CutLine, legs: &[(&Leg, f32)]) -> Vec<Optio
         }
     }
     paths
+}
+
+/// The height at which a large map's layout means `leg` to cross: that of an end which has no other crossing.
+/// A shipment to the base always crosses level with its exit.
+fn row_of(map: &MapContext, leg: &Leg, legs: &[(&Leg, f32)]) -> Option<f32> {
+    if leg.ends[1] == map.data.places.base() {
+        return Some(map.at[leg.ends[0]].y);
+    }
+    let is_its_own = |end: &PlaceId| {
+        map.is_key(*end)
+            && !map.passed_islands().contains(end)
+            && legs.iter().filter(|(other, _)| other.ends.contains(end)).count() == 1
+    };
+    let own = centroid(leg.ends.into_iter().filter(is_its_own).map(|end| map.at[end])).map(|centre| centre.y);
+    // Failing that, a leg between key islands goes below them, away from the decisive shipment's label.
+    let below = map.at[leg.ends[0]].y.max(map.at[leg.ends[1]].y) + GATE_GAP;
+    own.or(leg.ends.iter().all(|&end| map.is_key(end)).then_some(below))
 }
 
 /// Like `separate`, but no centre ends up in a `taken` interval. It closes those intervals up, separates what is

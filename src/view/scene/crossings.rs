@@ -18,7 +18,7 @@ const GATE_OVERHANG: f32 = 4.5;
 const GATE_WIDTH: f32 = 6.0;
 /// More gates than this are drawn smaller, so that they can still be counted.
 const MAX_LARGE_GATES: usize = 12;
-const SMALL_GATE_WIDTH: f32 = 4.0;
+const SMALL_GATE_WIDTH: f32 = 3.2;
 const CLOSED: Style = Style::stroke(Ink::Text, 1.6).dashed(4.0, 5.0).faded(0.75);
 const OPENING: Style = Style::stroke(Ink::Decisive, 2.6);
 const DEAD_END: Style = Style::stroke(Ink::Route, 1.3);
@@ -66,11 +66,16 @@ fn gates<'a>(ribbons: &'a [Ribbon]) -> impl Iterator<Item = (Point, Point, &'a R
 }
 
 pub fn draw_gates(map: &MapContext, scene: &mut Scene, labels: &mut Labels, ribbons: &[Ribbon]) {
-    let scale = if gates(ribbons).count() > MAX_LARGE_GATES { 0.0 } else { 1.0 };
-    let width = if scale > 0.0 { GATE_WIDTH } else { SMALL_GATE_WIDTH };
+    let count = map.full_count();
+    let is_crowded = count > MAX_LARGE_GATES;
+    let width = if is_crowded { SMALL_GATE_WIDTH } else { GATE_WIDTH };
     let (mut path, opacity) = (Path::default(), map.showing.verdict);
     for (at, forward, ribbon) in gates(ribbons) {
-        let reach = scale * (ribbon.full_width() / 2.0 + GATE_OVERHANG) + 0.3;
+        // Half the gate's length. Each gate keeps to its own share of the line, so that they do not merge.
+        let room = (0.25 * map.size.y / count as f32 - width / 2.0).max(0.1);
+        let reach = (ribbon.full_width() / 2.0
+            + if is_crowded { GATE_OVERHANG / 2.0 } else { GATE_OVERHANG })
+        .min(room);
         path.line(at - forward.left() * reach, at + forward.left() * reach);
         labels.never_touch((at, reach + width / 4.0));
         scene.mark_if(opacity > 0.0, Mark::Gate);
@@ -146,6 +151,10 @@ fn label_full(map: &MapContext, scene: &mut Scene, labels: &mut Labels, ribbons:
     let islands: Vec<_> = key_places.filter(|&&place| map.is_full(place)).collect();
     let gates: Vec<_> =
         gates(ribbons).filter(|(.., ribbon)| ribbon.leg.ends.iter().all(|&end| map.is_key(end))).collect();
+    if islands.len() + gates.len() < map.full_count() {
+        // A label on only some of them would suggest that the rest do not count.
+        return;
+    }
     let has_room =
         map.size.x >= MIN_WIDTH_FOR_WORDY_LABELS && islands.len() + gates.len() <= MAX_WORDY_LABELS;
     for &island in islands {

@@ -22,7 +22,11 @@ const BAND: Style = Style::fill(Ink::Fail).faded(0.13);
 const MARGIN: f32 = 7.0;
 /// A place with a smaller radius is treated as a point.
 const MIN_RADIUS_WITH_RIM: f32 = 6.0;
-const MAX_UNCROWDED: usize = 12;
+const WISHED_MARGIN: f32 = 25.0;
+const MAX_UNCROWDED: usize = 7;
+const CROWDED: Style = Style::stroke(Ink::Fail, 1.2).faded(0.6);
+/// The heading needs this much room on each side of the line.
+const HEADING_ROOM: f32 = 130.0;
 const RIM_POINTS: usize = 6;
 /// Up to this many ribbons ask to be kept on their own side.
 const MAX_GUIDING_LEGS: usize = 400;
@@ -111,15 +115,9 @@ impl CutLine {
 
     pub fn draw(&self, map: &MapContext, scene: &mut Scene) {
         // A heavy line would hide the many small things on it or beside it.
-        let gates = map.frame.legs.iter().filter(|leg| leg.kind == LegKind::Full).count();
-        let is_crowded =
-            self.outline.len() + gates + map.at.places().filter(|&place| map.is_full(place)).count()
-                > MAX_UNCROWDED;
-        let width = if is_crowded { WIDTH / 2.4 } else { WIDTH };
-        scene.draw(
-            &mut self.path(map, &self.outline),
-            Style::stroke(Ink::Fail, width).faded(map.showing.line),
-        );
+        let is_crowded = self.outline.len() + map.full_count() > MAX_UNCROWDED;
+        let style = if is_crowded { CROWDED } else { Style::stroke(Ink::Fail, WIDTH) };
+        scene.draw(&mut self.path(map, &self.outline), style.faded(map.showing.line));
         scene.mark_if(map.showing.line > 0.0, Mark::Cut);
     }
 }
@@ -145,7 +143,11 @@ fn best_vertical(map: &MapContext, places: &[PlaceId]) -> f32 {
     for pair in sorted.windows(2) {
         score += if pair[0].1 == Side::Supply { 1 } else { -1 };
         if score > best_score {
-            (best_score, best_x) = (score, (pair[0].0 + pair[1].0) / 2.0);
+            let (left, right) = (pair[0].0, pair[1].0);
+            let preferred =
+                ((left + right) / 2.0).min(map.size.x - HEADING_ROOM).max(HEADING_ROOM.min(map.size.x / 4.0));
+            let clearance = (map.sizes.key + 2.0 * MARGIN).min((right - left) / 2.0);
+            (best_score, best_x) = (score, preferred.min(right - clearance).max(left + clearance));
         }
     }
     best_x
@@ -167,6 +169,9 @@ fn constraints(map: &MapContext, places: &[PlaceId]) -> Vec<Constraint> {
         } else if radius < MIN_RADIUS_WITH_RIM {
             constraints.push(Constraint::new(x, y, sign(side) * (2.0 * radius).min(MARGIN)));
         } else {
+            // Given the choice, the line stays well clear, so that there is room to see cargo queue in front of it.
+            constraints
+                .push(Constraint { is_wish: true, ..Constraint::new(x, y, sign(side) * WISHED_MARGIN) });
             let rim = (0..RIM_POINTS)
                 .map(|rank| point(x, y) + Point::heading(rank as f32 / RIM_POINTS as f32) * radius);
             constraints

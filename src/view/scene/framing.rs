@@ -9,7 +9,7 @@ use crate::view::geometry::{Point, Rect, point};
 /// The margin round the centres of a fitted map's places. It holds the base at the sides, the heading above, and
 /// the page's switch below.
 const SIDE_MARGIN: f32 = 44.0;
-const NARROW_SIDE_MARGIN: f32 = 31.0;
+const NARROW_SIDE_MARGIN: f32 = 33.0;
 const MIN_WIDE_CANVAS: f32 = 480.0;
 const VERTICAL_MARGIN: f32 = heading::HEIGHT + 18.0;
 /// On a very low canvas each of those takes no more than this share of the height.

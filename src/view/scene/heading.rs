@@ -61,7 +61,7 @@ impl Heading {
     pub fn new(map: &MapContext, line: Option<&CutLine>, labels: &mut Labels) -> Option<Self> {
         if map.frame.measuring.is_some()
             || map.frame.handled.is_empty()
-            || (map.showing.is_story && !map.frame.has_flow)
+            || (map.showing.is_in_play && !map.frame.has_flow)
         {
             return None;
         }
@@ -109,7 +109,7 @@ fn base_side(map: &MapContext) -> Block {
     };
     let name = if frame.is_impossible { words.any_v.clone() } else { format!("V = {v}") };
     let (verdict, ink) = match &frame.cut {
-        _ if map.showing.v != frame.v => (String::new(), Ink::Text),
+        _ if map.showing.v != frame.v || map.showing.is_draining() => (String::new(), Ink::Text),
         None => (words.all_arrive.clone(), Ink::Pass),
         Some(cut) if cut.is_crossed => (words.all_can.clone(), Ink::Pass),
         Some(cut) if cut.across == 0 => (words.none_can.clone(), Ink::Fail),

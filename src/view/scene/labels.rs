@@ -164,9 +164,9 @@ impl Labels {
         const COST_OF_MOVING: usize = 4;
         let half = tag.half(&text);
         let room = Rect { half: scene.size * 0.5 - half - point(GAP, GAP), ..scene.viewport() };
-        let spots = [4.0, 14.0, 24.0, 36.0]
+        let spots = [4.0, 14.0, 24.0, 34.0, 44.0]
             .into_iter()
-            .flat_map(|gap| along_both_sides(line, width + gap, half).take(6));
+            .flat_map(|gap| along_both_sides(line, width + gap, half).take(4));
         let spots = spots.flat_map(|spot| [room.nearest(spot); COST_OF_MOVING]).collect();
         self.place_with_leader(
             scene,
@@ -190,7 +190,16 @@ impl Labels {
         let tag = Tag::Note(Ink::Fail);
         let half = tag.half(&text);
         let (near, far, rise) = (half.x + 9.0, half.x + reach.x + GAP, half.y + reach.y + GAP);
-        let offsets = [(near, -rise), (near, rise), (-near, -rise), (-near, rise), (far, 0.0), (-far, 0.0)];
+        let offsets = [
+            (near, -rise),
+            (near, rise),
+            (-near, -rise),
+            (-near, rise),
+            (far, 0.0),
+            (-far, 0.0),
+            (near, -rise - half.y),
+            (near, rise + half.y),
+        ];
         self.place(scene, text, tag, opacity, None, offsets.into_iter().map(|(x, y)| at + point(x, y)));
     }
 

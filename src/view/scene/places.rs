@@ -83,14 +83,18 @@ fn draw_dots(map: &MapContext, scene: &mut Scene, dots: &[PlaceId]) {
     };
     for (glyph, style, mark) in kinds {
         let of_kind = dots.iter().copied().filter(|&place| mark_of(place) == mark);
-        let (bright, dim): (Vec<PlaceId>, Vec<PlaceId>) =
-            of_kind.partition(|&place| map.strength(place) == 1.0);
-        for chunk in dim.chunks(FIGURES_PER_PATH).chain(bright.chunks(FIGURES_PER_PATH)) {
+        let opacity_of = |place: PlaceId| {
+            map.strength(place)
+                * if mark == Some(Mark::Full) { 1.0 } else { map.context_strength(map.frame.side(place)) }
+        };
+        let mut by_opacity: Vec<(f32, PlaceId)> = of_kind.map(|place| (opacity_of(place), place)).collect();
+        by_opacity.sort_by(|a, b| a.0.total_cmp(&b.0));
+        for chunk in by_opacity.chunk_by(|a, b| a.0 == b.0).flat_map(|alike| alike.chunks(FIGURES_PER_PATH)) {
             let mut path = Path::default();
-            chunk
-                .iter()
-                .for_each(|&place| glyph.outline(&mut path, map.at[place], map.radius[place], place.index()));
-            scene.draw(&mut path, style.faded(map.strength(chunk[0])));
+            chunk.iter().for_each(|&(_, place)| {
+                glyph.outline(&mut path, map.at[place], map.radius[place], place.index())
+            });
+            scene.draw(&mut path, style.faded(chunk[0].0));
             mark.into_iter().for_each(|mark| scene.mark(mark));
         }
     }

@@ -15,7 +15,7 @@ const CARGO_OPACITY: f32 = 0.62;
 /// On any map but a small one, cargo that does not touch the line is paler, so that the crossing stands out.
 const BACKGROUND_OPACITY: f32 = 0.36;
 const RIVER_OPACITY: f32 = 0.46;
-const COLUMN_THREAD_OPACITY: f32 = 0.24;
+const COLUMN_THREAD_OPACITY: f32 = 0.28;
 const BACKING_OPACITY: f32 = 0.85;
 const FAINT_OPACITY: f32 = 0.13;
 const MAX_FAINT_WIDTH: f32 = 3.0;
@@ -46,20 +46,35 @@ fn cargo_mark(map: &MapContext) -> Mark {
     if map.data.layout == LayoutKind::Rivers && map.frame.is_final { Mark::River } else { Mark::Cargo }
 }
 
+fn touches_the_line(map: &MapContext, ribbon: &Ribbon) -> bool {
+    ribbon.leg.kind != LegKind::Inner || ribbon.leg.ends.iter().any(|&end| map.is_full(end))
+}
+
 /// Draws all that is not an arrow. There may be thousands, so those of one width share a path.
 pub fn draw_threads(map: &MapContext, scene: &mut Scene, ribbons: &[Ribbon]) {
     let threads: Vec<&Ribbon> = ribbons.iter().filter(|ribbon| ribbon.detail != Detail::Arrow).collect();
     let length: f32 = threads.iter().map(|ribbon| ribbon.path.start().distance(ribbon.path.end())).sum();
     let stride = (length / (MAX_THREAD_LENGTH_PER_AREA * map.size.x * map.size.y).max(1.0)) as usize + 1;
-    let opacity = if map.data.layout == LayoutKind::Columns { COLUMN_THREAD_OPACITY } else { RIVER_OPACITY };
-    // By whether it is stuck, whether it is faint, and its width in half pixels.
-    let mut groups: BTreeMap<(bool, bool, u32), Vec<Polyline>> = BTreeMap::new();
+    let usual_opacity =
+        if map.data.layout == LayoutKind::Columns { COLUMN_THREAD_OPACITY } else { RIVER_OPACITY };
+    // By whether it is stuck, its opacity in percent, and its width in half pixels.
+    let mut groups: BTreeMap<(bool, u32, u32), Vec<Polyline>> = BTreeMap::new();
     let mut add = |ribbon: &Ribbon, is_stuck: bool, width: f32, progress: f32| {
         if width > 0.0 && progress > 0.0 {
             let is_faint = ribbon.detail == Detail::Faint;
             let width = if is_faint { width.min(MAX_FAINT_WIDTH) } else { width };
             let path = ribbon.path.slice(0.0, progress * ribbon.path.length());
-            groups.entry((is_stuck, is_faint, (2.0 * width).round() as u32)).or_default().push(path);
+            let side = map.frame.side(ribbon.leg.ends[0]);
+            let opacity = match () {
+                () if is_stuck => 1.0,
+                () if is_faint => FAINT_OPACITY * map.context_strength(side),
+                () if touches_the_line(map, ribbon) => usual_opacity.max(RIVER_OPACITY),
+                () => usual_opacity * map.context_strength(side),
+            };
+            groups
+                .entry((is_stuck, (100.0 * opacity) as u32, (2.0 * width).round() as u32))
+                .or_default()
+                .push(path);
         }
     };
     let (mut cargo_count, mut stuck_count) = (0, 0);
@@ -75,12 +90,8 @@ pub fn draw_threads(map: &MapContext, scene: &mut Scene, ribbons: &[Ribbon]) {
         cargo_count += usize::from(leg.amount > 0);
         stuck_count += usize::from(leg.stuck > 0);
     }
-    for ((is_stuck, is_faint, half_pixels), paths) in groups {
-        let (ink, opacity) = match (is_stuck, is_faint) {
-            (true, _) => (Ink::Decisive, 1.0),
-            (false, true) => (Ink::Cargo, FAINT_OPACITY),
-            (false, false) => (Ink::Cargo, opacity),
-        };
+    for ((is_stuck, percent, half_pixels), paths) in groups {
+        let (ink, opacity) = (if is_stuck { Ink::Decisive } else { Ink::Cargo }, percent as f32 / 100.0);
         let style = Style::stroke(ink, half_pixels as f32 / 2.0).faded(opacity * map.background_strength());
         // Separate paths let the overlaps of long threads show. Rivers meet end to end, where overlaps would be blots.
         for chunk in
@@ -111,8 +122,7 @@ fn draw_cargo(map: &MapContext, scene: &mut Scene, ribbon: &Ribbon) {
     let (leg, width, strength) = (ribbon.leg, ribbon.cargo_width(), map.line_strength(ribbon.leg.ends));
     let (path, progress) = (ribbon.path.offset(ribbon.stuck_width() / 2.0), map.showing.progress(leg));
     let is_decisive = leg.kind == LegKind::Decisive;
-    let touches_the_line = leg.kind != LegKind::Inner || leg.ends.iter().any(|&end| map.is_full(end));
-    let is_background = !map.is_small() && map.showing.line > 0.0 && !touches_the_line;
+    let is_background = !map.is_small() && map.showing.line > 0.0 && !touches_the_line(map, ribbon);
     let (style, mark) = match (is_decisive, leg.is_special) {
         _ if leg.amount == 0 => return,
         (true, _) => (Style::fill(Ink::Decisive).edged(Ink::Paper, 1.0), Mark::Decisive),

@@ -14,6 +14,8 @@ const MIN_NUMBERED_RADIUS: f32 = 9.5;
 const RADIUS_PER_DIGIT: f32 = 3.7;
 /// Up to this many islands keep their numbers on any canvas.
 const MAX_ALWAYS_NUMBERED: usize = 16;
+/// With more islands than this, numbers and rivers together are a tangle, so the numbers wait for a zoom.
+const MAX_NUMBERED_AMONG_RIVERS: usize = 28;
 /// An island with no number is no larger than this, so that the numbered ones stand out.
 const MAX_DOT_RADIUS: f32 = 4.6;
 /// The radius of a key place on a canvas of the layout's own size, and its limits on any other.
@@ -21,7 +23,8 @@ const KEY_RADIUS: f32 = 17.0;
 const MIN_KEY_RADIUS: f32 = 12.0;
 const MAX_KEY_RADIUS: f32 = 19.0;
 const BASE_RADIUS_PER_KEY_RADIUS: f32 = 1.5;
-const MIN_BASE_KEY_RADIUS: f32 = 15.0;
+const MIN_BASE_RADIUS: f32 = 22.0;
+const MAX_BASE_RADIUS: f32 = 28.0;
 const MINOR_SOURCE_PER_ISLAND_RADIUS: f32 = 0.55;
 const MIN_MINOR_SOURCE_RADIUS: f32 = 2.5;
 /// A large map shows its lengths, amounts and sources from this zoom and this radius on.
@@ -65,9 +68,9 @@ impl Sizes {
                 true => island * layout::source_room(data.sources.len()),
                 false => (MINOR_SOURCE_PER_ISLAND_RADIUS * island).max(MIN_MINOR_SOURCE_RADIUS),
             },
-            base: BASE_RADIUS_PER_KEY_RADIUS * key.max(MIN_BASE_KEY_RADIUS),
+            base: (BASE_RADIUS_PER_KEY_RADIUS * key).clamp(MIN_BASE_RADIUS, MAX_BASE_RADIUS),
             widest_ribbon: match data.layout {
-                LayoutKind::Rivers if is_numbered => 0.9 * island,
+                LayoutKind::Rivers if is_numbered => 0.75 * island,
                 _ if is_numbered => 0.6 * island,
                 LayoutKind::Columns => 1.3 * island,
                 _ => (2.0 * island).clamp(6.0, 9.0),
@@ -87,5 +90,7 @@ pub fn unbounded_radius(data: &MapData, camera: Camera) -> f32 {
 }
 
 pub fn numbered_radius(data: &MapData) -> f32 {
-    MIN_NUMBERED_RADIUS.max(RADIUS_PER_DIGIT * (data.places.islands.max(1).ilog10() + 1) as f32)
+    let is_dense = data.layout == LayoutKind::Rivers && data.places.islands > MAX_NUMBERED_AMONG_RIVERS;
+    let min_radius = if is_dense { MIN_CLOSE_RADIUS + 1.0 } else { MIN_NUMBERED_RADIUS };
+    min_radius.max(RADIUS_PER_DIGIT * (data.places.islands.max(1).ilog10() + 1) as f32)
 }

@@ -50,8 +50,8 @@ pub struct MapState {
     network_view: View,
     /// Whether places stand elsewhere than the layout would put them.
     has_moved_places: bool,
-    /// Whether the reader has moved the view since the frame was shown.
-    has_taken_over: bool,
+    /// Whether the reader has panned or zoomed since Play began. If so, the introduction leaves the view alone.
+    has_moved_view_in_play: bool,
     size: Point,
     pub words: MapWords,
     pub shows_network: bool,
@@ -122,8 +122,8 @@ impl MapState {
     pub fn show(&mut self, frame: Frame, before: Option<Frame>) {
         let fits = |frame: &Frame| frame.handled.len() == self.data.positions.len();
         if fits(&frame) {
-            // Pointing at something gives a new frame of the same step, which must not take the view back.
-            self.has_taken_over &= self.step.is_some() && before.is_some();
+            // Pointing at an island during Play gives a new frame. That must not undo the reader's pan or zoom.
+            self.has_moved_view_in_play &= self.step.is_some() && before.is_some();
             (self.step, self.frame) = (before.filter(fits).map(StepAnimation::new), frame);
             self.forget_lines();
         }
@@ -161,7 +161,7 @@ impl MapState {
         if self.shows_network {
             return &mut self.network_view;
         }
-        (self.map_view, self.has_taken_over) = (self.view_on_show(), true);
+        (self.map_view, self.has_moved_view_in_play) = (self.view_on_show(), true);
         &mut self.map_view
     }
 
@@ -206,8 +206,10 @@ impl MapState {
                 Beat::Task | Beat::Special | Beat::Limits | Beat::Measure | Beat::Candidates
             )
         };
-        let Some(instant) =
-            self.instant.filter(is_introduction).filter(|_| self.step.is_some() && !self.has_taken_over)
+        let Some(instant) = self
+            .instant
+            .filter(is_introduction)
+            .filter(|_| self.step.is_some() && !self.has_moved_view_in_play)
         else {
             return self.map_view;
         };

@@ -34,8 +34,8 @@ pub struct AnimationFrame<'a> {
     pub opening: f32,
     pub changing: Option<Changing<'a>>,
     pub introduction: Introduction,
-    /// Whether Play is showing this, even if it is paused.
-    pub is_story: bool,
+    /// Whether this is an instant of Play, running or paused, rather than a frame at rest.
+    pub is_in_play: bool,
     motion: Motion<'a>,
 }
 
@@ -86,7 +86,7 @@ impl<'a> AnimationFrame<'a> {
             opening: 0.0,
             changing: None,
             introduction: Introduction::Measure(1.0),
-            is_story: false,
+            is_in_play: false,
             motion: Motion::Sailing(1.0),
         }
     }
@@ -125,7 +125,7 @@ impl<'a> AnimationFrame<'a> {
 
     /// Counts only the cargo that has landed.
     fn moving(frame: &'a Frame, motion: Motion<'a>) -> Self {
-        let mut moving = Self { motion, is_story: true, ..Self::at_rest(frame) };
+        let mut moving = Self { motion, is_in_play: true, ..Self::at_rest(frame) };
         let mut landed: ByPlace<u64> = frame.handled.iter().map(|_| 0).collect();
         let mut receives: ByPlace<bool> = frame.handled.iter().map(|_| false).collect();
         frame.shipments.iter().for_each(|cargo| receives[cargo.ends[1]] = true);
@@ -152,7 +152,7 @@ impl StepAnimation {
     }
 
     pub fn at<'a>(&'a self, frame: &'a Frame, Instant { beat, progress, .. }: Instant) -> AnimationFrame<'a> {
-        let still = |frame| AnimationFrame { is_story: true, ..AnimationFrame::at_rest(frame) };
+        let still = |frame| AnimationFrame { is_in_play: true, ..AnimationFrame::at_rest(frame) };
         let introducing = |introduction| AnimationFrame { introduction, ..still(frame) };
         let sailing = |time: f32| AnimationFrame {
             stuck: 0.0,

@@ -11,7 +11,7 @@ import type { PanelStyle } from "./shapes.ts";
 
 /** A figure at least this wide has the panel beside its map. A narrower one has it below. `figure.css` agrees. */
 export const MIN_WIDTH_FOR_SIDE_PANEL = 640;
-export const PANEL_HEIGHT_BELOW = 400;
+export const PANEL_HEIGHT_BELOW = 440;
 
 export const sidePanelWidth = (figureWidth: number): number =>
   Math.round(Math.max(260, Math.min(0.33 * figureWidth, 350)));

@@ -16,12 +16,8 @@ const MIN_STUCK_WIDTH = 3;
 /** If the rows do not all fit in `height`, the earliest are left out. */
 export function probeList({ rows, current, demand, zero }: ProbeListFacts, height: number, style: PanelStyle): Block {
   const { t, colours, width } = style;
-  const headings = stacked([
-    ...(zero
-      ? [heading(`✓ ${t.diagram.enough(0)}`, colours.pass, t.meaning.zero(zero.shipsBetweenIslands), style)]
-      : []),
-    heading(t.probes.title, colours.text, rows.length ? t.probes.columns(demand) : t.probes.none, style),
-  ]);
+  if (zero) return heading(`✓ ${t.diagram.enough(0)}`, colours.pass, t.meaning.zero(zero.shipsBetweenIslands), style);
+  const headings = heading(t.probes.title, colours.text, rows.length ? t.probes.columns(demand) : t.probes.none, style);
   const room = Math.max(1, Math.floor((height - headings.height - 4) / ROW_HEIGHT));
   const shown = rows.slice(-room);
   const vStyle: TextStyle = { size: 13, colour: colours.text, isLength: true, maxWidth: 0.36 * width };

@@ -14,8 +14,8 @@ const GAP = 8;
 const MAX_SHARE_FROM_ZERO = 0.85;
 /** V then stands at this share of the ruler. */
 const BROKEN_SHARE = 0.4;
-/** Every crossing visibly passes V, by at least this many pixels. */
-const MIN_EXCESS = 14;
+/** Each length lies at least this many pixels past V and past any shorter length, so that no two look equal. */
+const MIN_EXCESS = 6;
 
 export function ruler(facts: CrossingFacts, style: PanelStyle): Block {
   const { t, colours, width, airiness, maxRows } = style;
@@ -33,8 +33,11 @@ export function ruler(facts: CrossingFacts, style: PanelStyle): Block {
   const end = width - MARGIN - widest([grouped(longest)], { ...lengthStyle, isBold: true }) - GAP;
   const isBroken = v > MAX_SHARE_FROM_ZERO * longest;
   const limit = start + (end - start) * (isBroken ? BROKEN_SHARE : v / longest);
-  const xOf = (k: number): number =>
-    Math.max(limit + ((end - limit) * (k - v)) / (longest - v), Math.min(limit + MIN_EXCESS, end));
+  const distinct = [...new Set(pairs.map(({ k }) => k))];
+  const xOf = (k: number): number => {
+    const nearest = Math.min(limit + MIN_EXCESS * (distinct.indexOf(k) + 1), end);
+    return Math.max(limit + ((end - limit) * (k - v)) / (longest - v), nearest);
+  };
 
   const rowHeight = ROW_HEIGHT * airiness;
   const height = AXIS_HEIGHT + pairs.length * rowHeight;
@@ -65,9 +68,8 @@ export function ruler(facts: CrossingFacts, style: PanelStyle): Block {
   svg.push(box(limit - 0.75, AXIS_HEIGHT - 1, 1.5, height - AXIS_HEIGHT + 1, { fill: colours.text }));
   svg.push(label(vX, 9, vText, { ...vStyle, anchor: "middle" }));
 
-  const sentence = t.diagram.shortest(bottleneck.closed.tiedCount);
   return stacked([
-    heading(`✕ ${t.diagram.tooLong(pairs[0].k)}`, colours.fail, sentence, style),
+    heading(`✕ ${t.diagram.tooLong(pairs[0].k)}`, colours.fail, t.diagram.shortest, style),
     { height: height + 2, svg: svg.join("") },
   ]);
 }

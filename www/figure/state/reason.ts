@@ -74,10 +74,11 @@ function obstacles({ parts, unlisted, cutOff, heldAt }: Bottleneck, t: FigureTex
   );
 }
 
-export function failureSentence(failure: Failure, t: FigureText): string {
+/** Given the `answer`, it speaks of every V below that, and not only of the one that was probed. */
+export function failureSentence(failure: Failure, t: FigureText, answer?: number): string {
   const { v, demand, bottleneck, isImpossible } = failure;
   const { toCross, across, isStranded } = crossingAmounts(failure);
-  const when = isImpossible ? t.reason.atAny : t.reason.at(v);
+  const when = isImpossible ? t.reason.atAny : answer === undefined ? t.reason.at(v) : t.reason.below(answer);
   if (isStranded) return t.reason.stranded(when, sourcesIn(bottleneck.stranded, t));
   return t.sentences([t.reason.mustCross(toCross, demand), t.reason.short(when, across, obstacles(bottleneck, t))]);
 }
@@ -114,8 +115,7 @@ export function meaning(solved: Solved, t: FigureText): string {
   const [proof, decisive] = [proofOf(solved), solved.reason?.decisive];
   if (!proof) return t.meaning.zero(solved.shipsBetweenIslands);
   if (!decisive) return t.sentences([t.meaning.none, failureSentence(proof, t)]);
-  const next = t.reason.next(t.pair(...endsOf(decisive.way)), solved.answer, proof.bottleneck.closed.tiedCount);
-  return t.sentences([failureSentence(proof, t), next]);
+  return t.sentences([failureSentence(proof, t, solved.answer), openingSentence(decisive, solved.answer, t)]);
 }
 
 /** The phrases of `meaning` that name marks on the map, each with the colour of its mark. */
