@@ -9,9 +9,12 @@ const plain = {
   position: { step: Infinity },
   event: undefined,
   view: "map",
-  explains: false,
+  build: undefined,
+  chosenPair: undefined,
+  showsFailure: false,
   showsResidual: false,
   showsCurve: false,
+  arrangement: undefined,
 };
 
 test("a link gives back its text and its frame", async () => {
@@ -19,11 +22,14 @@ test("a link gives back its text and its frame", async () => {
     position: { v: 7.5 },
     event: 0,
     view: "network",
-    explains: true,
+    build: 3,
+    chosenPair: [2, 4],
+    showsFailure: true,
+    arrangement: "1 40",
     showsResidual: true,
     showsCurve: true,
   };
-  for (const choices of [plain, busy, { ...plain, position: { step: 0 } }]) {
+  for (const choices of [plain, busy, { ...plain, view: "distances", position: { step: 0 } }]) {
     const shared = { text: `\ufeff# 样例 <&>\n${SAMPLE.repeat(500)}`, choices };
     assert.deepEqual(await decodeLink(await encodeLink(shared)), shared);
   }

@@ -3,9 +3,6 @@ import type { Part } from "../figure/part-names.ts";
 
 export const DEFAULT_PARTS: Part[] = ["problem", "answer", "zoom", "legend", "caption", "strip", "player", "why"];
 
-/** Vue and React turn an attribute with no value into the property value "", which therefore means true. */
-export const isOn = (flag: unknown): boolean => flag === "" || Boolean(flag);
-
 /** `loop="2-5"` repeats steps 2 to 5, and `loop` with no value repeats all steps. */
 export function loopFrom(loop: string | boolean | null | undefined): [number, number] | undefined {
   if (loop === null || loop === undefined || loop === false) return undefined;

@@ -25,7 +25,9 @@ export interface SealiftViewElement extends HTMLElement {
   /** The input. Once set, it overrides `src` and the text between the element's tags. */
   text: string;
   src?: string | null;
-  view?: "map" | "network" | null;
+  view?: "map" | "distances" | "network" | "none" | null;
+  build?: number | null;
+  pair?: string | null;
   v?: number | null;
   step?: number | string | null;
   event?: number | null;

@@ -9,12 +9,13 @@ import { isPrinting } from "../figure/printing.ts";
 import controlStyles from "../figure/styles/controls.css";
 import figureStyles from "../figure/styles/figure.css";
 import { themeStyles } from "../figure/styles/theme.ts";
-import { END, atLeastZero, indexFrom, positionFrom } from "../figure/state/position.ts";
+import { choicesFrom, isOn } from "../figure/state/attributes.ts";
+import { END, atLeastZero } from "../figure/state/position.ts";
 import { prefersReducedMotion } from "../figure/state/animation-clock.ts";
 import { decode } from "../page/files/decode.ts";
 import { languageOf, type Language } from "../i18n/tags.ts";
 import { isConcealed, languageTagOf } from "./ancestors.ts";
-import { DEFAULT_PARTS, isOn, loopFrom } from "./attributes.ts";
+import { DEFAULT_PARTS, loopFrom } from "./attributes.ts";
 import { hostIsDark, watchHost } from "./host-theme.ts";
 import { containEvents } from "./contain-events.ts";
 import { contentOf } from "./own-text.ts";
@@ -23,6 +24,19 @@ import { queuePreload } from "./preload-queue.ts";
 import type { SealiftViewElement as Public } from "./types.ts";
 import viewStyles from "./view.css";
 
+/** The choice that each attribute sets. They are applied in this order. */
+const CHOICE_OF_ATTRIBUTE = {
+  arrangement: "arrangement",
+  v: "position",
+  step: "position",
+  event: "event",
+  view: "view",
+  build: "build",
+  pair: "chosenPair",
+  explain: "showsFailure",
+  residual: "showsResidual",
+  chart: "showsCurve",
+} as const;
 const FLAGS = ["autoplay", "editable", "explain", "residual", "chart"] as const;
 /**
  * These warnings arise when a site's template joins the input into one line. They are hidden, as readers cannot fix it.
@@ -45,6 +59,8 @@ export class SealiftView extends FigureHost implements Public {
     v: { converter: atLeastZero, hasChanged: () => true },
     step: { hasChanged: () => true },
     event: { converter: atLeastZero, hasChanged: () => true },
+    build: { converter: atLeastZero, hasChanged: () => true },
+    pair: { hasChanged: () => true },
     controls: {},
     loop: {},
     speed: { type: Number },
@@ -64,6 +80,8 @@ export class SealiftView extends FigureHost implements Public {
 
   declare src: Public["src"];
   declare view: Public["view"];
+  declare build: Public["build"];
+  declare pair: Public["pair"];
   declare v: Public["v"];
   declare step: Public["step"];
   declare event: Public["event"];
@@ -154,13 +172,9 @@ export class SealiftView extends FigureHost implements Public {
     for (const { name, value } of this.hasUpdated ? [] : this.attributes)
       if (Reflect.get(this, name) === undefined) this.attributeChangedCallback(name, null, value);
     for (const flag of FLAGS) if (isOn(this[flag])) this[flag] = true;
-    if (changes.has("arrangement")) state.set({ arrangement: this.arrangement ?? undefined });
-    if (changes.has("v") || changes.has("step")) state.set({ position: positionFrom(this.v, this.step) });
-    if (changes.has("event")) state.set({ event: indexFrom(this.event) });
-    if (changes.has("view")) state.set({ view: this.view === "network" ? "network" : "map" });
-    if (changes.has("explain")) state.set({ showsFailure: Boolean(this.explain) });
-    if (changes.has("residual")) state.set({ showsResidual: Boolean(this.residual) });
-    if (changes.has("chart")) state.set({ showsCurve: Boolean(this.chart) });
+    const wanted = choicesFrom(this);
+    for (const [attribute, choice] of Object.entries(CHOICE_OF_ATTRIBUTE))
+      if (changes.has(attribute)) state.set({ [choice]: wanted[choice] });
     if (changes.has("speed")) player.speed = Math.min(atLeastZero(this.speed) || 1, 20);
     if (changes.has("src")) this.#forgetSource();
     player.loop = loopFrom(this.loop);

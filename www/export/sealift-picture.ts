@@ -1,9 +1,9 @@
 // The entry point of `dist/sealift-picture.js`, which draws a figure as SVG without a browser.
 import { InputError } from "../core/input-error.ts";
-import { isOn } from "../element/attributes.ts";
 import { partsFrom } from "../figure/part-names.ts";
+import { choicesFrom } from "../figure/state/attributes.ts";
 import { shapeFor, type Choices } from "../figure/state/choices.ts";
-import { atLeastZero, indexFrom, positionFrom } from "../figure/state/position.ts";
+import { atLeastZero } from "../figure/state/position.ts";
 import { FIGURE_TEXTS } from "../i18n/language.ts";
 import { languageOf } from "../i18n/tags.ts";
 import { snapshotOf } from "./local.ts";
@@ -30,16 +30,7 @@ function styleOf({ lang, theme, controls, width, height }: DrawOptions): PosterS
 }
 
 function choicesOf(options: DrawOptions, style: PosterStyle): Choices {
-  return {
-    position: positionFrom(options.v, options.step),
-    event: indexFrom(options.event),
-    view: options.view === "network" ? "network" : "map",
-    showsFailure: isOn(options.explain),
-    showsResidual: isOn(options.residual),
-    showsCurve: isOn(options.chart),
-    arrangement: `${options.arrangement ?? ""}`,
-    shape: shapeFor(sizesOf(style).mapWidth, style.mapHeight),
-  };
+  return { ...choicesFrom(options), shape: shapeFor(sizesOf(style).mapWidth, style.mapHeight) };
 }
 
 /**

@@ -2,7 +2,12 @@
 
 /** The options are named like the attributes of <sealift-view>. An invalid value falls back to the default. */
 export interface DrawOptions {
-  view?: "map" | "network";
+  /** With "none", the picture has only the parts that `controls` names. */
+  view?: "map" | "distances" | "network" | "none";
+  /** With the network view, draws the network part-built and with no flow, from step 1 to step 5. */
+  build?: number | string;
+  /** Two islands, as in "3 5". Their shortest path and its sum are shown on the map or beside the distances. */
+  pair?: string;
   /** 0 is before the first probe, and "end", the default, is the result. */
   step?: number | string;
   /** A fixed V. It overrides `step`. */

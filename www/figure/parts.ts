@@ -1,6 +1,7 @@
 // Templates for the parts of a figure that have no state of their own.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Diagnostic } from "../core/types.ts";
+import { VIEWS } from "./state/choices.ts";
 import type { Snapshot } from "./state/snapshot.ts";
 import { meaningInParts } from "./state/reason.ts";
 import type { Problem } from "./state/solving.ts";
@@ -70,17 +71,17 @@ export function answer(context: FigureContext, secret?: string): TemplateResult 
 }
 
 export function viewSwitch({ state, t }: FigureContext): TemplateResult {
-  const option = (view: "map" | "network"): TemplateResult =>
+  const option = (view: (typeof VIEWS)[number]): TemplateResult =>
     html`<button type="button" aria-pressed=${view === state.choices.view} @click=${() => state.set({ view })}>
       ${t[view]}
     </button>`;
-  return html`<div class="switch" role="group" aria-label=${t.view}>${option("map")}${option("network")}</div>`;
+  return html`<div class="switch" role="group" aria-label=${t.view}>${VIEWS.map(option)}</div>`;
 }
 
 export function residualSwitch({ state, t }: FigureContext): TemplateResult | typeof nothing {
   const { view, showsResidual } = state.choices;
   const toggle = (): void => state.set({ showsResidual: !showsResidual });
-  return view === "map"
+  return view !== "network"
     ? nothing
     : html`<label><input type="checkbox" .checked=${showsResidual} @change=${toggle} />${t.residual}</label>`;
 }

@@ -271,6 +271,7 @@ export const figureEn = {
   },
 
   map: "Map",
+  distances: "Distances",
   network: "Flow network",
   view: "View",
   residual: "Residual arcs",

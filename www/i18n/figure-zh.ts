@@ -243,6 +243,7 @@ export const figureZh: FigureText = {
   },
 
   map: "海图",
+  distances: "距离",
   network: "流网络（拆点）",
   view: "视图",
   residual: "反向边",

@@ -1,6 +1,7 @@
 // Generates the HTML that embeds the current figure in another site.
+import { attributesOf } from "../figure/state/attributes.ts";
 import { crc32 } from "./crc32.ts";
-import { attributesOf, type Shared } from "./link.ts";
+import type { Shared } from "./link.ts";
 
 /** Characters in an input's comments that HTML, Markdown, MDX or a template engine would treat as markup. */
 const MARKUP = /[&<>"{}#*_`$\\[\]]/g;

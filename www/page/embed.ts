@@ -1,9 +1,10 @@
 // The script of `embed.html#…`, which fills the window with one figure, for sites that allow only iframes.
 import type { SealiftViewElement } from "../element/types.ts";
+import { attributesOf } from "../figure/state/attributes.ts";
 import { languageOf } from "../i18n/tags.ts";
 import { PAGE_TEXTS } from "../i18n/page-language.ts";
 import { EXAMPLES } from "./examples.ts";
-import { attributesOf, decodeLink } from "./link.ts";
+import { decodeLink } from "./link.ts";
 
 /** The attributes that the query string may set. `src` is excluded, so that a link cannot make the page fetch a URL. */
 const FROM_QUERY = ["controls", "autoplay", "loop", "speed", "theme", "lang", "editable"];

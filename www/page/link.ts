@@ -2,8 +2,7 @@
 // describes the format.
 import { fromBase64 } from "../core/base64.ts";
 import { LIMITS } from "../core/generated/types.ts";
-import type { Choices } from "../figure/state/choices.ts";
-import { indexFrom, positionFrom } from "../figure/state/position.ts";
+import { attributesOf, choicesFrom, type SharedChoices } from "../figure/state/attributes.ts";
 import { unzlib, zlib } from "./deflate.ts";
 
 const VERSION = 1;
@@ -14,39 +13,11 @@ const SLICE_BYTES = 4096;
 /** Older links could end in `_` or `-`, which Markdown may have removed. Decoding tries each of these endings. */
 const LOST_ENDINGS = ["", "_", "__", "-"];
 
-export type SharedChoices = Pick<
-  Choices,
-  "position" | "event" | "view" | "showsFailure" | "showsResidual" | "showsCurve" | "arrangement"
->;
 export type LinkFault = "damaged" | "newer" | "tooLong";
 
 export interface Shared {
   text: string;
   choices: SharedChoices;
-}
-
-/** Lists the choices that differ from their defaults. Links and the element's attributes use the same names. */
-export function attributesOf({
-  position,
-  event,
-  view,
-  showsFailure,
-  showsResidual,
-  showsCurve,
-  arrangement,
-}: SharedChoices): [string, string][] {
-  const all: [string, string | number | boolean | undefined][] = [
-    ["view", view !== "map" && view],
-    "v" in position ? ["v", position.v] : ["step", position.step !== Infinity && position.step],
-    ["event", event],
-    ["explain", showsFailure],
-    ["residual", showsResidual],
-    ["chart", showsCurve],
-    ["arrangement", arrangement],
-  ];
-  return all.flatMap(([name, value]) =>
-    value === false || value === undefined ? [] : [[name, value === true ? "" : `${value}`]],
-  );
 }
 
 /** Returns the link's fragment, or undefined if it would be too long for a browser. */
@@ -69,15 +40,8 @@ export async function decodeLink(fragment: string): Promise<Shared | LinkFault |
   const fields = new URLSearchParams(fragment.replace(/^#/, ""));
   if (!fields.has("s")) return undefined;
   if (Number(fields.get("s")) !== VERSION) return Number(fields.get("s")) > VERSION ? "newer" : "damaged";
-  const choices: SharedChoices = {
-    position: positionFrom(fields.get("v"), fields.get("step")),
-    event: indexFrom(fields.get("event")),
-    view: fields.get("view") === "network" ? "network" : "map",
-    showsFailure: fields.has("explain"),
-    showsResidual: fields.has("residual"),
-    showsCurve: fields.has("chart"),
-  };
-  if (fields.has("arrangement")) choices.arrangement = fields.get("arrangement") ?? "";
+  // A flag is on whenever it is there, and an empty value counts as on.
+  const choices = choicesFrom(Object.fromEntries(fields));
   for (const ending of LOST_ENDINGS) {
     try {
       const base64 = `${fields.get("t") ?? ""}${ending}`.replaceAll("-", "+").replaceAll("_", "/");

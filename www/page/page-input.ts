@@ -1,5 +1,6 @@
 // Controls the editor's text. It loads examples, files and links, passes each change to the figure, and saves drafts.
 import type { FigureHost } from "../figure/figure-host.ts";
+import type { SharedChoices } from "../figure/state/attributes.ts";
 import type { FigureState } from "../figure/state/figure-state.ts";
 import type { Player } from "../figure/state/player.ts";
 import { END } from "../figure/state/position.ts";
@@ -10,7 +11,7 @@ import { entryOnLine } from "./editor/outline.ts";
 import type { TextSource } from "./editor/source.ts";
 import { EXAMPLES, type ExampleName } from "./examples.ts";
 import { generate, type GeneratedName } from "./generate.ts";
-import { decodeLink, type SharedChoices } from "./link.ts";
+import { decodeLink } from "./link.ts";
 import { shortName } from "./shorten.ts";
 import type { Handover } from "./prerendered.ts";
 import type { Draft } from "./starting-draft.ts";
@@ -177,7 +178,7 @@ export class PageInput {
     this.notices = origin?.kind === "test" && !isOwn ? origin.notices : [];
     this.#player.pause();
     this.#state.setText(text, pins);
-    this.#state.set({ arrangement: undefined });
+    this.#state.set({ arrangement: undefined, chosenPair: undefined });
     this.tests.follow(origin?.kind === "test" ? origin.position : undefined, isOwn, isEdit);
     if (origin?.kind === "link" && !isOwn) return this.#state.set(origin.choices);
     // A V that the user set by hand survives What if edits, so that they can see each edit's effect at that V.

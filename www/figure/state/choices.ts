@@ -2,13 +2,23 @@
 import type { CanvasShape } from "../../core/generated/types.ts";
 import { END, type Position } from "./position.ts";
 
+/** The views that the reader can switch between, in the order of the switch. */
+export const VIEWS = ["map", "distances", "network"] as const;
+/** With "none", a figure has only the parts that its `controls` name. */
+export type View = (typeof VIEWS)[number] | "none";
+
+/** The flow network is constructed in this many steps. */
+export const BUILD_STEPS = 5;
+
 export interface Choices {
   position: Position;
   /** Which event inside the probe to show; too large an index means the last. If unset, the finished probe is shown. */
   event?: number;
   /** Set while Play animates the step at `position`. Each animation gets a new number. */
   animationId?: number;
-  view: "map" | "network";
+  view: View;
+  /** In the network view, how much of the network is constructed, from 1 to `BUILD_STEPS`. It then has no flow. */
+  build?: number;
   showsResidual: boolean;
   /** At the result, whether the map shows the failure just below the answer in place of the plan. */
   showsFailure: boolean;
@@ -18,7 +28,9 @@ export interface Choices {
   /** The place or the route that was clicked. */
   chosen?: number;
   chosenRoute?: [number, number];
-  /** Two places whose shortest path is highlighted. */
+  /** Two islands whose shortest path stays on show. A click in the table of distances or the `pair` attribute sets it. */
+  chosenPair?: [number, number];
+  /** Two places whose shortest path is highlighted for as long as they are pointed at. */
   pair?: [number, number];
   /** Whether to highlight the route that joins `pair` directly, instead of the shortest path. */
   isPairDirect?: boolean;

@@ -8,7 +8,7 @@ import { CSS_COLOURS } from "../../figure/styles/colours.ts";
 import controlStyles from "../../figure/styles/controls.css";
 import figureStyles from "../../figure/styles/figure.css";
 import { DARK_COLOURS, themeStyles } from "../../figure/styles/theme.ts";
-import { DEFAULT_CHOICES } from "../../figure/state/choices.ts";
+import { DEFAULT_CHOICES, VIEWS } from "../../figure/state/choices.ts";
 import { caption } from "../../figure/state/narration.ts";
 import { meaningInParts } from "../../figure/state/reason.ts";
 import { EXAMPLES } from "../examples.ts";
@@ -92,7 +92,7 @@ export async function prerenderedHtml(shorten: Shorten): Promise<string> {
 <div class="figure">
 <div class="top"><div class="answer"><div class="value of-example">${translated("span", (t) => t.answer, "name")}<output role="none">${problem.answer}</output></div>
 <p class="of-example">${reason.join("")}${translated("small", (t) => (sharedLimits ? t.limits(...sharedLimits) : t.ownLimits))}</p></div>
-<div class="switch" inert aria-hidden="true">${translated("button", (t) => t.map)}${translated("button", (t) => t.network)}</div></div>
+<div class="switch" inert aria-hidden="true">${VIEWS.map((view) => translated("button", (t) => t[view])).join("")}</div></div>
 <div class="map-area"><div class="pane"><div class="still of-example">${maps}${translated("p", (_, p) => p.anExample)}</div></div><div class="side-panel beside"><div class="of-example">${panel}</div></div></div>
 <div class="key"><ul class="legend of-example">${legend.join("")}</ul></div>
 <div class="search"><div class="story">${translated("p", (t) => `✓ ${caption(snapshot, t)}`, "caption of-example")}
