@@ -36,9 +36,9 @@ pub mod internal {
     pub use crate::model::PlaceId;
     pub use crate::solver::progress::SolveStage;
     pub use crate::stress::{
-        Activity, Case, Finding, FullArc, Hints, Mistake, PackedTest, Program, Refutation, Reply, Run,
-        StressOutcome, StressSettings, TestKind, Timeout, contest_example, generate_case, hints,
-        random_example, refute, stress, test_pack,
+        Activity, Case, Clue, Diagnosis, Evidence, Finding, FullArc, Hints, Mistake, NetworkArc, PackedTest,
+        PartialMatch, Program, Refutation, Reply, Run, Stage, StressOutcome, StressSettings, TestKind,
+        Timeout, Working, contest_example, generate_case, hints, random_example, refute, stress, test_pack,
     };
     pub use crate::view::build::{frame, map_data};
     pub use crate::view::frame::{Diagram, Frame, FrameRequest, LegKind, MapData, NodeKind};

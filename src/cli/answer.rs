@@ -5,6 +5,7 @@ use crate::exit::{Failure, Status};
 use crate::output::{json, print, warn};
 use crate::progress;
 use crate::read::read_text;
+use crate::words::working;
 use sealift::{Probe, Solver};
 
 pub fn run(options: &Answer) -> Result<Status, Failure> {
@@ -22,7 +23,12 @@ pub fn run(options: &Answer) -> Result<Status, Failure> {
                 (json(&solution)?, solution.warnings)
             } else {
                 let solution = solver.solution_without_probes(&search);
-                (solution.judge_answer().to_string(), solution.warnings)
+                let output = if options.steps {
+                    working(&solver, &solution)
+                } else {
+                    solution.judge_answer().to_string()
+                };
+                (output, solution.warnings)
             }
         }
     };

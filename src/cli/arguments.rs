@@ -17,6 +17,7 @@ Reads FILE, or standard input, in the standard format or the Luogu P3652 format.
 
 Options:
       --probe V  Test one threshold: what arrives, and by which shipments
+      --steps    Show the working: the table of K, the candidates and each probe
       --json     Print the whole result, with its proof, as JSON
   -h, --help     Print this help
   -V, --version  Print the version
@@ -43,6 +44,8 @@ pub struct Answer {
     pub file: Option<PathBuf>,
     #[arg(long, value_name = "V", value_parser = threshold, allow_hyphen_values = true)]
     pub probe: Option<Threshold>,
+    #[arg(long, conflicts_with_all = ["probe", "json"])]
+    pub steps: bool,
     #[arg(long)]
     pub json: bool,
 }
@@ -50,7 +53,9 @@ pub struct Answer {
 #[derive(Subcommand)]
 pub enum Command {
     /// Find a small input that your program gets wrong, and say why
-    #[command(after_help = "Examples:\n  sealift stress ./mine\n  sealift stress --luogu python3 mine.py")]
+    #[command(
+        after_help = "Examples:\n  sealift stress mine.cpp\n  sealift stress ./mine\n  sealift stress --luogu python3 mine.py"
+    )]
     Stress(Stress),
     /// Print a random input
     Generate(Generate),
@@ -76,6 +81,9 @@ pub struct Stress {
     /// How many tests to pass
     #[arg(long, value_name = "N", default_value_t = 2500, value_parser = value_parser!(u64).range(1..))]
     pub tests: u64,
+    /// Use no input with more islands, to test a slow program [default: 300]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..))]
+    pub max_islands: Option<u64>,
     /// For each run of the program
     #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = seconds)]
     pub time_limit: Duration,
@@ -85,7 +93,7 @@ pub struct Stress {
     /// Print the result as JSON
     #[arg(long)]
     pub json: bool,
-    /// What to run, with its arguments. It reads standard input and prints one integer
+    /// A source file (.cpp, .c, .py, .java, .rs), or a command with its arguments. It reads standard input and prints one integer
     #[arg(value_name = "PROGRAM", required = true, trailing_var_arg = true)]
     pub command: Vec<OsString>,
 }
@@ -127,7 +135,11 @@ pub fn parse() -> Result<Request, clap::Error> {
     let names_file = as_answer
         .as_ref()
         .is_ok_and(|as_answer| as_answer.file.as_ref().is_some_and(|file| file.exists() && !file.is_dir()));
-    let names_command = words.get(1).and_then(|word| word.to_str()).is_some_and(Command::has_subcommand);
+    let first = words.get(1).and_then(|word| word.to_str());
+    if first == Some("help") && words.len() == 2 && !names_file {
+        return Ok(Request::Print(HELP.to_owned()));
+    }
+    let names_command = first.is_some_and(|word| word == "help" || Command::has_subcommand(word));
     let request = if names_command && !names_file {
         let parser = Command::augment_subcommands(clap::Command::new("sealift"));
         parser

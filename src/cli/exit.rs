@@ -23,6 +23,8 @@ pub enum Failure {
     Input(InputError),
     /// The input is a binary file. The fields are its name and its file type.
     Binary(String, &'static str),
+    /// The tested program cannot be compiled or started. The field is the whole message.
+    Program(String),
     Interrupted,
 }
 
@@ -30,7 +32,7 @@ impl Failure {
     pub fn status(&self) -> Status {
         match self {
             Self::Input(_) | Self::Binary(..) => Status::BadInput,
-            Self::Usage(_) | Self::Io(..) => Status::BadUsage,
+            Self::Usage(_) | Self::Io(..) | Self::Program(_) => Status::BadUsage,
             Self::Interrupted => Status::Interrupted,
         }
     }
@@ -45,6 +47,7 @@ impl fmt::Display for Failure {
             Self::Binary(name, kind) => {
                 write!(f, "{name} is a binary file ({kind}). An input is plain text.")
             }
+            Self::Program(message) => f.write_str(message),
             Self::Interrupted => f.write_str("interrupted"),
         }
     }

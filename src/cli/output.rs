@@ -31,12 +31,13 @@ pub fn json(result: &impl serde::Serialize) -> Result<String, Failure> {
     serde_json::to_string(result).map_err(|error| Failure::Io("write the result".into(), error.into()))
 }
 
-/// Escapes control characters and bidirectional overrides as `\uXXXX`, which keeps JSON output valid.
+/// Escapes control characters, zero-width ones and bidirectional overrides as `\uXXXX`, which keeps JSON output valid.
 fn printable(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     for c in text.chars() {
         let reorders = matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-        if reorders || (c.is_control() && c != '\n' && c != '\t') {
+        let is_invisible = matches!(c, '\u{feff}' | '\u{200b}');
+        if reorders || is_invisible || (c.is_control() && c != '\n' && c != '\t') {
             shown += &format!("\\u{:04x}", u32::from(c));
         } else {
             shown.push(c);

@@ -3,6 +3,7 @@
 
 use crate::input::routes_as_written;
 use crate::model::Format;
+use crate::random::Random;
 use crate::solver::search::Solver;
 
 /// One test input. Sources and islands are numbered from 0, and the special sources follow the standard ones.
@@ -158,6 +159,29 @@ impl Case {
         self.routes = self.routes.iter().filter_map(moved).collect();
         self.islands = kept(self.islands, keep);
         self
+    }
+
+    /// Numbers the islands and the standard sources at random, which does not change the answer.
+    pub(super) fn renumbered(self, random: &mut Random) -> Self {
+        let [island_numbers, source_numbers] = [self.islands.len(), self.cargo.len()].map(|count| {
+            let mut numbers: Vec<usize> = (0..count).collect();
+            random.shuffle(&mut numbers);
+            numbers
+        });
+        let mut case = self.clone();
+        for (mut island, &number) in self.islands.into_iter().zip(&island_numbers) {
+            island
+                .sources
+                .iter_mut()
+                .for_each(|source| *source = *source_numbers.get(*source).unwrap_or(source));
+            random.shuffle(&mut island.sources);
+            case.islands[number] = island;
+        }
+        self.cargo.into_iter().zip(source_numbers).for_each(|(amount, number)| case.cargo[number] = amount);
+        for route in &mut case.routes {
+            (route.from, route.to) = (island_numbers[route.from], island_numbers[route.to]);
+        }
+        case
     }
 
     pub(super) fn with_routes(self, keep: impl Fn(usize) -> bool) -> Self {

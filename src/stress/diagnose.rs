@@ -2,14 +2,15 @@
 //! disprove them.
 
 use super::case::Case;
+use super::clues::needs_numbers_above;
 use super::mistake::{Mistake, Mutation};
 use super::random_case::random_case;
-use super::schedule::{SAFE_IN_32_BITS, tiny_test};
+use super::schedule::{MAX_MEDIUM_ISLANDS, SAFE_IN_32_BITS, tiny_test};
 use super::textbook::{Prediction, SMALLEST_INFINITY, predict};
 use super::trial::{Program, Trial, Trials};
 use crate::model::Format;
 use crate::random::Random;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// The number of random cases that are searched for inputs on which two hypotheses disagree.
 const POOL_SIZE: usize = 6000;
@@ -20,8 +21,14 @@ const MIN_CONFIRMING_CASES: usize = 8;
 /// The number of ordinary tests that a hypothesis must also predict. For example, a search that skips the first
 /// candidate looks like `no-zero-candidate` until a test has a route that costs 0.
 const CONTROL_CASES: u64 = 100;
-/// Numbers up to this size fit any integer type, infinity or search bound that a program might use.
-const SMALL_NUMBERS: u64 = 1000;
+
+/// A mistake that predicts the output for the shrunk case, but could not be confirmed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PartialMatch {
+    pub mistake: Mistake,
+    /// The number of other runs that it does not predict. Runs on more than 40 islands are not counted.
+    pub misses: usize,
+}
 
 /// A guess at what the program does wrong, as one or two mutations of the textbook solver.
 type Hypothesis = Vec<Mutation>;
@@ -32,7 +39,7 @@ pub fn diagnose<P: Program>(
     failure: &Trial,
     seed: u64,
 ) -> Result<Vec<Mistake>, P::Error> {
-    if overflows(trials, failure)? {
+    if needs_numbers_above(trials, failure, SAFE_IN_32_BITS)? {
         return Ok(vec![Mistake::Overflow]);
     }
     let format = failure.case.format;
@@ -44,7 +51,12 @@ pub fn diagnose<P: Program>(
     if hypotheses.is_empty() {
         return Ok(Vec::new());
     }
-    let pool = Pool { format, random: Random::new(seed, u64::MAX), cases: Vec::new() };
+    let pool = Pool {
+        format,
+        max_islands: trials.max_islands,
+        random: Random::new(seed, u64::MAX),
+        cases: Vec::new(),
+    };
     let mut tester = HypothesisTester { trials, hypotheses, pool };
     for index in 0..CONTROL_CASES {
         tester.test(tiny_test(format, !seed, index))?;
@@ -61,31 +73,25 @@ pub fn diagnose<P: Program>(
     Ok(Vec::new())
 }
 
-/// Checks that the program fails only on numbers near or above 32 bits, and passes this case scaled down.
-fn overflows<P: Program>(trials: &mut Trials<P>, failure: &Trial) -> Result<bool, P::Error> {
-    let is_small_failure = |trial: &Trial| !trial.is_right() && trial.case.magnitude() <= SAFE_IN_32_BITS;
-    Ok(!trials.history.iter().any(is_small_failure)
-        && passes_scaled_down(trials, &failure.case, SAFE_IN_32_BITS)?
-        && passes_scaled_down(trials, &failure.case, SMALL_NUMBERS)?)
-}
-
-/// Checks whether a failure goes away with smaller numbers, as it does when an infinity or a bound is too small.
-pub fn depends_on_magnitude<P: Program>(trials: &mut Trials<P>, failure: &Trial) -> Result<bool, P::Error> {
-    Ok(failure.case.magnitude() > SMALL_NUMBERS
-        && passes_scaled_down(trials, &failure.case, SMALL_NUMBERS / 10)?)
-}
-
-fn passes_scaled_down<P: Program>(
-    trials: &mut Trials<P>,
-    case: &Case,
-    ceiling: u64,
-) -> Result<bool, P::Error> {
-    let [cost_factor, amount_factor] =
-        [case.total_cost(), case.largest_amount()].map(|n| n.div_ceil(ceiling).max(1));
-    let scaled_down =
-        case.clone().with_costs(|cost| cost / cost_factor).with_amounts(|amount| amount / amount_factor);
-    let scaled_down = scaled_down.with_costs(|cost| cost.max(1)).with_amounts(|amount| amount.max(1));
-    Ok(trials.run(scaled_down)?.is_some_and(|trial| trial.is_right()))
+/// Lists the mistakes that predict the program's output on `failure`, whatever they predict for the other runs.
+pub fn partial_matches(history: &[Trial], failure: &Trial) -> Vec<PartialMatch> {
+    let small_runs: Vec<&Trial> =
+        history.iter().filter(|trial| trial.case.islands.len() <= MAX_MEDIUM_ISLANDS).collect();
+    let mut best = BTreeMap::new();
+    for mutation in Mutation::all(failure.case.format) {
+        let prediction = predict(&failure.case, &[mutation]);
+        if let Some(mistake) = mutation.mistake()
+            && prediction != Prediction::Anything
+            && prediction.allows(&failure.case, &failure.run.reply)
+        {
+            let misses = small_runs.iter().filter(|trial| !predicts_trial(&[mutation], trial)).count();
+            best.entry(mistake).and_modify(|known: &mut usize| *known = misses.min(*known)).or_insert(misses);
+        }
+    }
+    let mut matches: Vec<_> =
+        best.into_iter().map(|(mistake, misses)| PartialMatch { mistake, misses }).collect();
+    matches.sort_by_key(|found| found.misses);
+    matches
 }
 
 /// Single mutations come before pairs, so that the simplest explanation is tried first.
@@ -110,6 +116,7 @@ fn predicts_trial(hypothesis: &[Mutation], trial: &Trial) -> bool {
 /// A list of random cases, which are generated on first use.
 struct Pool {
     format: Format,
+    max_islands: usize,
     random: Random,
     cases: Vec<Case>,
 }
@@ -118,7 +125,7 @@ impl Pool {
     /// Most cases are tiny. Some have 12 islands, to catch a bug that matches a hypothesis only on short paths.
     fn get(&mut self, index: usize) -> &Case {
         while self.cases.len() <= index {
-            let islands = self.random.choose(&[2, 3, 4, 5, 6, 7, 8, 12]);
+            let islands = self.random.choose(&[2, 3, 4, 5, 6, 7, 8, 12]).min(self.max_islands);
             let case = random_case(&mut self.random, self.format, islands);
             // Long distances are avoided, because they would also trigger a separate bug: a small infinity such as
             // 9,999.

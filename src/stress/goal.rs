@@ -38,7 +38,7 @@ impl Goal {
             Answer(-1),
             MinPhases(4),
         ];
-        let known = Mutation::all(format);
+        let known = Mutation::targeted(format);
         let of = |count: usize| (index / 2 % count as u64) as usize;
         if index.is_multiple_of(2) { general[of(general.len())] } else { Exposes(known[of(known.len())]) }
     }

@@ -26,11 +26,12 @@ pub fn hints(solver: &Solver, text: &str, claim: i64) -> Option<Hints> {
         return None;
     }
     let case = Case::as_written(solver, text);
+    let answer = solver.solve().judge_answer();
     let mut mistakes = Vec::new();
     for mutation in Mutation::all(case.format) {
         if let Some(mistake) = mutation.mistake()
             && !mistakes.contains(&mistake)
-            && predicts(&case, mutation, claim)
+            && predicts(&case, mutation, claim, answer)
         {
             mistakes.push(mistake);
         }

@@ -1,5 +1,6 @@
 //! The mistakes that Sealift can name, and the mutations that make the textbook solver imitate them.
 
+use super::stage::Stage;
 use crate::model::Format;
 
 /// A common mistake. docs/debugging.md describes each one.
@@ -21,11 +22,19 @@ pub enum Mistake {
     SpecialIgnored,
     SpecialByWholePath,
     EmptySpecialMustArrive,
+    FloydLoopOrder,
+    ReverseArcHasCapacity,
+    NoDBetweenIslands,
+    ExitSkipsStorage,
+    OneWayShipments,
+    SearchSkipsAnswer,
+    NoMinusOne,
+    PrintsIndex,
 }
 
 impl Mistake {
     /// Every mistake, in the order of declaration, so `ALL[mistake as usize] == mistake`.
-    pub const ALL: [Self; 16] = [
+    pub const ALL: [Self; 24] = [
         Self::NoSplit,
         Self::SingleRoutes,
         Self::NoZeroCandidate,
@@ -42,6 +51,14 @@ impl Mistake {
         Self::SpecialIgnored,
         Self::SpecialByWholePath,
         Self::EmptySpecialMustArrive,
+        Self::FloydLoopOrder,
+        Self::ReverseArcHasCapacity,
+        Self::NoDBetweenIslands,
+        Self::ExitSkipsStorage,
+        Self::OneWayShipments,
+        Self::SearchSkipsAnswer,
+        Self::NoMinusOne,
+        Self::PrintsIndex,
     ];
 
     /// Some mistakes exist in only one format. For example, the Luogu format has no `d` on loading to forget.
@@ -73,7 +90,41 @@ impl Mistake {
             Self::SpecialIgnored => "special-ignored",
             Self::SpecialByWholePath => "special-by-whole-path",
             Self::EmptySpecialMustArrive => "empty-special-must-arrive",
+            Self::FloydLoopOrder => "floyd-loop-order",
+            Self::ReverseArcHasCapacity => "reverse-arc-has-capacity",
+            Self::NoDBetweenIslands => "no-d-between-islands",
+            Self::ExitSkipsStorage => "exit-skips-storage",
+            Self::OneWayShipments => "one-way-shipments",
+            Self::SearchSkipsAnswer => "search-skips-answer",
+            Self::NoMinusOne => "no-minus-one",
+            Self::PrintsIndex => "prints-index",
         }
+    }
+
+    /// Returns `None` for an overflow, which can happen in any stage.
+    pub fn stage(self) -> Option<Stage> {
+        use Mistake::*;
+        Some(match self {
+            SingleRoutes | OneWay | LastRouteWins | ZeroIsNoRoute | CheapestRouteWins | FloydLoopOrder => {
+                Stage::Distances
+            }
+            NoSplit
+            | NoDOnLoading
+            | NoDOnExits
+            | NoDBetweenIslands
+            | ExitSkipsStorage
+            | OneWayShipments
+            | Strict
+            | SpecialInDemand
+            | SpecialIgnored
+            | SpecialByWholePath
+            | EmptySpecialMustArrive => Stage::Network,
+            ReverseArcHasCapacity => Stage::Flow,
+            NoZeroCandidate | InfinityIsACandidate | SearchSkipsAnswer | NoMinusOne | PrintsIndex => {
+                Stage::Search
+            }
+            Overflow => return None,
+        })
     }
 
     /// Whether some solutions that Luogu accepts behave so too.
@@ -99,6 +150,20 @@ pub enum Mutation {
     ZeroErasesPair,
     /// Treats 0 as an empty matrix cell while reading. Costs 0 then 5 leave 5, but 5 then 0 leave no route.
     ZeroIsEmptyCell,
+    /// Nests Floyd-Warshall's loops as i, k, j. The basic mistake nests them as i, j, k.
+    FloydMiddleLoop,
+    /// Misordered loops make K asymmetric, so it matters if the candidates come only from `K(i, j)` with `i < j`.
+    FloydHalfCandidates,
+    /// Combines the two changes above.
+    FloydMiddleLoopHalfCandidates,
+    /// Ships only to islands with a lower number. The basic mistake ships only to higher ones.
+    ShipsDownwards,
+    /// Checks the last candidate first, and starts with `high = count - 1`. The basic mistake starts at `count`.
+    SkipsAnswerFromLast,
+    /// Prints 0 in place of -1. The basic mistake prints the largest candidate.
+    ZeroForImpossible,
+    /// Prints the answer's index counted from 1. The basic mistake counts from 0.
+    PrintsIndexFromOne,
     /// Never updates reverse arcs. The result depends on the order in which arcs are tried, so this mutation is used
     /// only to choose tests and never to name a mistake.
     NoReverseArcs,
@@ -114,7 +179,18 @@ impl Mutation {
             Format::Standard => all.extend([Self::ZeroErasesPair, Self::ZeroIsEmptyCell]),
             Format::Luogu => all.push(Self::SpecialIsShipped),
         }
+        all.extend([Self::FloydMiddleLoop, Self::FloydHalfCandidates, Self::FloydMiddleLoopHalfCandidates]);
+        all.extend([Self::ShipsDownwards, Self::SkipsAnswerFromLast]);
+        all.extend([Self::ZeroForImpossible, Self::PrintsIndexFromOne]);
         all
+    }
+
+    /// Lists the mutations that get tests of their own. The general tests find the others quickly, and adding to this
+    /// list would change the input that each seed generates.
+    pub fn targeted(format: Format) -> Vec<Self> {
+        let mut targeted = Self::all(format);
+        targeted.retain(|mutation| mutation.mistake() <= Some(Mistake::EmptySpecialMustArrive));
+        targeted
     }
 
     pub fn mistake(self) -> Option<Mistake> {
@@ -124,6 +200,13 @@ impl Mutation {
             Self::OneWayHalfCandidates => Some(Mistake::OneWay),
             Self::SpecialIsShipped => Some(Mistake::SpecialInDemand),
             Self::ZeroErasesPair | Self::ZeroIsEmptyCell => Some(Mistake::ZeroIsNoRoute),
+            Self::FloydMiddleLoop | Self::FloydHalfCandidates | Self::FloydMiddleLoopHalfCandidates => {
+                Some(Mistake::FloydLoopOrder)
+            }
+            Self::ShipsDownwards => Some(Mistake::OneWayShipments),
+            Self::SkipsAnswerFromLast => Some(Mistake::SearchSkipsAnswer),
+            Self::ZeroForImpossible => Some(Mistake::NoMinusOne),
+            Self::PrintsIndexFromOne => Some(Mistake::PrintsIndex),
             Self::NoReverseArcs => None,
         }
     }

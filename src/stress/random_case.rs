@@ -24,6 +24,19 @@ pub fn random_case(random: &mut Random, format: Format, islands: usize) -> Case 
     if random.one_in(3) {
         random.shuffle(&mut order);
     }
+    fill_in(random, format, routes, &order)
+}
+
+/// Keeps the routes of `case`, and generates everything else anew.
+pub fn with_random_cargo(random: &mut Random, case: &Case) -> Case {
+    let mut order: Vec<usize> = (0..case.islands.len()).collect();
+    random.shuffle(&mut order);
+    fill_in(random, case.format, case.routes.clone(), &order)
+}
+
+/// Adds random limits, sources and exits to the routes. `order` lists every island.
+fn fill_in(random: &mut Random, format: Format, routes: Vec<Route>, order: &[usize]) -> Case {
+    let islands = order.len();
     let sources = random.usize_between(1, (islands + 1).min(MAX_SOURCES - MAX_SPECIAL));
     let unit = random
         .choose::<u16>(if islands <= MAX_HAND_SOLVED_ISLANDS {
@@ -35,7 +48,7 @@ pub fn random_case(random: &mut Random, format: Format, islands: usize) -> Case 
     let islands = limits(random, format, islands, unit, sources as u64);
     let cargo = (0..sources).map(|_| random.u64_between(1, 3 * unit)).collect();
     let mut case = Case { format, cargo, special: Vec::new(), islands, routes };
-    place_sources_and_exits(random, &mut case, &order);
+    place_sources_and_exits(random, &mut case, order);
     if !random.one_in(10) {
         case = with_tight_cargo(random, case);
     }

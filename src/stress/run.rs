@@ -1,10 +1,13 @@
 //! A whole stress run: it tests until the first failure, shrinks that input, and looks for the cause.
 
 use super::case::Case;
-use super::diagnose::{depends_on_magnitude, diagnose};
+use super::clues::{self, Clue, SMALL_NUMBERS};
+use super::diagnose::{PartialMatch, diagnose, partial_matches};
+use super::experiments::{Evidence, locate};
 use super::mistake::Mistake;
 use super::schedule::{MAX_TINY_ISLANDS, TestKind, medium_test, tests, tiny_test};
 use super::shrink::shrink;
+use super::stage::Stage;
 use super::trial::{Activity, Program, Reply, Run, Trial, Trials};
 use crate::model::Format;
 
@@ -19,6 +22,8 @@ pub struct StressSettings {
     pub format: Format,
     pub seed: u64,
     pub tests: u64,
+    /// No input will have more islands than this, which must be at least 1.
+    pub max_islands: usize,
 }
 
 /// The result of a stress run.
@@ -37,14 +42,30 @@ pub struct Finding {
     pub case: Case,
     pub expected: i64,
     pub run: Run,
-    /// True if the program failed in the same way when it was given the case again.
-    pub is_repeatable: bool,
-    /// True if the program passes the same case with smaller numbers.
-    pub depends_on_magnitude: bool,
-    /// The known mistakes that together predict every run.
-    pub mistakes: Vec<Mistake>,
+    pub diagnosis: Diagnosis,
     /// The total number of times that the program was run.
     pub runs: usize,
+}
+
+/// What is known about the cause of a failure. Every part may be empty.
+#[derive(Clone, Debug, Default)]
+pub struct Diagnosis {
+    /// The known mistakes that together predict every run.
+    pub mistakes: Vec<Mistake>,
+    /// If `mistakes` is empty, these are the mistakes that predict at least the shrunk case.
+    pub partial_matches: Vec<PartialMatch>,
+    /// The result of the experiments, which are skipped if the known mistakes already give the stage.
+    pub evidence: Option<Evidence>,
+    pub clue: Option<Clue>,
+}
+
+impl Diagnosis {
+    /// Returns the stage at fault, unless that is unknown or the mistakes lie in different stages.
+    pub fn stage(&self) -> Option<Stage> {
+        let first = self.mistakes.first().and_then(|mistake| mistake.stage());
+        let shared = first.filter(|_| self.mistakes.iter().all(|mistake| mistake.stage() == first));
+        shared.or(self.evidence.map(Evidence::stage))
+    }
 }
 
 /// Tests `program`.
@@ -52,10 +73,17 @@ pub struct Finding {
 /// # Errors
 /// Returns any error from `Program::run`.
 pub fn stress<P: Program>(program: &mut P, settings: StressSettings) -> Result<StressOutcome, P::Error> {
-    let mut trials = Trials { program, history: Vec::new() };
-    for (passed, (test_kind, case)) in (0..).zip(tests(settings.format, settings.seed, settings.tests)) {
+    let StressSettings { format, seed, tests: count, max_islands } = settings;
+    let mut trials = Trials { program, history: Vec::new(), max_islands };
+    for (passed, (test_kind, case)) in (0..).zip(tests(format, seed, count, max_islands)) {
         trials.program.begin(Activity::Testing { passed, islands: case.islands.len() });
-        if let Some(failure) = trials.run(case)?.filter(|trial| !trial.is_right()) {
+        let mut trial = trials.run(case)?;
+        // A first start can be slow, as when a virus scanner reads the program, so a time-out gets a second try.
+        if let Some(slow) = trial.take_if(|trial| trial.run.reply == Reply::TimedOut) {
+            trials.history.pop();
+            trial = trials.run(slow.case)?;
+        }
+        if let Some(failure) = trial.filter(|trial| !trial.is_right()) {
             let finding = investigate(&mut trials, failure, test_kind, settings)?;
             return Ok(StressOutcome { tests: passed + 1, finding: Some(finding) });
         }
@@ -80,21 +108,42 @@ fn investigate<P: Program>(
         is_repeatable = fails_again(trials, &first)?;
         failure = first;
     }
-    let mistakes = if is_repeatable { diagnose(trials, &failure, settings.seed)? } else { Vec::new() };
-    let may_depend_on_magnitude =
-        is_repeatable && mistakes.is_empty() && failure.case.islands.len() <= SMALL_ENOUGH;
-    let depends_on_magnitude = may_depend_on_magnitude && depends_on_magnitude(trials, &failure)?;
+    let diagnosis = if is_repeatable {
+        find_cause(trials, &failure, settings.seed)?
+    } else {
+        // A program that reads nothing works on uninitialised variables, so it often does not repeat itself.
+        let clue = clues::unusable(trials, &failure, settings.seed)?.or(Some(Clue::NotRepeatable));
+        Diagnosis { clue, ..Diagnosis::default() }
+    };
     let Trial { case, expected, run } = failure;
-    Ok(Finding {
-        test_kind,
-        case,
-        expected,
-        run,
-        is_repeatable,
-        depends_on_magnitude,
-        mistakes,
-        runs: trials.history.len(),
-    })
+    Ok(Finding { test_kind, case, expected, run, diagnosis, runs: trials.history.len() })
+}
+
+fn find_cause<P: Program>(trials: &mut Trials<P>, failure: &Trial, seed: u64) -> Result<Diagnosis, P::Error> {
+    let mut diagnosis = Diagnosis { mistakes: diagnose(trials, failure, seed)?, ..Diagnosis::default() };
+    let overflows = diagnosis.mistakes == [Mistake::Overflow];
+    if diagnosis.mistakes.is_empty() {
+        diagnosis.clue = clues::unusable(trials, failure, seed)?;
+        if diagnosis.clue.is_some() {
+            return Ok(diagnosis);
+        }
+        let is_small = failure.case.islands.len() <= SMALL_ENOUGH;
+        if is_small && clues::needs_numbers_above(trials, failure, SMALL_NUMBERS)? {
+            diagnosis.clue = Some(Clue::LargeNumbers);
+        } else if !matches!(failure.run.reply, Reply::Answer(_))
+            && clues::trips_on_blank_line(trials, failure)?
+        {
+            diagnosis.clue = Some(Clue::BlankLine);
+        }
+    }
+    if diagnosis.mistakes.is_empty() || overflows {
+        let needs_large_numbers = overflows || diagnosis.clue == Some(Clue::LargeNumbers);
+        diagnosis.evidence = locate(trials, failure, seed, needs_large_numbers)?;
+    }
+    if diagnosis.mistakes.is_empty() {
+        diagnosis.partial_matches = partial_matches(&trials.history, failure);
+    }
+    Ok(diagnosis)
 }
 
 fn fails_again<P: Program>(trials: &mut Trials<P>, failure: &Trial) -> Result<bool, P::Error> {

@@ -9,7 +9,7 @@ use crate::random::Random;
 /// The sum of two such numbers fits in 32 bits, and is below the usual infinities, 10^9 and 0x3f3f3f3f.
 pub const SAFE_IN_32_BITS: u64 = 400_000_000;
 pub const MAX_TINY_ISLANDS: usize = 8;
-const MAX_MEDIUM_ISLANDS: usize = 40;
+pub const MAX_MEDIUM_ISLANDS: usize = 40;
 /// A long run repeats all the kinds of test in rounds, so that even the last kind is reached early.
 const TESTS_PER_ROUND: u64 = 500;
 
@@ -26,8 +26,26 @@ pub enum TestKind {
     LargeNumbers,
 }
 
-/// Generates the `count` tests of a run lazily.
-pub fn tests(format: Format, seed: u64, count: u64) -> impl Iterator<Item = (TestKind, Case)> {
+/// Generates the `count` tests of a run lazily. A test with too many islands is replaced by a smaller one.
+pub fn tests(
+    format: Format,
+    seed: u64,
+    count: u64,
+    max_islands: usize,
+) -> impl Iterator<Item = (TestKind, Case)> {
+    (0..).zip(unlimited_tests(format, seed, count)).map(move |(index, (kind, case))| {
+        if case.islands.len() <= max_islands {
+            return (kind, case);
+        }
+        let goal =
+            if max_islands <= MAX_TINY_ISLANDS { Goal::for_test(format, index) } else { Goal::MinRoutes(2) };
+        let case =
+            goal.generate(&mut Random::new(seed, index), format, max_islands.div_ceil(2)..=max_islands);
+        (if max_islands <= MAX_TINY_ISLANDS { TestKind::Tiny } else { kind }, case)
+    })
+}
+
+fn unlimited_tests(format: Format, seed: u64, count: u64) -> impl Iterator<Item = (TestKind, Case)> {
     let round = count.min(TESTS_PER_ROUND);
     // A run of fewer than ten tests has only tiny ones.
     let share = move |one_in: u64| if round < 10 { 0 } else { round.div_ceil(one_in) };

@@ -4,7 +4,7 @@
 use super::case::Case;
 use super::mistake::Mistake::{self, *};
 use super::mistake::Mutation;
-use super::textbook_flow::{BASE, Network, SUPPLY};
+use super::textbook_flow::{BASE, Network, ReverseArcs, SUPPLY};
 use super::trial::Reply;
 use crate::model::{Format, UNLIMITED};
 
@@ -47,9 +47,12 @@ pub fn predict(case: &Case, mutations: &[Mutation]) -> Prediction {
     TextbookSolver { case, mutations }.solve(None)
 }
 
-/// Checks whether the mutation prints `claim`. This takes two maximum flows instead of a whole search.
-pub fn predicts(case: &Case, mutation: Mutation, claim: i64) -> bool {
-    let near = u64::try_from(claim).unwrap_or(u64::MAX);
+/// Checks whether the mutation prints `claim`, given the right `answer`. This takes two maximum flows instead of a
+/// whole search, because only the candidates on either side of one number have to be probed.
+pub fn predicts(case: &Case, mutation: Mutation, claim: i64, answer: i64) -> bool {
+    // These mistakes leave the probes right, so the first feasible candidate is the answer and not the claim.
+    let has_right_probes = matches!(mutation.mistake(), Some(SearchSkipsAnswer | NoMinusOne | PrintsIndex));
+    let near = u64::try_from(if has_right_probes { answer } else { claim }).unwrap_or(u64::MAX);
     match (TextbookSolver { case, mutations: &[mutation] }).solve(Some(near)) {
         Prediction::Exactly(predicted) => predicted == claim,
         Prediction::Huge => claim > 0 && near >= min_infinity(case),
@@ -77,6 +80,26 @@ pub fn needs_reverse_arcs(case: &Case) -> bool {
     predict(case, &[]) != Prediction::Exactly(answer)
 }
 
+/// Returns K for every pair, or `None` where no path joins them.
+pub fn shortest_paths(case: &Case) -> Vec<Vec<Option<u64>>> {
+    let finite = |row: Vec<u64>| row.into_iter().map(|k| (k < UNREACHABLE).then_some(k)).collect();
+    TextbookSolver { case, mutations: &[] }.distances().into_iter().map(finite).collect()
+}
+
+/// Runs a binary search that sets `high = middle - 1` at a feasible candidate, and returns its final `low`.
+fn search_skipping_answer(mut high: usize, first_feasible: usize) -> usize {
+    let mut low = 0;
+    while low < high {
+        let middle = (low + high) / 2;
+        if middle >= first_feasible {
+            high = middle.saturating_sub(1);
+        } else {
+            low = middle + 1;
+        }
+    }
+    low
+}
+
 struct TextbookSolver<'a> {
     case: &'a Case,
     mutations: &'a [Mutation],
@@ -95,7 +118,7 @@ impl TextbookSolver<'_> {
         self.has(Mutation::StrictOverIntegers) || self.has(Mutation::StrictUpToLongest)
     }
 
-    /// If `near` is given, only the candidate just below it and the first one at or above it are searched.
+    /// If `near` is given, only the candidate just below it and the first one at or above it are probed.
     fn solve(&self, near: Option<u64>) -> Prediction {
         let distances = self.distances();
         let mut candidates = self.candidates(&distances);
@@ -104,29 +127,50 @@ impl TextbookSolver<'_> {
         if candidates.is_empty() {
             return Prediction::Anything;
         }
+        let (mut low, mut high) = (0, candidates.len());
         if let Some(near) = near.map(|near| near.min(UNREACHABLE)) {
             let below = candidates.partition_point(|&v| v < near);
-            candidates.truncate(below + 1);
-            candidates.drain(..below.saturating_sub(1));
+            (low, high) = (below.saturating_sub(1), high.min(below + 1));
         }
-        let mut prediction = Prediction::Exactly(-1);
-        let (mut low, mut high) = (0, candidates.len());
+        let end = high;
         while low < high {
             let middle = (low + high) / 2;
-            let v = candidates[middle];
-            if self.is_feasible(&distances, v) {
-                prediction = if v >= UNREACHABLE { Prediction::Huge } else { Prediction::Exactly(v as i64) };
+            if self.is_feasible(&distances, candidates[middle]) {
                 high = middle;
             } else {
                 low = middle + 1;
             }
         }
-        prediction
+        self.output(&candidates, if low == end { candidates.len() } else { low })
+    }
+
+    /// Returns what is printed, given the index of the first feasible candidate, or their count if there is none.
+    fn output(&self, candidates: &[u64], first_feasible: usize) -> Prediction {
+        let count = candidates.len();
+        let mut index = first_feasible;
+        if self.makes(SearchSkipsAnswer) {
+            index = search_skipping_answer(count, first_feasible);
+        } else if self.has(Mutation::SkipsAnswerFromLast) && first_feasible < count {
+            index = search_skipping_answer(count - 1, first_feasible);
+        }
+        if self.makes(NoMinusOne) {
+            index = index.min(count - 1);
+        }
+        match candidates.get(index) {
+            None => Prediction::Exactly(if self.has(Mutation::ZeroForImpossible) { 0 } else { -1 }),
+            Some(_) if self.makes(PrintsIndex) => Prediction::Exactly(index as i64),
+            Some(_) if self.has(Mutation::PrintsIndexFromOne) => Prediction::Exactly(index as i64 + 1),
+            Some(&v) if v >= UNREACHABLE => Prediction::Huge,
+            Some(&v) => Prediction::Exactly(v as i64),
+        }
     }
 
     fn is_feasible(&self, distances: &[Vec<u64>], v: u64) -> bool {
         let margin = u64::from(self.makes(Strict) || self.searches_integers());
-        let is_open = |from: usize, to: usize| from != to && distances[from][to] + margin <= v;
+        let (ships_up, ships_down) = (!self.has(Mutation::ShipsDownwards), !self.makes(OneWayShipments));
+        let is_open = |from: usize, to: usize| {
+            ((from < to && ships_up) || (from > to && ships_down)) && distances[from][to] + margin <= v
+        };
         self.special_cargo_arrives(is_open) && self.standard_cargo_arrives(is_open)
     }
 
@@ -160,6 +204,9 @@ impl TextbookSolver<'_> {
         if self.makes(SingleRoutes) {
             return distances;
         }
+        if self.mutations.iter().any(|mutation| mutation.mistake() == Some(FloydLoopOrder)) {
+            return self.misordered_floyd(distances);
+        }
         for via in 0..distances.len() {
             let onward = distances[via].clone();
             for row in &mut distances {
@@ -170,12 +217,29 @@ impl TextbookSolver<'_> {
         distances
     }
 
+    fn misordered_floyd(&self, mut distances: Vec<Vec<u64>>) -> Vec<Vec<u64>> {
+        let count = distances.len();
+        let is_via_innermost = self.makes(FloydLoopOrder) || self.has(Mutation::FloydHalfCandidates);
+        for from in 0..count {
+            for middle in 0..count {
+                for inner in 0..count {
+                    let (to, via) = if is_via_innermost { (middle, inner) } else { (inner, middle) };
+                    distances[from][to] = distances[from][to].min(distances[from][via] + distances[via][to]);
+                }
+            }
+        }
+        distances
+    }
+
     fn candidates(&self, distances: &[Vec<u64>]) -> Vec<u64> {
         let mut candidates = if self.makes(NoZeroCandidate) { vec![] } else { vec![0] };
+        let reads_half = self.has(Mutation::OneWayHalfCandidates)
+            || self.has(Mutation::FloydHalfCandidates)
+            || self.has(Mutation::FloydMiddleLoopHalfCandidates);
         let step = u64::from(self.searches_integers());
         for (from, row) in distances.iter().enumerate() {
             for (to, &k) in row.iter().enumerate() {
-                let is_read = to > from || (to < from && !self.has(Mutation::OneWayHalfCandidates));
+                let is_read = to > from || (to < from && !reads_half);
                 if is_read && (k < UNREACHABLE || self.makes(InfinityIsACandidate)) {
                     candidates.push(k + step);
                 }
@@ -224,24 +288,32 @@ impl TextbookSolver<'_> {
         let island_out = |island| 3 + 2 * island;
         let source_node = |source| 2 + 2 * islands.len() + source;
         let unless = |is_lifted: bool, limit| if is_lifted { UNLIMITED } else { limit };
-        let mut network =
-            Network::new(source_node(cargo.len() + special.len()), !self.has(Mutation::NoReverseArcs));
-        let shipped = cargo.iter().chain(special.iter().filter(|_| self.has(Mutation::SpecialIsShipped)));
-        for (source, &amount) in shipped.enumerate() {
+        let reverse_arcs = if self.has(Mutation::NoReverseArcs) {
+            ReverseArcs::NeverUpdated
+        } else if self.makes(ReverseArcHasCapacity) {
+            ReverseArcs::StartFull
+        } else {
+            ReverseArcs::Correct
+        };
+        let mut network = Network::new(source_node(cargo.len() + special.len()), reverse_arcs);
+        let shipped =
+            if self.has(Mutation::SpecialIsShipped) { [&cargo[..], special].concat() } else { cargo.clone() };
+        for (source, &amount) in shipped.iter().enumerate() {
             network.add(SUPPLY, source_node(source), amount);
         }
         for (index, island) in islands.iter().enumerate() {
             let d = island.shipment_limit;
-            for &source in &island.sources {
+            for &source in island.sources.iter().filter(|&&source| source < shipped.len()) {
                 let loading = unless(*format == Format::Luogu || self.makes(NoDOnLoading), d);
                 network.add(source_node(source), island_in(index), loading);
             }
             network.add(island_in(index), island_out(index), unless(self.makes(NoSplit), island.storage));
             if island.is_exit {
-                network.add(island_out(index), BASE, unless(self.makes(NoDOnExits), d));
+                let sender = if self.makes(ExitSkipsStorage) { island_in(index) } else { island_out(index) };
+                network.add(sender, BASE, unless(self.makes(NoDOnExits), d));
             }
             for to in (0..islands.len()).filter(|&to| is_open(index, to)) {
-                network.add(island_out(index), island_in(to), d);
+                network.add(island_out(index), island_in(to), unless(self.makes(NoDBetweenIslands), d));
             }
         }
         network

@@ -6,6 +6,15 @@ use std::collections::VecDeque;
 pub const SUPPLY: usize = 0;
 pub const BASE: usize = 1;
 
+/// How the reverse arcs are handled, correctly or with one of two bugs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ReverseArcs {
+    Correct,
+    NeverUpdated,
+    /// Each starts with the capacity of its forward arc instead of 0.
+    StartFull,
+}
+
 struct Arc {
     to: usize,
     residual: u64,
@@ -15,18 +24,19 @@ struct Arc {
 pub struct Network {
     arcs: Vec<Arc>,
     leaving: Vec<Vec<usize>>,
-    updates_reverse_arcs: bool,
+    reverse_arcs: ReverseArcs,
 }
 
 impl Network {
-    pub fn new(nodes: usize, updates_reverse_arcs: bool) -> Self {
-        Self { arcs: Vec::new(), leaving: vec![Vec::new(); nodes], updates_reverse_arcs }
+    pub fn new(nodes: usize, reverse_arcs: ReverseArcs) -> Self {
+        Self { arcs: Vec::new(), leaving: vec![Vec::new(); nodes], reverse_arcs }
     }
 
     pub fn add(&mut self, from: usize, to: usize, residual: u64) {
         self.leaving[from].push(self.arcs.len());
         self.leaving[to].push(self.arcs.len() + 1);
-        self.arcs.extend([Arc { to, residual }, Arc { to: from, residual: 0 }]);
+        let reverse = if self.reverse_arcs == ReverseArcs::StartFull { residual } else { 0 };
+        self.arcs.extend([Arc { to, residual }, Arc { to: from, residual: reverse }]);
     }
 
     pub fn maximum_flow(mut self) -> u64 {
@@ -68,7 +78,9 @@ impl Network {
             if residual > 0 && levels[to] == levels[node] + 1 {
                 let sent = self.send(to, left.min(residual), levels, current_arc);
                 self.arcs[arc].residual -= sent;
-                self.arcs[arc ^ 1].residual += if self.updates_reverse_arcs { sent } else { 0 };
+                if self.reverse_arcs != ReverseArcs::NeverUpdated {
+                    self.arcs[arc ^ 1].residual = self.arcs[arc ^ 1].residual.saturating_add(sent);
+                }
                 left -= sent;
                 if left == 0 {
                     break;

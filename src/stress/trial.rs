@@ -20,7 +20,7 @@ pub trait Program {
 pub enum Timeout {
     /// The user's time limit.
     Full,
-    /// A shorter wait, used while shrinking a time-out. The final input is checked with the full limit.
+    /// A shorter wait, for the many small inputs that are tried after a failure. It never decides the verdict.
     Short,
 }
 
@@ -37,6 +37,8 @@ pub enum Activity {
 pub struct Run {
     pub reply: Reply,
     pub standard_error: String,
+    /// False if the program took nothing at all from its standard input.
+    pub has_read_input: bool,
 }
 
 /// How one run ended.
@@ -94,20 +96,31 @@ impl Trial {
 pub struct Trials<'a, P> {
     pub program: &'a mut P,
     pub history: Vec<Trial>,
+    pub max_islands: usize,
 }
 
 impl<P: Program> Trials<'_, P> {
-    /// Returns `None`, without running the program, if the case exceeds one of the solver's limits.
+    /// Returns `None`, without running the program, if the case exceeds `max_islands` or a limit of the solver.
     pub fn run(&mut self, case: Case) -> Result<Option<Trial>, P::Error> {
         self.run_with(case, Timeout::Full)
     }
 
     pub fn run_with(&mut self, case: Case, timeout: Timeout) -> Result<Option<Trial>, P::Error> {
+        let trial = self.run_unrecorded(case, timeout)?;
+        if let Some(mut kept) = trial.clone() {
+            // Standard error is not kept in the history, where a program's debug output could fill the memory.
+            kept.run.standard_error = String::new();
+            self.history.push(kept);
+        }
+        Ok(trial)
+    }
+
+    pub fn run_unrecorded(&mut self, case: Case, timeout: Timeout) -> Result<Option<Trial>, P::Error> {
+        if case.islands.len() > self.max_islands {
+            return Ok(None);
+        }
         let Some(expected) = case.answer() else { return Ok(None) };
         let run = self.program.run(&case.text(), timeout)?;
-        // Standard error is not kept in the history, where a program's debug output could fill the memory.
-        let kept = Run { reply: run.reply.clone(), standard_error: String::new() };
-        self.history.push(Trial { case: case.clone(), expected, run: kept });
         Ok(Some(Trial { case, expected, run }))
     }
 }

@@ -68,6 +68,14 @@ export const OTHER_BUGS = {
   arrays: ["network-not-cleared", "node-numbers-collide", "list-of-two", "last-route-unread"],
 };
 
+/** The bugs of contest.cpp, by the stage that they are in. */
+export const CONTEST_BUGS = {
+  distances: ["floyd-ijk", "floyd-ikj", "floyd-over-n", "floyd-skips-first", "floyd-upper-half", "floyd-fills-gaps-only", "floyd-skips-zero", "floyd-takes-max", "infinity-overflows", "repeats-add-up"],
+  network: ["graph-not-cleared", "shipment-unlimited", "exit-from-in", "ships-upwards", "w-and-d-swapped", "demand-is-last-cargo", "first-exit-only", "in-and-out-collide", "base-collides", "supply-unlimited", "supply-capped-at-d", "one-island-per-source", "no-source-nodes", "loading-to-out", "loading-has-w", "last-island-not-joined", "storage-is-d", "storage-is-min", "every-island-exits", "exit-has-w", "exits-do-not-ship", "last-island-receives-nothing", "ships-only-to-exits", "zero-pairs-closed", "shipment-has-w", "ships-from-in", "ships-to-out"],
+  flow: ["reverse-not-updated", "reverse-has-capacity", "reverse-decreased", "reverse-assigned", "reverse-doubled", "arcs-paired-wrongly", "levels-ignore-capacity", "limit-not-reduced", "limit-not-passed", "bottleneck-not-taken", "stops-at-dead-end", "one-path", "single-phase", "current-arcs-not-reset", "total-overwritten", "total-not-reset"],
+  search: ["high-is-middle-minus-one", "no-check-for-impossible", "unsorted", "prints-index", "sorted-descending", "candidates-from-first-row", "candidates-miss-last-island", "candidates-before-floyd", "bound-is-longest-route", "stops-one-early", "first-feasible-wins", "prints-middle", "prints-previous"],
+};
+
 /** @param {string} source C++ @returns {string} the path of the executable, which is cached by its source */
 export function compiled(source) {
   const folder = join(root, "target", "programs");
@@ -77,7 +85,7 @@ export function compiled(source) {
     const own = `${stem}-${process.pid}`;
     mkdirSync(folder, { recursive: true });
     writeFileSync(`${own}.cpp`, source);
-    run(ensureCpp(), ["-O2", "-std=c++14", `${own}.cpp`, "-o", own + EXECUTABLE]);
+    run(ensureCpp(), ["-O2", "-w", "-std=c++14", `${own}.cpp`, "-o", own + EXECUTABLE]);
     renameSync(own + EXECUTABLE, stem + EXECUTABLE);
   }
   return stem + EXECUTABLE;
@@ -86,6 +94,11 @@ export function compiled(source) {
 /** @param {string} format @param {string[]} bugs @returns {string[]} a command */
 export function planted(format, ...bugs) {
   return [compiled(readFileSync(join(root, "tests", "programs", "planted.cpp"), "utf8")), format, ...bugs];
+}
+
+/** @param {string} bug @returns {string[]} a command */
+export function contest(bug) {
+  return [compiled(readFileSync(join(root, "tests", "programs", "contest.cpp"), "utf8")), bug];
 }
 
 /** @param {string} [tutorial] @returns {string} the C++ solution at the end of the tutorial, as plain text */

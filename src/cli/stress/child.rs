@@ -1,25 +1,22 @@
 //! Runs the tested program once. It may hang, print without end, ignore its input, or start other processes.
 
+use super::capture::Capture;
+use super::signals::Signals;
 use process_wrap::std::{ChildWrapper, CommandWrap};
 use sealift::internal::{Reply, Run};
 use std::ffi::OsString;
-use std::io::{self, Read, Write};
-use std::process::{ExitStatus, Stdio};
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::io::{self, PipeReader, PipeWriter, Read, Write};
+use std::process::ExitStatus;
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-/// This many bytes are kept from the start of each output stream, and as many from its end.
-const KEPT_BYTES: usize = 4096;
+/// Judges usually let the stack grow to the memory limit, where a shell allows only 8 MB.
+pub const STACK_BYTES: u64 = 256 << 20;
 /// A program that writes more than this to standard output is killed. Standard error has no limit, as on a judge.
 const MAX_OUTPUT_BYTES: usize = 1 << 20;
 const FIRST_PAUSE: Duration = Duration::from_micros(20);
 const MAX_PAUSE: Duration = Duration::from_millis(10);
-/// How long to wait for the remaining output after the program exits. On a busy machine the reader thread may be late,
-/// and a short wait would make a right program seem to print nothing.
-const DRAIN_TIMEOUT: Duration = Duration::from_secs(10);
 
 enum StopReason {
     Exited(ExitStatus),
@@ -28,42 +25,72 @@ enum StopReason {
     Interrupted,
 }
 
-/// Returns `None` if `is_interrupted` was set. The program and its child processes are always killed on return.
+/// Raises Sealift's own stack limit as far as the system allows, because the programs that it starts inherit it.
+/// On Windows the size of the stack is set when a program is linked.
+pub fn allow_large_stack() {
+    #[cfg(unix)]
+    {
+        use nix::sys::resource::{Resource::RLIMIT_STACK, getrlimit, setrlimit};
+        if let Ok((soft, hard)) = getrlimit(RLIMIT_STACK) {
+            let _ = setrlimit(RLIMIT_STACK, hard.min(soft.max(STACK_BYTES as _)), hard);
+        }
+    }
+}
+
+/// Returns `None` if Sealift was interrupted. The program and its child processes are always killed on return.
 pub fn run(
     command: &[OsString],
     input: &str,
     time_limit: Duration,
-    is_interrupted: &AtomicBool,
+    signals: &Signals,
 ) -> io::Result<Option<Run>> {
-    let mut processes = ProcessTree::start(command)?;
+    let (unread, mut input_pipe) = io::pipe()?;
+    let ((output, stdout), (errors, stderr)) = (io::pipe()?, io::pipe()?);
+    let mut processes = ProcessTree::start(command, unread.try_clone()?, stdout, stderr)?;
     let (open, all_closed) = mpsc::channel();
-    let output = Capture::start(processes.0.stdout().take(), open.clone())?;
-    let errors = Capture::start(processes.0.stderr().take(), open)?;
-    if let Some(mut pipe) = processes.0.stdin().take() {
-        let input = input.to_owned();
-        // The program may exit without reading all its input, so a failed write is ignored.
-        thread::Builder::new().spawn(move || pipe.write_all(input.as_bytes()))?;
-    }
-    let reason = processes.wait(time_limit, &all_closed, &output, is_interrupted)?;
+    let (output, errors) = (Capture::start(output, open.clone())?, Capture::start(errors, open)?);
+    let text = input.to_owned();
+    thread::Builder::new().spawn(move || input_pipe.write_all(text.as_bytes()))?;
+
+    let reason = processes.wait(time_limit, &all_closed, &output, signals)?;
     drop(processes);
-    let _ = all_closed.recv_timeout(DRAIN_TIMEOUT);
+    // Emptying the pipe shows how much the program left unread, and lets the writing thread finish.
+    let has_read_input = drain(unread)? < input.len();
+    let (output, standard_error) = (output.finish(), errors.finish());
     let reply = match reason {
         StopReason::Interrupted => return Ok(None),
         StopReason::TimedOut => Reply::TimedOut,
         StopReason::Exited(status) if !status.success() => Reply::Crashed(status.to_string()),
-        StopReason::Exited(_) => Reply::from_output(&output.text()),
-        StopReason::TooMuchOutput => Reply::Unreadable(output.text()),
+        StopReason::Exited(_) => Reply::from_output(&output),
+        StopReason::TooMuchOutput => Reply::Unreadable(output),
     };
-    Ok(Some(Run { reply, standard_error: errors.text() }))
+    Ok(Some(Run { reply, standard_error, has_read_input }))
+}
+
+/// Reads the pipe to its end, and returns the number of bytes.
+fn drain(mut pipe: PipeReader) -> io::Result<usize> {
+    let mut bytes = Vec::new();
+    loop {
+        match pipe.read_to_end(&mut bytes) {
+            // Some runtimes, such as Node.js, make their standard input non-blocking, which affects this handle too.
+            Err(error) if error.kind() == io::ErrorKind::WouldBlock => thread::yield_now(),
+            result => return result.map(|_| bytes.len()),
+        }
+    }
 }
 
 /// A process and its descendants, which are killed when this is dropped.
 struct ProcessTree(Box<dyn ChildWrapper>);
 
 impl ProcessTree {
-    fn start(words: &[OsString]) -> io::Result<Self> {
+    fn start(
+        words: &[OsString],
+        stdin: PipeReader,
+        stdout: PipeWriter,
+        stderr: PipeWriter,
+    ) -> io::Result<Self> {
         let mut command = CommandWrap::with_new(&words[0], |command| {
-            command.args(&words[1..]).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+            command.args(&words[1..]).stdin(stdin).stdout(stdout).stderr(stderr);
         });
         #[cfg(unix)]
         command.wrap(process_wrap::std::ProcessGroup::leader());
@@ -79,18 +106,22 @@ impl ProcessTree {
         time_limit: Duration,
         all_closed: &Receiver<()>,
         output: &Capture,
-        is_interrupted: &AtomicBool,
+        signals: &Signals,
     ) -> io::Result<StopReason> {
-        let (start, mut pause) = (Instant::now(), FIRST_PAUSE);
+        let (mut start, mut pause) = (Instant::now(), FIRST_PAUSE);
         loop {
             let is_closed = all_closed.recv_timeout(MAX_PAUSE) == Err(RecvTimeoutError::Disconnected);
-            if is_interrupted.load(Ordering::Relaxed) {
+            let elapsed = start.elapsed();
+            if signals.suspend_if_asked(self.0.id()) {
+                // The time spent suspended does not count towards the limit.
+                start = Instant::now() - elapsed;
+            } else if signals.is_interrupted() {
                 return Ok(StopReason::Interrupted);
-            } else if output.kept().length > MAX_OUTPUT_BYTES {
+            } else if output.length() > MAX_OUTPUT_BYTES {
                 return Ok(StopReason::TooMuchOutput);
             } else if let Some(status) = self.0.inner_mut().try_wait()? {
                 return Ok(StopReason::Exited(status));
-            } else if start.elapsed() > time_limit {
+            } else if elapsed > time_limit {
                 return Ok(StopReason::TimedOut);
             } else if is_closed {
                 thread::sleep(pause);
@@ -105,60 +136,5 @@ impl Drop for ProcessTree {
     fn drop(&mut self) {
         let _ = self.0.start_kill();
         let _ = self.0.inner_mut().kill();
-    }
-}
-
-/// An output stream. It is read by its own thread, so that a full pipe never blocks the program.
-#[derive(Clone, Default)]
-struct Capture(Arc<Mutex<Kept>>);
-
-#[derive(Default)]
-struct Kept {
-    bytes: Vec<u8>,
-    /// The total number of bytes written, including those that were not kept.
-    length: usize,
-}
-
-impl Capture {
-    /// `open` is dropped when the pipe closes.
-    fn start(pipe: Option<impl Read + Send + 'static>, open: Sender<()>) -> io::Result<Self> {
-        let capture = Self::default();
-        if let Some(mut pipe) = pipe {
-            let mut sink = capture.clone();
-            thread::Builder::new().spawn(move || {
-                let _ = io::copy(&mut pipe, &mut sink);
-                drop(open);
-            })?;
-        }
-        Ok(capture)
-    }
-
-    fn kept(&self) -> MutexGuard<'_, Kept> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    fn text(&self) -> String {
-        let Kept { bytes, length } = &*self.kept();
-        if *length == bytes.len() {
-            return String::from_utf8_lossy(bytes).into_owned();
-        }
-        let [start, end] = [&bytes[..KEPT_BYTES], &bytes[KEPT_BYTES..]].map(String::from_utf8_lossy);
-        format!("{start}\n... {} more bytes ...\n{end}", length - bytes.len())
-    }
-}
-
-impl Write for Capture {
-    fn write(&mut self, chunk: &[u8]) -> io::Result<usize> {
-        let Kept { bytes, length } = &mut *self.kept();
-        *length = length.saturating_add(chunk.len());
-        bytes.extend_from_slice(chunk);
-        if bytes.len() > 2 * KEPT_BYTES {
-            bytes.drain(KEPT_BYTES..bytes.len() - KEPT_BYTES);
-        }
-        Ok(chunk.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
     }
 }

@@ -2,16 +2,25 @@
 
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use miniz_oxide::deflate::compress_to_vec_zlib;
+use sealift::internal::{Finding, Reply};
 
 const COMPRESSION_LEVEL: u8 = 9;
 
-/// The link shows the cut at `fails_at` if that is given, and otherwise the plan. Without `page`, only the fragment is
-/// returned.
-pub fn link(page: Option<&str>, input: &str, fails_at: Option<i128>) -> String {
+/// Without `page`, only the fragment is returned. For a wrong answer, the link opens Find my bug with the program's
+/// output and the diagnosis. It shows the cut if that output `is_too_low`, and otherwise the plan.
+pub fn link(page: Option<&str>, input: &str, finding: &Finding, is_too_low: bool) -> String {
     let address = page.and_then(|page| page.split('#').next()).unwrap_or_default();
-    let frame = fails_at.map_or_else(String::new, |v| format!("&v={v}&explain="));
+    let mut fields = String::new();
+    if let Reply::Answer(printed) = finding.run.reply {
+        if is_too_low {
+            fields += &format!("&v={printed}&explain=");
+        }
+        let mistakes: Vec<&str> = finding.diagnosis.mistakes.iter().map(|mistake| mistake.name()).collect();
+        fields += &format!("&printed={printed}&mistakes={}", mistakes.join(","));
+        fields.extend(finding.diagnosis.stage().map(|stage| format!("&stage={}", stage.name())));
+    }
     let packed = BASE64_URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(input.as_bytes(), COMPRESSION_LEVEL));
     // Markdown and chat apps treat a final `_` or `-` as punctuation, and would leave it out of the link.
     let suffix = if packed.ends_with(['-', '_']) { "&end" } else { "" };
-    format!("{address}#s=1{frame}&t={packed}{suffix}")
+    format!("{address}#s=1{fields}&t={packed}{suffix}")
 }

@@ -1,19 +1,31 @@
 //! `sealift stress`.
 
+mod capture;
+mod causes;
 mod child;
+mod java;
 mod link;
 mod report;
 mod runner;
 mod save;
+mod signals;
+mod source;
+mod start_error;
 
 use crate::arguments::Stress;
 use crate::exit::{Failure, Status};
 use crate::output::{json, print, print_stderr};
-use report::Evidence;
+use crate::words::working;
+use report::Report;
 use runner::Runner;
 use sealift::Solver;
-use sealift::internal::{Finding, Refutation, Reply, StressSettings, refute, stress};
+use sealift::internal::{Finding, Refutation, Reply, Stage, StressSettings, refute, stress};
 use serde::Serialize;
+use signals::Signals;
+use std::path::Path;
+
+/// The report shows the working for a case with up to this many islands.
+const MAX_ISLANDS_WORKED: usize = 10;
 
 /// What `--json` prints.
 #[derive(Serialize)]
@@ -24,6 +36,8 @@ struct StressResult<'a> {
     #[serde(flatten)]
     failure: Option<FailingCase<'a>>,
     mistakes: Vec<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    stage: Option<&'static str>,
 }
 
 #[derive(Serialize)]
@@ -46,45 +60,57 @@ pub fn run(options: &Stress) -> Result<Status, Failure> {
         format: options.inputs.format(),
         seed: options.inputs.seed_or_new(),
         tests: options.tests,
+        max_islands: options.max_islands.and_then(|max| max.try_into().ok()).unwrap_or(usize::MAX),
     };
-    let mut runner = Runner::new(options)?;
+    let signals = Signals::listen().map_err(|error| Failure::Io("listen for Ctrl+C".into(), error))?;
+    let executable = source::prepare(&options.command, &signals)?;
+    start_error::check_shebang(Path::new(&executable.command[0]))?;
+    child::allow_large_stack();
+    let mut runner = Runner::new(&executable.command, options, &signals);
     let outcome = stress(&mut runner, settings);
     let slowest = runner.finish();
     let outcome = outcome?;
-    let evidence = outcome.finding.as_ref().map(|finding| gather(finding, options)).transpose()?;
-    let text = match &evidence {
-        _ if options.json => json(&result(settings.seed, outcome.tests, evidence.as_ref()))?,
-        Some(evidence) => report::failure(evidence, outcome.tests, settings, options),
+    let report = outcome.finding.as_ref().map(|finding| gather(finding, options)).transpose()?;
+    let text = match &report {
+        _ if options.json => json(&result(settings.seed, outcome.tests, report.as_ref()))?,
+        Some(report) => report::failure(report, outcome.tests, settings, options),
         None => report::success(settings, slowest),
     };
     print(&(text + "\n"))?;
-    Ok(if evidence.is_some() { Status::Wrong } else { Status::Fine })
+    Ok(if report.is_some() { Status::Wrong } else { Status::Fine })
 }
 
 /// Saves the failing case, and collects the facts that the report needs.
-fn gather<'a>(finding: &'a Finding, options: &Stress) -> Result<Evidence<'a>, Failure> {
+fn gather<'a>(finding: &'a Finding, options: &Stress) -> Result<Report<'a>, Failure> {
     let input = finding.case.text();
     let solver = Solver::new(&input).map_err(Failure::Input)?;
+    let solution = solver.solve();
     let refutation = match finding.run.reply {
-        Reply::Answer(claim) => refute(&solver, &solver.solve(), claim).map(|proof| (claim, proof)),
+        Reply::Answer(claim) => refute(&solver, &solution, claim).map(|proof| (claim, proof)),
         _ => None,
     };
-    let fails_at = match refutation {
-        Some((claim, Refutation::TooLow { .. })) => Some(claim),
-        _ => None,
-    };
+    let is_too_low = matches!(refutation, Some((_, Refutation::TooLow { .. })));
+    let is_small = finding.case.island_count() <= MAX_ISLANDS_WORKED && report::is_short(&input);
+    let working = is_small.then(|| working(&solver, &solution));
     let saved = save::save(&input, finding.expected)
         .inspect_err(|error| {
             print_stderr(&format!("warning: cannot save the failing input in this folder: {error}"))
         })
         .ok();
-    let link = link::link(options.page.as_deref(), &input, fails_at);
-    Ok(Evidence { finding, input, refutation, saved, link })
+    let link = link::link(options.page.as_deref(), &input, finding, is_too_low);
+    Ok(Report { finding, input, refutation, saved, link, working })
 }
 
-fn result<'a>(seed: u64, tests: u64, evidence: Option<&'a Evidence>) -> StressResult<'a> {
-    let Some(Evidence { finding, input, saved, link, .. }) = evidence else {
-        return StressResult { verdict: "passed", seed, tests, failure: None, mistakes: Vec::new() };
+fn result<'a>(seed: u64, tests: u64, report: Option<&'a Report>) -> StressResult<'a> {
+    let Some(Report { finding, input, saved, link, .. }) = report else {
+        return StressResult {
+            verdict: "passed",
+            seed,
+            tests,
+            failure: None,
+            mistakes: Vec::new(),
+            stage: None,
+        };
     };
     let (verdict, got, status) = match &finding.run.reply {
         Reply::Answer(answer) => ("wrong-answer", Some(answer.to_string()), None),
@@ -94,6 +120,7 @@ fn result<'a>(seed: u64, tests: u64, evidence: Option<&'a Evidence>) -> StressRe
     };
     let (expected, stderr) = (finding.expected, finding.run.standard_error.as_str());
     let failure = FailingCase { input, expected, got, status, stderr, saved: saved.as_deref(), link };
-    let mistakes = finding.mistakes.iter().map(|mistake| mistake.name()).collect();
-    StressResult { verdict, seed, tests, failure: Some(failure), mistakes }
+    let mistakes = finding.diagnosis.mistakes.iter().map(|mistake| mistake.name()).collect();
+    let stage = finding.diagnosis.stage().map(Stage::name);
+    StressResult { verdict, seed, tests, failure: Some(failure), mistakes, stage }
 }

@@ -1,20 +1,20 @@
 //! Writes the result of a stress run as text.
 
+use super::causes::causes;
 use crate::arguments::Stress;
-use crate::words::{advice, counted, excerpt, refutation, wrapped};
-use sealift::Format;
-use sealift::internal::{Finding, Refutation, Reply, StressSettings, TestKind};
+use crate::words::{counted, excerpt, refutation, wrapped};
+use sealift::internal::Clue::{NeverPrints, NeverReads, OtherFormat};
+use sealift::internal::{Finding, Refutation, Reply, StressSettings};
 use std::time::Duration;
 
-const MAX_INPUT_LINES: usize = 50;
+/// A longer input is not worth reading in a terminal, so the report refers to its file.
+const MAX_INPUT_LINES: usize = 30;
 const MAX_OUTPUT_LINES: usize = 20;
 /// A longer link would bury the rest of the report.
 const MAX_LINK_LENGTH: usize = 2000;
-/// A program that reads the other input format fails within this many tests.
-const EARLY_TESTS: u64 = 3;
 
 /// A failure, with the facts that the report needs.
-pub struct Evidence<'a> {
+pub struct Report<'a> {
     pub finding: &'a Finding,
     pub input: String,
     /// The wrong answer, and the proof against it.
@@ -22,6 +22,8 @@ pub struct Evidence<'a> {
     /// The file that holds the input.
     pub saved: Option<String>,
     pub link: String,
+    /// The tables of what a correct program computes, if the input is small enough to show them.
+    pub working: Option<String>,
 }
 
 pub fn success(settings: StressSettings, slowest: Duration) -> String {
@@ -30,8 +32,8 @@ pub fn success(settings: StressSettings, slowest: Duration) -> String {
 }
 
 /// `test` is the number of the first test that failed.
-pub fn failure(evidence: &Evidence, test: u64, settings: StressSettings, options: &Stress) -> String {
-    let Evidence { finding, input, .. } = evidence;
+pub fn failure(report: &Report, test: u64, settings: StressSettings, options: &Stress) -> String {
+    let Report { finding, input, .. } = report;
     let verdict = match finding.run.reply {
         Reply::Answer(_) => "Wrong answer",
         Reply::Unreadable(_) => "Unreadable output",
@@ -39,31 +41,56 @@ pub fn failure(evidence: &Evidence, test: u64, settings: StressSettings, options
         Reply::TimedOut => "Timed out",
     };
     let islands = counted(finding.case.island_count() as u64, "island");
-    let mut paragraphs = vec![
-        format!(
-            "{verdict} on test {test} with seed {}. The smallest case found has {islands}:",
-            settings.seed
-        ),
-        excerpt(input, MAX_INPUT_LINES),
-        what_happened(finding, options.time_limit),
-    ];
+    let headline = format!(
+        "{verdict} on test {test} with seed {}. The smallest case found has {islands}",
+        settings.seed
+    );
+    let mut paragraphs = match &report.saved {
+        Some(name) if !is_short(input) => vec![wrapped(&format!("{headline}, and is in {name}."))],
+        _ => vec![format!("{headline}:"), excerpt(input, MAX_INPUT_LINES)],
+    };
+    paragraphs.push(what_happened(finding, options.time_limit));
     if !finding.run.standard_error.trim().is_empty() {
-        paragraphs.push(format!(
-            "Its standard error:\n\n{}",
-            excerpt(&finding.run.standard_error, MAX_OUTPUT_LINES)
-        ));
+        let errors = excerpt(&finding.run.standard_error, MAX_OUTPUT_LINES);
+        paragraphs.push(format!("Its standard error:\n\n{errors}"));
     }
-    paragraphs.extend(evidence.refutation.iter().map(|(claim, proof)| refutation(*claim, proof)));
-    paragraphs.extend(diagnosis(finding, settings.format));
-    paragraphs.extend(notes(evidence, test, settings.format).into_iter().map(wrapped));
-    paragraphs.push(files_and_link(evidence, options.page.is_some()));
+    let is_about_the_algorithm =
+        !matches!(finding.diagnosis.clue, Some(NeverReads | NeverPrints | OtherFormat));
+    if is_about_the_algorithm && is_short(input) {
+        paragraphs.extend(report.refutation.iter().map(|(claim, proof)| refutation(*claim, proof)));
+    }
+    paragraphs.extend(causes(finding, settings.format));
+    if is_about_the_algorithm && !matches!(finding.run.reply, Reply::Unreadable(_)) {
+        match (&report.working, &report.saved) {
+            (Some(working), _) => {
+                paragraphs.push(
+                    "To find where your program departs, print its values and compare them with these."
+                        .into(),
+                );
+                paragraphs.push(working.clone());
+            }
+            (None, Some(name)) => {
+                paragraphs.push(format!("For K, the candidates and the probes, run: sealift --steps {name}"))
+            }
+            (None, None) => {}
+        }
+    }
+    paragraphs.push(files_and_link(report, options.page.is_some()));
     paragraphs.join("\n\n")
+}
+
+pub fn is_short(input: &str) -> bool {
+    input.lines().count() <= MAX_INPUT_LINES
 }
 
 fn what_happened(finding: &Finding, time_limit: Duration) -> String {
     let action = match &finding.run.reply {
         Reply::Answer(answer) => format!("printed {answer}."),
         Reply::Unreadable(output) if output.trim().is_empty() => "printed nothing.".to_owned(),
+        Reply::Unreadable(output) if output.starts_with('\u{feff}') => format!(
+            "printed a byte order mark (U+FEFF) first.\nA terminal hides it, but a judge does not ignore it. Write plain UTF-8 or ASCII.\n\n{}",
+            excerpt(output, MAX_OUTPUT_LINES)
+        ),
         Reply::Unreadable(output) => {
             format!("must print just that, but printed:\n\n{}", excerpt(output, MAX_OUTPUT_LINES))
         }
@@ -73,71 +100,7 @@ fn what_happened(finding: &Finding, time_limit: Duration) -> String {
     format!("The answer is {}. Your program {action}", finding.expected)
 }
 
-fn diagnosis(finding: &Finding, format: Format) -> Vec<String> {
-    let runs = finding.runs;
-    let summary = match finding.mistakes.len() {
-        0 if finding.is_repeatable && matches!(finding.run.reply, Reply::Answer(_)) => {
-            "No usual mistake accounts for all that it printed.".to_owned()
-        }
-        0 => return Vec::new(),
-        1 => format!("One mistake accounts for what it printed in all {runs} runs."),
-        count => format!("Together, {count} mistakes account for what it printed in all {runs} runs."),
-    };
-    [summary].into_iter().chain(finding.mistakes.iter().map(|&mistake| advice(mistake, format))).collect()
-}
-
-/// Lists further observations that may point to the cause.
-fn notes(Evidence { finding, input, .. }: &Evidence, test: u64, format: Format) -> Vec<&'static str> {
-    let reply = &finding.run.reply;
-    let is_unexplained = finding.mistakes.is_empty();
-    let is_large = matches!(finding.test_kind, TestKind::Medium | TestKind::ContestSize);
-    let (timed_out, is_wrong_answer) = (*reply == Reply::TimedOut, matches!(reply, Reply::Answer(_)));
-    // Real bugs also give wrong answers early, so a wrong answer suggests the wrong format only on test 1.
-    let fails_at_once = is_unexplained && test <= if is_wrong_answer { 1 } else { EARLY_TESTS };
-    let notes = [
-        (
-            !finding.is_repeatable,
-            "Given this input again, it did something else. Look for memory that is read before it is set, or \
-             for an index out of bounds.",
-        ),
-        (
-            finding.depends_on_magnitude,
-            "It gets this input right with smaller numbers. Look for an infinity or a bound that is too small.",
-        ),
-        (
-            is_unexplained
-                && is_wrong_answer
-                && finding.test_kind == TestKind::Tiny
-                && !finding.depends_on_magnitude,
-            "Check that every arc of the flow has its reverse, and that Floyd-Warshall's middle island is the \
-             outermost loop.",
-        ),
-        (
-            finding.test_kind == TestKind::LargeNumbers,
-            "It passed the tests with small numbers. The statement gives no bounds on amounts or costs, so the \
-             judge's tests may not be this large.",
-        ),
-        (
-            is_large && !timed_out && finding.case.island_count() > 8,
-            "It passed all the tiny tests. Check the sizes of its arrays: m islands make up to m * (m - 1) arcs \
-             between them, and each has one that undoes it.",
-        ),
-        (is_large && timed_out, "It passed all the tiny tests. If it is only slow, raise --time-limit."),
-        (
-            matches!(reply, Reply::Unreadable(output) if output.trim().is_empty()),
-            "It must use standard input and output: take out any freopen.",
-        ),
-        (
-            matches!(reply, Reply::Crashed(_)) && is_unexplained && input.contains("\n\n"),
-            "Line 3 is blank, as there is no special cargo. A program that reads line by line must expect that.",
-        ),
-        (fails_at_once && format == Format::Standard, "If it reads the Luogu format, add --luogu."),
-        (fails_at_once && format == Format::Luogu, "If it reads the standard format, leave out --luogu."),
-    ];
-    notes.into_iter().filter_map(|(applies, note)| applies.then_some(note)).collect()
-}
-
-fn files_and_link(Evidence { saved, link, .. }: &Evidence, is_whole_link: bool) -> String {
+fn files_and_link(Report { saved, link, .. }: &Report, is_whole_link: bool) -> String {
     let files = saved
         .iter()
         .map(|name| format!("Saved as {name}, with its answer in {}.", name.replace(".in", ".out")));

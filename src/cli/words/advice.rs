@@ -65,6 +65,30 @@ fn cause_and_fix(mistake: Mistake, format: Format) -> &'static str {
         (SpecialByWholePath, _) => {
             "Special cargo must reach an exit in one shipment. It may change ships, so only each hop needs K <= V."
         }
+        (FloydLoopOrder, _) => {
+            "Floyd-Warshall's loops are in the wrong order. The loop over the middle island must be the outermost."
+        }
+        (ReverseArcHasCapacity, _) => {
+            "Each reverse arc starts with the capacity of its forward arc, so cargo can move backwards. Start it at 0."
+        }
+        (NoDBetweenIslands, _) => {
+            "Shipments between islands have no limit. Give each arc from one island to another capacity d."
+        }
+        (ExitSkipsStorage, _) => {
+            "Cargo that leaves for the base does not count against w. Join the base to an exit's out node, not to \
+             its in node."
+        }
+        (OneWayShipments, _) => {
+            "Of two islands, only one can ship to the other. Fill in K and add an arc for both (i, j) and (j, i)."
+        }
+        (SearchSkipsAnswer, _) => {
+            "The search drops a feasible candidate, which may be the answer. In a loop on low < high, set high = \
+             middle, not middle - 1."
+        }
+        (NoMinusOne, _) => {
+            "It never prints -1. Check that the candidate on which the search ends is feasible."
+        }
+        (PrintsIndex, _) => "It prints the answer's index among the candidates. Print the candidate itself.",
         (EmptySpecialMustArrive, _) => {
             "A special source with no cargo must reach an exit. Skip those that hold 0."
         }
