@@ -73,7 +73,7 @@ pub fn diagnose<P: Program>(
     Ok(Vec::new())
 }
 
-/// Lists the mistakes that predict the program's output on `failure`, whatever they predict for the other runs.
+/// Lists the mistakes that predict the program's output on `failure`, and that it may have besides another bug.
 pub fn partial_matches(history: &[Trial], failure: &Trial) -> Vec<PartialMatch> {
     let small_runs: Vec<&Trial> =
         history.iter().filter(|trial| trial.case.islands.len() <= MAX_MEDIUM_ISLANDS).collect();
@@ -83,6 +83,7 @@ pub fn partial_matches(history: &[Trial], failure: &Trial) -> Vec<PartialMatch> 
         if let Some(mistake) = mutation.mistake()
             && prediction != Prediction::Anything
             && prediction.allows(&failure.case, &failure.run.reply)
+            && !is_ruled_out(mutation, &small_runs)
         {
             let misses = small_runs.iter().filter(|trial| !predicts_trial(&[mutation], trial)).count();
             best.entry(mistake).and_modify(|known: &mut usize| *known = misses.min(*known)).or_insert(misses);
@@ -92,6 +93,15 @@ pub fn partial_matches(history: &[Trial], failure: &Trial) -> Vec<PartialMatch> 
         best.into_iter().map(|(mistake, misses)| PartialMatch { mistake, misses }).collect();
     matches.sort_by_key(|found| found.misses);
     matches
+}
+
+/// On a tiny case, many mistakes give the same output by chance. A program that really makes one is also wrong
+/// wherever that mistake matters, except in the few runs where its second bug cancels the first.
+fn is_ruled_out(mutation: Mutation, runs: &[&Trial]) -> bool {
+    let matters = |trial: &&&Trial| predict(&trial.case, &[mutation]) != Prediction::Exactly(trial.expected);
+    let (right, wrong): (Vec<&Trial>, Vec<_>) =
+        runs.iter().filter(matters).partition(|trial| trial.is_right());
+    4 * right.len() > wrong.len()
 }
 
 /// Single mutations come before pairs, so that the simplest explanation is tried first.

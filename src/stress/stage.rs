@@ -14,6 +14,8 @@ pub enum Stage {
 }
 
 impl Stage {
+    pub const ALL: [Self; 4] = [Self::Distances, Self::Network, Self::Flow, Self::Search];
+
     /// The name used in reports, JSON and links. It must not change.
     pub fn name(self) -> &'static str {
         match self {

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { folderWith, run } from "../node/command.mjs";
+import { folderWith, run, stress } from "../node/command.mjs";
 import { SAMPLE, chain } from "../node/core.mjs";
 import { MISTAKES, compiled, planted, referenceSource } from "../programs/programs.mjs";
 import {
@@ -18,6 +18,7 @@ import {
   paste,
   reads,
   settled,
+  site,
 } from "./browser.mjs";
 
 const panel = (page) => page.getByRole("region", { name: "Find my bug" });
@@ -50,12 +51,14 @@ test("an output too low is shown its cut, and one too high the plan, with the mi
   await claim(page, "7");
   await reads(
     panel(page),
-    /7 is too low\. The answer is 9\. At most 4 of 7 units .* None of the usual mistakes gives 7/,
+    /7 is too low\. The answer is 9\. At most 4 of 7 units .* could give 7 here: .*no-d-between-islands/,
   );
   await reads(caption(page), /V = 7 delivers 4 of 7/);
   await claim(page, "－1");
   await reads(panel(page), /-1 is wrong\. The plan at V = 9 .* could give -1 here: .*special-in-demand Special cargo/);
   await reads(caption(page), /The plan at V = 9/);
+  await claim(page, "1000");
+  await reads(panel(page), /None of the usual mistakes gives 1000/);
   await claim(page, "9");
   await reads(panel(page), /9 is right\. Try/);
   await claim(page, "9.5");
@@ -72,6 +75,22 @@ test("a huge output for -1 keeps its digits, and a new input forgets it", async 
   assert.deepEqual([await field(page).inputValue(), await page.locator("canvas").count()], ["", 1]);
   await claim(page, "1");
   await reads(panel(page), /1 is too low.* tried on up to 400 islands/);
+});
+
+test("a link from the command line opens on the program's output, with the same diagnosis", async () => {
+  const named = await stress(["--page", site, ...planted("standard", "one-way", "no-split")]);
+  const page = await openPage({}, named.link);
+  await reads(panel(page), /these mistakes together explain every run: no-split .* one-way /);
+  assert.equal(await field(page).inputValue(), named.got);
+
+  const located = await stress(["--page", site, ...planted("standard", "storage-doubled")]);
+  await page.goto(located.link);
+  await reads(panel(page), /get through.* found the fault in the network\. Check/);
+  const twoBugs = await stress(["--page", site, ...planted("standard", "no-split", "first-way-found")]);
+  await page.goto(twoBugs.link);
+  await reads(panel(page), /do not explain every run: no-split/);
+  await claim(page, "12345");
+  await reads(panel(page), /12345 is (too high|wrong)(?!.*sealift stress)/);
 });
 
 test("the test pack is valid, passes a right program, and catches each mistake by the test of its name", async () => {

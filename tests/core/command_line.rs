@@ -47,6 +47,17 @@ fn probes_one_threshold() {
 }
 
 #[test]
+fn shows_the_working() {
+    let (status, stdout, _) = run(&["--steps"], "1 3 1 5 5 0\n5\n1 1\n0\n0\n1 2\n1 2 12\n");
+    let rows: Vec<String> =
+        stdout.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    assert_eq!(status, 0);
+    assert_eq!(rows[2..6], ["K 1 2 3", "1 0 12 -", "2 12 0 -", "3 - - 0"]);
+    assert_eq!(rows[9..12], ["index V flow feasible", "0 0 0 no", "1 12 5 yes"]);
+    assert_eq!(rows[15..], ["low high V flow feasible", "0 2 12 5 yes", "0 1 0 0 no"]);
+}
+
+#[test]
 fn prints_json() {
     let json =
         |arguments: &[&str]| serde_json::from_str::<serde_json::Value>(&run(arguments, SAMPLE).1).unwrap();

@@ -22,7 +22,11 @@ impl<F: Fn(i64) -> Reply> Program for Recorder<F> {
 
     fn run(&mut self, input: &str, _: Timeout) -> Result<Run, Infallible> {
         self.inputs.push(input.to_owned());
-        Ok(Run { reply: (self.reply)(solved(input).judge_answer()), standard_error: String::new() })
+        Ok(Run {
+            reply: (self.reply)(solved(input).judge_answer()),
+            standard_error: String::new(),
+            has_read_input: true,
+        })
     }
 }
 
@@ -30,7 +34,8 @@ impl<F: Fn(i64) -> Reply> Program for Recorder<F> {
 fn a_run_goes_from_tiny_inputs_to_contest_size_to_large_numbers() {
     for format in FORMATS {
         let mut right = Recorder { reply: |answer: i64| Reply::Answer(answer.into()), inputs: Vec::new() };
-        let Ok(outcome) = stress(&mut right, StressSettings { format, seed: 5, tests: 500 });
+        let Ok(outcome) =
+            stress(&mut right, StressSettings { format, seed: 5, tests: 500, max_islands: usize::MAX });
         assert!(outcome.finding.is_none() && right.inputs.len() == 500);
         let numbers = |text: &String| text.split_whitespace().map(|word| word.parse().unwrap()).collect();
         let inputs: Vec<Vec<u64>> = right.inputs.iter().map(numbers).collect();
@@ -47,13 +52,40 @@ fn a_run_goes_from_tiny_inputs_to_contest_size_to_large_numbers() {
 }
 
 #[test]
+fn no_input_exceeds_max_islands_even_during_a_diagnosis() {
+    for (max_islands, bug) in [(1, 0), (3, 1), (5, 1), (20, 0)] {
+        let reply = |answer: i64| Reply::Answer((answer + bug * (answer % 5 / 4)).into());
+        let mut program = Recorder { reply, inputs: Vec::new() };
+        let Ok(outcome) = stress(
+            &mut program,
+            StressSettings { format: Format::Standard, seed: 1, tests: 100, max_islands },
+        );
+        assert_eq!(outcome.finding.is_some(), bug == 1);
+        let islands = program.inputs.iter().map(|text| text.split(' ').nth(1).unwrap().parse().unwrap());
+        assert_eq!(islands.max(), Some(max_islands));
+    }
+}
+
+#[test]
+fn hints_know_the_mistakes_of_the_search() {
+    // The candidates are 0, 4, 6 and 10. With five units of cargo the answer is 6, and with six it is -1.
+    let named = |cargo, claim| {
+        let text = format!("1 3 2 5 5 0\n{cargo}\n1 1\n0\n0\n1 3\n1 2 4\n2 3 6\n");
+        hints(&Solver::new(&text).unwrap(), &text, claim).unwrap().mistakes
+    };
+    assert_eq!(named(5, 2), [Mistake::PrintsIndex]);
+    assert_eq!(named(6, 10), [Mistake::NoMinusOne]);
+    assert_eq!(named(5, 8), []);
+}
+
+#[test]
 fn printing_infinity_for_every_minus_one_is_not_blamed_on_unjoined_islands() {
     let reply =
         |answer: i64| if answer < 0 { Reply::from_output("inf") } else { Reply::Answer(answer.into()) };
-    let settings = StressSettings { format: Format::Standard, seed: 1, tests: 100 };
+    let settings = StressSettings { format: Format::Standard, seed: 1, tests: 100, max_islands: usize::MAX };
     let Ok(outcome) = stress(&mut Recorder { reply, inputs: Vec::new() }, settings);
     let finding = outcome.finding.unwrap();
-    assert_eq!((finding.expected, finding.mistakes), (-1, vec![]));
+    assert_eq!((finding.expected, finding.diagnosis.mistakes), (-1, vec![]));
 }
 
 #[test]
@@ -89,7 +121,7 @@ fn hints_read_the_direction_and_order_of_routes_from_an_untidy_text() {
     let named = |claim| hints(&Solver::new(text).unwrap(), text, claim).unwrap().mistakes;
     assert_eq!(named(7), [Mistake::LastRouteWins]);
     assert_eq!(named(5), [Mistake::Strict]);
-    assert_eq!(named(-1), [Mistake::OneWay, Mistake::Strict]);
+    assert_eq!(named(-1), [Mistake::OneWay, Mistake::Strict, Mistake::OneWayShipments]);
     assert_eq!(named(6), []);
 }
 
@@ -106,7 +138,7 @@ fn hints_bear_the_largest_numbers_and_decline_the_largest_inputs() {
 
 #[test]
 fn the_pack_has_a_small_test_for_each_mistake_and_some_of_contest_size() {
-    for (format, mistakes) in [(Format::Standard, 12), (Format::Luogu, 15)] {
+    for (format, mistakes) in [(Format::Standard, 20), (Format::Luogu, 23)] {
         let (small, large): (Vec<_>, Vec<_>) =
             test_pack(format).into_iter().partition(|test| test.mistake.is_some());
         assert_eq!(small.iter().map(|test| test.mistake).collect::<BTreeSet<_>>().len(), mistakes);

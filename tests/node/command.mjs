@@ -22,8 +22,10 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-export function start(args, cwd = folderWith()) {
-  const child = spawn(sealift, args.map(String), { cwd, stdio: ["ignore", "pipe", "pipe"] });
+/** `wrapper` is a command that starts the binary, such as `["nohup"]`. */
+export function start(args, cwd = folderWith(), wrapper = []) {
+  const [program, ...rest] = [...wrapper, sealift, ...args.map(String)];
+  const child = spawn(program, rest, { cwd, stdio: ["ignore", "pipe", "pipe"] });
   const ended = Promise.all([once(child, "exit"), text(child.stdout), text(child.stderr)]);
   return { child, ended: ended.then(([[status], stdout, stderr]) => ({ status, stdout, stderr })) };
 }

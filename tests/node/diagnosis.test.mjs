@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { MISTAKES, OTHER_BUGS, compiled, planted, referenceSource } from "../programs/programs.mjs";
+import { BUGS_BY_STAGE, MISTAKES, commandOf, compiled, planted, referenceSource } from "../programs/programs.mjs";
 import { unwrapped, folderWith, run, stress } from "./command.mjs";
 import { core } from "./core.mjs";
 
@@ -46,11 +46,12 @@ for (const [format, mistakes] of Object.entries(MISTAKES)) {
   });
 }
 
-for (const [kind, bugs] of Object.entries(OTHER_BUGS)) {
-  test(`bugs in the ${kind} are found and shrunk, and not misnamed`, async () => {
+for (const [stage, bugs] of Object.entries(BUGS_BY_STAGE.planted)) {
+  test(`bugs in the ${stage} are found, shrunk and located, and not misnamed`, async () => {
     for (const [seed, bug] of bugs.entries()) {
-      const { mistakes, input } = await wrongAnswer(planted("standard", bug), { seed });
-      assert.deepEqual(mistakes, [], bug);
+      const { mistakes, input, stage: found } = await wrongAnswer(planted("standard", bug), { seed });
+      // A small infinity could be in any stage, so the report speaks only of large numbers.
+      assert.deepEqual([mistakes, found], [[], bug === "small-infinity" ? undefined : stage], bug);
       assert.ok(islandsIn(input) <= 8, `${bug}\n${input}`);
     }
   });
@@ -58,7 +59,7 @@ for (const [kind, bugs] of Object.entries(OTHER_BUGS)) {
 
 test("two mistakes are both named, but one beside an unknown bug is not", async () => {
   assert.deepEqual((await wrongAnswer(planted("standard", "one-way", "no-split"))).mistakes, ["no-split", "one-way"]);
-  for (const bug of ["no-undoing", "floyd-inside-out"])
+  for (const bug of ["no-undoing", "first-way-found"])
     assert.deepEqual((await wrongAnswer(planted("standard", "no-d-on-exits", bug))).mistakes, [], bug);
 });
 
@@ -72,12 +73,13 @@ test("an array too small for contest size is a crash, and the report says where 
   assert.equal(status, 3);
   assert.match(unwrapped(stdout), /^Crashed on test .* Check the sizes of its arrays/);
   assert.doesNotMatch(stdout, /accounts for/);
+  assert.ok(stdout.split("\n").length < 20 && stdout.includes("sealift --steps failure-1.in"), stdout);
 });
 
 test("the report says when numbers were large, or Luogu is lenient", async () => {
   const report = async (...args) => unwrapped((await run(["stress", "--seed=1", "--tests=100", ...args])).stdout);
   assert.match(await report(...planted("standard", "overflow")), /overflow: .* 64-bit .* gives no bounds/);
-  assert.match(await report(...planted("standard", "small-infinity")), /No usual mistake .* bound that is too small/);
+  assert.match(await report(...planted("standard", "small-infinity")), /smaller numbers\. .* bound that is too small/);
   assert.match(await report("--luogu", ...planted("luogu", "zero-is-no-route")), /Luogu accepts do the same/);
   assert.doesNotMatch(await report("--luogu", ...planted("luogu", "one-way")), /Luogu accepts/);
 });
@@ -86,9 +88,16 @@ test("the manual shows what the commands truly print", async () => {
   const manual = readFileSync(new URL("../../docs/debugging.md", import.meta.url), "utf8");
   const sessions = [...manual.matchAll(/```console\n\$ sealift (.*)\n([^`]*(?:`[^`]+)*)```/g)];
   const cwd = folderWith();
-  assert.equal(sessions.length, 2);
+  const programs = {
+    "./mine": commandOf("contest", "reverse-not-updated"),
+    "./other": planted("standard", "no-split"),
+  };
+  assert.equal(sessions.length, 4);
   for (const [, line, shown] of sessions) {
-    const args = line.split(" ").flatMap((word) => (word === "./mine" ? planted("standard", "no-split") : word));
-    assert.equal((await run(args, cwd)).stdout.trimEnd(), shown.trimEnd());
+    const args = line.split(" ").flatMap((word) => programs[word] ?? word);
+    // A line of dots in the manual stands for the lines that it leaves out.
+    const parts = shown.trimEnd().split(/^\.\.\.$/m);
+    const pattern = parts.map((part) => part.replace(/[^\w\s]/g, "\\$&")).join("[^]*");
+    assert.match((await run(args, cwd)).stdout.trimEnd(), new RegExp(`^${pattern}$`));
   }
 });

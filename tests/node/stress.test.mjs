@@ -43,7 +43,7 @@ test("stray output is a verdict, and cannot steer the terminal", async () => {
     assert.ok(stdout.includes("\\u001b[2Jflow = 3") && stdout.includes("title"), stdout);
     assert.doesNotMatch(stdout, /[^\n -~]/);
   }
-  assert.match((await run(["stress", ...script("")])).stdout, /printed nothing[^]*freopen/);
+  assert.match((await run(["stress", ...script("")])).stdout, /printed nothing[^]*never read[^]*freopen/);
 });
 
 test("a flood of output is ended, and little of it is kept", async () => {
@@ -69,8 +69,8 @@ test("a program that ends while another holds its pipes is judged by what it pri
   await noneIsLeft(cwd);
 });
 
-test("Ctrl+C leaves no process behind", { skip: process.platform === "win32" }, async () => {
-  for (const signal of ["SIGINT", "SIGTERM"]) {
+test("Ctrl+C, Ctrl+\\ and a hang-up leave no process behind", { skip: process.platform === "win32" }, async () => {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGQUIT", "SIGHUP"]) {
     const cwd = folderWith();
     const { child, ended } = start(["stress", "--time-limit=600", ...script(FAMILY + IDLE)], cwd);
     await eventually(() => assert.equal(idsIn(cwd).filter(isRunning).length, 2));
@@ -78,6 +78,51 @@ test("Ctrl+C leaves no process behind", { skip: process.platform === "win32" }, 
     assert.deepEqual(await ended, { status: 130, stdout: "", stderr: "error: interrupted\n" });
     await noneIsLeft(cwd);
   }
+});
+
+test("Ctrl+Z stops the program too, and both resume", { skip: !existsSync("/proc") }, async () => {
+  const cwd = folderWith();
+  const { child, ended } = start(["stress", "--time-limit=600", ...script(FAMILY + IDLE)], cwd);
+  const stopped = () =>
+    [child.pid, ...idsIn(cwd)].filter((id) => /\) T /.test(readFileSync(`/proc/${id}/stat`, "utf8")));
+  await eventually(() => assert.equal(idsIn(cwd).length, 2));
+  child.kill("SIGTSTP");
+  await eventually(() => assert.equal(stopped().length, 3));
+  child.kill("SIGCONT");
+  await eventually(() => assert.deepEqual(stopped(), []));
+  child.kill("SIGINT");
+  assert.equal((await ended).status, 130);
+  await noneIsLeft(cwd);
+});
+
+test("under nohup, a hang-up is ignored", { skip: process.platform === "win32" }, async () => {
+  const hangsUp = script('process.kill(process.ppid, "SIGHUP"); process.exit(1)');
+  const { status, stdout } = await start(["stress", "--max-islands=1", ...hangsUp], folderWith(), ["nohup"]).ended;
+  assert.ok(status === 3 && stdout.startsWith("Crashed"), stdout);
+});
+
+test("a helper that leaves the process group and holds the output open does not delay the verdict", async () => {
+  const cwd = folderWith();
+  const helper = `child_process.spawn(process.execPath, ["-e", "${IDLE}"], { stdio: "inherit", detached: true })`;
+  const command = script(`if (!fs.existsSync("ids")) fs.writeFileSync("ids", "" + ${helper}.pid);
+    fs.writeSync(1, "word"); process.exit()`);
+  try {
+    assert.equal((await stress(["--max-islands=1", "--time-limit=600", ...command], { cwd })).got, "word");
+  } finally {
+    for (const id of idsIn(cwd).filter(isRunning)) process.kill(id);
+  }
+});
+
+test("a time-out is tried again before it counts", async () => {
+  const { verdict } = await stress(["--tests=5", "--time-limit=1", ...planted("standard", "hangs-once")]);
+  assert.equal(verdict, "passed");
+});
+
+test("a slow program is offered --max-islands, and passes with it", async () => {
+  const command = planted("standard", "hangs-above-8");
+  const { stdout } = await run(["stress", "--seed=1", "--tests=10", "--time-limit=0.5", ...command]);
+  assert.match(unwrapped(stdout), /^Timed out .* add --max-islands 8/);
+  assert.equal((await stress(["--tests=100", "--max-islands=8", ...command])).verdict, "passed");
 });
 
 test("a failure that does not come again is reported as such, with no diagnosis", async () => {
@@ -97,13 +142,15 @@ test("the failing case is saved under a free name, and the same seed finds it ag
 });
 
 test("the link opens on the cut of an answer too low, and on the plan for one too high", async () => {
-  const { decodeLink } = await importSource("page/link.ts");
+  const { decodeLink, stressReportIn } = await importSource("page/link.ts");
   const low = await stress(["--page", "https://example.org/sealift/#old", ...planted("standard", "longest-leg")]);
   const [address, fragment] = low.link.split("#");
   const { text, choices } = await decodeLink(fragment);
   assert.deepEqual([address, text], ["https://example.org/sealift/", low.input]);
   assert.deepEqual([choices.position, choices.explains], [{ v: Number(low.got) }, true]);
   assert.ok(!core.probe(text, choices.position.v).feasible);
+  assert.deepEqual(stressReportIn(fragment), { printed: low.got, mistakes: [], partial: [], stage: "distances" });
+  assert.equal(stressReportIn("#s=1&v=3&explain=&t=x"), undefined);
   const high = await stress(planted("standard", "last-route-unread"));
   const shared = await decodeLink(high.link);
   assert.deepEqual([shared.text, shared.choices.position], [high.input, { step: Infinity }]);

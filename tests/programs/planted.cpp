@@ -1,6 +1,7 @@
 // A correct solution for both formats. Each argument turns on one bug: `planted [luogu] [BUG]...`. Its algorithms
 // differ from the textbook solver's on purpose: it uses Dijkstra, and capacity scaling on a matrix.
 #include <algorithm>
+#include <chrono>
 #include <cstdint>
 #include <cstdlib>
 #include <fstream>
@@ -8,6 +9,7 @@
 #include <queue>
 #include <set>
 #include <string>
+#include <thread>
 #include <vector>
 using namespace std;
 using Number = long long;
@@ -97,7 +99,7 @@ void find_distances() {
     dist = route;
     int m = island_count;
     auto relax = [](int from, int to, int via) { dist[from][to] = min(dist[from][to], dist[from][via] + dist[via][to]); };
-    if (HAS("floyd-inside-out")) {
+    if (HAS("floyd-loop-order")) {
         for (int from = 0; from < m; from++)
             for (int to = 0; to < m; to++)
                 for (int via = 0; via < m; via++) relax(from, to, via);
@@ -119,7 +121,7 @@ void find_distances() {
 
 bool is_open(int from, int to, Number v) {
     if (from == to || (dist[from][to] == unreachable_cost && !HAS("infinity-is-a-candidate"))) return false;
-    if (HAS("only-upwards") && from > to) return false;
+    if (HAS("one-way-shipments") && from > to) return false;
     return HAS("strict") ? dist[from][to] < v : dist[from][to] <= v;
 }
 
@@ -134,7 +136,7 @@ struct Network {
         if (++arcs > 20000 && HAS("arc-array-too-small")) abort();
         if (residual[from][to] == 0 && residual[to][from] == 0) next[from].push_back(to), next[to].push_back(from);
         residual[from][to] += capacity;
-        if (HAS("reverse-arc-has-room")) residual[to][from] += capacity;
+        if (HAS("reverse-arc-has-capacity")) residual[to][from] += capacity;
     }
 
     bool label(Number min_residual) {
@@ -210,12 +212,23 @@ bool is_feasible(Number v) {
         for (int source : listed[island])
             if (source < standard_count)
                 network.add(2 + source, in(island), HAS("luogu") || HAS("no-d-on-loading") ? NO_LIMIT : d);
-        if (is_exit[island]) network.add(out(island), 1, HAS("no-d-on-exits") ? NO_LIMIT : d);
+        int exit_node = HAS("exit-skips-storage") ? in(island) : out(island);
+        if (is_exit[island]) network.add(exit_node, 1, HAS("no-d-on-exits") ? NO_LIMIT : d);
         if (HAS("exit-arc-twice") && is_exit[island]) network.add(out(island), 1, d);
         for (int to = 0; to < island_count; to++)
             if (is_open(island, to, v)) network.add(out(island), in(to), HAS("no-d-between-islands") ? NO_LIMIT : d);
     }
     return network.flow() >= demand;
+}
+
+Number search_skipping_answer(const vector<Number> &candidates) {
+    int count = candidates.size(), low = 0, high = count;
+    while (low < high) {
+        int middle = (low + high) / 2;
+        if (is_feasible(candidates[middle])) high = middle - 1;
+        else low = middle + 1;
+    }
+    return low < count ? candidates[low] : -1;
 }
 
 Number answer() {
@@ -228,22 +241,27 @@ Number answer() {
                 candidates.push_back(lengths[from][to]);
     if (!HAS("candidates-unsorted")) sort(candidates.begin(), candidates.end());
     candidates.erase(unique(candidates.begin(), candidates.end()), candidates.end());
+    if (HAS("search-skips-answer")) return search_skipping_answer(candidates);
     int low = HAS("first-candidate-skipped"), high = int(candidates.size()) - 1 - HAS("last-candidate-skipped");
-    Number best = HAS("zero-for-impossible") ? 0 : -1;
+    Number best = HAS("no-minus-one") ? 0 : -1;
     while (low <= high - HAS("search-ends-early")) {
         int middle = (low + high) / 2;
-        if (is_feasible(candidates[middle])) best = candidates[middle], high = middle - 1;
+        if (is_feasible(candidates[middle])) best = HAS("prints-index") ? middle : candidates[middle], high = middle - 1;
         else low = middle + 1;
     }
     return best;
 }
 
+void hang() { this_thread::sleep_for(chrono::hours(1)); }
+
 int main(int count, char **arguments) {
     ios::sync_with_stdio(false);
     planted.insert(arguments + 1, arguments + count);
     if (HAS("small-infinity")) unreachable_cost = 9999;
-    if (HAS("wrong-once") && !ifstream("ran")) return ofstream("ran"), cout << 123456, 0;
+    if (HAS("hangs-once") && !ifstream("ran")) ofstream("ran"), hang();
     read_input();
+    if (HAS("wrong-once") && !ifstream("ran")) return ofstream("ran"), cout << 123456, 0;
+    if (HAS("hangs-above-8") && island_count > 8) hang();
     find_distances();
     cout << answer() << (HAS("crlf") ? " \r\n" : "\n");
 }

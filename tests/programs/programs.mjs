@@ -19,6 +19,14 @@ const IN_BOTH_FORMATS = [
   "strict",
   "infinity-is-a-candidate",
   "overflow",
+  "floyd-loop-order",
+  "reverse-arc-has-capacity",
+  "no-d-between-islands",
+  "exit-skips-storage",
+  "one-way-shipments",
+  "search-skips-answer",
+  "no-minus-one",
+  "prints-index",
 ];
 
 /** The bugs of planted.cpp that Sealift can name, by format. */
@@ -33,47 +41,128 @@ export const MISTAKES = {
   ],
 };
 
-/** The bugs that give a wrong answer but have no name. Many are similar to a known mistake. */
-export const OTHER_BUGS = {
-  "shortest paths": [
-    "floyd-inside-out",
-    "floyd-stops-short",
-    "heap-upside-down",
-    "first-way-found",
-    "longest-leg",
-    "direct-route-trusted",
-    "first-route-wins",
-    "dearest-route-wins",
-    "small-infinity",
-  ],
-  flow: [
-    "no-undoing",
-    "four-phases",
-    "one-phase",
-    "reverse-arc-has-room",
-    "storage-doubled",
-    "exits-not-split",
-    "exit-arc-twice",
-    "no-d-between-islands",
-    "only-upwards",
-  ],
-  search: [
-    "first-candidate-skipped",
-    "last-candidate-skipped",
-    "search-ends-early",
-    "candidates-unsorted",
-    "route-costs-as-candidates",
-    "zero-for-impossible",
-  ],
-  arrays: ["network-not-cleared", "node-numbers-collide", "list-of-two", "last-route-unread"],
-};
-
-/** The bugs of contest.cpp, by the stage that they are in. */
-export const CONTEST_BUGS = {
-  distances: ["floyd-ijk", "floyd-ikj", "floyd-over-n", "floyd-skips-first", "floyd-upper-half", "floyd-fills-gaps-only", "floyd-skips-zero", "floyd-takes-max", "infinity-overflows", "repeats-add-up"],
-  network: ["graph-not-cleared", "shipment-unlimited", "exit-from-in", "ships-upwards", "w-and-d-swapped", "demand-is-last-cargo", "first-exit-only", "in-and-out-collide", "base-collides", "supply-unlimited", "supply-capped-at-d", "one-island-per-source", "no-source-nodes", "loading-to-out", "loading-has-w", "last-island-not-joined", "storage-is-d", "storage-is-min", "every-island-exits", "exit-has-w", "exits-do-not-ship", "last-island-receives-nothing", "ships-only-to-exits", "zero-pairs-closed", "shipment-has-w", "ships-from-in", "ships-to-out"],
-  flow: ["reverse-not-updated", "reverse-has-capacity", "reverse-decreased", "reverse-assigned", "reverse-doubled", "arcs-paired-wrongly", "levels-ignore-capacity", "limit-not-reduced", "limit-not-passed", "bottleneck-not-taken", "stops-at-dead-end", "one-path", "single-phase", "current-arcs-not-reset", "total-overwritten", "total-not-reset"],
-  search: ["high-is-middle-minus-one", "no-check-for-impossible", "unsorted", "prints-index", "sorted-descending", "candidates-from-first-row", "candidates-miss-last-island", "candidates-before-floyd", "bound-is-longest-route", "stops-one-early", "first-feasible-wins", "prints-middle", "prints-previous"],
+/**
+ * The bugs of each program, by the stage that they are in. Those listed for planted.cpp have no name in Sealift,
+ * though many are similar to a known mistake.
+ */
+export const BUGS_BY_STAGE = {
+  planted: {
+    distances: [
+      "floyd-stops-short",
+      "heap-upside-down",
+      "first-way-found",
+      "longest-leg",
+      "direct-route-trusted",
+      "first-route-wins",
+      "dearest-route-wins",
+      "small-infinity",
+      "last-route-unread",
+    ],
+    network: [
+      "storage-doubled",
+      "exits-not-split",
+      "exit-arc-twice",
+      "network-not-cleared",
+      "node-numbers-collide",
+      "list-of-two",
+    ],
+    flow: ["no-undoing", "four-phases", "one-phase"],
+    search: [
+      "first-candidate-skipped",
+      "last-candidate-skipped",
+      "search-ends-early",
+      "candidates-unsorted",
+      "route-costs-as-candidates",
+    ],
+  },
+  contest: {
+    distances: [
+      "floyd-ijk",
+      "floyd-ikj",
+      "floyd-over-n",
+      "floyd-skips-first",
+      "floyd-upper-half",
+      "floyd-fills-gaps-only",
+      "floyd-skips-zero",
+      "floyd-takes-max",
+      "infinity-overflows",
+      "repeats-add-up",
+    ],
+    network: [
+      "graph-not-cleared",
+      "shipment-unlimited",
+      "exit-from-in",
+      "ships-upwards",
+      "w-and-d-swapped",
+      "demand-is-last-cargo",
+      "first-exit-only",
+      "in-and-out-collide",
+      "base-collides",
+      "supply-unlimited",
+      "supply-capped-at-d",
+      "one-island-per-source",
+      "no-source-nodes",
+      "loading-to-out",
+      "loading-has-w",
+      "last-island-not-joined",
+      "storage-is-d",
+      "storage-is-min",
+      "every-island-exits",
+      "exit-has-w",
+      "exits-do-not-ship",
+      "last-island-receives-nothing",
+      "ships-only-to-exits",
+      "zero-pairs-closed",
+      "shipment-has-w",
+      "ships-from-in",
+      "ships-to-out",
+    ],
+    flow: [
+      "reverse-not-updated",
+      "reverse-has-capacity",
+      "reverse-decreased",
+      "reverse-assigned",
+      "reverse-doubled",
+      "arcs-paired-wrongly",
+      "levels-ignore-capacity",
+      "limit-not-reduced",
+      "limit-not-passed",
+      "bottleneck-not-taken",
+      "stops-at-dead-end",
+      "one-path",
+      "single-phase",
+      "current-arcs-not-reset",
+      "total-overwritten",
+      "total-not-reset",
+    ],
+    search: [
+      "high-is-middle-minus-one",
+      "no-check-for-impossible",
+      "unsorted",
+      "prints-index",
+      "sorted-descending",
+      "candidates-from-first-row",
+      "candidates-miss-last-island",
+      "candidates-before-floyd",
+      "bound-is-longest-route",
+      "stops-one-early",
+      "first-feasible-wins",
+      "prints-middle",
+      "prints-previous",
+    ],
+  },
+  independent: {
+    distances: ["settled-on-push", "max-heap", "done-not-reset", "repeats-add-up", "reads-m-routes"],
+    network: ["w-and-d-swapped", "supply-capped-at-d", "pairs-added-twice", "pairs-enter-out-half", "out-offset-is-n"],
+    flow: ["one-phase", "used-overwritten", "limit-not-reduced", "arcs-start-at-one", "bottleneck-forgotten"],
+    search: [
+      "stops-one-early",
+      "prints-last-probe",
+      "probes-the-index",
+      "last-candidate-untried",
+      "candidates-are-route-costs",
+    ],
+  },
 };
 
 /** @param {string} source C++ @returns {string} the path of the executable, which is cached by its source */
@@ -91,14 +180,14 @@ export function compiled(source) {
   return stem + EXECUTABLE;
 }
 
-/** @param {string} format @param {string[]} bugs @returns {string[]} a command */
-export function planted(format, ...bugs) {
-  return [compiled(readFileSync(join(root, "tests", "programs", "planted.cpp"), "utf8")), format, ...bugs];
+/** @param {string} program the name of a C++ file in this folder @param {string[]} args @returns {string[]} */
+export function commandOf(program, ...args) {
+  return [compiled(readFileSync(join(root, "tests", "programs", `${program}.cpp`), "utf8")), ...args];
 }
 
-/** @param {string} bug @returns {string[]} a command */
-export function contest(bug) {
-  return [compiled(readFileSync(join(root, "tests", "programs", "contest.cpp"), "utf8")), bug];
+/** @param {string} format @param {string[]} bugs @returns {string[]} a command */
+export function planted(format, ...bugs) {
+  return commandOf("planted", format, ...bugs);
 }
 
 /** @param {string} [tutorial] @returns {string} the C++ solution at the end of the tutorial, as plain text */

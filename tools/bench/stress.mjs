@@ -3,12 +3,20 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { MISTAKES, OTHER_BUGS, binary, compiled, planted, referenceSource } from "../../tests/programs/programs.mjs";
+import {
+  BUGS_BY_STAGE,
+  MISTAKES,
+  binary,
+  commandOf,
+  compiled,
+  planted,
+  referenceSource,
+} from "../../tests/programs/programs.mjs";
 import { median, printTable } from "./report.mjs";
 
 const SEEDS = 10;
 
-/** @typedef {{ verdict: string, tests: number, input?: string, mistakes: string[], seconds: number }} Result */
+/** @typedef {{ verdict: string, tests: number, input?: string, mistakes: string[], stage?: string, seconds: number }} Result */
 
 /** @param {number} firstSeed */
 export function benchStress(firstSeed) {
@@ -27,11 +35,15 @@ export function benchStress(firstSeed) {
     const rows = mistakes.map((name) => [name, ...figures(overSeeds(format, planted(format, name)), name)]);
     printTable([`Mistake, ${format} format`, ...heads], rows);
   }
-  const others = Object.entries(OTHER_BUGS).map(([kind, bugs]) => {
-    const results = bugs.flatMap((bug) => overSeeds("standard", planted("standard", bug)));
-    return [`${bugs.length} in the ${kind}`, ...figures(results, "")];
-  });
-  printTable(["Other bugs", ...heads.with(1, "Not named")], others);
+  const stages = Object.entries(BUGS_BY_STAGE).flatMap(([program, byStage]) =>
+    Object.entries(byStage).map(([stage, bugs]) => {
+      const results = bugs.flatMap((bug) => overSeeds("standard", commandOf(program, bug)));
+      const isRight = share(results, (result) => result.stage === stage);
+      const isWrong = share(results, (result) => (result.stage ?? stage) !== stage);
+      return [`${program}.cpp, ${bugs.length} in the ${stage}`, isRight, isWrong, ...times(results)];
+    }),
+  );
+  printTable(["Bugs", "Right stage", "Wrong stage", "Median s", "Slowest s"], stages);
   const right = {
     "The tutorial's": overSeeds("standard", [compiled(referenceSource())]),
     "For the Luogu format": overSeeds("luogu", planted("luogu")),

@@ -234,7 +234,29 @@ export const pageEn = {
       "special-ignored": "Special cargo is ignored. In this format it must reach an exit.",
       "special-by-whole-path": "Special cargo cannot change ships. Hold only each hop to V.",
       "empty-special-must-arrive": "A special source with no cargo must reach an exit. Skip it.",
+      "floyd-loop-order": "Floyd–Warshall's loops are in the wrong order. The middle island's must be the outermost.",
+      "reverse-arc-has-capacity": "Each reverse arc starts with capacity. Start it at 0.",
+      "no-d-between-islands": "Shipments between islands have no limit. Give those arcs capacity d.",
+      "exit-skips-storage": "Cargo for the base does not count against w. Join the base to an exit's out node.",
+      "one-way-shipments": "Of two islands, only one can ship to the other. Add both arcs.",
+      "search-skips-answer": "The search drops a feasible candidate. Set high = middle, not middle - 1.",
+      "no-minus-one": "-1 is never printed. Check that the final candidate is feasible.",
+      "prints-index": "The answer's index is printed. Print the candidate itself.",
     },
+    confirmed: (count: number): string =>
+      `sealift stress found that ${count > 1 ? "these mistakes together explain" : "this mistake explains"} every run:`,
+    unconfirmed: (claim: string, names: string[]) =>
+      `These known mistakes also give ${claim} here, but do not explain every run: ${names.join(", ")}.`,
+    stages: {
+      distances:
+        "sealift stress found the fault in the distances. Check the order and bounds of the shortest paths' loops, and how routes are stored.",
+      network:
+        "sealift stress found the fault in the network. Check each arc's ends and capacity, the node numbers, and that the graph is cleared between probes.",
+      flow: "sealift stress found the fault in the flow. Check the reverse arcs, the bottleneck, and what is reset in each phase.",
+      search:
+        "sealift stress found the fault in the search. Check that the candidates are sorted and complete, the bounds, and what is printed.",
+    },
+    noStage: "sealift stress found no known mistake that explains every run, and no one stage at fault.",
     repeats: { standard: "Keep the cheapest.", luogu: "Add their costs up." },
     lenient: "Some solutions that Luogu accepts do this too.",
     pack: "Save a test pack for a local judge, with a test for each usual mistake:",

@@ -1,7 +1,7 @@
 // Encodes an input and its view settings as a URL fragment, such as `#s=1&view=network&step=3&t=…`. docs/embedding.md
 // describes the format.
 import { fromBase64 } from "../core/base64.ts";
-import { LIMITS } from "../core/generated/types.ts";
+import { LIMITS, MISTAKES, STAGES, type MistakeName, type StageName } from "../core/generated/types.ts";
 import { attributesOf, choicesFrom, type SharedChoices } from "../figure/state/attributes.ts";
 import { unzlib, zlib } from "./deflate.ts";
 
@@ -18,6 +18,32 @@ export type LinkFault = "damaged" | "newer" | "tooLong";
 export interface Shared {
   text: string;
   choices: SharedChoices;
+}
+
+/** What `sealift stress` adds to a link about the program that it tested. */
+export interface StressReport {
+  /** The program's output for the link's input. */
+  printed: string;
+  /** The known mistakes that explain every run. The list is often empty. */
+  mistakes: MistakeName[];
+  /** The known mistakes that explain this output, but not every run. */
+  partial: MistakeName[];
+  stage?: StageName;
+}
+
+/** Returns undefined for an ordinary link. Unknown names are ignored, since a later release may add some. */
+export function stressReportIn(fragment: string): StressReport | undefined {
+  const fields = new URLSearchParams(fragment.replace(/^#/, ""));
+  const printed = fields.get("printed") ?? "";
+  if (!/^-?\d{1,40}$/.test(printed)) return undefined;
+  const mistakesIn = (field: string): MistakeName[] =>
+    MISTAKES.filter((name) => fields.get(field)?.split(",").includes(name));
+  return {
+    printed: `${BigInt(printed)}`,
+    mistakes: mistakesIn("mistakes"),
+    partial: mistakesIn("partial"),
+    stage: STAGES.find((name) => name === fields.get("stage")),
+  };
 }
 
 /** Returns the link's fragment, or undefined if it would be too long for a browser. */

@@ -8,6 +8,7 @@ import { languageAfter } from "../i18n/tags.ts";
 import type { PageText } from "../i18n/page-en.ts";
 import { PAGE_TEXTS } from "../i18n/page-language.ts";
 import type { Handover } from "./prerendered.ts";
+import { stressReportIn } from "./link.ts";
 import { PageInput } from "./page-input.ts";
 import { inputColumn, marksFor, placeNumberTip } from "./input-column.ts";
 import { debugPanel } from "./panels/debug.ts";
@@ -103,7 +104,8 @@ export class Shell {
   /** Opens the panel that a link asks for. Closing the previous panel resets some choices, so they are set again. */
   #openPanelOfLink(): void {
     const { choices } = this.#page.state;
-    this.#showPanel(choices.event !== undefined ? "inside" : undefined);
+    if (this.input.isShowingLink && stressReportIn(location.hash)) this.#showPanel("debug");
+    else this.#showPanel(choices.event !== undefined ? "inside" : undefined);
     this.#page.state.set(choices);
   }
 

@@ -49,7 +49,9 @@ fn partial_matches(matches: &[PartialMatch]) -> Option<String> {
         1 => "A known mistake gives the same output on this case, but does not",
         _ => "Some known mistakes give the same output on this case, but do not",
     };
-    Some(format!("{start} explain every run: {list}. That is either chance, or a sign of a second bug."))
+    Some(format!(
+        "{start} explain every run: {list}. The program may have a second bug as well, or a different one with a similar effect."
+    ))
 }
 
 fn clue_sentence(clue: Clue, finding: &Finding, format: Format) -> &'static str {

@@ -15,9 +15,16 @@ pub fn link(page: Option<&str>, input: &str, finding: &Finding, is_too_low: bool
         if is_too_low {
             fields += &format!("&v={printed}&explain=");
         }
-        let mistakes: Vec<&str> = finding.diagnosis.mistakes.iter().map(|mistake| mistake.name()).collect();
-        fields += &format!("&printed={printed}&mistakes={}", mistakes.join(","));
-        fields.extend(finding.diagnosis.stage().map(|stage| format!("&stage={}", stage.name())));
+        fields += &format!("&printed={printed}");
+        let diagnosis = &finding.diagnosis;
+        let names: [(&str, Vec<&str>); 3] = [
+            ("mistakes", diagnosis.mistakes.iter().map(|mistake| mistake.name()).collect()),
+            ("partial", diagnosis.partial_matches.iter().map(|found| found.mistake.name()).collect()),
+            ("stage", diagnosis.stage().iter().map(|stage| stage.name()).collect()),
+        ];
+        for (field, list) in names.iter().filter(|(_, list)| !list.is_empty()) {
+            fields += &format!("&{field}={}", list.join(","));
+        }
     }
     let packed = BASE64_URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(input.as_bytes(), COMPRESSION_LEVEL));
     // Markdown and chat apps treat a final `_` or `-` as punctuation, and would leave it out of the link.

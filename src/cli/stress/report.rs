@@ -64,8 +64,7 @@ pub fn failure(report: &Report, test: u64, settings: StressSettings, options: &S
         match (&report.working, &report.saved) {
             (Some(working), _) => {
                 paragraphs.push(
-                    "To find where your program departs, print its values and compare them with these."
-                        .into(),
+                    "To see where your program departs, print its values and compare them with these.".into(),
                 );
                 paragraphs.push(working.clone());
             }

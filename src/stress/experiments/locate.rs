@@ -5,6 +5,7 @@ use super::routes::{self, RouteEffect};
 use super::runner::{Observation, Runner};
 use super::{carry_over, rules, search};
 use crate::random::Random;
+use crate::stress::diagnose::partial_matches;
 use crate::stress::schedule::{MAX_MEDIUM_ISLANDS, tiny_test};
 use crate::stress::stage::Stage;
 use crate::stress::trial::{Program, Trial, Trials};
@@ -38,7 +39,7 @@ pub fn locate<P: Program>(
     // candidate fixes say nothing about the distances.
     let route_effect = routes::rewrite_routes(runner, &added.unexplained)?;
     if let RouteEffect::Fixes(evidence) = route_effect {
-        return Ok(Some(evidence));
+        return Ok((!shows_another_bug(runner, failure, &failures[0])?).then_some(evidence));
     }
     if needs_large_numbers {
         return Ok(None);
@@ -54,6 +55,20 @@ pub fn locate<P: Program>(
     let may_be_in_probe = !ignores_cargo && route_effect == RouteEffect::None;
     let evidence = rules::apply(runner, &failures)?;
     Ok(evidence.filter(|evidence| may_be_in_probe || evidence.stage() == Stage::Distances))
+}
+
+/// A program may have a bug in its distances and also, say, not split its islands. If the shrunk case shows the second
+/// bug, blaming the distances would send the user to the wrong place for that case.
+fn shows_another_bug<P: Program>(
+    runner: &mut Runner<P>,
+    failure: &Trial,
+    shrunk: &Observation,
+) -> Result<bool, P::Error> {
+    let matches = partial_matches(&runner.trials.history, failure);
+    let is_elsewhere = matches.iter().all(|found| found.mistake.stage() != Some(Stage::Distances));
+    Ok(!matches.is_empty()
+        && is_elsewhere
+        && routes::rewrite_routes(runner, std::slice::from_ref(shrunk))? == RouteEffect::None)
 }
 
 /// New failures are preferred to those met while shrinking, which are nearly copies of each other.

@@ -165,20 +165,34 @@ pub fn apply<P: Program>(
 
 /// Checks whether an island ships to some islands but not to others. If it shipped to none, the cause could as well
 /// be a row of K that was never computed.
+///
+/// The same pairs must fail whether or not the other islands have routes. Otherwise the cause may be in the distances,
+/// as when Dijkstra's algorithm keeps its visited flags from one start to the next.
 fn misses_some_receivers<P: Program>(runner: &mut Runner<P>) -> Result<bool, P::Error> {
     const ISLANDS: usize = 4;
     let format = runner.format;
+    let case = |from: usize, to: usize, joins_all: bool| {
+        let mut template = Template::new(ISLANDS, AMPLE, AMPLE).source(1, &[from]).exits(&[to]);
+        for (a, b) in (0..ISLANDS).flat_map(|b| (0..b).map(move |a| (a, b))) {
+            if (a, b) == (from.min(to), from.max(to)) {
+                template = template.route(a, b, COST);
+            } else if joins_all {
+                template = template.route(a, b, COST + 1);
+            }
+        }
+        template.case(format)
+    };
+    let mut misses_some = false;
     for from in 0..ISLANDS {
         let receivers = (0..ISLANDS).filter(|&to| to != from);
-        let seen = runner.observe_all(receivers.map(|to| {
-            let template = Template::new(ISLANDS, AMPLE, AMPLE).source(1, &[from]).exits(&[to]);
-            template.route(from, to, COST).case(format)
-        }))?;
-        if seen.iter().any(Observation::is_right) && seen.iter().any(Observation::is_too_high) {
-            return Ok(true);
+        let alone = runner.observe_all(receivers.clone().map(|to| case(from, to, false)))?;
+        let joined = runner.observe_all(receivers.map(|to| case(from, to, true)))?;
+        if !alone.iter().map(Observation::is_right).eq(joined.iter().map(Observation::is_right)) {
+            return Ok(false);
         }
+        misses_some |= alone.iter().any(Observation::is_right) && alone.iter().any(Observation::is_too_high);
     }
-    Ok(false)
+    Ok(misses_some)
 }
 
 /// The numbering decides which augmenting paths are found first, which matters only to a faulty flow.

@@ -9,7 +9,7 @@ use crate::input::NamedNumber;
 use crate::model::limits;
 use crate::solver::progress::SolveStage;
 use crate::solver::results::{Solution, Trace};
-use crate::stress::Mistake;
+use crate::stress::{Mistake, Stage};
 use crate::view::frame::FrameRequest;
 use crate::view::scene::{Disc, INK_NAMES, MapWords, Mark, Motion};
 use crate::view::timeline::{Chapter, Instant};
@@ -59,6 +59,8 @@ pub fn declarations() -> String {
     let constants = [
         format!("const MISTAKES = {:?} as const;", Mistake::ALL.map(Mistake::name)),
         "type MistakeName = (typeof MISTAKES)[number];".to_owned(),
+        format!("const STAGES = {:?} as const;", Stage::ALL.map(Stage::name)),
+        "type StageName = (typeof STAGES)[number];".to_owned(),
         format!("const MISTAKES_LUOGU_ACCEPTS = {accepted:?};"),
         format!("const INK_NAMES = {INK_NAMES:?} as const;"),
         "type Ink = (typeof INK_NAMES)[number];".to_owned(),

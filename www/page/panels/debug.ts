@@ -7,6 +7,7 @@ import { END } from "../../figure/state/position.ts";
 import type { Problem } from "../../figure/state/solving.ts";
 import { ask } from "../ask.ts";
 import { download } from "../download.ts";
+import { stressReportIn, type StressReport } from "../link.ts";
 import { zipOfPack } from "../test-pack.ts";
 import type { PageHost, Panel } from "./panel.ts";
 
@@ -19,10 +20,10 @@ interface Claim {
   verdict: Verdict;
   /** The V at which the map shows that the claim fails. */
   failsAt?: number;
-  /**
-   * It is undefined until the worker answers, and null if the input is too large to analyse.
-   */
+  /** The mistakes that give this output. It is undefined until the worker answers, and null for too large an input. */
   mistakes?: MistakeName[] | null;
+  /** What `sealift stress` found, if this output came from its link. */
+  report?: StressReport;
 }
 
 function verdictOn(claim: number, answer: number): Verdict {
@@ -34,17 +35,23 @@ function verdictOn(claim: number, answer: number): Verdict {
 export function debugPanel(host: PageHost): Panel {
   const { state, player } = host;
   let claim: Claim | undefined;
+  const linkedReport = (): StressReport | undefined =>
+    host.input.isShowingLink ? stressReportIn(location.hash) : undefined;
+  /** A link's output is checked once, as soon as its input is solved. */
+  let isLinkDue = true;
 
   async function judge(problem: Problem, digits: string): Promise<void> {
     const value = Number(digits);
     const verdict = verdictOn(value, problem.answer);
     const isTooLow = verdict === "low" || verdict === "impossible";
     const failsAt = isTooLow ? Math.min(value, problem.summary.largestCandidate) : undefined;
-    const made: Claim = (claim = { problem, digits, verdict, failsAt });
+    const linked = linkedReport();
+    const report = linked?.printed === digits ? linked : undefined;
+    const made: Claim = (claim = { problem, digits, verdict, failsAt, report });
     player.pause();
     state.set({ position: failsAt === undefined ? END : { v: failsAt }, event: undefined, showsFailure: false });
     state.notify();
-    if (verdict === "right") return;
+    if (verdict === "right" || report) return;
     made.mistakes = await state.request((context) => ask(context, "suspects", value));
     state.notify();
   }
@@ -64,19 +71,36 @@ export function debugPanel(host: PageHost): Panel {
     download(`sealift-tests-${format}.zip`, tests && zipOfPack(tests));
   }
 
-  function causes({ digits, mistakes, problem }: Claim): TemplateResult | typeof nothing {
+  function mistakeList(mistakes: MistakeName[], format: Format): TemplateResult {
     const { debug } = host.p;
-    if (mistakes === undefined) return nothing;
-    if (!mistakes?.length) return html`<p>${mistakes ? debug.noMistake(digits) : debug.tooLarge}</p>`;
     const item = (name: MistakeName): TemplateResult => {
-      const cure = name === "last-route-wins" ? debug.repeats[problem.format] : "";
+      const cure = name === "last-route-wins" ? debug.repeats[format] : "";
       const leniency = MISTAKES_LUOGU_ACCEPTS.includes(name) ? debug.lenient : "";
       return html`<li><code>${name}</code> ${host.t.sentences([debug.mistakes[name], cure, leniency])}</li>`;
     };
+    return html`<ul class="suspects">
+      ${mistakes.map(item)}
+    </ul>`;
+  }
+
+  /** The command line ran the program many times, so its diagnosis replaces the guesses from this one input. */
+  function diagnosis(report: StressReport, { digits, problem }: Claim): TemplateResult {
+    const { debug } = host.p;
+    if (report.mistakes.length)
+      return html`<p>${debug.confirmed(report.mistakes.length)}</p>
+        ${mistakeList(report.mistakes, problem.format)}`;
+    return html`<p>${report.stage ? debug.stages[report.stage] : debug.noStage}</p>
+      ${report.partial.length ? html`<p>${debug.unconfirmed(digits, report.partial)}</p>` : nothing}`;
+  }
+
+  function causes(shown: Claim): TemplateResult | typeof nothing {
+    const { debug } = host.p;
+    const { digits, mistakes, problem, report, verdict } = shown;
+    if (report && verdict !== "right") return diagnosis(report, shown);
+    if (mistakes === undefined) return nothing;
+    if (!mistakes?.length) return html`<p>${mistakes ? debug.noMistake(digits) : debug.tooLarge}</p>`;
     return html`<p>${debug.suspects(digits, mistakes.length)}</p>
-      <ul class="suspects">
-        ${mistakes.map(item)}
-      </ul>`;
+      ${mistakeList(mistakes, problem.format)}`;
   }
 
   function refutation(shown: Claim): TemplateResult {
@@ -91,13 +115,22 @@ export function debugPanel(host: PageHost): Panel {
       const { debug, whatIf } = host.p;
       const isSolved = state.status.kind === "solved";
       if (claim?.problem !== state.problem) claim = undefined;
+      const printed = linkedReport()?.printed;
+      if (isLinkDue && isSolved) {
+        isLinkDue = false;
+        const { problem } = state;
+        if (problem && printed) queueMicrotask(() => void judge(problem, printed));
+      }
       const current = isSolved ? claim : undefined;
       const pack = (format: Format): TemplateResult =>
         html`<button type="button" aria-label=${debug.savePack(debug.formats[format])} @click=${() => savePack(format)}>
           ${debug.formats[format]}
         </button>`;
       // The field is cleared when the input changes, since the old output no longer applies.
-      const field = keyed(state.problem, html`<input class="field" autocomplete="off" spellcheck="false" />`);
+      const field = keyed(
+        state.problem,
+        html`<input class="field" value=${printed ?? ""} autocomplete="off" spellcheck="false" />`,
+      );
       return html`<form class="entry claim" novalidate @submit=${onSubmit}>
           <label>${debug.printed}${field}</label><button ?disabled=${!isSolved}>${debug.check}</button>
         </form>
