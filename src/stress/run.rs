@@ -157,15 +157,18 @@ fn shrink_with_restarts<P: Program>(
     first: Trial,
     settings: StressSettings,
 ) -> Result<Trial, P::Error> {
-    const FURTHER_TESTS: u64 = 600;
+    /// After this many runs, shrinking included, an input with up to 8 islands is accepted.
+    const RUNS_FOR_SMALLEST: usize = 600;
     /// The limit while the best input still has more than 8 islands. Rare bugs in a flow need this many tests.
     const MAX_FURTHER_TESTS: u64 = 3000;
     const MAX_RESTARTS: u32 = 5;
     let (format, seed) = (settings.format, settings.seed.wrapping_add(1));
     let mut best = shrink(trials, first)?;
+    let runs_before = trials.history.len();
     let mut restarts_left = if matches!(best.run.reply, Reply::Answer(_)) { MAX_RESTARTS } else { 0 };
     for index in 0..MAX_FURTHER_TESTS {
-        let small_enough = if index < FURTHER_TESTS { SMALL_ENOUGH } else { MAX_TINY_ISLANDS };
+        let runs = trials.history.len() - runs_before;
+        let small_enough = if runs < RUNS_FOR_SMALLEST { SMALL_ENOUGH } else { MAX_TINY_ISLANDS };
         if best.case.islands.len() <= small_enough || restarts_left == 0 {
             break;
         }
