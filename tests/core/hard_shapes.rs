@@ -62,13 +62,21 @@ fn a_probe_goes_on_to_the_maximum_after_its_trace_is_cut_short() {
     assert_eq!((probe.flow, probe.feasible, probe.shipments.len()), (600, true, 1200));
 }
 
-/// Random routes with costs from `min_cost` to twice that. A few islands hang far out or are not joined at all.
+/// Random routes that cost from `min_cost` to twice that, but for a few cheap ones. Some islands lie far out or
+/// are not joined at all.
 fn level(islands: usize, min_cost: u64, rng: &mut Rng) -> Instance {
     let core = islands - 6;
-    let pairs = (0..core).flat_map(|a| (0..a).map(move |b| (a, b)));
-    let routes = pairs
-        .filter_map(|(a, b)| (rng.usize(0..islands) < 16).then(|| (a, b, rng.u64(min_cost..=2 * min_cost))));
-    let mut routes: Vec<_> = routes.collect();
+    let mut routes = Vec::new();
+    for (a, b) in (0..core).flat_map(|a| (0..a).map(move |b| (a, b))) {
+        if rng.usize(0..islands) < 16 {
+            let is_light = rng.u8(0..100) == 0;
+            routes.push((
+                a,
+                b,
+                if is_light { rng.u64(0..min_cost / 2) } else { rng.u64(min_cost..=2 * min_cost) },
+            ));
+        }
+    }
     routes.extend([(0, core, 9 * min_cost), (core, core + 1, 1), (core + 2, core + 3, 5)]);
     Instance { routes, ..relay(islands, rng) }
 }

@@ -129,6 +129,15 @@ export const SLOWEST_INPUTS = {
     const pairs = numbers(2500).map((pair) => [2 * pair - 1, 2 * pair, 1]);
     return onRoutes((islands, below) => [...levelRoutes(199)(islands, below), ...pairs], 5000, seed);
   },
+  "the same, in two far-apart halves": (seed) => {
+    /** @type {RouteMaker} */
+    const halves = (islands, below) => {
+      const half = (/** @type {number} */ offset) =>
+        levelRoutes(199)(islands / 2, below).map(([u, v, cost]) => [u + offset, v + offset, Math.floor(cost / 10)]);
+      return [...half(0), ...half(islands / 2), [1, islands, 1e12]];
+    };
+    return onRoutes(halves, 5000, seed);
+  },
   parcels: (seed) => parcels(5000, seed),
 };
 

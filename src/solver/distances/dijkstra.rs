@@ -6,6 +6,8 @@
 
 use super::length::Length;
 use crate::model::Route;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 #[derive(Clone, Copy)]
 struct Edge<L> {
@@ -17,8 +19,9 @@ struct Edge<L> {
 pub struct Dijkstra<L> {
     /// Each island's routes, from the cheapest up.
     edges: Vec<Vec<Edge<L>>>,
-    /// The cost of each island's cheapest route.
-    cheapest: Vec<L>,
+    /// The range of distances that one round settles. A route that costs less than this is *light*.
+    width: L,
+    islands_with_light_routes: Vec<u32>,
     distances: Vec<L>,
     /// The number of elementary steps that the last search took.
     pub steps: usize,
@@ -33,38 +36,39 @@ impl<L: Length> Dijkstra<L> {
             edges[b].push(Edge { length, to: a as u32 });
         }
         edges.iter_mut().for_each(|edges| edges.sort_unstable_by_key(|edge| edge.length));
-        let cheapest = edges.iter().map(|edges| edges.first().map_or(L::ZERO, |edge| edge.length)).collect();
-        Self { edges, cheapest, distances: vec![L::FAR; row_of.len()], steps: 0 }
+        // If all costs are within a factor of two, two thirds of the median leaves hardly any route light.
+        let mut costs: Vec<u64> = routes.iter().map(|route| route.cost).collect();
+        let median = if costs.is_empty() { 0 } else { *costs.select_nth_unstable(routes.len() / 2).1 };
+        let width = L::capped((median * 2 / 3).max(1));
+        let has_light_route =
+            |&island: &u32| edges[island as usize].first().is_some_and(|edge| edge.length < width);
+        let islands_with_light_routes = (0..edges.len() as u32).filter(has_light_route).collect();
+        Self { edges, width, islands_with_light_routes, distances: vec![L::FAR; row_of.len()], steps: 0 }
     }
 
     /// The distances from the island in `row` to the islands in all earlier rows.
     ///
-    /// There is no heap. Any better path to an unsettled island must come through an unsettled neighbour, so it
-    /// costs at least the smallest unsettled distance plus the island's cheapest route. Each round settles all
-    /// islands that are already that near. A round takes O(m) time, so this suits only searches with few rounds.
+    /// This is delta-stepping. Each round settles all islands whose distance is within `width` of the nearest
+    /// unsettled one. Only light routes can lead from one of them to another, so only those need a heap. A round
+    /// takes O(m) time, which suits searches with few rounds.
     #[inline(never)]
     pub fn distances_before(&mut self, row: usize) -> &[L] {
-        let distances = &mut self.distances[..];
-        distances.fill(L::FAR);
-        distances[row] = L::ZERO;
-        let mut unsettled: Vec<u32> = (0..distances.len() as u32).collect();
+        self.distances.fill(L::FAR);
+        self.distances[row] = L::ZERO;
+        let mut unsettled: Vec<u32> = (0..self.distances.len() as u32).collect();
         let mut settled = Vec::new();
         // No path as long as `bound`, the largest of the wanted distances so far, can improve any of them.
         let (mut bound, mut steps, mut next_bound_update) = (L::FAR, 0, 0);
         loop {
-            let nearest = unsettled.iter().map(|&island| distances[island as usize]).min().unwrap_or(L::FAR);
-            if nearest >= bound {
-                break;
-            }
-            steps += unsettled.len();
-            move_if(&mut unsettled, &mut settled, |island| {
-                distances[island] <= nearest + self.cheapest[island]
-            });
+            let nearest = unsettled.iter().map(|&island| self.distances[island as usize]).min();
+            let Some(nearest) = nearest.filter(|&nearest| nearest < bound) else { break };
+            let end = bound.min(nearest + self.width);
+            steps += unsettled.len() + self.follow_light_routes(nearest, end);
+            let distances = &mut self.distances[..];
+            move_if(&mut unsettled, &mut settled, |island| distances[island] < end);
             for &island in &settled {
-                let distance = distances[island as usize];
-                for edge in
-                    self.edges[island as usize].iter().take_while(|edge| distance + edge.length < bound)
-                {
+                let (distance, edges) = (distances[island as usize], &self.edges[island as usize]);
+                for edge in edges.iter().take_while(|edge| distance + edge.length < bound) {
                     let known = &mut distances[edge.to as usize];
                     *known = (*known).min(distance + edge.length);
                     steps += 1;
@@ -78,6 +82,30 @@ impl<L: Length> Dijkstra<L> {
         }
         self.steps = steps;
         &self.distances[..row]
+    }
+
+    /// Makes the distances from `start` up to but not including `end` exact, and returns the steps that it took.
+    fn follow_light_routes(&mut self, start: L, end: L) -> usize {
+        const STEPS_PER_HEAP_ENTRY: usize = 16;
+        let entries =
+            self.islands_with_light_routes.iter().map(|&island| (self.distances[island as usize], island));
+        let mut heap: BinaryHeap<_> =
+            entries.filter(|entry| (start..end).contains(&entry.0)).map(Reverse).collect();
+        let mut steps = self.islands_with_light_routes.len();
+        while let Some(Reverse((distance, island))) = heap.pop() {
+            steps += STEPS_PER_HEAP_ENTRY;
+            if distance > self.distances[island as usize] {
+                continue;
+            }
+            for edge in self.edges[island as usize].iter().take_while(|edge| distance + edge.length < end) {
+                steps += 1;
+                if distance + edge.length < self.distances[edge.to as usize] {
+                    self.distances[edge.to as usize] = distance + edge.length;
+                    heap.push(Reverse((distance + edge.length, edge.to)));
+                }
+            }
+        }
+        steps
     }
 }
 

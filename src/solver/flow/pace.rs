@@ -4,7 +4,7 @@
 use super::residual::Residual;
 
 /// The rate of progress is measured over this many phases at a time.
-const PHASES_PER_CHECK: u64 = 5;
+const PHASES_PER_CHECK: u64 = 3;
 
 #[derive(Default)]
 pub struct Pace {
@@ -24,7 +24,7 @@ impl Pace {
         let (network, total) = (residual.network, residual.flow.total);
         let Some(before) = self.total_at_last_check.replace(total) else { return false };
         // On a larger map, push-relabel has further to move the cargo, so Dinic stays ahead for more phases.
-        let max_phases = 32 + network.islands.len() as u64 / 40;
+        let max_phases = 6 + network.islands.len() as u64 / 30;
         let is_slow = (network.demand - total) * PHASES_PER_CHECK > (total - before) * max_phases;
         // A probe that fails slows down just before its end, with much cargo left. So one slow check that
         // follows a fast one is not enough.
