@@ -100,7 +100,7 @@ fn distances_from(start: usize, neighbours: &[Vec<(usize, u64)>]) -> Vec<Option<
 /// The sizes are large enough for Dijkstra to take over from elimination, with 32-bit and with 64-bit lengths.
 #[test]
 fn distances_over_routes_of_similar_cost_are_exact() {
-    for (islands, min_cost) in [(1300, 10_000_000), (800, 100_000_000_000)] {
+    for (islands, min_cost) in [(2000, 10_000_000), (800, 100_000_000_000)] {
         let mut instance = level(islands, min_cost, &mut Rng::with_seed(1));
         instance.exits = (0..islands).step_by(50).collect();
         let mut neighbours = vec![Vec::new(); islands];
