@@ -123,6 +123,8 @@ export abstract class FigureHost extends LitElement implements FigureContext {
     for (const part of this.renderRoot.querySelectorAll("*")) if (part instanceof LitElement) updateNow(part);
     const { clientWidth } = this.renderRoot.querySelector(".figure")!;
     this.map?.redraw(isPrinting() ? Math.min(PAPER_WIDTH / clientWidth, 1) : 1);
+    // The legend learns its marks from the painting, so it needs one more update.
+    updateNow(this);
   }
 
   #showInstant(): void {

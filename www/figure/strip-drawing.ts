@@ -74,7 +74,7 @@ function label(x: number, y: number, text: string, options: Options<Label>): Lab
 /** The track of candidates, with the bracket, the current candidate and each probe's verdict. */
 export function trackShapes(facts: StripFacts, layout: StripLayout, width: number, height = TRACK_HEIGHT): Shape[] {
   const { count, marks, current, values, gap } = facts;
-  const { low, high, hasCells } = layout;
+  const { low, high, hasCells, needle } = layout;
   const middle = TRACK_TOP + height / 2;
   const x = (index: number): number => (layout.percent(index) * width) / 100;
   const span = (from: number, to: number, options: Options<Box>): Box =>
@@ -117,14 +117,12 @@ export function trackShapes(facts: StripFacts, layout: StripLayout, width: numbe
     shapes.push(box(x(low), TRACK_TOP - 1, Math.max(x(high) - x(low), 3), height + 2, outline));
   }
   if (gap && hasCells && layout.shows(gap)) shapes.push(...struckOut(x(gap.index), gap.v));
-  if (!hasCells && current && layout.shows(current)) {
-    const at = x(current.index + 0.5);
-    const tagWidth = widthOf(grouped(current.v), { size: 12, isBold: true }) + 10;
-    const left = Math.max(0, at + 6 + tagWidth > width ? at - 6 - tagWidth : at + 6);
+  if (needle) {
+    const { at, tagLeft, tagWidth } = needle;
     shapes.push(
       box(at - 1, TRACK_TOP, 2, height, { name: "needle", fill: "text" }),
-      box(left, middle - 8, tagWidth, 18, { radius: 4, fill: "text" }),
-      value(left + tagWidth / 2, current.v, { colour: "surface", isBold: true }),
+      box(tagLeft, middle - 8, tagWidth, 18, { radius: 4, fill: "text" }),
+      value(tagLeft + tagWidth / 2, current?.v, { colour: "surface", isBold: true }),
     );
   }
   for (const mark of marks) if (layout.shows(mark)) shapes.push(...verdictBadge(x(mark.index + 0.5), mark.feasible));

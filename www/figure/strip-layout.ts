@@ -5,6 +5,7 @@ import { bracketAfter, lastStep, markOf, stepAt, type Mark } from "./state/posit
 import { hasVerdict, isDecided } from "./state/story.ts";
 import { grouped } from "../i18n/numbers.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
+import { widthOf } from "./svg/text-width.ts";
 
 /** A long strip zooms in on the bracket after every so many probes, before the bracket becomes too narrow to see. */
 const PROBES_PER_ZOOM = 4;
@@ -12,6 +13,9 @@ const MIN_CELLS = 3;
 const MAX_CELLS = 44;
 const DIGIT_PIXELS = 7.4;
 const CELL_PADDING = 14;
+const TAG_PADDING = 10;
+/** The current value's tag stands this far from its needle. */
+const TAG_GAP = 6;
 
 export interface StripFacts {
   count: number;
@@ -99,12 +103,22 @@ export class StripLayout {
     });
   }
 
+  /** On a strip without cells, a needle marks the current candidate and a tag gives its value. All are in pixels. */
+  get needle(): { at: number; tagLeft: number; tagWidth: number } | undefined {
+    const { current } = this.#facts;
+    if (this.hasCells || !current || !this.shows(current)) return undefined;
+    const at = (this.percent(current.index + 0.5) * this.#width) / 100;
+    const tagWidth = widthOf(grouped(current.v), { size: 12, isBold: true }) + TAG_PADDING;
+    const fitsRight = at + TAG_GAP + tagWidth <= this.#width;
+    return { at, tagLeft: Math.max(0, fitsRight ? at + TAG_GAP : at - TAG_GAP - tagWidth), tagWidth };
+  }
+
   /**
    * The labels that fit. A label is dropped if it would overlap another, the current value or an edge of the bracket.
    */
   get ticks(): { v: number; at: number }[] {
     const { ticks, marks, current } = this.#facts;
-    const { low, high } = this;
+    const { low, high, needle } = this;
     const known = this.hasCells ? [] : [...[...ticks].map(([index, v]) => ({ index, v })), ...marks];
     const room = (v: number): number => (100 * (grouped(v).length * DIGIT_PIXELS + 2 * CELL_PADDING)) / this.#width;
     const taken = current ? [this.percent(current.index + 0.5)] : [];
@@ -113,6 +127,8 @@ export class StripLayout {
       const at = Math.max(room(v) / 2, Math.min(this.percent(index + 0.5), 100 - room(v) / 2));
       if (!this.shows({ index }) || edges.some((edge) => Math.abs(edge - at) < room(v) / 3)) return [];
       if (taken.some((other) => Math.abs(other - at) < room(v) * (other === taken[0] && current ? 1.4 : 1))) return [];
+      const [left, right] = [at - room(v) / 2, at + room(v) / 2].map((percent) => (percent * this.#width) / 100);
+      if (needle && right > needle.tagLeft && left < needle.tagLeft + needle.tagWidth) return [];
       taken.push(at);
       return [{ v, at }];
     });

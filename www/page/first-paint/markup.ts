@@ -25,8 +25,8 @@ import { PAGE_TEXTS } from "../../i18n/page-language.ts";
 import prerenderedStyles from "./prerendered.css";
 
 /** The map's size on a laptop and on a phone. On other screens the nearer picture is scaled. */
-const CANVASES = { wide: { width: 640, height: 460 }, square: { width: 372, height: 363 } };
-const PANEL = { width: 320, height: 460 };
+const CANVASES = { wide: { width: 614, height: 380 }, square: { width: 372, height: 361 } };
+const PANEL = { width: 301, height: 380 };
 
 /** Makes an SVG document smaller. */
 type Shorten = (svg: string) => string;
