@@ -82,7 +82,7 @@ function recordCanvasText() {
         text,
         x,
         y,
-        isName: this.font.includes("650") && this.font.includes("14.5px"),
+        isBold: /bold|700/.test(this.font),
         opacity: this.globalAlpha,
       });
       fillText.call(this, text, x, y);
@@ -90,10 +90,23 @@ function recordCanvasText() {
   });
 }
 
-/** Gives each canvas `sea()`, its commonest colour. Any one pixel may lie on the grid or the shore. */
+/** Each frame is a tenth of a second after the last, however busy the machine is, so Play skips no beat. */
+export function steadyClock() {
+  const request = requestAnimationFrame;
+  let [frames, lastTime] = [0, 0];
+  window.requestAnimationFrame = (callback) =>
+    request((time) => {
+      [frames, lastTime] = [frames + Number(time !== lastTime), time];
+      callback(100 * frames);
+    });
+}
+
+/** Gives each canvas `sea()`, the commonest colour at its right, where the base is. The other side is tinted. */
 function offerSeaColour() {
   HTMLCanvasElement.prototype.sea = function () {
-    const pixels = new Uint32Array(this.getContext("2d").getImageData(0, 0, this.width, this.height).data.buffer);
+    const width = Math.ceil(this.width / 8);
+    const { data } = this.getContext("2d").getImageData(this.width - width, 0, width, this.height);
+    const pixels = new Uint32Array(data.buffer);
     const counts = new Map();
     for (const pixel of pixels) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
     const [commonest] = [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best));
@@ -135,9 +148,22 @@ export const reads = (locator, expected) =>
     else assert.match(text, expected);
   });
 
+/** Waits until the diagram's description for screen readers matches. */
+export const diagramSays = (scope, expected) =>
+  eventually(async () => assert.match((await diagram(scope).getAttribute("aria-label")).replace(/\s/g, " "), expected));
+
+/** Waits until the words that are drawn in the diagram match. */
+export const diagramShows = (scope, expected) =>
+  eventually(async () =>
+    assert.match((await diagram(scope).locator("text").allTextContents()).join(" ").replace(/\s/g, " "), expected),
+  );
+
 export const editor = (page) => page.getByRole("textbox", { name: "Problem input" });
 export const answer = (scope) => scope.getByRole("status", { name: "Answer" });
 export const caption = (scope) => scope.locator(".caption");
+/** The crossing diagram or the list of probes. A figure has two panels, and displays one of them. */
+export const diagram = (scope) => scope.locator("sealift-panel").getByRole("img");
+export const thresholdField = (scope) => scope.getByRole("spinbutton", { name: "V to probe" });
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const chooseExample = (page, name) => page.getByRole("combobox", { name: "Examples" }).selectOption(name);
 export const inputText = (page) => page.locator("sealift-page").evaluate((element) => element.state.text);
@@ -176,12 +202,27 @@ export async function settled(page) {
   await nextFrames(page, 2);
 }
 
-export const written = (scope, index = -1) =>
+/** The text of the last painting. The name of an island or a source has `isName`, and the centre of its place. */
+export const written = (scope) =>
   scope
-    .locator("canvas")
-    .nth(index)
-    .evaluate((canvas) => canvas.written);
-export const words = async (scope, index) => (await written(scope, index)).map(({ text }) => text);
+    .locator("sealift-map")
+    .last()
+    .evaluate((map) => {
+      const discs = map.painter.map.discs();
+      return map.shadowRoot.querySelector("canvas").written.map((it) => {
+        const disc = discs.find(({ at, radius }) => Math.abs(at.x - it.x) < 0.5 && Math.abs(at.y - it.y) < radius);
+        return disc && it.isBold && /^S?\d+$/.test(it.text) ? { ...it, ...disc.at, isName: true } : it;
+      });
+    });
+export const words = async (scope) => (await written(scope)).map(({ text }) => text);
+
+/** Waits until the map has this text, or one that matches this pattern. */
+export const mapShows = (scope, expected) =>
+  eventually(async () => {
+    const all = await words(scope);
+    const isExpected = (text) => (typeof expected === "string" ? text === expected : expected.test(text));
+    assert.ok(all.some(isExpected), `${expected} is not in: ${all.join(" | ")}`);
+  });
 
 /** Where the island or source of this name is drawn, in the window. */
 export async function spotOf(scope, name) {
@@ -214,7 +255,8 @@ export const pinchOpen = (page) =>
     [120, 270].map((x) => ({ x, y: 300 })),
   );
 
-/** The names on the map that are not dimmed. */
-export const litNames = async (scope) => [
-  ...new Set((await written(scope)).filter(({ isName, opacity }) => isName && opacity === 1).map(({ text }) => text)),
-];
+/** The names on the map that are not dimmed. An unused island is pale, but less so than a dimmed one. */
+export const litNames = async (scope) =>
+  [
+    ...new Set((await written(scope)).filter(({ isName, opacity }) => isName && opacity > 0.5).map(({ text }) => text)),
+  ].toSorted();

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { SAMPLE } from "../node/core.mjs";
-import { eventually, openHost, openPage, paste, settled } from "./browser.mjs";
+import { diagram, eventually, openHost, openPage, paste, settled } from "./browser.mjs";
 
 async function openView(style, options) {
   const page = await openHost(
@@ -16,6 +16,11 @@ async function openView(style, options) {
 
 const pixels = (page) => page.locator("canvas").evaluate((canvas) => canvas.toDataURL());
 const sea = (page) => page.locator("canvas").evaluate((canvas) => canvas.sea());
+const colourCount = (page) =>
+  page.locator("canvas").evaluate((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return new Set(new Uint32Array(data.buffer)).size;
+  });
 
 test("frames do not pile up on a transparent sea", async () => {
   const page = await openView("--sealift-sea: transparent");
@@ -33,6 +38,30 @@ test("a light-dark() colour follows the theme", async () => {
   await page.locator("sealift-view").evaluate((view) => (view.theme = "dark"));
   await eventually(async () => assert.deepEqual(await sea(page), [0, 0, 255, 255]));
 });
+
+test("the colours of marks that are gone are ignored, and the others still apply", async () => {
+  const land = "--sealift-land: #0f0";
+  const [usual, green] = [await pixels(await openView("")), await pixels(await openView(land))];
+  assert.ok(green !== usual);
+  assert.ok((await pixels(await openView(`${land}; --sealift-exit: #f0f; --sealift-exit-edge: #f0f`))) === green);
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`in ${colorScheme} high contrast, the map and the diagram keep their colours`, async () => {
+    const looks = [];
+    for (const forcedColors of ["none", "active"]) {
+      const page = await openPage({ colorScheme, forcedColors });
+      await settled(page);
+      const fills = await diagram(page)
+        .locator("text, rect")
+        .evaluateAll((all) => all.map((node) => getComputedStyle(node).fill));
+      looks.push({ sea: await sea(page), fills, colours: await colourCount(page) });
+    }
+    const [usual, forced] = looks;
+    assert.deepEqual([forced.sea, forced.fills], [usual.sea, usual.fills]);
+    assert.ok(usual.colours > 100 && forced.colours > usual.colours / 2, `${forced.colours} of ${usual.colours}`);
+  });
+}
 
 test("the map is painted again when its canvas is restored", async () => {
   const page = await openView("");

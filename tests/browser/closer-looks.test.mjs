@@ -9,19 +9,21 @@ import {
   button,
   caption,
   chooseExample,
+  diagram,
+  diagramSays,
+  diagramShows,
   eventually,
   inputText,
   litNames,
+  mapShows,
   openPage,
   paste,
   reads,
   spotOf,
   words,
-  written,
 } from "./browser.mjs";
 
 const probeAt = (page, v) => page.getByRole("spinbutton").fill(`${v}`);
-const shows = (page, text, index) => eventually(async () => assert.ok((await words(page, index)).includes(text), text));
 
 /** Presses controls by name, with no time between for the worker to answer. */
 const pressAtOnce = (page, ...names) =>
@@ -31,9 +33,10 @@ const pressAtOnce = (page, ...names) =>
   }, names);
 
 test("the network view splits each island, and shows part of a large one", async () => {
-  const page = await openPage();
+  // On a smaller screen the halves have no room for their words.
+  const page = await openPage({ viewport: { width: 1920, height: 1080 } });
   await button(page, "Flow network").click();
-  await shows(page, "Supply");
+  await mapShows(page, "Supply");
   const before = await words(page);
   assert.deepEqual(
     ["in", "out"].map((half) => before.filter((text) => text === half).length),
@@ -41,7 +44,7 @@ test("the network view splits each island, and shows part of a large one", async
   );
   assert.ok(before.includes("10/10") && before.includes("2/2"));
   await page.getByLabel("Residual arcs").check();
-  await shows(page, "10");
+  await mapShows(page, "10");
   await chooseExample(page, "contest");
   await reads(page.locator(".chip"), /Too large to read whole/);
   assert.equal((await words(page)).filter((text) => text === "in").length, 6);
@@ -65,10 +68,10 @@ test("the player steps through phases and paths, and points out an undoing", asy
     await reads(page.locator(".code").last().locator("[aria-current]"), line);
   }
   await button(page, "Previous step").click();
-  await shows(page, "undo");
+  await mapShows(page, "undo");
   await button(page, "Flow network").click();
-  await shows(page, "level 0");
-  await shows(page, "undo");
+  await mapShows(page, "level 0");
+  await mapShows(page, "undo");
 });
 
 test("a step taken before the probe's events have come is its next event", async () => {
@@ -78,38 +81,53 @@ test("a step taken before the probe's events have come is its next event", async
   assert.equal(await page.getByRole("spinbutton").inputValue(), "11");
 });
 
-test("the bottleneck is said with its sum, and the last frame sets the failure beside the plan", async () => {
+test("the diagram says what is full, what is stuck and what opens, and lists the probes for a V that passes", async () => {
   const page = await openPage();
   await paste(page, SAMPLE);
-  await button(page, "Why").click();
-  await reads(
-    page.locator(".why"),
-    /^Why V = 7 fails At most 4 of 7 units get through: island 3's shipment to island 4 \(4\)\. .* 3 → 5, opens at V = 9\.$/,
+  await diagramShows(
+    page,
+    /V = 7 is too small .* shipment full 4 of 4 3 stuck 4 across of 7 .* 3 → 5 9 .* V = 9 is enough/,
   );
-  assert.deepEqual(await page.locator(".chip").allInnerTexts(), ["✕ V = 7 fails", "✓ V = 9 is enough"]);
-  await shows(page, "full: 4", 0);
+  await diagramSays(page, /V = 7\b.* 4 can: the shipment from island 3 to island 4 is full.* V = 9 opens 3 → 5/);
+  await probeAt(page, 5.5);
+  await diagramShows(page, /V = 5.5 is too small .* 7 stuck/);
   await probeAt(page, 20);
-  await reads(page.locator(".why"), /nothing is in the way/);
+  await diagramSays(page, /V = 20 delivers 7 of 7/);
 });
 
-test("each cause of -1 is named, and long lists are summed to the flow", async () => {
+test("each cause of -1 is named, and the many full ways of a large input add up to its cut", async () => {
   const page = await openPage();
-  await button(page, "Why").click();
   for (const [text, cause] of [
     ["1 1 0 5 5 0\n5\n0\n1 1\n", /No island takes the cargo of source 1/],
-    ["1 2 0 5 5 0\n5\n1 1\n0\n1 2\n", /No route leads to an exit/],
-    ["1 1 0 4 5 0\n5\n1 1\n1 1\n", /island 1's storage \(4\).*too little storage/],
+    ["1 2 0 5 5 0\n5\n1 1\n0\n1 2\n", /No route leads the cargo of source 1 to an exit/],
+    ["1 1 0 4 5 0\n5\n1 1\n1 1\n", /storage full 4 of 4 .*too little storage/],
     ["2 1 0 9 4 0\n3 3\n2 1 2\n1 1\n", /exits can ship too little/],
-    ["1 2 1 0\n1 1\n1 1\n1 1\n1 1 1\n1 2 0\n", /special cargo of source 2 is stranded\. Some of it has no way/],
+    ["1 2 1 0\n1 1\n1 1\n1 1\n1 1 1\n1 2 0\n", /No route leads the cargo of source 2 to an exit/],
   ]) {
     await paste(page, text);
-    await reads(page.locator(".why"), cause);
+    await diagramShows(page, cause);
   }
   await chooseExample(page, "contest");
-  await reads(page.locator(".why"), /the storage of \d+ islands/);
-  const sentence = await page.locator(".why p").first().innerText();
-  const sum = [...sentence.matchAll(/\((\d+)\)/g)].reduce((total, [, amount]) => total + Number(amount), 0);
-  assert.equal(sum, core.solve(await inputText(page)).proof.cut.capacity);
+  await diagramShows(page, /\d+ islands full/);
+  const labels = await diagram(page).locator("text").allTextContents();
+  const lastNumber = (text) =>
+    Number(
+      text
+        .match(/[\d,]+/g)
+        .at(-1)
+        .replaceAll(",", ""),
+    );
+  const amounts = labels.filter((_, at) => labels[at - 1]?.endsWith(" full")).map(lastNumber);
+  const [across, toCross] = [
+    labels.find((text) => /\d across$/.test(text)),
+    labels.find((text) => /^of \d/.test(text)),
+  ].map(lastNumber);
+  const { cut, demand } = core.solve(await inputText(page)).proof;
+  assert.equal(
+    amounts.reduce((sum, amount) => sum + amount),
+    across,
+  );
+  assert.equal(across + demand - toCross, cut.capacity);
 });
 
 test("the chart is exact for few candidates and marked as sampled for many", async () => {
@@ -164,6 +182,7 @@ test("what-if rewrites the text as one undo step, and the other islands stay put
   await button(page, "What if").click();
   const [three, five, one] = [await spotOf(page, "3"), await spotOf(page, "5"), await spotOf(page, "1")];
   const becomes = (expected) => eventually(async () => assert.match(await inputText(page), expected));
+  const lit = await litNames(page);
   const set = async (label, value) => {
     await page.getByLabel(label, { exact: true }).fill(value);
     await page.keyboard.press("Enter");
@@ -173,10 +192,7 @@ test("what-if rewrites the text as one undo step, and the other islands stay put
   await reads(answer(page), "10");
   assert.equal(await inputText(page), original.replace("3 5 4", "3 5 3"));
   await reads(page.locator(".panel"), /The answer went from 11 to 10/);
-  assert.ok(
-    (await written(page)).every(({ opacity }) => opacity === 1),
-    "the new plan is not dimmed",
-  );
+  assert.deepEqual(await litNames(page), lit, "the new plan is not dimmed");
   await button(page, "Undo").click();
   await reads(answer(page), "11");
 
@@ -264,15 +280,17 @@ test("practice hides the answer until the reader's own probes find it", async ()
   await reads(answer(page), "?");
   for (const [v, guess, reason] of [
     [13, "Yes, enough", /Right\. The map shows a plan/],
-    [8, "Yes, enough", /Not so\. At most 6 of 12 [^.]*\. Pick/],
+    [8, "Yes, enough", /Not so\. The diagram [^.]*\. Pick/],
     [11, "Yes, enough", /Right/],
-    [9, "No, too small", /Right\. .*At most 10 of 12.*Found in 4 probes, with 3 predicted right/],
+    [9, "No, too small", /Right\. The diagram .*Found in 4 probes, with 3 predicted right/],
   ]) {
     await button(page, "Pick the middle one").click();
     await reads(page.locator(".panel"), new RegExp(`arrive at V = ${v}\\?`));
     assert.equal(await page.getByRole("meter").getAttribute("aria-valuenow"), "0");
     await pressAtOnce(page, guess, guess);
     await reads(page.locator(".panel"), reason);
+    // The length of the next way across would give the answer away.
+    if (v === 8) await diagramSays(page, /V = 8\b.* 6 can.* 6 stuck\.$/);
   }
   await reads(answer(page), "11");
 });

@@ -9,6 +9,7 @@ import {
   answer,
   button,
   caption,
+  diagramSays,
   eventually,
   nextFrames,
   openHost,
@@ -67,9 +68,11 @@ test("attributes choose the frame, the controls and the language, live", async (
   await eventually(async () => assert.ok((await words(page)).includes("Supply")));
   assert.equal(await page.locator("button, input, output").count(), 0);
   await set("controls", "caption why");
-  await set("explain", "");
-  await reads(page.locator(".why"), /At most 4 of 7/);
+  await diagramSays(page, /V = 7\b.* 4 can/);
   await set("v", "");
+  await reads(caption(page), /The plan at V = 9/);
+  await set("explain", "");
+  await reads(caption(page), /V = 7 delivers 4 of 7/);
   await set("step", "0");
   await set("lang", "zh-CN");
   await reads(caption(page), /二分答案/);
@@ -86,7 +89,7 @@ test("setting a step again returns to it, and line breaks in the tag's text may 
   await reads(caption(page), /Too small/);
   await page.locator("sealift-view").evaluate((node) => (node.step = "1"));
   await reads(caption(page), /V = 9 delivers 7 of 7/);
-  assert.ok((await page.locator("canvas").boundingBox()).width > 1000);
+  assert.ok((await page.locator(".map-area").boundingBox()).width > 1000);
 });
 
 test("the manifest lists just its attributes", async () => {
@@ -190,7 +193,7 @@ test("it works when added late or moved, and leaves nothing when removed", async
         document.querySelector("sealift-view").state.snapshot.choices.position.step >= 1 &&
         document.querySelector("sealift-view").player.isPlaying,
     );
-    assert.ok(await page.evaluate(() => document.querySelector("sealift-view").maps[0].painter.map.discs().length > 0));
+    assert.ok(await page.evaluate(() => document.querySelector("sealift-view").map.painter.map.discs().length > 0));
     await page.evaluate(() => document.querySelector("sealift-view").remove());
   };
   for (let count = 0; count < 4; count++) await cycle();

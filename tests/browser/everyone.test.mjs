@@ -8,7 +8,10 @@ import {
   answer,
   button,
   chooseExample,
+  diagramSays,
+  diagramShows,
   eventually,
+  mapShows,
   openHost,
   openPage,
   pinchOpen,
@@ -20,7 +23,7 @@ import {
   words,
 } from "./browser.mjs";
 
-const PANELS = ["Why", "Inside a probe", "Chart", "Tables", "What if", "Find my bug", "Practice"];
+const PANELS = ["Too small", "Inside a probe", "Chart", "Tables", "What if", "Find my bug", "Practice"];
 const overflow = (page) =>
   page.evaluate(() => [
     document.documentElement.scrollWidth - innerWidth,
@@ -48,18 +51,21 @@ test("on a phone the map, the answer and Play are on the first screen, with targ
     assert.ok(y >= 0 && y + height <= 844);
   }
   await settled(page);
-  assert.ok((await words(page)).includes("4 + 7 = 11"), "the pair that the answer opens is named");
+  await mapShows(page, /^length .*11$/);
   for (const name of PANELS) {
     await button(page, name).tap();
     await settled(page);
     assert.equal((await overflow(page))[0], 0, name);
     const small = await page
       .locator("button, select, a, input:not([type=checkbox]), [role=slider]")
-      .evaluateAll((all) =>
-        all
-          .filter((node) => node.offsetHeight && Math.min(node.offsetHeight, node.offsetWidth) < 44)
-          .map((node) => node.outerHTML),
-      );
+      .evaluateAll((all) => {
+        // A low button may widen its target with a pseudo-element.
+        const heightOf = (node) =>
+          Math.max(node.offsetHeight, parseFloat(getComputedStyle(node, "::after").height) || 0);
+        return all
+          .filter((node) => node.offsetHeight && Math.min(heightOf(node), node.offsetWidth) < 44)
+          .map((node) => node.outerHTML);
+      });
     assert.deepEqual(small, [], name);
   }
 });
@@ -122,7 +128,7 @@ test("the canvas has a text equivalent, and only the caption that stays is annou
   const page = await openPage();
   await reads(
     page.locator("#description"),
-    /8 islands, 2 exits, 4 sources, 10 routes\. The plan .* island 3 to island 7 \(6\)/,
+    /8 islands, 2 exits, 4 sources, 10 routes\. The plan .* island 3 to island 7 \(2\)/,
   );
   const live = page.locator(".figure > [aria-live]");
   await live.evaluate((node) =>
@@ -172,8 +178,8 @@ test("Chinese follows the browser or the switch, down to the map and the errors"
   const page = await openPage({ locale: "zh-CN" });
   await page.getByRole("textbox", { name: "题目输入" }).waitFor();
   assert.ok((await words(page)).includes("基地"));
-  await button(page, "为什么").click();
-  await reads(page.locator(".why"), /最小割/);
+  await diagramShows(page, /V = 9 \p{Script=Han}/u);
+  await diagramSays(page, /岛 5 的容量/);
   await page.getByRole("textbox").press("x");
   await reads(page.locator(".messages .error"), /第 1 行 这里应是首行的一个数/);
   await button(page, "English").click();
@@ -193,7 +199,7 @@ test("every Chinese text is there, and is Chinese", async () => {
         async (tag) => new Map(texts(Object.values(await importSource(`i18n/${name}-${tag}.ts`)).at(-1), name)),
       ),
     );
-    assert.deepEqual([...chinese.keys()], [...english.keys()]);
+    assert.deepEqual([...chinese.keys()].toSorted(), [...english.keys()].toSorted());
     const untranslated = [...english].filter(
       ([path, text]) => text === chinese.get(path) && /[a-z]{2} [a-z]{3}|^[A-Z][a-z]+$/.test(text),
     );

@@ -33,10 +33,11 @@ test(
     const drawsCargo = (host) =>
       page.waitForFunction(
         (name) => {
-          const canvas = document.querySelector(name).maps[0].shadowRoot.querySelector("canvas");
+          const canvas = document.querySelector(name).map.shadowRoot.querySelector("canvas");
           // It has no size until its first layout.
           if (!canvas?.width) return false;
           const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+          // The decisive shipment is amber.
           return data.filter((red, at) => at % 4 === 0 && red > 200 && data[at + 2] < 130).length > 500;
         },
         {},
@@ -55,7 +56,7 @@ test(
       await page.keyboard.type(SAMPLE);
       await says("sealift-page", ".caption", "The plan at V = 9 delivers all 7");
       await page.click("sealift-page >>> .primary");
-      await says("sealift-page", ".caption", "V = 9 delivers 7 of 7");
+      await says("sealift-page", ".caption", "is enough");
     }
     await page.goto(`${server.url}embed.html`);
     await says("sealift-view", ".caption", "The plan at V = 11");

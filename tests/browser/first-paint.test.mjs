@@ -50,9 +50,10 @@ const boxOf = async (locator) => Object.values(await locator.boundingBox());
 test("without JavaScript the first example shows, with its answer and its reason", async () => {
   const page = await newPage({ javaScriptEnabled: false, colorScheme: "dark" });
   await page.goto(site);
-  await reads(page.locator(".answer"), /^Answer ?11 At V = 9, only 10 of 12/i);
+  await reads(page.locator(".answer"), /^Answer ?11 12 units .* 10 can/i);
   await reads(page.locator(".player"), /needs JavaScript/);
-  assert.ok(await stillText(page, "4 + 7 = 11").isVisible());
+  assert.ok(await stillText(page, "length 4 + 7 = 11").isVisible());
+  assert.ok(await page.locator(".side-panel.beside").getByText("2 stuck").isVisible());
   assert.equal(await stillText(page, "S1").evaluate((text) => getComputedStyle(text).fill), "rgb(230, 237, 243)");
 });
 
@@ -72,7 +73,9 @@ test("the live map and the editor take the prerendered parts' places with no jum
     }
     const source = (await written(page)).find(({ text }) => text === "S3");
     // The prerendered maps are drawn for the sizes of the first two devices only.
-    if (!device.locale) assert.ok(Math.abs(before[0][0] + source.x - x - width / 2) < 2);
+    const shift = before[0][0] + source.x - x - width / 2;
+    if (!device.locale)
+      assert.ok(Math.abs(shift) < 2, `S3 moves by ${shift} in a map of ${await boxOf(page.locator("canvas"))}`);
   }
 });
 

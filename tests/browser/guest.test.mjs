@@ -41,12 +41,16 @@ test("a property that is undefined before the upgrade does not beat its attribut
 test("a flag that is set as an empty string is on", async () => {
   const page = await openHost(SCRIPT, { reducedMotion: "no-preference" });
   await page.evaluate((text) => {
-    const flags = { autoplay: "", editable: "", explain: "", chart: "", residual: "" };
+    const flags = { autoplay: "", editable: "", chart: "", residual: "" };
     document.body.append(Object.assign(document.createElement("sealift-view"), { text, view: "network", ...flags }));
   }, SAMPLE);
-  for (const part of ["textarea", ".why", ".curve"]) await page.locator(part).waitFor();
+  for (const part of ["textarea", ".curve"]) await page.locator(part).waitFor();
   await button(page, "Pause").waitFor();
   await page.getByText("Can be undone").waitFor();
+
+  const failure = await openHost(SCRIPT + view());
+  await failure.locator("sealift-view").evaluate((node) => (node.explain = ""));
+  await reads(caption(failure), /V = 7 delivers 4 of 7/);
 });
 
 test("a figure has its final height before its picture, and the documented CSS reserves it before the script", async () => {
@@ -100,17 +104,17 @@ test("figures print whole and light, also those that no one has scrolled to", as
   // In one go, since a browser prints without letting anything else run.
   const printed = await page.evaluate(() => {
     dispatchEvent(new Event("beforeprint"));
-    return [...document.querySelectorAll("sealift-view")].flatMap(({ maps, shadowRoot }) =>
-      maps.map((map) => [
-        ...map.shadowRoot.querySelector("canvas").sea(),
-        map.shadowRoot.querySelector("canvas").written.some(({ text }) => text === "Base"),
-        shadowRoot.querySelector("sealift-strip").shadowRoot.querySelectorAll(".mark").length > 0,
-      ]),
-    );
+    return [...document.querySelectorAll("sealift-view")].map(({ map, shadowRoot }) => [
+      ...map.shadowRoot.querySelector("canvas").sea(),
+      map.shadowRoot.querySelector("canvas").written.some(({ text }) => text === "Base"),
+      shadowRoot.querySelector("sealift-strip").shadowRoot.querySelectorAll(".mark").length > 0,
+      shadowRoot.querySelectorAll("sealift-panel text").length > 0,
+      shadowRoot.querySelectorAll(".legend li").length > 0,
+    ]);
   });
   assert.deepEqual(
     printed,
-    Array.from({ length: 4 }, () => [0xd5, 0xe8, 0xee, 255, true, true]),
+    Array.from({ length: 3 }, () => [0xe2, 0xf0, 0xf6, 255, true, true, true, true]),
   );
   await page.emulateMedia({ media: "print" });
   const styleOf = (selector, name) =>

@@ -23,7 +23,7 @@ import {
   written,
 } from "./browser.mjs";
 
-/** Each frame's milliseconds and one pixel of its sea, and the pixels of the last that differ from `still`. */
+/** Each frame's milliseconds and one pixel of the sea on the base's side, and the pixels of the last that differ from `still`. */
 const decoded = (page, gif, still) =>
   page.evaluate(
     async ([film, svg]) => {
@@ -48,14 +48,14 @@ const decoded = (page, gif, still) =>
       return {
         width: image.displayWidth,
         lengths: frames.map(({ milliseconds }) => milliseconds),
-        sea: [...last.subarray(4 * (800 * 200 + 3), 4 * (800 * 200 + 3) + 3)],
+        sea: [...last.subarray(4 * (800 * 200 + 530), 4 * (800 * 200 + 530) + 3)],
         difference: last.filter((value, at) => Math.abs(value - wanted[at]) > 90).length / last.length,
       };
     },
     [gif.toString("base64"), still],
   );
 
-test("the GIF tells the first example in about 35 seconds and under 2 MB, and ends on its result", async () => {
+test("the GIF tells the first example in about 45 seconds and under 2 MB, and ends on its result", async () => {
   const page = await openPage({ serviceWorkers: "block" });
   const fetched = [];
   page.on("request", (request) => fetched.push(request.url()));
@@ -69,9 +69,9 @@ test("the GIF tells the first example in about 35 seconds and under 2 MB, and en
   );
   const { width, lengths, sea, difference } = await decoded(page, gif, await draw(await inputText(page)));
   const seconds = lengths.reduce((sum, length) => sum + length) / 1000;
-  assert.deepEqual([width, sea], [800, [0xd5, 0xe8, 0xee]]);
+  assert.deepEqual([width, sea], [800, [0xe2, 0xf0, 0xf6]]);
   assert.ok(gif.length <= 2_000_000 && lengths.length > 150, `${gif.length} bytes, ${lengths.length} frames`);
-  assert.ok(seconds > 30 && seconds < 40 && difference < 0.003, `${seconds} s, ${difference}`);
+  assert.ok(seconds > 40 && seconds < 50 && difference < 0.003, `${seconds} s, ${difference}`);
 });
 
 test("from the single file, a GIF of one probe has a frame for each event, in the reader's theme and language", async () => {
@@ -87,7 +87,7 @@ test("from the single file, a GIF of one probe has a frame for each event, in th
   await button(page, "分享").click();
   const end = await draw(await inputText(page), { theme: "dark", lang: "zh", event: 99 });
   const { lengths, sea, difference } = await decoded(page, await saved(page, /GIF/), end);
-  assert.deepEqual([lengths.length, sea], [events, [0x0e, 0x25, 0x36]]);
+  assert.deepEqual([lengths.length, sea], [events, [0x0f, 0x28, 0x3a]]);
   assert.ok(difference < 0.003, `${difference}`);
 });
 
@@ -111,7 +111,7 @@ test("recording shows its progress, and Cancel or closing the dialog saves nothi
 
 test("the SVG is that of draw, and the PNG shows the same", async () => {
   const page = await openPage();
-  await button(page, "Why").click();
+  await button(page, "Too small").click();
   await settled(page);
   await button(page, "Share").click();
   const [png, svg] = [await saved(page, /PNG/), await saved(page, /SVG/)];

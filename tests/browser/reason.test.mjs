@@ -1,8 +1,8 @@
 // The opening picture says why the answer is what it is, to someone who has not seen the problem.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { SAMPLE } from "../node/core.mjs";
-import { button, chooseExample, eventually, openHost, openPage, paste, reads, settled, words } from "./browser.mjs";
+import { SAMPLE, chain } from "../node/core.mjs";
+import { answer, button, chooseExample, eventually, openHost, openPage, paste, reads, settled } from "./browser.mjs";
 
 const sentence = (page) => page.locator(".answer p");
 const discs = (page) =>
@@ -16,52 +16,69 @@ test("the sentence gives each kind of reason in the problem's words", async () =
   for (const [example, expected] of [
     [
       "relay",
-      /^At V = 4, none of the 6 units gets through: no other island is within reach of islands 1 and 2\. V = 5 opens 2 → 3, a single route\./,
+      /^6 units must cross .* nothing can: no other island is within reach of islands 1 and 2\. V = 5 opens 2 → 3/,
     ],
-    [
-      "tour",
-      /^At V = 9, only 10 of 12 units get through: island 5's storage is full\. V = 11 opens 3 → 7, which sails past island 5\./,
-    ],
-    [
-      "impossible",
-      /^No V is enough\. .* island 5's shipment to the base and island 6's shipment to the base are full\./,
-    ],
-    ["luogu", /^At V = 6, the special cargo of source 3 has no way to an exit\. V = 8 opens 4 → 6/],
-    ["statement", /^All cargo arrives without crossing any distance/],
+    ["tour", /^12 units must cross .* 10 can: island 5's storage is full\. V = 11 opens 3 → 7/],
+    ["impossible", /^No V is enough\. 11 units .* 8 can: 2 exits are full\./],
+    ["luogu", /special cargo of source 3 .* no way.* V = 8 opens 4 → 6/],
+    ["statement", /^All cargo arrives with no shipment between islands/],
   ]) {
     await chooseExample(page, example);
     await reads(sentence(page), expected);
   }
   for (const [text, expected] of [
-    [
-      "2 4 2 5 5 0\n1 1\n1 1\n1 2\n0\n0\n2 3 4\n1 3 7\n2 4 7\n",
-      /opens 1 → 3, a single route\. One other shipment is just as long/,
-    ],
+    ["2 4 2 5 5 0\n1 1\n1 1\n1 2\n0\n0\n2 3 4\n1 3 7\n2 4 7\n", /V = 7 opens 1 → 3 and 1 more/],
     ["1 1 0 5 5 0\n5\n0\n1 1\n", /no island takes the cargo of source 1\./],
     ["1 2 0 5 5 0\n5\n1 1\n0\n1 2\n", /no route leads the cargo of source 1 to an exit\./],
-    [
-      "1 2 1 0\n1 1\n1 1\n1 1\n1 1 1\n1 2 0\n",
-      /However large it is, the special cargo of source 2 has no way to an exit\./,
-    ],
+    ["1 2 1 0\n1 1\n1 1\n1 1\n1 1 1\n1 2 0\n", /special cargo of source 2 .* However large V is, it has no way/],
   ]) {
     await paste(page, text);
     await reads(sentence(page), expected);
   }
 });
 
-test("choosing the lens, or pressing D, takes the view to the decisive shipment", async () => {
+test("a long answer is shown in groups of digits, and is copied as a plain integer", async () => {
+  const page = await openPage();
+  await paste(
+    page,
+    chain(2, () => 123_456_789_012),
+  );
+  await reads(sentence(page), /123,456,789,012/);
+  const commas = await answer(page).evaluate((output) =>
+    [...output.children].filter((group) => getComputedStyle(group, "::before").content.startsWith('","')),
+  );
+  assert.equal(commas.length, 3);
+  for (const select of [() => answer(page).dblclick(), () => answer(page).selectText()]) {
+    await page.evaluate(() => navigator.clipboard.writeText(""));
+    await select();
+    await page.keyboard.press("ControlOrMeta+c");
+    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "123456789012");
+  }
+});
+
+test("pressing D takes the view to the decisive shipment", async () => {
   const page = await openPage();
   await chooseExample(page, "contest");
-  await eventually(async () => assert.ok((await words(page)).includes("376 + 615 + 515 = 1506")));
-  const isClose = async () => (await words(page)).filter((text) => /^\d+$/.test(text)).length > 20;
-  assert.ok(!(await isClose()));
-  const sum = await page.locator("canvas").evaluate((canvas) => canvas.written.find(({ text }) => text.includes("+")));
-  await page.locator("canvas").click({ position: sum });
-  await eventually(async () => assert.ok(await isClose()));
+  await reads(answer(page), "1506");
+  await settled(page);
+  const span = async () => {
+    const { decisive } = await page.locator("sealift-page").evaluate(({ state }) => state.problem.reason);
+    const [from, to] = await page.locator("sealift-map").evaluate(
+      (map, ends) => ends.map((end) => map.painter.map.discOf(end).at),
+      [0, -1].map((end) => decisive.way.islands.at(end)),
+    );
+    const { width, height } = await page.locator("canvas").boundingBox();
+    assert.ok(
+      [from, to].every(({ x, y }) => x > 0 && x < width && y > 0 && y < height),
+      "both ends are in view",
+    );
+    return Math.hypot(from.x - to.x, from.y - to.y);
+  };
+  const fitted = await span();
+  await page.locator("canvas").press("d");
+  await eventually(async () => assert.ok((await span()) > 1.5 * fitted));
   await page.keyboard.press("0");
-  await eventually(async () => assert.ok(!(await isClose())));
-  await page.keyboard.press("d");
-  await eventually(async () => assert.ok(await isClose()));
+  await eventually(async () => assert.equal(await span(), fitted));
 });
 
 test("places keep their arrangement while closer looks open and close", async () => {
@@ -78,7 +95,7 @@ test("places keep their arrangement while closer looks open and close", async ()
   };
   await settled(page);
   const before = await arrangement();
-  for (const name of ["Why", "Chart", "Tables", "Chart", "What if", "Why", "Why"]) {
+  for (const name of ["Too small", "Chart", "Tables", "Chart", "What if", "Enough"]) {
     await button(page, name).click();
     await settled(page);
     assert.ok(
@@ -101,7 +118,7 @@ test("the problem is stated until it is put away, and can be read again", async 
 
 test("a term of the legend and a number of the input are explained when pointed at", async () => {
   const page = await openPage();
-  const term = page.locator(".legend li", { hasText: "May load" });
+  const term = page.locator(".legend li", { hasText: "Full island" });
   await term.hover();
   assert.equal(await term.locator(".meaning").evaluate((tip) => getComputedStyle(tip).opacity), "1");
   const header = await page.locator(".cm-line").first().boundingBox();
@@ -121,7 +138,7 @@ test("the element has the problem, the reason and the numbers' names, in Chinese
     `<script src="sealift-element.js"></script><sealift-view editable lang="zh">${SAMPLE}</sealift-view>`,
   );
   await reads(page.getByRole("note"), /V 最小是多少/);
-  await reads(sentence(page), /V = 7 时，7 单位只能通过 4 单位.*V = 9 时 3 → 5 可以运送，它途经岛 4/);
+  await reads(sentence(page), /7 单位.*4 单位.*V = 9.*3 → 5/);
   await page.locator("textarea").press("ControlOrMeta+Home");
   await reads(page.locator(".number-name"), "n：货源的个数");
 });

@@ -10,6 +10,7 @@ import {
   eventually,
   nextFrames,
   litNames,
+  mapShows,
   openPage,
   paste,
   reads,
@@ -22,8 +23,8 @@ test("the page opens solved, with the map drawn", async () => {
   await reads(answer(page), "11");
   await reads(caption(page), /The plan at V = 11 delivers all 12, and the candidate below it, 9, fails/);
   const shown = await words(page);
-  for (const text of ["S1", "S3", "8", "6/10", "Base", "arrives by itself", "4 + 7 = 11", "was full at V = 9"])
-    assert.ok(shown.includes(text), text);
+  for (const text of ["S1", "S3", "8", "Base", "length 4 + 7 = 11", "storage full: 10"])
+    assert.ok(shown.includes(text), `${text} is not in: ${shown.join(" | ")}`);
 });
 
 test("a paste is answered, and stepping tells each probe as the core made it", async () => {
@@ -106,7 +107,8 @@ test("an island drags, the map pans and zooms, and Fit brings it back", async ()
   await drag(five, -60, 20);
   near(await spotOf(page, "5"), { x: five.x - 60, y: five.y + 20 });
   near(await spotOf(page, "1"), one);
-  await drag({ x: 1200, y: 480 }, 30, 10);
+  const map = await page.locator("canvas").boundingBox();
+  await drag({ x: map.x + map.width / 2, y: map.y + map.height - 15 }, 30, 10);
   near(await spotOf(page, "1"), { x: one.x + 30, y: one.y + 10 });
   await page.mouse.wheel(0, -100);
   await eventually(async () => assert.ok((await spotOf(page, "1")).x < one.x + 25));
@@ -118,7 +120,8 @@ test("the canvas is crisp, follows the theme, and rests when nothing moves", asy
   const page = await openPage({ deviceScaleFactor: 2, reducedMotion: "no-preference" });
   const canvas = page.locator("canvas");
   const [paintings, sea] = [() => canvas.evaluate((c) => c.paintings), () => canvas.evaluate((c) => c.sea()[2])];
-  await eventually(async () => assert.ok((await paintings()) > 10, "cargo moves"));
+  await button(page, "Flow network").click();
+  await eventually(async () => assert.ok((await paintings()) > 10, "the map turns into the network"));
   await eventually(async () => {
     const before = await paintings();
     await nextFrames(page, 20);
@@ -161,10 +164,5 @@ test("a large input is drawn", async () => {
   await paste(page, chain(5000));
   await reads(answer(page), "97");
   await chooseExample(page, "contest");
-  await eventually(async () =>
-    assert.ok(
-      (await words(page)).some((text) => text.endsWith("= 1506")),
-      "the decisive shipment",
-    ),
-  );
+  await mapShows(page, /^length .*1,506$/);
 });

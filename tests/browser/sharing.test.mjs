@@ -16,6 +16,7 @@ import {
   caption,
   chooseExample,
   copied,
+  diagramSays,
   dist,
   host,
   inputText,
@@ -31,7 +32,7 @@ import {
 test("a link opens on the same frame, and spares the reader's draft", async () => {
   const sender = await openPage();
   await button(sender, "Flow network").click();
-  await button(sender, "Why").click();
+  await button(sender, "Too small").click();
   await sender.getByRole("slider", { name: "Step" }).fill("2");
   const link = await copied(sender, "Copy link");
 
@@ -40,7 +41,7 @@ test("a link opens on the same frame, and spares the reader's draft", async () =
   for (const open of [() => reader.goto(link), () => reader.reload()]) {
     await open();
     await reads(caption(reader), /V = 8 delivers 6 of 12/);
-    await reads(reader.locator(".why"), /At most 6 of 12/);
+    await diagramSays(reader, /V = 8\b.* 6 can/);
     assert.ok((await words(reader)).includes("Supply"));
   }
   await button(reader, "Back to my draft").click();
@@ -59,7 +60,7 @@ test("a link opens on the same frame, and spares the reader's draft", async () =
 test("a link too long for chat gets a warning", async () => {
   const page = await openPage();
   await chooseExample(page, "contest");
-  await reads(caption(page), /The plan at V = \d{3,}/);
+  await reads(caption(page), /The plan at V = 1,506/);
   await button(page, "Share").click();
   await reads(page.locator("dialog .warning"), /Chat apps often cut links/);
 });
@@ -152,7 +153,7 @@ test("the page offers itself as one file, which works from disk", async () => {
   await download.saveAs(file);
   const page = await openPage({ offline: true }, pathToFileURL(file).href);
   await chooseExample(page, "contest");
-  await reads(caption(page), /The plan at V = \d{3,}/);
+  await reads(caption(page), /The plan at V = 1,506/);
   await reads(answer(page), `${core.solve(await inputText(page)).answer}`);
 });
 

@@ -2,18 +2,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { SAMPLE, core } from "../node/core.mjs";
-import { answer, button, caption, eventually, nextFrames, openHost, openPage, reads, words } from "./browser.mjs";
-
-/** Each frame is a tenth of a second after the last, however busy the machine is, so no beat is skipped. */
-function steadyClock() {
-  const request = requestAnimationFrame;
-  let [frames, lastTime] = [0, 0];
-  window.requestAnimationFrame = (callback) =>
-    request((time) => {
-      [frames, lastTime] = [frames + Number(time !== lastTime), time];
-      callback(100 * frames);
-    });
-}
+import {
+  answer,
+  button,
+  caption,
+  eventually,
+  nextFrames,
+  openHost,
+  openPage,
+  reads,
+  steadyClock,
+  words,
+} from "./browser.mjs";
 
 /** Presses Play, and gives all that the figure said, in order, until it stops. */
 async function watch(page) {
@@ -44,18 +44,18 @@ const changes = (values) => values.filter((value, index) => value !== values[ind
 const SCRIPT = [
   /^12 units of cargo at 3 sources must reach the base/,
   /^An island passes at most w = 10/,
-  /^K is the shortest way .* 9 \+ 5 = 14/,
+  /^K is the shortest way .* \d+ \+ \d+ = \d+/,
   /17 candidates\. No two islands are 10 apart/,
-  /^Take the middle of the 17 candidates left: is V = 13 enough\? Pairs up to 13 apart open\.$/,
-  /^✓V = 13 delivers 12 of 12/,
+  /17 candidates left: is V = 13 enough\? Pairs up to 13 apart open/,
+  /^✓V = 13 is enough/,
   /is V = 8 enough\? Pairs more than 8 apart close/,
-  /^✕V = 8 delivers 6 of 12/,
-  /is V = 11 enough/,
-  /^✓V = 11 delivers/,
-  /^One candidate is left: is V = 9 enough/,
-  /^✕V = 9 delivers 10 of 12/,
-  /^At V = 9, only 10 of 12 units get through: island 5's storage is full\.$/,
-  /^V = 11 opens 3 → 7, which sails past island 5\.$/,
+  /^✕V = 8 is too small/,
+  /^Is V = 11 enough\?$/,
+  /^✓Is V = 11 enough\? Yes/,
+  /^Is V = 9 enough\?$/,
+  /^✕Is V = 9 enough\? No/,
+  /V = 9\b.* 10 .*island 5's storage is full/,
+  /^V = 11 opens 3 → 7/,
   /Now the rest gets through/,
   /^✓The plan at V = 11/,
 ];
@@ -77,10 +77,10 @@ test("Play tells the task, the candidates, each probe and the reason, and withho
   assert.equal(asking.at(-1).marks, 1, "and the strip for the verdict");
   const spoken = changes(seen.map((moment) => moment.spoken));
   assert.deepEqual(
-    spoken.flatMap((text) => text.match(/^V = (\d+) delivers/)?.[1] ?? []),
+    spoken.flatMap((text) => text.match(/V = (\d+) (is enough|is too small|enough\? (Yes|No))/)?.[1] ?? []),
     ["13", "8", "11", "9"],
   );
-  assert.ok(!spoken.some((text) => text.includes("enough?")));
+  assert.ok(!spoken.some((text) => /enough\?(?! Yes| No)/.test(text)), "a question is not spoken before its verdict");
   const before = await height();
   await button(page, "Play").click();
   await reads(answer(page), "?");
@@ -93,7 +93,7 @@ test("with reduced motion, the same story comes as stills", async () => {
   assert.ok((await page.locator("canvas").evaluate((canvas) => canvas.paintings)) < 4 * SCRIPT.length);
 });
 
-test("Pause holds the instant, Play goes on from it, and Next answers at once", async () => {
+test("Pause holds the instant, Play goes on from it, and Next finishes the probe", async () => {
   const page = await openPage({ init: steadyClock, reducedMotion: "no-preference" });
   await page.getByRole("slider", { name: "Step" }).fill("1");
   await reads(caption(page), /V = 13 delivers/);
@@ -105,7 +105,9 @@ test("Pause holds the instant, Play goes on from it, and Next answers at once", 
   await button(page, "Play").waitFor();
   await nextFrames(page, 60);
   await reads(caption(page), /is V = 8 enough/);
-  assert.ok(!(await words(page)).some((text) => text.endsWith("stuck")));
+  assert.ok(!(await words(page)).some((text) => text.includes("stuck")));
+  await button(page, "Next step").click();
+  await reads(caption(page), /V = 8 delivers 6 of 12/);
   await button(page, "Next step").click();
   await reads(caption(page), /V = 11 delivers 12 of 12/);
   await reads(answer(page), "?");

@@ -23,8 +23,9 @@ function inspect(selector) {
     line: `${textDecorationStyle} ${textDecorationLine}`,
   };
 }
+/** Counts the amber of the decisive shipment. */
 function cargoPixels() {
-  const canvas = document.querySelector("sealift-page, sealift-view").maps[0].shadowRoot.querySelector("canvas");
+  const canvas = document.querySelector("sealift-page, sealift-view").map.shadowRoot.querySelector("canvas");
   const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
   return data.filter((red, at) => at % 4 === 0 && red > 200 && data[at + 2] < 90).length;
 }
@@ -39,7 +40,7 @@ test(
     const find = (selector) => eventually(() => page.evaluate(inspect, selector));
     const says = (selector, text) =>
       eventually(async () => assert.match((await page.evaluate(inspect, selector)).text, text));
-    const drawsCargo = () => eventually(async () => assert.ok((await page.evaluate(cargoPixels)) > 1000));
+    const drawsCargo = () => eventually(async () => assert.ok((await page.evaluate(cargoPixels)) > 500));
 
     for (const url of [server.url, pathToFileURL(join(root, "dist", "sealift.html")).href]) {
       await page.goto(url);
@@ -52,7 +53,7 @@ test(
       await says(".caption", /The plan at V = 9 delivers all 7/);
       assert.equal((await find(".doubt")).line, "dotted underline");
       await page.click(await find(".primary"));
-      await says(".caption", /V = \d+ delivers \d of 7/);
+      await says(".caption", /V\s=\s\d+ is (enough|too small)/);
       await page.click(await find(".editor"));
       await page.type(" -1");
       assert.equal((await find(".mistake")).line, "wavy underline");

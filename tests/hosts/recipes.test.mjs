@@ -40,7 +40,7 @@ async function openLesson(site) {
   await page.getByRole("link", { name: "Onwards" }).click();
   const [fetched, inline] = [0, 1].map((index) => page.locator("sealift-view").nth(index));
   await reads(answer(fetched), "9");
-  for (const part of [".why", "textarea", ".curve"]) await fetched.locator(part).waitFor();
+  for (const part of ["sealift-panel svg:visible", "textarea", ".curve"]) await fetched.locator(part).waitFor();
   await inline.scrollIntoViewIfNeeded();
   await reads(answer(inline), "6");
   assert.deepEqual([await page.locator(".messages").count(), await page.evaluate(() => window.isSameLoad)], [0, true]);

@@ -11,9 +11,15 @@ const writing = (svg) =>
     .join(" ")
     .replace(/\s+/g, " ");
 
-test("a picture has the answer, its reason, the legend, the caption and the strip", async () => {
+test("a picture has the answer, its reason, the diagram, the legend, the caption and the strip", async () => {
   const words = writing(await draw(SAMPLE));
-  for (const part of [/ANSWER 9 At V = 7, only 4 of 7/, /Source .* Sets the answer/, /The plan at V = 9/, /candidates/])
+  for (const part of [
+    /ANSWER 9 7 units .* 4 can/,
+    /V = 7 is too small .* 3 stuck .* V = 9 is enough/,
+    /Bottleneck .* Sets the answer/,
+    /The plan at V = 9/,
+    /candidates/,
+  ])
     assert.match(words, part);
 });
 
@@ -22,16 +28,17 @@ test("options are the element's attributes, as values or as strings", async () =
     [{ step: 2 }, /Too small/],
     [{ step: "0" }, /is 0 or a distance/],
     [{ v: "7", step: 1 }, /V = 7 delivers 4 of 7/],
-    [{ v: 7, explain: "" }, /Why V = 7 fails At most 4 of 7/],
-    [{ explain: true }, /V = 7 fails .* V = 9 is enough/],
+    [{ explain: "" }, /V = 7 delivers 4 of 7/],
+    [{ explain: true }, /V = 9 is enough .* V = 7 delivers 4 of 7/],
     [{ view: "network", event: 1 }, /Send \d along .* Supply/],
     [{ chart: true }, /Delivered against V/],
     [{ lang: "zh-CN" }, /答案 9 .* 基地/],
     [{ controls: "all" }, /What is the least V/],
   ])
     assert.match(writing(await draw(SAMPLE, options)), expected);
-  assert.doesNotMatch(writing(await draw(SAMPLE, { controls: "none" })), /ANSWER|Source|candidate/);
-  assert.match(await draw(SAMPLE, { theme: "dark" }), /fill="#0e2536"/);
+  assert.doesNotMatch(writing(await draw(SAMPLE, { controls: "none" })), /ANSWER|Bottleneck|too small|candidate/);
+  assert.match(await draw(SAMPLE, { theme: "dark" }), /fill="#0f283a"/);
+  assert.match(await draw(SAMPLE, { controls: "none" }), /viewBox="0 0 800 420"/);
   assert.match(await draw(SAMPLE, { controls: "none", width: 500, height: "200" }), /viewBox="0 0 500 200"/);
 });
 
@@ -56,6 +63,7 @@ test("an arrangement of version 1 puts each place where it says", async () => {
   const svg = await draw(SAMPLE, {
     arrangement: `1 100 100 100 0 0 0 0 200 50 200 50 0 0 ${places}`,
     controls: "none",
+    height: 340,
   });
   const spots = ["1", "2", "3", "4", "5"].map((name) =>
     svg
@@ -65,7 +73,7 @@ test("an arrangement of version 1 puts each place where it says", async () => {
   );
   assert.deepEqual(
     spots.map(([x]) => Math.round(x)),
-    [46, 223, 400, 577, 754],
+    [44, 222, 400, 578, 756],
   );
   assert.ok(spots.every(([, y]) => Math.abs(y - 80) < 8));
 });
