@@ -147,7 +147,7 @@ test("the link opens on the cut of an answer too low, and on the plan for one to
   const [address, fragment] = low.link.split("#");
   const { text, choices } = await decodeLink(fragment);
   assert.deepEqual([address, text], ["https://example.org/sealift/", low.input]);
-  assert.deepEqual([choices.position, choices.explains], [{ v: Number(low.got) }, true]);
+  assert.deepEqual(choices.position, { v: Number(low.got) });
   assert.ok(!core.probe(text, choices.position.v).feasible);
   assert.deepEqual(stressReportIn(fragment), { printed: low.got, mistakes: [], partial: [], stage: "distances" });
   assert.equal(stressReportIn("#s=1&v=3&explain=&t=x"), undefined);

@@ -13,7 +13,7 @@ pub fn link(page: Option<&str>, input: &str, finding: &Finding, is_too_low: bool
     let mut fields = String::new();
     if let Reply::Answer(printed) = finding.run.reply {
         if is_too_low {
-            fields += &format!("&v={printed}&explain=");
+            fields += &format!("&v={printed}");
         }
         fields += &format!("&printed={printed}");
         let diagnosis = &finding.diagnosis;
