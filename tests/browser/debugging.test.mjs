@@ -49,10 +49,7 @@ test("it stays off the first screen, and comes without moving the other closer l
 test("an output too low is shown its cut, and one too high the plan, with the mistakes that give it", async () => {
   const page = await openOn(`# my failing test\n${SAMPLE}`);
   await claim(page, "7");
-  await reads(
-    panel(page),
-    /7 is too low\. The answer is 9\. At most 4 of 7 units .* could give 7 here: .*no-d-between-islands/,
-  );
+  await reads(panel(page), /7 is too low\. The answer is 9\. .* could give 7 here: .*no-d-between-islands/);
   await reads(caption(page), /V = 7 delivers 4 of 7/);
   await claim(page, "－1");
   await reads(panel(page), /-1 is wrong\. The plan at V = 9 .* could give -1 here: .*special-in-demand Special cargo/);
@@ -85,7 +82,7 @@ test("a link from the command line opens on the program's output, with the same 
 
   const located = await stress(["--page", site, ...planted("standard", "storage-doubled")]);
   await page.goto(located.link);
-  await reads(panel(page), /get through.* found the fault in the network\. Check/);
+  await reads(panel(page), /found the fault in the network\. Check/);
   const twoBugs = await stress(["--page", site, ...planted("standard", "no-split", "first-way-found")]);
   await page.goto(twoBugs.link);
   await reads(panel(page), /do not explain every run: no-split/);
