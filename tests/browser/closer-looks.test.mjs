@@ -19,6 +19,7 @@ import {
   openPage,
   paste,
   reads,
+  settled,
   spotOf,
   words,
 } from "./browser.mjs";
@@ -217,11 +218,14 @@ test("what-if rewrites the text as one undo step, and the other islands stay put
   await becomes(/^3 8 9 12/);
   await button(page, "Remove this island").click();
   await becomes(/^3 7 6 12/);
+  await settled(page);
+  assert.deepEqual([await spotOf(page, "1"), await spotOf(page, "3")], [one, three]);
   await button(page, "Add an island").click();
   await reads(page.locator(".panel h2"), "Island 8");
-  assert.deepEqual([await spotOf(page, "1"), await spotOf(page, "3")], [one, three]);
+  const withNewIsland = [await spotOf(page, "1"), await spotOf(page, "3")];
   await button(page, "Undo").click();
   await reads(page.locator(".panel"), /Choose an island/);
+  assert.deepEqual(withNewIsland, [one, three], "a new island moves no other");
 });
 
 test("what-if makes edits that come faster than they are solved, but none with stale numbers", async () => {

@@ -7,7 +7,7 @@ import { newPage } from "./browser.mjs";
 
 const { EXAMPLES } = await importSource("page/examples.ts");
 const WIDTHS = [320, 360, 420, 520, 639, 640, 720, 800, 1200];
-const SEEDS = Number(process.env.PICTURE_SEEDS ?? 30);
+const SEEDS = 30;
 
 /** Returns a function that gives whole numbers from `low` to `high`, always in the same order for one seed. */
 function randomFrom(seed) {
