@@ -26,8 +26,8 @@ mod wasm;
 pub mod internal {
     pub use crate::explain::{
         ArcKind, Bottleneck, CurvePoint, Neighbours, PlaceFacts, ProblemSummary, Reason, Side, bottleneck,
-        candidate, candidate_index, curve, distance_table, example_way, neighbours, place_facts, reason,
-        ships_between_islands, summary,
+        candidate, candidate_index, curve, distance_table, example_way, neighbours, open_pair_count,
+        path_between, place_facts, reason, ships_between_islands, summary,
     };
     pub use crate::input::{
         Edit, FileRole, Meaning, NamedNumber, OutlineEntry, Record, Test, TestFiles, binary_kind, edit,
@@ -59,7 +59,7 @@ pub use model::{Format, limits};
 pub use solver::results::{
     Cut, Decisive, NetworkNode, Place, Probe, Shipment, Solution, Step, Trace, TraceStep,
 };
-pub use solver::search::{Solver, TRACE_NODE_LIMIT, Threshold, ThresholdError};
+pub use solver::search::{IslandError, Solver, TRACE_NODE_LIMIT, Threshold, ThresholdError};
 
 use std::fmt;
 
@@ -115,6 +115,43 @@ pub fn trace(text: &str, v: f64) -> Result<Trace, Error> {
     let v = Threshold::new(v)?;
     Ok(Solver::new(text)?.trace(v))
 }
+
+/// K from `island` to each of the islands 1 to m, or `None` where no path joins the two. For many islands, keep
+/// a [`Solver`].
+///
+/// ```
+/// // Routes join island 1 to 2 and 2 to 3. Island 4 has none.
+/// let text = "1 4 2 5 5 0\n5\n1 1\n0\n0\n0\n1 3\n1 2 4\n2 3 6\n";
+/// assert_eq!(sealift::distances_from(text, 1)?, [Some(0), Some(4), Some(10), None]);
+/// # Ok::<(), sealift::DistancesError>(())
+/// ```
+///
+/// # Errors
+/// If the text is not a valid input, or has no such island.
+pub fn distances_from(text: &str, island: u32) -> Result<Vec<Option<u64>>, DistancesError> {
+    let solver = Solver::new(text).map_err(DistancesError::Input)?;
+    solver.distances_from(island).map_err(DistancesError::Island)
+}
+
+/// The reasons for which [`distances_from`] can fail.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum DistancesError {
+    /// The text is not a valid input.
+    Input(InputError),
+    /// The input has no such island.
+    Island(IslandError),
+}
+
+impl fmt::Display for DistancesError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Input(error) => error.fmt(f),
+            Self::Island(error) => error.fmt(f),
+        }
+    }
+}
+
+impl std::error::Error for DistancesError {}
 
 /// The reasons for which [`probe`] and [`trace`] can fail.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,10 +1,10 @@
 //! The candidates by index, and what each delivers.
 
 use crate::solver::flow::Reach;
-use crate::solver::search::{ProbeState, Solver};
+use crate::solver::search::{ProbeState, Search, Solver};
 use serde::Serialize;
 
-/// Up to this many candidates the curve probes every one; beyond, this many at even intervals.
+/// Up to this many candidates the curve probes every one. Beyond that, it probes at most this many.
 const CURVE_POINTS: usize = 64;
 
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -27,12 +27,18 @@ pub fn candidate_index(solver: &Solver, v: u64) -> usize {
 }
 
 /// The maximum flow as a function of V. Each probe starts from the flow of the one before.
-pub fn curve(solver: &Solver) -> Vec<CurvePoint> {
+///
+/// The flow stops rising at the answer, so a sampled curve spreads its points evenly up to there, and then has
+/// only the last candidate.
+pub fn curve(solver: &Solver, search: &Search) -> Vec<CurvePoint> {
     let candidates = &solver.distances.candidates;
-    let count = candidates.count().min(CURVE_POINTS);
+    let final_index = candidates.count() - 1;
+    let plan = search.plan.as_ref().filter(|_| candidates.count() > CURVE_POINTS);
+    let end = plan.map_or(final_index, |plan| candidates.index_at_most(plan.v.floor()));
+    let intervals = end.min(CURVE_POINTS - 1 - usize::from(end < final_index));
+    let spread = (0..=intervals as u64).map(|point| (point * end as u64 / intervals.max(1) as u64) as usize);
     let mut last: Option<ProbeState> = None;
-    let points = (0..count).map(|point| {
-        let index = (point as u64 * (candidates.count() as u64 - 1) / (count as u64 - 1).max(1)) as usize;
+    let points = spread.chain((end < final_index).then_some(final_index)).map(|index| {
         let v = candidates.get(index);
         if last.as_ref().is_none_or(|probe| probe.flow.total < solver.network.demand) {
             last = Some(solver.run(v.into(), Reach::EnoughExits, last.as_ref(), None));

@@ -1,11 +1,8 @@
-//! The sizes and limits of a problem, and its table of distances.
+//! The sizes and limits of a problem.
 
 use crate::model::{Format, Island, Places};
 use crate::solver::search::Solver;
 use serde::Serialize;
-
-/// A table of more islands than this would not fit beside the map.
-const MAX_TABLED: usize = 24;
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -49,14 +46,4 @@ pub fn summary(solver: &Solver) -> ProblemSummary {
             && problem.sources[problem.standard_count..].iter().any(|source| source.cargo > 0),
         network_is_shown_whole: is_network_small(Places::of(problem)),
     }
-}
-
-/// K for every pair, row by row; empty if there are too many islands for a table.
-pub fn distance_table(solver: &Solver) -> Vec<Vec<Option<u64>>> {
-    let problem = solver.problem();
-    if problem.islands.len() > MAX_TABLED {
-        return Vec::new();
-    }
-    let row = |from| problem.island_ids().map(|to| solver.distances.between(from, to)).collect();
-    problem.island_ids().map(row).collect()
 }

@@ -165,6 +165,13 @@ export const caption = (scope) => scope.locator(".caption");
 export const diagram = (scope) => scope.locator("sealift-panel").getByRole("img");
 export const thresholdField = (scope) => scope.getByRole("spinbutton", { name: "V to probe" });
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+/** Opens the menu under the view, and presses one of its buttons. */
+export async function chooseFromMenu(page, name) {
+  await page.locator(".view-menu > button").click();
+  await button(page, name).click();
+  await page.keyboard.press("Escape");
+}
+
 export const chooseExample = (page, name) => page.getByRole("combobox", { name: "Examples" }).selectOption(name);
 export const inputText = (page) => page.locator("sealift-page").evaluate((element) => element.state.text);
 

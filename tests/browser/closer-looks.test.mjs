@@ -9,6 +9,7 @@ import {
   button,
   caption,
   chooseExample,
+  chooseFromMenu,
   diagram,
   diagramSays,
   diagramShows,
@@ -135,10 +136,10 @@ test("the chart is exact for few candidates and marked as sampled for many", asy
   const page = await openPage();
   await button(page, "Chart").click();
   await page.locator(".curve .title", { hasText: "Delivered against V" }).waitFor();
-  await page.locator(".curve").click({ position: { x: 5, y: 30 } });
+  await page.locator(".curve").click({ position: { x: 30, y: 30 } });
   await reads(caption(page), /V = 0 delivers 0 of 12/);
   await chooseExample(page, "contest");
-  await page.locator(".curve .title", { hasText: /sampled at 64 candidates/ }).waitFor();
+  await page.locator(".curve .title", { hasText: /sampled/ }).waitFor();
 });
 
 test("the page shows the plan and the proof of solve, where a fresh probe would ship otherwise", async () => {
@@ -148,7 +149,7 @@ test("the page shows the plan and the proof of solve, where a fresh probe would 
   await eventually(async () => assert.ok((await inputText(page)).length > 1000));
   const text = await inputText(page);
   const { plan, proof } = core.solve(text);
-  await button(page, "Tables").click();
+  await chooseFromMenu(page, "Table of shipments");
   for (const probe of [plan, proof]) {
     assert.ok(shipsOtherwise(text, probe));
     await probeAt(page, probe.v);
@@ -159,13 +160,14 @@ test("the page shows the plan and the proof of solve, where a fresh probe would 
   }
 });
 
-test("the tables match the core, light the path behind a K, and download", async () => {
+test("the shipments match the core, light the path behind a K, and download", async () => {
   const page = await openPage();
-  await button(page, "Tables").click();
+  await chooseFromMenu(page, "Table of shipments");
   const { plan } = core.solve(await inputText(page));
-  await eventually(async () => assert.equal(await page.locator(".plan tbody tr").count(), plan.shipments.length));
-  assert.equal(await page.locator(".distances .open").count(), 20);
-  await page.locator(".plan tr", { hasText: /island 3\s*island 7/ }).hover();
+  await eventually(async () =>
+    assert.equal(await page.locator(".beside .plan tbody tr").count(), plan.shipments.length),
+  );
+  await page.locator(".beside .plan tr", { hasText: /island 3\s*island 7/ }).hover();
   await eventually(async () => {
     assert.deepEqual(await litNames(page), ["3", "5", "7"]);
   });

@@ -37,15 +37,6 @@ async function claim(page, output) {
   await field(page).press("Enter");
 }
 
-test("it stays off the first screen, and comes without moving the other closer looks", async () => {
-  const page = await openPage();
-  const before = await button(page, "Tables").boundingBox();
-  assert.equal(await button(page, "Find my bug").count(), 0);
-  await button(page, "Tables").click();
-  await button(page, "Find my bug").waitFor();
-  assert.deepEqual(await button(page, "Tables").boundingBox(), before);
-});
-
 test("an output too low is shown its cut, and one too high the plan, with the mistakes that give it", async () => {
   const page = await openOn(`# my failing test\n${SAMPLE}`);
   await claim(page, "7");

@@ -23,7 +23,7 @@ import {
   words,
 } from "./browser.mjs";
 
-const PANELS = ["Too small", "Inside a probe", "Chart", "Tables", "What if", "Find my bug", "Practice"];
+const PANELS = ["Too small", "Inside a probe", "Chart", "What if", "Find my bug", "Practice"];
 const overflow = (page) =>
   page.evaluate(() => [
     document.documentElement.scrollWidth - innerWidth,
@@ -154,7 +154,7 @@ for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing in the page's states or in the element, in ${colorScheme}`, async () => {
     const page = await openPage({ colorScheme });
     await assertAccessible(page, "opening");
-    for (const name of [...PANELS, "Flow network", "Share"]) {
+    for (const name of [...PANELS, "Distances", "More", "Flow network", "Share"]) {
       await button(page, name).click();
       if (name === "What if") await page.mouse.click(...Object.values(await spotOf(page, "5")));
       await assertAccessible(page, name);

@@ -6,6 +6,7 @@ import {
   PHONE,
   answer,
   button,
+  chooseFromMenu,
   caption,
   diagramSays,
   eventually,
@@ -65,9 +66,9 @@ test("the tables list the shipments of solve, on both sides of the switch", asyn
   const nameOf = (code) => code.replace("base", "the base").replace(/^S/, "source ").replace(/^I/, "island ");
   const rows = () =>
     page
-      .locator(".plan tbody tr")
+      .locator(".beside .plan tbody tr")
       .evaluateAll((all) => all.map(({ cells }) => [...cells].slice(0, 3).map((cell) => cell.textContent.trim())));
-  await button(page, "Tables").click();
+  await chooseFromMenu(page, "Table of shipments");
   for (const [name, { shipments }] of [
     ["Enough", plan],
     ["Too small", proof],

@@ -8,6 +8,7 @@ import { SAMPLE } from "../node/core.mjs";
 import {
   button,
   chooseExample,
+  chooseFromMenu,
   copied,
   dist,
   eventually,
@@ -145,7 +146,7 @@ test("dragged places and the zoom go into the link, the embed code and the pictu
   await page.mouse.down();
   await page.mouse.move(from.x - 40, from.y + 90, { steps: 3 });
   await page.mouse.up();
-  await button(page, "Zoom out").click();
+  await chooseFromMenu(page, "Zoom out");
   await nextFrames(page);
   const arranged = await names(page);
   const shows = (scope, expected) =>

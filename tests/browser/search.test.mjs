@@ -7,6 +7,7 @@ import {
   button,
   caption,
   chooseExample,
+  chooseFromMenu,
   eventually,
   nextFrames,
   litNames,
@@ -112,7 +113,7 @@ test("an island drags, the map pans and zooms, and Fit brings it back", async ()
   near(await spotOf(page, "1"), { x: one.x + 30, y: one.y + 10 });
   await page.mouse.wheel(0, -100);
   await eventually(async () => assert.ok((await spotOf(page, "1")).x < one.x + 25));
-  await button(page, "Fit the map").click();
+  await chooseFromMenu(page, "Fit the map");
   await eventually(async () => near(await spotOf(page, "1"), one));
 });
 

@@ -15,6 +15,7 @@ import {
   button,
   caption,
   chooseExample,
+  chooseFromMenu,
   copied,
   diagramSays,
   dist,
@@ -133,10 +134,12 @@ test("each figure's fallback picture has a name of its own, which the saved SVG 
 
 test("while the input has a mistake, nothing of the previous input can be saved", async () => {
   const page = await openPage();
-  await button(page, "Tables").click();
+  await chooseFromMenu(page, "Table of shipments");
   await button(page, "Save as CSV").waitFor();
   await paste(page, SAMPLE.replace("3 4 7", "3 4 -7"));
-  await reads(page.locator(".panel"), "Correct the input first.");
+  await reads(page.locator(".beside .hint"), "Correct the input first.");
+  await button(page, "Distances").click();
+  assert.equal(await button(page, "Save K as CSV").getAttribute("aria-disabled"), "true");
   await button(page, "Share").click();
   await reads(page.locator(".saving .warning"), /has a mistake, so there is no picture/);
   assert.equal(await page.locator("dialog :is(.saving button, [type=checkbox]):disabled").count(), 4);

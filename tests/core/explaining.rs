@@ -79,14 +79,16 @@ fn each_cause_of_an_impossible_input_is_told_apart() {
 fn the_curve_is_the_flow_at_its_candidates() {
     let mut sampled = 0;
     for_random_instances(60, 22, |literal, solver, _| {
-        let (candidates, curve) = (literal.candidates(), internal::curve(solver));
+        let candidates = literal.candidates();
+        let curve = internal::curve(solver, &solver.search(&mut |_, _| {}));
         assert_eq!((curve[0].index, curve[curve.len() - 1].index), (0, candidates.len() - 1));
-        assert_eq!(curve.len(), candidates.len().min(64));
+        assert!(curve.len() == candidates.len() || (candidates.len() > 64 && curve.len() <= 64));
+        assert!(curve.windows(2).all(|pair| pair[0].index < pair[1].index));
+        assert!(literal.answer().is_none_or(|answer| curve.iter().any(|point| point.v == answer)));
         for point in &curve {
             assert_eq!((point.v, point.flow), (candidates[point.index], solver.probe(point.v.into()).flow));
             assert_eq!(internal::candidate_index(solver, point.v), point.index);
         }
-        assert_eq!(internal::distance_table(solver,), literal.k);
         sampled += usize::from(candidates.len() > 64);
     });
     assert!(sampled > 3);

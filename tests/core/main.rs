@@ -7,6 +7,7 @@ mod command_line;
 mod crossing;
 mod cut_line;
 mod debugging;
+mod distance_table;
 mod drawing;
 mod editing;
 mod explaining;

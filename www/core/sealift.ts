@@ -3,7 +3,7 @@ import { memoryBytes as instanceBytes, start } from "./instance.ts";
 import { compile } from "./module.ts";
 
 export { InputError } from "./input-error.ts";
-export { probe, solve, trace } from "./solver.ts";
+export { distancesFrom, probe, solve, trace } from "./solver.ts";
 export type * from "./types.ts";
 
 /** Starts the core. Await it once, before anything else; further calls cost nothing. */

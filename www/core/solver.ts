@@ -30,6 +30,18 @@ export function trace(text: string, V: number): Trace {
   return engineFor(text).trace(V);
 }
 
+/**
+ * K from `island` to each of the islands 1 to m, or Infinity where no path joins the two. Calls in a row on one text
+ * share its distances.
+ * @throws {InputError} for bad text.
+ * @throws {RangeError} if the input has no such island.
+ */
+export function distancesFrom(text: string, island: number): number[] {
+  requireText(text);
+  if (typeof island !== "number") throw new TypeError(`island must be a number, not ${typeName(island)}`);
+  return Array.from(engineFor(text).distancesFrom(island));
+}
+
 export function requireText(text: unknown): void {
   if (typeof text !== "string") throw new TypeError(`text must be a string, not ${typeName(text)}`);
   if (memoryBytes() === 0) throw new Error("Await init() before the first call.");

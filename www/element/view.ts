@@ -285,11 +285,13 @@ export class SealiftView extends FigureHost implements Public {
     const isDark = !isPrinting() && (this.theme === "dark" || (this.theme !== "light" && this.#hostIsDark));
     const { url = "", failure } = (this.#givenText === undefined && this.#fetched) || {};
     const isUnvisited = !this.#isVisited && !isPrinting();
+    // Only `embed.html` sets this attribute.
+    const fillsWindow = this.hasAttribute("data-fills-window");
     // tabindex="-1" lets a click anywhere in the figure focus it, so that keys then go to the player and not to the
     // host.
     return html`<span class="sentinel"></span>
       <div class="root ${isDark ? "dark" : ""}" lang=${this.t.tag} tabindex="-1">
-        ${this.figure({ parts: this.#parts, isEmbedded: true, isChoosing: false, isUnvisited })}
+        ${this.figure({ parts: this.#parts, fillsWindow, isEmbedded: true, isChoosing: false, isUnvisited })}
         ${
           this.editable
             ? html`<textarea

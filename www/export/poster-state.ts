@@ -1,5 +1,6 @@
 // Everything that one poster shows.
-import type { Instant, Mark } from "../core/generated/types.ts";
+import type { Instant } from "../core/generated/types.ts";
+import type { LegendMark } from "../figure/legend-symbols.ts";
 import type { Snapshot } from "../figure/state/snapshot.ts";
 
 export interface PosterState {
@@ -10,6 +11,6 @@ export interface PosterState {
   hidesAnswer?: boolean;
   /** How much cargo has arrived. It is undefined before the first probe. */
   delivered?: number;
-  /** The kinds of mark that the map contains. */
-  marks?: Mark[];
+  /** The kinds of mark that the view contains. */
+  marks?: LegendMark[];
 }

@@ -1,6 +1,7 @@
 // The language, colours, parts and size of a poster.
 import type { Part } from "../figure/part-names.ts";
 import { MIN_WIDTH_FOR_SIDE_PANEL, PANEL_HEIGHT_BELOW, sidePanelWidth } from "../figure/panel/panel.ts";
+import type { View } from "../figure/state/choices.ts";
 import { COLOURS, type Colours } from "../figure/styles/colours.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
 
@@ -18,16 +19,22 @@ export const DEFAULT_STYLE: Omit<PosterStyle, "t" | "colours"> = {
   mapHeight: 420,
 };
 
-/** The width of the map, and the size of the panel if the poster has one. */
-export function sizesOf({ parts, width, mapHeight }: Omit<PosterStyle, "t" | "colours">): {
+/** The size of the view, and that of the panel if the poster has one. */
+export function sizesOf(
+  { parts, width, mapHeight }: Omit<PosterStyle, "t" | "colours">,
+  view: View = "map",
+): {
   mapWidth: number;
+  mapHeight: number;
   panel?: { width: number; height: number; isBeside: boolean };
 } {
-  if (!parts.includes("why")) return { mapWidth: width };
+  const whole = { mapWidth: width, mapHeight: view === "none" ? 0 : mapHeight };
+  if (!parts.includes("why")) return whole;
+  if (view === "none") return { ...whole, panel: { width, height: mapHeight, isBeside: false } };
   if (width < MIN_WIDTH_FOR_SIDE_PANEL)
-    return { mapWidth: width, panel: { width, height: PANEL_HEIGHT_BELOW, isBeside: false } };
+    return { ...whole, panel: { width, height: PANEL_HEIGHT_BELOW, isBeside: false } };
   const panelWidth = sidePanelWidth(width);
-  return { mapWidth: width - panelWidth, panel: { width: panelWidth, height: mapHeight, isBeside: true } };
+  return { mapWidth: width - panelWidth, mapHeight, panel: { width: panelWidth, height: mapHeight, isBeside: true } };
 }
 
 export function coloursOf(isDark: boolean): Colours {

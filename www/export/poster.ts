@@ -1,9 +1,13 @@
-// A poster is an exported image of the figure: the map with its answer, panel, legend, caption and strip.
+// A poster is an exported image of the figure: the view with its answer, panel, legend, caption and strip.
 import { INK_NAMES, type Ink } from "../core/generated/types.ts";
 import { MapCanvas } from "../core/generated/sealift.js";
+import { drawTable, marksOfTable } from "../figure/distances/drawing.ts";
+import { tableFacts, tableTitle } from "../figure/distances/facts.ts";
+import type { LegendMark } from "../figure/legend-symbols.ts";
 import { panelFacts } from "../figure/panel/facts.ts";
 import { drawPanel } from "../figure/panel/panel.ts";
 import { arrange } from "../figure/state/arrangement.ts";
+import { isOnCanvas } from "../figure/state/choices.ts";
 import type { Snapshot } from "../figure/state/snapshot.ts";
 import { meaning } from "../figure/state/reason.ts";
 import { captionAt, deliveredAt, isLanding } from "../figure/state/story.ts";
@@ -24,8 +28,8 @@ export interface PosterLayout {
   height: number;
   svg: string;
   title: string;
-  /** Where the map goes. */
-  pane: { x: number; y: number; width: number; height: number };
+  /** Where the map or the flow network goes. The other views are part of `svg`. */
+  pane?: { x: number; y: number; width: number; height: number };
 }
 
 /** Draws posters of one problem. Call `free` afterwards to release its WebAssembly memory. */
@@ -54,9 +58,11 @@ export class Poster {
   }
 
   layout(wanted: PosterState): PosterLayout {
-    const [state, { t, colours, width, mapHeight }] = [this.#show(wanted), this.style];
+    const [state, { t, colours, width }] = [this.#show(wanted), this.style];
     const { snapshot, instant } = state;
-    const { mapWidth, panel } = sizesOf(this.style);
+    const { view } = snapshot.choices;
+    const { mapWidth, mapHeight, panel } = sizesOf(this.style, view);
+    const [table, room] = [tableFacts(snapshot, instant), { width: mapWidth, height: mapHeight }];
     const parts = (...names: PartName[]): Block => stacked(names.map((name) => this.#part(name, state)));
     const rule = (y: number): string => box(0, y - 0.5, width, 1, { fill: colours.line });
     const drawn = panel ? drawPanel(panelFacts(snapshot, instant), panel.width, panel.height, t, colours) : "";
@@ -67,7 +73,7 @@ export class Poster {
       panel && !panel.isBeside ? { height: panel.height, svg: drawn + rule(0) + rule(panel.height) } : space(0);
     const { height, svg } = stacked([
       above,
-      { height: mapHeight, svg: beside },
+      { height: mapHeight, svg: (table ? drawTable(table, room, t, colours) : "") + beside },
       parts("legend"),
       below,
       parts("caption", "strip"),
@@ -76,13 +82,14 @@ export class Poster {
     return {
       height,
       svg: `${box(0, 0, width, height, { fill: colours.surface })}\n${svg}`,
-      title: t.sentences([result, captionAt(snapshot, instant, t)]),
-      pane: { x: 0, y: above.height, width: mapWidth, height: mapHeight },
+      title: t.sentences([table ? tableTitle(table, t) + t.fullStop : "", result, captionAt(snapshot, instant, t)]),
+      pane: isOnCanvas(view) ? { x: 0, y: above.height, ...room } : undefined,
     };
   }
 
   svg(state: PosterState): string {
     const layout = this.layout(state);
+    if (!layout.pane) return this.document(layout);
     // An inner <svg> clips the map.
     return this.document({ ...layout, svg: `${layout.svg}${tag("svg", layout.pane, this.map.svg())}\n` });
   }
@@ -108,12 +115,18 @@ export class Poster {
     }
     map.seek(instant ?? null);
     const delivered = isLanding(instant) ? map.delivered() : deliveredAt(snapshot, instant);
-    return { ...state, delivered, marks: this.style.parts.includes("legend") ? map.marks() : [] };
+    return { ...state, delivered, marks: this.style.parts.includes("legend") ? this.#marksOf(state) : [] };
+  }
+
+  #marksOf({ snapshot, instant }: PosterState): LegendMark[] {
+    const { mapWidth: width, mapHeight: height } = sizesOf(this.style);
+    const table = tableFacts(snapshot, instant);
+    return table ? marksOfTable(table, { width, height }) : isOnCanvas(snapshot.choices.view) ? this.map.marks() : [];
   }
 
   #part(name: PartName, state: PosterState): Block {
     const { parts, width } = this.style;
-    if (!parts.includes(name)) return space(0);
+    if (!parts.includes(name) || (name === "legend" && state.snapshot.choices.view === "none")) return space(0);
     const reserved = this.#reservedHeights.get(name);
     const { height, svg } = PARTS[name](state, { ...this.style, width: width - 2 * MARGIN }, reserved);
     return { height: reserved ?? height, svg: translated(MARGIN, 0, svg) };

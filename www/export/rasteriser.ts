@@ -28,6 +28,7 @@ export class Rasteriser {
     if (this.#words.src !== source) await Object.assign(this.#words, { src: source }).decode();
     resize(whole, poster.style.width * density, layout.height * density);
     whole.drawImage(this.#words, 0, 0, whole.canvas.width, whole.canvas.height);
+    if (!layout.pane) return whole;
     const { x, y, width, height } = layout.pane;
     resize(this.#pane, width * density, height * density);
     poster.map.paint(this.#pane, density, { clock: 0, morph: Number(state.snapshot.choices.view === "network") });

@@ -1,17 +1,9 @@
 // Writes the shapes of the candidate strip into a poster, with the notes under them.
-import {
-  APPEARANCE,
-  CHART_HEIGHT,
-  NOTE_SIZE,
-  TRACK_HEIGHT,
-  TRACK_TOP,
-  chartShapes,
-  trackShapes,
-  type Shape,
-} from "../figure/strip-drawing.ts";
+import { APPEARANCE, NOTE_SIZE, TRACK_HEIGHT, TRACK_TOP, trackShapes, type Shape } from "../figure/strip-drawing.ts";
+import { CHART_HEIGHT, axisWidth, chartShapes } from "../figure/strip-chart.ts";
 import { StripLayout, stripAt, type StripFacts } from "../figure/strip-layout.ts";
 import { widthOf } from "../figure/svg/text-width.ts";
-import { box, stacked, tag, type Block } from "../figure/svg/markup.ts";
+import { box, space, stacked, tag, translated, type Block } from "../figure/svg/markup.ts";
 import type { PosterState } from "./poster-state.ts";
 import type { PosterStyle } from "./poster-style.ts";
 import type { Colours } from "../figure/styles/colours.ts";
@@ -20,7 +12,11 @@ import { label } from "../figure/svg/text.ts";
 export function strip({ snapshot, instant }: PosterState, style: PosterStyle): Block {
   const facts = stripAt(snapshot, instant);
   const progress = facts.isEmpty ? 0 : instant?.beat === "candidates" ? instant.progress : 1;
-  return stacked([chart(facts, style), track(facts, style, progress)]);
+  const axis = axisWidth(facts);
+  const beside = { ...style, width: style.width - axis };
+  // A probe's badge may stand a little above the track's own drawing.
+  const { height, svg } = stacked([chart(facts, beside), space(4), track(facts, beside, progress)]);
+  return { height, svg: translated(axis, 0, svg) };
 }
 
 /** `progress` is the fraction of Play's "candidates" beat that has passed. */
@@ -38,11 +34,8 @@ function track(facts: StripFacts, { t, colours, width }: PosterStyle, progress: 
 
 function chart(facts: StripFacts, { t, colours, width }: PosterStyle): Block {
   if (!facts.curve) return { height: 0, svg: "" };
-  const svg = chartShapes(facts, width, t).map((shape) => markupOf(shape, colours));
-  return stacked([
-    { height: 10, svg: "" },
-    { height: CHART_HEIGHT, svg: svg.join("") },
-  ]);
+  const svg = chartShapes(facts, new StripLayout(facts, width), width, t).map((shape) => markupOf(shape, colours));
+  return stacked([space(6), { height: CHART_HEIGHT, svg: svg.join("") }, space(3)]);
 }
 
 function markupOf(shape: Shape, colours: Colours): string {

@@ -1,4 +1,5 @@
 import type { LitElement } from "lit";
+import { TableView } from "./distances/table-view.ts";
 import { MapView } from "./map-view.ts";
 import { Meter } from "./meter.ts";
 import { PanelView } from "./panel/panel-view.ts";
@@ -11,6 +12,7 @@ import { guardAgainstTranslators } from "./translation-guard.ts";
  */
 export function define(elements: Record<string, typeof LitElement>): void {
   for (const [name, element] of Object.entries({
+    "sealift-distances": TableView,
     "sealift-map": MapView,
     "sealift-meter": Meter,
     "sealift-panel": PanelView,

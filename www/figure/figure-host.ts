@@ -1,8 +1,8 @@
 // The base class of the page and of <sealift-view>. It owns the state and the player, and renders the figure.
 import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import type { Mark } from "../core/generated/types.ts";
+import { classMap } from "lit/directives/class-map.js";
 import type { Diagnostic } from "../core/types.ts";
-import { shapeFor } from "./state/choices.ts";
+import { isOnCanvas, shapeFor } from "./state/choices.ts";
 import { FigureState } from "./state/figure-state.ts";
 import { NumberNames } from "./state/number-names.ts";
 import { Player } from "./state/player.ts";
@@ -11,16 +11,19 @@ import type { FigureText } from "../i18n/figure-en.ts";
 import { FIGURE_TEXTS } from "../i18n/language.ts";
 import type { Language } from "../i18n/tags.ts";
 import { playerControls, probeControls } from "./controls.ts";
+import type { TableView } from "./distances/table-view.ts";
 import type { FigureContext } from "./figure-context.ts";
+import type { LegendMark } from "./legend-symbols.ts";
 import { legend } from "./legend.ts";
 import type { MapView } from "./map-view.ts";
 import type { Meter } from "./meter.ts";
 import type { Part } from "./part-names.ts";
 import { answer, problemNote, residualSwitch, searchStrip, story, viewSwitch } from "./parts.ts";
-import { isStale, mapArea, type MapAreaOptions } from "./map-area.ts";
+import { isStale, mapArea, sidePanel, type MapAreaOptions } from "./map-area.ts";
 import { panelFacts, type ProbeRow } from "./panel/facts.ts";
 import { PAPER_WIDTH, isPrinting, watchPrinting } from "./printing.ts";
 import type { StripModel } from "./strip.ts";
+import { zoomButtons } from "./zoom.ts";
 
 /**
  * Screen readers hear a caption only after it has been unchanged for this long, so dragging a slider does not flood
@@ -28,8 +31,12 @@ import type { StripModel } from "./strip.ts";
  */
 const ANNOUNCE_AFTER_MS = 700;
 
-export interface FigureOptions extends Pick<MapAreaOptions, "isEmbedded" | "isChoosing" | "isUnvisited"> {
+export interface FigureOptions extends Pick<MapAreaOptions, "isEmbedded" | "isChoosing" | "isUnvisited" | "sheet"> {
   parts: readonly Part[];
+  /** Whether the figure is the main thing in its window, as on the page and in `embed.html`. */
+  fillsWindow?: boolean;
+  /** The buttons at the end of the legend's row. Without them, that place has the zoom buttons. */
+  tools?: TemplateResult;
   /** If set, the answer is hidden and this sentence is shown in its place. */
   secret?: string;
   strip?: StripModel;
@@ -46,8 +53,8 @@ export abstract class FigureHost extends LitElement implements FigureContext {
   readonly state = new FigureState();
   readonly player = new Player(this.state);
   readonly numberNames = new NumberNames(this.state);
-  /** The kinds of mark that are on the map, for the legend. */
-  #marks: Mark[] = [];
+  /** The kinds of mark that are on the canvas and in the table of distances, for the legend. */
+  readonly #marks: Record<"canvas" | "table", LegendMark[]> = { canvas: [], table: [] };
   #announced = "";
   #pendingAnnouncement = "";
   #announceTimer?: ReturnType<typeof setTimeout>;
@@ -131,6 +138,8 @@ export abstract class FigureHost extends LitElement implements FigureContext {
     const { instant } = this.player;
     const { map } = this;
     map?.showInstant(instant);
+    const table = this.renderRoot.querySelector<TableView>("sealift-distances");
+    if (table) table.instant = instant;
     if (isLanding(instant)) this.#setMeterCount(map?.painter?.map.delivered());
   }
 
@@ -151,26 +160,31 @@ export abstract class FigureHost extends LitElement implements FigureContext {
     return observer;
   }
 
-  protected figure({ parts, secret, strip, tries, ...options }: FigureOptions): TemplateResult {
+  protected figure({ parts, secret, strip, tries, tools, fillsWindow, ...options }: FigureOptions): TemplateResult {
     const { snapshot } = this.state;
     const part = (name: Part, render: () => unknown): unknown => (parts.includes(name) ? render() : nothing);
     const hasNone = (...names: Part[]): boolean => !names.some((name) => parts.includes(name));
     const hasPanel = parts.includes("why");
     const panel =
       hasPanel && snapshot ? { facts: panelFacts(snapshot, this.player.instant, tries), t: this.t } : undefined;
-    const onMarks = (marks: Mark[]): void => {
-      this.#marks = marks;
+    const { view } = (snapshot ?? this.state).choices;
+    const keepMarks = (of: "canvas" | "table") => (marks: LegendMark[]) => {
+      this.#marks[of] = marks;
       this.requestUpdate();
     };
-    return html`<div class="figure ${isStale(this) ? "stale" : ""}" part="figure">
+    const marks = snapshot ? this.#marks[isOnCanvas(view) ? "canvas" : "table"] : [];
+    // Without a view or a player there is nothing to put side by side.
+    const mayTurnSideways = fillsWindow === true && view !== "none" && parts.includes("player");
+    const classes = { stale: isStale(this), "no-view": view === "none", "fills-window": mayTurnSideways };
+    return html`<div class="figure ${classMap(classes)}" part="figure">
       ${part("problem", () => problemNote(this))}
       <div class="top" ?hidden=${hasNone("answer", "views")}>
         ${part("answer", () => answer(this, secret))} ${part("views", () => viewSwitch(this))}
       </div>
-      ${mapArea(this, { ...options, hasTools: parts.includes("zoom"), hasPanel, panel, onMarks })}
-      <div class="key" ?hidden=${hasNone("legend", "views")}>
-        ${part("legend", () => (snapshot ? legend(this.#marks, this.t) : nothing))}
-        ${part("views", () => residualSwitch(this))}
+      ${mapArea(this, { ...options, hasPanel, panel, onMarks: keepMarks("canvas"), onCellMarks: keepMarks("table") })}
+      <div class="key" ?hidden=${hasNone("legend", "views", "zoom") || (view === "none" && !tools)}>
+        ${part("legend", () => legend(marks, this.t))} ${part("views", () => residualSwitch(this))}
+        ${tools ?? part("zoom", () => (isOnCanvas(view) ? zoomButtons(this) : nothing))}
       </div>
       <div class="search" ?hidden=${hasNone("caption", "strip", "player", "probe")}>
         ${part("caption", () => story(this))}
@@ -179,7 +193,7 @@ export abstract class FigureHost extends LitElement implements FigureContext {
           ${part("player", () => playerControls(this))} ${part("probe", () => probeControls(this))}
         </div>
       </div>
-      ${part("why", () => html`<sealift-panel class="side-panel below" .model=${panel}></sealift-panel>`)}
+      ${part("why", () => sidePanel("below", panel, options.sheet))}
       <p class="unseen" aria-live="polite">${this.#announced}</p>
     </div>`;
   }

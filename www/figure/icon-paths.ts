@@ -10,5 +10,7 @@ export const ICON_PATHS = {
   close: "M4 4l8 8M12 4l-8 8",
   ship: "M1 11h14l-3 4H4zM8 1v8H2zM10 4l4 5h-4z",
   theme: "M7 2.5a5.6 5.6 0 1 0 6.5 7A5.5 5.5 0 0 1 7 2.5z",
-  keys: "M1.5 4h13v8.5h-13zM4.5 7h0M8 7h0M11.5 7h0M5.5 10h5",
+  menu: "M4.5 9.5L8 6l3.5 3.5",
+  save: "M8 3v7M5 7.5l3 3 3-3M3.5 13h9",
+  chart: "M2 13h4V9h4V4h4",
 };

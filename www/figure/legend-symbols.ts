@@ -1,7 +1,11 @@
 // The legend's symbol for each kind of mark, in a square of 16 pixels.
 import type { Mark } from "../core/generated/types.ts";
+import type { CellMark } from "../i18n/distances-en.ts";
 import type { ColourName, Colours } from "./styles/colours.ts";
 import { tag } from "./svg/markup.ts";
+
+/** A kind of mark on the map, in the flow network or in the table of distances. */
+export type LegendMark = Mark | CellMark;
 
 interface Layer {
   d: string;
@@ -14,9 +18,16 @@ interface Layer {
 
 const RIBBON = "M0 5.5h10V3l6 5-6 5v-2.5H0z";
 const ISLAND = "M8 2.5q3.6 0 4.8 2.8t-.3 5.4-5.2 2.7-4.3-4.6 1.5-4.7 3.5-1.6z";
+const CELL = "M4 2h8q2 0 2 2v8q0 2-2 2H4q-2 0-2-2V4q0-2 2-2z";
 const LINE = "M1 8h14";
 
-const SYMBOLS: Record<Mark, Layer[]> = {
+const SYMBOLS: Record<LegendMark, Layer[]> = {
+  openCell: [{ d: CELL, fill: "open", opacity: 0.4 }],
+  latestCell: [{ d: CELL, fill: "open" }],
+  decisiveCell: [{ d: CELL, fill: "decisive" }],
+  closedCell: [{ d: CELL, fill: "route", opacity: 0.16 }],
+  shadedCell: [0.5, 0.28, 0.1].map((opacity, rank) => ({ d: `M${1 + 5 * rank} 2h5v12h-5z`, fill: "route", opacity })),
+  unjoinedCell: [{ d: CELL, stroke: "line", width: 1 }],
   cut: [
     { d: "M2 1h8v14H2z", fill: "fail", opacity: 0.16 },
     { d: "M10 1v14", stroke: "fail", width: 2 },
@@ -49,7 +60,7 @@ const SYMBOLS: Record<Mark, Layer[]> = {
 };
 
 /** Returns SVG markup. */
-export function symbolOf(mark: Mark, colours: Colours): string {
+export function symbolOf(mark: LegendMark, colours: Colours): string {
   const layers = SYMBOLS[mark].map(({ d, fill, stroke, width, opacity, dashes }) =>
     tag("path", {
       d,

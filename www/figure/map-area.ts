@@ -1,37 +1,58 @@
-// The area that holds the map, the panel beside it, and any notice shown over them.
+// The area that holds the view, the panel beside it, and any notice shown over them.
 import { html, nothing, type TemplateResult } from "lit";
+import { isOnCanvas } from "./state/choices.ts";
 import type { Snapshot } from "./state/snapshot.ts";
 import { resultSide } from "./state/requests.ts";
 import { grouped } from "../i18n/numbers.ts";
+import type { TableModel } from "./distances/table-view.ts";
 import type { FigureContext } from "./figure-context.ts";
 import type { MapModel } from "./map-view.ts";
 import type { PanelModel } from "./panel/panel-view.ts";
 
-export type MapAreaOptions = Pick<MapModel, "isEmbedded" | "hasTools" | "isChoosing" | "onMarks"> & {
+export type MapAreaOptions = Pick<MapModel, "isEmbedded" | "isChoosing" | "onMarks"> & {
   /** True until the figure has been scrolled into view. Until then it has no canvas, which saves memory. */
   isUnvisited?: boolean;
   /** Whether the figure has the panel, and with it the switch between the failure and the plan. */
   hasPanel: boolean;
   panel?: PanelModel;
+  /** If it is given, it is shown in place of the panel. */
+  sheet?: TemplateResult;
+  onCellMarks: TableModel["onMarks"];
 };
 
 export function mapArea(
   context: FigureContext,
-  { isUnvisited, hasPanel, panel, ...options }: MapAreaOptions,
+  { isUnvisited, hasPanel, panel, sheet, onCellMarks, ...options }: MapAreaOptions,
 ): TemplateResult {
   const { state, player, t } = context;
   const snapshot = isUnvisited ? undefined : state.snapshot;
   const model: MapModel | undefined = snapshot && { state, snapshot, t, instant: player.instant, ...options };
   const isExcerpt = snapshot?.choices.view === "network" && !snapshot.problem.summary.networkIsShownWhole;
+  const table: TableModel | undefined = snapshot?.distances && {
+    state,
+    snapshot,
+    t,
+    hasResultSwitch: hasPanel,
+    onMarks: onCellMarks,
+  };
+  // The map stays in the document while another view is shown, because it holds the dragged places and the zoom.
+  const isMapHidden = snapshot !== undefined && !isOnCanvas(snapshot.choices.view);
   return html`<div class="map-area">
     <div class="pane">
-      ${model ? html`<sealift-map .model=${model}></sealift-map>` : nothing}
+      ${model ? html`<sealift-map ?hidden=${isMapHidden} .model=${model}></sealift-map>` : nothing}
+      ${table ? html`<sealift-distances .model=${table} .instant=${player.instant}></sealift-distances>` : nothing}
       ${isExcerpt ? html`<p class="chip">${t.excerpt}</p>` : nothing}
       ${snapshot && hasPanel ? resultSwitch(context, snapshot) : nothing}
     </div>
-    ${hasPanel ? html`<sealift-panel class="side-panel beside" .model=${panel}></sealift-panel>` : nothing}
-    ${notice(context)}
+    ${hasPanel ? sidePanel("beside", panel, sheet) : nothing} ${notice(context)}
   </div>`;
+}
+
+/** A figure has the panel twice, and its width decides which of the two is displayed. */
+export function sidePanel(where: "beside" | "below", panel?: PanelModel, sheet?: TemplateResult): TemplateResult {
+  return sheet
+    ? html`<div class="side-panel ${where}">${sheet}</div>`
+    : html`<sealift-panel class="side-panel ${where}" .model=${panel}></sealift-panel>`;
 }
 
 /** Whether to grey the map out because it shows an earlier input. A quick solve does not count, to avoid flicker. */

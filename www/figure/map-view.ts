@@ -1,4 +1,4 @@
-// <sealift-map>: one canvas with its gestures, its zoom buttons and its tooltip.
+// <sealift-map>: one canvas with its gestures and its tooltip.
 import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { INK_NAMES, type Instant, type Mark } from "../core/generated/types.ts";
@@ -9,8 +9,7 @@ import { description, placeFacts } from "./state/narration.ts";
 import { captionAt, isDecided } from "./state/story.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
 import { listenForGestures, type GestureTarget } from "./gestures.ts";
-import { iconButton } from "./icons.ts";
-import { ZOOM_STEP, handleMapKey, type KeyTarget } from "./map-keys.ts";
+import { handleMapKey, type KeyTarget } from "./map-keys.ts";
 import { Painter } from "./painter.ts";
 import controlStyles from "./styles/controls.css";
 import mapStyles from "./styles/map.css";
@@ -29,7 +28,6 @@ export interface MapModel {
   /** The current instant of the animation, or undefined if no animation is in progress. */
   instant: Instant | undefined;
   isEmbedded: boolean;
-  hasTools: boolean;
   /** Whether a click selects a place or a route for editing. */
   isChoosing: boolean;
   /** Called when the kinds of mark on the map have changed. */
@@ -66,12 +64,10 @@ export class MapView extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { snapshot, t, instant, isEmbedded, hasTools } = this.model;
+    const { snapshot, t, instant, isEmbedded } = this.model;
     const { shown } = snapshot;
     const facts = this.#isPointedAt ? shown.facts : undefined;
     const lines = facts ? placeFacts(facts, shown, snapshot.problem.summary, isDecided(instant), t) : [];
-    const zoom = (factor: number) => () =>
-      this.#target.zoom(factor, { x: this.clientWidth / 2, y: this.clientHeight / 2 });
     // The canvas is a listbox of places. With the role "application", the Orca screen reader would neither read its
     // name nor pass the arrow keys to it.
     return html`
@@ -93,15 +89,6 @@ export class MapView extends LitElement {
         ${description(snapshot, isDecided(instant) ? undefined : captionAt(snapshot, instant, t), t)} ${t.mapKeys}
       </p>
       ${facts ? html`<div class="tip" aria-hidden="true">${lines.map((line) => html`<div>${line}</div>`)}</div>` : nothing}
-      ${
-        hasTools
-          ? html`<div class="tools">
-              ${iconButton("zoomIn", t.zoomIn, zoom(ZOOM_STEP))}
-              ${iconButton("zoomOut", t.zoomOut, zoom(1 / ZOOM_STEP))}
-              ${iconButton("fit", t.fit, () => this.#target.fit())}
-            </div>`
-          : nothing
-      }
     `;
   }
 
@@ -127,7 +114,6 @@ export class MapView extends LitElement {
       if (isNewMap) {
         painter.map.load(snapshot.mapData, drawn !== undefined && snapshot.problem.pins !== undefined);
         arrange(painter.map, arrangement);
-        this.toggleAttribute("moved", painter.map.arrangement().length > 0);
       }
       painter.map.setView(view === "network", showsResidual);
       const isNewProbe = position !== drawn?.snapshot.choices.position || event !== drawn.snapshot.choices.event;
@@ -147,6 +133,14 @@ export class MapView extends LitElement {
     this.#painter?.seek(instant);
     this.#painter?.paint();
     this.#placeTip();
+  }
+
+  zoomBy(factor: number): void {
+    this.#target.zoom(factor, { x: this.clientWidth / 2, y: this.clientHeight / 2 });
+  }
+
+  fit(): void {
+    this.#target.fit();
   }
 
   /** Repaints at once, for printing. The canvas is laid out at `widthRatio` times the element's width. */
@@ -203,9 +197,8 @@ export class MapView extends LitElement {
     if (handleMapKey(event, this.#target, this.#ownsArrows)) event.preventDefault();
   }
 
-  #move(change: (painter: Painter) => void, isMoved = true): void {
+  #move(change: (painter: Painter) => void): void {
     if (!this.#painter) return;
-    this.toggleAttribute("moved", isMoved);
     change(this.#painter);
     this.#painter.invalidate();
     this.#placeTip();
@@ -226,7 +219,7 @@ export class MapView extends LitElement {
       this.#isPointedAt = focus !== undefined;
       this.model.state.set({ focus });
     },
-    choose: (chosen) => this.model.state.set({ chosen, chosenRoute: undefined }),
+    choose: (chosen) => this.model.state.set({ chosen, chosenRoute: undefined, chosenPair: undefined }),
     zoomToDecisive: () => this.#move((painter) => painter.zoomToDecisive()),
     tap: (at, isTouch) => {
       const { state, isChoosing } = this.model;
@@ -240,6 +233,6 @@ export class MapView extends LitElement {
     drag: (place, { x, y }) => this.#move(({ map }) => map.drag(place, x, y)),
     pan: (dx, dy) => this.#move(({ map }) => map.pan(dx, dy)),
     zoom: (factor, { x, y }) => this.#move(({ map }) => map.zoom(factor, x, y)),
-    fit: () => this.#move(({ map }) => map.fit(), false),
+    fit: () => this.#move(({ map }) => map.fit()),
   };
 }

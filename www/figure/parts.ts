@@ -105,13 +105,14 @@ export function story({ state: { snapshot }, player: { instant }, t }: FigureCon
   </div>`;
 }
 
-export function searchStrip({ player, t }: FigureContext, snapshot: Snapshot): StripModel {
+export function searchStrip({ state, player, t }: FigureContext, snapshot: Snapshot): StripModel {
   const { instant, speed, isPlaying } = player;
   return {
     ...stripAt(snapshot, instant),
     t,
     drop: instant?.beat === "candidates" ? { seconds: instant.beatSeconds / speed, isPaused: !isPlaying } : undefined,
     choose: (index) => void player.probeCandidate(index),
+    toggleChart: () => state.set({ showsCurve: !state.choices.showsCurve }),
   };
 }
 

@@ -1,17 +1,18 @@
-// Draws the strip of candidates and its chart as plain shapes. `strip.ts` shows the shapes on the page, and
+// Draws the strip of candidates as plain shapes. `strip.ts` shows the shapes on the page, and
 // `export/strip.ts` writes the same shapes into an exported SVG.
-import type { FigureText } from "../i18n/figure-en.ts";
 import { grouped } from "../i18n/numbers.ts";
-import { curvePaths, type StripFacts, type StripLayout } from "./strip-layout.ts";
+import type { StripFacts, StripLayout } from "./strip-layout.ts";
 import type { ColourName } from "./styles/colours.ts";
 import { widthOf } from "./svg/text-width.ts";
 
 export const TRACK_TOP = 13;
 export const TRACK_HEIGHT = 28;
-export const CHART_HEIGHT = 58;
 export const NOTE_SIZE = 11.5;
 /** In Play's "candidates" beat, the values appear from left to right between these fractions of the beat. */
 export const APPEARANCE = { first: 0.32, last: 0.92 };
+const BADGE_HEIGHT = 14;
+/** A badge has the probe's number and the sign of its verdict. If there are too many, it has only the number. */
+const BADGE_WIDTH = { full: 26, perDigit: 6, narrow: 17 };
 
 interface Common {
   /** The page uses it as a CSS class, and animates a shape that keeps its name from one drawing to the next. */
@@ -59,21 +60,21 @@ export type Shape = Box | Path | Label;
 
 type Options<S extends Shape> = Partial<Omit<S, "kind">>;
 
-function box(x: number, y: number, width: number, height: number, options: Options<Box>): Box {
+export function box(x: number, y: number, width: number, height: number, options: Options<Box>): Box {
   return { kind: "box", x, y, width, height, ...options };
 }
 
-function path(d: string, options: Options<Path>): Path {
+export function path(d: string, options: Options<Path>): Path {
   return { kind: "path", d, ...options };
 }
 
-function label(x: number, y: number, text: string, options: Options<Label>): Label {
+export function label(x: number, y: number, text: string, options: Options<Label>): Label {
   return { kind: "label", x, y, text, size: NOTE_SIZE, colour: "muted", ...options };
 }
 
 /** The track of candidates, with the bracket, the current candidate and each probe's verdict. */
 export function trackShapes(facts: StripFacts, layout: StripLayout, width: number, height = TRACK_HEIGHT): Shape[] {
-  const { count, marks, current, values, gap } = facts;
+  const { count, current, values, gap } = facts;
   const { low, high, hasCells, needle } = layout;
   const middle = TRACK_TOP + height / 2;
   const x = (index: number): number => (layout.percent(index) * width) / 100;
@@ -125,8 +126,8 @@ export function trackShapes(facts: StripFacts, layout: StripLayout, width: numbe
       value(tagLeft + tagWidth / 2, current?.v, { colour: "surface", isBold: true }),
     );
   }
-  for (const mark of marks) if (layout.shows(mark)) shapes.push(...verdictBadge(x(mark.index + 0.5), mark.feasible));
-  return shapes;
+  if (facts.curve) shapes.push(label(-6, middle + 1, "V", { size: 12, isBold: true, anchor: "end" }));
+  return [...shapes, ...verdictBadges(facts, layout, width)];
 }
 
 function struckOut(x: number, v: number): Shape[] {
@@ -138,35 +139,52 @@ function struckOut(x: number, v: number): Shape[] {
   ];
 }
 
-/** A tick in a circle or a cross in a square, so that the verdict does not depend on colour. */
-function verdictBadge(x: number, feasible: boolean): Shape[] {
-  const badge = feasible ? ({ radius: 7, fill: "pass" } as const) : ({ radius: 3, fill: "fail" } as const);
-  const sign = feasible ? "m-3 0l2 2.5 4-5" : "m-2.5-2.5l5 5m0-5l-5 5";
-  return [
-    box(x - 7, TRACK_TOP - 9, 14, 14, { name: "mark", stroke: "surface", ...badge }),
-    path(`M${x.toFixed(1)} ${TRACK_TOP - 2}${sign}`, { stroke: "surface", strokeWidth: 1.5, cap: "round" }),
-  ];
+/** Moves ascending positions apart until they are `spacing` apart and inside `width`. A cluster keeps its centre. */
+function spreadOut(wanted: number[], spacing: number, width: number): number[] {
+  const clusters: { sum: number; size: number }[] = [];
+  const startOf = ({ sum, size }: (typeof clusters)[number]): number =>
+    Math.max(0, Math.min(sum / size - (size * spacing) / 2, width - size * spacing));
+  for (const position of wanted) {
+    let cluster = { sum: position, size: 1 };
+    while (clusters.length && startOf(clusters.at(-1)!) + clusters.at(-1)!.size * spacing > startOf(cluster)) {
+      const { sum, size } = clusters.pop()!;
+      cluster = { sum: cluster.sum + sum, size: cluster.size + size };
+    }
+    clusters.push(cluster);
+  }
+  return clusters.flatMap((cluster) =>
+    Array.from({ length: cluster.size }, (_, rank) => startOf(cluster) + (rank + 0.5) * spacing),
+  );
 }
 
-/** The step chart of flow against V, or no shapes if the chart is off. */
-export function chartShapes({ curve, count, current }: StripFacts, width: number, t: FigureText): Shape[] {
-  if (!curve) return [];
-  const { line, dots } = curvePaths(curve.points, curve.demand, count, width, CHART_HEIGHT);
-  const shapes: Shape[] = [
-    path(`${line}V${CHART_HEIGHT}H0z`, { fill: "cargo", opacity: 0.12 }),
-    path(`M0 0H${width}`, { stroke: "muted", strokeWidth: 1, dashes: "4 4" }),
-  ];
-  if (current) shapes.push(box(((current.index + 0.5) * width) / count, 0, 1, CHART_HEIGHT, { fill: "text" }));
-  if (dots) {
-    shapes.push(
-      path(line, { stroke: "cargo", strokeWidth: 1, dashes: "2 3" }),
-      path(dots, { stroke: "cargo", strokeWidth: 5, cap: "round" }),
-    );
-  } else shapes.push(path(line, { stroke: "cargo", strokeWidth: 2 }));
-  const title = dots ? `${t.curve} · ${t.sampled(curve.points.length)}` : t.curve;
-  return [
-    ...shapes,
-    label(0, 10, t.demand(curve.demand), {}),
-    label(width - 6, CHART_HEIGHT - 10, title, { name: "title", anchor: "end" }),
-  ];
+/**
+ * Each probe's badge has its number in the search. One that passes is round and has a tick, and one that fails is
+ * square and has a cross, so that the verdict does not depend on colour.
+ */
+function verdictBadges({ marks, followsBracket }: StripFacts, layout: StripLayout, width: number): Shape[] {
+  const numbered = marks.map((mark, rank) => ({ ...mark, number: followsBracket ? `${rank + 1}` : "" }));
+  const shown = numbered.filter((mark) => layout.shows(mark)).sort((a, b) => a.index - b.index);
+  const fullWidth = followsBracket ? BADGE_WIDTH.full + (marks.length > 9 ? BADGE_WIDTH.perDigit : 0) : BADGE_HEIGHT;
+  const targets = shown.map(({ index }) => (layout.percent(index + 0.5) * width) / 100);
+  const hasSigns = !followsBracket || targets.every((x, rank) => !rank || x - targets[rank - 1] > 0.8 * fullWidth);
+  const badgeWidth = hasSigns ? fullWidth : Math.min(BADGE_WIDTH.narrow, width / shown.length - 1);
+  const centres = spreadOut(targets, badgeWidth + 1, width);
+  // A badge that had to move aside stands higher, with a line down to its candidate.
+  const isMoved = (rank: number): boolean => Math.abs(centres[rank] - targets[rank]) > badgeWidth / 2;
+  const y = TRACK_TOP - (shown.some((_, rank) => isMoved(rank)) ? 9 : 2);
+  return shown.flatMap(({ feasible, number }, rank) => {
+    const [x, fill] = [centres[rank], feasible ? "pass" : "fail"] as const;
+    const [signX, numberX] = [x - badgeWidth / 2 + BADGE_HEIGHT / 2, hasSigns ? x + 5 : x];
+    const sign = feasible ? "m-3 0l2 2.5 4-5" : "m-2.5-2.5l5 5m0-5l-5 5";
+    const leader = `M${x.toFixed(1)} ${y + BADGE_HEIGHT / 2 - 1}L${targets[rank].toFixed(1)} ${TRACK_TOP + 4}`;
+    const badge = { name: "mark", radius: feasible ? 7 : 3, fill, stroke: "surface" } as const;
+    return [
+      ...(y < TRACK_TOP - 2 ? [path(leader, { stroke: fill })] : []),
+      box(x - badgeWidth / 2, y - BADGE_HEIGHT / 2, badgeWidth, BADGE_HEIGHT, badge),
+      label(numberX, y, number, { name: "order", size: 10, colour: "surface", isBold: true, anchor: "middle" }),
+      ...(hasSigns
+        ? [path(`M${signX.toFixed(1)} ${y}${sign}`, { stroke: "surface", strokeWidth: 1.5, cap: "round" })]
+        : []),
+    ];
+  });
 }

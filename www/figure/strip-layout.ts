@@ -9,6 +9,10 @@ import { widthOf } from "./svg/text-width.ts";
 
 /** A long strip zooms in on the bracket after every so many probes, before the bracket becomes too narrow to see. */
 const PROBES_PER_ZOOM = 4;
+/** A chart may stop at this multiple of the answer's index, if that is less than this share of the candidates. */
+const CHART_REACH = 1.5;
+const MAX_CHART_SHARE = 0.25;
+const MIN_CHART_CANDIDATES = 16;
 const MIN_CELLS = 3;
 const MAX_CELLS = 44;
 const DIGIT_PIXELS = 7.4;
@@ -36,7 +40,26 @@ export interface StripFacts {
   showsAnswer: boolean;
   /** Whether the strip may zoom in on the bracket. */
   followsBracket: boolean;
-  curve?: { points: CurvePoint[]; demand: number };
+  curve?: Curve;
+}
+
+/** The chart of flow against V. Its points are in ascending order. */
+interface Curve {
+  points: CurvePoint[];
+  demand: number;
+  /** It is the number of candidates if there is no answer. */
+  answerIndex: number;
+}
+
+/** The search's own probes join a sampled curve, so that it is exact at the answer and just below it. */
+function curveOf(sampled: CurvePoint[], { steps, summary, candidateCount }: Snapshot["problem"]): Curve {
+  const probed = steps.map((step) => ({ index: markOf(step).index, v: step.v, flow: step.flow }));
+  const byIndex = new Map([...sampled, ...probed].map((point) => [point.index, point]));
+  return {
+    points: [...byIndex.values()].sort((a, b) => a.index - b.index),
+    demand: summary.demand,
+    answerIndex: bracketAfter(steps.map(markOf), candidateCount).low,
+  };
 }
 
 /** What the strip shows at the current step of the search. For a V set by hand, it shows only that V's verdict. */
@@ -62,7 +85,7 @@ export function stripAt(snapshot: Snapshot, instant: Instant | undefined): Strip
     isEmpty: step === 0 && instant !== undefined && instant.beat !== "candidates",
     showsAnswer: isResult && isDecided(instant),
     followsBracket: step !== undefined,
-    curve: curve && { points: curve, demand: problem.summary.demand },
+    curve: curve && curveOf(curve, problem),
   };
 }
 
@@ -117,9 +140,10 @@ export class StripLayout {
    * The labels that fit. A label is dropped if it would overlap another, the current value or an edge of the bracket.
    */
   get ticks(): { v: number; at: number }[] {
-    const { ticks, marks, current } = this.#facts;
+    const { ticks, marks, current, curve } = this.#facts;
     const { low, high, needle } = this;
-    const known = this.hasCells ? [] : [...[...ticks].map(([index, v]) => ({ index, v })), ...marks];
+    const spread = [...ticks].map(([index, v]) => ({ index, v }));
+    const known = this.hasCells ? [] : [...spread, ...(curve?.points ?? marks)];
     const room = (v: number): number => (100 * (grouped(v).length * DIGIT_PIXELS + 2 * CELL_PADDING)) / this.#width;
     const taken = current ? [this.percent(current.index + 0.5)] : [];
     const edges = [low, high].map((edge) => this.percent(edge)).filter((edge) => low < high && edge > 0 && edge < 100);
@@ -137,16 +161,25 @@ export class StripLayout {
   /** The two notes under the strip: which candidates are in view, and how many are left to test. */
   notes(t: FigureText): [string, string] {
     const { start, end, low, high } = this;
-    const { count, showsAnswer } = this.#facts;
+    const { count, showsAnswer, marks } = this.#facts;
+    const outside = marks.filter((mark) => !this.shows(mark)).length;
     return [
-      end - start === count ? t.stripWhole(count) + t.whatCandidatesAre : t.stripRange(start + 1, end, count),
+      end - start === count
+        ? t.stripWhole(count) + t.whatCandidatesAre
+        : t.stripRange(start + 1, end, count) + (outside ? t.probesOutside(outside) : ""),
       low < high && !showsAnswer ? t.stillOpen(high - low) : "",
     ];
   }
 }
 
-function windowOf({ marks, count, awaitsVerdict, followsBracket, curve }: StripFacts, fit: number): [number, number] {
-  if (count <= fit || !followsBracket || curve) return [0, count];
+function windowOf(facts: StripFacts, fit: number): [number, number] {
+  const { marks, count, awaitsVerdict, followsBracket, curve, current } = facts;
+  if (curve) {
+    // If the answer is the 200th of 40,000 candidates, a chart of them all is flat. It then shows only the first 300.
+    const end = Math.max(Math.ceil(CHART_REACH * (curve.answerIndex + 1)), Math.min(fit, MIN_CHART_CANDIDATES));
+    return [0, end < MAX_CHART_SHARE * count && (current?.index ?? 0) < end ? end : count];
+  }
+  if (count <= fit || !followsBracket) return [0, count];
   // Zoom by the brackets as they were before each probe, so that the latest verdict stays in view.
   const probes = marks.length + Number(awaitsVerdict);
   const brackets = Array.from({ length: probes }, (_, made) => bracketAfter(marks.slice(0, made), count));
@@ -161,19 +194,4 @@ function windowOf({ marks, count, awaitsVerdict, followsBracket, curve }: StripF
   };
   const margin = Math.ceil((high - low) / 12);
   return [Math.max(low - margin, 0), Math.min(high + margin, count)];
-}
-
-/** The SVG paths of the step chart of flow against V. `dots` is empty unless the chart is sampled. */
-export function curvePaths(
-  points: CurvePoint[],
-  demand: number,
-  count: number,
-  width: number,
-  height: number,
-): { line: string; dots: string } {
-  const x = (index: number): string => ((width * index) / count).toFixed(2);
-  const y = (flow: number): string => (demand ? height - (height * flow) / demand : 0).toFixed(2);
-  const steps = points.map(({ index, flow }) => `H${x(index)}V${y(flow)}`).join("");
-  const dots = points.map(({ index, flow }) => `M${x(index + 0.5)} ${y(flow)}h0`).join("");
-  return { line: `M0 ${y(points[0].flow)}${steps}H${width}`, dots: points.length < count ? dots : "" };
 }

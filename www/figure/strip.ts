@@ -3,8 +3,10 @@ import { LitElement, html, nothing, svg, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { FigureText } from "../i18n/figure-en.ts";
+import { icon } from "./icons.ts";
 import { PAPER_WIDTH, isPrinting } from "./printing.ts";
-import { CHART_HEIGHT, TRACK_HEIGHT, TRACK_TOP, chartShapes, trackShapes, type Shape } from "./strip-drawing.ts";
+import { CHART_HEIGHT, axisWidth, chartShapes } from "./strip-chart.ts";
+import { TRACK_HEIGHT, TRACK_TOP, trackShapes, type Shape } from "./strip-drawing.ts";
 import { StripLayout, type StripFacts } from "./strip-layout.ts";
 import type { ColourName } from "./styles/colours.ts";
 import controlStyles from "./styles/controls.css";
@@ -22,6 +24,8 @@ export interface StripModel extends StripFacts {
   /** Set during Play's "candidates" beat, in which the values drop onto the strip. */
   drop?: { seconds: number; isPaused: boolean };
   choose(index: number): void;
+  /** It is undefined while the chart would give a hidden answer away. */
+  toggleChart?: () => void;
 }
 
 export class Strip extends LitElement {
@@ -47,13 +51,15 @@ export class Strip extends LitElement {
     this.#observer.disconnect();
   }
 
+  /** The width of the track, without the chart's vertical axis. */
   get #drawnWidth(): number {
-    return isPrinting() ? Math.min(this.clientWidth, PAPER_WIDTH) : this.#width;
+    const width = isPrinting() ? Math.min(this.clientWidth, PAPER_WIDTH) : this.#width;
+    return Math.max(width - axisWidth(this.model), 0);
   }
 
   override render(): TemplateResult {
-    const { t, count, current, isEmpty, drop, curve } = this.model;
-    const width = this.#drawnWidth;
+    const { t, count, current, isEmpty, drop, curve, toggleChart } = this.model;
+    const [width, axis] = [this.#drawnWidth, axisWidth(this.model)];
     const height = matchMedia("(pointer: coarse)").matches ? TOUCH_TRACK_HEIGHT : TRACK_HEIGHT;
     const layout = new StripLayout(this.model, width);
     const [range, stillOpen] = layout.notes(t);
@@ -73,19 +79,23 @@ export class Strip extends LitElement {
         @focus=${({ target }: Event) => (this.#ownsPageKeys = (target as Element).matches(":focus-visible"))}
         @keydown=${this.#onKey}
       >
-        ${curve ? drawing("curve", width, CHART_HEIGHT, chartShapes(this.model, width, t)) : nothing}
-        ${drawing("track", width, TRACK_TOP + height, track)}
+        ${curve ? drawing("curve", axis, width, CHART_HEIGHT, width ? chartShapes(this.model, layout, width, t) : []) : nothing}
+        ${drawing("track", axis, width, TRACK_TOP + height, track)}
       </div>
-      <div class="note ${isEmpty ? "empty" : ""}"><span>${range}</span><span>${stillOpen}</span></div>
+      <div class="note ${isEmpty ? "empty" : ""}">
+        <span title=${range}>${range}</span><span>${stillOpen}</span>
+        <button type="button" aria-pressed=${curve !== undefined} aria-disabled=${!toggleChart} @click=${toggleChart}>
+          ${icon("chart")}${t.chart}
+        </button>
+      </div>
     `;
   }
 
   #onClick(event: MouseEvent): void {
     const { left, width } = this.getBoundingClientRect();
     const { start, end } = new StripLayout(this.model, this.#drawnWidth);
-    this.model.choose(
-      Math.max(start, Math.min(Math.floor(start + ((event.clientX - left) / width) * (end - start)), end - 1)),
-    );
+    const x = ((event.clientX - left) / width) * this.#width - axisWidth(this.model);
+    this.model.choose(Math.max(start, Math.min(Math.floor(start + (x / this.#drawnWidth) * (end - start)), end - 1)));
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -108,7 +118,13 @@ export class Strip extends LitElement {
   }
 }
 
-function drawing(name: "curve" | "track", width: number, height: number, shapes: Shape[]): TemplateResult {
+function drawing(
+  name: "curve" | "track",
+  axis: number,
+  width: number,
+  height: number,
+  shapes: Shape[],
+): TemplateResult {
   // A shape keeps its element from one render to the next, so that CSS can slide it. A new width replaces all the
   // elements, so that nothing slides while the window is resized.
   const counts = new Map<string, number>();
@@ -117,7 +133,7 @@ function drawing(name: "curve" | "track", width: number, height: number, shapes:
     counts.set(group, (counts.get(group) ?? 0) + 1);
     return `${group} ${counts.get(group)}`;
   });
-  return html`<svg class=${name} height=${height} viewBox="0 0 ${width} ${height}" aria-hidden="true">
+  return html`<svg class=${name} height=${height} viewBox="${-axis} 0 ${axis + width} ${height}" aria-hidden="true">
     ${name === "track" ? HATCH : nothing}${keyed(
       width,
       repeat(shapes, (_, index) => keys[index], elementOf),

@@ -1,5 +1,6 @@
 // The figure's text in English. Every other language must have the same keys, or the type check fails.
 import type { MapWords, Mark, Meaning } from "../core/generated/types.ts";
+import { cellLegendEn, distancesEn, type CellMark } from "./distances-en.ts";
 import { grouped } from "./numbers.ts";
 
 /** "1 island", "2 islands". */
@@ -233,14 +234,16 @@ export const figureEn = {
   badThreshold: "V must be a number, 0 or more.",
   candidates: "Candidates",
   stripRange: (first: number, last: number, count: number) =>
-    `showing ${last - first + 1} of ${grouped(count)} candidates`,
+    `showing ${grouped(last - first + 1)} of ${grouped(count)} candidates`,
+  probesOutside: (count: number) => `, which leaves out ${counted(count, "probe")}`,
   stripWhole: (count: number) => counted(count, "candidate"),
   whatCandidatesAre: ": 0 and each distance K between two islands",
   stillOpen: (count: number) => `${grouped(count)} left to test`,
   delivered: "Delivered",
   outOf: (part: Amount, whole: Amount) => `${grouped(part)} of ${grouped(whole)}`,
   curve: "Delivered against V",
-  sampled: (count: number) => `sampled at ${grouped(count)} candidates`,
+  chart: "Chart",
+  sampled: "sampled",
   demand: (demand: number) => `demand ${grouped(demand)}`,
 
   caption: {
@@ -286,7 +289,9 @@ export const figureEn = {
     `${counted(islands, "island")}, ${counted(exits, "exit")}, ${counted(sources, "source")}, ${counted(routes, "route")}.`,
   shipments: (list: string) => `Shipments: ${list}.`,
   legendTitle: "Legend",
+  table: distancesEn,
   legend: {
+    ...cellLegendEn,
     cut: ["Bottleneck", "A minimum cut. All cargo on the tinted side must cross this line to reach the base."],
     full: ["Full island", "Its storage is used up. It sits on the line, because cargo crosses by passing through it."],
     gate: ["Full shipment", "It carries d, the most that one shipment may."],
@@ -315,7 +320,7 @@ export const figureEn = {
     entry: ["Cargo starts", "A source may load its cargo here."],
     exit: ["Exit to base", "An island that may ship to the base."],
     idle: ["Unused", "This island carries nothing at this V."],
-  } satisfies Record<Mark, [name: string, meaning: string]>,
+  } satisfies Record<Mark | CellMark, [name: string, meaning: string]>,
   facts: {
     island: (number: number, isExit: boolean) => `Island ${number}${isExit ? ", an exit" : ""}`,
     source: (number: number, isSpecial: boolean) => `Source ${number}${isSpecial ? ", special" : ""}`,

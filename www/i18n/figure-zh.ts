@@ -1,3 +1,4 @@
+import { cellLegendZh, distancesZh } from "./distances-zh.ts";
 import type { FigureText } from "./figure-en.ts";
 import { grouped } from "./numbers.ts";
 
@@ -210,14 +211,16 @@ export const figureZh: FigureText = {
   field: "要判定的 V",
   badThreshold: "V 必须是不小于 0 的数。",
   candidates: "候选值",
-  stripRange: (first, last, count) => `共 ${grouped(count)} 个候选值，显示其中 ${last - first + 1} 个`,
+  stripRange: (first, last, count) => `共 ${grouped(count)} 个候选值，显示其中 ${grouped(last - first + 1)} 个`,
+  probesOutside: (count) => `，另有 ${count} 次判定在范围外`,
   stripWhole: (count) => `${grouped(count)} 个候选值`,
   whatCandidatesAre: "：0 和每两座岛的距离 K",
   stillOpen: (count) => `还有 ${grouped(count)} 个待判定`,
   delivered: "已送达",
   outOf: (part, whole) => `${grouped(part)} / ${grouped(whole)}`,
   curve: "送达量随 V 的变化",
-  sampled: (count) => `抽样 ${grouped(count)} 个候选值`,
+  chart: "曲线",
+  sampled: "抽样",
   demand: (demand) => `总量 ${grouped(demand)}`,
 
   caption: {
@@ -256,7 +259,9 @@ export const figureZh: FigureText = {
     `${islands} 座岛，${exits} 个出口，${sources} 个货源，${routes} 条航线。`,
   shipments: (list) => `运送：${list}。`,
   legendTitle: "图例",
+  table: distancesZh,
   legend: {
+    ...cellLegendZh,
     cut: ["瓶颈", "一个最小割。着色一侧的货物都必须越过这条线才能到达基地。"],
     full: ["已满的岛", "它的容量已经用完。货物经过它才能越线，所以它画在线上。"],
     gate: ["已满的运送", "运量已达到每次运送的上限 d。"],

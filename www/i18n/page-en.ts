@@ -110,8 +110,6 @@ export const pageEn = {
   more: "Look closer",
   panels: {
     inside: "Inside a probe",
-    chart: "Chart",
-    tables: "Tables",
     whatIf: "What if",
     practice: "Practice",
     debug: "Find my bug",
@@ -138,15 +136,19 @@ export const pageEn = {
     label: "Pseudocode",
   },
 
-  tables: {
-    plan: "The plan",
-    shipments: (v: number) => `Shipments at V = ${v}`,
+  viewMenu: "More",
+  zoom: "Zoom",
+  saveDistances: "Save K as CSV",
+  showMore: (count: number) => `Show more (${count} left)`,
+  shipments: {
+    title: "Table of shipments",
+    plan: (v: number) => `The plan at V = ${v}`,
+    at: (v: number) => `Shipments at V = ${v}`,
     heads: ["From", "To", "Amount", "K"],
     none: "Nothing is shipped.",
-    showMore: (count: number) => `Show more (${count} left)`,
+    needsValid: "Correct the input first.",
+    needsVerdict: "The shipments are listed once a probe has finished.",
     download: (type: string) => `Save as ${type}`,
-    distances: (v: number) => `Distances K; bold ones are open at V = ${v}`,
-    tooMany: "The distances are tabled for up to 24 islands.",
   },
 
   whatIf: {

@@ -107,8 +107,6 @@ export const pageZh: PageText = {
   more: "深入了解",
   panels: {
     inside: "单步增广",
-    chart: "曲线",
-    tables: "表格",
     whatIf: "改一改",
     practice: "练习",
     debug: "帮我查错",
@@ -135,15 +133,19 @@ export const pageZh: PageText = {
     label: "伪代码",
   },
 
-  tables: {
-    plan: "运送方案",
-    shipments: (v) => `V = ${v} 时的运送`,
+  viewMenu: "更多",
+  zoom: "缩放",
+  saveDistances: "下载 K（CSV）",
+  showMore: (count) => `显示更多（还有 ${count} 条）`,
+  shipments: {
+    title: "运送明细表",
+    plan: (v) => `V = ${v} 时的运送方案`,
+    at: (v) => `V = ${v} 时的运送`,
     heads: ["起点", "终点", "运量", "K"],
     none: "没有任何运送。",
-    showMore: (count) => `显示更多（还有 ${count} 条）`,
+    needsValid: "请先改正输入。",
+    needsVerdict: "一次判定结束后，这里会列出它的运送。",
     download: (type) => `下载 ${type}`,
-    distances: (v) => `距离 K；加粗的在 V = ${v} 时连边`,
-    tooMany: "距离表最多列出 24 座岛。",
   },
 
   whatIf: {

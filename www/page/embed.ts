@@ -30,7 +30,8 @@ async function showEmbedded(): Promise<void> {
   for (const [name, value] of [...(shared ? attributesOf(shared.choices) : []), ...fromQuery])
     view.setAttribute(name, value);
   view.textContent = shared?.text ?? EXAMPLES.tour();
-  view.style.cssText = "display:grid;min-height:100vh;--sealift-height:200px";
+  view.toggleAttribute("data-fills-window");
+  view.style.cssText = "min-height:100dvh;--sealift-height:max(160px,40vh)";
   document.body.replaceChildren(view);
 }
 

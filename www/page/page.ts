@@ -130,7 +130,7 @@ export class SealiftPage extends FigureHost implements PageHost {
       ${shell?.header() ?? staticParts?.header ?? html`<header></header>`}
       <main>
         ${problemNote(this, hint)}
-        ${this.figure({ parts: FIGURE_PARTS, isEmbedded: false, isChoosing: false, ...shell?.figureOptions })}
+        ${this.figure({ parts: FIGURE_PARTS, fillsWindow: true, isEmbedded: false, isChoosing: false, ...shell?.figureOptions })}
         ${shell?.column() ?? staticParts?.column}
       </main>
       ${shell?.dialog()} ${shell && this.#isDropping ? html`<div class="drop">${shell.p.dropHere}</div>` : nothing}

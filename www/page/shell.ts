@@ -15,16 +15,15 @@ import { debugPanel } from "./panels/debug.ts";
 import { insidePanel } from "./panels/inside.ts";
 import type { PageHost, Panel } from "./panels/panel.ts";
 import { PracticePanel } from "./panels/practice.ts";
-import { tablesPanel } from "./panels/tables.ts";
 import { WhatIfPanel } from "./panels/what-if.ts";
 import { sharePanel } from "./share.ts";
 import shellStyles from "./styles/shell.css";
+import { ViewTools } from "./view-tools.ts";
 
 export { shellStyles };
 
 const PANELS = {
   inside: insidePanel,
-  tables: tablesPanel,
   whatIf: (host: PageHost): Panel => new WhatIfPanel(host),
   practice: (host: PageHost): Panel => new PracticePanel(host),
   debug: debugPanel,
@@ -50,6 +49,7 @@ export class Shell {
   readonly input: PageInput;
   readonly #page: PageHost;
   readonly #editorBox = Object.assign(document.createElement("div"), { className: "editor" });
+  readonly #viewTools: ViewTools;
   #panel?: { name: PanelName; panel: Panel };
   #dialog?: { name: DialogName; panel: Panel };
   /** The status and language for which the editor's underlines and gutter were last updated. */
@@ -58,15 +58,16 @@ export class Shell {
   constructor(page: PageHost) {
     this.#page = page;
     this.input = new PageInput(this.#editorBox, page.renderRoot as ShadowRoot, page);
+    this.#viewTools = new ViewTools(page, () => this.#showDialog("keys"));
   }
 
   get p(): PageText {
     return PAGE_TEXTS[this.#page.language];
   }
 
-  /** The figure's options that the open panel overrides. */
-  get figureOptions(): Partial<FigureOptions> | undefined {
-    return this.#panel?.panel.figure?.();
+  /** The figure's options that the page adds, and those that the open panel overrides. */
+  get figureOptions(): Partial<FigureOptions> {
+    return { ...this.#viewTools.figureOptions, ...this.#panel?.panel.figure?.() };
   }
 
   /** Call this after the shell's first render. */
@@ -156,20 +157,11 @@ export class Shell {
         ${FIGURE_TEXTS[other].languageName}
       </button>
       ${iconButton("theme", p.theme, () => this.#page.change({ theme: this.#page.isDark ? "light" : "dark" }))}
-      <button
-        type="button"
-        class="square keys"
-        aria-label=${p.keys.title}
-        title=${p.keys.title}
-        @click=${() => this.#showDialog("keys")}
-      >
-        ${icon("keys")}
-      </button>
     </header>`;
   }
 
   #panelSection(): TemplateResult {
-    const { p, state } = this.#page;
+    const { p } = this.#page;
     const open = this.#panel;
     const tab = (name: PanelName): TemplateResult =>
       html`<button
@@ -179,22 +171,8 @@ export class Shell {
       >
         ${p.panels[name]}
       </button>`;
-    const { showsCurve } = state.choices;
-    // "Find my bug" is hidden while the default example is shown, since nobody has run a program on that input.
-    const offersDebug = open || this.input.example !== "tour";
     return html`<section class="closer ${open ? "open" : ""}" aria-label=${p.more}>
-      <div class="tabs">
-        ${tab("inside")}
-        <button
-          type="button"
-          aria-pressed=${showsCurve}
-          ?disabled=${open?.name === "practice"}
-          @click=${() => state.set({ showsCurve: !showsCurve })}
-        >
-          ${p.panels.chart}
-        </button>
-        ${tab("tables")} ${tab("whatIf")} ${tab("practice")} ${offersDebug ? tab("debug") : nothing}
-      </div>
+      <div class="tabs">${tab("inside")} ${tab("whatIf")} ${tab("practice")} ${tab("debug")}</div>
       ${open ? html`<div class="panel stack" role="region" tabindex="0" aria-label=${p.panels[open.name]}>${open.panel.render()}</div>` : nothing}
     </section>`;
   }

@@ -1,6 +1,13 @@
 // What any figure can ask the worker. Each task takes the text first.
 import { engineFor, solveAfresh } from "../core/engine.ts";
-import { LIMITS, type CurvePoint, type FrameRequest, type NamedNumber } from "../core/generated/types.ts";
+import {
+  LIMITS,
+  type CurvePoint,
+  type DistanceTable,
+  type FrameRequest,
+  type NamedNumber,
+  type ShortestPath,
+} from "../core/generated/types.ts";
 import { nameNumber, type Engine } from "../core/generated/sealift.js";
 import { InputError } from "../core/input-error.ts";
 import { trace } from "../core/solver.ts";
@@ -100,6 +107,10 @@ export function figureTasks(onProgress: ProgressListener) {
     nameNumber: (text: string, offset: number): NamedNumber | null =>
       text.length > LIMITS.textBytes ? null : nameNumber(text, offset),
     candidate: (text: string, index: number): number => engineFor(text).candidate(index),
+    distanceTable: (text: string, wanted: [number, number] | undefined): DistanceTable =>
+      engineFor(text).distanceTable(wanted),
+    openPairCount: (text: string, v: number): number => engineFor(text).openPairCount(v),
+    pathBetween: (text: string, from: number, to: number): ShortestPath | null => engineFor(text).pathBetween(from, to),
     curve: (text: string): CurvePoint[] => engineFor(text).curve(),
   };
 }

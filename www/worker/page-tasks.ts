@@ -24,7 +24,19 @@ export function pageTasks(onProgress: ProgressListener) {
       ...engineFor(text).placeFacts(0, 0, place),
       ...engineFor(text).neighboursOf(place),
     }),
-    distances: (text: string): (number | null)[][] => engineFor(text).distanceTable(),
+
+    /** K as m lines of m numbers, with no header. Each line is its own Blob, because 5,000 islands take over 100 MB. */
+    distancesFile(text: string): Blob {
+      const engine = engineFor(text);
+      const line = (_: unknown, row: number): Blob =>
+        new Blob([
+          `${engine
+            .distancesFrom(row + 1)
+            .join(",")
+            .replaceAll("Infinity", "inf")}\n`,
+        ]);
+      return new Blob(Array.from({ length: engine.summary().islands }, line), { type: "text/csv" });
+    },
 
     shipments: (text: string, v: number, count: number): Shipment[] => engineFor(text).probe(v, count)[0].shipments,
 

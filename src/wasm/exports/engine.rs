@@ -160,6 +160,15 @@ impl Engine {
         probe_to_js(solver, state, None)
     }
 
+    /// `island` counts from 1. An island that no path reaches is infinitely far.
+    #[wasm_bindgen(js_name = distancesFrom)]
+    pub fn distances_from(&self, island: f64) -> Result<Vec<f64>, JsValue> {
+        // No island has the number 0, so a fraction is refused like any other number that is out of range.
+        let number = if island.fract() == 0.0 { island as u32 } else { 0 };
+        let row = self.solver.distances_from(number).map_err(|error| RangeError::new(&error.to_string()))?;
+        Ok(row.into_iter().map(|k| k.map_or(f64::INFINITY, |k| k as f64)).collect())
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Types.Trace")]
     pub fn trace(&self, v: f64) -> Result<JsValue, JsValue> {
         to_js(&self.solver.trace(threshold(v)?))

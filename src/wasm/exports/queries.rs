@@ -76,13 +76,27 @@ impl Engine {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Types.CurvePoint[]")]
-    pub fn curve(&self) -> Result<JsValue, JsValue> {
-        to_js::<Vec<explain::CurvePoint>>(&explain::curve(&self.solver))
+    pub fn curve(&mut self) -> Result<JsValue, JsValue> {
+        let (solver, search) = self.search();
+        to_js::<Vec<explain::CurvePoint>>(&explain::curve(solver, search))
     }
 
-    #[wasm_bindgen(js_name = distanceTable, unchecked_return_type = "(number | null)[][]")]
-    pub fn distance_table(&self) -> Result<JsValue, JsValue> {
-        to_js::<Vec<Vec<Option<u64>>>>(&explain::distance_table(&self.solver))
+    #[wasm_bindgen(js_name = distanceTable, unchecked_return_type = "Types.DistanceTable")]
+    pub fn distance_table(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "[number, number] | undefined")] wanted: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        to_js::<explain::DistanceTable>(&explain::distance_table(&self.solver, from_js(wanted)?))
+    }
+
+    #[wasm_bindgen(js_name = openPairCount)]
+    pub fn open_pair_count(&self, v: f64) -> usize {
+        explain::open_pair_count(&self.solver, v as u64)
+    }
+
+    #[wasm_bindgen(js_name = pathBetween, unchecked_return_type = "Types.ShortestPath | null")]
+    pub fn path_between(&self, from: usize, to: usize) -> Result<JsValue, JsValue> {
+        to_js::<Option<ShortestPath>>(&explain::path_between(&self.solver, [from, to].map(PlaceId::new)))
     }
 
     pub fn candidate(&self, index: usize) -> f64 {

@@ -4,7 +4,7 @@ use super::edit::EditRequest;
 use super::outline::{OUTLINE_FIELDS, RECORD_KINDS};
 use super::test_file::TestFile;
 use crate::explain::Reason;
-use crate::explain::{Bottleneck, CurvePoint, Neighbours, PlaceFacts, ProblemSummary};
+use crate::explain::{Bottleneck, CurvePoint, DistanceTable, Neighbours, PlaceFacts, ProblemSummary};
 use crate::input::NamedNumber;
 use crate::model::limits;
 use crate::solver::progress::SolveStage;
@@ -42,6 +42,7 @@ pub fn declarations() -> String {
     types.visit::<Bottleneck>();
     types.visit::<Mark>();
     types.visit::<CurvePoint>();
+    types.visit::<DistanceTable>();
     types.visit::<PlaceFacts>();
     types.visit::<Neighbours>();
     types.visit::<FrameRequest>();

@@ -1,9 +1,11 @@
 // The panel in words, for a reader who cannot see it.
 import type { FigureText } from "../../i18n/figure-en.ts";
+import { describePath } from "../distances/path-panel.ts";
 import { crossingAmounts, failureSentence, openingSentence, whyNoVHelps } from "../state/reason.ts";
 import type { PanelFacts } from "./facts.ts";
 
 export function describePanel(facts: PanelFacts, t: FigureText): string {
+  if (facts.kind === "path") return describePath(facts, t);
   if (facts.kind === "probes") {
     const rows = facts.rows.flatMap(({ v, flow }) =>
       flow === undefined ? [] : [t.caption.delivers(v, flow, facts.demand)],

@@ -1,5 +1,6 @@
 // Decides what the panel beside the map shows: the crossing diagram of a failure, or the list of probes.
 import type { Bottleneck, DecisiveShipment, Instant } from "../../core/generated/types.ts";
+import { pathFacts, tableFacts, type PathFacts } from "../distances/facts.ts";
 import { isFinished } from "../state/narration.ts";
 import { lastStep, stepAt } from "../state/position.ts";
 import type { Snapshot } from "../state/snapshot.ts";
@@ -37,10 +38,12 @@ export interface ProbeListFacts {
   zero?: { shipsBetweenIslands: boolean };
 }
 
-export type PanelFacts = CrossingFacts | ProbeListFacts;
+export type PanelFacts = CrossingFacts | ProbeListFacts | PathFacts;
 
 /** In Practice, `tries` are the reader's own probes. They replace the search's, and nothing is said of larger V. */
 export function panelFacts(snapshot: Snapshot, instant: Instant | undefined, tries?: ProbeRow[]): PanelFacts {
+  const table = tableFacts(snapshot, instant);
+  if (table) return pathFacts(table, snapshot);
   const { problem, shown, choices } = snapshot;
   const { reason, answer, steps } = problem;
   const { v, flow, demand, feasible } = shown.probe;

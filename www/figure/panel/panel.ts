@@ -1,5 +1,6 @@
 // Draws the panel beside the map as SVG, to fit a given size. The page and the exports both use this.
 import type { FigureText } from "../../i18n/figure-en.ts";
+import { pathPanel } from "../distances/path-panel.ts";
 import type { Colours } from "../styles/colours.ts";
 import { space, stacked, tag, type Block } from "../svg/markup.ts";
 import type { CrossingFacts, PanelFacts } from "./facts.ts";
@@ -38,6 +39,7 @@ function crossingDiagram(facts: CrossingFacts, style: PanelStyle): Block {
 
 /** Returns SVG markup that fits in `width` and `height`. */
 export function drawPanel(facts: PanelFacts, width: number, height: number, t: FigureText, colours: Colours): string {
+  if (facts.kind === "path") return pathPanel(facts, height, { t, colours, width, airiness: 1.3, maxRows: 0 }).svg;
   if (facts.kind === "probes") return probeList(facts, height, { t, colours, width, airiness: 1.3, maxRows: 0 }).svg;
   const densest = DENSITIES.at(-1)!;
   let svg = "";

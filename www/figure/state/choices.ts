@@ -7,6 +7,9 @@ export const VIEWS = ["map", "distances", "network"] as const;
 /** With "none", a figure has only the parts that its `controls` name. */
 export type View = (typeof VIEWS)[number] | "none";
 
+/** The map and the flow network are painted on a canvas. */
+export const isOnCanvas = (view: View): boolean => view === "map" || view === "network";
+
 /** The flow network is constructed in this many steps. */
 export const BUILD_STEPS = 5;
 

@@ -1,7 +1,7 @@
 // Works out which frames to request from the Rust core for a set of choices.
 import type { FrameRequest } from "../../core/generated/types.ts";
 import type { Solved } from "../../worker/types.ts";
-import type { Choices } from "./choices.ts";
+import { isOnCanvas, type Choices } from "./choices.ts";
 import { hidesFlowAt, lastStep, stepAt, thresholdAt, type ProbeEvent } from "./position.ts";
 
 /** A long trace is cut short, so its last listed event is not the end of the probe. This one is. */
@@ -27,6 +27,13 @@ export function chosenThreshold(problem: Solved, choices: Choices): number {
   return resultSide(problem, choices) === "failure" ? problem.reason!.v : thresholdAt(problem, choices.position);
 }
 
+/** The pair whose shortest path the map spells out: the example in Play's introduction, or else the reader's choice. */
+function measuredPair(problem: Solved, { view, position, animationId, chosenPair }: Choices): Choices["chosenPair"] {
+  if (animationId === undefined) return view === "map" ? chosenPair : undefined;
+  const way = stepAt(problem, position) === 0 ? problem.example?.islands : undefined;
+  return way && [way[0], way[way.length - 1]];
+}
+
 /** `events` is given while the reader is stepping through a probe. */
 export function frameRequests(problem: Solved, choices: Choices, events: ProbeEvent[] | undefined): FrameRequests {
   const { position, focus, pair, isPairDirect = false, chosen, chosenRoute, view } = choices;
@@ -36,18 +43,16 @@ export function frameRequests(problem: Solved, choices: Choices, events: ProbeEv
   const diagram = view === "network" ? choices.shape : undefined;
   const plain: FrameRequest = { hidesFlow: false, isResult: false, isPairDirect, diagram };
   const event = events && ((choices.event ?? 0) < events.length - 1 ? choices.event : PAST_THE_LAST_EVENT);
-  const way = step === 0 ? problem.example?.islands : undefined;
-  const example: [number, number] | undefined = way && [way[0], way[way.length - 1]];
   const request = {
     ...plain,
     event,
     hidesFlow: hidesFlowAt(position),
     isResult,
     focus,
-    pair,
+    pair: isOnCanvas(view) ? pair : undefined,
     chosen,
     chosenRoute,
-    example,
+    example: measuredPair(problem, choices),
   };
   if (choices.animationId === undefined || step === undefined) return { shown: [v, request] };
 

@@ -3,7 +3,8 @@ import type { CurvePoint } from "../../core/generated/types.ts";
 import type { TaskContext, Ask } from "../../worker/queue.ts";
 import type { FigureTasks } from "../../worker/figure-tasks.ts";
 import type { ShownProbe } from "../../worker/types.ts";
-import type { Choices } from "./choices.ts";
+import { loadDistances, loadPath, type DistanceData, type Loading, type PairPath } from "../distances/data.ts";
+import { isOnCanvas, type Choices } from "./choices.ts";
 import { eventsOf, hidesFlowAt, thresholdAt, type ProbeEvent } from "./position.ts";
 import { frameRequests } from "./requests.ts";
 import type { Problem } from "./solving.ts";
@@ -18,6 +19,10 @@ export interface Snapshot {
   before?: Uint8Array;
   events?: ProbeEvent[];
   curve?: CurvePoint[];
+  /** It is set in the Distances view only. */
+  distances?: DistanceData;
+  /** The shortest path of the pair that the reader chose or points at. */
+  path?: PairPath;
 }
 
 /** Loads snapshots of one problem, and caches the parts that they share. */
@@ -51,6 +56,8 @@ export class SnapshotLoader {
       (await this.#cached("before", `${animationId} ${choices.view} ${shape}`, () =>
         ask(context, "frame", ...earlier),
       ));
+    const loading: Loading = { ask, context, cached: (kind, key, make) => this.#cached(kind, key, make) };
+    const loadShown = (): Promise<ShownProbe> => ask(context, "shown", ...wanted.shown);
     return {
       problem,
       choices,
@@ -58,7 +65,13 @@ export class SnapshotLoader {
       events,
       curve,
       before,
-      shown: await ask(context, "shown", ...wanted.shown),
+      distances:
+        choices.view === "distances" ? await loadDistances(loading, problem, wanted.shown[0], earlier?.[0]) : undefined,
+      path: await loadPath(loading, choices),
+      // Pointing at a cell changes nothing in the probe. The map, though, is redrawn only when it gets a new one.
+      shown: await (isOnCanvas(choices.view)
+        ? loadShown()
+        : this.#cached("shown", JSON.stringify(wanted.shown), loadShown)),
     };
   }
 

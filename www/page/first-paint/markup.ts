@@ -89,7 +89,7 @@ export async function prerenderedHtml(shorten: Shorten): Promise<string> {
 <div class="load-failure" role="alert">${translated("p", (_, p) => p.scriptFailed)}</div>
 <main>
 <div class="problem"><p>${translated("span", (t) => t.problem)} ${translated("b", (t) => t.question)} ${translated("span", (t) => t.pasteOwn, "paste-hint")}</p><button class="square" inert></button></div>
-<div class="figure">
+<div class="figure fills-window">
 <div class="top"><div class="answer"><div class="value of-example">${translated("span", (t) => t.answer, "name")}<output role="none">${problem.answer}</output></div>
 <p class="of-example">${reason.join("")}${translated("small", (t) => (sharedLimits ? t.limits(...sharedLimits) : t.ownLimits))}</p></div>
 <div class="switch" inert aria-hidden="true">${VIEWS.map((view) => translated("button", (t) => t[view])).join("")}</div></div>

@@ -53,6 +53,6 @@ export class LongList {
     return html`${numbers.length > FIRST_ROWS || digits ? finder : nothing}
     ${repeat(found.slice(0, this.#rows), (number) => number, row)}
     ${digits && !found.length ? html`<p class="hint">${p.whatIf.noneFound}</p>` : nothing}
-    ${left > 0 ? html`<div class="row more"><button type="button" @click=${showMore}>${p.tables.showMore(left)}</button></div>` : nothing}`;
+    ${left > 0 ? html`<div class="row more"><button type="button" @click=${showMore}>${p.showMore(left)}</button></div>` : nothing}`;
   }
 }
