@@ -49,6 +49,8 @@ test("after a page translator has replaced its text, the page shows what an untr
   const expected = [];
   for (const text of texts) {
     await paste(plain, text);
+    // What a screen reader is told follows the caption after a delay.
+    await reads(plain.locator(".figure > [aria-live]"), (await caption(plain).innerText()).replace("✓", "").trim());
     expected.push([await textOf(plain), await stripOf(plain)]);
   }
   for (const method of ["replace", "insert", "wrap"]) {
