@@ -25,9 +25,9 @@ mod wasm;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::explain::{
-        ArcKind, Bottleneck, CurvePoint, Neighbours, PlaceFacts, ProblemSummary, Reason, Side, bottleneck,
-        candidate, candidate_index, curve, distance_table, example_way, neighbours, open_pair_count,
-        path_between, place_facts, reason, ships_between_islands, summary,
+        ArcKind, Bottleneck, CurvePoint, Neighbours, PlaceFacts, ProblemSummary, Reason, Side,
+        answer_without_split, bottleneck, candidate, candidate_index, curve, distance_table, example_way,
+        neighbours, open_pair_count, path_between, place_facts, reason, ships_between_islands, summary,
     };
     pub use crate::input::{
         Edit, FileRole, Meaning, NamedNumber, OutlineEntry, Record, Test, TestFiles, binary_kind, edit,

@@ -12,6 +12,7 @@ mod reason;
 mod shortest_path;
 mod sides;
 mod snapshot;
+mod split;
 mod summary;
 
 pub use bottleneck::{Bottleneck, bottleneck};
@@ -26,4 +27,5 @@ pub use reason::{Reason, reason};
 pub use shortest_path::{ShortestPath, example_way, way};
 pub use sides::{Side, sides};
 pub use snapshot::{FlowSnapshot, snapshot};
-pub use summary::{ProblemSummary, is_network_small, summary};
+pub use split::answer_without_split;
+pub use summary::{ProblemSummary, summary};

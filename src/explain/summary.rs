@@ -1,6 +1,6 @@
 //! The sizes and limits of a problem.
 
-use crate::model::{Format, Island, Places};
+use crate::model::{Format, Island};
 use crate::solver::search::Solver;
 use serde::Serialize;
 
@@ -17,15 +17,8 @@ pub struct ProblemSummary {
     pub largest_candidate: u64,
     /// `w` and `d`, if all islands have the same. They are text, because they may be larger than 2^53.
     pub shared_limits: Option<[String; 2]>,
-    pub network_is_shown_whole: bool,
     /// Whether there is special cargo that needs open pairs to an exit, as in the Luogu format.
     pub has_routed_special: bool,
-}
-
-/// Whether the flow network can be read when all of it is drawn.
-pub fn is_network_small(places: Places) -> bool {
-    const MAX_OF_A_KIND: usize = 10;
-    places.islands.max(places.sources) <= MAX_OF_A_KIND
 }
 
 pub fn summary(solver: &Solver) -> ProblemSummary {
@@ -44,6 +37,5 @@ pub fn summary(solver: &Solver) -> ProblemSummary {
         shared_limits: shared.map(|both| both.map(|limit| limit.to_string())),
         has_routed_special: problem.format == Format::Luogu
             && problem.sources[problem.standard_count..].iter().any(|source| source.cargo > 0),
-        network_is_shown_whole: is_network_small(Places::of(problem)),
     }
 }

@@ -1,4 +1,4 @@
-// The network view, the inside of a probe, the bottleneck, the chart, tables, what-if and practice.
+// The bottleneck, the chart, tables, what-if and practice.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -33,55 +33,6 @@ const pressAtOnce = (page, ...names) =>
     const controls = [...main.querySelectorAll("button, label")];
     for (const name of wanted) controls.find((node) => (node.ariaLabel ?? node.textContent).includes(name)).click();
   }, names);
-
-test("the network view splits each island, and shows part of a large one", async () => {
-  // On a smaller screen the halves have no room for their words.
-  const page = await openPage({ viewport: { width: 1920, height: 1080 } });
-  await button(page, "Flow network").click();
-  await mapShows(page, "Supply");
-  const before = await words(page);
-  assert.deepEqual(
-    ["in", "out"].map((half) => before.filter((text) => text === half).length),
-    [8, 8],
-  );
-  assert.ok(before.includes("10/10") && before.includes("2/2"));
-  await page.getByLabel("Residual arcs").check();
-  await mapShows(page, "10");
-  await chooseExample(page, "contest");
-  await reads(page.locator(".chip"), /Too large to read whole/);
-  assert.equal((await words(page)).filter((text) => text === "in").length, 6);
-});
-
-test("the player steps through phases and paths, and points out an undoing", async () => {
-  const page = await openPage();
-  await chooseExample(page, "undo");
-  await reads(caption(page), /The plan at V = 8/);
-  await page.getByRole("checkbox", { name: "Step through phases and paths" }).check();
-  const script = [
-    [/Phase 1: .* level 6/, /while levels/],
-    [/Send 3 along S1 → 1 → 4 → the base/, /send its least room/],
-    [/Phase 2: .* level 8/, /while levels/],
-    [/S2 → 2 → 4 → 1 → 3 → the base\. This path undoes .*\(island 1 to island 4\)/, /send its least room/],
-    [/No cargo is left/, /return/],
-  ];
-  for (const [index, [sentence, line]] of script.entries()) {
-    if (index) await button(page, "Next step").click();
-    await reads(caption(page), sentence);
-    await reads(page.locator(".code").last().locator("[aria-current]"), line);
-  }
-  await button(page, "Previous step").click();
-  await mapShows(page, "undo");
-  await button(page, "Flow network").click();
-  await mapShows(page, "level 0");
-  await mapShows(page, "undo");
-});
-
-test("a step taken before the probe's events have come is its next event", async () => {
-  const page = await openPage();
-  await pressAtOnce(page, "Inside a probe", "Next step");
-  await reads(caption(page), /^Send \d+ along/);
-  assert.equal(await page.getByRole("spinbutton").inputValue(), "11");
-});
 
 test("the diagram says what is full, what is stuck and what opens, and lists the probes for a V that passes", async () => {
   const page = await openPage();

@@ -65,7 +65,7 @@ test("attributes choose the frame, the controls and the language, live", async (
   const page = await openHost(SCRIPT + view('v="7" view="network" controls="none"'));
   const set = (name, value) =>
     page.locator("sealift-view").evaluate((node, pair) => node.setAttribute(...pair), [name, value]);
-  await eventually(async () => assert.ok((await words(page)).includes("Supply")));
+  await eventually(async () => assert.ok((await words(page)).includes("T")));
   assert.equal(await page.locator("button, input, output").count(), 0);
   await set("controls", "caption why");
   await diagramSays(page, /V = 7\b.* 4 can/);

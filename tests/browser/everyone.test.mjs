@@ -23,7 +23,7 @@ import {
   words,
 } from "./browser.mjs";
 
-const PANELS = ["Too small", "Inside a probe", "Chart", "What if", "Find my bug", "Practice"];
+const PANELS = ["Too small", "Chart", "What if", "Find my bug", "Practice"];
 const overflow = (page) =>
   page.evaluate(() => [
     document.documentElement.scrollWidth - innerWidth,

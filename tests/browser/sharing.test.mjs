@@ -43,7 +43,7 @@ test("a link opens on the same frame, and spares the reader's draft", async () =
     await open();
     await reads(caption(reader), /V = 8 delivers 6 of 12/);
     await diagramSays(reader, /V = 8\b.* 6 can/);
-    assert.ok((await words(reader)).includes("Supply"));
+    assert.ok((await words(reader)).includes("T"));
   }
   await button(reader, "Back to my draft").click();
   await reads(answer(reader), "9");

@@ -16,7 +16,7 @@ fn a_frame_is_drawn_the_same_after_crossing_as_bytes() {
     for (v, request) in [
         (11, FrameRequest { is_result: true, ..plain }),
         (9, plain),
-        (11, FrameRequest { event: Some(2), diagram: Some(CanvasShape::Wide), ..plain }),
+        (11, FrameRequest { event: Some(2), has_network: true, ..plain }),
     ] {
         let bytes = to_bytes(&frame(&solver, v, request));
         let crossed: Frame = from_bytes(&bytes).unwrap();

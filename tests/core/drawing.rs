@@ -142,18 +142,12 @@ fn any_problem_can_be_drawn_in_any_state() {
         let mut place = || rng.bool().then(|| rng.usize(..40));
         let (event, focus, pair) =
             (place(), place().map(PlaceId::new), place().map(|from| [from, from / 2].map(PlaceId::new)));
-        let request = FrameRequest {
-            event,
-            focus,
-            pair,
-            diagram: Some(CanvasShape::Square),
-            ..FrameRequest::default()
-        };
+        let request = FrameRequest { event, focus, pair, has_network: true, ..FrameRequest::default() };
         let mut state = canvas(&solver, internal::candidate(&solver, rng.usize(..30)), request);
         state.shows_residual = true;
         for (morph, size) in [(0.0, WIDE), (0.5, WIDE), (1.0, WIDE), (0.2, point(0.0, 0.0))] {
             state.resize(size);
-            let shapes = format!("{:?}", state.compose(Motion { morph, clock: 1.0 }).shapes);
+            let shapes = format!("{:?}", state.compose(Motion { morph, growth: 0.5 }).shapes);
             assert!(!shapes.contains("NaN") && !shapes.contains("inf"), "{text}");
         }
     }

@@ -4,7 +4,7 @@ use crate::canvas::frame;
 use crate::instance::Instance;
 use crate::literal::Literal;
 use crate::solving::for_random_instances;
-use sealift::internal::{self, ArcKind, CanvasShape, Frame, FrameRequest, NodeKind, PlaceId};
+use sealift::internal::{self, ArcKind, Frame, FrameRequest, NodeKind, PlaceId};
 use sealift::{NetworkNode as Node, Solver};
 use std::collections::BTreeMap;
 
@@ -131,18 +131,12 @@ fn each_event_shows_the_network_after_the_traces_paths_so_far() {
                 }
             }
             let event = Some(index + step.phase as usize);
-            let frame = frame(
-                &solver,
-                v,
-                FrameRequest { event, diagram: Some(CanvasShape::Wide), ..FrameRequest::default() },
-            );
+            let frame =
+                frame(&solver, v, FrameRequest { event, has_network: true, ..FrameRequest::default() });
             assert_eq!(diagram_arcs(&frame, &instance), expected, "seed {seed}");
             let diagram = frame.diagram.unwrap();
-            assert_eq!(
-                diagram.arcs.iter().filter(|arc| arc.is_on_path || arc.is_undone).count(),
-                step.path.len() - 1
-            );
-            assert_eq!(diagram.nodes.last().unwrap().level, Some(step.path.len() as u32 - 1));
+            assert_eq!(diagram.arcs.iter().filter(|arc| arc.on_path.is_some()).count(), step.path.len() - 1);
+            assert_eq!(frame.levels.last(), Some(&(step.path.len() as u32 - 1)));
         }
     }
 }

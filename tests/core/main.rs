@@ -17,6 +17,7 @@ mod limits;
 mod literal;
 mod mistakes;
 mod naming;
+mod network;
 mod pairing;
 mod pasting;
 mod plan;

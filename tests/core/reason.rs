@@ -83,8 +83,10 @@ fn at_any_size_the_result_names_the_decisive_shipment_and_its_length() {
                 [from, to].iter().all(|end| shown.contains(&&*end.to_string())),
                 "seed {seed}: {shown:?}"
             );
-            let is_its_length =
-                |text: &&str| text.starts_with("length") && text.ends_with(&format!(" {answer}"));
+            // On a phone, only the heading may have room for the length.
+            let is_its_length = |text: &&str| {
+                (text.starts_with("length") || size == PHONE) && text.ends_with(&format!(" {answer}"))
+            };
             assert!(shown.iter().any(is_its_length), "seed {seed}: {shown:?}");
         }
     }

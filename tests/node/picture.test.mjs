@@ -30,7 +30,7 @@ test("options are the element's attributes, as values or as strings", async () =
     [{ v: "7", step: 1 }, /V = 7 delivers 4 of 7/],
     [{ explain: "" }, /V = 7 delivers 4 of 7/],
     [{ explain: true }, /V = 9 is enough .* V = 7 delivers 4 of 7/],
-    [{ view: "network", event: 1 }, /Send \d along .* Supply/],
+    [{ view: "network", event: 1 }, /Send \d along S → source/],
     [{ chart: true }, /Delivered against V/],
     [{ lang: "zh-CN" }, /答案 9 .* 基地/],
     [{ controls: "all" }, /What is the least V/],

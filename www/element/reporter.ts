@@ -1,6 +1,6 @@
 // Turns changes of the figure's state into the element's DOM events, and fires each one once.
 import type { FigureHost } from "../figure/figure-host.ts";
-import { deliveredOnShow, isFinished } from "../figure/state/narration.ts";
+import { deliveredOnShow, isFinished, isPathPending } from "../figure/state/narration.ts";
 import { stepAt } from "../figure/state/position.ts";
 import { isDecided } from "../figure/state/story.ts";
 import type { ErrorDetail, SolutionDetail, StepDetail } from "./types.ts";
@@ -20,8 +20,8 @@ export function reportChanges(host: FigureHost): void {
     const { status, problem, snapshot } = state;
     const [statusBefore, before] = [lastStatus, lastSnapshot];
     // An animated step is reported only when its verdict appears, so that the host never reveals it before the map
-    // does.
-    const isDue = snapshot && isDecided(host.player.instant);
+    // does. A path is reported once its flow has been sent.
+    const isDue = snapshot && isDecided(host.player.instant) && !isPathPending(snapshot);
     // Record these before firing, because a listener may change the state and re-enter this function.
     [lastStatus, lastSnapshot] = [status, isDue ? snapshot : before];
     if (status !== statusBefore) {

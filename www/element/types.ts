@@ -28,6 +28,8 @@ export interface SealiftViewElement extends HTMLElement {
   view?: "map" | "distances" | "network" | "none" | null;
   build?: number | null;
   pair?: string | null;
+  around?: number | null;
+  pending?: boolean;
   v?: number | null;
   step?: number | string | null;
   event?: number | null;

@@ -30,6 +30,8 @@ const CHOICE_OF_ATTRIBUTE = {
   v: "position",
   step: "position",
   event: "event",
+  pending: "isPending",
+  around: "chosen",
   view: "view",
   build: "build",
   pair: "chosenPair",
@@ -37,7 +39,7 @@ const CHOICE_OF_ATTRIBUTE = {
   residual: "showsResidual",
   chart: "showsCurve",
 } as const;
-const FLAGS = ["autoplay", "editable", "explain", "residual", "chart"] as const;
+const FLAGS = ["autoplay", "editable", "pending", "explain", "residual", "chart"] as const;
 /**
  * These warnings arise when a site's template joins the input into one line. They are hidden, as readers cannot fix it.
  */
@@ -61,6 +63,7 @@ export class SealiftView extends FigureHost implements Public {
     event: { converter: atLeastZero, hasChanged: () => true },
     build: { converter: atLeastZero, hasChanged: () => true },
     pair: { hasChanged: () => true },
+    around: { converter: atLeastZero, hasChanged: () => true },
     controls: {},
     loop: {},
     speed: { type: Number },
@@ -68,6 +71,7 @@ export class SealiftView extends FigureHost implements Public {
     arrangement: {},
     autoplay: { type: Boolean },
     editable: { type: Boolean },
+    pending: { type: Boolean },
     explain: { type: Boolean },
     residual: { type: Boolean },
     chart: { type: Boolean },
@@ -81,6 +85,8 @@ export class SealiftView extends FigureHost implements Public {
   declare src: Public["src"];
   declare view: Public["view"];
   declare build: Public["build"];
+  declare around: Public["around"];
+  declare pending: Public["pending"];
   declare pair: Public["pair"];
   declare v: Public["v"];
   declare step: Public["step"];

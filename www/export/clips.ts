@@ -1,9 +1,9 @@
-// Splits a recording into clips. It covers either the whole search or the events of one probe.
+// Splits a recording into clips. It covers the whole search, or one probe.
 import { chapterSeconds, instantAt } from "../core/generated/sealift.js";
-import type { Choices } from "../figure/state/choices.ts";
+import { BUILD_STEPS, hidesFlowIn, type Choices } from "../figure/state/choices.ts";
 import type { Snapshot } from "../figure/state/snapshot.ts";
-import { EVENT_MS, LOOP_PAUSE_MS } from "../figure/state/player.ts";
-import { END, hidesFlowAt, lastStep } from "../figure/state/position.ts";
+import { BUILD_STEP_MS, EVENT_MS, LOOP_PAUSE_MS, MAX_EVENTS_TOLD } from "../figure/state/player.ts";
+import { END, lastFailedStep, lastStep, stepAt } from "../figure/state/position.ts";
 import { chapterOf } from "../figure/state/animation-clock.ts";
 import type { PosterState } from "./poster-state.ts";
 
@@ -28,18 +28,37 @@ const still = (snapshot: Snapshot, milliseconds: number): Clip => ({
   at: () => ({ snapshot }),
 });
 
-export const isInsideProbe = ({ event, position }: Choices): boolean => event !== undefined && !hidesFlowAt(position);
+const isInsideProbe = (choices: Choices): boolean => choices.event !== undefined && !hidesFlowIn(choices);
+
+export const recordsOneProbe = (choices: Choices): boolean => choices.view === "network" || isInsideProbe(choices);
 
 export function clipsOf(choices: Choices, load: LoadSnapshot): Promise<Clip[]> {
-  return (isInsideProbe(choices) ? probeClips : searchClips)(choices, load);
+  if (isInsideProbe(choices)) return probeClips(choices, load, MAX_EVENTS);
+  return (choices.view === "network" ? networkClips : searchClips)(choices, load);
 }
 
-async function probeClips(choices: Choices, load: LoadSnapshot): Promise<Clip[]> {
+async function probeClips(shown: Choices, load: LoadSnapshot, maxEvents: number): Promise<Clip[]> {
+  const choices = { ...shown, build: undefined, isPending: false };
   const end = await load({ ...choices, event: Number.MAX_SAFE_INTEGER });
   const clips: Clip[] = [];
-  for (let event = 0; event < Math.min((end.events?.length ?? 0) - 1, MAX_EVENTS); event++)
+  for (const [event, { kind }] of (end.events ?? []).slice(0, -1).slice(0, maxEvents).entries()) {
+    if (kind === "path" && choices.view === "network")
+      clips.push(still(await load({ ...choices, event, isPending: true }), EVENT_MS));
     clips.push(still(await load({ ...choices, event }), EVENT_MS));
+  }
   return [...clips, still(end, EVENT_MS + LOOP_PAUSE_MS)];
+}
+
+/** The story that Play tells in the network view: the construction, the paths and the cut. */
+async function networkClips(shown: Choices, load: LoadSnapshot): Promise<Clip[]> {
+  const first = await load({ ...shown, build: undefined, animationId: undefined });
+  const [step, last] = [stepAt(first.problem, shown.position), lastStep(first.problem)];
+  const position = step === 0 || step === last ? { step: lastFailedStep(first.problem) ?? last - 1 } : shown.position;
+  const choices = { ...first.choices, position };
+  const clips = [still(first, LOOP_PAUSE_MS)];
+  for (let build = 1; build <= BUILD_STEPS; build++)
+    clips.push(still(await load({ ...choices, build }), BUILD_STEP_MS));
+  return [...clips, ...(await probeClips(choices, load, MAX_EVENTS_TOLD))];
 }
 
 async function searchClips(shown: Choices, load: LoadSnapshot): Promise<Clip[]> {

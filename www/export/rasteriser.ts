@@ -31,7 +31,7 @@ export class Rasteriser {
     if (!layout.pane) return whole;
     const { x, y, width, height } = layout.pane;
     resize(this.#pane, width * density, height * density);
-    poster.map.paint(this.#pane, density, { clock: 0, morph: Number(state.snapshot.choices.view === "network") });
+    poster.map.paint(this.#pane, density, { growth: 1, morph: Number(state.snapshot.choices.view === "network") });
     whole.drawImage(this.#pane.canvas, x * density, y * density);
     return whole;
   }

@@ -6,6 +6,10 @@ export interface DrawOptions {
   view?: "map" | "distances" | "network" | "none";
   /** With the network view, draws the network part-built and with no flow, from step 1 to step 5. */
   build?: number | string;
+  /** In a network that is too large to draw whole, the island whose part is drawn. */
+  around?: number | string;
+  /** If `event` is a path, draws it as just found, before any flow is sent along it. */
+  pending?: boolean;
   /** Two islands, as in "3 5". Their shortest path and its sum are shown on the map or beside the distances. */
   pair?: string;
   /** 0 is before the first probe, and "end", the default, is the result. */

@@ -17,8 +17,9 @@ import type { LegendMark } from "./legend-symbols.ts";
 import { legend } from "./legend.ts";
 import type { MapView } from "./map-view.ts";
 import type { Meter } from "./meter.ts";
+import { networkTools } from "./network/tools.ts";
 import type { Part } from "./part-names.ts";
-import { answer, problemNote, residualSwitch, searchStrip, story, viewSwitch } from "./parts.ts";
+import { answer, problemNote, searchStrip, story, viewSwitch } from "./parts.ts";
 import { isStale, mapArea, sidePanel, type MapAreaOptions } from "./map-area.ts";
 import { panelFacts, type ProbeRow } from "./panel/facts.ts";
 import { PAPER_WIDTH, isPrinting, watchPrinting } from "./printing.ts";
@@ -183,7 +184,7 @@ export abstract class FigureHost extends LitElement implements FigureContext {
       </div>
       ${mapArea(this, { ...options, hasPanel, panel, onMarks: keepMarks("canvas"), onCellMarks: keepMarks("table") })}
       <div class="key" ?hidden=${hasNone("legend", "views", "zoom") || (view === "none" && !tools)}>
-        ${part("legend", () => legend(marks, this.t))} ${part("views", () => residualSwitch(this))}
+        ${part("legend", () => legend(marks, this.t))} ${part("views", () => networkTools(this))}
         ${tools ?? part("zoom", () => (isOnCanvas(view) ? zoomButtons(this) : nothing))}
       </div>
       <div class="search" ?hidden=${hasNone("caption", "strip", "player", "probe")}>

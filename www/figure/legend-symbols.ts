@@ -19,6 +19,7 @@ interface Layer {
 const RIBBON = "M0 5.5h10V3l6 5-6 5v-2.5H0z";
 const ISLAND = "M8 2.5q3.6 0 4.8 2.8t-.3 5.4-5.2 2.7-4.3-4.6 1.5-4.7 3.5-1.6z";
 const CELL = "M4 2h8q2 0 2 2v8q0 2-2 2H4q-2 0-2-2V4q0-2 2-2z";
+const ARROW = "M1 8h10M10 5l5 3-5 3z";
 const LINE = "M1 8h14";
 
 const SYMBOLS: Record<LegendMark, Layer[]> = {
@@ -47,10 +48,22 @@ const SYMBOLS: Record<LegendMark, Layer[]> = {
   special: [{ d: "M8 2l6 6-6 6-6-6z", fill: "source", stroke: "source-edge", width: 1.1 }],
   decisive: [{ d: RIBBON, fill: "decisive" }],
   stuck: [{ d: "M1 5.5h14v5H1z", fill: "decisive" }],
-  arc: [{ d: "M1 8h10M10 5l5 3-5 3z", fill: "cargo", stroke: "cargo", width: 1.5 }],
+  fullArc: [
+    { d: LINE, stroke: "fail", width: 2 },
+    { d: "M8 4v8", stroke: "fail", width: 4 },
+  ],
+  path: [{ d: ARROW, fill: "path", stroke: "path", width: 2 }],
+  bottleneck: [{ d: "M2 3.5h12v9H2z", fill: "path" }],
+  level: [{ d: "M8 2.5a5.5 5.5 0 1 0 .01 0z", fill: "path" }],
+  arc: [{ d: ARROW, fill: "cargo", stroke: "cargo", width: 1.8 }],
+  room: [{ d: ARROW, fill: "muted", stroke: "muted", width: 1.1 }],
   residual: [{ d: "M15 8h-2M10 8H8M6 5L1 8l5 3z", fill: "open", stroke: "open", width: 1.3 }],
-  path: [{ d: "M1 8h10M10 5l5 3-5 3z", fill: "path", stroke: "path", width: 2 }],
-  supplySide: [{ d: "M8 2a6 6 0 1 0 .01 0z", fill: "fail", opacity: 0.25 }],
+  unusedArc: [{ d: ARROW, fill: "route", stroke: "route", width: 1, opacity: 0.55 }],
+  elsewhere: [{ d: "M1 8h2M6 8h2M10 5l5 3-5 3z", fill: "cargo", stroke: "cargo", width: 1.4, opacity: 0.6 }],
+  sourceNode: [{ d: "M3 3h10v10H3z", fill: "source", stroke: "source-edge", width: 1.1 }],
+  halves: [
+    { d: "M4 4.6a3.4 3.4 0 1 0 .01 0zM12 4.6a3.4 3.4 0 1 0 .01 0z", fill: "surface", stroke: "coast", width: 1.1 },
+  ],
   open: [{ d: "M3 8h10", stroke: "open", width: 5, opacity: 0.4 }],
   route: [{ d: LINE, stroke: "route", width: 1.2 }],
   tooLong: [{ d: LINE, stroke: "muted", width: 1.4, dashes: "2 4" }],

@@ -27,7 +27,6 @@ export function mapArea(
   const { state, player, t } = context;
   const snapshot = isUnvisited ? undefined : state.snapshot;
   const model: MapModel | undefined = snapshot && { state, snapshot, t, instant: player.instant, ...options };
-  const isExcerpt = snapshot?.choices.view === "network" && !snapshot.problem.summary.networkIsShownWhole;
   const table: TableModel | undefined = snapshot?.distances && {
     state,
     snapshot,
@@ -41,7 +40,6 @@ export function mapArea(
     <div class="pane">
       ${model ? html`<sealift-map ?hidden=${isMapHidden} .model=${model}></sealift-map>` : nothing}
       ${table ? html`<sealift-distances .model=${table} .instant=${player.instant}></sealift-distances>` : nothing}
-      ${isExcerpt ? html`<p class="chip">${t.excerpt}</p>` : nothing}
       ${snapshot && hasPanel ? resultSwitch(context, snapshot) : nothing}
     </div>
     ${hasPanel ? sidePanel("beside", panel, sheet) : nothing} ${notice(context)}

@@ -102,11 +102,9 @@ export class MapView extends LitElement {
     // Reading computed styles here would force an early style recalculation and make the V slider lag.
     if (drawn) requestAnimationFrame(() => this.#restyle());
     else this.#restyle();
-    // Stop animating an outdated map, so that the new one gets the processor.
-    if (snapshot.problem.text !== this.model.state.text) painter.stopDrift();
     painter.seek(instant);
     if (shown !== drawn?.snapshot.shown) {
-      const { view, showsResidual, position, event, arrangement } = snapshot.choices;
+      const { view, showsResidual, build, event, arrangement } = snapshot.choices;
       const isNewMap =
         snapshot.mapData !== drawn?.snapshot.mapData || arrangement !== drawn.snapshot.choices.arrangement;
       // The text of a new answer often changes the map's height. Resize first, so that the map is painted only once.
@@ -116,12 +114,12 @@ export class MapView extends LitElement {
         arrange(painter.map, arrangement);
       }
       painter.map.setView(view === "network", showsResidual);
-      const isNewProbe = position !== drawn?.snapshot.choices.position || event !== drawn.snapshot.choices.event;
+      const hasNewArcs = build !== drawn?.snapshot.choices.build || event !== drawn?.snapshot.choices.event;
       painter.show(
         shown.frame,
         instant && snapshot.before,
         view === "network",
-        isNewMap ? "map" : isNewProbe ? "probe" : "none",
+        isNewMap ? "map" : hasNewArcs ? "arcs" : "other",
       );
     } else if (instant?.beat !== drawn.instant?.beat) painter.paint();
     this.#drawn = { snapshot, instant };

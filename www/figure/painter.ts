@@ -1,4 +1,4 @@
-// Paints a `MapCanvas` onto a canvas, and runs the animations that are not part of Play: drifting cargo, zooming, and
+// Paints a `MapCanvas` onto a canvas, and runs the animations that are not part of Play: growing arcs, zooming, and
 // the morph between map and network. It requests animation frames only while something moves.
 import { INK_NAMES, type Ink, type Instant, type MapWords, type Mark } from "../core/generated/types.ts";
 import { MapCanvas } from "../core/generated/sealift.js";
@@ -7,11 +7,7 @@ import { isPrinting } from "./printing.ts";
 
 const MORPH_MS = 900;
 const ZOOM_MS = 600;
-/** Cargo drifts for DRIFT_MS after a new probe is shown, and slows to a stop over the last HALTING_MS of that. */
-const DRIFT_MS = 2600;
-const HALTING_MS = 600;
-/** Cargo starts to drift after this delay, so that it does not slow down a drag of the V slider. */
-const DRIFT_DELAY_MS = 250;
+const GROWTH_MS = 1100;
 /** A larger frame is painted in the next animation frame, so that loading and painting are not one long task. */
 const HEAVY_FRAME_BYTES = 100_000;
 /** A longer gap between two frames means that the animation was idle, so elapsed time is capped at this. */
@@ -19,8 +15,8 @@ const MAX_FRAME_MS = 100;
 const PRINT_DENSITY = 3;
 const MAX_MAGNIFICATION = 4;
 
-/** What differs from the previous frame. "none" means that only the highlighted place or pair has changed. */
-export type FrameChange = "map" | "probe" | "none";
+/** What is new in a frame: the whole map, some arcs of the network that are to grow, or neither. */
+export type FrameChange = "map" | "arcs" | "other";
 
 export class Painter {
   readonly map = new MapCanvas();
@@ -32,14 +28,12 @@ export class Painter {
   #style = "";
   /** How much the host page enlarges the canvas with a CSS transform. It is at least 1. */
   #magnification = 1;
-  #clock = 0;
+  #growth = 1;
   #morph = 0;
   #morphTarget = 0;
-  #driftMsLeft = 0;
   #zoomMsLeft = 0;
   #lastTime = 0;
   #request?: number;
-  #driftTimer?: ReturnType<typeof setTimeout>;
   /** Shows the next frame once the morph back to the map has ended. The morph still needs the old frame's network. */
   #afterMorph?: () => void;
 
@@ -52,7 +46,6 @@ export class Painter {
 
   dispose(): void {
     if (this.#request !== undefined) cancelAnimationFrame(this.#request);
-    clearTimeout(this.#driftTimer);
     this.map.free();
   }
 
@@ -86,10 +79,7 @@ export class Painter {
     const show = (): void => this.map.show(frame, before);
     this.#afterMorph = this.#morph > this.#morphTarget ? show : undefined;
     if (!this.#afterMorph) show();
-    if (change !== "none") {
-      this.stopDrift();
-      if (isNetwork && !isStill && !before) this.#driftTimer = setTimeout(() => this.#drift(), DRIFT_DELAY_MS);
-    }
+    if (change === "arcs" && !isStill) this.#growth = 0;
     const defersPaint = change === "map" && frame.length > HEAVY_FRAME_BYTES;
     if (!defersPaint) this.paint();
     if (defersPaint || this.#isMoving) this.invalidate();
@@ -106,16 +96,6 @@ export class Painter {
     this.invalidate();
   }
 
-  stopDrift(): void {
-    clearTimeout(this.#driftTimer);
-    this.#driftMsLeft = 0;
-  }
-
-  #drift(): void {
-    this.#driftMsLeft = DRIFT_MS;
-    this.invalidate();
-  }
-
   invalidate(): void {
     this.#request ??= requestAnimationFrame((time) => this.#tick(time));
   }
@@ -126,7 +106,7 @@ export class Painter {
     const [width, height] = [this.#size.width, this.#size.height].map((length) => Math.ceil(length * density));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const context = canvas.getContext("2d");
-    const motion = { clock: this.#clock / 1000, morph: this.#morph };
+    const motion = { morph: this.#morph, growth: isPrinting() ? 1 : this.#growth };
     if (!context || !width || !height) return;
     const marks = this.map.paint(context, density, motion);
     if (marks.join() !== this.#marks) this.#onMarks(marks);
@@ -134,7 +114,7 @@ export class Painter {
   }
 
   get #isMoving(): boolean {
-    return this.#morph !== this.#morphTarget || this.#driftMsLeft > 0 || this.#zoomMsLeft > 0;
+    return this.#morph !== this.#morphTarget || this.#growth < 1 || this.#zoomMsLeft > 0;
   }
 
   #tick(time: number): void {
@@ -143,8 +123,7 @@ export class Painter {
     this.#lastTime = time;
     const morphStep = elapsed / MORPH_MS;
     this.#morph = this.#morphTarget ? Math.min(this.#morph + morphStep, 1) : Math.max(this.#morph - morphStep, 0);
-    this.#clock += elapsed * Math.min(this.#driftMsLeft / HALTING_MS, 1);
-    this.#driftMsLeft = Math.max(this.#driftMsLeft - elapsed, 0);
+    if (this.#morph === 1 || !this.#morphTarget) this.#growth = Math.min(this.#growth + elapsed / GROWTH_MS, 1);
     if (this.#zoomMsLeft > 0) {
       // Cover twice the linear share of the remaining distance, which makes the zoom ease out.
       this.map.approachDecisive(Math.min((2 * elapsed) / this.#zoomMsLeft, 1));

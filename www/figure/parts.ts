@@ -78,14 +78,6 @@ export function viewSwitch({ state, t }: FigureContext): TemplateResult {
   return html`<div class="switch" role="group" aria-label=${t.view}>${VIEWS.map(option)}</div>`;
 }
 
-export function residualSwitch({ state, t }: FigureContext): TemplateResult | typeof nothing {
-  const { view, showsResidual } = state.choices;
-  const toggle = (): void => state.set({ showsResidual: !showsResidual });
-  return view !== "network"
-    ? nothing
-    : html`<label><input type="checkbox" .checked=${showsResidual} @change=${toggle} />${t.residual}</label>`;
-}
-
 export function story({ state: { snapshot }, player: { instant }, t }: FigureContext): TemplateResult {
   if (!snapshot) return html`<div class="story"></div>`;
   const { demand, feasible } = snapshot.shown.probe;

@@ -1,6 +1,7 @@
 // The figure's text in English. Every other language must have the same keys, or the type check fails.
 import type { MapWords, Mark, Meaning } from "../core/generated/types.ts";
 import { cellLegendEn, distancesEn, type CellMark } from "./distances-en.ts";
+import { networkEn } from "./network-en.ts";
 import { grouped } from "./numbers.ts";
 
 /** "1 island", "2 islands". */
@@ -22,7 +23,6 @@ export const figureEn = {
   languageName: "English",
   onMap: {
     base: "Base",
-    supply: "Supply",
     oneUnit: "# unit",
     units: "# units",
     mustCross: "must cross",
@@ -48,6 +48,9 @@ export const figureEn = {
     level: "level #",
     inward: "in",
     outward: "out",
+    source: "source",
+    cutCapacity: "cut: #",
+    excerpt: "A part of the network: # of # nodes",
   } satisfies MapWords,
   sentences: (parts: string[]) => parts.filter(Boolean).join(" "),
   fullStop: ".",
@@ -133,7 +136,7 @@ export const figureEn = {
     across: (amount: number) => `${grouped(amount)} across`,
     outOf: (toCross: number) => `of ${grouped(toCross)}`,
     tooLong: (length: number) => `Every V below ${grouped(length)} fails`,
-    shortest: "No other way across is shorter:",
+    shortest: "No closed way across is shorter:",
     noOtherWay: "No larger V opens another way",
     tooLittle: {
       loading: "The sources cannot load enough.",
@@ -261,25 +264,17 @@ export const figureEn = {
     sameAs: (candidate: number) =>
       `It opens the same pairs as the candidate ${grouped(candidate)}, so the strip marks that one.`,
     never: "That is the largest candidate, so the answer is -1.",
-    levels: (phase: number, arcs: number) =>
-      `Phase ${phase}: a breadth-first search along arcs with room gives nodes their levels, until it meets the base at level ${arcs}.`,
-    twoLevels: "An island takes two, in and out.",
-    path: (amount: number, way: string) => `Send ${grouped(amount)} along ${way}.`,
-    undoes: (shipments: string) =>
-      `This path undoes part of an earlier shipment (${shipments}), whose cargo takes another way.`,
     shipment: (from: string, to: string) => `${from} to ${to}`,
     noPath: "No path with room is left, so the flow is a maximum.",
     allSent: "No cargo is left to send.",
     cutShort: "The trace is too long to list in full; this is where it ends up.",
   },
 
+  lesson: networkEn,
   map: "Map",
   distances: "Distances",
   network: "Flow network",
   view: "View",
-  residual: "Residual arcs",
-  excerpt:
-    "Too large to read whole: dashed arrows lead to the rest. Click an island, here or on the map, to see its part.",
   zoomIn: "Zoom in",
   zoomOut: "Zoom out",
   fit: "Fit the map",
@@ -292,12 +287,12 @@ export const figureEn = {
   table: distancesEn,
   legend: {
     ...cellLegendEn,
-    cut: ["Bottleneck", "A minimum cut. All cargo on the tinted side must cross this line to reach the base."],
+    cut: ["Minimum cut", "All cargo on the tinted side must cross this line to reach the base."],
     full: ["Full island", "Its storage is used up. It sits on the line, because cargo crosses by passing through it."],
     gate: ["Full shipment", "It carries d, the most that one shipment may."],
     cargo: ["Cargo", "A ribbon is as wide as its amount."],
     river: [
-      "Cargo, summed",
+      "Cargo sailing past, summed",
       "Shipments are added up along their routes. They sail past islands without stopping, so a sum may exceed w or d.",
     ],
     amount: ["Cargo and amount", "A shipment. Its ribbon is as wide as its amount."],
@@ -310,10 +305,20 @@ export const figureEn = {
       "A shipment whose length is the answer. It does not stop at the islands that it passes.",
     ],
     stuck: ["Stuck cargo", "It gets this far, and has no way across the line."],
+    fullArc: ["Full arc", "It leaves S's side of the cut, and carries all that it can."],
+    path: ["Augmenting path", "A way from S to T with room on every arc."],
+    bottleneck: ["Bottleneck", "The arc of the path with the least room. It sets how much the path carries."],
+    level: ["Level", "The fewest arcs with room that lead here from S."],
     arc: ["Flow/capacity", "What an arc carries, and the most that it could."],
+    room: ["Room left", "The capacity less the flow. A full arc is not in the residual graph."],
     residual: ["Can be undone", "A later path may run backwards here, and so take back this much."],
-    path: ["Augmenting path", "A way from the supply to the base with room on every arc."],
-    supplySide: ["Supply's side", "The supply's side of the minimum cut. Every arc that leaves it is full."],
+    unusedArc: ["Unused pair", "These islands are within V of each other, but nothing is shipped this way."],
+    elsewhere: [
+      "To or from the rest",
+      "Flow to or from islands that are not drawn. Click an island, here or on the map, to see the part around it.",
+    ],
+    sourceNode: ["Source", "Its arc from S holds its cargo."],
+    halves: ["Island: in, out", "Cargo enters an island's left node, and leaves from its right node."],
     open: ["Open: K ≤ V", "These two islands are near enough to ship to each other."],
     route: ["Route and length", "K, the distance between two islands, is the least sum of routes."],
     tooLong: ["Longer than V", "No shipment can go this way at this V."],

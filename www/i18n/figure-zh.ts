@@ -1,5 +1,6 @@
 import { cellLegendZh, distancesZh } from "./distances-zh.ts";
 import type { FigureText } from "./figure-en.ts";
+import { networkZh } from "./network-zh.ts";
 import { grouped } from "./numbers.ts";
 
 const atV = (v: number): string => `V\u00a0=\u00a0${grouped(v)}`;
@@ -9,7 +10,6 @@ export const figureZh: FigureText = {
   languageName: "中文",
   onMap: {
     base: "基地",
-    supply: "源点",
     oneUnit: "# 单位",
     units: "# 单位",
     mustCross: "必须越线",
@@ -35,6 +35,9 @@ export const figureZh: FigureText = {
     level: "第 # 层",
     inward: "入",
     outward: "出",
+    source: "货源",
+    cutCapacity: "割：#",
+    excerpt: "网络的一部分：# 个点，共 # 个",
   },
   sentences: (parts) => parts.join(""),
   list: (items) => items.join("、"),
@@ -115,7 +118,7 @@ export const figureZh: FigureText = {
     across: (amount) => `越过 ${grouped(amount)}`,
     outOf: (toCross) => `共 ${grouped(toCross)}`,
     tooLong: (length) => `小于 ${grouped(length)} 的 V 都不行`,
-    shortest: "其余能越线的路都不比它短：",
+    shortest: "尚未连通的越线之路都不比它短：",
     noOtherWay: "V 再大也没有别的路",
     tooLittle: {
       loading: "货源能装出的货物太少。",
@@ -235,22 +238,17 @@ export const figureZh: FigureText = {
     foundZero: (demand) => `V = 0 的方案送达全部 ${grouped(demand)} 单位，没有更小的候选值了。`,
     sameAs: (candidate) => `它连的边与候选值 ${grouped(candidate)} 相同，所以数轴上标的是这个候选值。`,
     never: "这已是最大的候选值，所以答案是 -1。",
-    levels: (phase, arcs) => `第 ${phase} 轮：在残量网络上从源点 BFS 分层，到第 ${arcs} 层遇到基地为止。`,
-    twoLevels: "一座岛占两层：入点和出点。",
-    path: (amount, way) => `沿增广路 ${way} 送出 ${grouped(amount)}。`,
-    undoes: (shipments) => `这条路走了反向边，退回先前的一部分运送（${shipments}），那些货物改走别的路。`,
     shipment: (from, to) => `${from} 到${to}`,
     noPath: "已经没有增广路，当前的流就是最大流。",
     allSent: "货物已全部送出。",
     cutShort: "增广路太多，无法全部列出；这是最终的结果。",
   },
 
+  lesson: networkZh,
   map: "海图",
   distances: "距离",
-  network: "流网络（拆点）",
+  network: "流网络",
   view: "视图",
-  residual: "反向边",
-  excerpt: "网络太大，只显示一部分，虚线箭头通往其余部分。在这里或海图上点一座岛，可查看它的附近。",
   zoomIn: "放大",
   zoomOut: "缩小",
   fit: "适应窗口",
@@ -262,7 +260,7 @@ export const figureZh: FigureText = {
   table: distancesZh,
   legend: {
     ...cellLegendZh,
-    cut: ["瓶颈", "一个最小割。着色一侧的货物都必须越过这条线才能到达基地。"],
+    cut: ["最小割", "着色一侧的货物都必须越过这条线才能到达基地。"],
     full: ["已满的岛", "它的容量已经用完。货物经过它才能越线，所以它画在线上。"],
     gate: ["已满的运送", "运量已达到每次运送的上限 d。"],
     cargo: ["货物", "带子的宽度表示运量。"],
@@ -271,10 +269,17 @@ export const figureZh: FigureText = {
     special: ["特殊货物，不占容量", "不计入送达量。在洛谷格式中，它仍须沿连边的岛对到达出口。"],
     decisive: ["决定答案", "长度恰好等于答案的运送。它不在途经的岛停靠。"],
     stuck: ["积压的货物", "它只能走到这里，无法越线。"],
+    fullArc: ["满流边", "它离开割的 S 一侧，流量已达上限。"],
+    path: ["增广路", "从 S 到 T、每条边都有剩余容量的一条路。"],
+    bottleneck: ["瓶颈", "增广路上剩余容量最小的边，它决定这条路能增广多少。"],
+    level: ["层数", "从 S 沿有剩余容量的边走到这里，最少要经过的边数。"],
     arc: ["流量/容量", "一条边上的流量，以及它的上限。"],
+    room: ["剩余容量", "容量减去流量。满流的边不在残量网络里。"],
     residual: ["可退回的流量", "之后的增广路可以从这里反向走，退回这么多流量。"],
-    path: ["增广路", "从源点到基地、每条边都有剩余容量的一条路。"],
-    supplySide: ["源点一侧", "最小割的源点一侧。离开它的每条边都已满载。"],
+    unusedArc: ["未用的边", "两座岛的距离不超过 V，但没有货物走这条边。"],
+    elsewhere: ["往来其余部分", "与未画出的岛之间的流量。在这里或海图上点一座岛，可查看它附近的部分。"],
+    sourceNode: ["货源", "从 S 连向它的边，容量为它的货物量。"],
+    halves: ["岛：入点、出点", "货物从左边的入点进入，从右边的出点离开。"],
     open: ["连边：K ≤ V", "这两座岛足够近，可以互相运送。"],
     route: ["航线及其长度", "两岛的距离 K 是航线长度之和的最小值。"],
     tooLong: ["长度超过 V", "在这个 V 下，不能走这条路运送。"],

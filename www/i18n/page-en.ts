@@ -109,31 +109,9 @@ export const pageEn = {
 
   more: "Look closer",
   panels: {
-    inside: "Inside a probe",
     whatIf: "What if",
     practice: "Practice",
     debug: "Find my bug",
-  },
-
-  inside: {
-    enter: "Step through phases and paths",
-    search: [
-      "low, high = 0, count",
-      "while low < high:",
-      "  V = candidates[(low + high) / 2]",
-      "  isEnough = probe(V)",
-      "  if isEnough: high = that index",
-      "  else: low = that index + 1",
-      "answer = candidates[low], or -1",
-    ],
-    probe: [
-      "probe(V):",
-      "  while levels reach the base:",
-      "    for each path along the levels:",
-      "      send its least room",
-      "  return whether all cargo arrived",
-    ],
-    label: "Pseudocode",
   },
 
   viewMenu: "More",

@@ -106,31 +106,9 @@ export const pageZh: PageText = {
 
   more: "深入了解",
   panels: {
-    inside: "单步增广",
     whatIf: "改一改",
     practice: "练习",
     debug: "帮我查错",
-  },
-
-  inside: {
-    enter: "逐步展示每次判定的分层和增广路",
-    search: [
-      "low, high = 0, 候选值个数",
-      "while low < high:",
-      "  V = 候选值[(low + high) / 2]",
-      "  可行 = 判定(V)",
-      "  if 可行: high = 该下标",
-      "  else: low = 该下标 + 1",
-      "答案 = 候选值[low]，越界则为 -1",
-    ],
-    probe: [
-      "判定(V):",
-      "  while BFS 分层能到达基地:",
-      "    for 分层图上的每条增广路:",
-      "      按最小残量增广",
-      "  return 货物是否全部送达",
-    ],
-    label: "伪代码",
   },
 
   viewMenu: "更多",

@@ -37,7 +37,7 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
     const name = names[place];
     void input.openExample(name);
     // This example's undone shipment can only be seen by stepping through the augmenting paths.
-    if (name === "undo") host.suggestPanel("inside");
+    if (name === "undo") host.state.set({ view: "network" });
   };
   const chooseFile = (): void => host.renderRoot.querySelector<HTMLInputElement>("input[type=file]")?.click();
   return html`<section class="input" aria-label=${p.inputSide}>

@@ -64,10 +64,6 @@ export class SealiftPage extends FigureHost implements PageHost {
     this.requestUpdate();
   }
 
-  suggestPanel(name: "inside"): void {
-    this.#shell?.suggestPanel(name);
-  }
-
   protected override firstUpdated(): void {
     addEventListener("keydown", (event) => this.#shell?.takesKey(event) || handlePlayerKey(event, this));
     for (const name of ["dragover", "dragleave", "drop"] as const)

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { shapeFor, type Choices } from "../figure/state/choices.ts";
 import { SnapshotLoader, type Snapshot } from "../figure/state/snapshot.ts";
-import { isInsideProbe, clipsOf } from "../export/clips.ts";
+import { recordsOneProbe, clipsOf } from "../export/clips.ts";
 import { DEFAULT_STYLE, coloursOf, sizesOf } from "../export/poster-style.ts";
 import { Rasteriser } from "../export/rasteriser.ts";
 import { Poster } from "../export/poster.ts";
@@ -54,7 +54,7 @@ export class Saving {
       html`<button type="button" ?disabled=${!this.hasPicture} @click=${() => this.#save(name, content)}>
         ${label}
       </button>`;
-    const film = isInsideProbe(this.#choices) ? p.share.probeFilm : p.share.searchFilm;
+    const film = recordsOneProbe(this.#choices) ? p.share.probeFilm : p.share.searchFilm;
     return html`<div class="row">
         ${button(film, "sealift.gif", (poster, make) => this.#gif(poster, make))}
         ${button(p.share.snapshot("PNG"), "sealift.png", (poster, make) => this.#png(poster, make))}

@@ -12,7 +12,6 @@ import { stressReportIn } from "./link.ts";
 import { PageInput } from "./page-input.ts";
 import { inputColumn, marksFor, placeNumberTip } from "./input-column.ts";
 import { debugPanel } from "./panels/debug.ts";
-import { insidePanel } from "./panels/inside.ts";
 import type { PageHost, Panel } from "./panels/panel.ts";
 import { PracticePanel } from "./panels/practice.ts";
 import { WhatIfPanel } from "./panels/what-if.ts";
@@ -23,7 +22,6 @@ import { ViewTools } from "./view-tools.ts";
 export { shellStyles };
 
 const PANELS = {
-  inside: insidePanel,
   whatIf: (host: PageHost): Panel => new WhatIfPanel(host),
   practice: (host: PageHost): Panel => new PracticePanel(host),
   debug: debugPanel,
@@ -106,15 +104,8 @@ export class Shell {
   #openPanelOfLink(): void {
     const { choices } = this.#page.state;
     if (this.input.isShowingLink && stressReportIn(location.hash)) this.#showPanel("debug");
-    else this.#showPanel(choices.event !== undefined ? "inside" : undefined);
+    else this.#showPanel(undefined);
     this.#page.state.set(choices);
-  }
-
-  suggestPanel(name: PanelName): void {
-    if (this.#panel?.name === "practice") return;
-    this.#showPanel(name);
-    // The example still starts on its final picture. The open panel lets the user step inside a probe from there.
-    this.#page.player.goInside(false);
   }
 
   #showPanel(name: PanelName | undefined): void {
@@ -172,7 +163,7 @@ export class Shell {
         ${p.panels[name]}
       </button>`;
     return html`<section class="closer ${open ? "open" : ""}" aria-label=${p.more}>
-      <div class="tabs">${tab("inside")} ${tab("whatIf")} ${tab("practice")} ${tab("debug")}</div>
+      <div class="tabs">${tab("whatIf")} ${tab("practice")} ${tab("debug")}</div>
       ${open ? html`<div class="panel stack" role="region" tabindex="0" aria-label=${p.panels[open.name]}>${open.panel.render()}</div>` : nothing}
     </section>`;
   }

@@ -89,7 +89,8 @@ export function figureTasks(onProgress: ProgressListener) {
     shown(text: string, v: number, request: FrameRequest): Data.ShownProbe {
       const engine = engineFor(text);
       const [{ cut: _cut, warnings: _warnings, ...probe }, shipmentCount] = engine.probe(v, SHIPMENTS_DESCRIBED);
-      const { focus: place, event, hidesFlow } = request;
+      const { focus: place, hidesFlow } = request;
+      const event = request.isPending && request.event ? request.event - 1 : request.event;
       const index = engine.candidateIndex(v);
       return {
         probe,
@@ -104,6 +105,7 @@ export function figureTasks(onProgress: ProgressListener) {
 
     frame: (text: string, v: number, request: FrameRequest): Uint8Array => engineFor(text).frame(v, request),
     trace,
+    answerWithoutSplit: (text: string): number => engineFor(text).answerWithoutSplit(),
     nameNumber: (text: string, offset: number): NamedNumber | null =>
       text.length > LIMITS.textBytes ? null : nameNumber(text, offset),
     candidate: (text: string, index: number): number => engineFor(text).candidate(index),

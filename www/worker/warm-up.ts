@@ -35,7 +35,7 @@ function warmUp(): void {
   core.packedOutline(text);
   engine.reason();
   engine.mapData("wide", new Float32Array());
-  engine.frame(answer, { hidesFlow: false, isPairDirect: false, isResult: true });
+  engine.frame(answer, { hidesFlow: false, hasNetwork: false, isPending: false, isPairDirect: false, isResult: true });
   engine.free();
 }
 

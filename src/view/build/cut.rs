@@ -44,6 +44,9 @@ pub fn cut(solver: &Solver, search: &Search, failure: &ProbeState, shown: &Probe
         closed,
         sides,
     };
+    // The shortest closed crossing shows by itself why its sender is on the supply's side.
+    let sender = cut.way.as_ref().map(|way| way.ends()[0]);
+    cut.dead_ends.retain(|&[_, island]| Some(island) != sender);
     let is_proof = search.proof.as_ref().is_some_and(|proof| proof.v.floor() == failure.v.floor());
     cut.key_places =
         key_places(solver, failure, is_proof, &cut, senders.iter().map(|&id| places.source(id)).collect());

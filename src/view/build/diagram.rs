@@ -1,105 +1,74 @@
 //! Builds the flow network's diagram: all of it, or an excerpt.
 
+use super::arc::{Arc, arc};
 use super::excerpt::Excerpt;
+use super::network_graph::MainArcs;
 use super::nodes::place_of;
-use crate::explain::{self, FlowSnapshot};
-use crate::model::Places;
+use crate::explain::FlowSnapshot;
 use crate::solver::flow::{Node, UNREACHED};
-use crate::solver::search::{ProbeState, Solver};
-use crate::view::frame::{Diagram, DiagramArc, DiagramNode, Frame, NodeKind};
-use crate::view::layout::CanvasShape;
+use crate::solver::search::{ProbeState, Search, Solver};
+use crate::view::frame::{Diagram, DiagramArc, DiagramNode, Frame, FrameRequest, NodeKind, PathArc};
+
+/// A network with more islands or more sources than this cannot be read when all of it is drawn.
+const MAX_SHOWN_WHOLE: usize = 10;
+/// Nor can one with more arcs from sources to islands than this.
+const MAX_LINKS_SHOWN_WHOLE: usize = 16;
 
 pub fn diagram(
     solver: &Solver,
+    search: &Search,
     probe: &ProbeState,
     snapshot: &FlowSnapshot,
     frame: &Frame,
-    shape: CanvasShape,
+    request: FrameRequest,
 ) -> Diagram {
-    let places = Places::of(solver.problem());
-    let is_whole = explain::is_network_small(places);
-    let excerpt = if is_whole { Excerpt::whole(solver.problem()) } else { Excerpt::choose(solver, frame) };
-    let rows = excerpt.islands.iter().map(|&island| solver.distances.row_of(island) as u32);
-    let mut nodes = vec![Node::Supply];
-    nodes.extend(excerpt.sources.iter().map(|source| Node::Source(source.index() as u32)));
-    nodes.extend(rows.flat_map(|row| [Node::In(row), Node::Out(row)]));
-    nodes.push(Node::Base);
-
-    let layout = (!is_whole).then(|| excerpt.lay_out(solver, frame, shape));
-    let describe = |&node: &Node| {
-        let (place, level) = (place_of(solver, node), snapshot.levels.of(node));
-        let has_level = level != UNREACHED && !frame.levels.is_empty();
-        DiagramNode {
-            kind: match node {
-                Node::Supply => NodeKind::Supply,
-                Node::Source(_) => NodeKind::Source,
-                Node::In(_) => NodeKind::In,
-                Node::Out(_) => NodeKind::Out,
-                Node::Base => NodeKind::Base,
-            },
-            place,
-            level: has_level.then_some(level),
-            is_supply_side: frame.cut.as_ref().is_some_and(|cut| cut.is_minimum_cut && !cut.is_crossed)
-                && probe.levels.of(node) != UNREACHED,
-            moves_to: layout.as_ref().map(|layout| layout.places[excerpt.slot(places.role(place))]),
-        }
+    // As on the map, the plan shows the cut of the candidate below it.
+    let failure = search.proof.as_ref().filter(|_| request.is_result).unwrap_or(probe);
+    let is_excerpt = solver.problem().islands.len().max(solver.problem().standard_count) > MAX_SHOWN_WHOLE
+        || solver.network.links.len() > MAX_LINKS_SHOWN_WHOLE;
+    let (excerpt, main_arcs) = match is_excerpt {
+        true => (Excerpt::choose(solver, probe, frame), MainArcs::of_probe(probe, failure, &snapshot.path)),
+        false => (Excerpt::whole(solver.problem()), MainArcs::of_search(solver, search)),
     };
-    Diagram {
-        nodes: nodes.iter().map(describe).collect(),
-        arcs: arcs_among(solver, probe, snapshot, &nodes),
-        excerpt_spacing: layout.as_ref().map(|layout| layout.spacing),
-    }
-}
-
-fn arcs_among(
-    solver: &Solver,
-    probe: &ProbeState,
-    snapshot: &FlowSnapshot,
-    nodes: &[Node],
-) -> Vec<DiagramArc> {
-    let takes = |leg: [Node; 2]| snapshot.path.windows(2).any(|pair| pair == leg);
+    let nodes = excerpt.nodes(solver);
+    let has_cut = frame.cut.as_ref().is_some_and(|cut| cut.is_minimum_cut);
+    let has_levels = !frame.levels.is_empty() && snapshot.path.is_empty();
+    let describe = |&node: &Node| DiagramNode {
+        kind: match node {
+            Node::Supply => NodeKind::Supply,
+            Node::Source(_) => NodeKind::Source,
+            Node::In(_) => NodeKind::In,
+            Node::Out(_) => NodeKind::Out,
+            Node::Base => NodeKind::Base,
+        },
+        place: place_of(solver, node),
+        level: Some(snapshot.levels.of(node)).filter(|&level| has_levels && level != UNREACHED),
+        is_supply_side: has_cut && (node == Node::Supply || failure.levels.of(node) != UNREACHED),
+    };
     let mut arcs = Vec::new();
     for ends in (0..nodes.len()).flat_map(|from| (0..nodes.len()).map(move |to| [from, to])) {
         let [from, to] = ends.map(|end| nodes[end]);
-        if let Some((flow, capacity)) = arc(solver, probe, snapshot, from, to) {
-            arcs.push(DiagramArc {
-                ends,
-                flow,
-                capacity,
-                is_on_path: takes([from, to]),
-                is_undone: takes([to, from]),
-            });
+        if let Some(Arc { flow, capacity, build_step }) = arc(solver, probe, &snapshot.flow, [from, to]) {
+            let is_main = main_arcs.contains(solver, [from, to]);
+            let on_path = on_path(snapshot, [from, to], flow, capacity);
+            arcs.push(DiagramArc { ends, flow, capacity, build_step, is_main, on_path });
         }
     }
-    arcs
+    Diagram {
+        nodes: nodes.iter().map(describe).collect(),
+        arcs,
+        graph: main_arcs.graph(solver, &nodes),
+        is_excerpt,
+        build: request.build,
+        pending_path_length: snapshot.is_pending.then(|| snapshot.path.len() - 1),
+    }
 }
 
-/// The flow and the capacity of the arc between two nodes, if there is one.
-fn arc(
-    solver: &Solver,
-    probe: &ProbeState,
-    snapshot: &FlowSnapshot,
-    from: Node,
-    to: Node,
-) -> Option<(u64, u64)> {
-    let (network, flow) = (&solver.network, &snapshot.flow);
-    match (from, to) {
-        (Node::Supply, Node::Source(source)) => {
-            Some((flow.sent[source as usize], network.cargo[source as usize]))
-        }
-        (Node::Source(source), Node::In(row)) => {
-            let link = network.links_from(source as usize).find(|&link| network.links[link].island == row)?;
-            Some((flow.loaded[link], network.loading_limit))
-        }
-        (Node::In(a), Node::Out(b)) if a == b => {
-            Some((flow.through[a as usize], network.islands[a as usize].storage))
-        }
-        (Node::Out(a), Node::In(b)) if probe.open.contains(a as usize, b as usize) => {
-            Some((flow.shipment(a as usize, b as usize), network.islands[a as usize].shipment_limit))
-        }
-        (Node::Out(a), Node::Base) if network.islands[a as usize].is_exit => {
-            Some((flow.delivered[a as usize], network.islands[a as usize].shipment_limit))
-        }
-        _ => None,
-    }
+fn on_path(snapshot: &FlowSnapshot, [from, to]: [Node; 2], flow: u64, capacity: u64) -> Option<PathArc> {
+    let rank = snapshot.path.windows(2).position(|arc| arc == [from, to] || arc == [to, from])?;
+    let is_reversed = snapshot.path[rank] == to;
+    let room = if is_reversed { flow } else { capacity - flow };
+    // Once the path has been used, its bottleneck has no room left.
+    let is_bottleneck = room == if snapshot.is_pending { snapshot.amount } else { 0 };
+    Some(PathArc { rank, is_reversed, is_bottleneck })
 }

@@ -1,13 +1,16 @@
 //! The few islands and sources that stand for a network too large to read whole.
 
-use crate::explain::Side;
+use super::nodes::shipments;
+use crate::explain::{self, ArcKind, CutArc};
 use crate::model::{IslandId, PlaceId, Places, Problem, Role, SourceId};
-use crate::solver::search::Solver;
-use crate::view::frame::Frame;
-use crate::view::layout::{self, CanvasShape, Layout, LayoutInput};
+use crate::solver::flow::Node;
+use crate::solver::search::{ProbeState, Solver};
+use crate::view::frame::{Cargo, Frame};
 
 const MAX_ISLANDS: usize = 6;
 const MAX_SOURCES: usize = 3;
+/// For each island, this many senders and this many receivers. A busy one would otherwise fill the excerpt.
+const MAX_PARTNERS: usize = 2;
 /// An island that trades with fewer places than this is shown with its nearest islands too.
 const MIN_PLACES: usize = 4;
 /// How many legs of a path are shown before the first that undoes a shipment.
@@ -28,20 +31,20 @@ impl Excerpt {
     }
 
     /// Chooses the current augmenting path if there is one. Otherwise it chooses the area round the selected place,
-    /// the decisive shipment or the busiest island, in that order.
-    pub fn choose(solver: &Solver, frame: &Frame) -> Self {
+    /// the decisive shipment, the cut or the largest shipment, in that order.
+    pub fn choose(solver: &Solver, probe: &ProbeState, frame: &Frame) -> Self {
         let (problem, mut excerpt) = (solver.problem(), Self::default());
-        let places = Places::of(problem);
         if frame.path.is_empty() {
-            let importance = |&island: &PlaceId| (frame.side(island) == Side::Split, frame.handled[island]);
-            let chosen = frame.chosen.filter(|&place| place != places.base());
-            let decisive = frame.decisive_way().map(|way| way.ends());
-            if let (None, Some(ends)) = (chosen, decisive) {
-                excerpt.keep(problem, ends[1]);
-                excerpt.keep_round(solver, frame, ends[0]);
-            } else if let Some(centre) = chosen.or(places.all_islands().max_by_key(importance)) {
-                excerpt.keep_round(solver, frame, centre);
-            }
+            // The probe's final flow decides, so that the construction shows the same part as the result.
+            let trade = shipments(solver, &probe.flow);
+            let chosen =
+                frame.chosen.filter(|&place| place != Places::of(problem).base()).map(|place| [place; 2]);
+            let largest = || trade.iter().max_by_key(|cargo| cargo.amount).map(|cargo| cargo.ends);
+            let ends = (chosen.or(frame.decisive_way().map(|way| way.ends())))
+                .or_else(|| place_on_the_cut(solver, probe))
+                .or_else(largest)
+                .unwrap_or([PlaceId::new(0); 2]);
+            excerpt.keep_round(solver, &trade, ends);
         } else {
             let undoing = frame.path.iter().position(|leg| leg.undoes).unwrap_or(0);
             let start = undoing.saturating_sub(LEAD_IN).min(frame.path.len().saturating_sub(MAX_ISLANDS + 1));
@@ -52,15 +55,18 @@ impl Excerpt {
         excerpt
     }
 
-    /// Keeps `centre`, those it trades with, those they trade with, and so on while there is room.
-    fn keep_round(&mut self, solver: &Solver, frame: &Frame, centre: PlaceId) {
+    /// Keeps `ends`, those they trade with, those that these trade with, and so on while there is room.
+    fn keep_round(&mut self, solver: &Solver, shipments: &[Cargo], ends: [PlaceId; 2]) {
         let problem = solver.problem();
-        self.keep(problem, centre);
-        let mut queue = vec![centre];
+        let mut queue: Vec<PlaceId> = ends.into_iter().filter(|&end| self.keep(problem, end)).collect();
         for turn in 0..MAX_ISLANDS + MAX_SOURCES {
             let Some(&place) = queue.get(turn) else { break };
-            let trade = frame.shipments.iter().filter(|cargo| cargo.ends.contains(&place));
-            queue.extend(trade.flat_map(|cargo| cargo.ends).filter(|&partner| self.keep(problem, partner)));
+            for side in [0, 1] {
+                let trade = shipments.iter().filter(|cargo| cargo.ends[side] == place).take(MAX_PARTNERS);
+                queue.extend(
+                    trade.map(|cargo| cargo.ends[1 - side]).filter(|&partner| self.keep(problem, partner)),
+                );
+            }
         }
         if queue.len() < MIN_PLACES
             && let Some(&first) = self.islands.first()
@@ -91,41 +97,30 @@ impl Excerpt {
         }
     }
 
-    /// Where a place comes in the excerpt's own layout.
-    pub fn slot(&self, role: Role) -> usize {
-        let found = match role {
-            Role::Island(island) => self.islands.iter().position(|&kept| kept == island),
-            Role::Source(source) => {
-                self.sources.iter().position(|&kept| kept == source).map(|slot| self.islands.len() + slot)
-            }
-            Role::Base => None,
-        };
-        found.unwrap_or(self.islands.len() + self.sources.len())
+    /// In the order of `Diagram::nodes`.
+    pub fn nodes(&self, solver: &Solver) -> Vec<Node> {
+        let sources = self.sources.iter().map(|source| Node::Source(source.index() as u32));
+        let rows = self.islands.iter().map(|&island| solver.distances.row_of(island) as u32);
+        let halves = rows.flat_map(|row| [Node::In(row), Node::Out(row)]);
+        [Node::Supply].into_iter().chain(sources).chain(halves).chain([Node::Base]).collect()
     }
+}
 
-    pub fn lay_out(&self, solver: &Solver, frame: &Frame, shape: CanvasShape) -> Layout {
-        let problem = solver.problem();
-        let slot = |place: PlaceId| self.islands.iter().position(|&kept| PlaceId::from(kept) == place);
-        let legs =
-            frame.shipments.iter().map(|cargo| cargo.ends).chain(frame.path.iter().map(|leg| leg.ends));
-        let own = |source: &SourceId| {
-            problem.sources[source.index()].islands.iter().filter_map(|&id| slot(id.into())).collect()
-        };
-        let input = LayoutInput {
-            islands: self.islands.len(),
-            distances: &|pairs| {
-                solver
-                    .distances
-                    .between_each(&mut pairs.iter().map(|&[a, b]| [self.islands[a], self.islands[b]]))
-            },
-            routes: legs.filter_map(|[a, b]| Some([slot(a)?, slot(b)?])).collect(),
-            sources: self.sources.iter().map(own).collect(),
-            shipments: Vec::new(),
-            cut: None,
-            is_planar: true,
-            first_direct_source: usize::MAX,
-            exits: problem.exits().filter_map(|exit| slot(exit.into())).collect(),
-        };
-        layout::arrange(&input, shape, &[])
+fn place_on_the_cut(solver: &Solver, probe: &ProbeState) -> Option<[PlaceId; 2]> {
+    let mut first = None;
+    if probe.flow.total < solver.network.demand {
+        explain::for_each_cut_arc(solver, probe, |CutArc { kind, ends, .. }| {
+            first = first.or((kind != ArcKind::Cargo).then_some(ends));
+        });
     }
+    // Where nothing is full, the cut lies round some cargo that has no way out.
+    let stuck = (0..solver.network.cargo.len())
+        .find(|&source| probe.flow.sent[source] < solver.network.cargo[source]);
+    first.or(stuck.map(SourceId::new).map(|source| {
+        let place = Places::of(solver.problem()).source(source);
+        [
+            place,
+            solver.problem().sources[source.index()].islands.first().map_or(place, |&island| island.into()),
+        ]
+    }))
 }

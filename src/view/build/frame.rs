@@ -3,7 +3,7 @@
 use super::cut::cut;
 use super::diagram::diagram;
 use super::legs::Legs;
-use super::nodes::place_of;
+use super::nodes::{place_of, shipments};
 use super::pointing::add_highlights;
 use super::special::special_relays;
 use super::{pairs, stuck};
@@ -11,12 +11,16 @@ use crate::explain::{self, FlowSnapshot};
 use crate::model::{ByPlace, PlaceId, Places};
 use crate::solver::flow::{Flow, Node, UNREACHED};
 use crate::solver::search::{ProbeState, Search, Solver};
-use crate::view::frame::{Cargo, Frame, FrameRequest, Measuring, PathLeg, Voyage};
+use crate::view::frame::{Frame, FrameRequest, Measuring, PathLeg, Voyage};
 
 /// `search` is the finished search of the same solver.
 pub fn frame(solver: &Solver, search: &Search, probe: &ProbeState, request: FrameRequest) -> Frame {
     let places = Places::of(solver.problem());
-    let snapshot = explain::snapshot(solver, probe, if request.hides_flow { Some(0) } else { request.event });
+    let event = if request.hides_flow { Some(0) } else { request.event };
+    let mut snapshot = explain::snapshot(solver, probe, event);
+    if let Some(event) = event.filter(|_| request.is_pending) {
+        snapshot = snapshot.before_augmenting(solver, probe, event);
+    }
     let mut frame = Frame {
         v: probe.v.floor(),
         given_v: probe.v.as_given(),
@@ -40,7 +44,7 @@ pub fn frame(solver: &Solver, search: &Search, probe: &ProbeState, request: Fram
     add_legs(solver, probe, &snapshot.flow, &mut frame);
     add_story(solver, probe, request, &mut frame);
     add_highlights(solver, probe, request, &mut frame);
-    frame.diagram = request.diagram.map(|shape| diagram(solver, probe, &snapshot, &frame, shape));
+    frame.diagram = request.has_network.then(|| diagram(solver, search, probe, &snapshot, &frame, request));
     frame
 }
 
@@ -75,20 +79,8 @@ fn add_shipments(solver: &Solver, flow: &Flow, frame: &mut Frame) {
     let places = Places::of(solver.problem());
     frame.handled = places.filled(0);
     frame.handled[places.base()] = flow.total;
-    let mut add = |from: Node, to: Node, amount: u64| {
-        if amount > 0 {
-            let ends = [from, to].map(|node| place_of(solver, node));
-            frame.shipments.push(Cargo { ends, amount });
-            frame.handled[ends[0]] += amount;
-        }
-    };
-    for (link, &amount) in solver.network.links.iter().zip(&flow.loaded) {
-        add(Node::Source(link.source), Node::In(link.island), amount);
-    }
-    for (row, loads) in (0..).zip(&flow.shipped) {
-        loads.iter().for_each(|load| add(Node::Out(row), Node::In(load.to), load.amount));
-        add(Node::Out(row), Node::Base, flow.delivered[row as usize]);
-    }
+    frame.shipments = shipments(solver, flow);
+    frame.shipments.iter().for_each(|cargo| frame.handled[cargo.ends[0]] += cargo.amount);
 }
 
 fn levels(solver: &Solver, snapshot: &FlowSnapshot) -> ByPlace<u32> {

@@ -1,5 +1,6 @@
 //! Builds the data of `frame` by asking a solver.
 
+mod arc;
 mod cut;
 mod diagram;
 mod excerpt;
@@ -7,6 +8,7 @@ mod frame;
 mod layout_input;
 mod legs;
 mod map_data;
+mod network_graph;
 mod nodes;
 mod pairs;
 mod pointing;

@@ -11,7 +11,7 @@ mod request;
 mod voyage;
 
 pub use cut::{Cut, MAX_PASSED, Pile};
-pub use diagram::{Diagram, DiagramArc, DiagramNode, NodeKind};
+pub use diagram::{Diagram, DiagramArc, DiagramNode, NodeKind, PathArc};
 pub use leg::{Cargo, Leg, LegKind, Span};
 pub use map_data::{MapData, MapRoute, MapSource};
 pub use probe::{Frame, Measuring, PathLeg};

@@ -1,7 +1,6 @@
 //! What the page wants in a frame.
 
 use crate::model::PlaceId;
-use crate::view::layout::CanvasShape;
 use serde::Deserialize;
 
 #[derive(Clone, Copy, Default, Deserialize)]
@@ -10,6 +9,8 @@ use serde::Deserialize;
 pub struct FrameRequest {
     /// Which event of the probe to stop at. Each phase's breadth-first search is one event, and so is each path.
     pub event: Option<usize>,
+    /// If that event is a path, stop before it is used.
+    pub is_pending: bool,
     /// Show only which pairs are open, and no cargo.
     pub hides_flow: bool,
     /// This is the end of the search. If it is a plan, show the cut that it crosses.
@@ -27,6 +28,8 @@ pub struct FrameRequest {
     pub example: Option<[PlaceId; 2]>,
     /// The V of the probe that Play showed before this one.
     pub since: Option<f64>,
-    /// Add the flow network, laid out for a canvas of this shape.
-    pub diagram: Option<CanvasShape>,
+    /// Add the flow network.
+    pub has_network: bool,
+    /// Show only this many of the five steps that build the network.
+    pub build: Option<u8>,
 }

@@ -6,6 +6,7 @@
 mod columns;
 mod crossing;
 mod input;
+mod network;
 mod overlap;
 mod plane;
 mod refine;
@@ -16,6 +17,7 @@ mod zones;
 pub use input::{
     CanvasShape, CutOutline, Layout, LayoutInput, LayoutKind, MIN_ISLANDS_FOR_DOTS, source_room,
 };
+pub use network::{Cell, NetworkGraph, arrange_network};
 pub use stress::fits_a_plane;
 
 use crate::view::geometry::Point;

@@ -19,6 +19,7 @@ const GAP: f32 = 3.0;
 const CONTEXT_OPACITY: f32 = 0.66;
 const ASIDE_OPACITY: f32 = 0.42;
 const IDLE_SCALE: f32 = 0.72;
+const MIN_CROWDED_KEY_RADIUS: f32 = 9.5;
 /// A full island is at least this large, so that it can be counted, unless the line is too short for them all.
 const MIN_FULL_RADIUS: f32 = 4.6;
 /// Together, the radii of all that is on the line may be this long, in the layout's units.
@@ -36,8 +37,6 @@ pub struct MapContext<'a> {
     pub size: Point,
     pub camera: Camera,
     pub sizes: Sizes,
-    /// The seconds for which cargo has been drifting along the flow network's arcs.
-    pub clock: f32,
     /// On the canvas.
     pub at: ByPlace<Point>,
     /// 0 for a source that is not drawn.
@@ -65,21 +64,8 @@ impl<'a> MapContext<'a> {
         let window = Rect { centre: size * 0.5, half: size * 0.5 }.grown(2.0 * sizes.key);
         let at = data.positions.iter().map(|&place| camera.to_screen(place)).collect();
         let (radius, idleness) = (ByPlace::default(), ByPlace::default());
-        let mut map = Self {
-            data,
-            showing,
-            frame,
-            words,
-            size,
-            camera,
-            sizes,
-            clock: 0.0,
-            at,
-            radius,
-            idleness,
-            window,
-            is_lit,
-        };
+        let mut map =
+            Self { data, showing, frame, words, size, camera, sizes, at, radius, idleness, window, is_lit };
         map.idleness = map.find_idleness();
         map.radius = map.find_radii();
         map
@@ -134,8 +120,14 @@ impl<'a> MapContext<'a> {
                 radius[place] = sizes.source;
             }
         }
-        for &place in frame.cut.iter().flat_map(|cut| &cut.key_places).filter(|_| !self.is_small()) {
-            let wanted = sizes.key * (1.0 - (1.0 - IDLE_SCALE) * self.idleness[place]);
+        let key_places =
+            frame.cut.as_ref().filter(|_| !self.is_small()).map_or(&[][..], |cut| &cut.key_places);
+        for &place in key_places {
+            // Only the result's cut has a layout that makes room for its key places. In any other they may be close.
+            let others = key_places.iter().filter(|&&other| other != place);
+            let room =
+                others.map(|&other| self.at[other].distance(self.at[place]) / 2.0).fold(sizes.key, f32::min);
+            let wanted = room.max(MIN_CROWDED_KEY_RADIUS) * (1.0 - (1.0 - IDLE_SCALE) * self.idleness[place]);
             radius[place] += (wanted - radius[place]).max(0.0) * line;
         }
         radius

@@ -1,4 +1,4 @@
-//! Finds the outline of the area where a field is above some level, by marching squares.
+//! Finds the outline of the area where a field is positive, by marching squares.
 
 use super::field::{CELL, Field};
 use crate::view::geometry::{Point, point};
@@ -9,7 +9,7 @@ const BEYOND: f32 = 4000.0;
 const FLATNESS: f32 = 0.04;
 
 /// Returns closed polygons. Holes run the other way round, so the polygons can be filled as one path.
-pub fn outlines(field: &Field, level: f32) -> Vec<Vec<Point>> {
+pub fn outlines(field: &Field) -> Vec<Vec<Point>> {
     // The grid gets two more rings, far out: the inner repeats the edge, and the outer closes every outline.
     let (columns, rows) = (field.columns + 4, field.rows + 4);
     let height = |node: usize| {
@@ -17,7 +17,7 @@ pub fn outlines(field: &Field, level: f32) -> Vec<Vec<Point>> {
         if column == 0 || row == 0 || column == columns - 1 || row == rows - 1 {
             return -1.0;
         }
-        field.values[(row.clamp(2, rows - 3) - 2) * field.columns + column.clamp(2, columns - 3) - 2] - level
+        field.values[(row.clamp(2, rows - 3) - 2) * field.columns + column.clamp(2, columns - 3) - 2]
     };
     let coordinate = |index: usize, count: usize| {
         let inner = index.clamp(2, count - 3);

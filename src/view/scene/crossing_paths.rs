@@ -34,7 +34,7 @@ pub fn plot(map: &MapContext, line: &CutLine, legs: &[(&Leg, f32)]) -> Vec<Optio
         let ([from, to], is_shortest) = (leg.ends.map(|end| map.at[end]), map.is_shortest_crossing(leg));
         let is_passing = is_shortest && !map.passed_islands().is_empty();
         let path = if is_passing { passing_path(map, from, to) } else { Polyline::straight(from, to) };
-        let crossing = line.crossing(map, &path).map(|distance| path.at(distance));
+        let crossing = line.crossing(map.camera, &path).map(|distance| path.at(distance));
         if is_passing || (is_shortest && has_rows) {
             taken.extend(crossing.map(|at| (at.y - ROOM_ABOVE_DECISIVE, at.y + ROOM_BELOW_DECISIVE)));
             paths[index] = Some(path);

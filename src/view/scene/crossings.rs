@@ -90,7 +90,13 @@ pub fn label_shortest(map: &MapContext, scene: &mut Scene, labels: &mut Labels, 
     let ribbon = ribbons.iter().find(|ribbon| map.is_shortest_crossing(ribbon.leg));
     let (Some(ribbon), Some(way)) = (ribbon, map.shortest_crossing()) else { return };
     let total = grouped(way.costs.iter().sum());
-    let (text, tag) = if ribbon.leg.kind != LegKind::Closed {
+    let (text, tag) = if ribbon.leg.kind != LegKind::Closed
+        && map.size.x < MIN_WIDTH_FOR_WORDY_LABELS
+        && !map.is_small()
+    {
+        // A label of two lines would cover the crossing itself. The heading gives the length, which is V.
+        (amount(ribbon.leg.amount), Tag::Solid(Ink::Decisive))
+    } else if ribbon.leg.kind != LegKind::Closed {
         let has_room_for_sum = !map.passed_islands().is_empty() && map.size.x >= MIN_WIDTH_FOR_WORDY_LABELS;
         let length = with_number(&map.words.length, &if has_room_for_sum { sum(&way.costs) } else { total });
         (format!("{}\n{length}", map.words.units(ribbon.leg.amount)), Tag::Shipment)

@@ -1,76 +1,50 @@
-//! The cut as a line on the map, with the supply's side tinted.
+//! The cut as a line, with the supply's side tinted. The map and the flow network both draw it.
 //!
-//! The line is found on the fitted map, so that it keeps its shape while the reader pans and zooms.
+//! The line is found on the fitted canvas, so that it keeps its shape while the reader pans and zooms.
 
 use super::camera::Camera;
-use super::context::MapContext;
 use super::contour::outlines;
 use super::field::{Constraint, Field};
 use super::labels::Labels;
 use super::polyline::Polyline;
 use super::shapes::{Ink, Mark, Path, Scene, Style};
-use crate::explain::Side;
-use crate::model::PlaceId;
-use crate::view::frame::LegKind;
 use crate::view::geometry::{Point, Rect, point};
 
 const WIDTH: f32 = 2.6;
 /// A darker band runs along the supply's side of the line. It tells the sides apart without colour.
 const BAND_WIDTH: f32 = 9.0;
-const BAND: Style = Style::fill(Ink::Fail).faded(0.13);
-/// The open water between a place and the line.
-const MARGIN: f32 = 7.0;
-/// A place with a smaller radius is treated as a point.
-const MIN_RADIUS_WITH_RIM: f32 = 6.0;
-const WISHED_MARGIN: f32 = 25.0;
+const BAND: Style = Style::stroke(Ink::Fail, BAND_WIDTH).faded(0.13);
+/// With more loops and full things than this, a heavy line would hide them, so it is thin and has no band.
 const MAX_UNCROWDED: usize = 7;
 const CROWDED: Style = Style::stroke(Ink::Fail, 1.2).faded(0.6);
-/// The heading needs this much room on each side of the line.
-const HEADING_ROOM: f32 = 130.0;
-const RIM_POINTS: usize = 6;
-/// Up to this many ribbons ask to be kept on their own side.
-const MAX_GUIDING_LEGS: usize = 400;
-/// The grid reaches this far beyond the canvas.
-const OVERSCAN: f32 = 60.0;
+/// The field's grid reaches this far beyond the canvas.
+pub const OVERSCAN: f32 = 60.0;
 
 pub struct CutLine {
     field: Field,
-    /// The camera that the field and the outlines are for.
+    /// The camera that the field and the outline are for.
     fitted: Camera,
     outline: Vec<Vec<Point>>,
-    inner_outline: Vec<Vec<Point>>,
+    is_crowded: bool,
 }
 
 impl CutLine {
-    /// `map` must be at rest, with the fitted camera.
-    pub fn new(map: &MapContext) -> Self {
-        let places: Vec<PlaceId> = map.at.places().filter(|&place| takes_a_side(map, place)).collect();
-        let canvas = Rect { centre: map.size * 0.5, half: map.size * 0.5 };
-        // A dragged place may lie outside the canvas, but only so far is worth a grid.
-        let within_reach = Rect { half: map.size, ..canvas };
-        let corners = places
-            .iter()
-            .map(|&place| within_reach.nearest(map.at[place]))
-            .chain([canvas.min(), canvas.max()]);
-        let area = Rect::around(&corners.collect::<Vec<_>>()).grown(OVERSCAN);
-        let field = Field::new(area, best_vertical(map, &places), &constraints(map, &places));
-        Self {
-            outline: outlines(&field, 0.0),
-            inner_outline: outlines(&field, BAND_WIDTH),
-            field,
-            fitted: map.camera,
-        }
+    /// Bends the vertical line at `x` until `constraints` hold. `full_count` things stand on the line.
+    pub fn new(area: Rect, x: f32, constraints: &[Constraint], fitted: Camera, full_count: usize) -> Self {
+        let field = Field::new(area.grown(OVERSCAN), x, constraints);
+        let outline = outlines(&field);
+        Self { is_crowded: outline.len() + full_count > MAX_UNCROWDED, outline, field, fitted }
     }
 
-    pub fn is_on_supply_side(&self, map: &MapContext, at: Point) -> bool {
-        self.field.at(self.fitted.to_screen(map.camera.to_world(at))) > 0.0
+    pub fn is_on_supply_side(&self, camera: Camera, at: Point) -> bool {
+        self.field.at(self.fitted.to_screen(camera.to_world(at))) > 0.0
     }
 
     /// How far along `path` it first leaves the supply's side.
-    pub fn crossing(&self, map: &MapContext, path: &Polyline) -> Option<f32> {
+    pub fn crossing(&self, camera: Camera, path: &Polyline) -> Option<f32> {
         const STEPS: usize = 16;
         let step = path.length() / STEPS as f32;
-        let is_inside = |distance: f32| self.is_on_supply_side(map, path.at(distance));
+        let is_inside = |distance: f32| self.is_on_supply_side(camera, path.at(distance));
         let first = (0..STEPS)
             .find(|&index| is_inside(step * index as f32) && !is_inside(step * (index + 1) as f32))?;
         let (mut inside, mut outside) = (step * first as f32, step * (first + 1) as f32);
@@ -81,110 +55,46 @@ impl CutLine {
         Some(inside)
     }
 
-    fn path(&self, map: &MapContext, polygons: &[Vec<Point>]) -> Path {
+    /// The outline on the canvas, moved `inset` into the supply's side.
+    fn path(&self, camera: Camera, inset: f32) -> Path {
         let mut path = Path::default();
-        for polygon in polygons {
-            path.polygon(
-                &polygon.iter().map(|&at| map.camera.to_screen(self.fitted.to_world(at))).collect::<Vec<_>>(),
-            );
+        for polygon in &self.outline {
+            let corners = polygon.iter().map(|&at| camera.to_screen(self.fitted.to_world(at)));
+            path.polygon(&inset_polygon(&corners.collect::<Vec<_>>(), inset));
         }
         path
     }
 
-    pub fn tint(&self, map: &MapContext, scene: &mut Scene) {
-        let (opacity, mut side) = (map.showing.line, self.path(map, &self.outline));
-        scene.draw(&mut side.clone(), Style::fill(Ink::SupplySide).faded(opacity));
-        // Running the inner outline backwards makes it a hole.
-        let holes: Vec<Vec<Point>> =
-            self.inner_outline.iter().map(|polygon| polygon.iter().rev().copied().collect()).collect();
-        side.0.extend(self.path(map, &holes).0);
-        scene.draw(&mut side, BAND.faded(opacity));
+    pub fn tint(&self, camera: Camera, scene: &mut Scene, opacity: f32) {
+        scene.draw(&mut self.path(camera, 0.0), Style::fill(Ink::SupplySide).faded(opacity));
+        if !self.is_crowded {
+            scene.draw(&mut self.path(camera, BAND_WIDTH / 2.0), BAND.faded(opacity));
+        }
     }
 
     /// Keeps labels off the line where it is straight, as it is in the result.
-    pub fn keep_clear(&self, map: &MapContext, labels: &mut Labels) {
+    pub fn keep_clear(&self, camera: Camera, size: Point, labels: &mut Labels) {
         let crossing_at = |y: f32| {
-            self.crossing(map, &Polyline::straight(point(0.0, y), point(map.size.x, y))).map(|x| point(x, y))
+            self.crossing(camera, &Polyline::straight(point(0.0, y), point(size.x, y))).map(|x| point(x, y))
         };
-        if let [Some(top), Some(bottom)] = [0.0, map.size.y].map(crossing_at)
-            && map.showing.line > 0.0
-        {
+        if let [Some(top), Some(bottom)] = [0.0, size.y].map(crossing_at) {
             labels.avoid_line(&Polyline::straight(top, bottom), WIDTH);
         }
     }
 
-    pub fn draw(&self, map: &MapContext, scene: &mut Scene) {
-        // A heavy line would hide the many small things on it or beside it.
-        let is_crowded = self.outline.len() + map.full_count() > MAX_UNCROWDED;
-        let style = if is_crowded { CROWDED } else { Style::stroke(Ink::Fail, WIDTH) };
-        scene.draw(&mut self.path(map, &self.outline), style.faded(map.showing.line));
-        scene.mark_if(map.showing.line > 0.0, Mark::Cut);
+    pub fn draw(&self, camera: Camera, scene: &mut Scene, opacity: f32) {
+        let style = if self.is_crowded { CROWDED } else { Style::stroke(Ink::Fail, WIDTH) };
+        scene.draw(&mut self.path(camera, 0.0), style.faded(opacity));
+        scene.mark_if(opacity > 0.0, Mark::Cut);
     }
 }
 
-/// Sources that take no part in the proof may lie on either side.
-fn takes_a_side(map: &MapContext, place: PlaceId) -> bool {
-    let is_bystander = map.source(place).is_some_and(|source| {
-        (source.is_special || source.cargo == 0) && !map.is_key(place) && !map.is_stranded(place)
-    });
-    map.radius[place] > 0.0 && !is_bystander
-}
-
-/// The x of the vertical line that leaves the fewest places on the wrong side.
-fn best_vertical(map: &MapContext, places: &[PlaceId]) -> f32 {
-    let mut sorted: Vec<(f32, Side)> =
-        places.iter().map(|&place| (map.at[place].x, map.frame.side(place))).collect();
-    sorted.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let full: Vec<f32> = sorted.iter().filter(|(_, side)| *side == Side::Split).map(|&(x, _)| x).collect();
-    if let Some(&median) = full.get(full.len() / 2) {
-        return median;
-    }
-    let (mut score, mut best_score, mut best_x) = (0, 0, -OVERSCAN);
-    for pair in sorted.windows(2) {
-        score += if pair[0].1 == Side::Supply { 1 } else { -1 };
-        if score > best_score {
-            let (left, right) = (pair[0].0, pair[1].0);
-            let preferred =
-                ((left + right) / 2.0).min(map.size.x - HEADING_ROOM).max(HEADING_ROOM.min(map.size.x / 4.0));
-            let clearance = (map.sizes.key + 2.0 * MARGIN).min((right - left) / 2.0);
-            (best_score, best_x) = (score, preferred.min(right - clearance).max(left + clearance));
-        }
-    }
-    best_x
-}
-
-fn constraints(map: &MapContext, places: &[PlaceId]) -> Vec<Constraint> {
-    let sign = |side: Side| if side == Side::Supply { 1.0 } else { -1.0 };
-    let mut constraints = Vec::new();
-    for &place in places {
-        let (Point { x, y }, radius, side) = (map.at[place], map.radius[place], map.frame.side(place));
-        if side == Side::Split {
-            // The line passes between the island's in half, on the left, and its out half.
-            let reach = radius + MARGIN / 2.0;
-            constraints.push(Constraint::new(x, y, 0.0));
-            constraints.extend([
-                Constraint::new(x - reach, y, reach / 2.0),
-                Constraint::new(x + reach, y, -reach / 2.0),
-            ]);
-        } else if radius < MIN_RADIUS_WITH_RIM {
-            constraints.push(Constraint::new(x, y, sign(side) * (2.0 * radius).min(MARGIN)));
-        } else {
-            // Given the choice, the line stays well clear, so that there is room to see cargo queue in front of it.
-            constraints
-                .push(Constraint { is_wish: true, ..Constraint::new(x, y, sign(side) * WISHED_MARGIN) });
-            let rim = (0..RIM_POINTS)
-                .map(|rank| point(x, y) + Point::heading(rank as f32 / RIM_POINTS as f32) * radius);
-            constraints
-                .extend(rim.chain([point(x, y)]).map(|at| Constraint::new(at.x, at.y, sign(side) * MARGIN)));
-        }
-    }
-    let inner = map.frame.legs.iter().filter(|leg| leg.kind == LegKind::Inner && !leg.is_special);
-    for leg in inner.filter(|leg| map.frame.legs.len() <= MAX_GUIDING_LEGS && map.shows_line(leg.ends)) {
-        let side = if map.frame.side(leg.ends[0]) == Side::Supply { Side::Supply } else { Side::Base };
-        let along = [0.3, 0.5, 0.7].map(|share| map.at[leg.ends[0]].towards(map.at[leg.ends[1]], share));
-        constraints.extend(
-            along.map(|at| Constraint { is_wish: true, ..Constraint::new(at.x, at.y, sign(side) * MARGIN) }),
-        );
-    }
-    constraints
+/// Moves each corner to the right of the way that the polygon runs, which is into the area that it encloses.
+fn inset_polygon(corners: &[Point], inset: f32) -> Vec<Point> {
+    let corner = |index: usize| corners[index % corners.len()];
+    let moved = |index: usize| {
+        let (before, at, after) = (corner(index + corners.len() - 1), corner(index), corner(index + 1));
+        at - ((at - before).unit() + (after - at).unit()).unit().left() * inset
+    };
+    (0..corners.len()).map(moved).collect()
 }

@@ -25,15 +25,6 @@ const MAX_NAME_SIZE: f32 = 14.5;
 const NAME_WIDTH_IN_RADII: f32 = 1.85;
 
 impl Glyph {
-    /// The fill and the edge.
-    pub fn inks(self) -> (Ink, Ink) {
-        match self {
-            Self::Island => (Ink::Land, Ink::Coast),
-            Self::Source | Self::Special => (Ink::Source, Ink::SourceEdge),
-            Self::Base => (Ink::Base, Ink::Base),
-        }
-    }
-
     /// `seed` gives each island its own coast. The numbers here are the shapes themselves, in radii.
     pub fn outline(self, path: &mut Path, at: Point, radius: f32, seed: usize) {
         let corner = |rank: usize, count: usize, reach: f32| {

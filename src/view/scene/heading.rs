@@ -5,7 +5,7 @@ use super::cut_line::CutLine;
 use super::labels::Labels;
 use super::numbers::{amount, bold_width, grouped, text_width};
 use super::polyline::Polyline;
-use super::shapes::{Font, Ink, Scene};
+use super::shapes::{Font, Ink, Path, Scene, Style};
 use super::words::with_number;
 use crate::view::geometry::{Rect, point};
 
@@ -54,6 +54,8 @@ pub struct Heading {
     base_side: Block,
     /// Between the two blocks.
     x: f32,
+    /// The boxes of the blocks that a winding line runs through. They get a plain background.
+    struck: Vec<Rect>,
 }
 
 impl Heading {
@@ -74,7 +76,8 @@ impl Heading {
         let left = supply_side.as_ref().map_or(-GAP_TO_THE_LINE, |block| block.width() + GAP_TO_THE_LINE);
         let right = base_side.width() + GAP_TO_THE_LINE;
         let top = Polyline::straight(point(0.0, HEIGHT / 2.0), point(map.size.x, HEIGHT / 2.0));
-        let wanted = line.filter(|_| cut.is_some()).and_then(|line| line.crossing(map, &top)).unwrap_or(0.0);
+        let wanted =
+            line.filter(|_| cut.is_some()).and_then(|line| line.crossing(map.camera, &top)).unwrap_or(0.0);
         // Where one block has no room on its own side, both go on the other, so that the line strikes neither.
         let x = match (wanted - left >= MARGIN, wanted + right <= map.size.x - MARGIN) {
             (true, true) => wanted,
@@ -83,23 +86,45 @@ impl Heading {
             (false, _) => 0.0,
         };
         let x = x.min(map.size.x - MARGIN / 2.0 - right).max(MARGIN / 2.0 + left);
-        let heading = Self { supply_side: supply_side.filter(|_| x + right <= map.size.x), base_side, x };
-        let heading = if heading.supply_side.is_some() { heading } else { Self { x: 0.0, ..heading } };
+        let heading = Self {
+            supply_side: supply_side.filter(|_| x + right <= map.size.x),
+            base_side,
+            x,
+            struck: Vec::new(),
+        };
+        let mut heading = if heading.supply_side.is_some() { heading } else { Self { x: 0.0, ..heading } };
         labels.avoid_box(Rect::from_corners(
             point(heading.x - left, 0.0),
             point(heading.x + right, HEIGHT - 3.0),
         ));
+        let boxes = [(-left, -GAP_TO_THE_LINE), (GAP_TO_THE_LINE, right)].map(|(start, end)| {
+            Rect::from_corners(point(heading.x + start, 7.0), point(heading.x + end, HEIGHT - 4.0))
+        });
+        let is_struck = |area: &Rect| {
+            let samples =
+                (0..24).map(|index| area.at(point((index % 8) as f32 / 7.0, (index / 8) as f32 / 2.0)));
+            let inside =
+                samples.filter(|&at| line.is_some_and(|line| line.is_on_supply_side(map.camera, at)));
+            cut.is_some() && (1..24).contains(&inside.count())
+        };
+        heading.struck =
+            boxes.into_iter().skip(usize::from(heading.supply_side.is_none())).filter(is_struck).collect();
         Some(heading)
     }
 
     pub fn draw(&self, scene: &mut Scene) {
+        for area in &self.struck {
+            scene
+                .draw(Path::default().rounded_box(area.grown(3.0), 5.0), Style::fill(Ink::Paper).faded(0.92));
+        }
         self.supply_side.iter().for_each(|block| block.write(scene, self.x - GAP_TO_THE_LINE, -1.0));
         self.base_side.write(scene, self.x + GAP_TO_THE_LINE, 1.0);
     }
 }
 
-fn base_side(map: &MapContext) -> Block {
-    let (frame, words) = (map.frame, map.words);
+/// "V = 9", or "Any V" if the answer is -1.
+pub fn threshold(map: &MapContext) -> String {
+    let frame = map.frame;
     let v = match frame.given_v {
         _ if map.showing.v != frame.v => grouped(map.showing.v),
         // Every distance is below 10^16, so any larger V opens all pairs.
@@ -107,7 +132,11 @@ fn base_side(map: &MapContext) -> Block {
         given if given.fract() == 0.0 => grouped(frame.v),
         given => format!("{given:.6}").trim_end_matches('0').to_owned(),
     };
-    let name = if frame.is_impossible { words.any_v.clone() } else { format!("V = {v}") };
+    if frame.is_impossible { map.words.any_v.clone() } else { format!("V = {v}") }
+}
+
+fn base_side(map: &MapContext) -> Block {
+    let (frame, words) = (map.frame, map.words);
     let (verdict, ink) = match &frame.cut {
         _ if map.showing.v != frame.v || map.showing.is_draining() => (String::new(), Ink::Text),
         None => (words.all_arrive.clone(), Ink::Pass),
@@ -115,5 +144,5 @@ fn base_side(map: &MapContext) -> Block {
         Some(cut) if cut.across == 0 => (words.none_can.clone(), Ink::Fail),
         Some(cut) => (with_number(&words.some_can, &amount(cut.across)), Ink::Fail),
     };
-    Block { lines: [name, verdict], inks: [Ink::Text, ink], opacities: [1.0, map.showing.verdict] }
+    Block { lines: [threshold(map), verdict], inks: [Ink::Text, ink], opacities: [1.0, map.showing.verdict] }
 }

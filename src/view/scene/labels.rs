@@ -221,17 +221,21 @@ impl Labels {
         self.place_with_leader(scene, disc, text, tag, opacity, on_the_left.repeat(HOURS.len()));
     }
 
-    /// Puts a label straight above a disc, or else straight below it.
+    /// Puts a label `distance` above `centre`, or else as far below it. A negative distance tries below first.
     pub fn over(
         &mut self,
         scene: &mut Scene,
-        (centre, radius): (Point, f32),
+        centre: Point,
+        distance: f32,
         text: String,
         tag: Tag,
         opacity: f32,
     ) {
-        let reach = point(0.0, radius + tag.half(&text).y + GAP);
-        self.place(scene, text, tag, opacity, None, [centre - reach, centre + reach].into_iter());
+        /// The first spot is listed this many times, so that the label would rather cover a line than change sides.
+        const COST_OF_MOVING: usize = 40;
+        let reach = point(0.0, distance + distance.signum() * (tag.half(&text).y + GAP));
+        let spots = [centre - reach; COST_OF_MOVING].into_iter().chain([centre + reach]);
+        self.place(scene, text, tag, opacity, None, spots);
     }
 
     /// Tries the `adjacent` spots, which need no leader, and then ever wider rings round `disc`.

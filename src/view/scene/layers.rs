@@ -1,15 +1,12 @@
-//! What the map and the flow network are made of, from the bottom layer to the top.
+//! What the map is made of, from the bottom layer to the top.
 
 use super::context::MapContext;
 use super::cut_line::CutLine;
 use super::heading::Heading;
 use super::labels::Labels;
-use super::network::NetworkView;
 use super::ribbon_paths::{self, Ribbon};
 use super::shapes::Scene;
-use super::{
-    backdrop, crossings, introduction, network_arcs, network_nodes, places, pointing, ribbons, routes,
-};
+use super::{backdrop, crossings, introduction, places, pointing, ribbons, routes};
 use crate::view::frame::LegKind;
 
 /// `line` is the line of the frame's cut, if it has one.
@@ -23,7 +20,7 @@ pub fn draw(map: &MapContext, line: Option<&CutLine>, scene: &mut Scene) {
     let is_over_the_line = |ribbon: &Ribbon| matches!(ribbon.leg.kind, LegKind::Decisive | LegKind::Closed);
 
     backdrop::waves(map, scene);
-    line.iter().for_each(|line| line.tint(map, scene));
+    line.iter().for_each(|line| line.tint(map.camera, scene, map.showing.line));
     backdrop::shallows(map, scene);
     routes::pairs(map, scene);
     let labelled_routes = routes::draw(map, scene);
@@ -31,7 +28,7 @@ pub fn draw(map: &MapContext, line: Option<&CutLine>, scene: &mut Scene) {
     pointing::draw(map, scene);
     ribbons::draw_threads(map, scene, &ribbons);
     ribbons::draw_arrows(map, scene, &ribbons, |ribbon| !is_over_the_line(ribbon));
-    line.iter().for_each(|line| line.draw(map, scene));
+    line.iter().for_each(|line| line.draw(map.camera, scene, map.showing.line));
     crossings::draw_closed(map, scene, &ribbons);
     ribbons::draw_arrows(map, scene, &ribbons, is_over_the_line);
     crossings::draw_gates(map, scene, &mut labels, &ribbons);
@@ -41,22 +38,13 @@ pub fn draw(map: &MapContext, line: Option<&CutLine>, scene: &mut Scene) {
     // The labels that matter most choose their spots first.
     introduction::draw(map, scene, &mut labels);
     crossings::label_shortest(map, scene, &mut labels, &ribbons);
-    line.iter().for_each(|line| line.keep_clear(map, &mut labels));
+    line.iter()
+        .filter(|_| map.showing.line > 0.0)
+        .for_each(|line| line.keep_clear(map.camera, map.size, &mut labels));
     crossings::label_obstacles(map, scene, &mut labels, &ribbons);
     ribbons::label(map, scene, &mut labels, &ribbons);
     routes::label(map, scene, &mut labels, &labelled_routes, &ribbons);
     places::label(map, scene, &mut labels);
     labels.draw(scene);
     heading.iter().for_each(|heading| heading.draw(scene));
-}
-
-pub fn draw_network(network: &NetworkView, scene: &mut Scene, shows_residual: bool) {
-    let mut labels = Labels::new(scene);
-    network.nodes().for_each(|node| labels.never_touch(network.disc(node)));
-    scene.fade = network.arcs_shown();
-    network_arcs::shade_cut(network, scene);
-    network_arcs::draw(network, scene, &mut labels, shows_residual);
-    network_nodes::draw(network, scene, &mut labels);
-    scene.fade = network.arcs_shown();
-    labels.draw(scene);
 }

@@ -4,7 +4,6 @@
 //! `context` is what every layer reads. Lengths are CSS pixels, unless a name says that they are radii or a share.
 
 mod arrangement;
-mod arrows;
 mod backdrop;
 mod camera;
 mod context;
@@ -19,10 +18,9 @@ mod heading;
 mod introduction;
 mod labels;
 mod layers;
+mod map_cut;
 mod motion;
 mod network;
-mod network_arcs;
-mod network_nodes;
 mod numbers;
 mod places;
 mod pointing;

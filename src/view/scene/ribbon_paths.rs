@@ -99,7 +99,7 @@ pub fn plot<'a>(map: &MapContext<'a>, scene: &Scene, line: Option<&CutLine>) -> 
             ribbon.path = ribbon.path.trimmed(0.0, map.reach(ribbon.leg.ends[1]));
         }
         if ribbon.leg.kind != LegKind::Inner {
-            ribbon.gate = line.and_then(|line| line.crossing(map, &ribbon.path));
+            ribbon.gate = line.and_then(|line| line.crossing(map.camera, &ribbon.path));
         }
     }
     ribbons

@@ -21,6 +21,9 @@ const FAINT_OPACITY: f32 = 0.13;
 const MAX_FAINT_WIDTH: f32 = 3.0;
 /// Threads may be this long in all, for each square pixel of the canvas. Beyond that an even sample is drawn.
 const MAX_THREAD_LENGTH_PER_AREA: f32 = 0.11;
+/// More threads of stuck cargo than this are faded, or they would hide the line. A small V on a large map has hundreds.
+const MAX_OPAQUE_STUCK_THREADS: f32 = 8.0;
+const MIN_STUCK_OPACITY: f32 = 0.3;
 /// Stuck cargo stops this far short of the line.
 const GAP_TO_THE_LINE: f32 = 3.5;
 /// Special cargo is hollow, since it takes no room.
@@ -57,6 +60,9 @@ pub fn draw_threads(map: &MapContext, scene: &mut Scene, ribbons: &[Ribbon]) {
     let stride = (length / (MAX_THREAD_LENGTH_PER_AREA * map.size.x * map.size.y).max(1.0)) as usize + 1;
     let usual_opacity =
         if map.data.layout == LayoutKind::Columns { COLUMN_THREAD_OPACITY } else { RIVER_OPACITY };
+    let stuck_threads = threads.iter().filter(|ribbon| ribbon.leg.stuck > 0).count();
+    let stuck_opacity =
+        (MAX_OPAQUE_STUCK_THREADS / stuck_threads as f32).sqrt().clamp(MIN_STUCK_OPACITY, 1.0);
     // By whether it is stuck, its opacity in percent, and its width in half pixels.
     let mut groups: BTreeMap<(bool, u32, u32), Vec<Polyline>> = BTreeMap::new();
     let mut add = |ribbon: &Ribbon, is_stuck: bool, width: f32, progress: f32| {
@@ -66,7 +72,7 @@ pub fn draw_threads(map: &MapContext, scene: &mut Scene, ribbons: &[Ribbon]) {
             let path = ribbon.path.slice(0.0, progress * ribbon.path.length());
             let side = map.frame.side(ribbon.leg.ends[0]);
             let opacity = match () {
-                () if is_stuck => 1.0,
+                () if is_stuck => stuck_opacity,
                 () if is_faint => FAINT_OPACITY * map.context_strength(side),
                 () if touches_the_line(map, ribbon) => usual_opacity.max(RIVER_OPACITY),
                 () => usual_opacity * map.context_strength(side),

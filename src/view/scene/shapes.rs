@@ -66,9 +66,6 @@ pub struct Style {
     pub opacity: f32,
 }
 
-/// A dash of next to no length, which has only its round ends.
-pub const DOT: f32 = 0.1;
-
 impl Style {
     pub const fn fill(ink: Ink) -> Self {
         Self { fill: Some(ink), stroke: None, width: 0.0, dash: None, opacity: 1.0 }
@@ -138,10 +135,17 @@ pub enum Mark {
     Amount,
     Decisive,
     Stuck,
-    Arc,
-    Residual,
+    FullArc,
     Path,
-    SupplySide,
+    Bottleneck,
+    Level,
+    Arc,
+    Room,
+    Residual,
+    UnusedArc,
+    Elsewhere,
+    SourceNode,
+    Halves,
     Open,
     Route,
     TooLong,
@@ -224,12 +228,6 @@ impl Path {
             &[centre - half, centre + point(half.x, -half.y), centre + half, centre + point(-half.x, half.y)],
             radius,
         )
-    }
-
-    /// The band of `radius` on both sides of a line, without its round ends.
-    pub fn band(&mut self, from: Point, to: Point, radius: f32) -> &mut Self {
-        let side = (to - from).unit().left() * radius;
-        self.polygon(&[from + side, to + side, to - side, from - side])
     }
 }
 

@@ -6,13 +6,13 @@ use super::context::MapContext;
 use super::cut_line::CutLine;
 use super::framing::Framing;
 use super::motion::Motion;
-use super::network::NetworkView;
+use super::network::{self, NetworkLayout, NetworkView};
 use super::shapes::Scene;
 use super::sizes::Sizes;
 use super::words::MapWords;
-use super::{backdrop, layers};
+use super::{backdrop, layers, map_cut};
 use crate::model::PlaceId;
-use crate::view::frame::{Frame, MapData};
+use crate::view::frame::{Diagram, Frame, MapData};
 use crate::view::geometry::{Point, Rect, point};
 use crate::view::timeline::{AnimationFrame, Beat, Instant, StepAnimation};
 use serde::Serialize;
@@ -22,6 +22,7 @@ use std::cell::OnceCell;
 const MIN_CLOSE_UP: f32 = 1.4;
 /// The map has faded by this share of the change to the network.
 const MAP_GONE_BY: f32 = 1.0 / 3.0;
+const AT_REST: Motion = Motion { morph: 1.0, growth: 1.0 };
 const UNIT: Point = point(1.0, 1.0);
 /// An arrangement pans the network in thousandths of the canvas.
 const NETWORK_PAN_SHARE: f32 = 0.001;
@@ -42,6 +43,9 @@ pub struct MapState {
     step: Option<StepAnimation>,
     /// The lines of `frame` and of the frame before it. Each is found when it is first drawn.
     lines: [OnceCell<CutLine>; 2],
+    /// The same for the flow network.
+    network_lines: [OnceCell<CutLine>; 2],
+    network_layout: NetworkLayout,
     /// Where Play stands in the step. Without it, the frame is at rest.
     pub instant: Option<Instant>,
     /// The map's extent when it was last fitted, so that dragging a place does not move the rest.
@@ -73,6 +77,7 @@ impl MapState {
     pub fn resize(&mut self, size: Point) {
         let views = self.portable_views();
         self.size = size;
+        self.lay_out_network();
         self.forget_lines();
         self.set_portable_views(views);
     }
@@ -125,6 +130,7 @@ impl MapState {
             // Pointing at an island during Play gives a new frame. That must not undo the reader's pan or zoom.
             self.has_moved_view_in_play &= self.step.is_some() && before.is_some();
             (self.step, self.frame) = (before.filter(fits).map(StepAnimation::new), frame);
+            self.lay_out_network();
             self.forget_lines();
         }
     }
@@ -153,7 +159,39 @@ impl MapState {
 
     /// The lines depend on the frames, the positions and the canvas, but not on the pan or the zoom.
     fn forget_lines(&mut self) {
-        self.lines = Default::default();
+        (self.lines, self.network_lines) = Default::default();
+    }
+
+    fn lay_out_network(&mut self) {
+        if let Some(diagram) = &self.frame.diagram {
+            self.network_layout.update(diagram, self.size.x);
+        }
+    }
+
+    /// The network of the frame on show. An excerpt of the frame before may have other nodes, and so is not used.
+    fn diagram_of<'a>(&'a self, shown: &'a Frame) -> Option<(&'a Diagram, bool)> {
+        let own = self.frame.diagram.as_ref()?;
+        let before =
+            shown.diagram.as_ref().filter(|before| !std::ptr::eq(own, *before) && before.graph == own.graph);
+        Some((before.unwrap_or(own), before.is_some()))
+    }
+
+    fn draw_network(&self, map: &MapContext, motion: Motion, scene: &mut Scene) {
+        let Some((diagram, is_before)) = self.diagram_of(map.frame) else { return };
+        let line = diagram.has_cut().then(|| {
+            self.network_lines[usize::from(is_before)].get_or_init(|| {
+                network::find_line(&NetworkView::new(
+                    map,
+                    diagram,
+                    &self.network_layout,
+                    View::default(),
+                    AT_REST,
+                ))
+            })
+        });
+        let mut view = NetworkView::new(map, diagram, &self.network_layout, self.network_view, motion);
+        view.shows_residual = self.shows_residual;
+        network::draw(&view, line, scene);
     }
 
     /// The view to change. If Play had moved it, the reader takes over from there.
@@ -229,7 +267,7 @@ impl MapState {
         Some(self.lines[usize::from(!std::ptr::eq(frame, &self.frame))].get_or_init(|| {
             let camera = self.framing().camera(View::default());
             let (showing, sizes) = (AnimationFrame::at_rest(frame), Sizes::new(&self.data, camera, 1.0));
-            CutLine::new(&MapContext::new(&self.data, showing, &self.words, self.size, camera, sizes))
+            map_cut::find_line(&MapContext::new(&self.data, showing, &self.words, self.size, camera, sizes))
         }))
     }
 
@@ -245,9 +283,9 @@ impl MapState {
             return Vec::new();
         }
         let map = self.context();
-        let discs = match &map.frame.diagram {
-            Some(diagram) if self.shows_network => {
-                NetworkView::new(&map, diagram, self.network_view, 1.0).discs()
+        let discs = match self.diagram_of(map.frame) {
+            Some((diagram, _)) if self.shows_network => {
+                NetworkView::new(&map, diagram, &self.network_layout, self.network_view, AT_REST).discs()
             }
             _ => map.at.places().map(|place| (place, map.at[place], map.radius[place])).collect(),
         };
@@ -287,18 +325,14 @@ impl MapState {
         if self.data.positions.is_empty() {
             return scene;
         }
-        let mut map = self.context();
-        map.clock = motion.clock;
+        let map = self.context();
         let morph = if map.frame.diagram.is_some() { motion.morph } else { 0.0 };
         scene.fade = f32::max(1.0 - morph / MAP_GONE_BY, 0.0);
         if scene.fade > 0.0 {
             layers::draw(&map, self.line_of(map.frame), &mut scene);
         }
-        if let Some(diagram) = &map.frame.diagram
-            && morph > 0.0
-        {
-            let network = NetworkView::new(&map, diagram, self.network_view, morph);
-            layers::draw_network(&network, &mut scene, self.shows_residual);
+        if morph > 0.0 {
+            self.draw_network(&map, motion, &mut scene);
         }
         scene
     }

@@ -20,8 +20,6 @@ pub enum Tag {
     KeyLength(Ink),
     /// An amount, in a box of this colour.
     Solid(Ink),
-    /// An amount, in a box with a rim of this colour.
-    Rimmed(Ink),
     /// The decisive shipment's amount, and on a second line its length.
     Shipment,
     /// A large box, for Play's introduction.
@@ -35,14 +33,14 @@ impl Tag {
             Self::Note(_) => Font::bold(12.0),
             Self::Length(_) => Font::regular(13.0).italic(),
             Self::KeyLength(_) => Font::bold(12.5).italic(),
-            Self::Solid(_) | Self::Rimmed(_) | Self::Shipment => Font::bold(11.5),
+            Self::Solid(_) | Self::Shipment => Font::bold(11.5),
             Self::Headline(_) => Font::bold(13.0),
         }
     }
 
     fn padding(self) -> Point {
         match self {
-            Self::Solid(_) | Self::Rimmed(_) => point(4.5, 2.5),
+            Self::Solid(_) => point(4.5, 2.5),
             Self::KeyLength(_) => point(3.0, 3.0),
             Self::Headline(_) => point(8.0, 4.5),
             _ => point(1.5, 1.0),
@@ -52,7 +50,7 @@ impl Tag {
     pub fn ink(self) -> Ink {
         match self {
             Self::Quiet(ink) | Self::Note(ink) | Self::Length(ink) | Self::KeyLength(ink) => ink,
-            Self::Solid(ink) | Self::Rimmed(ink) | Self::Headline(ink) => ink,
+            Self::Solid(ink) | Self::Headline(ink) => ink,
             Self::Shipment => Ink::Decisive,
         }
     }
@@ -74,7 +72,6 @@ impl Tag {
 pub fn write(scene: &mut Scene, at: Point, text: &str, tag: Tag, opacity: f32) {
     let (background, ink) = match tag {
         Tag::Shipment => return write_shipment(scene, at, text, opacity),
-        Tag::Rimmed(ink) => (Style::fill(Ink::Paper).edged(ink, RIM_WIDTH), Ink::Text),
         Tag::KeyLength(ink) => (Style::fill(Ink::Paper).faded(0.92), ink),
         Tag::Solid(Ink::Decisive) => {
             (Style::fill(Ink::Decisive).edged(Ink::Paper, RIM_WIDTH), Ink::OnDecisive)

@@ -9,7 +9,6 @@ use serde::Deserialize;
 #[serde(rename_all = "camelCase")]
 pub struct MapWords {
     pub base: String,
-    pub supply: String,
     pub one_unit: String,
     pub units: String,
     /// Over the supply's side, under the amount that starts there.
@@ -34,10 +33,15 @@ pub struct MapWords {
     pub needs_an_exit: String,
     pub storage: String,
     pub shipment_limit: String,
+    /// The rest are for the flow network and the inside of a probe.
     pub undo: String,
     pub level: String,
     pub inward: String,
     pub outward: String,
+    pub source: String,
+    pub cut_capacity: String,
+    /// It has two numbers: the nodes shown, and all nodes.
+    pub excerpt: String,
 }
 
 impl MapWords {

@@ -152,6 +152,6 @@ impl MapCanvas {
     }
 
     fn still_scene(&self) -> Scene {
-        self.state.compose(Motion { morph: f32::from(u8::from(self.state.shows_network)), clock: 0.0 })
+        self.state.compose(Motion { morph: f32::from(u8::from(self.state.shows_network)), growth: 1.0 })
     }
 }

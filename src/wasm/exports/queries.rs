@@ -48,6 +48,12 @@ impl Engine {
         explain::ships_between_islands(self.search().1)
     }
 
+    /// It is -1 if no V is enough even then.
+    #[wasm_bindgen(js_name = answerWithoutSplit)]
+    pub fn answer_without_split(&self) -> f64 {
+        explain::answer_without_split(&self.solver).map_or(-1.0, |v| v as f64)
+    }
+
     #[wasm_bindgen(js_name = exampleWay, unchecked_return_type = "Types.ShortestPath | null")]
     pub fn example_way(&self, answer: Option<f64>) -> Result<JsValue, JsValue> {
         to_js::<Option<ShortestPath>>(&explain::example_way(&self.solver, answer.map(|v| v as u64)))

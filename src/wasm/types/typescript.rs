@@ -11,6 +11,7 @@ use crate::solver::progress::SolveStage;
 use crate::solver::results::{Solution, Trace};
 use crate::stress::{Mistake, Stage};
 use crate::view::frame::FrameRequest;
+use crate::view::layout::CanvasShape;
 use crate::view::scene::{Disc, INK_NAMES, MapWords, Mark, Motion};
 use crate::view::timeline::{Chapter, Instant};
 use std::collections::BTreeMap;
@@ -48,6 +49,7 @@ pub fn declarations() -> String {
     types.visit::<FrameRequest>();
     types.visit::<EditRequest>();
     types.visit::<MapWords>();
+    types.visit::<CanvasShape>();
     types.visit::<Motion>();
     types.visit::<NamedNumber>();
     types.visit::<Reason>();

@@ -1,6 +1,9 @@
 // Decides what the panel beside the map shows: the crossing diagram of a failure, or the list of probes.
 import type { Bottleneck, DecisiveShipment, Instant } from "../../core/generated/types.ts";
 import { pathFacts, tableFacts, type PathFacts } from "../distances/facts.ts";
+import { codeFacts, type CodeFacts } from "../network/code-panel.ts";
+import { constructionFacts, type ConstructionFacts } from "../network/construction-panel.ts";
+import { buildStep } from "../state/choices.ts";
 import { isFinished } from "../state/narration.ts";
 import { lastStep, stepAt } from "../state/position.ts";
 import type { Snapshot } from "../state/snapshot.ts";
@@ -38,7 +41,7 @@ export interface ProbeListFacts {
   zero?: { shipsBetweenIslands: boolean };
 }
 
-export type PanelFacts = CrossingFacts | ProbeListFacts | PathFacts;
+export type PanelFacts = CrossingFacts | ProbeListFacts | ConstructionFacts | CodeFacts | PathFacts;
 
 /** In Practice, `tries` are the reader's own probes. They replace the search's, and nothing is said of larger V. */
 export function panelFacts(snapshot: Snapshot, instant: Instant | undefined, tries?: ProbeRow[]): PanelFacts {
@@ -48,6 +51,9 @@ export function panelFacts(snapshot: Snapshot, instant: Instant | undefined, tri
   const { reason, answer, steps } = problem;
   const { v, flow, demand, feasible } = shown.probe;
   const step = stepAt(problem, choices.position);
+  const build = buildStep(choices);
+  if (build) return { ...constructionFacts(snapshot, build), ...(tries && { split: undefined }) };
+  if (!tries && (choices.view === "network" || snapshot.events)) return codeFacts(snapshot, instant);
   const isResult = step === lastStep(problem) && isFinished(snapshot);
   if (isResult && reason) {
     const opening = reason.decisive && { v: answer, shipment: reason.decisive, isHidden: instant?.beat === "failure" };
@@ -74,7 +80,7 @@ export function panelFacts(snapshot: Snapshot, instant: Instant | undefined, tri
 
   const earlier = tries ?? (step === undefined ? steps : steps.slice(0, Math.max(step - 1, 0)));
   const isListed = step === 0 || step === lastStep(problem) || (isJudged && earlier.some((row) => row.v === v));
-  const rows = isListed ? earlier : [...earlier, isJudged ? { v, flow, feasible } : { v }];
+  const rows = isListed ? earlier : [...earlier.filter((row) => row.v !== v), isJudged ? { v, flow, feasible } : { v }];
   const zero = isResult ? { shipsBetweenIslands: problem.shipsBetweenIslands } : undefined;
   return { kind: "probes", rows, current: v, demand, zero };
 }

@@ -1,6 +1,8 @@
 // Draws the panel beside the map as SVG, to fit a given size. The page and the exports both use this.
 import type { FigureText } from "../../i18n/figure-en.ts";
 import { pathPanel } from "../distances/path-panel.ts";
+import { codePanel } from "../network/code-panel.ts";
+import { constructionPanel } from "../network/construction-panel.ts";
 import type { Colours } from "../styles/colours.ts";
 import { space, stacked, tag, type Block } from "../svg/markup.ts";
 import type { CrossingFacts, PanelFacts } from "./facts.ts";
@@ -29,6 +31,11 @@ const DENSITIES: Pick<PanelStyle, "airiness" | "maxRows" | "isTerse">[] = [
 const DESIGN_WIDTH = 305;
 const SCALES = [0.95, 0.9, 0.85, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3];
 
+const largestScale = (width: number): number => Math.max(1, Math.min(width / DESIGN_WIDTH, 1.15));
+
+const scaled = ({ svg }: Block, scale: number): string =>
+  scale === 1 ? svg : tag("g", { transform: `scale(${scale.toFixed(3)})` }, svg);
+
 function crossingDiagram(facts: CrossingFacts, style: PanelStyle): Block {
   return stacked([
     fullWays(facts, style),
@@ -41,15 +48,24 @@ function crossingDiagram(facts: CrossingFacts, style: PanelStyle): Block {
 export function drawPanel(facts: PanelFacts, width: number, height: number, t: FigureText, colours: Colours): string {
   if (facts.kind === "path") return pathPanel(facts, height, { t, colours, width, airiness: 1.3, maxRows: 0 }).svg;
   if (facts.kind === "probes") return probeList(facts, height, { t, colours, width, airiness: 1.3, maxRows: 0 }).svg;
+  if (facts.kind !== "crossing") {
+    const draw = (scale: number): Block => {
+      const style = { t, colours, width: width / scale, airiness: 1.2, maxRows: 0 };
+      return facts.kind === "code" ? codePanel(facts, style) : constructionPanel(facts, style);
+    };
+    const scale =
+      [largestScale(width), 1, ...SCALES].find((tried) => draw(tried).height * tried <= height) ?? SCALES.at(-1)!;
+    return scaled(draw(scale), scale);
+  }
   const densest = DENSITIES.at(-1)!;
   let svg = "";
   for (const { scale, ...density } of [
-    ...DENSITIES.slice(0, 3).map((airy) => ({ ...airy, scale: Math.max(1, Math.min(width / DESIGN_WIDTH, 1.15)) })),
+    ...DENSITIES.slice(0, 3).map((airy) => ({ ...airy, scale: largestScale(width) })),
     ...DENSITIES.map((fitted) => ({ ...fitted, scale: 1 })),
     ...SCALES.map((smaller) => ({ ...densest, scale: smaller })),
   ]) {
     const diagram = crossingDiagram(facts, { t, colours, width: width / scale, ...density });
-    svg = scale === 1 ? diagram.svg : tag("g", { transform: `scale(${scale.toFixed(3)})` }, diagram.svg);
+    svg = scaled(diagram, scale);
     if (diagram.height * scale <= height) break;
   }
   return svg;

@@ -7,6 +7,8 @@ export type SharedChoices = Pick<
   Choices,
   | "position"
   | "event"
+  | "isPending"
+  | "chosen"
   | "view"
   | "build"
   | "chosenPair"
@@ -15,6 +17,9 @@ export type SharedChoices = Pick<
   | "showsCurve"
   | "arrangement"
 >;
+
+/** No input has as many places. The core takes a place as a 32-bit number. */
+const MAX_PLACE = 2 ** 30;
 
 type Value = number | string | null | undefined;
 
@@ -25,6 +30,8 @@ export interface Attributes {
   v?: Value;
   step?: Value;
   event?: Value;
+  pending?: unknown;
+  around?: Value;
   explain?: unknown;
   residual?: unknown;
   chart?: unknown;
@@ -49,11 +56,18 @@ function pairFrom(value: Attributes["pair"]): [number, number] | undefined {
   return from && to ? [from - 1, to - 1] : undefined;
 }
 
+function placeFrom(value: Value): number | undefined {
+  const number = indexFrom(value);
+  return number && number <= MAX_PLACE ? number - 1 : undefined;
+}
+
 /** An invalid value falls back to the default. */
 export function choicesFrom(attributes: Attributes): SharedChoices {
   return {
     position: positionFrom(attributes.v, attributes.step),
     event: indexFrom(attributes.event),
+    isPending: isOn(attributes.pending),
+    chosen: placeFrom(attributes.around),
     view: viewFrom(attributes.view),
     build: buildFrom(attributes.build),
     chosenPair: pairFrom(attributes.pair),
@@ -72,6 +86,8 @@ export function attributesOf(choices: SharedChoices): [string, string][] {
     ["build", view === "network" && choices.build],
     "v" in position ? ["v", position.v] : ["step", position.step !== Infinity && position.step],
     ["event", choices.event],
+    ["pending", choices.event !== undefined && choices.isPending],
+    ["around", view === "network" && choices.chosen !== undefined && choices.chosen + 1],
     ["pair", choices.chosenPair?.map((island) => island + 1).join(" ")],
     ["explain", choices.showsFailure],
     ["residual", choices.showsResidual],

@@ -1,6 +1,6 @@
 // Everything that the reader, or a host's script, has asked a figure to show.
 import type { CanvasShape } from "../../core/generated/types.ts";
-import { END, type Position } from "./position.ts";
+import { END, hidesFlowAt, type Position } from "./position.ts";
 
 /** The views that the reader can switch between, in the order of the switch. */
 export const VIEWS = ["map", "distances", "network"] as const;
@@ -17,6 +17,8 @@ export interface Choices {
   position: Position;
   /** Which event inside the probe to show; too large an index means the last. If unset, the finished probe is shown. */
   event?: number;
+  /** If that event is a path, whether to show it as just found, before any flow is sent along it. */
+  isPending?: boolean;
   /** Set while Play animates the step at `position`. Each animation gets a new number. */
   animationId?: number;
   view: View;
@@ -42,6 +44,19 @@ export interface Choices {
   /** The dragged places and the zoom, in the format of `arrangement.ts`. */
   arrangement?: string;
 }
+
+/** The step of the construction that is on show, if any. */
+export const buildStep = ({ view, build }: Choices): number | undefined => (view === "network" ? build : undefined);
+
+export const hidesFlowIn = (choices: Choices): boolean =>
+  buildStep(choices) !== undefined || hidesFlowAt(choices.position);
+
+/** The flow network is built, then filled path by path, and then holds a maximum flow. */
+export const STAGES = ["build", "paths", "flow"] as const;
+export type Stage = (typeof STAGES)[number];
+
+export const stageOf = (choices: Choices): Stage =>
+  buildStep(choices) !== undefined ? "build" : choices.event !== undefined ? "paths" : "flow";
 
 /** A canvas whose width is at least this many times its height gets the wide layout. */
 const WIDE_RATIO = 1.2;

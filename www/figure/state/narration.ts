@@ -4,11 +4,11 @@ import type { Step } from "../../core/types.ts";
 import type { FigureText } from "../../i18n/figure-en.ts";
 import type { FactsOfPlace, ShownProbe } from "../../worker/types.ts";
 import type { Snapshot } from "./snapshot.ts";
-import { hidesFlowAt, lastStep, stepAt, undoneBy, type ProbeEvent } from "./position.ts";
+import { eventCaption } from "../network/captions.ts";
+import { buildStep, hidesFlowIn } from "./choices.ts";
+import { lastStep, stepAt, type ProbeEvent } from "./position.ts";
 import { meaning, someOf } from "./reason.ts";
 import { resultSide } from "./requests.ts";
-
-const MAX_PLACES_IN_A_PATH = 9;
 
 /** "S1", "I2" or "base" in words. */
 export function placeName(code: string, t: FigureText): string {
@@ -25,8 +25,13 @@ export function eventOnShow({ events, choices }: Snapshot): ProbeEvent | undefin
   return events?.[Math.min(choices.event ?? 0, events.length - 1)];
 }
 
-export function hidesFlow({ choices: { position } }: Snapshot): boolean {
-  return hidesFlowAt(position);
+/** Whether a path is on screen that has been found but not yet used. */
+export function isPathPending(snapshot: Snapshot): boolean {
+  return snapshot.choices.isPending === true && eventOnShow(snapshot)?.kind === "path";
+}
+
+export function hidesFlow({ choices }: Snapshot): boolean {
+  return hidesFlowIn(choices);
 }
 
 /** Whether the probe on screen has run to its end. */
@@ -41,6 +46,7 @@ export function searchStep({ problem, choices }: Snapshot): Step | undefined {
 
 export function deliveredOnShow(snapshot: Snapshot): number {
   const event = eventOnShow(snapshot);
+  if (event?.kind === "path" && isPathPending(snapshot)) return event.delivered - event.step.amount;
   return hidesFlow(snapshot) ? 0 : event && event.kind !== "end" ? event.delivered : snapshot.shown.probe.flow;
 }
 
@@ -48,10 +54,10 @@ export function caption(snapshot: Snapshot, t: FigureText): string {
   const { problem, shown, choices } = snapshot;
   const { v, flow, demand, feasible, stranded } = shown.probe;
   const [step, event] = [stepAt(problem, choices.position), eventOnShow(snapshot)];
+  const build = buildStep(choices);
+  if (build) return t.lesson.steps[build - 1](v, problem.format === "standard");
   if (hidesFlow(snapshot)) return step === 0 ? t.caption.start(problem.candidateCount) : t.caption.opens(v);
-  if (event?.kind === "levels")
-    return t.sentences([t.caption.levels(event.phase, event.arcs), choices.view === "map" ? t.caption.twoLevels : ""]);
-  if (event?.kind === "path") return pathCaption(event, t);
+  if (event && event.kind !== "end") return eventCaption(event, isPathPending(snapshot), t);
   const ending = !event
     ? ""
     : event.isCutShort
@@ -71,19 +77,6 @@ export function caption(snapshot: Snapshot, t: FigureText): string {
   return t.sentences([
     ending,
     problem.reason ? t.caption.found(v, demand, problem.reason.v) : t.caption.foundZero(demand),
-  ]);
-}
-
-function pathCaption({ step }: ProbeEvent & { kind: "path" }, t: FigureText): string {
-  const places = step.path.slice(1).map((node) => node.split(".")[0]);
-  const names = places
-    .filter((place, at) => place !== places[at - 1])
-    .map((place) => (place === "base" ? t.base : place.replace("I", "")));
-  if (names.length > MAX_PLACES_IN_A_PATH) names.splice(4, names.length - 8, "…");
-  const undone = undoneBy(step).map(([from, to]) => t.caption.shipment(placeName(from, t), placeName(to, t)));
-  return t.sentences([
-    t.caption.path(step.amount, names.join(" → ")),
-    undone.length ? t.caption.undoes(someOf(undone.slice(0, 2), undone.length, t)) : "",
   ]);
 }
 

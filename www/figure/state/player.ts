@@ -1,13 +1,18 @@
-// Moves a figure through the steps of the search or, inside a probe, through its events.
+// Moves a figure through the steps of the search, the steps that build the network, or the events inside a probe.
 import type { Instant } from "../../core/generated/types.ts";
 import { ask } from "../../worker/client.ts";
 import type { FigureState } from "./figure-state.ts";
 import type { Snapshot } from "./snapshot.ts";
-import { END, hidesFlowAt, lastStep, stepAt } from "./position.ts";
+import { BUILD_STEPS, buildStep, stageOf, type Stage } from "./choices.ts";
+import { isPathPending } from "./narration.ts";
+import { END, hidesFlowAt, lastFailedStep, lastStep, stepAt } from "./position.ts";
 import { isDecided } from "./story.ts";
 import { AnimationClock } from "./animation-clock.ts";
 
-export const EVENT_MS = 1700;
+export const EVENT_MS = 2200;
+export const BUILD_STEP_MS = 4500;
+/** A probe of a large input has thousands of events. After this many, the story of one probe skips to its end. */
+export const MAX_EVENTS_TOLD = 12;
 /** How long a loop pauses on its last step. */
 export const LOOP_PAUSE_MS = 2500;
 
@@ -21,6 +26,8 @@ export class Player {
   #timer?: ReturnType<typeof setTimeout>;
   /** Whether Play has begun a search that has not yet reached its answer. */
   #isSearching = false;
+  /** Set while Play tells the story of one probe in the network view: its construction, its paths and its cut. */
+  #probeStory?: { endsOnResult: boolean };
 
   constructor(state: FigureState) {
     this.#state = state;
@@ -47,10 +54,11 @@ export class Player {
     return this.#isSearching && !isOver;
   }
 
-  /** The scrubber's position and range. It counts events inside a probe, and steps otherwise. */
+  /** The scrubber's position and range. It counts the steps of the construction, events or the search's steps. */
   get track(): { at: number; last: number } {
     const { problem, snapshot, choices } = this.#state;
     if (!problem) return { at: 0, last: 0 };
+    if (this.#build) return { at: this.#build - 1, last: BUILD_STEPS - 1 };
     if (choices.event !== undefined && !hidesFlowAt(choices.position)) {
       // While the events are loading, assume that there is at least one more.
       const last = snapshot?.events ? snapshot.events.length - 1 : choices.event + 1;
@@ -59,8 +67,12 @@ export class Player {
     return { at: stepAt(problem, choices.position) ?? lastStep(problem), last: lastStep(problem) };
   }
 
+  get #build(): number | undefined {
+    return buildStep(this.#state.choices);
+  }
+
   get #isInside(): boolean {
-    return this.#state.choices.event !== undefined;
+    return stageOf(this.#state.choices) === "paths";
   }
 
   get #step(): number | undefined {
@@ -77,7 +89,7 @@ export class Player {
   }
 
   get #isAtEnd(): boolean {
-    return this.track.at === this.track.last && (this.#step ?? this.#lastStep) === this.#lastStep;
+    return !this.#build && this.track.at === this.track.last && (this.#step ?? this.#lastStep) === this.#lastStep;
   }
 
   scrub(at: number): void {
@@ -99,13 +111,14 @@ export class Player {
 
   previous(): void {
     this.pause();
-    if (this.track.at > 0) this.#moveTo(this.track.at - 1);
+    if (this.#isPath(this.track.at) && !this.#state.choices.isPending) this.#state.set({ isPending: true });
+    else if (this.track.at > 0) this.#moveTo(this.track.at - 1);
     else if (!this.isAtStart) this.#goToStep((this.#step ?? 1) - 1, Number.MAX_SAFE_INTEGER);
   }
 
   probe(v: number, hidesFlow?: boolean): void {
     this.pause();
-    this.#state.set({ position: { v, hidesFlow }, event: this.#isInside ? 0 : undefined });
+    this.#state.set({ position: { v, hidesFlow }, event: this.#isInside ? 0 : undefined, isPending: false });
   }
 
   async probeCandidate(index: number, hidesFlow?: boolean): Promise<void> {
@@ -113,11 +126,25 @@ export class Player {
     if (v !== undefined) this.probe(v, hidesFlow);
   }
 
-  /** Starts stepping through the events of the current probe, or returns to stepping through whole probes. */
-  goInside(isInside: boolean): void {
+  /** Shows the current probe's network being built, its paths one by one, or its maximum flow. */
+  goToStage(stage: Stage): void {
     this.pause();
-    if (isInside && this.#step === 0) this.#goToStep(1);
-    this.#state.set({ event: isInside ? 0 : undefined });
+    this.#probeStory = undefined;
+    this.#enterStage(stage);
+  }
+
+  #enterStage(stage: Stage): void {
+    const { problem, choices } = this.#state;
+    const isFailure = choices.showsFailure && this.#step === this.#lastStep;
+    // Step 0 has no probe, and the failure that the result can show is one of the search's own steps.
+    const step = this.#step === 0 ? 1 : isFailure && problem ? lastFailedStep(problem) : undefined;
+    this.#state.set({
+      ...(stage !== "flow" && step !== undefined && { position: { step } }),
+      ...(stage === "build" && { view: "network" }),
+      build: stage === "build" ? 1 : undefined,
+      event: stage === "paths" ? 0 : undefined,
+      isPending: false,
+    });
   }
 
   toggle(): void {
@@ -127,9 +154,15 @@ export class Player {
 
   play(): void {
     if (this.isPlaying || !this.#state.problem) return;
-    this.isPlaying = this.#isSearching = true;
+    this.isPlaying = true;
+    const hasRange = this.loop !== undefined && this.loop[1] !== Infinity;
+    if (this.#state.choices.view !== "network" || hasRange) this.#probeStory = undefined;
+    else if (this.#isInside ? this.#probeStory && this.track.at < this.track.last : !this.clock.isUnderway)
+      return this.#tellProbe();
+    else this.#probeStory = undefined;
+    this.#isSearching = true;
     // A tap leaves its island highlighted, and the story should end on the plan.
-    this.#state.set({ focus: undefined, pair: undefined, showsFailure: false });
+    this.#state.set({ focus: undefined, pair: undefined, showsFailure: false, build: undefined });
     if (this.#isInside) this.#nextEvent();
     else if (this.clock.isUnderway) this.clock.resume();
     else this.#animate(this.#isAtEnd || this.#step === 0 ? 0 : this.track.at + 1);
@@ -149,6 +182,47 @@ export class Player {
     const [first, last] = this.loop ?? [0, Infinity];
     const target = step < first || step > Math.min(last, this.#lastStep) ? first : step;
     this.clock.start(this.#positionOf(target));
+  }
+
+  /** Starts or resumes the story of one probe. From the result it tells the last failure, since that has the cut. */
+  #tellProbe(): void {
+    if (stageOf(this.#state.choices) === "flow") {
+      const endsOnResult = this.#step === 0 || this.#step === this.#lastStep;
+      this.#probeStory = { endsOnResult };
+      const position = endsOnResult
+        ? { step: lastFailedStep(this.#state.problem!) ?? this.#lastStep - 1 }
+        : this.#state.choices.position;
+      this.#state.set({ position, build: 1, focus: undefined, pair: undefined, showsFailure: false });
+    }
+    this.#probeStory ??= { endsOnResult: false };
+    this.#waitInProbeStory();
+    this.#state.notify();
+  }
+
+  #waitInProbeStory(): void {
+    const isCut = this.#isInside && this.track.at === this.track.last;
+    const milliseconds = this.#build || isCut ? BUILD_STEP_MS : EVENT_MS;
+    this.#timer = setTimeout(() => this.#continueProbeStory(), milliseconds / this.speed);
+  }
+
+  #continueProbeStory(): void {
+    const { snapshot, choices } = this.#state;
+    const { at, last } = this.track;
+    // The reader or a script has left the story.
+    if (choices.view !== "network" || stageOf(choices) === "flow") return this.pause();
+    if (this.#isInside && at === last) {
+      this.#state.set({ event: undefined, ...(this.#probeStory?.endsOnResult && { position: END }) });
+      this.#probeStory = undefined;
+      if (this.loop) this.#timer = setTimeout(() => this.#tellProbe(), LOOP_PAUSE_MS / this.speed);
+      else this.pause();
+      return;
+    }
+    // Advance only once the current snapshot has arrived, which takes a while on a large input.
+    if (snapshot?.choices.event === choices.event && snapshot?.choices.build === choices.build) {
+      if (this.#isInside && at >= MAX_EVENTS_TOLD && !choices.isPending) this.#moveTo(last);
+      else this.#advance();
+    }
+    this.#waitInProbeStory();
   }
 
   #afterStep(): void {
@@ -183,13 +257,25 @@ export class Player {
 
   #advance(): void {
     const { at, last } = this.track;
-    if (at < last) this.#moveTo(at + 1);
+    const { snapshot, choices } = this.#state;
+    if (choices.isPending && snapshot && (snapshot.choices !== choices || isPathPending(snapshot)))
+      this.#state.set({ isPending: false });
+    else if (this.#isPath(at + 1)) this.#state.set({ event: at + 1, isPending: true });
+    else if (at < last) this.#moveTo(at + 1);
+    else if (this.#build) this.#enterStage("paths");
     else if (this.#isInside && this.#step === undefined) this.#moveTo(0);
     else this.#goToStep(this.#isAtEnd ? 1 : (this.#step ?? 0) + 1);
   }
 
+  /** Whether `event` is a path in the network view, where a path is shown first as found and then as used. */
+  #isPath(event: number): boolean {
+    const { snapshot, choices } = this.#state;
+    return this.#isInside && choices.view === "network" && snapshot?.events?.[event]?.kind === "path";
+  }
+
   #moveTo(at: number): void {
-    if (this.#isInside) this.#state.set({ event: at });
+    if (this.#build) this.#state.set({ build: at + 1 });
+    else if (this.#isInside) this.#state.set({ event: at, isPending: false });
     else this.#goToStep(at);
   }
 
@@ -198,6 +284,6 @@ export class Player {
   }
 
   #goToStep(step: number, event = 0): void {
-    this.#state.set({ position: this.#positionOf(step), event: this.#isInside ? event : undefined });
+    this.#state.set({ position: this.#positionOf(step), event: this.#isInside ? event : undefined, isPending: false });
   }
 }

@@ -29,6 +29,11 @@ export function lastStep(solved: Solved): number {
   return solved.steps.length + 1;
 }
 
+/** The step that probed the candidate below the answer, or for -1 the last candidate. There is none for 0. */
+export function lastFailedStep({ steps }: Solved): number | undefined {
+  return steps.map(({ feasible }) => feasible).lastIndexOf(false) + 1 || undefined;
+}
+
 /** The step number, or undefined for a V set by hand. */
 export function stepAt(solved: Solved, position: Position): number | undefined {
   return "step" in position ? Math.min(position.step, lastStep(solved)) : undefined;
@@ -83,11 +88,4 @@ export function eventsOf({ steps, complete }: Trace): ProbeEvent[] {
   }
   events.push({ kind: "end", isCutShort: !complete, delivered });
   return events;
-}
-
-/** The shipments that an augmenting path reduces by following a reverse arc, each as [sender, receiver]. */
-export function undoneBy({ path }: TraceStep): [string, string][] {
-  const places = path.map((node) => node.split(".")[0]);
-  const undoes = (at: number): boolean => path[at].endsWith(".in") && places[at] !== places[at + 1];
-  return places.flatMap((place, at) => (undoes(at) ? [[places[at + 1], place] as [string, string]] : []));
 }

@@ -1,8 +1,8 @@
 // Works out which frames to request from the Rust core for a set of choices.
 import type { FrameRequest } from "../../core/generated/types.ts";
 import type { Solved } from "../../worker/types.ts";
-import { isOnCanvas, type Choices } from "./choices.ts";
-import { hidesFlowAt, lastStep, stepAt, thresholdAt, type ProbeEvent } from "./position.ts";
+import { buildStep, hidesFlowIn, isOnCanvas, stageOf, type Choices } from "./choices.ts";
+import { lastStep, stepAt, thresholdAt, type ProbeEvent } from "./position.ts";
 
 /** A long trace is cut short, so its last listed event is not the end of the probe. This one is. */
 const PAST_THE_LAST_EVENT = 2 ** 31;
@@ -17,7 +17,7 @@ export interface FrameRequests {
 
 /** At the result, the map can show either the plan or the failure just below it. Elsewhere this is undefined. */
 export function resultSide(problem: Solved, choices: Choices): "plan" | "failure" | undefined {
-  const isResult = stepAt(problem, choices.position) === lastStep(problem) && choices.event === undefined;
+  const isResult = stepAt(problem, choices.position) === lastStep(problem) && stageOf(choices) === "flow";
   if (!isResult || problem.answer <= 0) return undefined;
   return choices.showsFailure && choices.animationId === undefined ? "failure" : "plan";
 }
@@ -36,17 +36,27 @@ function measuredPair(problem: Solved, { view, position, animationId, chosenPair
 
 /** `events` is given while the reader is stepping through a probe. */
 export function frameRequests(problem: Solved, choices: Choices, events: ProbeEvent[] | undefined): FrameRequests {
-  const { position, focus, pair, isPairDirect = false, chosen, chosenRoute, view } = choices;
+  const { position, focus, pair, isPairDirect = false, chosenRoute, view } = choices;
+  const { islands, standardSources, specialSources } = problem.summary;
+  // An attribute can name a place that this input does not have.
+  const chosen = choices.chosen! <= islands + standardSources + specialSources ? choices.chosen : undefined;
   const [v, step] = [chosenThreshold(problem, choices), stepAt(problem, position)];
   const isPlan = resultSide(problem, choices) === "plan";
-  const isResult = isPlan || (problem.answer < 0 && step === lastStep(problem) && !events);
-  const diagram = view === "network" ? choices.shape : undefined;
-  const plain: FrameRequest = { hidesFlow: false, isResult: false, isPairDirect, diagram };
+  const isResult = isPlan || (problem.answer < 0 && step === lastStep(problem) && stageOf(choices) === "flow");
+  const plain: FrameRequest = {
+    hidesFlow: false,
+    isResult: false,
+    isPending: false,
+    isPairDirect,
+    hasNetwork: view === "network",
+  };
   const event = events && ((choices.event ?? 0) < events.length - 1 ? choices.event : PAST_THE_LAST_EVENT);
   const request = {
     ...plain,
     event,
-    hidesFlow: hidesFlowAt(position),
+    isPending: choices.isPending === true,
+    build: buildStep(choices),
+    hidesFlow: hidesFlowIn(choices),
     isResult,
     focus,
     pair: isOnCanvas(view) ? pair : undefined,

@@ -4,10 +4,12 @@ import type { TaskContext, Ask } from "../../worker/queue.ts";
 import type { FigureTasks } from "../../worker/figure-tasks.ts";
 import type { ShownProbe } from "../../worker/types.ts";
 import { loadDistances, loadPath, type DistanceData, type Loading, type PairPath } from "../distances/data.ts";
-import { isOnCanvas, type Choices } from "./choices.ts";
-import { eventsOf, hidesFlowAt, thresholdAt, type ProbeEvent } from "./position.ts";
+import { buildStep, hidesFlowIn, isOnCanvas, type Choices } from "./choices.ts";
+import { eventsOf, thresholdAt, type ProbeEvent } from "./position.ts";
 import { frameRequests } from "./requests.ts";
 import type { Problem } from "./solving.ts";
+
+const SPLIT_STEP = 2;
 
 /** Everything on screen for one set of choices. It is loaded as a whole, so that the text and the map always agree. */
 export interface Snapshot {
@@ -23,6 +25,8 @@ export interface Snapshot {
   distances?: DistanceData;
   /** The shortest path of the pair that the reader chose or points at. */
   path?: PairPath;
+  /** Only for the step of the construction that splits the islands. */
+  answerWithoutSplit?: number;
 }
 
 /** Loads snapshots of one problem, and caches the parts that they share. */
@@ -44,11 +48,15 @@ export class SnapshotLoader {
     const v = thresholdAt(problem, position);
     const { pins } = problem;
     const mapData = await this.#cached("mapData", pins ?? shape, () => ask(context, "mapData", { shape, pins }));
-    const isInside = choices.event !== undefined && !hidesFlowAt(position);
+    const isInside = choices.event !== undefined && !hidesFlowIn(choices);
     const events = isInside
       ? await this.#cached("events", v, () => ask(context, "trace", v).then(eventsOf))
       : undefined;
     const curve = choices.showsCurve ? await this.#cached("curve", true, () => ask(context, "curve")) : undefined;
+    const answerWithoutSplit =
+      buildStep(choices) === SPLIT_STEP
+        ? await this.#cached("split", true, () => ask(context, "answerWithoutSplit"))
+        : undefined;
     const wanted = frameRequests(problem, choices, events);
     const { before: earlier } = wanted;
     const before =
@@ -64,6 +72,7 @@ export class SnapshotLoader {
       mapData,
       events,
       curve,
+      answerWithoutSplit,
       before,
       distances:
         choices.view === "distances" ? await loadDistances(loading, problem, wanted.shown[0], earlier?.[0]) : undefined,

@@ -3,6 +3,7 @@ import type { Beat, Instant } from "../../core/generated/types.ts";
 import type { Step } from "../../core/types.ts";
 import type { FigureText } from "../../i18n/figure-en.ts";
 import { pathSentence } from "../distances/facts.ts";
+import { buildStep } from "./choices.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { caption, deliveredOnShow, hidesFlow, isFinished, searchStep } from "./narration.ts";
 import { stepAt, thresholdAt } from "./position.ts";
@@ -60,7 +61,10 @@ export function captionAt(snapshot: Snapshot, instant: Instant | undefined, t: F
   }
   const path = choices.view === "map" && !instant && snapshot.path ? pathSentence(snapshot.path, t) : "";
   if (index === 0 && path) return path;
-  return t.sentences([caption(snapshot, t), index === 0 && problem.gap ? t.story.gap(problem.gap.v) : path]);
+  return t.sentences([
+    caption(snapshot, t),
+    index === 0 && problem.gap && !buildStep(choices) ? t.story.gap(problem.gap.v) : path,
+  ]);
 }
 
 /** `previous` is the V of the probe before. A brief probe keeps its question, so only one word is new. */

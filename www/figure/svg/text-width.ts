@@ -11,9 +11,14 @@ const WIDTHS: [RegExp, number][] = [
   [/[A-Z]/, 0.72],
   [/[!-~]/, 0.637],
 ];
+const CODE_WIDTH = 0.61;
 const BOLD_WIDENING = 1.13;
 
-export function widthOf(text: string, { size, isBold }: { size: number; isBold?: boolean }): number {
+export function widthOf(
+  text: string,
+  { size, isBold, isCode }: { size: number; isBold?: boolean; isCode?: boolean },
+): number {
+  if (isCode) return [...text].reduce((sum, character) => sum + (character <= "~" ? CODE_WIDTH : 1), 0) * size;
   const ems = [...text].map((character) => WIDTHS.find(([pattern]) => pattern.test(character))?.[1] ?? 1);
   return ems.reduce((sum, em) => sum + em, 0) * size * (isBold ? BOLD_WIDENING : 1);
 }

@@ -7,6 +7,8 @@ export const SERIF = '"Iowan Old Style", "Palatino Linotype", Palatino, Georgia,
 /** The font of lengths, as on the map. */
 const ITALIC = '"Palatino Linotype", Palatino, "Times New Roman", serif';
 
+const MONOSPACE = 'ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace';
+
 const LINE_HEIGHT = 1.35;
 /** The distance from the middle of a line down to its baseline, in ems. */
 const BASELINE_DROP = 0.355;
@@ -18,6 +20,7 @@ export interface TextStyle {
   colour: string;
   isBold?: boolean;
   isLength?: boolean;
+  isCode?: boolean;
   anchor?: "middle" | "end";
   /** Text that would be wider than this is set smaller. */
   maxWidth?: number;
@@ -30,13 +33,18 @@ export interface Stress {
 }
 
 /** `y` is the middle of the line, and `content` is markup. */
-function line(x: number, y: number, content: string, { size, colour, isBold, isLength, anchor }: TextStyle): string {
+function line(
+  x: number,
+  y: number,
+  content: string,
+  { size, colour, isBold, isLength, isCode, anchor }: TextStyle,
+): string {
   const attributes = {
     "font-size": size,
     // Some SVG renderers know only the weights 400 and 700.
     "font-weight": isBold ? 700 : undefined,
     "font-style": isLength ? "italic" : undefined,
-    "font-family": isLength ? ITALIC : undefined,
+    "font-family": isLength ? ITALIC : isCode ? MONOSPACE : undefined,
     "text-anchor": anchor,
     fill: colour,
   };

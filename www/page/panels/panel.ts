@@ -12,8 +12,6 @@ export interface PageHost extends FigureHost {
   readonly isDark: boolean;
   /** Changes the settings that are given, and stores them. */
   change(settings: Settings): void;
-  /** Opens a panel, unless the Practice panel is open. */
-  suggestPanel(name: "inside"): void;
 }
 
 /** A panel under "Look closer", or a dialog. Only one panel is open at a time. */

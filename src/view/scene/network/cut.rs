@@ -1,0 +1,73 @@
+//! The minimum cut in the flow network. It is the same line as on the map, and its arcs add up to the flow.
+
+use super::view::NetworkView;
+use crate::view::geometry::{Point, Rect, point};
+use crate::view::scene::cut_line::CutLine;
+use crate::view::scene::field::Constraint;
+use crate::view::scene::labels::Labels;
+use crate::view::scene::numbers::sum;
+use crate::view::scene::polyline::Polyline;
+use crate::view::scene::shapes::{Ink, Scene};
+use crate::view::scene::tags::Tag;
+use crate::view::scene::words::with_number;
+
+const MARGIN: f32 = 5.0;
+const WISHED_MARGIN: f32 = 22.0;
+const RIM_POINTS: usize = 8;
+const LABEL_Y: f32 = 15.0;
+
+/// `network` must be at rest, with the fitted camera.
+pub fn find_line(network: &NetworkView) -> CutLine {
+    let sign = |node: usize| if network.diagram.nodes[node].is_supply_side { 1.0 } else { -1.0 };
+    let wish = |at: Point, margin: f32| Constraint { is_wish: true, ..Constraint::new(at.x, at.y, margin) };
+    let mut constraints = Vec::new();
+    for node in network.nodes() {
+        let (at, radius) = network.disc(node);
+        let rim = (0..RIM_POINTS).map(|rank| at + Point::heading(rank as f32 / RIM_POINTS as f32) * radius);
+        constraints.extend(rim.chain([at]).map(|at| Constraint::new(at.x, at.y, sign(node) * MARGIN)));
+        constraints.push(wish(at, sign(node) * WISHED_MARGIN));
+    }
+    for arc in
+        network.diagram.arcs.iter().filter(|arc| arc.flow > 0 && sign(arc.ends[0]) == sign(arc.ends[1]))
+    {
+        let [from, to] = arc.ends.map(|end| network.at[end]);
+        constraints.extend(
+            [0.2, 0.35, 0.5, 0.65, 0.8]
+                .map(|share| wish(from.towards(to, share), sign(arc.ends[0]) * MARGIN)),
+        );
+    }
+    let canvas = Rect { centre: network.map.size * 0.5, half: network.map.size * 0.5 };
+    CutLine::new(canvas, best_vertical(network), &constraints, network.camera, 0)
+}
+
+/// The x of the vertical line that leaves the fewest nodes on the wrong side.
+fn best_vertical(network: &NetworkView) -> f32 {
+    let mut xs: Vec<f32> = network.at.iter().map(|at| at.x).collect();
+    xs.sort_by(f32::total_cmp);
+    let gaps = xs.windows(2).filter(|pair| pair[1] - pair[0] > 1.0).map(|pair| (pair[0] + pair[1]) / 2.0);
+    let is_wrong =
+        |node: usize, x: f32| (network.at[node].x < x) != network.diagram.nodes[node].is_supply_side;
+    gaps.min_by_key(|&x| network.nodes().filter(|&node| is_wrong(node, x)).count()).unwrap_or(0.0)
+}
+
+/// Adds up the arcs that leave S's side. An excerpt does not show them all, and in the plan one of them is new.
+pub fn label(network: &NetworkView, line: &CutLine, scene: &mut Scene, labels: &mut Labels) {
+    let (diagram, map) = (network.diagram, network.map);
+    line.keep_clear(network.camera, map.size, labels);
+    if diagram.is_excerpt || map.frame.decisive_way().is_some() {
+        return;
+    }
+    let is_cut = |ends: [usize; 2]| ends.map(|end| diagram.nodes[end].is_supply_side) == [true, false];
+    let capacities: Vec<u64> =
+        diagram.arcs.iter().filter(|arc| is_cut(arc.ends)).map(|arc| arc.capacity).collect();
+    let top = Polyline::straight(point(0.0, LABEL_Y), point(map.size.x, LABEL_Y));
+    let x = line.crossing(network.camera, &top).unwrap_or(map.size.x / 2.0);
+    let (text, tag) = (with_number(&map.words.cut_capacity, &sum(&capacities)), Tag::Note(Ink::Fail));
+    labels.beside_the_line(
+        scene,
+        point(x, LABEL_Y),
+        point(8.0, -tag.half(&text).y - 2.0),
+        text,
+        map.showing.verdict,
+    );
+}
