@@ -19,6 +19,8 @@ const GAP: f32 = 3.0;
 const CONTEXT_OPACITY: f32 = 0.66;
 const ASIDE_OPACITY: f32 = 0.42;
 const IDLE_SCALE: f32 = 0.72;
+/// More islands than this are dots, which need no such care.
+const MAX_ISLANDS_KEPT_APART: usize = 60;
 const MIN_CROWDED_KEY_RADIUS: f32 = 9.5;
 /// A full island is at least this large, so that it can be counted, unless the line is too short for them all.
 const MIN_FULL_RADIUS: f32 = 4.6;
@@ -103,6 +105,16 @@ impl<'a> MapContext<'a> {
                 Role::Base => sizes.base,
             })
             .collect();
+        if self.data.layout == LayoutKind::Columns && self.data.places.islands <= MAX_ISLANDS_KEPT_APART {
+            // The band of unused islands is packed for their smaller size, which they keep even when they are in use.
+            for island in self.data.places.all_islands() {
+                let others = self.data.places.all_islands().filter(|&other| other != island);
+                let room = others
+                    .map(|other| self.at[other].distance(self.at[island]) / 2.0)
+                    .fold(f32::MAX, f32::min);
+                radius[island] = radius[island].min(room.max(IDLE_SCALE * sizes.island));
+            }
+        }
         let crossing = frame
             .legs
             .iter()

@@ -1,6 +1,7 @@
 //! What happens at the line: gates on what is full, the crossing that is too long or that opens, and the queue.
 
 use super::context::MapContext;
+use super::cut_line::CutLine;
 use super::labels::Labels;
 use super::numbers::{amount, grouped, sum};
 use super::polyline::Polyline;
@@ -49,7 +50,14 @@ pub fn draw_closed(map: &MapContext, scene: &mut Scene, ribbons: &[Ribbon]) {
             );
         }
     }
-    for &ends in map.frame.cut.iter().flat_map(|cut| &cut.dead_ends).filter(|&&ends| map.shows_line(ends)) {
+    let has_ribbon = |ends| ribbons.iter().any(|ribbon| ribbon.leg.ends == ends);
+    for &ends in map
+        .frame
+        .cut
+        .iter()
+        .flat_map(|cut| &cut.dead_ends)
+        .filter(|&&ends| map.shows_line(ends) && !has_ribbon(ends))
+    {
         scene.draw(
             Path::default().line(map.at[ends[0]], map.at[ends[1]]),
             DEAD_END.faded(map.showing.verdict),
@@ -129,9 +137,15 @@ pub fn label_shortest(map: &MapContext, scene: &mut Scene, labels: &mut Labels, 
 }
 
 /// Labels what is stuck, full, stranded or a dead end.
-pub fn label_obstacles(map: &MapContext, scene: &mut Scene, labels: &mut Labels, ribbons: &[Ribbon]) {
+pub fn label_obstacles(
+    map: &MapContext,
+    scene: &mut Scene,
+    labels: &mut Labels,
+    ribbons: &[Ribbon],
+    line: Option<&CutLine>,
+) {
     let opacity = map.showing.verdict * map.background_strength();
-    label_piles(map, scene, labels, ribbons, opacity);
+    line.iter().for_each(|line| label_piles(map, scene, labels, ribbons, line, opacity));
     label_full(map, scene, labels, ribbons, opacity);
     for &source in
         map.frame.stranded.iter().take(MAX_LABELLED_STRANDED).filter(|&&source| map.radius[source] > 0.0)
@@ -180,7 +194,14 @@ fn label_full(map: &MapContext, scene: &mut Scene, labels: &mut Labels, ribbons:
     }
 }
 
-fn label_piles(map: &MapContext, scene: &mut Scene, labels: &mut Labels, ribbons: &[Ribbon], opacity: f32) {
+fn label_piles(
+    map: &MapContext,
+    scene: &mut Scene,
+    labels: &mut Labels,
+    ribbons: &[Ribbon],
+    line: &CutLine,
+    opacity: f32,
+) {
     let piles = &map.frame.piles;
     let queue_of = |pile: &Pile| -> Option<Polyline> {
         let ribbon = ribbons.iter().find(|ribbon| {
@@ -190,12 +211,21 @@ fn label_piles(map: &MapContext, scene: &mut Scene, labels: &mut Labels, ribbons
     };
     let mut write = |pile: &Pile, text: String| {
         let (queue, tag) = (queue_of(pile), Tag::Solid(Ink::Decisive));
+        // Beyond the line, the label would say that this cargo had got across.
+        let is_before_the_line = |at: Point| line.is_on_supply_side(map.camera, at);
         match queue {
-            Some(queue) => labels.near(scene, (queue.at(0.55 * queue.length()), 4.0), text, tag, opacity),
+            Some(queue) => labels.near_where(
+                scene,
+                (queue.at(0.55 * queue.length()), 4.0),
+                text,
+                tag,
+                opacity,
+                is_before_the_line,
+            ),
             None if map.is_full(pile.place) => {
                 labels.left_of(scene, map.disc(pile.place), text, tag, opacity)
             }
-            None => labels.near(scene, map.disc(pile.place), text, tag, opacity),
+            None => labels.near_where(scene, map.disc(pile.place), text, tag, opacity, is_before_the_line),
         }
     };
     if piles.len() > MAX_LABELLED_PILES {

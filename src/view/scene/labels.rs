@@ -214,6 +214,30 @@ impl Labels {
         self.place_with_leader(scene, disc, text, tag, opacity, Vec::new());
     }
 
+    /// Like `near`, but it tries the spots that `is_preferred` first.
+    pub fn near_where(
+        &mut self,
+        scene: &mut Scene,
+        disc: (Point, f32),
+        text: String,
+        tag: Tag,
+        opacity: f32,
+        is_preferred: impl Fn(Point) -> bool,
+    ) {
+        const PREFERRED_RINGS: usize = 6;
+        let half = tag.half(&text);
+        let rings =
+            (0..PREFERRED_RINGS).flat_map(|ring| round((disc.0, disc.1 + RING_STEP * ring as f32), half));
+        self.place_with_leader(
+            scene,
+            disc,
+            text,
+            tag,
+            opacity,
+            rings.filter(|&spot| is_preferred(spot)).collect(),
+        );
+    }
+
     /// Like `near`, but it tries the left first.
     pub fn left_of(&mut self, scene: &mut Scene, disc: (Point, f32), text: String, tag: Tag, opacity: f32) {
         let on_the_left =

@@ -41,7 +41,7 @@ pub fn draw(map: &MapContext, line: Option<&CutLine>, scene: &mut Scene) {
     line.iter()
         .filter(|_| map.showing.line > 0.0)
         .for_each(|line| line.keep_clear(map.camera, map.size, &mut labels));
-    crossings::label_obstacles(map, scene, &mut labels, &ribbons);
+    crossings::label_obstacles(map, scene, &mut labels, &ribbons, line);
     ribbons::label(map, scene, &mut labels, &ribbons);
     routes::label(map, scene, &mut labels, &labelled_routes, &ribbons);
     places::label(map, scene, &mut labels);

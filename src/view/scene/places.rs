@@ -173,13 +173,24 @@ fn draw_base(map: &MapContext, scene: &mut Scene) {
     let (at, radius, strength) = (map.at[base], map.radius[base], map.strength(base));
     Glyph::Base.outline(&mut path, at, radius, 0);
     scene.draw(&mut path, Style::fill(Ink::Base).faded(strength));
-    let exact = amount(map.handled(base));
-    let delivered =
-        if text_width(&exact, DETAIL.size) <= 1.8 * radius { exact } else { brief(map.handled(base)) };
+    let (exact, special) = (amount(map.handled(base)), special_cargo_at_the_base(map));
+    let with_special = (special > 0).then(|| format!("{exact} + {}", amount(special)));
+    let mut texts = with_special.into_iter().chain([exact]);
+    let delivered = texts
+        .find(|text| text_width(text, DETAIL.size) <= 1.8 * radius)
+        .unwrap_or_else(|| brief(map.handled(base)));
     match map.frame.has_flow {
         true => two_lines(scene, at + point(0.0, 2.0), [&map.words.base, &delivered], Ink::Paper, strength),
         false => scene.write(at + point(0.0, 2.0), &map.words.base, NAME, Ink::Paper, strength),
     }
+}
+
+/// A small map draws special cargo on its way to the base, so there the base must account for it.
+fn special_cargo_at_the_base(map: &MapContext) -> u64 {
+    let sources = map.data.places.all_sources().zip(&map.data.sources);
+    let arrived = sources.filter(|(place, source)| source.is_special && !map.is_stranded(*place));
+    let total = arrived.map(|(_, source)| source.cargo).fold(0, u64::saturating_add);
+    if map.is_small() && map.showing.verdict > 0.0 { total } else { 0 }
 }
 
 fn two_lines(scene: &mut Scene, at: Point, [name, detail]: [&str; 2], ink: Ink, opacity: f32) {

@@ -11,7 +11,7 @@ use crate::view::scene::shapes::{Font, Ink, Mark, Path, Scene, Style};
 const NODES_BY: f32 = 0.25;
 const EDGE_WIDTH: f32 = 1.3;
 /// A smaller node has room for its number, but not for the word "in", "out" or "source".
-const MIN_WORDED_RADIUS: f32 = 13.0;
+const MIN_WORDED_RADIUS: f32 = 12.0;
 const NUMBER: Font = Font::bold(12.0);
 const WORD: Font = Font::regular(9.0);
 const SOURCE_HALF_WIDTH_PER_RADIUS: f32 = 1.2;

@@ -12,8 +12,8 @@ use crate::view::scene::motion::Motion;
 const WIDTHS_FOR_MORE_COLUMNS: [f32; 4] = [340.0, 520.0, 760.0, 900.0];
 const MIN_ROOMY_WIDTH: f32 = 520.0;
 /// The heading is above the network, and the page's buttons are below it.
-const TOP_MARGIN: f32 = 72.0;
-const BOTTOM_MARGIN: f32 = 56.0;
+const TOP_MARGIN: f32 = 68.0;
+const BOTTOM_MARGIN: f32 = 54.0;
 const SIDE_MARGIN: f32 = 8.0;
 const MAX_ROW_HEIGHT: f32 = 68.0;
 const MIN_RADIUS: f32 = 8.0;
@@ -85,7 +85,7 @@ impl<'a> NetworkView<'a> {
         let heights = (shrink * TOP_MARGIN, size.y - shrink * BOTTOM_MARGIN);
         let (ys, row_height) = spread(&rows, heights, MAX_ROW_HEIGHT);
         let has_packed_sources = rows[..sources].iter().any(|row| rows[..sources].contains(&(row + 1)));
-        let max_radius = row_height * if has_packed_sources { 0.46 } else { 0.6 };
+        let max_radius = row_height * if has_packed_sources { 0.46 } else { 0.64 };
         let radius = (RADIUS_PER_WIDTH * size.x).min(max_radius).clamp(MIN_RADIUS, MAX_RADIUS);
         let parting = radius * if size.x >= MIN_ROOMY_WIDTH { WIDE_PARTING } else { NARROW_PARTING };
 
