@@ -31,7 +31,7 @@ pub mod internal {
     };
     pub use crate::input::{
         Edit, FileRole, Meaning, NamedNumber, OutlineEntry, Record, Test, TestFiles, binary_kind, edit,
-        file_role, folder_role, name_number, outline, pair_files, split_tests, text_too_long,
+        file_role, folder_role, header_limits, name_number, outline, pair_files, split_tests, text_too_long,
     };
     pub use crate::model::PlaceId;
     pub use crate::solver::progress::SolveStage;
@@ -46,7 +46,8 @@ pub mod internal {
     pub use crate::view::layout::{CanvasShape, LayoutKind};
     pub use crate::view::paint::{Palette, svg};
     pub use crate::view::scene::{
-        Disc, INK_NAMES, Ink, MapState, MapWords, Mark, Motion, Scene, Segment, Shape,
+        Disc, EditMarks, INK_NAMES, Ink, Item, MapState, MapWords, Mark, Motion, PlaceKind, Placement, Scene,
+        Segment, Shape, ShownItem,
     };
     pub use crate::view::timeline::{Beat, Chapter, Instant};
     #[cfg(feature = "typescript")]

@@ -1,4 +1,4 @@
-//! All that one place is joined to, for the form that changes it. Numbers count from 1.
+//! All that one place is joined to, even where a large map leaves some of it out. Numbers count from 1.
 
 use crate::model::{IslandId, PlaceId, Places, Problem, Role, SourceId};
 use crate::solver::search::Solver;

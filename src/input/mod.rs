@@ -25,7 +25,7 @@ mod scan;
 mod span;
 mod split;
 
-pub use edit::{Edit, edit};
+pub use edit::{Edit, edit, header_limits};
 pub use files::{FileRole, TestFiles, binary_kind, file_role, folder_role, pair_files};
 pub use naming::{Meaning, NamedNumber, name_number};
 pub use outline::{OutlineEntry, outline};

@@ -20,8 +20,8 @@ pub fn frame(solver: &Solver, v: u64, request: FrameRequest) -> Frame {
     internal::frame(solver, &search, probe, request)
 }
 
-pub fn map_data(solver: &Solver, shape: CanvasShape, pins: &[Option<Point>]) -> MapData {
-    internal::map_data(solver, &solver.search(&mut |_, _| {}), shape, pins)
+pub fn map_data(solver: &Solver, shape: CanvasShape) -> MapData {
+    internal::map_data(solver, &solver.search(&mut |_, _| {}), shape)
 }
 
 /// With the map loaded, and no frame yet.
@@ -47,7 +47,7 @@ pub fn empty_canvas(solver: &Solver, size: Point) -> MapState {
         ..MapWords::default()
     };
     let shape = if size.x > 1.2 * size.y { CanvasShape::Wide } else { CanvasShape::Square };
-    state.load(map_data(solver, shape, &[]), false);
+    state.load(map_data(solver, shape), None);
     state
 }
 

@@ -29,7 +29,7 @@ fn a_frame_is_drawn_the_same_after_crossing_as_bytes() {
 
 #[test]
 fn map_data_survives_crossing_and_is_refused_if_cut_short() {
-    let bytes = to_bytes(&map_data(&Solver::new(TOUR).unwrap(), CanvasShape::Wide, &[]));
+    let bytes = to_bytes(&map_data(&Solver::new(TOUR).unwrap(), CanvasShape::Wide));
     assert_eq!(to_bytes(&from_bytes::<MapData>(&bytes).unwrap()), bytes);
     assert!((0..bytes.len()).all(|length| from_bytes::<MapData>(&bytes[..length]).is_err()));
 }

@@ -68,8 +68,7 @@ fn on_a_narrow_canvas_no_place_touches_a_side() {
 fn the_map_roughly_follows_k_and_cargo_runs_left_to_right() {
     for islands in [10, 20, 300] {
         let instance = sea_chart(&mut Rng::with_seed(7), islands);
-        let places =
-            map_data(&Solver::new(&instance.text()).unwrap(), CanvasShape::Wide, &[]).positions.to_vec();
+        let places = map_data(&Solver::new(&instance.text()).unwrap(), CanvasShape::Wide).positions.to_vec();
         let k = crate::literal::Literal::new(&instance).k;
         let pairs: Vec<(f32, f32)> = (0..islands)
             .flat_map(|a| (0..a).map(move |b| (a, b)))
@@ -85,18 +84,6 @@ fn the_map_roughly_follows_k_and_cargo_runs_left_to_right() {
         assert!(correlation > 0.75, "{islands} islands: {correlation}");
         assert!(places[0].x < places[islands - 1].x && places[islands - 1].x < places[places.len() - 1].x);
     }
-}
-
-#[test]
-fn pinned_places_stay_and_a_new_island_finds_room() {
-    let before = map_data(&Solver::new(SAMPLE).unwrap(), CanvasShape::Wide, &[]).positions.to_vec();
-    let mut pins: Vec<_> = before.iter().copied().map(Some).collect();
-    pins.insert(5, None);
-    let text = internal::edit(SAMPLE, internal::Edit::AddIsland).unwrap();
-    let mut after = map_data(&Solver::new(&text).unwrap(), CanvasShape::Wide, &pins).positions.to_vec();
-    let added = after.remove(5);
-    assert_eq!(after, before);
-    assert!(before.iter().all(|at| at.distance(added) > 60.0));
 }
 
 #[test]

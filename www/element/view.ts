@@ -179,6 +179,7 @@ export class SealiftView extends FigureHost implements Public {
       if (Reflect.get(this, name) === undefined) this.attributeChangedCallback(name, null, value);
     for (const flag of FLAGS) if (isOn(this[flag])) this[flag] = true;
     const wanted = choicesFrom(this);
+    if (changes.has("arrangement")) state.set({ placement: undefined });
     for (const [attribute, choice] of Object.entries(CHOICE_OF_ATTRIBUTE))
       if (changes.has(attribute)) state.set({ [choice]: wanted[choice] });
     if (changes.has("speed")) player.speed = Math.min(atLeastZero(this.speed) || 1, 20);
@@ -297,7 +298,7 @@ export class SealiftView extends FigureHost implements Public {
     // host.
     return html`<span class="sentinel"></span>
       <div class="root ${isDark ? "dark" : ""}" lang=${this.t.tag} tabindex="-1">
-        ${this.figure({ parts: this.#parts, fillsWindow, isEmbedded: true, isChoosing: false, isUnvisited })}
+        ${this.figure({ parts: this.#parts, fillsWindow, isEmbedded: true, isUnvisited })}
         ${
           this.editable
             ? html`<textarea

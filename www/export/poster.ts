@@ -107,7 +107,7 @@ export class Poster {
   #show(state: PosterState): PosterState {
     const [{ snapshot, instant }, { map }] = [state, this];
     if (snapshot !== this.#loaded) {
-      map.load(snapshot.mapData, false);
+      map.load(snapshot.mapData, undefined);
       arrange(map, snapshot.choices.arrangement);
       map.setView(snapshot.choices.view === "network", snapshot.choices.showsResidual);
       map.show(snapshot.shown.frame, snapshot.before);

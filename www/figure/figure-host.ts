@@ -32,7 +32,7 @@ import { zoomButtons } from "./zoom.ts";
  */
 const ANNOUNCE_AFTER_MS = 700;
 
-export interface FigureOptions extends Pick<MapAreaOptions, "isEmbedded" | "isChoosing" | "isUnvisited" | "sheet"> {
+export interface FigureOptions extends Pick<MapAreaOptions, "isEmbedded" | "editor" | "isUnvisited" | "sheet"> {
   parts: readonly Part[];
   /** Whether the figure is the main thing in its window, as on the page and in `embed.html`. */
   fillsWindow?: boolean;
@@ -184,7 +184,8 @@ export abstract class FigureHost extends LitElement implements FigureContext {
       </div>
       ${mapArea(this, { ...options, hasPanel, panel, onMarks: keepMarks("canvas"), onCellMarks: keepMarks("table") })}
       <div class="key" ?hidden=${hasNone("legend", "views", "zoom") || (view === "none" && !tools)}>
-        ${part("legend", () => legend(marks, this.t))} ${part("views", () => networkTools(this))}
+        ${part("legend", () => options.editor?.footer() ?? legend(marks, this.t))}
+        ${part("views", () => networkTools(this))}
         ${tools ?? part("zoom", () => (isOnCanvas(view) ? zoomButtons(this) : nothing))}
       </div>
       <div class="search" ?hidden=${hasNone("caption", "strip", "player", "probe")}>

@@ -9,7 +9,7 @@ import type { FigureContext } from "./figure-context.ts";
 import type { MapModel } from "./map-view.ts";
 import type { PanelModel } from "./panel/panel-view.ts";
 
-export type MapAreaOptions = Pick<MapModel, "isEmbedded" | "isChoosing" | "onMarks"> & {
+export type MapAreaOptions = Pick<MapModel, "isEmbedded" | "editor" | "onMarks"> & {
   /** True until the figure has been scrolled into view. Until then it has no canvas, which saves memory. */
   isUnvisited?: boolean;
   /** Whether the figure has the panel, and with it the switch between the failure and the plan. */
@@ -36,14 +36,16 @@ export function mapArea(
   };
   // The map stays in the document while another view is shown, because it holds the dragged places and the zoom.
   const isMapHidden = snapshot !== undefined && !isOnCanvas(snapshot.choices.view);
-  return html`<div class="map-area">
-    <div class="pane">
-      ${model ? html`<sealift-map ?hidden=${isMapHidden} .model=${model}></sealift-map>` : nothing}
-      ${table ? html`<sealift-distances .model=${table} .instant=${player.instant}></sealift-distances>` : nothing}
-      ${snapshot && hasPanel ? resultSwitch(context, snapshot) : nothing}
-    </div>
-    ${hasPanel ? sidePanel("beside", panel, sheet) : nothing} ${notice(context)}
-  </div>`;
+  const { editor } = options;
+  return html`${editor?.toolbar()}
+    <div class="map-area">
+      <div class="pane">
+        ${model ? html`<sealift-map ?hidden=${isMapHidden} .model=${model}></sealift-map>` : nothing} ${editor?.overlay}
+        ${table ? html`<sealift-distances .model=${table} .instant=${player.instant}></sealift-distances>` : nothing}
+        ${snapshot && hasPanel ? resultSwitch(context, snapshot) : nothing}
+      </div>
+      ${hasPanel ? sidePanel("beside", panel, sheet) : nothing} ${notice(context)}
+    </div>`;
 }
 
 /** A figure has the panel twice, and its width decides which of the two is displayed. */

@@ -2,17 +2,21 @@
 import type { Disc, Point } from "../core/generated/types.ts";
 import type { GestureTarget } from "./gestures.ts";
 
-const DIRECTIONS: Record<string, Point | undefined> = {
+export const DIRECTIONS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
   ArrowUp: { x: 0, y: -1 },
   ArrowDown: { x: 0, y: 1 },
 };
 const PAN_PIXELS = 48;
-const NUDGE_PIXELS = 12;
+export const NUDGE_PIXELS = 12;
 export const ZOOM_STEP = 1.4;
 
-export interface KeyTarget extends Pick<GestureTarget, "hover" | "drag" | "pan" | "zoom"> {
+export interface KeyTarget extends Pick<GestureTarget, "pan" | "zoom"> {
+  hover(place: number | undefined): void;
+  move(place: number, to: Point): void;
+  /** Pans to a point of the canvas, if it is out of view. */
+  reveal(at: Point): void;
   discs(): Disc[];
   size(): Point;
   focus(): number | undefined;
@@ -34,19 +38,18 @@ export function handleMapKey(event: KeyboardEvent, target: KeyTarget, ownsArrows
   const current = discs.find((disc) => disc.place === target.focus());
   const visit = (disc: Disc | undefined): void => {
     if (!disc) return;
-    if (disc.at.x < 0 || disc.at.y < 0 || disc.at.x > size.x || disc.at.y > size.y)
-      target.pan(centre.x - disc.at.x, centre.y - disc.at.y);
+    target.reveal(disc.at);
     target.hover(disc.place);
   };
 
   if (direction && event.shiftKey) target.pan(-direction.x * PAN_PIXELS, -direction.y * PAN_PIXELS);
   else if (direction && event.altKey && current) {
-    target.drag(current.place, {
+    target.move(current.place, {
       x: current.at.x + direction.x * NUDGE_PIXELS,
       y: current.at.y + direction.y * NUDGE_PIXELS,
     });
   } else if (direction && ownsArrows && !event.altKey)
-    visit(current ? nearestTowards(discs, current, direction) : discs[0]);
+    visit(current ? nearestTowards(discs, current.at, direction) : discs[0]);
   else if (event.key === "]") visit(discs.find((disc) => disc.place > (current?.place ?? -1)) ?? discs[0]);
   else if (event.key === "[") visit(discs.findLast((disc) => disc.place < (current?.place ?? 0)) ?? discs.at(-1));
   else if (event.key === "+" || event.key === "=") target.zoom(ZOOM_STEP, current?.at ?? centre);
@@ -61,14 +64,14 @@ export function handleMapKey(event: KeyboardEvent, target: KeyTarget, ownsArrows
   return true;
 }
 
-/** The nearest place in `direction`. Sideways distance counts double, so "right" prefers a place at the same height. */
-function nearestTowards(discs: Disc[], from: Disc, direction: Point): Disc | undefined {
-  let [best, minCost]: [Disc | undefined, number] = [undefined, Infinity];
-  for (const disc of discs) {
-    const [dx, dy] = [disc.at.x - from.at.x, disc.at.y - from.at.y];
+/** The nearest thing in `direction`. Sideways distance counts double, so "right" prefers one at the same height. */
+export function nearestTowards<T extends { at: Point }>(things: T[], from: Point, direction: Point): T | undefined {
+  let [best, minCost]: [T | undefined, number] = [undefined, Infinity];
+  for (const thing of things) {
+    const [dx, dy] = [thing.at.x - from.x, thing.at.y - from.y];
     const ahead = dx * direction.x + dy * direction.y;
     const cost = ahead + 2 * Math.abs(dx * direction.y - dy * direction.x);
-    if (disc.place !== from.place && ahead > 0 && cost < minCost) [best, minCost] = [disc, cost];
+    if (ahead > 0 && cost < minCost) [best, minCost] = [thing, cost];
   }
   return best;
 }

@@ -1,14 +1,15 @@
 // <sealift-map>: one canvas with its gestures and its tooltip.
 import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { INK_NAMES, type Instant, type Mark } from "../core/generated/types.ts";
+import { INK_NAMES, type Instant, type Mark, type Placement, type Point } from "../core/generated/types.ts";
 import { arrange } from "./state/arrangement.ts";
 import type { FigureState } from "./state/figure-state.ts";
 import type { Snapshot } from "./state/snapshot.ts";
 import { description, placeFacts } from "./state/narration.ts";
 import { captionAt, isDecided } from "./state/story.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
-import { listenForGestures, type GestureTarget } from "./gestures.ts";
+import { listenForGestures, type GestureTarget, type PointerActions } from "./gestures.ts";
+import type { MapEditor } from "./map-editor.ts";
 import { handleMapKey, type KeyTarget } from "./map-keys.ts";
 import { Painter } from "./painter.ts";
 import controlStyles from "./styles/controls.css";
@@ -28,10 +29,17 @@ export interface MapModel {
   /** The current instant of the animation, or undefined if no animation is in progress. */
   instant: Instant | undefined;
   isEmbedded: boolean;
-  /** Whether a click selects a place or a route for editing. */
-  isChoosing: boolean;
+  /** It is set while the page's author edits the input on the map. */
+  editor?: MapEditor;
   /** Called when the kinds of mark on the map have changed. */
   onMarks(marks: Mark[]): void;
+}
+
+/** The detail of the map's `place` event. It does not leave the figure, and tells the page what to store. */
+export interface PlaceDetail {
+  placement: Placement;
+  /** Whether the reader moved a place. Otherwise the map has only found spots for new places, or has been fitted. */
+  isMove: boolean;
 }
 
 export class MapView extends LitElement {
@@ -41,12 +49,15 @@ export class MapView extends LitElement {
   declare model: MapModel;
   #painter?: Painter;
   #drawn?: Pick<MapModel, "snapshot" | "instant">;
+  /** The placement that the canvas has now, and the editing marks that it was last painted with. */
+  #placement?: Placement;
+  #editMarks?: string;
   #attached?: AbortController;
   #ownsArrows = false;
   /** A place can also be highlighted from the editor or a table, and then has no tooltip. */
   #isPointedAt = false;
 
-  /** The page reads the positions of places from it, for exports and to keep them fixed through an edit. */
+  /** The page reads the positions of places from it, for exports and for editing. */
   get painter(): Painter | undefined {
     return this.#painter;
   }
@@ -60,33 +71,38 @@ export class MapView extends LitElement {
     super.disconnectedCallback();
     this.#attached?.abort();
     this.#painter?.dispose();
-    this.#painter = this.#drawn = undefined;
+    this.#painter = this.#drawn = this.#placement = this.#editMarks = undefined;
   }
 
   override render(): TemplateResult {
-    const { snapshot, t, instant, isEmbedded } = this.model;
+    const { snapshot, t, instant, isEmbedded, editor } = this.model;
     const { shown } = snapshot;
-    const facts = this.#isPointedAt ? shown.facts : undefined;
+    const facts = this.#isPointedAt && !editor ? shown.facts : undefined;
     const lines = facts ? placeFacts(facts, shown, snapshot.problem.summary, isDecided(instant), t) : [];
+    const option = editor ? editor.selectionDescription : facts && lines.join("; ");
+    // A screen reader speaks the active option only when its id changes.
+    const optionId = editor ? `item-${option?.replace(/\s/g, "-")}` : `place-${facts?.place}`;
     // The canvas is a listbox of places. With the role "application", the Orca screen reader would neither read its
     // name nor pass the arrow keys to it.
     return html`
       <canvas
-        class="${isEmbedded ? "embedded" : ""} ${facts ? "pointing" : ""}"
+        class="${isEmbedded ? "embedded" : ""} ${editor ? "editing" : ""} ${facts || editor?.marks.hovered ? "pointing" : ""}"
         tabindex="0"
         role="listbox"
-        aria-activedescendant=${facts ? `place-${facts.place}` : nothing}
+        aria-activedescendant=${option ? optionId : nothing}
         aria-label=${snapshot.choices.view === "map" ? t.map : t.network}
         aria-describedby="description"
         @focus=${this.#onFocus}
         @blur=${() => this.#ownsArrows && this.#target.hover(undefined)}
         @keydown=${this.#onKey}
+        @mousedown=${this.#keepFieldFocused}
       >
-        ${facts ? keyed(facts.place, html`<p id="place-${facts.place}" role="option" aria-selected="true">${lines.join("; ")}</p>`) : nothing}
+        ${option ? keyed(optionId, html`<p id=${optionId} role="option" aria-selected="true">${option}</p>`) : nothing}
       </canvas>
       <span class="swatches" hidden>${SWATCHES}</span>
       <p id="description" class="unseen">
-        ${description(snapshot, isDecided(instant) ? undefined : captionAt(snapshot, instant, t), t)} ${t.mapKeys}
+        ${description(snapshot, isDecided(instant) ? undefined : captionAt(snapshot, instant, t), t)}
+        ${editor?.keysDescription ?? t.mapKeys}
       </p>
       ${facts ? html`<div class="tip" aria-hidden="true">${lines.map((line) => html`<div>${line}</div>`)}</div>` : nothing}
     `;
@@ -103,16 +119,17 @@ export class MapView extends LitElement {
     if (drawn) requestAnimationFrame(() => this.#restyle());
     else this.#restyle();
     painter.seek(instant);
-    if (shown !== drawn?.snapshot.shown) {
+    const hasNewMarks = this.#updateEditMarks(painter);
+    const placement = this.#wantedPlacement();
+    if (shown !== drawn?.snapshot.shown || placement !== this.#placement) {
       const { view, showsResidual, build, event, arrangement } = snapshot.choices;
       const isNewMap =
-        snapshot.mapData !== drawn?.snapshot.mapData || arrangement !== drawn.snapshot.choices.arrangement;
+        snapshot.mapData !== drawn?.snapshot.mapData ||
+        arrangement !== drawn.snapshot.choices.arrangement ||
+        placement !== this.#placement;
       // The text of a new answer often changes the map's height. Resize first, so that the map is painted only once.
       if (drawn && snapshot.problem !== drawn.snapshot.problem) painter.resize(this.clientWidth, this.clientHeight);
-      if (isNewMap) {
-        painter.map.load(snapshot.mapData, drawn !== undefined && snapshot.problem.pins !== undefined);
-        arrange(painter.map, arrangement);
-      }
+      if (isNewMap) this.#load(painter, placement);
       painter.map.setView(view === "network", showsResidual);
       const hasNewArcs = build !== drawn?.snapshot.choices.build || event !== drawn?.snapshot.choices.event;
       painter.show(
@@ -121,9 +138,58 @@ export class MapView extends LitElement {
         view === "network",
         isNewMap ? "map" : hasNewArcs ? "arcs" : "other",
       );
-    } else if (instant?.beat !== drawn.instant?.beat) painter.paint();
+    } else if (instant?.beat !== drawn.instant?.beat || hasNewMarks) painter.paint();
     this.#drawn = { snapshot, instant };
     this.#placeTip();
+  }
+
+  /** Returns whether they have changed. */
+  #updateEditMarks(painter: Painter): boolean {
+    const [marks, before] = [this.model.editor?.marks, this.#editMarks];
+    this.#editMarks = JSON.stringify(marks);
+    if (this.#editMarks !== before) painter.map.setEditing(marks);
+    return this.#editMarks !== before;
+  }
+
+  /** The latest placement applies at once, unless it is for a text that is still being solved. */
+  #wantedPlacement(): Placement | undefined {
+    const { snapshot, state } = this.model;
+    if (snapshot.problem.text === state.text) return state.choices.placement;
+    return snapshot.mapData === this.#drawn?.snapshot.mapData ? this.#placement : snapshot.choices.placement;
+  }
+
+  #load({ map }: Painter, placement: Placement | undefined): void {
+    const { snapshot, state } = this.model;
+    map.load(snapshot.mapData, placement);
+    if (!placement) arrange(map, snapshot.choices.arrangement);
+    this.#placement = placement;
+    const { islands, standardSources, specialSources } = snapshot.problem.summary;
+    const listsAll =
+      placement &&
+      placement.islands.length >= islands &&
+      placement.sources.length >= standardSources &&
+      placement.special.length >= specialSources;
+    // An arrangement's places, and those that the map has just found spots for, must stay where they are from now on.
+    if (!listsAll && snapshot.problem.text === state.text) this.#reportPlacement(false);
+  }
+
+  #reportPlacement(isMove: boolean): void {
+    if (!this.#painter?.map.hasMovedPlaces()) return;
+    const placement = this.#painter.map.placement();
+    this.model.state.set({ placement });
+    // The state keeps its old object if the new one is equal.
+    this.#placement = this.model.state.choices.placement;
+    this.dispatchEvent(new CustomEvent<PlaceDetail>("place", { detail: { placement, isMove }, bubbles: true }));
+  }
+
+  focusCanvas(): void {
+    this.renderRoot.querySelector("canvas")?.focus({ preventScroll: true });
+  }
+
+  /** Pans to a point of the canvas, if it is out of view. */
+  reveal({ x, y }: Point): void {
+    const { clientWidth: width, clientHeight: height } = this;
+    if (x < 0 || y < 0 || x > width || y > height) this.#target.pan(width / 2 - x, height / 2 - y);
   }
 
   /** Paints another instant of the same beat of the animation. This skips Lit's render, since no text changes. */
@@ -156,7 +222,10 @@ export class MapView extends LitElement {
     const canvas = this.renderRoot.querySelector("canvas")!;
     const { signal } = (this.#attached = new AbortController());
     const painter = new Painter(canvas, (marks) => this.model.onMarks(marks), signal);
-    const observer = new ResizeObserver(() => painter.resize(this.clientWidth, this.clientHeight) && painter.paint());
+    const observer = new ResizeObserver(() => {
+      if (painter.resize(this.clientWidth, this.clientHeight)) painter.paint();
+      this.model.editor?.placeOverlay();
+    });
     observer.observe(this);
     signal.addEventListener("abort", () => observer.disconnect());
     // Moving the window to a screen with another pixel density does not trigger the ResizeObserver.
@@ -175,6 +244,7 @@ export class MapView extends LitElement {
 
   /** Puts the tooltip above its place, or below it if there is no room above. */
   #placeTip(): void {
+    this.model.editor?.placeOverlay();
     const tip = this.renderRoot.querySelector<HTMLElement>(".tip");
     const disc =
       tip && this.model.snapshot.shown.facts && this.#painter?.map.discOf(this.model.snapshot.shown.facts.place);
@@ -192,7 +262,13 @@ export class MapView extends LitElement {
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (handleMapKey(event, this.#target, this.#ownsArrows)) event.preventDefault();
+    if (this.model.editor?.handleKey(event) || handleMapKey(event, this.#target, this.#ownsArrows))
+      event.preventDefault();
+  }
+
+  /** A tap is followed by a `mousedown`, which would take the focus from the field that the tap has just opened. */
+  #keepFieldFocused(event: MouseEvent): void {
+    if (this.model.editor?.isTyping) event.preventDefault();
   }
 
   #move(change: (painter: Painter) => void): void {
@@ -202,35 +278,56 @@ export class MapView extends LitElement {
     this.#placeTip();
   }
 
+  #placeAt({ x, y }: Point, tolerance: number): number | undefined {
+    return this.#painter?.map.pick(x, y, tolerance);
+  }
+
+  #drag(place: number, { x, y }: Point): void {
+    this.#move(({ map }) => map.drag(place, x, y));
+  }
+
+  readonly #actions: PointerActions = {
+    hover: (at) => this.#target.hover(at && this.#placeAt(at, HIT_TOLERANCE.mouse)),
+    press: (at) => {
+      const place = this.model.snapshot.choices.view === "map" ? this.#placeAt(at, 2) : undefined;
+      if (place === undefined || (this.#painter?.map.discOf(place)?.radius ?? 0) < MIN_DRAG_RADIUS) return undefined;
+      let hasMoved = false;
+      const end = (): void => (hasMoved ? this.#reportPlacement(true) : undefined);
+      const move = (to: Point): void => {
+        hasMoved = true;
+        this.#drag(place, to);
+      };
+      return { move, end, cancel: end };
+    },
+    tap: (at, isTouch) => {
+      const place = this.#placeAt(at, isTouch ? HIT_TOLERANCE.touch : HIT_TOLERANCE.mouse);
+      if (isTouch) this.#target.hover(place);
+      this.#target.choose(place === this.model.state.choices.chosen ? undefined : place);
+    },
+  };
+
   readonly #target: GestureTarget & KeyTarget = {
     isEmbedded: () => this.model.isEmbedded,
+    actions: () => this.model.editor?.pointer ?? this.#actions,
     size: () => ({ x: this.clientWidth, y: this.clientHeight }),
     discs: () => this.#painter?.map.discs() ?? [],
     focus: () => this.model.state.choices.focus ?? this.model.state.choices.chosen,
-    placeAt: ({ x, y }, isTouch) => this.#painter?.map.pick(x, y, isTouch ? HIT_TOLERANCE.touch : HIT_TOLERANCE.mouse),
-    draggablePlaceAt: ({ x, y }) => {
-      const place = this.model.snapshot.choices.view === "map" ? this.#painter?.map.pick(x, y, 2) : undefined;
-      const radius = place === undefined ? 0 : (this.#painter?.map.discOf(place)?.radius ?? 0);
-      return radius >= MIN_DRAG_RADIUS ? place : undefined;
-    },
     hover: (focus) => {
       this.#isPointedAt = focus !== undefined;
       this.model.state.set({ focus });
     },
-    choose: (chosen) => this.model.state.set({ chosen, chosenRoute: undefined, chosenPair: undefined }),
+    choose: (chosen) => this.model.state.set({ chosen, chosenPair: undefined }),
     zoomToDecisive: () => this.#move((painter) => painter.zoomToDecisive()),
-    tap: (at, isTouch) => {
-      const { state, isChoosing } = this.model;
-      const place = this.#target.placeAt(at, isTouch);
-      const [from, to] =
-        (place === undefined && isChoosing && this.#painter?.map.pickRoute(at.x, at.y, HIT_TOLERANCE.touch)) || [];
-      if (isTouch) this.#target.hover(place);
-      if (from !== undefined) state.set({ chosen: undefined, chosenRoute: [from, to] });
-      else this.#target.choose(place === state.choices.chosen && !isChoosing ? undefined : place);
+    move: (place, to) => {
+      this.#drag(place, to);
+      this.#reportPlacement(true);
     },
-    drag: (place, { x, y }) => this.#move(({ map }) => map.drag(place, x, y)),
+    reveal: (at) => this.reveal(at),
     pan: (dx, dy) => this.#move(({ map }) => map.pan(dx, dy)),
     zoom: (factor, { x, y }) => this.#move(({ map }) => map.zoom(factor, x, y)),
-    fit: () => this.#move(({ map }) => map.fit()),
+    fit: () => {
+      this.#move(({ map }) => map.fit());
+      this.#reportPlacement(false);
+    },
   };
 }

@@ -1,4 +1,5 @@
 // The words that only the full page has. Every other language must have the same shape, or the type check fails.
+import { editingEn } from "./editing-en.ts";
 import { counted } from "./figure-en.ts";
 
 const lines = (first: number, last: number): string => (last > first ? `lines ${first}–${last}` : `line ${first}`);
@@ -17,6 +18,8 @@ export const pageEn = {
   examples: {
     menu: "Examples",
     own: "Examples…",
+    blank: "New",
+    blankLuogu: "New, in the Luogu format",
     tour: "A sum of routes",
     statement: "The statement's sample",
     relay: "A relay beats one long trip",
@@ -109,7 +112,6 @@ export const pageEn = {
 
   more: "Look closer",
   panels: {
-    whatIf: "What if",
     practice: "Practice",
     debug: "Find my bug",
   },
@@ -129,39 +131,8 @@ export const pageEn = {
     download: (type: string) => `Save as ${type}`,
   },
 
-  whatIf: {
-    intro: "Choose an island, a source or a route on the map. Each change rewrites the text, and Undo takes it back.",
-    undo: "Undo",
-    addIsland: "Add an island",
-    removeIsland: "Remove this island",
-    route: (from: number, to: number) => `Route ${from}–${to}`,
-    cost: "Cost",
-    cargo: "Cargo",
-    storage: (isShared: boolean): string => (isShared ? "Storage w, all islands" : "Storage w"),
-    limit: (isShared: boolean): string => (isShared ? "Limit d, all islands" : "Shipment limit d"),
-    exit: "Ships to the base (an exit)",
-    routeTo: (island: number) => `Route to island ${island}`,
-    newRoute: "New route to island",
-    newSource: "Also take source",
-    newIsland: "Also load at island",
-    takes: (source: number) => `Takes source ${source}`,
-    loadsAt: (island: number) => `Loads at island ${island}`,
-    routes: (count: number) => counted(count, "route"),
-    sources: (count: number) => counted(count, "source"),
-    islands: (count: number) => counted(count, "island"),
-    find: "Find…",
-    findAmong: (list: string) => `${list}: find by number`,
-    noneFound: "None has that number.",
-    add: "Add",
-    remove: (what: string) => `Remove: ${what}`,
-    wholeNumber: (min: number, max: string) => `Enter a whole number from ${min} to ${max}.`,
-    removeRoute: "Remove this route",
-    ownRoute: "A route needs two different islands.",
-    knownRoute: "That route is there already: change its cost above.",
-    effect: (before: number, after: number): string =>
-      before === after ? `The answer is still ${after}.` : `The answer went from ${before} to ${after}.`,
-    needsValid: "Correct the input first.",
-  },
+  editing: editingEn,
+  needsValid: "Correct the input first.",
 
   practice: {
     hidden: "Hidden while you practise.",

@@ -1,3 +1,4 @@
+import { editingZh } from "./editing-zh.ts";
 import type { PageText } from "./page-en.ts";
 
 const lines = (first: number, last: number): string => `第 ${last > first ? `${first}–${last}` : first} 行`;
@@ -16,6 +17,8 @@ export const pageZh: PageText = {
   examples: {
     menu: "示例",
     own: "示例…",
+    blank: "新建",
+    blankLuogu: "新建（洛谷格式）",
     tour: "答案是几条航线之和",
     statement: "题面样例",
     relay: "中转胜过直达",
@@ -106,7 +109,6 @@ export const pageZh: PageText = {
 
   more: "深入了解",
   panels: {
-    whatIf: "改一改",
     practice: "练习",
     debug: "帮我查错",
   },
@@ -126,38 +128,8 @@ export const pageZh: PageText = {
     download: (type) => `下载 ${type}`,
   },
 
-  whatIf: {
-    intro: "在图上选择一座岛、一个货源或一条航线。每次修改都会改写文本，可以撤销。",
-    undo: "撤销",
-    addIsland: "添加一座岛",
-    removeIsland: "删除这座岛",
-    route: (from, to) => `航线 ${from}–${to}`,
-    cost: "费用",
-    cargo: "货物量",
-    storage: (isShared) => (isShared ? "容量 w（各岛共用）" : "容量 w"),
-    limit: (isShared) => (isShared ? "运量 d（各岛共用）" : "运量上限 d"),
-    exit: "可运往基地（出口）",
-    routeTo: (island) => `到岛 ${island} 的航线`,
-    newRoute: "新航线，通往岛",
-    newSource: "添加货源",
-    newIsland: "还可运往岛",
-    takes: (source) => `接收货源 ${source}`,
-    loadsAt: (island) => `可运往岛 ${island}`,
-    routes: (count) => `共 ${count} 条航线`,
-    sources: (count) => `共 ${count} 个货源`,
-    islands: (count) => `共 ${count} 座岛`,
-    find: "查找…",
-    findAmong: (list) => `${list}：按编号查找`,
-    noneFound: "没有这个编号。",
-    add: "添加",
-    remove: (what) => `删除：${what}`,
-    wholeNumber: (min, max) => `请输入 ${min} 到 ${max} 之间的整数。`,
-    removeRoute: "删除这条航线",
-    ownRoute: "航线的两端必须是不同的岛。",
-    knownRoute: "这条航线已经存在，请在上面修改它的费用。",
-    effect: (before, after) => (before === after ? `答案仍是 ${after}。` : `答案从 ${before} 变为 ${after}。`),
-    needsValid: "请先改正输入。",
-  },
+  editing: editingZh,
+  needsValid: "请先改正输入。",
 
   practice: {
     hidden: "练习期间不显示。",

@@ -8,6 +8,8 @@ const lines =
  * each shows what its title says.
  */
 export const EXAMPLES = {
+  blank: lines("0 0 0 10 10 0 / 0"),
+  blankLuogu: lines("0 0 0 0"),
   tour: lines(
     "3 8 10 10 6 1 / 6 4 2 / 5 / 2 1 2 / 2 2 3 / 0 / 0 / 0 / 0 / 0 / 0 / 2 7 8 / " +
       "1 2 9 / 1 3 8 / 2 4 5 / 3 5 4 / 4 5 9 / 4 6 12 / 5 6 8 / 5 7 7 / 6 8 5 / 7 8 9",

@@ -1,11 +1,14 @@
 // Controls the editor's text. It loads examples, files and links, passes each change to the figure, and saves drafts.
+import type { Placement } from "../core/generated/types.ts";
 import type { FigureHost } from "../figure/figure-host.ts";
+import type { PlaceDetail } from "../figure/map-view.ts";
 import type { SharedChoices } from "../figure/state/attributes.ts";
 import type { FigureState } from "../figure/state/figure-state.ts";
 import type { Player } from "../figure/state/player.ts";
 import { END } from "../figure/state/position.ts";
 import type { PageText } from "../i18n/page-en.ts";
 import { Drafts, type EarlierDraft } from "./drafts.ts";
+import { blankPlacement, isBlankSea, textToSolve } from "./editing/blank-sea.ts";
 import { Editor, type IsLatest } from "./editor/editor.ts";
 import { entryOnLine } from "./editor/outline.ts";
 import type { TextSource } from "./editor/source.ts";
@@ -15,10 +18,9 @@ import { decodeLink } from "./link.ts";
 import { shortName } from "./shorten.ts";
 import type { Handover } from "./prerendered.ts";
 import type { Draft } from "./starting-draft.ts";
+import { deletePlacementsExcept, placementOfDraft, startingPlacement, storePlacement } from "./stored-placements.ts";
 import { TestSet, type Opened, type TestPosition } from "./test-set.ts";
 
-/** The map's layout is remembered for this many edited texts, so that undoing an edit does not move the islands. */
-const LAYOUTS_KEPT = 30;
 /** A notice names this many files, and counts the rest. */
 const FILES_NAMED = 3;
 
@@ -38,13 +40,16 @@ export class PageInput {
   readonly drafts: Drafts;
   readonly tests: TestSet;
   notices: Notice[] = [];
+  isEditingMap = false;
   readonly #state: FigureState;
   readonly #player: Player;
   /** Whether the map highlights the island or route on the cursor's line. */
   #isPointing = false;
   /** The source of the text that the editor reported last. */
   #source: Source;
-  readonly #layouts = new Map<string, Float32Array>();
+  /** That text, and where its places stand. */
+  #text: string;
+  #placement?: Placement;
 
   constructor(parent: HTMLElement, root: ShadowRoot, { state, player, numberNames }: FigureHost) {
     this.#state = state;
@@ -53,10 +58,17 @@ export class PageInput {
     this.drafts.watch(() => state.notify());
     this.#source = sourceOfDraft(this.drafts.current);
     this.tests = new TestSet(state, this.#source.isOwn);
-    this.editor = new Editor<Origin>(parent, root, this.drafts.current.text, this.#source, {
-      onText: (text, source) => this.#onText(text, source),
+    this.#text = this.drafts.current.text;
+    this.#placement = startingPlacement(this.#text);
+    this.editor = new Editor<Origin>(parent, root, this.#text, this.#source, this.#placement, {
+      onText: (text, source, placement) => this.#onText(text, source, placement),
+      onPlacement: (placement) => this.#onPlacement(placement),
       onCursor: (line) => this.#pointAt(line),
       onPoint: (offset) => numberNames.point(this.editor.isReported ? offset : undefined),
+    });
+    root.addEventListener("place", (event) => {
+      const { placement, isMove } = (event as CustomEvent<PlaceDetail>).detail;
+      this.editor.place(placement, isMove);
     });
   }
 
@@ -80,22 +92,28 @@ export class PageInput {
 
   /** Takes over the text and selection of the prerendered page's <textarea>, if there was one. */
   async start({ text, selection }: Handover = {}): Promise<void> {
-    if (text !== undefined) await this.#load(text, { isOwn: true });
+    // The map has been live since before the editor loaded, so its places may have been dragged already.
+    const { text: shownText, choices } = this.#state;
+    if (text !== undefined) await this.editor.load(text, { isOwn: true });
     const draft = this.drafts.current;
     if (selection) this.editor.select(...selection);
     // The user may have loaded another text while a damaged link was being decoded.
-    if ((location.hash && (await this.followAddress())) || draft !== this.drafts.current) return;
-    if (draft.text !== this.#state.text || !draft.text) this.#state.setText(draft.text);
+    const isLinkOpen = location.hash !== "" && (await this.followAddress(startingPlacement));
+    if (this.#text === shownText && choices.placement) this.editor.place(choices.placement, false);
+    if (isLinkOpen || draft !== this.drafts.current) return;
+    if (draft.text !== this.#state.text || isBlankSea(draft.text)) this.#solve();
     else this.#state.notify();
   }
 
   /** Opens the link in the address bar, or returns to the draft if the user went Back from a link. Returns whether a link opened. */
-  async followAddress(): Promise<boolean> {
+  async followAddress(placementOf?: (text: string) => Placement | undefined): Promise<boolean> {
     const isLatest = this.editor.startRequest();
     const shared = await decodeLink(location.hash);
     if (!isLatest()) return false;
-    if (typeof shared === "object")
-      return this.#load(shared.text, { origin: { kind: "link", choices: shared.choices }, isOwn: false }, isLatest);
+    if (typeof shared === "object") {
+      const source: Source = { origin: { kind: "link", choices: shared.choices }, isOwn: false };
+      return this.editor.load(shared.text, source, isLatest, placementOf?.(shared.text));
+    }
     if (shared) this.#showNotices([(p) => p.linkFaults[shared]]);
     else if (this.isShowingLink) this.backToDraft();
     return false;
@@ -109,19 +127,21 @@ export class PageInput {
       : EXAMPLES[name]();
     // The menu does not stay on Random, so that it can be chosen again.
     const origin: Origin = { kind: "example", name: name === "random" ? undefined : name };
-    if (text) await this.#load(text, { origin, isOwn: false }, isLatest);
+    if (text) await this.editor.load(text, { origin, isOwn: false }, isLatest);
   }
 
   openEarlier(text: string): void {
-    void this.#load(text, { isOwn: true });
+    void this.editor.load(text, { isOwn: true }, undefined, placementOfDraft(text));
   }
 
   backToDraft(): void {
-    void this.#load(this.drafts.current.text, sourceOfDraft(this.drafts.current));
+    const draft = this.drafts.current;
+    void this.editor.load(draft.text, sourceOfDraft(draft), undefined, placementOfDraft(draft.text));
   }
 
   deleteEarlierDrafts(): void {
     this.drafts.deleteEarlier();
+    deletePlacementsExcept(this.drafts.current.text);
     this.#showNotices([]);
   }
 
@@ -144,7 +164,7 @@ export class PageInput {
     if (!isLatest()) return;
     const [{ test }, notices] = [opened, noticesOf(opened)];
     if (test)
-      await this.#load(
+      await this.editor.load(
         test.text,
         { origin: { kind: "test", position: test.position, notices }, isOwn: test.isOwn },
         isLatest,
@@ -152,40 +172,46 @@ export class PageInput {
     else this.#showNotices(notices);
   }
 
-  /** Loads the text that a What if edit produced, and remembers the map's layout before and after it. */
-  async applyEdit(text: string, pinsBefore: Float32Array, pinsAfter: Float32Array): Promise<void> {
-    this.#layouts.set(this.#state.text, pinsBefore).set(text, pinsAfter);
-    for (const oldest of [...this.#layouts.keys()].slice(0, -LAYOUTS_KEPT)) this.#layouts.delete(oldest);
-    await this.editor.rewrite(text);
-  }
-
-  #load(text: string, source: Source, isLatest?: IsLatest): Promise<boolean> {
-    this.#layouts.clear();
-    return this.editor.load(text, source, isLatest);
-  }
-
   #showNotices(notices: Notice[]): void {
     this.notices = notices;
     this.#state.notify();
   }
 
-  #onText(text: string, source: Source): void {
+  #solve(): void {
+    this.#state.setText(textToSolve(this.#text));
+    this.#state.set({ placement: this.#placementToShow() });
+  }
+
+  #placementToShow(): Placement | undefined {
+    return this.#placement ?? (isBlankSea(this.#text) ? blankPlacement(this.#state.choices.shape) : undefined);
+  }
+
+  #onPlacement(placement: Placement | undefined): void {
+    this.#placement = placement;
+    // A link's arrangement has become this placement by now, and must not come back after Tidy.
+    this.#state.set({ placement: this.#placementToShow(), arrangement: undefined });
+    this.#state.notify();
+    storePlacement({ text: this.#text, isOwn: this.#source.isOwn }, placement);
+  }
+
+  #onText(text: string, source: Source, placement: Placement | undefined): void {
     const { origin, isOwn } = source;
     const isEdit = isOwn && source === this.#source;
-    const pins = this.#layouts.get(text);
+    const [textBefore, hadPlacement] = [this.#text, this.#placement !== undefined];
     const { position, event } = this.#state.choices;
-    this.#source = source;
+    [this.#text, this.#source, this.#placement] = [text, source, placement];
     this.notices = origin?.kind === "test" && !isOwn ? origin.notices : [];
     this.#player.pause();
-    this.#state.setText(text, pins);
+    this.#solve();
     this.#state.set({ arrangement: undefined, chosenPair: undefined });
     this.tests.follow(origin?.kind === "test" ? origin.position : undefined, isOwn, isEdit);
     if (origin?.kind === "link" && !isOwn) return this.#state.set(origin.choices);
-    // A V that the user set by hand survives What if edits, so that they can see each edit's effect at that V.
-    this.#state.set({ position: "v" in position && pins ? position : END, event: event && 0 });
+    // A V that the user set by hand survives edits on the map, so that they can see each edit's effect at that V.
+    this.#state.set({ position: "v" in position && this.isEditingMap && isOwn ? position : END, event: event && 0 });
     // Remove the link from the address bar, or a reload would open it in place of this text.
     if (location.hash) history.replaceState(null, "", location.pathname + location.search);
     const unstored = isEdit ? this.drafts.edit(text) : this.drafts.replace({ text, isOwn });
+    if (placement || hadPlacement) storePlacement({ text, isOwn }, placement, isEdit ? textBefore : undefined);
     if (unstored) this.notices = [...this.notices, (p) => p.unstored[unstored]];
   }
 

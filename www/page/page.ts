@@ -86,10 +86,10 @@ export class SealiftPage extends FigureHost implements PageHost {
   }
 
   #loadShell(): Promise<Shell> {
-    return (this.#loading ??= importShell().then(async ({ Shell, shellStyles }) => {
+    return (this.#loading ??= importShell().then(async ({ Shell, shellStyles, editingStyles }) => {
       const handover = this.#prerendered?.end();
       this.#prerendered = undefined;
-      adoptStyles(this.renderRoot as ShadowRoot, [...SealiftPage.styles, shellStyles]);
+      adoptStyles(this.renderRoot as ShadowRoot, [...SealiftPage.styles, shellStyles, editingStyles]);
       const shell = (this.#shell = new Shell(this));
       this.requestUpdate();
       this.performUpdate();
@@ -126,7 +126,7 @@ export class SealiftPage extends FigureHost implements PageHost {
       ${shell?.header() ?? staticParts?.header ?? html`<header></header>`}
       <main>
         ${problemNote(this, hint)}
-        ${this.figure({ parts: FIGURE_PARTS, fillsWindow: true, isEmbedded: false, isChoosing: false, ...shell?.figureOptions })}
+        ${this.figure({ parts: FIGURE_PARTS, fillsWindow: true, isEmbedded: false, ...shell?.figureOptions })}
         ${shell?.column() ?? staticParts?.column}
       </main>
       ${shell?.dialog()} ${shell && this.#isDropping ? html`<div class="drop">${shell.p.dropHere}</div>` : nothing}

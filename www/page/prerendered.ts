@@ -4,6 +4,7 @@ import type { FigureState } from "../figure/state/figure-state.ts";
 import { prefersReducedMotion } from "../figure/state/animation-clock.ts";
 import { personalisePage } from "./first-paint/personalise.ts";
 import { startingDraft } from "./starting-draft.ts";
+import { startingPlacement } from "./stored-placements.ts";
 
 /** A <textarea> is too slow for a longer text, so such a text appears only once the editor has loaded. */
 const MAX_SHOWN = 100_000;
@@ -61,6 +62,7 @@ export class PrerenderedPage {
     const text = typeof link === "object" ? link.text : startingDraft().text;
     if (text.length <= MAX_SHOWN && text !== this.#textarea.value) this.#textarea.defaultValue = text;
     this.#state.setText(text);
+    this.#state.set({ placement: startingPlacement(text) });
     if (typeof link === "object") this.#state.set(link.choices);
   }
 

@@ -9,20 +9,20 @@ import type { PageText } from "../i18n/page-en.ts";
 import { PAGE_TEXTS } from "../i18n/page-language.ts";
 import type { Handover } from "./prerendered.ts";
 import { stressReportIn } from "./link.ts";
+import { EditMode } from "./editing/edit-mode.ts";
+import editingStyles from "./editing/editing.css";
 import { PageInput } from "./page-input.ts";
 import { inputColumn, marksFor, placeNumberTip } from "./input-column.ts";
 import { debugPanel } from "./panels/debug.ts";
 import type { PageHost, Panel } from "./panels/panel.ts";
 import { PracticePanel } from "./panels/practice.ts";
-import { WhatIfPanel } from "./panels/what-if.ts";
 import { sharePanel } from "./share.ts";
 import shellStyles from "./styles/shell.css";
 import { ViewTools } from "./view-tools.ts";
 
-export { shellStyles };
+export { editingStyles, shellStyles };
 
 const PANELS = {
-  whatIf: (host: PageHost): Panel => new WhatIfPanel(host),
   practice: (host: PageHost): Panel => new PracticePanel(host),
   debug: debugPanel,
 };
@@ -33,7 +33,7 @@ const DIALOGS = {
   keys: (host: PageHost): Panel => ({
     render: () =>
       html`<dl>
-        ${host.p.keys.list.map(
+        ${[...host.p.keys.list, ...host.p.editing.keys].map(
           ([keys, action]) =>
             html`<dt><kbd>${keys}</kbd></dt>
               <dd>${action}</dd>`,
@@ -46,6 +46,7 @@ type DialogName = keyof typeof DIALOGS;
 export class Shell {
   readonly input: PageInput;
   readonly #page: PageHost;
+  readonly #editMode: EditMode;
   readonly #editorBox = Object.assign(document.createElement("div"), { className: "editor" });
   readonly #viewTools: ViewTools;
   #panel?: { name: PanelName; panel: Panel };
@@ -57,6 +58,8 @@ export class Shell {
     this.#page = page;
     this.input = new PageInput(this.#editorBox, page.renderRoot as ShadowRoot, page);
     this.#viewTools = new ViewTools(page, () => this.#showDialog("keys"));
+    const isMapTaken = (): boolean => this.#panel?.name === "practice";
+    this.#editMode = new EditMode(page, { isMapTaken, releaseMap: () => isMapTaken() && this.#showPanel(undefined) });
   }
 
   get p(): PageText {
@@ -65,7 +68,7 @@ export class Shell {
 
   /** The figure's options that the page adds, and those that the open panel overrides. */
   get figureOptions(): Partial<FigureOptions> {
-    return { ...this.#viewTools.figureOptions, ...this.#panel?.panel.figure?.() };
+    return { ...this.#viewTools.figureOptions, editor: this.#editMode.editor, ...this.#panel?.panel.figure?.() };
   }
 
   /** Call this after the shell's first render. */
@@ -82,9 +85,10 @@ export class Shell {
     const isDue = this.#marked.length === 0 || (status.kind !== "solving" && this.input.editor.isReported);
     if (isDue && marked.some((value, index) => value !== this.#marked[index])) {
       this.#marked = marked;
-      this.input.editor.mark(this.#page.t.input, marksFor(this.#page));
+      this.input.editor.mark(this.#page.t.input, this.p.editing.placeholder, marksFor(this.#page));
     }
     this.#updateDocument();
+    this.#editMode.updated();
     placeNumberTip(this.#page);
     const dialog = this.#page.renderRoot.querySelector("dialog");
     if (dialog && !dialog.open) dialog.showModal();
@@ -162,8 +166,15 @@ export class Shell {
       >
         ${p.panels[name]}
       </button>`;
+    const editButton = html`<button
+      type="button"
+      aria-pressed=${this.#editMode.editor !== undefined}
+      @click=${() => this.#editMode.toggle()}
+    >
+      ${p.editing.title}
+    </button>`;
     return html`<section class="closer ${open ? "open" : ""}" aria-label=${p.more}>
-      <div class="tabs">${tab("whatIf")} ${tab("practice")} ${tab("debug")}</div>
+      <div class="tabs">${editButton} ${tab("practice")} ${tab("debug")}</div>
       ${open ? html`<div class="panel stack" role="region" tabindex="0" aria-label=${p.panels[open.name]}>${open.panel.render()}</div>` : nothing}
     </section>`;
   }

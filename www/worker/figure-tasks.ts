@@ -2,6 +2,7 @@
 import { engineFor, solveAfresh } from "../core/engine.ts";
 import {
   LIMITS,
+  type CanvasShape,
   type CurvePoint,
   type DistanceTable,
   type FrameRequest,
@@ -39,14 +40,12 @@ function lastFailure(steps: Step[]): number | undefined {
   return steps.filter(({ feasible }) => !feasible).pop()?.v;
 }
 
-function mapData(text: string, { shape, pins }: Data.MapRequest): Uint8Array {
-  return engineFor(text).mapData(shape, pins ?? new Float32Array());
-}
+const mapData = (text: string, shape: CanvasShape): Uint8Array => engineFor(text).mapData(shape);
 
 export function figureTasks(onProgress: ProgressListener) {
   return {
-    /** Given `mapRequest`, it also lays out the map. That saves waiting for the page, which may be busy with a paste. */
-    solve(text: string, mapRequest?: Data.MapRequest): Data.SolveOutcome {
+    /** Given `shape`, it also lays out the map. That saves waiting for the page, which may be busy with a paste. */
+    solve(text: string, shape?: CanvasShape): Data.SolveOutcome {
       try {
         const solution = solveAfresh(text, false, onProgress);
         const engine = engineFor(text);
@@ -64,7 +63,7 @@ export function figureTasks(onProgress: ProgressListener) {
         const shipsBetweenIslands = engine.shipsBetweenIslands();
         const example = engine.exampleWay(answer);
         const summary = engine.summary();
-        const map = mapRequest && { shape: mapRequest.shape, data: mapData(text, mapRequest) };
+        const map = shape && { shape, data: mapData(text, shape) };
         return {
           solved: {
             ...solution,

@@ -1,12 +1,17 @@
 // The tasks of the page's worker: those of a figure, and those that the editor, the menu and the panels need.
 import { engineFor, withInputErrors } from "../core/engine.ts";
-import { LIMITS, type EditRequest, type MistakeName, type Neighbours, type TestFile } from "../core/generated/types.ts";
+import {
+  LIMITS,
+  type CanvasShape,
+  type EditRequest,
+  type MistakeName,
+  type TestFile,
+} from "../core/generated/types.ts";
 import * as core from "../core/generated/sealift.js";
-import type { ProgressListener, Shipment } from "../core/types.ts";
+import { InputError } from "../core/input-error.ts";
+import type { Diagnostic, ProgressListener, Shipment } from "../core/types.ts";
 import { figureTasks } from "./figure-tasks.ts";
 import type * as Data from "./types.ts";
-
-export type PlaceInFull = Data.FactsOfPlace & Neighbours;
 
 /** A text over the limit is never copied into the wasm memory, because that memory cannot shrink again. */
 const isTooLong = (text: string): boolean => text.length > LIMITS.textBytes;
@@ -15,15 +20,11 @@ export function pageTasks(onProgress: ProgressListener) {
   const forFigures = figureTasks(onProgress);
   return {
     ...forFigures,
-    solve: (text: string, mapRequest?: Data.MapRequest): Data.SolveOutcome => ({
-      ...forFigures.solve(text, mapRequest),
+    solve: (text: string, shape?: CanvasShape): Data.SolveOutcome => ({
+      ...forFigures.solve(text, shape),
       outline: isTooLong(text) ? undefined : core.packedOutline(text),
     }),
-    facts: (text: string, place: number): PlaceInFull => ({
-      place,
-      ...engineFor(text).placeFacts(0, 0, place),
-      ...engineFor(text).neighboursOf(place),
-    }),
+    routesOf: (text: string, place: number): [number, number][] => engineFor(text).neighboursOf(place).routes,
 
     /** K as m lines of m numbers, with no header. Each line is its own Blob, because 5,000 islands take over 100 MB. */
     distancesFile(text: string): Blob {
@@ -52,7 +53,15 @@ export function pageTasks(onProgress: ProgressListener) {
     testLines: (text: string): Uint32Array => (isTooLong(text) ? new Uint32Array() : core.testLines(text)),
     testText: (text: string, index: number): string | undefined => core.testText(text, index),
 
-    edit: (text: string, request: EditRequest): string => withInputErrors(() => core.editedText(text, request)),
+    edit(text: string, request: EditRequest): { text: string } | { error: Diagnostic } {
+      try {
+        return { text: withInputErrors(() => core.editedText(text, request)) };
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        return { error: error.toJSON() };
+      }
+    },
+
     suspects: (text: string, claim: number): MistakeName[] | null =>
       engineFor(text).mistakesGiving(text, claim) ?? null,
     pack: (_text: string, isLuogu: boolean): TestFile[] => core.testPack(isLuogu),

@@ -26,14 +26,8 @@ export interface Solved extends Omit<Solution, "plan" | "proof"> {
   nearAnswer: Map<number, number>;
   /** A few evenly spaced candidates, including the first and the last, by index. */
   ticks: Map<number, number>;
-  /** The laid-out map, if the task was given a `MapRequest`. */
+  /** The laid-out map, if the task was given a shape. */
   map: { shape: CanvasShape; data: Uint8Array } | undefined;
-}
-
-export interface MapRequest {
-  shape: CanvasShape;
-  /** The x and y of each place that must keep its position. */
-  pins: Float32Array | undefined;
 }
 
 /** Only the page's worker adds `outline`, which is read by `www/page/editor/outline.ts`. */

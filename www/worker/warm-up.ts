@@ -34,7 +34,7 @@ function warmUp(): void {
   const { answer } = engine.solve(false);
   core.packedOutline(text);
   engine.reason();
-  engine.mapData("wide", new Float32Array());
+  engine.mapData("wide");
   engine.frame(answer, { hidesFlow: false, hasNetwork: false, isPending: false, isPairDirect: false, isResult: true });
   engine.free();
 }

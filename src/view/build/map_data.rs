@@ -2,17 +2,16 @@
 
 use super::frame::frame;
 use super::layout_input::with_layout_input;
-use crate::model::{PlaceId, Places};
+use crate::model::{Format, PlaceId, Places};
 use crate::solver::search::{Search, Solver};
 use crate::view::frame::{FrameRequest, MapData, MapRoute, MapSource};
-use crate::view::geometry::Point;
 use crate::view::layout::{self, CanvasShape};
 
 /// More routes than this could never be seen at once, so only the shortest are kept.
 const MAX_ROUTES: usize = 30_000;
 
-/// The layout is made for the result of `search`. Places that have a position in `pins` keep it.
-pub fn map_data(solver: &Solver, search: &Search, shape: CanvasShape, pins: &[Option<Point>]) -> MapData {
+/// The layout is made for the result of `search`.
+pub fn map_data(solver: &Solver, search: &Search, shape: CanvasShape) -> MapData {
     let (problem, places) = (solver.problem(), Places::of(solver.problem()));
     let last_probe =
         search.plan.as_ref().or(search.proof.as_ref()).expect("a search makes at least one probe");
@@ -25,7 +24,7 @@ pub fn map_data(solver: &Solver, search: &Search, shape: CanvasShape, pins: &[Op
             is_direct: index >= input.first_direct_source,
             islands: islands.iter().copied().map(PlaceId::new).collect(),
         });
-        (layout::arrange(input, shape, pins), sources.collect())
+        (layout::arrange(input, shape), sources.collect())
     });
 
     let mut routes: Vec<(f32, MapRoute)> = (problem.routes.iter())
@@ -50,6 +49,7 @@ pub fn map_data(solver: &Solver, search: &Search, shape: CanvasShape, pins: &[Op
         storage: problem.islands.iter().map(|island| island.storage).collect(),
         shipment_limit: problem.islands.iter().map(|island| island.shipment_limit).collect(),
         is_exit: problem.islands.iter().map(|island| island.is_exit).collect(),
+        has_own_limits: problem.format == Format::Luogu,
         is_entry: is_entry.into(),
     }
 }

@@ -25,8 +25,6 @@ pub fn add_highlights(solver: &Solver, probe: &ProbeState, request: FrameRequest
     } else if let Some(focus) = frame.focus {
         frame.lit = partners(solver, probe, places.role(focus));
         frame.lit.push(focus);
-    } else if let Some(route) = request.chosen_route.filter(|&ends| places.are_islands(ends)) {
-        frame.course = route.to_vec();
     }
 }
 

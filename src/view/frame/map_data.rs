@@ -18,6 +18,8 @@ pub struct MapData {
     pub storage: ByPlace<u64>,
     pub shipment_limit: ByPlace<u64>,
     pub is_exit: ByPlace<bool>,
+    /// Whether the format gives each island a `w` and a `d` of its own.
+    pub has_own_limits: bool,
     /// Whether each island takes cargo from some source.
     pub is_entry: ByPlace<bool>,
     pub sources: Vec<MapSource>,

@@ -21,9 +21,8 @@ pub struct FrameRequest {
     pub pair: Option<[PlaceId; 2]>,
     /// That way is their own route, not their shortest path.
     pub is_pair_direct: bool,
-    /// A place or a route that stays marked, without dimming the rest, while nothing is pointed at.
+    /// A place that stays marked, without dimming the rest, while nothing is pointed at.
     pub chosen: Option<PlaceId>,
-    pub chosen_route: Option<[PlaceId; 2]>,
     /// Two islands whose shortest path shows what K is.
     pub example: Option<[PlaceId; 2]>,
     /// The V of the probe that Play showed before this one.

@@ -20,14 +20,12 @@ pub use input::{
 pub use network::{Cell, NetworkGraph, arrange_network};
 pub use stress::fits_a_plane;
 
-use crate::view::geometry::Point;
 use zones::Zones;
 
-/// Lays out `input`. Places that have a position in `pins` keep it.
-pub fn arrange(input: &LayoutInput, shape: CanvasShape, pins: &[Option<Point>]) -> Layout {
+pub fn arrange(input: &LayoutInput, shape: CanvasShape) -> Layout {
     let kind = input.kind();
     let mut layout = match kind {
-        LayoutKind::Small | LayoutKind::Plane => refine::arrange(input, shape, pins),
+        LayoutKind::Small | LayoutKind::Plane => refine::arrange(input, shape),
         LayoutKind::Rivers | LayoutKind::Columns => {
             let zones = Zones::new(input, shape.size());
             let place_islands = if kind == LayoutKind::Rivers { plane::arrange } else { columns::arrange };
@@ -36,13 +34,8 @@ pub fn arrange(input: &LayoutInput, shape: CanvasShape, pins: &[Option<Point>]) 
             layout
         }
     };
-    let pin = |layout: &mut Layout| {
-        layout.places.iter_mut().zip(pins).for_each(|(at, pin)| *at = pin.unwrap_or(*at))
-    };
     if kind != LayoutKind::Small {
-        pin(&mut layout);
         sources::arrange(input, shape.size(), &mut layout);
     }
-    pin(&mut layout);
     layout
 }

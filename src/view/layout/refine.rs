@@ -63,19 +63,17 @@ struct Refiner<'a> {
     bounds: Rect,
 }
 
-pub fn arrange(input: &LayoutInput, shape: CanvasShape, pins: &[Option<Point>]) -> Layout {
+pub fn arrange(input: &LayoutInput, shape: CanvasShape) -> Layout {
     let targets = Targets::new(input);
-    let is_free = |place: &usize| pins.get(*place).is_none_or(Option::is_none);
     let attempts = if input.kind() == LayoutKind::Small { 6 } else { 3 };
     let attempt = |seed: u64| {
         let mut random = Random::new(seed, 0);
         let mut refiner = Refiner::new(input, &targets, shape, &mut random);
-        refiner.places.iter_mut().zip(pins).for_each(|(at, pin)| *at = pin.unwrap_or(*at));
-        let free: Vec<usize> = refiner.members.iter().copied().filter(is_free).collect();
+        let members = refiner.members.clone();
         for round in 0..ROUNDS {
             let left = 1.0 - round as f32 / ROUNDS as f32;
             let reach = refiner.spacing * (0.03 + 2.2 * left * left);
-            free.iter().for_each(|&place| refiner.improve(place, reach, &mut random));
+            members.iter().for_each(|&place| refiner.improve(place, reach, &mut random));
         }
         (refiner.members.iter().map(|&place| refiner.cost(place)).sum::<f32>(), refiner)
     };
@@ -84,7 +82,7 @@ pub fn arrange(input: &LayoutInput, shape: CanvasShape, pins: &[Option<Point>]) 
     let pairs = (0..input.islands).flat_map(|a| (0..a).map(move |b| (a, b)));
     let smallest_gap =
         pairs.map(|(a, b)| best.places[a].distance(best.places[b])).fold(best.spacing, f32::min);
-    // Pinned places may have been dragged onto each other, which should not shrink them all.
+    // One crowded pair of islands should not shrink them all.
     Layout { kind: input.kind(), spacing: smallest_gap.max(0.85 * best.spacing), places: best.places }
 }
 

@@ -7,7 +7,7 @@ use crate::view::geometry::{Point, Rect, point};
 
 const VERSION: f32 = 1.0;
 /// No number is further from 0. A dashed line to a place far beyond would take the painter minutes.
-const LARGEST: f32 = 1e6;
+pub const LARGEST: f32 = 1e6;
 const PERCENT: f32 = 100.0;
 
 pub struct Arrangement {

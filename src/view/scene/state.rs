@@ -4,9 +4,12 @@ use super::arrangement::Arrangement;
 use super::camera::{Camera, View};
 use super::context::MapContext;
 use super::cut_line::CutLine;
+use super::edit_items::EditItems;
+use super::edit_layer::{self, EditMarks};
 use super::framing::Framing;
 use super::motion::Motion;
 use super::network::{self, NetworkLayout, NetworkView};
+use super::placement::{self, Placement};
 use super::shapes::Scene;
 use super::sizes::Sizes;
 use super::words::MapWords;
@@ -54,6 +57,10 @@ pub struct MapState {
     network_view: View,
     /// Whether places stand elsewhere than the layout would put them.
     has_moved_places: bool,
+    /// The fitted area of the placement that was loaded last.
+    placed_bounds: Option<Rect>,
+    /// While this is set, the map is drawn for editing.
+    pub editing: Option<EditMarks>,
     /// Whether the reader has panned or zoomed since Play began. If so, the introduction leaves the view alone.
     has_moved_view_in_play: bool,
     size: Point,
@@ -63,14 +70,44 @@ pub struct MapState {
 }
 
 impl MapState {
-    pub fn load(&mut self, data: MapData, keeps_view: bool) {
-        let outgrows_view = data.positions.iter().any(|&at| !self.bounds.grown(1.0).contains(at));
+    /// With a `placement`, places stand where it says, and the view stays unless the placement fits another area.
+    pub fn load(&mut self, data: MapData, placement: Option<&Placement>) {
         (self.data, self.frame, self.step) = (data, Frame::default(), None);
-        self.forget_lines();
-        self.has_moved_places = keeps_view;
-        if !keeps_view || outgrows_view {
-            self.fit();
+        let placement = placement.filter(|placement| placement.is_sound());
+        self.has_moved_places = placement.is_some();
+        let Some(placement) = placement else {
+            self.placed_bounds = None;
+            return self.fit();
+        };
+        placement.apply(&mut self.data);
+        let bounds = placement.bounds();
+        if self.placed_bounds.replace(bounds) != Some(bounds) && self.bounds != bounds {
+            (self.bounds, self.map_view, self.network_view) = (bounds, View::default(), View::default());
         }
+        self.keep_places_in_view();
+        self.forget_lines();
+    }
+
+    /// Where every place stands now.
+    pub fn placement(&self) -> Placement {
+        Placement::of(&self.data, self.bounds)
+    }
+
+    pub fn has_moved_places(&self) -> bool {
+        self.has_moved_places
+    }
+
+    /// An author may use the sea beyond the fitted area, which a canvas of another shape may not show.
+    fn keep_places_in_view(&mut self) {
+        if self.has_moved_places && self.map_view == View::default() {
+            self.bounds = placement::bounds_showing_all(self.framing());
+        }
+    }
+
+    /// The items that an author can select, where they are drawn while the map is edited.
+    pub fn edit_items(&self) -> EditItems<'_> {
+        let selected = self.editing.and_then(|marks| marks.selected);
+        EditItems::new(&self.data, self.camera(), self.size, selected)
     }
 
     /// What is in the middle of the canvas stays there.
@@ -80,6 +117,7 @@ impl MapState {
         self.lay_out_network();
         self.forget_lines();
         self.set_portable_views(views);
+        self.keep_places_in_view();
     }
 
     /// The pixels of one unit of a portable view's pan: of the map, and of the network.
@@ -232,7 +270,7 @@ impl MapState {
         Framing { data: &self.data, bounds: self.bounds, size: self.size }
     }
 
-    fn camera(&self) -> Camera {
+    pub fn camera(&self) -> Camera {
         self.framing().camera(self.view_on_show())
     }
 
@@ -304,21 +342,6 @@ impl MapState {
         nearest.0
     }
 
-    /// The ends of the route nearest to `at`, if it is within `slack`.
-    pub fn pick_route(&self, at: Point, slack: f32) -> Option<[PlaceId; 2]> {
-        if self.shows_network {
-            return None;
-        }
-        let (camera, mut nearest) = (self.camera(), (None, slack));
-        for route in &self.data.routes {
-            let [from, to] = route.ends.map(|end| camera.to_screen(self.data.positions[end]));
-            if at.distance_to_segment(from, to) < nearest.1 {
-                nearest = (Some(route.ends), at.distance_to_segment(from, to));
-            }
-        }
-        nearest.0
-    }
-
     pub fn compose(&self, motion: Motion) -> Scene {
         let mut scene = Scene { size: self.size, fade: 1.0, ..Scene::default() };
         backdrop::sea(&mut scene);
@@ -326,6 +349,11 @@ impl MapState {
             return scene;
         }
         let map = self.context();
+        if let Some(marks) = &self.editing {
+            let line = self.line_of(map.frame);
+            edit_layer::draw(map, line, &self.edit_items(), marks, &mut scene);
+            return scene;
+        }
         let morph = if map.frame.diagram.is_some() { motion.morph } else { 0.0 };
         scene.fade = f32::max(1.0 - morph / MAP_GONE_BY, 0.0);
         if scene.fade > 0.0 {

@@ -4,7 +4,7 @@ use super::values::{from_bytes, from_js, to_js};
 use crate::model::PlaceId;
 use crate::view::geometry::point;
 use crate::view::paint::{Palette, canvas, svg};
-use crate::view::scene::{INK_NAMES, MapState, Motion, Scene};
+use crate::view::scene::{INK_NAMES, Item, MapState, Motion, Scene};
 use js_sys::Reflect;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
@@ -24,8 +24,13 @@ impl MapCanvas {
         Self::default()
     }
 
-    pub fn load(&mut self, map_data: &[u8], keeps_view: bool) -> Result<(), JsValue> {
-        self.state.load(from_bytes(map_data)?, keeps_view);
+    pub fn load(
+        &mut self,
+        map_data: &[u8],
+        #[wasm_bindgen(unchecked_param_type = "Types.Placement | undefined")] placement: JsValue,
+    ) -> Result<(), JsValue> {
+        // A placement may come from storage. One that is damaged is ignored.
+        self.state.load(from_bytes(map_data)?, from_js(placement).ok().as_ref());
         Ok(())
     }
 
@@ -101,17 +106,6 @@ impl MapCanvas {
         self.state.pick(point(x, y), slack).map(PlaceId::index)
     }
 
-    /// The two islands of the route at a point. It is empty if there is no route there.
-    #[wasm_bindgen(js_name = pickRoute)]
-    pub fn pick_route(&self, x: f32, y: f32, slack: f32) -> Vec<u32> {
-        self.state
-            .pick_route(point(x, y), slack)
-            .into_iter()
-            .flatten()
-            .map(|end| end.index() as u32)
-            .collect()
-    }
-
     #[wasm_bindgen(unchecked_return_type = "Types.Disc[]")]
     pub fn discs(&self) -> Result<JsValue, JsValue> {
         to_js(&self.state.discs())
@@ -122,9 +116,14 @@ impl MapCanvas {
         to_js(&self.state.discs().into_iter().find(|disc| disc.place.index() == place))
     }
 
-    /// The x and y of each place in the layout's plane, for `mapData` to keep.
-    pub fn pins(&self) -> Vec<f32> {
-        self.state.positions().iter().flat_map(|at| [at.x, at.y]).collect()
+    #[wasm_bindgen(unchecked_return_type = "Types.Placement")]
+    pub fn placement(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.state.placement())
+    }
+
+    #[wasm_bindgen(js_name = hasMovedPlaces)]
+    pub fn has_moved_places(&self) -> bool {
+        self.state.has_moved_places()
     }
 
     /// Returns the kinds of mark that it drew, for the legend.
@@ -153,5 +152,62 @@ impl MapCanvas {
 
     fn still_scene(&self) -> Scene {
         self.state.compose(Motion { morph: f32::from(u8::from(self.state.shows_network)), growth: 1.0 })
+    }
+}
+
+/// What the page asks while the map is edited. Points are on the canvas, unless they are said to be in the layout.
+#[wasm_bindgen]
+impl MapCanvas {
+    /// Draws the map for editing with these marks, or as usual without them.
+    #[wasm_bindgen(js_name = setEditing)]
+    pub fn set_editing(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Types.EditMarks | undefined")] marks: JsValue,
+    ) -> Result<(), JsValue> {
+        self.state.editing = from_js(marks)?;
+        Ok(())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Types.ShownItem[]")]
+    pub fn items(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.state.edit_items().all().collect::<Vec<_>>())
+    }
+
+    #[wasm_bindgen(js_name = itemAt, unchecked_return_type = "Types.ShownItem | null")]
+    pub fn item_at(&self, x: f32, y: f32, slack: f32) -> Result<JsValue, JsValue> {
+        to_js(&self.state.edit_items().pick(point(x, y), slack))
+    }
+
+    #[wasm_bindgen(js_name = placeAt, unchecked_return_type = "Types.ShownItem | null")]
+    pub fn place_at(&self, x: f32, y: f32, slack: f32) -> Result<JsValue, JsValue> {
+        to_js(&self.state.edit_items().pick_place(point(x, y), slack))
+    }
+
+    #[wasm_bindgen(js_name = findItem, unchecked_return_type = "Types.ShownItem | null")]
+    pub fn find_item(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Types.Item")] item: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        to_js(&self.state.edit_items().find(from_js(item)?))
+    }
+
+    /// Open water in the layout for a new place of this kind, beside `near` if that is given.
+    #[wasm_bindgen(js_name = freeSpot, unchecked_return_type = "Types.Point")]
+    pub fn free_spot(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Types.PlaceKind")] kind: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Types.Item | undefined")] near: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        to_js(&self.state.edit_items().free_spot(from_js(kind)?, from_js::<Option<Item>>(near)?))
+    }
+
+    #[wasm_bindgen(js_name = toLayout, unchecked_return_type = "Types.Point")]
+    pub fn to_layout(&self, x: f32, y: f32) -> Result<JsValue, JsValue> {
+        to_js(&self.state.camera().to_world(point(x, y)))
+    }
+
+    #[wasm_bindgen(js_name = toCanvas, unchecked_return_type = "Types.Point")]
+    pub fn to_canvas(&self, x: f32, y: f32) -> Result<JsValue, JsValue> {
+        to_js(&self.state.camera().to_screen(point(x, y)))
     }
 }

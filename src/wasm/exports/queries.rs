@@ -6,23 +6,18 @@ use crate::explain::{self, ShortestPath};
 use crate::model::PlaceId;
 use crate::view::build;
 use crate::view::frame::FrameRequest;
-use crate::view::geometry::point;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 impl Engine {
-    /// Lays out the map, and returns bytes for `MapCanvas.load`. `pins` has an x and a y for each place that must
-    /// keep its position, and NaN for the others.
+    /// Lays out the map, and returns bytes for `MapCanvas.load`.
     #[wasm_bindgen(js_name = mapData)]
     pub fn map_data(
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "Types.CanvasShape")] shape: JsValue,
-        pins: &[f32],
     ) -> Result<Vec<u8>, JsValue> {
-        let pins: Vec<_> =
-            pins.as_chunks().0.iter().map(|&[x, y]| (x + y).is_finite().then_some(point(x, y))).collect();
         let (solver, search) = self.search();
-        to_bytes(&build::map_data(solver, search, from_js(shape)?, &pins))
+        to_bytes(&build::map_data(solver, search, from_js(shape)?))
     }
 
     /// Returns the frame at `v`, as bytes for `MapCanvas.show`.

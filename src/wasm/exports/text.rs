@@ -16,13 +16,19 @@ pub fn name_number(text: &str, offset: usize) -> Result<JsValue, JsValue> {
     to_js::<Option<input::NamedNumber>>(&input::name_number(text, offset))
 }
 
-/// Throws a `Diagnostic` for bad text, and an `Error` for anything but an `EditRequest`.
+/// Throws a `Diagnostic` for bad text or an edit past a limit, and an `Error` for anything but an `EditRequest`.
 #[wasm_bindgen(js_name = editedText)]
 pub fn edited_text(
     text: &str,
     #[wasm_bindgen(unchecked_param_type = "Types.EditRequest")] request: JsValue,
 ) -> Result<String, JsValue> {
     input::edit(text, from_js::<EditRequest>(request)?.into()).map_err(diagnostic_to_js)
+}
+
+/// The header's `w` and `d` as text. It is empty for the Luogu format.
+#[wasm_bindgen(js_name = headerLimits)]
+pub fn header_limits(text: &str) -> Vec<String> {
+    input::header_limits(text).iter().flatten().map(u64::to_string).collect()
 }
 
 /// The first line of each test, for a text that holds several.

@@ -21,14 +21,16 @@ impl<'de> Deserialize<'de> for Digits {
 #[serde(rename_all = "camelCase", rename_all_fields = "camelCase")]
 pub enum EditRequest {
     Cargo { source: u32, value: Digits },
-    Storage { island: u32, value: Digits },
-    ShipmentLimit { island: u32, value: Digits },
+    Storage { island: Option<u32>, value: Digits },
+    ShipmentLimit { island: Option<u32>, value: Digits },
     Route { ends: [u32; 2], value: Digits },
     RemoveRoute { ends: [u32; 2] },
     Link { source: u32, island: u32, is_listed: bool },
     Exit { island: u32, is_exit: bool },
     AddIsland {},
     RemoveIsland { island: u32 },
+    AddSource { value: Digits, is_special: bool, island: Option<u32> },
+    RemoveSource { source: u32 },
 }
 
 impl From<EditRequest> for Edit {
@@ -36,8 +38,10 @@ impl From<EditRequest> for Edit {
         use EditRequest::*;
         match request {
             Cargo { source, value } => Self::Cargo { source: source.into(), amount: value.0 },
-            Storage { island, value } => Self::Storage { island: island.into(), w: value.0 },
-            ShipmentLimit { island, value } => Self::ShipmentLimit { island: island.into(), d: value.0 },
+            Storage { island, value } => Self::Storage { island: island.map(u64::from), w: value.0 },
+            ShipmentLimit { island, value } => {
+                Self::ShipmentLimit { island: island.map(u64::from), d: value.0 }
+            }
             Route { ends, value } => Self::Route { ends: ends.map(u64::from), cost: Some(value.0) },
             RemoveRoute { ends } => Self::Route { ends: ends.map(u64::from), cost: None },
             Link { source, island, is_listed } => {
@@ -46,6 +50,10 @@ impl From<EditRequest> for Edit {
             Exit { island, is_exit } => Self::Exit { island: island.into(), is_exit },
             AddIsland {} => Self::AddIsland,
             RemoveIsland { island } => Self::RemoveIsland(island.into()),
+            AddSource { value, is_special, island } => {
+                Self::AddSource { amount: value.0, is_special, island: island.map(u64::from) }
+            }
+            RemoveSource { source } => Self::RemoveSource(source.into()),
         }
     }
 }

@@ -12,7 +12,7 @@ use crate::solver::results::{Solution, Trace};
 use crate::stress::{Mistake, Stage};
 use crate::view::frame::FrameRequest;
 use crate::view::layout::CanvasShape;
-use crate::view::scene::{Disc, INK_NAMES, MapWords, Mark, Motion};
+use crate::view::scene::{Disc, EditMarks, INK_NAMES, MapWords, Mark, Motion, Placement, ShownItem};
 use crate::view::timeline::{Chapter, Instant};
 use std::collections::BTreeMap;
 use ts_rs::{Config, TS, TypeVisitor};
@@ -56,6 +56,9 @@ pub fn declarations() -> String {
     types.visit::<Chapter>();
     types.visit::<Instant>();
     types.visit::<Disc>();
+    types.visit::<EditMarks>();
+    types.visit::<Placement>();
+    types.visit::<ShownItem>();
     types.visit::<TestFile>();
     let accepted: Vec<_> =
         Mistake::ALL.into_iter().filter(|m| m.is_accepted_on_luogu()).map(Mistake::name).collect();

@@ -1,5 +1,5 @@
 // Everything that the reader, or a host's script, has asked a figure to show.
-import type { CanvasShape } from "../../core/generated/types.ts";
+import type { CanvasShape, Placement } from "../../core/generated/types.ts";
 import { END, hidesFlowAt, type Position } from "./position.ts";
 
 /** The views that the reader can switch between, in the order of the switch. */
@@ -30,9 +30,8 @@ export interface Choices {
   showsCurve: boolean;
   /** The place under the pointer or the keyboard's cursor. */
   focus?: number;
-  /** The place or the route that was clicked. */
+  /** The place that was clicked. */
   chosen?: number;
-  chosenRoute?: [number, number];
   /** Two islands whose shortest path stays on show. A click in the table of distances or the `pair` attribute sets it. */
   chosenPair?: [number, number];
   /** Two places whose shortest path is highlighted for as long as they are pointed at. */
@@ -43,6 +42,8 @@ export interface Choices {
   shape: CanvasShape;
   /** The dragged places and the zoom, in the format of `arrangement.ts`. */
   arrangement?: string;
+  /** Where the reader has put the places since. It overrides `arrangement`, and still applies after an edit. */
+  placement?: Placement;
 }
 
 /** The step of the construction that is on show, if any. */

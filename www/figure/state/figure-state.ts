@@ -6,6 +6,8 @@ import { DEFAULT_CHOICES, type Choices } from "./choices.ts";
 import { SnapshotLoader, type Snapshot } from "./snapshot.ts";
 import { PROGRESS_DELAY_MS, SolveRunner, type Outcome, type Problem, type Status } from "./solving.ts";
 
+const NOTHING_SELECTED = { animationId: undefined, focus: undefined, pair: undefined, chosen: undefined };
+
 export class FigureState {
   text = "";
   status: Status = { kind: "solving" };
@@ -38,13 +40,14 @@ export class FigureState {
     for (const listener of this.#listeners) listener();
   }
 
-  /** Solves a new text. For an edit of the old text, `pins` gives the positions at which its places should stay. */
-  setText(text: string, pins?: Float32Array): void {
+  /** Solves a text. The places of a new text are laid out afresh, unless a `placement` is set after this. */
+  setText(text: string): void {
+    if (text !== this.text && this.choices.placement) this.choices = { ...this.choices, placement: undefined };
     this.#release ??= figureQueue.retain();
     this.text = text;
     this.status = { kind: "solving" };
     // The canvas may not have been measured before the first snapshot, so its shape is passed only after that.
-    void this.#runner.solve(text, pins, this.snapshot && this.choices.shape);
+    void this.#runner.solve(text, this.snapshot && this.choices.shape);
     this.notify();
   }
 
@@ -100,7 +103,7 @@ export class FigureState {
     this.status = status;
     this.outline = outline;
     if (problem) {
-      if (this.problem) this.choices = { ...this.choices, ...selectionAfterEdit(this.choices, this.problem, problem) };
+      if (this.problem) this.choices = { ...this.choices, ...NOTHING_SELECTED };
       this.problem = problem;
       this.#snapshots = new SnapshotLoader(problem, ask);
     }
@@ -130,17 +133,4 @@ export class FigureState {
       this.#isRefreshing = false;
     }
   }
-}
-
-/** The selection survives an edit, unless the edit renumbered the selected place or route. */
-function selectionAfterEdit({ chosen, chosenRoute }: Choices, before: Problem, after: Problem): Partial<Choices> {
-  const isEdit = after.pins !== undefined;
-  const isRenumbered = before.summary.islands !== after.summary.islands;
-  return {
-    animationId: undefined,
-    focus: undefined,
-    pair: undefined,
-    chosen: isEdit && !(isRenumbered && (chosen ?? 0) >= after.summary.islands) ? chosen : undefined,
-    chosenRoute: isEdit && !isRenumbered ? chosenRoute : undefined,
-  };
 }

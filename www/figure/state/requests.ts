@@ -36,7 +36,7 @@ function measuredPair(problem: Solved, { view, position, animationId, chosenPair
 
 /** `events` is given while the reader is stepping through a probe. */
 export function frameRequests(problem: Solved, choices: Choices, events: ProbeEvent[] | undefined): FrameRequests {
-  const { position, focus, pair, isPairDirect = false, chosenRoute, view } = choices;
+  const { position, focus, pair, isPairDirect = false, view } = choices;
   const { islands, standardSources, specialSources } = problem.summary;
   // An attribute can name a place that this input does not have.
   const chosen = choices.chosen! <= islands + standardSources + specialSources ? choices.chosen : undefined;
@@ -61,7 +61,6 @@ export function frameRequests(problem: Solved, choices: Choices, events: ProbeEv
     focus,
     pair: isOnCanvas(view) ? pair : undefined,
     chosen,
-    chosenRoute,
     example: measuredPair(problem, choices),
   };
   if (choices.animationId === undefined || step === undefined) return { shown: [v, request] };

@@ -38,16 +38,15 @@ export class SnapshotLoader {
   constructor(problem: Problem, ask: Ask<FigureTasks>) {
     this.problem = problem;
     this.ask = ask;
-    const { map, pins } = problem;
-    if (map) this.#cache.set("mapData", { key: pins ?? map.shape, value: map.data });
+    const { map } = problem;
+    if (map) this.#cache.set("mapData", { key: map.shape, value: map.data });
   }
 
   async make(context: TaskContext, choices: Choices): Promise<Snapshot> {
     const { problem, ask } = this;
     const { position, shape, animationId } = choices;
     const v = thresholdAt(problem, position);
-    const { pins } = problem;
-    const mapData = await this.#cached("mapData", pins ?? shape, () => ask(context, "mapData", { shape, pins }));
+    const mapData = await this.#cached("mapData", shape, () => ask(context, "mapData", shape));
     const isInside = choices.event !== undefined && !hidesFlowIn(choices);
     const events = isInside
       ? await this.#cached("events", v, () => ask(context, "trace", v).then(eventsOf))

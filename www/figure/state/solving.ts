@@ -20,8 +20,6 @@ export type Status =
 /** An input that has been solved. */
 export interface Problem extends Solved {
   text: string;
-  /** The positions at which its places should stay, as x0, y0, x1, y1 and so on. */
-  pins?: Float32Array;
 }
 
 export interface Outcome {
@@ -49,7 +47,7 @@ export class SolveRunner {
   }
 
   /** If `shape` is given, the worker returns a map of that shape with the solution, which saves a round trip. */
-  async solve(text: string, pins?: Float32Array, shape?: CanvasShape): Promise<void> {
+  async solve(text: string, shape?: CanvasShape): Promise<void> {
     this.stop();
     const { signal } = this;
     let [progress, showsProgress]: [Progress, boolean] = [{ stage: "distances", done: 0 }, false];
@@ -62,11 +60,11 @@ export class SolveRunner {
       onProgress(progress);
     }, PROGRESS_DELAY_MS);
     try {
-      const reading = await ask({ text, signal, onProgress }, "solve", shape && { shape, pins });
+      const reading = await ask({ text, signal, onProgress }, "solve", shape);
       const { outline } = reading;
       if (signal.aborted) return;
       if ("error" in reading) this.#report({ status: { kind: "invalid", error: reading.error }, outline });
-      else this.#report({ status: { kind: "solved" }, problem: { ...reading.solved, text, pins }, outline });
+      else this.#report({ status: { kind: "solved" }, problem: { ...reading.solved, text }, outline });
     } catch (error) {
       this.reportFailure(error);
     } finally {

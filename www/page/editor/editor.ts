@@ -1,10 +1,22 @@
 // Wraps CodeMirror. Every change to the text goes through this class, so every change can be undone.
-import { history, historyKeymap, insertNewline, isolateHistory, standardKeymap, undo } from "@codemirror/commands";
-import { Compartment, Text, type EditorState, type Transaction } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
+import {
+  history,
+  historyKeymap,
+  insertNewline,
+  isolateHistory,
+  redo,
+  redoDepth,
+  standardKeymap,
+  undo,
+  undoDepth,
+} from "@codemirror/commands";
+import { Compartment, Text, Transaction, type EditorState } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
+import type { Placement } from "../../core/generated/types.ts";
 import type { Diagnostic } from "../../core/types.ts";
 import { yieldToBrowser } from "../yield.ts";
 import { marks, rangeOf, setMarks, type Marks } from "./marks.ts";
+import { placementOf, setPlacement, trackPlacement } from "./placement.ts";
 import { edited, setSource, sourceOf, trackSource, type TextSource } from "./source.ts";
 
 /** A longer text is split into lines, or joined again, in slices of this size, so that the page stays responsive. */
@@ -19,7 +31,9 @@ const LINE_SLACK = 4;
 const LINE_END = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
 
 export interface EditorListener<Origin> {
-  onText(text: string, source: TextSource<Origin>): void;
+  onText(text: string, source: TextSource<Origin>, placement: Placement | undefined): void;
+  /** Reports that places have moved while the text stayed the same. */
+  onPlacement(placement: Placement | undefined): void;
   /** Reports the cursor's line, or undefined when the editor loses the focus or the text changes. */
   onCursor(line: number | undefined): void;
   /** Reports the offset under the mouse or the moved cursor, or undefined when there is none. */
@@ -42,6 +56,7 @@ export class Editor<Origin> {
     root: ShadowRoot,
     text: string,
     source: TextSource<Origin>,
+    placement: Placement | undefined,
     listener: EditorListener<Origin>,
   ) {
     this.#listener = listener;
@@ -50,12 +65,17 @@ export class Editor<Origin> {
       root,
       doc: Text.of(text.split(LINE_END)),
       dispatchTransactions: (transactions, view) => {
-        for (const transaction of transactions) if (transaction.docChanged) this.#beforeChange(transaction);
+        for (const transaction of transactions) {
+          const placement = placementOf(transaction.state);
+          if (transaction.docChanged) this.#beforeChange(transaction);
+          else if (placement !== placementOf(transaction.startState)) listener.onPlacement(placement);
+        }
         view.update(transactions);
       },
       extensions: [
         history(),
         trackSource(source),
+        trackPlacement(placement),
         // The standard binding of Enter would also indent the new line.
         keymap.of([{ key: "Enter", run: insertNewline, shift: insertNewline }, ...historyKeymap, ...standardKeymap]),
         lineNumbers(),
@@ -93,23 +113,43 @@ export class Editor<Origin> {
   }
 
   /** Replaces the text as one undo step. Returns false, and changes nothing, if a later request has superseded it. */
-  async load(text: string, source: TextSource, isLatest: IsLatest = this.startRequest()): Promise<boolean> {
+  async load(text: string, source: TextSource, isLatest?: IsLatest, placement?: Placement): Promise<boolean> {
+    const isLoaded = await this.#replace(text, source, placement, isLatest);
+    if (isLoaded) this.#view.scrollDOM.scrollTo(0, 0);
+    return isLoaded;
+  }
+
+  /** Like `load`, for a text that is the user's edit of the current one. The editor stays scrolled where it is. */
+  async rewrite(text: string, placement: Placement): Promise<void> {
+    const { scrollLeft, scrollTop } = this.#view.scrollDOM;
+    if (await this.#replace(text, edited(this.source), placement)) this.#view.scrollDOM.scrollTo(scrollLeft, scrollTop);
+  }
+
+  async #replace(
+    text: string,
+    source: TextSource,
+    placement: Placement | undefined,
+    isLatest: IsLatest = this.startRequest(),
+  ): Promise<boolean> {
     const insert = text.length > SLICE_CHARACTERS ? await inSlices(text) : Text.of(text.split(LINE_END));
     if (!isLatest()) return false;
     this.#view.dispatch({
       changes: { from: 0, to: this.#view.state.doc.length, insert },
       selection: { anchor: 0 },
-      effects: setSource.of(source),
+      effects: [setSource.of(source), setPlacement.of(placement)],
       userEvent: "load",
       annotations: isolateHistory.of("full"),
     });
-    this.#view.scrollDOM.scrollTo(0, 0);
     return true;
   }
 
-  /** Like `load`, for a text that is the user's edit of the current one. */
-  rewrite(text: string): Promise<boolean> {
-    return this.load(text, edited(this.source));
+  /** Records where the map's places stand, as an undo step of its own or as none. */
+  place(placement: Placement | undefined, isUndoStep: boolean): void {
+    if (placement === placementOf(this.#view.state)) return;
+    this.#view.dispatch({
+      effects: setPlacement.of(placement),
+      annotations: isUndoStep ? isolateHistory.of("full") : Transaction.addToHistory.of(false),
+    });
   }
 
   /** Reports a long text at once, if its report is still waiting. */
@@ -144,14 +184,28 @@ export class Editor<Origin> {
     undo(this.#view);
   }
 
-  mark(label: string, found: Marks): void {
+  redo(): void {
+    redo(this.#view);
+  }
+
+  get canUndo(): boolean {
+    return undoDepth(this.#view.state) > 0;
+  }
+
+  get canRedo(): boolean {
+    return redoDepth(this.#view.state) > 0;
+  }
+
+  mark(label: string, hint: string, found: Marks): void {
     const isInvalid = found.underlines.some(({ isError }) => isError);
     const attributes = EditorView.contentAttributes.of({
       "aria-label": label,
       "aria-invalid": `${isInvalid}`,
       tabindex: "0",
     });
-    this.#view.dispatch({ effects: [setMarks.of(found), this.#attributes.reconfigure(attributes)] });
+    this.#view.dispatch({
+      effects: [setMarks.of(found), this.#attributes.reconfigure([attributes, placeholder(hint)])],
+    });
   }
 
   reveal(diagnostic: Diagnostic): void {
@@ -227,7 +281,7 @@ export class Editor<Origin> {
 
   #report(state: EditorState, text: string): void {
     this.#reported = state.doc;
-    this.#listener.onText(text, sourceOf(state));
+    this.#listener.onText(text, sourceOf(state), placementOf(state));
   }
 }
 

@@ -40,7 +40,7 @@ export function edited(source: TextSource): TextSource {
 }
 
 /** A change that removes more than half of a text replaces it, as when the user selects it all and pastes. */
-function replacesText({ changes, startState: { doc } }: Transaction): boolean {
+export function replacesText({ changes, startState: { doc } }: Transaction): boolean {
   let removed = 0;
   changes.iterChangedRanges((from, to) => (removed += to - from));
   // Backspace on the last character left is still an edit.

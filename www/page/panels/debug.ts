@@ -112,7 +112,7 @@ export function debugPanel(host: PageHost): Panel {
 
   return {
     render() {
-      const { debug, whatIf } = host.p;
+      const { debug, needsValid } = host.p;
       const isSolved = state.status.kind === "solved";
       if (claim?.problem !== state.problem) claim = undefined;
       const printed = linkedReport()?.printed;
@@ -135,7 +135,7 @@ export function debugPanel(host: PageHost): Panel {
           <label>${debug.printed}${field}</label><button ?disabled=${!isSolved}>${debug.check}</button>
         </form>
         <div class="stack" aria-live="polite">
-          ${current ? refutation(current) : html`<p class="hint">${state.status.kind === "invalid" ? whatIf.needsValid : debug.intro}</p>`}
+          ${current ? refutation(current) : html`<p class="hint">${state.status.kind === "invalid" ? needsValid : debug.intro}</p>`}
         </div>
         <p class="hint finder">${debug.pack}</p>
         <div class="row">${pack("standard")}${pack("luogu")}</div>`;
