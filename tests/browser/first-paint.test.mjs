@@ -1,5 +1,7 @@
 // The prerendered page in index.html, and the stages in which the live page replaces it.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { filesOf } from "../../tools/serve.mjs";
 import { SAMPLE } from "../node/core.mjs";
@@ -23,19 +25,23 @@ import {
   written,
 } from "./browser.mjs";
 
-/** Delays the page's script and the shell's. Call `release.page()` or `release.shell()` to let one load. */
-async function hold(page) {
+const STAGES = { page: "**/page-*.js", wasm: "**/*.wasm", shell: "**/shell-*.js" };
+/** The page's main script, and the script that stands in for it. */
+const MAIN_SCRIPTS = /\/(page|standalone)-\w+\.js$/;
+
+/** Delays each of `stages`. Call `release.page()`, for example, to let that one load. */
+async function hold(page, stages) {
   const release = {};
-  for (const name of ["page", "shell"]) {
+  for (const name of stages) {
     const released = new Promise((resolve) => (release[name] = resolve));
-    await page.route(`**/${name}-*.js`, (route) => released.then(() => route.continue()));
+    await page.route(STAGES[name], (route) => released.then(() => route.continue()));
   }
   return release;
 }
 
-async function openHeld(options, url = site) {
+async function openHeld({ stages = ["page", "shell"], ...options } = {}, url = site) {
   const page = await newPage({ serviceWorkers: "block", ...options });
-  const release = await hold(page);
+  const release = await hold(page, stages);
   await page.goto(url, { waitUntil: "commit" });
   await page.locator(".personalised").waitFor();
   return { page, release };
@@ -45,6 +51,7 @@ async function openHeld(options, url = site) {
 const withDraft = (text) =>
   `if (location.host) localStorage["sealift:draft"] ??= ${JSON.stringify(JSON.stringify({ version: 1, text, isOwn: true }))}`;
 const stillText = (page, text) => page.locator(".still text:visible").getByText(text, { exact: true });
+const isPlaying = (page) => page.locator("sealift-page").evaluate(({ player }) => player.isPlaying);
 const boxOf = async (locator) => Object.values(await locator.boundingBox());
 
 test("without JavaScript the first example shows, with its answer and its reason", async () => {
@@ -60,7 +67,8 @@ test("without JavaScript the first example shows, with its answer and its reason
 test("the live map and the editor take the prerendered parts' places with no jump", async () => {
   for (const device of [{}, PHONE, { locale: "zh-CN", viewport: { width: 1000, height: 900 } }]) {
     const { page, release } = await openHeld(device);
-    const places = () => Promise.all([".map-area:visible", ".editor:visible"].map((part) => boxOf(page.locator(part))));
+    const parts = [".map-area:visible", ".editor:visible", ".primary:visible"];
+    const places = () => Promise.all(parts.map((part) => boxOf(page.locator(part))));
     const [before, [x, , width]] = [await places(), await boxOf(stillText(page, "S3"))];
     for (const [script, sign] of [
       ["page", "canvas"],
@@ -97,11 +105,96 @@ test("a user with a link or a draft of another input is not shown the example", 
 test("the map plays before the shell has come, and goes on when it does", async () => {
   const { page, release } = await openHeld({ reducedMotion: "no-preference" });
   release.page();
+  await page.locator("canvas").waitFor();
   await button(page, "Play").click();
   await reads(caption(page), /units of cargo/);
   release.shell();
   await button(page, "Share").waitFor();
   assert.ok(await button(page, "Pause").isVisible());
+});
+
+test("Play, pressed before the map is live, starts once it is", async () => {
+  const presses = [(page) => button(page, "Play").click(), (page) => page.keyboard.press("Space")];
+  for (const stage of ["page", "wasm"])
+    for (const press of presses) {
+      const { page, release } = await openHeld({ stages: [stage], reducedMotion: "no-preference" });
+      if (stage === "wasm") await page.locator(".root.waiting").waitFor({ state: "attached" });
+      await press(page);
+      await button(page, "Pause").waitFor();
+      assert.ok(await stillText(page, "Base").isVisible());
+      release[stage]();
+      await reads(caption(page), /units of cargo/);
+      assert.ok(await isPlaying(page));
+      await page.close();
+    }
+});
+
+test("a second press of Play takes the first one back, and the button keeps the focus", async () => {
+  const { page, release } = await openHeld({ stages: ["wasm"] });
+  await button(page, "Play").click();
+  await button(page, "Pause").click();
+  release.wasm();
+  await page.locator(".cm-content").waitFor();
+  assert.equal(await isPlaying(page), false);
+  await reads(page.locator(".primary:focus"), "Play");
+});
+
+test("a paste and then Play, both before the map is live, play the pasted input without a break", async () => {
+  const { page, release } = await openHeld({ ...PHONE, stages: ["wasm", "shell"], reducedMotion: "no-preference" });
+  await page.evaluate((text) => navigator.clipboard.writeText(text), SAMPLE);
+  await page.getByRole("link", { name: /Paste your own/ }).tap();
+  await page.keyboard.press("ControlOrMeta+v");
+  await button(page, "Play").tap();
+  release.wasm();
+  await reads(caption(page), /7 units of cargo/);
+  const problem = await page.locator("sealift-page").evaluateHandle((element) => element.state.problem);
+  release.shell();
+  await reads(page.locator(".records"), /^header cargo/);
+  assert.ok(await page.locator("sealift-page").evaluate(({ state }, first) => state.problem === first, problem));
+  assert.deepEqual([await inputText(page), await isPlaying(page)], [SAMPLE, true]);
+});
+
+test("in the single file and the element too, Play waits for the first map", async () => {
+  const init = () => {
+    const { compile } = WebAssembly;
+    const released = new Promise((resolve) => (window.release = resolve));
+    WebAssembly.compile = (bytes) => released.then(() => compile(bytes));
+  };
+  for (const file of ["sealift.html", "embed.html"]) {
+    const page = await newPage({ init, reducedMotion: "no-preference" });
+    await page.goto(site + file);
+    await button(page, "Play").click();
+    await button(page, "Pause").waitFor();
+    await page.evaluate(() => window.release());
+    await reads(caption(page), /units of cargo/);
+  }
+});
+
+test("the wasm is downloaded once, and the page works on hosts that send it wrongly or not at all", async () => {
+  const files = filesOf(dist);
+  const withType = (extension, type) => (request, response) =>
+    request.url.endsWith(extension)
+      ? response.writeHead(200, { "content-type": type }).end(readFileSync(join(dist, request.url)))
+      : files(request, response);
+  const refusing = (request, response) =>
+    request.url.endsWith(".wasm") ? response.writeHead(404).end("Not found") : files(request, response);
+  for (const [listener, expected] of [
+    [files, ["core"]],
+    [withType(".wasm", "application/octet-stream"), ["core"]],
+    [withType(".wasm", "application/wasm; charset=utf-8"), ["core"]],
+    [refusing, ["core", "embedded"]],
+    [withType(".js", "text/plain; charset=utf-8"), ["core", "standalone"]],
+  ]) {
+    const copiesOfWasm = [];
+    const url = await host((request, response) => {
+      copiesOfWasm.push(...(request.url.match(/(?<=^\/)(?:core|embedded|standalone)/) ?? []));
+      listener(request, response);
+    });
+    const page = await openPage({ serviceWorkers: "block" }, url);
+    await reads(answer(page), "11");
+    assert.deepEqual(copiesOfWasm.toSorted(), expected);
+    await page.close();
+  }
 });
 
 test("what is typed while the page loads is solved and kept, and so is the draft that it replaced", async () => {
@@ -122,10 +215,12 @@ test("what is typed while the page loads is solved and kept, and so is the draft
 test("what is typed survives a reload before any later script has loaded", async () => {
   const own = SAMPLE.replace("4 5 2", "4 5 1");
   const page = await newPage({ serviceWorkers: "block", init: withDraft(own) });
-  await page.route("**/page-*.js", (route) => route.abort(), { times: 1 });
+  await page.route(MAIN_SCRIPTS, (route) => route.abort());
   await page.goto(site);
+  await page.locator(".failed").waitFor();
   await editor(page).fill(SAMPLE);
   await page.keyboard.type("# one");
+  await page.unrouteAll();
   await page.reload();
   await chooseExample(page, "earlier");
   await eventually(async () => assert.equal(await inputText(page), own));
@@ -134,12 +229,13 @@ test("what is typed survives a reload before any later script has loaded", async
   assert.equal(await page.locator("option[value^=earlier]").count(), 1);
 });
 
-test("if the page's script fails to load, the page says so", async () => {
+test("if the page's script or its wasm fails to load, the page says so", async () => {
   const { page: slow } = await openHeld();
   assert.equal(await slow.getByRole("alert").count(), 0);
   for (const [scripts, locale, message] of [
-    ["**/page-*.js", "en", /could not be loaded/],
-    ["**/page-*.js", "zh-CN", /没能加载/],
+    [MAIN_SCRIPTS, "en", /could not be loaded/],
+    [MAIN_SCRIPTS, "zh-CN", /没能加载/],
+    [/wasm/, "en", /could not be loaded/],
     ["**/*.js", "en", /could not be loaded/],
   ]) {
     const page = await newPage({ serviceWorkers: "block", locale });

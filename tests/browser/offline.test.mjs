@@ -64,7 +64,7 @@ test("from a sub-path it reloads with no network, and a new release replaces the
   const rewrite = (name, change) => writeFileSync(join(copy, name), change(readFileSync(join(copy, name), "utf8")));
   renameSync(join(copy, script), join(copy, "page-new.js"));
   rewrite("page-new.js", (code) => `${code};window.isNew=true`);
-  rewrite("index.html", (html) => html.replace(script, "page-new.js"));
+  rewrite("index.html", (html) => html.replaceAll(script, "page-new.js"));
   rewrite("offline.js", (code) => code.replace(script, "page-new.js").replace(/id: ?"\w+"/, 'id:"new"'));
   await page.reload();
   await page.waitForFunction(() => window.isNew);
@@ -101,17 +101,17 @@ test("the tutorial works offline unvisited, also on a host that redirects x.html
 });
 
 test("after a new release, one visit to any page refills all that worked offline", async () => {
-  const recorder = readdirSync(dist).find((name) => name.startsWith("record-"));
+  const wasm = readdirSync(dist).find((name) => name.endsWith(".wasm"));
   const script = readFileSync(join(dist, "offline.js"), "utf8").replace(/id: ?"\w+"/, 'id:"new"');
   for (const path of ["", "tutorial.html"]) {
     const server = await changingHost(sealift);
     const page = await openPage({}, server.url);
-    await keeps(page, ...TUTORIAL, recorder);
+    await keeps(page, ...TUTORIAL, wasm);
     server.listener = (request, response) =>
       (request.url === "/offline.js" ? says(200, "text/javascript", script) : sealift)(request, response);
     await page.goto(server.url + path);
     await eventually(async () => assert.match((await page.evaluate(() => caches.keys())).join(), /^[^,]* new$/));
-    await keeps(page, ...TUTORIAL, recorder);
+    await keeps(page, ...TUTORIAL, wasm);
   }
 });
 

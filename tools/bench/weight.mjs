@@ -12,11 +12,11 @@ export function weights() {
     readdirSync(dist)
       .filter((name) => pattern.test(name))
       .reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0);
-  const beforeLive = weigh(/^(index\.html|first-paint-|page-)/);
+  const beforeLive = weigh(/^(index\.html|first-paint-|page-|chunk-|core-)/);
   return {
     solver: weigh(/^sealift\.js$/),
     element: weigh(/^sealift-element\.js$/),
     beforeLive,
-    page: beforeLive + weigh(/^(shell-|chunk-|offline\.js)/),
+    page: beforeLive + weigh(/^(shell-|offline\.js)/),
   };
 }

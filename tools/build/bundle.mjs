@@ -2,10 +2,11 @@
 import { build, transform } from "esbuild";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { root } from "../shell.mjs";
 import { GENERATED } from "./wasm.mjs";
 
-/** @typedef {import("./wasm.mjs").EmbeddedModule} EmbeddedModule */
+/** @typedef {import("./wasm.mjs").FinishedModule} FinishedModule */
 
 /**
  * CodeMirror's commands import its syntax support, which our editor never uses. Declaring that it has no side
@@ -38,7 +39,7 @@ const stylesForLit = {
 
 /**
  * The TypeScript always imports the full module's bindings. This swaps in those of the module that is embedded.
- * @param {EmbeddedModule} module @returns {import("esbuild").Plugin}
+ * @param {FinishedModule} module @returns {import("esbuild").Plugin}
  */
 const bindingsOf = (module) => ({
   name: "wasm-bindings",
@@ -47,33 +48,36 @@ const bindingsOf = (module) => ({
   },
 });
 
-/**
- * esbuild's options for how code is written out.
- * @param {boolean} isDev @returns {import("esbuild").CommonOptions}
- */
-export const outputOptions = (isDev) => ({
-  minify: !isDev,
-  sourcemap: isDev && "inline",
-  target: "es2022",
-  charset: "utf8",
-});
+/** @type {Map<string, string>} */
+const gzipped = new Map();
+
+/** Several scripts embed the same file, so the result is cached. @param {string} path @returns {string} */
+function gzipBase64(path) {
+  const base64 = gzipped.get(path) ?? gzipSync(readFileSync(path), { level: 9 }).toString("base64");
+  gzipped.set(path, base64);
+  return base64;
+}
 
 /**
  * @typedef {object} Script
  * @property {string} entry relative to `www/`
  * @property {boolean} isDev
- * @property {EmbeddedModule} [wasm] the module to embed
+ * @property {FinishedModule} [wasm] the module to embed
+ * @property {string} [wasmFile] the name of a file that holds the same module, for a script that should fetch it
  * @property {string} [worker] the entry of the worker to embed
  */
 
 /** @param {Script} script @returns {Promise<import("esbuild").BuildOptions>} */
-export async function bundleOptions({ entry, isDev, wasm, worker }) {
+export async function bundleOptions({ entry, isDev, wasm, wasmFile, worker }) {
   const constants = {
-    ...(wasm && { WASM_BASE64: wasm.base64, WASM_IS_COMPRESSED: wasm.isCompressed }),
+    ...(wasm && { WASM_GZIP_BASE64: gzipBase64(wasm.path), WASM_FILE: wasmFile ?? null }),
     ...(worker && { WORKER_SCRIPT: await bundle({ entry: worker, isDev }, { format: "iife" }) }),
   };
   return {
-    ...outputOptions(isDev),
+    minify: !isDev,
+    sourcemap: isDev && "inline",
+    target: "es2022",
+    charset: "utf8",
     absWorkingDir: root,
     entryPoints: [`www/${entry}`],
     bundle: true,

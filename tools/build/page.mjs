@@ -2,20 +2,18 @@
 import { build, transform } from "esbuild";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { optimize } from "svgo";
 import { dist, root } from "../shell.mjs";
 import { bundle, bundleOptions } from "./bundle.mjs";
-import { classicScripts } from "./chunks.mjs";
+import { NOTICE } from "./licences.mjs";
 
 /** @typedef {import("./site.mjs").SiteOptions} SiteOptions */
 
-const ENTRY = "page/main.ts";
-/** The GIF recorder is loaded only when the reader saves a GIF. */
-const ON_DEMAND = /^record-/;
+const PAGE = { entry: "page/main.ts", worker: "worker/page-worker.ts" };
 
-/** @param {string} text @returns {string} */
-export const hashOf = (text) => createHash("sha256").update(text).digest("hex").slice(0, 10);
+/** @param {string | Buffer} content @returns {string} */
+export const hashOf = (content) => createHash("sha256").update(content).digest("hex").slice(0, 10);
 
 /** @param {string} template @param {Record<string, string>} replacements by marker @returns {string} */
 function fill(template, replacements) {
@@ -26,17 +24,36 @@ function fill(template, replacements) {
   }, template);
 }
 
-/** @param {SiteOptions} options */
-async function scripts({ isDev, full }) {
-  const result = await build({
-    ...(await bundleOptions({ entry: ENTRY, isDev, wasm: full, worker: "worker/page-worker.ts" })),
+/**
+ * Bundles the hosted page as ES modules. `eager` names the entry and what it imports statically.
+ * @param {SiteOptions} options @param {string} wasmFile
+ * @returns {Promise<{ files: Record<string, string>, entry: string, eager: string[], shell: string }>}
+ */
+async function pageModules({ isDev, full }, wasmFile) {
+  const { outputFiles, metafile } = await build({
+    ...(await bundleOptions({ ...PAGE, isDev, wasm: full, wasmFile })),
     splitting: true,
     outdir: dist,
+    entryNames: "page-[hash]",
     chunkNames: "[name]-[hash]",
+    banner: { js: NOTICE },
     metafile: true,
     write: false,
   });
-  return classicScripts(result, `www/${ENTRY}`, isDev);
+  const moduleOf = (/** @type {string} */ source) => {
+    const [[path, { imports }]] = Object.entries(metafile.outputs).filter(
+      ([, { entryPoint }]) => entryPoint === source,
+    );
+    const staticImports = imports.filter(({ kind }) => kind === "import-statement");
+    return { name: basename(path), imports: staticImports.map((imported) => basename(imported.path)) };
+  };
+  const [entry, shell] = [moduleOf(`www/${PAGE.entry}`), moduleOf("www/page/shell.ts")];
+  const eager = [entry.name, ...entry.imports];
+  // If the shell fails to load, `page.ts` fetches it again from a new URL. It cannot do that for the shell's imports.
+  if (shell.imports.some((name) => !eager.includes(name)))
+    throw new Error("The shell must load as one file. Replace the `import()` that splits it with a static import.");
+  const files = Object.fromEntries(outputFiles.map(({ path, text }) => [basename(path), text]));
+  return { files, entry: entry.name, eager, shell: shell.name };
 }
 
 /** Rounds coordinates and makes paths relative, so that they compress well. @param {string} svg @returns {string} */
@@ -63,29 +80,38 @@ async function firstPaint({ isDev, full }) {
   };
 }
 
-/** @param {SiteOptions} options @returns {Promise<{ files: Record<string, string>, firstLoad: string[], onDemand: string[] }>} */
+/**
+ * `firstLoad` names the files that a visit to the hosted page downloads.
+ * @param {SiteOptions} options @returns {Promise<{ files: Record<string, string | Buffer>, firstLoad: string[] }>}
+ */
 export async function pageFiles(options) {
-  const [{ first, later, all }, { html, css, script }] = await Promise.all([scripts(options), firstPaint(options)]);
+  const { isDev, full } = options;
+  const wasm = readFileSync(full.path);
+  const wasmFile = `core-${hashOf(wasm)}.wasm`;
+  const [modules, standalone, { html, css, script }] = await Promise.all([
+    pageModules(options, wasmFile),
+    bundle({ ...PAGE, isDev, wasm: full }, { format: "iife", banner: { js: NOTICE } }),
+    firstPaint(options),
+  ]);
   const names = {
-    page: `page-${hashOf(first)}.js`,
     css: `first-paint-${hashOf(css)}.css`,
     script: `first-paint-${hashOf(script)}.js`,
+    standalone: `standalone-${hashOf(standalone)}.js`,
   };
   const template = readFileSync(join(root, "www", "static", "index.html"), "utf8");
-  // Inside a script element, `</script` would end it and `<!--` would change how it is parsed.
-  const inlined = all.replace(/<(\/script|!--)/gi, "\\x3C$1");
   // Nothing in index.html is inline, since a Content-Security-Policy may forbid that.
-  const served = {
-    "index.html": fill(template, {
-      "<!-- head -->": `<link rel="stylesheet" href="${names.css}" />\n    <script defer src="${names.page}"></script>`,
-      "<!-- prerendered -->": html,
-      "<!-- script -->": `<script async fetchpriority="high" src="${names.script}"></script>`,
-    }),
-    [names.css]: css,
-    [names.script]: script,
-    [names.page]: first,
-    ...later,
-  };
+  const hosted = fill(template, {
+    "<sealift-page>": `<sealift-page data-shell="${modules.shell}">`,
+    "<!-- head -->": [
+      `<link rel="stylesheet" href="${names.css}" />`,
+      ...modules.eager.map((name) => `<link rel="modulepreload" href="${name}" />`),
+      `<link rel="preload" as="fetch" crossorigin href="${wasmFile}" />`,
+    ].join("\n    "),
+    "<!-- prerendered -->": html,
+    "<!-- script -->": `<script async fetchpriority="high" src="${names.script}" data-module="${modules.entry}" data-standalone="${names.standalone}"></script>`,
+  });
+  // Inside a script element, `</script` would end it and `<!--` would change how it is parsed.
+  const inlined = standalone.replace(/<(\/script|!--)/gi, "\\x3C$1");
   const single = fill(template, {
     "<sealift-page>": "<sealift-page single-file>",
     "<!-- head -->": "",
@@ -94,8 +120,15 @@ export async function pageFiles(options) {
     "<!-- script -->": `<script type="module">${inlined}</script>`,
   });
   return {
-    files: { ...served, "sealift.html": single },
-    firstLoad: Object.keys(served).filter((name) => !ON_DEMAND.test(name)),
-    onDemand: Object.keys(served).filter((name) => ON_DEMAND.test(name)),
+    files: {
+      "index.html": hosted,
+      "sealift.html": single,
+      [names.css]: css,
+      [names.script]: script,
+      [names.standalone]: standalone,
+      [wasmFile]: wasm,
+      ...modules.files,
+    },
+    firstLoad: ["index.html", names.css, names.script, ...modules.eager, wasmFile, modules.shell],
   };
 }

@@ -10,8 +10,8 @@ import { hashOf, pageFiles } from "./page.mjs";
 /**
  * @typedef {object} SiteOptions
  * @property {boolean} isDev
- * @property {import("./wasm.mjs").EmbeddedModule} solver the module for `sealift.js`
- * @property {import("./wasm.mjs").EmbeddedModule} full the module for every other script
+ * @property {import("./wasm.mjs").FinishedModule} solver the module for `sealift.js`
+ * @property {import("./wasm.mjs").FinishedModule} full the module for every other script
  */
 
 const TUTORIALS = ["tutorial.html", "tutorial-zh.html"];
@@ -41,7 +41,7 @@ function safeInAnyEncoding(script) {
 export async function buildSite(options) {
   const { isDev, full, solver } = options;
   const page = await pageFiles(options);
-  // What the site's own pages load are classic scripts, since a page on disk may not load modules.
+  // The element is a classic script, since a page on disk, such as the tutorial, may not load modules.
   const element = await bundle(
     { entry: "element/sealift-element.ts", isDev, wasm: full, worker: "worker/element-worker.ts" },
     {
@@ -66,16 +66,8 @@ export async function buildSite(options) {
 
   // The service worker is told which files to cache at once, which soon afterwards, and which only once they are used.
   const all = readdirSync(dist).sort();
-  const id = hashOf(all.map((name) => readFileSync(join(dist, name), "utf8")).join());
-  const later = [
-    ...page.onDemand,
-    ...TUTORIALS,
-    "tutorial.css",
-    "sealift-element.js",
-    "embed.html",
-    "embed.js",
-    "sealift.html",
-  ];
+  const id = hashOf(Buffer.concat(all.map((name) => readFileSync(join(dist, name)))));
+  const later = [...TUTORIALS, "tutorial.css", "sealift-element.js", "embed.html", "embed.js", "sealift.html"];
   const others = all.filter((name) => !page.firstLoad.includes(name) && !later.includes(name));
   const release = { id, page: page.firstLoad, later, others };
   writeFileSync(

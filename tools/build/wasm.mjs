@@ -1,5 +1,5 @@
 // Compiles the Rust crate to wasm modules, and puts their JavaScript bindings in `www/core/generated`.
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, sep } from "node:path";
 import { WASM_TARGET, ensureWasmCompiler } from "../setup/rust.mjs";
@@ -16,7 +16,7 @@ export const GENERATED = join(root, "www", "core", "generated");
  * @property {string[]} features Cargo's options that select them
  */
 
-/** @typedef {{ bindings: string, base64: string, isCompressed: boolean }} EmbeddedModule */
+/** @typedef {{ bindings: string, path: string }} FinishedModule `path` is that of its `.wasm` file */
 
 /** @satisfies {Record<string, Module>} */
 export const MODULES = {
@@ -71,15 +71,15 @@ export async function buildModule(module) {
 }
 
 /**
- * Returns a built module in the form that a script embeds. A release module is optimised and compressed first.
- * @param {Module} module @returns {Promise<EmbeddedModule>}
+ * Optimises a module that has been built, unless it is for development.
+ * @param {Module} module @returns {Promise<FinishedModule>}
  */
-export async function embedModule(module) {
+export async function finishModule(module) {
   const { bindings } = module;
   const compiled = pathIn(module, "bindings", `${bindings}_bg.wasm`);
-  if (module.profile === "wasm-dev") return { bindings, base64: readFileSync(compiled, "base64"), isCompressed: false };
+  if (module.profile === "wasm-dev") return { bindings, path: compiled };
 
-  const [optimised, compressed] = [pathIn(module, "optimised.wasm"), pathIn(module, "optimised.wasm.lzma")];
+  const optimised = pathIn(module, "optimised.wasm");
   const options = [
     "-O2",
     // Browsers switch to optimised code only between calls, so one huge inlined function slows the first solve.
@@ -88,10 +88,8 @@ export async function embedModule(module) {
     ...(process.env.SEALIFT_PROFILE ? ["--debuginfo"] : []),
   ];
   const inputs = { files: [compiled, join(root, "package-lock.json")], settings: options };
-  await runIfChanged(pathIn(module, "optimised.hash"), inputs, compressed, async () => {
-    runPackage("binaryen/bin/wasm-opt", [...options, compiled, "--output", optimised]);
-    const { compress } = await import("lzma1");
-    writeFileSync(compressed, compress(readFileSync(optimised), 9));
-  });
-  return { bindings, base64: readFileSync(compressed, "base64"), isCompressed: true };
+  await runIfChanged(pathIn(module, "optimised.hash"), inputs, optimised, () =>
+    runPackage("binaryen/bin/wasm-opt", [...options, compiled, "--output", optimised]),
+  );
+  return { bindings, path: optimised };
 }

@@ -1,4 +1,4 @@
-// Records clips as a GIF, as fast as the machine can paint them. The page loads this module on demand.
+// Records clips as a GIF, as fast as the machine can paint them.
 import { yieldToBrowser } from "../page/yield.ts";
 import type { Clip } from "./clips.ts";
 import { Gif, paletteFor } from "./gif.ts";

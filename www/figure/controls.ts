@@ -18,7 +18,7 @@ export function playerControls({ state, player, t }: FigureContext): TemplateRes
   };
   return html`<div class="player">
     ${iconButton("previous", t.previous, () => player.previous(), player.isAtStart)}
-    <button type="button" class="primary" aria-disabled=${!state.problem} @click=${() => player.toggle()}>
+    <button type="button" class="primary" aria-disabled=${!player.canPlay} @click=${() => player.toggle()}>
       ${icon(player.isPlaying ? "pause" : "play")}${player.isPlaying ? t.pause : t.play}
     </button>
     ${iconButton("next", t.next, () => player.next(), !state.problem)}

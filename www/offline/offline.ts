@@ -94,7 +94,7 @@ async function cacheMissing(files: string[]): Promise<void> {
   );
 }
 
-/** The page's scripts and style sheet have a hash of their content in their names, so they never change. */
+/** The page's scripts, wasm and style sheet have a hash of their content in their names, so they never change. */
 function neverChanges(file: string): boolean {
   return RELEASE.page.includes(file) && !file.endsWith(".html");
 }

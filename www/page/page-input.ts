@@ -45,6 +45,8 @@ export class PageInput {
   readonly #player: Player;
   /** Whether the map highlights the island or route on the cursor's line. */
   #isPointing = false;
+  /** True until the editor has the text that the figure started with. */
+  #isStarting = true;
   /** The source of the text that the editor reported last. */
   #source: Source;
   /** That text, and where its places stand. */
@@ -99,6 +101,8 @@ export class PageInput {
     if (selection) this.editor.select(...selection);
     // The user may have loaded another text while a damaged link was being decoded.
     const isLinkOpen = location.hash !== "" && (await this.followAddress(startingPlacement));
+    this.editor.flush();
+    this.#isStarting = false;
     if (this.#text === shownText && choices.placement) this.editor.place(choices.placement, false);
     if (isLinkOpen || draft !== this.drafts.current) return;
     if (draft.text !== this.#state.text || isBlankSea(draft.text)) this.#solve();
@@ -198,21 +202,29 @@ export class PageInput {
     const { origin, isOwn } = source;
     const isEdit = isOwn && source === this.#source;
     const [textBefore, hadPlacement] = [this.#text, this.#placement !== undefined];
-    const { position, event } = this.#state.choices;
     [this.#text, this.#source, this.#placement] = [text, source, placement];
     this.notices = origin?.kind === "test" && !isOwn ? origin.notices : [];
-    this.#player.pause();
-    this.#solve();
-    this.#state.set({ arrangement: undefined, chosenPair: undefined });
+    // The figure is live before the editor, so it may be showing or playing the editor's first text already.
+    const isShown = this.#isStarting && text === this.#state.text && !isBlankSea(text);
+    if (!isShown) this.#showNewText();
     this.tests.follow(origin?.kind === "test" ? origin.position : undefined, isOwn, isEdit);
-    if (origin?.kind === "link" && !isOwn) return this.#state.set(origin.choices);
-    // A V that the user set by hand survives edits on the map, so that they can see each edit's effect at that V.
-    this.#state.set({ position: "v" in position && this.isEditingMap && isOwn ? position : END, event: event && 0 });
+    if (origin?.kind === "link" && !isOwn) return;
     // Remove the link from the address bar, or a reload would open it in place of this text.
     if (location.hash) history.replaceState(null, "", location.pathname + location.search);
     const unstored = isEdit ? this.drafts.edit(text) : this.drafts.replace({ text, isOwn });
     if (placement || hadPlacement) storePlacement({ text, isOwn }, placement, isEdit ? textBefore : undefined);
     if (unstored) this.notices = [...this.notices, (p) => p.unstored[unstored]];
+  }
+
+  #showNewText(): void {
+    const { origin, isOwn } = this.#source;
+    const { position, event } = this.#state.choices;
+    this.#player.pause();
+    this.#solve();
+    this.#state.set({ arrangement: undefined, chosenPair: undefined });
+    if (origin?.kind === "link" && !isOwn) return this.#state.set(origin.choices);
+    // A V that the user set by hand survives edits on the map, so that they can see each edit's effect at that V.
+    this.#state.set({ position: "v" in position && this.isEditingMap && isOwn ? position : END, event: event && 0 });
   }
 
   #pointAt(line: number | undefined): void {

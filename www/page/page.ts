@@ -28,7 +28,7 @@ export class SealiftPage extends FigureHost implements PageHost {
   readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
   #settings = loadSettings();
   /** The prerendered page from index.html, which is used until the shell has loaded. sealift.html has none. */
-  #prerendered = PrerenderedPage.find(this.state);
+  #prerendered = PrerenderedPage.find(this.state, this.player);
   #shell?: Shell;
   #loading?: Promise<Shell>;
   #isDropping = false;
@@ -80,13 +80,13 @@ export class SealiftPage extends FigureHost implements PageHost {
   protected override updated(changes: PropertyValues): void {
     super.updated(changes);
     this.#shell?.updated();
-    this.#prerendered?.afterRender(this.renderRoot.querySelector(".map-area")!);
+    this.#prerendered?.afterRender(this.renderRoot);
     if (this.state.snapshot || this.state.status.kind !== "solving" || this.#prerendered?.isSlow)
       void this.#loadShell();
   }
 
   #loadShell(): Promise<Shell> {
-    return (this.#loading ??= importShell().then(async ({ Shell, shellStyles, editingStyles }) => {
+    return (this.#loading ??= importShell(this.dataset.shell).then(async ({ Shell, shellStyles, editingStyles }) => {
       const handover = this.#prerendered?.end();
       this.#prerendered = undefined;
       adoptStyles(this.renderRoot as ShadowRoot, [...SealiftPage.styles, shellStyles, editingStyles]);
@@ -134,11 +134,15 @@ export class SealiftPage extends FigureHost implements PageHost {
   }
 }
 
-/** Loads the shell, and retries until it succeeds. The map and the <textarea> keep working meanwhile. */
-async function importShell(): Promise<typeof import("./shell.ts")> {
-  for (;;) {
-    const loaded = await import("./shell.ts").catch(() => undefined);
-    if (loaded) return loaded;
+/**
+ * Loads the shell, and retries until it succeeds. The map and the <textarea> keep working meanwhile. A browser may
+ * never fetch a module again from a URL that has failed, so each retry adds a query to the name of the shell's `file`.
+ */
+async function importShell(file: string | undefined): Promise<typeof import("./shell.ts")> {
+  let shell = await import("./shell.ts").catch(() => undefined);
+  for (let retry = 1; !shell; retry++) {
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    shell = await import(`${new URL(`${file}?retry=${retry}`, location.href)}`).catch(() => undefined);
   }
+  return shell;
 }

@@ -5,6 +5,7 @@ import { SnapshotLoader, type Snapshot } from "../figure/state/snapshot.ts";
 import { recordsOneProbe, clipsOf } from "../export/clips.ts";
 import { DEFAULT_STYLE, coloursOf, sizesOf } from "../export/poster-style.ts";
 import { Rasteriser } from "../export/rasteriser.ts";
+import { record } from "../export/record.ts";
 import { Poster } from "../export/poster.ts";
 import type { PosterState } from "../export/poster-state.ts";
 import { ask } from "../worker/client.ts";
@@ -101,7 +102,7 @@ export class Saving {
   async #gif(poster: Poster, make: Make): Promise<Blob> {
     const { signal } = this.#work!;
     this.#showRecorded(0);
-    const [{ record }, clips] = await Promise.all([import("../export/record.ts"), clipsOf(this.#choices, make)]);
+    const clips = await clipsOf(this.#choices, make);
     const { speed } = this.#host.player;
     return record(poster, clips, { speed, signal, onProgress: (done) => this.#showRecorded(done) });
   }

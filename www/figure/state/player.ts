@@ -28,6 +28,8 @@ export class Player {
   #isSearching = false;
   /** Set while Play tells the story of one probe in the network view: its construction, its paths and its cut. */
   #probeStory?: { endsOnResult: boolean };
+  /** Whether Play was pressed before the first map was ready. */
+  #isWaitingForMap = false;
 
   constructor(state: FigureState) {
     this.#state = state;
@@ -36,6 +38,12 @@ export class Player {
       onEnd: () => this.#afterStep(),
       onInterruption: () => this.#continuePlaying(),
     });
+    state.subscribe(() => this.#playIfWaiting());
+  }
+
+  /** Play may be pressed while the first input is still being solved. It then starts as soon as there is a map. */
+  get canPlay(): boolean {
+    return this.#state.problem !== undefined || this.#state.status.kind === "solving";
   }
 
   /** The current instant of the animation, or undefined if no animation is in progress. */
@@ -153,7 +161,11 @@ export class Player {
   }
 
   play(): void {
-    if (this.isPlaying || !this.#state.problem) return;
+    if (this.isPlaying || !this.canPlay) return;
+    if (!this.#state.problem) {
+      this.isPlaying = this.#isWaitingForMap = true;
+      return this.#state.notify();
+    }
     this.isPlaying = true;
     const hasRange = this.loop !== undefined && this.loop[1] !== Infinity;
     if (this.#state.choices.view !== "network" || hasRange) this.#probeStory = undefined;
@@ -169,7 +181,14 @@ export class Player {
     this.#state.notify();
   }
 
+  #playIfWaiting(): void {
+    if (!this.#isWaitingForMap || (this.canPlay && !this.#state.snapshot)) return;
+    this.isPlaying = this.#isWaitingForMap = false;
+    this.play();
+  }
+
   pause(): void {
+    this.#isWaitingForMap = false;
     clearTimeout(this.#timer);
     this.clock.pause();
     if (!this.isPlaying) return;

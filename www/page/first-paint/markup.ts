@@ -40,6 +40,19 @@ function translated(name: string, words: Words, className?: string): string {
   return tag(name, { class: className, ...translations }, escape(inLanguage(english)) || " ");
 }
 
+function icon(name: keyof typeof ICON_PATHS, fill = "currentColor"): string {
+  return `<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d="${ICON_PATHS[name]}" fill="${fill}"/></svg>`;
+}
+
+/** Only Play works here. Its button holds both of its labels, and `prerendered.css` shows one of them. */
+function playerButtons(): string {
+  const disabled = (name: "previous" | "next"): string =>
+    `<button class="square" disabled aria-hidden="true">${icon(name)}</button>`;
+  const play = `<span class="play">${icon("play")}${translated("span", (t) => t.play)}</span>`;
+  const pause = `<span class="pause">${icon("pause", "none")}${translated("span", (t) => t.pause)}</span>`;
+  return `${disabled("previous")}<button type="button" class="primary">${play}${pause}</button>${disabled("next")}`;
+}
+
 /** Draws the map with CSS variables in place of colours, so that it follows the light or dark theme. */
 async function map(shape: keyof typeof CANVASES, t: FigureText): Promise<{ svg: string; marks: Mark[] }> {
   const { width, height } = CANVASES[shape];
@@ -85,10 +98,10 @@ export async function prerenderedHtml(shorten: Shorten): Promise<string> {
   );
   const inputLabels = LANGUAGES.slice(1).map((language) => `data-label-${language}="${FIGURE_TEXTS[language].input}"`);
   return `<div class="root prerendered">
-<header><h1><svg class="icon" viewBox="0 0 16 16" fill="currentColor"><path d="${ICON_PATHS.ship}"/></svg>Sealift</h1>${translated("p", (_, p) => p.tagline)}</header>
+<header><h1>${icon("ship")}Sealift</h1>${translated("p", (_, p) => p.tagline)}</header>
 <div class="load-failure" role="alert">${translated("p", (_, p) => p.scriptFailed)}</div>
 <main>
-<div class="problem"><p>${translated("span", (t) => t.problem)} ${translated("b", (t) => t.question)} ${translated("span", (t) => t.pasteOwn, "paste-hint")}</p><button class="square" inert></button></div>
+<div class="problem"><p>${translated("span", (t) => t.problem)} ${translated("b", (t) => t.question)} <a class="paste-hint" href="#">${translated("span", (t) => t.pasteOwn)}</a></p><button class="square" inert></button></div>
 <div class="figure fills-window">
 <div class="top"><div class="answer"><div class="value of-example">${translated("span", (t) => t.answer, "name")}<output role="none">${problem.answer}</output></div>
 <p class="of-example">${reason.join("")}${translated("small", (t) => (sharedLimits ? t.limits(...sharedLimits) : t.ownLimits))}</p></div>
@@ -97,7 +110,7 @@ export async function prerenderedHtml(shorten: Shorten): Promise<string> {
 <div class="key"><ul class="legend of-example">${legend.join("")}</ul></div>
 <div class="search"><div class="story">${translated("p", (t) => `✓ ${caption(snapshot, t)}`, "caption of-example")}
 <div class="counter of-example">${translated("span", (t) => t.delivered)} ${translated("b", (t) => t.outOf(demand, demand))}</div></div>
-<div class="candidates"></div><div class="controls"><div class="player"><noscript>${translated("span", (_, p) => p.needsScript)}</noscript></div><div class="probe"></div></div></div>
+<div class="candidates"></div><div class="controls"><div class="player">${playerButtons()}<noscript>${translated("span", (_, p) => p.needsScript)}</noscript></div><div class="probe"></div></div></div>
 <div class="side-panel below"></div>
 </div>
 <section class="closer"></section>

@@ -2,12 +2,8 @@
 import { languageOf, type Language } from "../../i18n/tags.ts";
 import { startingDraft } from "../starting-draft.ts";
 import { loadSettings } from "../storage.ts";
-import { saveTyping } from "./save-typing.ts";
 
-/** Returns the prerendered page's root, or null if there is none. Calling this again changes nothing. */
-export function personalisePage(): HTMLElement | null {
-  const root = document.querySelector<HTMLElement>(".prerendered");
-  if (!root || root.classList.contains("personalised")) return root;
+export function personalisePage(root: HTMLElement): void {
   const { language = navigator.language, theme, isProblemPutAway } = loadSettings();
   translate(root, languageOf(language));
   root.classList.add("personalised", `theme-${theme ?? "auto"}`);
@@ -18,8 +14,6 @@ export function personalisePage(): HTMLElement | null {
     for (const part of root.querySelectorAll(".of-example")) part.remove();
     textarea.defaultValue = "";
   }
-  saveTyping(textarea);
-  return root;
 }
 
 /** `markup.ts` puts each translated string in a `data-` attribute, and each translated picture in a <template>. */
