@@ -168,6 +168,7 @@ function verdictBadges({ marks, followsBracket }: StripFacts, layout: StripLayou
   const targets = shown.map(({ index }) => (layout.percent(index + 0.5) * width) / 100);
   const hasSigns = !followsBracket || targets.every((x, rank) => !rank || x - targets[rank - 1] > 0.8 * fullWidth);
   const badgeWidth = hasSigns ? fullWidth : Math.min(BADGE_WIDTH.narrow, width / shown.length - 1);
+  const size = Math.min(10, (badgeWidth - 2) / widthOf(`${marks.length}`, { size: 1, isBold: true }));
   const centres = spreadOut(targets, badgeWidth + 1, width);
   // A badge that had to move aside stands higher, with a line down to its candidate.
   const isMoved = (rank: number): boolean => Math.abs(centres[rank] - targets[rank]) > badgeWidth / 2;
@@ -181,7 +182,7 @@ function verdictBadges({ marks, followsBracket }: StripFacts, layout: StripLayou
     return [
       ...(y < TRACK_TOP - 2 ? [path(leader, { stroke: fill })] : []),
       box(x - badgeWidth / 2, y - BADGE_HEIGHT / 2, badgeWidth, BADGE_HEIGHT, badge),
-      label(numberX, y, number, { name: "order", size: 10, colour: "surface", isBold: true, anchor: "middle" }),
+      label(numberX, y, number, { name: "order", size, colour: "surface", isBold: true, anchor: "middle" }),
       ...(hasSigns
         ? [path(`M${signX.toFixed(1)} ${y}${sign}`, { stroke: "surface", strokeWidth: 1.5, cap: "round" })]
         : []),

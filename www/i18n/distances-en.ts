@@ -8,6 +8,7 @@ export const distancesEn = {
   opens: (v: number, open: number, pairs: number) =>
     `${atV(v)} opens ${grouped(open)} of ${grouped(pairs)} ${pairs === 1 ? "pair" : "pairs"}`,
   inNumberOrder: "Each cell is K between its row's island and its column's.",
+  invitation: "Point at a cell to see its shortest path.",
   byDistance: "Each cell is one K. Near islands are put side by side.",
   sample: (shown: number, islands: number) =>
     `${shown} of the ${grouped(islands)} islands, with near ones side by side.`,
@@ -15,8 +16,7 @@ export const distancesEn = {
   keys: "Arrow keys move among the cells, and Escape lets go.",
 
   pathTitle: (from: number, to: number) => `From island ${from} to island ${to}`,
-  example: "Point at any cell to see its shortest path.",
-  decisive: "This pair sets the answer. Point at any cell to see its shortest path.",
+  decisive: "This pair sets the answer.",
   routeCount: (count: number): string =>
     count === 1 ? "The shortest path is a single route." : `The shortest path takes ${grouped(count)} routes.`,
   route: (from: number, to: number) => `route ${from}–${to}`,
@@ -35,7 +35,7 @@ export const cellLegendEn = {
   latestCell: ["Last to open", "These pairs were the last to be added as V rose to this value."],
   decisiveCell: ["Sets the answer", "The plan needs this pair, and its K is the answer."],
   closedCell: ["Longer than V", "These two islands are too far apart for this V."],
-  shadedCell: ["Darker is nearer", "The cells are too small for their numbers. Point at one to read it."],
+  shadedCell: ["Fainter is farther", "The cells are too small for their numbers. Point at one to read it."],
   unjoinedCell: ["No path", "No chain of routes joins these two islands, so no V opens the pair."],
 } satisfies Record<string, [name: string, meaning: string]>;
 

@@ -35,7 +35,14 @@ function warmUp(): void {
   core.packedOutline(text);
   engine.reason();
   engine.mapData("wide");
-  engine.frame(answer, { hidesFlow: false, hasNetwork: false, isPending: false, isPairDirect: false, isResult: true });
+  engine.frame(answer, {
+    hidesFlow: false,
+    hasNetwork: false,
+    isPending: false,
+    isBeforeSearch: false,
+    isPairDirect: false,
+    isResult: true,
+  });
   engine.free();
 }
 

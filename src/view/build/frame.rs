@@ -24,6 +24,7 @@ pub fn frame(solver: &Solver, search: &Search, probe: &ProbeState, request: Fram
     let mut frame = Frame {
         v: probe.v.floor(),
         given_v: probe.v.as_given(),
+        is_before_search: request.is_before_search,
         demand: solver.network.demand,
         has_flow: !request.hides_flow,
         is_final: !request.hides_flow && snapshot.is_final,

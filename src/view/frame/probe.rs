@@ -30,6 +30,8 @@ pub struct Frame {
     pub v: u64,
     /// V as the reader gave it, which may have a fraction or be infinite.
     pub given_v: f64,
+    /// No V has been tried yet, so nothing is open or too long.
+    pub is_before_search: bool,
     pub demand: u64,
     pub has_flow: bool,
     /// Whether the flow is a maximum flow, rather than a step on the way to one.

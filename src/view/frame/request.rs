@@ -23,6 +23,8 @@ pub struct FrameRequest {
     pub is_pair_direct: bool,
     /// A place that stays marked, without dimming the rest, while nothing is pointed at.
     pub chosen: Option<PlaceId>,
+    /// No V has been tried yet, so the map shows the plain routes.
+    pub is_before_search: bool,
     /// Two islands whose shortest path shows what K is.
     pub example: Option<[PlaceId; 2]>,
     /// The V of the probe that Play showed before this one.

@@ -61,7 +61,7 @@ pub struct Heading {
 impl Heading {
     /// There is none before the first probe.
     pub fn new(map: &MapContext, line: Option<&CutLine>, labels: &mut Labels) -> Option<Self> {
-        if map.frame.measuring.is_some()
+        if map.frame.is_before_search
             || map.frame.handled.is_empty()
             || (map.showing.is_in_play && !map.frame.has_flow)
         {

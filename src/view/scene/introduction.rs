@@ -24,6 +24,8 @@ const RING: Style = Style::stroke(Ink::Cargo, 2.5);
 const MAX_RINGS: usize = 40;
 const HEADLINE: Tag = Tag::Headline(Ink::Cargo);
 const LINE_WIDTH: f32 = 4.0;
+/// A longer path has only its sum, because the cost of every route would hide the map.
+const MAX_LABELLED_ROUTES: usize = 8;
 /// The distances start to drop after this share of their beat, and each takes this share of it to fall.
 const FIRST_DROP: f32 = 0.1;
 const FALL: f32 = 0.25;
@@ -118,6 +120,8 @@ fn measure(
             scene
                 .draw(Path::default().polyline(&line.0), Style::stroke(Ink::Open, LINE_WIDTH).faded(opacity));
             labels.avoid_line(&route, LINE_WIDTH);
+        }
+        if done > 0.0 && way.costs.len() <= MAX_LABELLED_ROUTES {
             labels.beside_line(scene, &route, LINE_WIDTH, amount(cost), Tag::KeyLength(Ink::Open), opacity);
             labels.note_length_of(ends);
         }

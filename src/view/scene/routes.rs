@@ -45,7 +45,7 @@ pub fn pairs(map: &MapContext, scene: &mut Scene) {
         ..style
     };
     let open = &map.frame.open_pairs;
-    if !map.frame.has_flow && !open.is_empty() {
+    if !map.frame.has_flow && !map.frame.is_before_search && !open.is_empty() {
         scene.draw(
             &mut bridges(map, open.iter(), 1.0),
             thinned(OPEN_PAIR, open.len()).faded(map.background_strength()),
@@ -110,7 +110,7 @@ pub fn draw(map: &MapContext, scene: &mut Scene) -> Vec<MapRoute> {
         routes.for_each(|route| _ = path.line(map.at[route.ends[0]], map.at[route.ends[1]]));
         path
     };
-    let is_too_long = |route: &&MapRoute| map.frame.measuring.is_none() && route.cost > map.showing.v;
+    let is_too_long = |route: &&MapRoute| !map.frame.is_before_search && route.cost > map.showing.v;
     let plain_style = if map.sizes.is_numbered { PLAIN } else { FINE };
     // Of the unlabelled routes that are too long, only those across the line matter: they are why cargo is stuck.
     let is_across = |route: &&MapRoute| {

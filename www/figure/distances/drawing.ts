@@ -120,7 +120,8 @@ function headers({ facts, layout, colours }: Drawing): string {
   const { table, pointed, decisive } = facts;
   const ems = widthOf(`${Math.max(0, ...table.islands) + 1}`, { size: 1, isBold: true });
   const sizes = { row: Math.min(cellHeight - 1, 11), column: Math.min((cellWidth - 1) / ems, 11) };
-  const [from, to] = (pointed ?? decisive)?.ends ?? [];
+  const ends = (pointed ?? decisive)?.ends;
+  const [from, to] = ends?.every((place) => table.islands.includes(place)) ? ends : [];
   const name = (x: number, y: number, place: number, axis: "row" | "column"): string => {
     const isMarked = place === (axis === "row" ? from : to);
     if (hasIslands) {

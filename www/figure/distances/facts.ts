@@ -27,14 +27,16 @@ export interface TableFacts {
   pointed?: PairPath;
   /** The pair that sets the answer, once the search has reached it. */
   decisive?: PairPath;
+  /** Whether the reader can point at cells, which is not so in a saved picture. */
+  isLive?: boolean;
 }
 
 /** The side panel of the Distances view. */
 export interface PathFacts {
   kind: "path";
   path?: PairPath;
-  /** Why this pair is shown. */
-  origin: "pointed" | "decisive" | "example";
+  /** Whether the pair is shown because it sets the answer. */
+  isDecisive: boolean;
   v?: number;
 }
 
@@ -77,7 +79,7 @@ export function tableFacts(snapshot: Snapshot, instant: Instant | undefined): Ta
 
 export function pathFacts({ pointed, decisive, lighting }: TableFacts, { problem }: Snapshot): PathFacts {
   const path = pointed ?? decisive ?? (problem.example ? pathAlong(problem.example) : undefined);
-  return { kind: "path", path, origin: pointed ? "pointed" : decisive ? "decisive" : "example", v: lighting?.v };
+  return { kind: "path", path, isDecisive: !pointed && decisive !== undefined, v: lighting?.v };
 }
 
 /** What kind of cell a row and a column meet in. The diagonal has none, because an island never ships to itself. */
@@ -102,9 +104,10 @@ export function tableTitle({ lighting, islandCount }: TableFacts, { table }: Fig
 }
 
 /** The line under the title. It has the sum too, because a narrow figure's side panel is far from the table. */
-export function tableNote({ table, islandCount, pointed }: TableFacts, t: FigureText): string {
+export function tableNote({ table, islandCount, pointed, isLive }: TableFacts, t: FigureText): string {
   if (pointed) return pathSentence(pointed, t);
   if (!islandCount) return t.table.noIslands;
   if (table.islands.length < islandCount) return t.table.sample(table.islands.length, islandCount);
-  return table.isOrderedByDistance ? t.table.byDistance : t.table.inNumberOrder;
+  if (table.isOrderedByDistance) return t.table.byDistance;
+  return isLive ? t.table.invitation : t.table.inNumberOrder;
 }

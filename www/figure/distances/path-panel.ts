@@ -52,11 +52,11 @@ export function describePath(facts: PathFacts, t: FigureText): string {
 }
 
 export function pathPanel(facts: PathFacts, height: number, style: PanelStyle): Block {
-  const [{ path, origin }, { t, colours }] = [facts, style];
+  const [{ path, isDecisive }, { t, colours }] = [facts, style];
   if (!path) return heading(t.table.title, colours.text, t.story.noRoutes, style);
   const title = t.table.pathTitle(path.ends[0] + 1, path.ends[1] + 1);
   if (!path.way.costs.length) return heading(title, colours.text, pathSentence(path, t), style);
-  const hint = origin === "pointed" ? t.table.routeCount(path.way.costs.length) : t.table[origin];
+  const hint = isDecisive ? t.table.decisive : t.table.routeCount(path.way.costs.length);
   const above = heading(title, colours.text, hint, style);
   const verdict = verdictOf(facts, t);
   const below = verdict
@@ -69,13 +69,12 @@ export function pathPanel(facts: PathFacts, height: number, style: PanelStyle): 
 }
 
 /** The islands run down the left, and the routes' costs are added up in a column on the right. */
-function addition({ path, origin }: PathFacts, room: number, { t, colours, width }: PanelStyle): Block {
+function addition({ path, isDecisive }: PathFacts, room: number, { t, colours, width }: PanelStyle): Block {
   const legs = legsOf(path!.way, Math.max(Math.floor(room / LEG_HEIGHT.min), 1));
   const legHeight = Math.max(Math.min(room / legs.length, LEG_HEIGHT.max), LEG_HEIGHT.min);
   const [x, right, bottom] = [MARGIN + ISLAND_RADIUS + 6, width - MARGIN - 6, PADDING + legs.length * legHeight];
   const [nameX, columnX] = [x + ISLAND_RADIUS + 8, 0.54 * width];
   const length = { size: 15, colour: colours.text, isLength: true, anchor: "end", maxWidth: right - columnX } as const;
-  const isDecisive = origin === "decisive";
   const stroke = colours[isDecisive ? "decisive" : "path"];
 
   const routes = legs.map(({ from, to, cost, routes: count }, rank) => {

@@ -5,6 +5,7 @@ import { unsafeSVG } from "lit/directives/unsafe-svg.js";
 import type { Instant } from "../../core/generated/types.ts";
 import type { CellMark } from "../../i18n/distances-en.ts";
 import type { FigureText } from "../../i18n/figure-en.ts";
+import { isPrinting } from "../printing.ts";
 import type { FigureState } from "../state/figure-state.ts";
 import type { Snapshot } from "../state/snapshot.ts";
 import { CSS_COLOURS } from "../styles/colours.ts";
@@ -61,7 +62,7 @@ export class TableView extends LitElement {
   }
 
   get #facts(): TableFacts {
-    return tableFacts(this.model.snapshot, this.instant)!;
+    return { ...tableFacts(this.model.snapshot, this.instant)!, isLive: !isPrinting() };
   }
 
   get #room(): Room {

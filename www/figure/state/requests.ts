@@ -47,6 +47,7 @@ export function frameRequests(problem: Solved, choices: Choices, events: ProbeEv
     hidesFlow: false,
     isResult: false,
     isPending: false,
+    isBeforeSearch: false,
     isPairDirect,
     hasNetwork: view === "network",
   };
@@ -61,6 +62,7 @@ export function frameRequests(problem: Solved, choices: Choices, events: ProbeEv
     focus,
     pair: isOnCanvas(view) ? pair : undefined,
     chosen,
+    isBeforeSearch: step === 0,
     example: measuredPair(problem, choices),
   };
   if (choices.animationId === undefined || step === undefined) return { shown: [v, request] };
