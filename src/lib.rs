@@ -25,7 +25,7 @@ mod wasm;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::explain::{
-        ArcKind, Bottleneck, CurvePoint, Neighbours, PlaceFacts, ProblemSummary, Reason, Side,
+        ArcKind, Bottleneck, CurvePoint, DistanceTable, Neighbours, PlaceFacts, ProblemSummary, Reason, Side,
         answer_without_split, bottleneck, candidate, candidate_index, curve, distance_table, example_way,
         neighbours, open_pair_count, path_between, place_facts, reason, ships_between_islands, summary,
     };

@@ -1,7 +1,7 @@
 // Writes the shapes of the candidate strip into a poster, with the notes under them.
-import { APPEARANCE, NOTE_SIZE, TRACK_HEIGHT, TRACK_TOP, trackShapes, type Shape } from "../figure/strip-drawing.ts";
+import { APPEARANCE, TRACK_HEIGHT, TRACK_TOP, trackShapes, type Shape } from "../figure/strip-drawing.ts";
 import { CHART_HEIGHT, axisWidth, chartShapes } from "../figure/strip-chart.ts";
-import { StripLayout, stripAt, type StripFacts } from "../figure/strip-layout.ts";
+import { NOTE_SIZE, StripLayout, stripAt, type StripFacts } from "../figure/strip-layout.ts";
 import { widthOf } from "../figure/svg/text-width.ts";
 import { box, space, stacked, tag, translated, type Block } from "../figure/svg/markup.ts";
 import type { PosterState } from "./poster-state.ts";

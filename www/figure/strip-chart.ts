@@ -2,8 +2,8 @@
 import type { CurvePoint } from "../core/generated/types.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
 import { grouped } from "../i18n/numbers.ts";
-import { NOTE_SIZE, box, label, path, type Shape } from "./strip-drawing.ts";
-import type { StripFacts, StripLayout } from "./strip-layout.ts";
+import { box, label, path, type Shape } from "./strip-drawing.ts";
+import { NOTE_SIZE, type StripFacts, type StripLayout } from "./strip-layout.ts";
 import { widthOf } from "./svg/text-width.ts";
 
 export const CHART_HEIGHT = 92;

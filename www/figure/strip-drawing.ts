@@ -1,13 +1,12 @@
 // Draws the strip of candidates as plain shapes. `strip.ts` shows the shapes on the page, and
 // `export/strip.ts` writes the same shapes into an exported SVG.
 import { grouped } from "../i18n/numbers.ts";
-import type { StripFacts, StripLayout } from "./strip-layout.ts";
+import { NOTE_SIZE, type StripFacts, type StripLayout } from "./strip-layout.ts";
 import type { ColourName } from "./styles/colours.ts";
 import { widthOf } from "./svg/text-width.ts";
 
 export const TRACK_TOP = 13;
 export const TRACK_HEIGHT = 28;
-export const NOTE_SIZE = 11.5;
 /** In Play's "candidates" beat, the values appear from left to right between these fractions of the beat. */
 export const APPEARANCE = { first: 0.32, last: 0.92 };
 const BADGE_HEIGHT = 14;

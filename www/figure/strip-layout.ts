@@ -13,6 +13,7 @@ const PROBES_PER_ZOOM = 4;
 const CHART_REACH = 1.5;
 const MAX_CHART_SHARE = 0.25;
 const MIN_CHART_CANDIDATES = 16;
+export const NOTE_SIZE = 11.5;
 const MIN_CELLS = 3;
 const MAX_CELLS = 44;
 const DIGIT_PIXELS = 7.4;
@@ -158,17 +159,21 @@ export class StripLayout {
     });
   }
 
-  /** The two notes under the strip: which candidates are in view, and how many are left to test. */
-  notes(t: FigureText): [string, string] {
+  /**
+   * The two notes under the strip: which candidates are in view, and how many are left to test. The first leaves out
+   * its details if the two would not fit beside `reserved` pixels.
+   */
+  notes(t: FigureText, reserved = 0): [string, string] {
     const { start, end, low, high } = this;
     const { count, showsAnswer, marks } = this.#facts;
     const outside = marks.filter((mark) => !this.shows(mark)).length;
-    return [
+    const [range, details] =
       end - start === count
-        ? t.stripWhole(count) + t.whatCandidatesAre
-        : t.stripRange(start + 1, end, count) + (outside ? t.probesOutside(outside) : ""),
-      low < high && !showsAnswer ? t.stillOpen(high - low) : "",
-    ];
+        ? [t.stripWhole(count), t.whatCandidatesAre]
+        : [t.stripRange(start + 1, end, count), outside ? t.probesOutside(outside) : ""];
+    const stillOpen = low < high && !showsAnswer ? t.stillOpen(high - low) : "";
+    const fits = widthOf(`${range}${details}  ${stillOpen}`, { size: NOTE_SIZE }) + reserved <= this.#width;
+    return [fits ? range + details : range, stillOpen];
   }
 }
 

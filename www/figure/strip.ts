@@ -13,6 +13,7 @@ import controlStyles from "./styles/controls.css";
 import stripStyles from "./styles/strip.css";
 
 const TOUCH_TRACK_HEIGHT = 40;
+const CHART_TOGGLE_WIDTH = 80;
 
 /** Stripes for the candidates that fail, so that they differ from those that pass by more than colour. */
 const HATCH = svg`<pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
@@ -62,7 +63,7 @@ export class Strip extends LitElement {
     const [width, axis] = [this.#drawnWidth, axisWidth(this.model)];
     const height = matchMedia("(pointer: coarse)").matches ? TOUCH_TRACK_HEIGHT : TRACK_HEIGHT;
     const layout = new StripLayout(this.model, width);
-    const [range, stillOpen] = layout.notes(t);
+    const [range, stillOpen] = layout.notes(t, CHART_TOGGLE_WIDTH);
     const track = width ? trackShapes(this.model, layout, width, height) : [];
     return html`
       <div
