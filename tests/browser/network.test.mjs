@@ -36,7 +36,7 @@ test("Next builds the network in five steps, says what the split is for, and goe
     await button(page, "Next step").click();
   }
   await reads(caption(page), /^Phase 1/);
-  await diagramSays(page, /low = 6, high = 6, V = 11, flow = 0\./);
+  await diagramSays(page, /low = 5, high = 8, V = 11, flow = 0\./);
 });
 
 test("a path is shown first without its amount, names the halves, and points out an undoing", async () => {
@@ -46,10 +46,10 @@ test("a path is shown first without its amount, names the halves, and points out
   const second = "S → source 2 → 2 in → 2 out → 4 in → 1 out → 3 in → 3 out → T";
   const script = [
     [/Phase 1: .* level 6/, /flow = 0\. .*while a BFS/],
-    [/^S → source 1 → 1 in → 1 out → 4 in → 4 out → T has room .* How much/, /flow = 0\. .*find its bottleneck/],
+    [/found: S → source 1 → 1 in → 1 out → 4 in → 4 out → T\. How much/, /flow = 0\. .*find its bottleneck/],
     [/^Send 3 along S → source 1/, /flow = 3\. .*add that much/],
     [/Phase 2: .* level 8/, /while a BFS/],
-    [new RegExp(`^${second} has room`), /flow = 3\./],
+    [new RegExp(`found: ${second}`), /flow = 3\./],
     [new RegExp(`^Send 3 along ${second}\\. It goes back against 1 out → 4 in`), /flow = 6\./],
     [/No cargo is left/, /return flow/],
   ];

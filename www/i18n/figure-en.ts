@@ -50,6 +50,8 @@ export const figureEn = {
     outward: "out",
     source: "source",
     cutCapacity: "cut: #",
+    earlierCut: "the cut at V = #",
+    undoUpTo: "undo up to #",
     excerpt: "A part of the network: # of # nodes",
   } satisfies MapWords,
   sentences: (parts: string[]) => parts.filter(Boolean).join(" "),
@@ -312,7 +314,7 @@ export const figureEn = {
     arc: ["Flow/capacity", "What an arc carries, and the most that it could."],
     room: ["Room left", "The capacity less the flow. A full arc is not in the residual graph."],
     residual: ["Can be undone", "A later path may run backwards here, and so take back this much."],
-    unusedArc: ["Unused pair", "These islands are within V of each other, but nothing is shipped this way."],
+    unusedArc: ["Open but unused", "These islands are within V of each other, but nothing is shipped this way."],
     elsewhere: [
       "To or from the rest",
       "Flow to or from islands that are not drawn. Click an island, here or on the map, to see the part around it.",

@@ -37,6 +37,8 @@ export const figureZh: FigureText = {
     outward: "出",
     source: "货源",
     cutCapacity: "割：#",
+    earlierCut: "V = # 时的割",
+    undoUpTo: "至多退 #",
     excerpt: "网络的一部分：# 个点，共 # 个",
   },
   sentences: (parts) => parts.join(""),

@@ -30,7 +30,7 @@ export const networkEn = {
     cargo: "its cargo",
     whySplit: "Why split an island?",
     splitMatters: (wrong: number, answer: number) =>
-      `As one node it would pass any amount. The answer here would then wrongly be ${grouped(wrong)}, and not ${grouped(answer)}.`,
+      `As one node it would pass any amount. The least V would then wrongly be ${grouped(wrong)}, and not ${grouped(answer)}.`,
     splitIsIdle:
       "As one node it would pass any amount. Here that happens to give the same answer, so this input would not catch the mistake.",
   },
@@ -39,7 +39,7 @@ export const networkEn = {
   half: (island: string, half: string) => `${island}\u00a0${half}`,
   levels: (phase: number, arcs: number) =>
     `Phase ${phase}: a breadth-first search from S, along arcs with room, numbers the nodes. It reaches T at level ${arcs}.`,
-  found: (path: string) => `${path} has room on every arc. How much can it carry?`,
+  found: (path: string) => `A path is found: ${path}. How much can it carry?`,
   send: (amount: number, path: string) => `Send ${grouped(amount)} along ${path}.`,
   undoes: (arcs: string) => `It goes back against ${arcs}, and so undoes flow that was sent before.`,
 
@@ -63,10 +63,12 @@ export const networkEn = {
       "      add that much to flow",
       "  return flow",
     ],
-    cut: (flow: number) =>
-      flow
-        ? `Every arc out of the tinted side is full. They add up to ${grouped(flow)}, so no flow is larger.`
-        : "No arc with room leaves the tinted side, so no flow can.",
+    cut: (flow: number, isResidual: boolean) =>
+      isResidual
+        ? `No arc of the residual graph leads out of S's side. So no path reaches T, and the flow of ${grouped(flow)} is a maximum.`
+        : `The arcs that leave S's side are full, and hold ${grouped(flow)} in all, so no flow is larger. Arcs that lead back do not count.`,
+    crossed: (below: number, flow: number, v: number) =>
+      `At V = ${grouped(below)}, only ${grouped(flow)} could cross the red line. V = ${grouped(v)} adds an arc across it, which carries the rest.`,
   },
 };
 

@@ -29,14 +29,14 @@ export const networkZh: NetworkText = {
     cargo: "货物量",
     whySplit: "为什么要拆点？",
     splitMatters: (wrong, answer) =>
-      `不拆点，一座岛就能通过任意多的货物。本例会错算成 ${grouped(wrong)}，而正确答案是 ${grouped(answer)}。`,
+      `不拆点，一座岛就能通过任意多的货物。本例最小的 V 会错算成 ${grouped(wrong)}，而正确答案是 ${grouped(answer)}。`,
     splitIsIdle: "不拆点，一座岛就能通过任意多的货物。本例的答案恰好不变，所以它查不出这个错误。",
   },
 
   source: (number) => `货源\u00a0${number}`,
   half: (island, half) => `${island}\u00a0${half}`,
   levels: (phase, arcs) => `第 ${phase} 轮：从 S 沿有剩余容量的边 BFS 分层，在第 ${arcs} 层到达 T。`,
-  found: (path) => `${path} 的每条边都有剩余容量。它能增广多少？`,
+  found: (path) => `找到增广路 ${path}。它能增广多少？`,
   send: (amount, path) => `沿 ${path} 增广 ${grouped(amount)}。`,
   undoes: (arcs) => `它走了 ${arcs} 的反向边，退回了先前的一部分流量。`,
 
@@ -60,9 +60,11 @@ export const networkZh: NetworkText = {
       "      flow 加上瓶颈的残量",
       "  return flow",
     ],
-    cut: (flow) =>
-      flow
-        ? `离开着色一侧的边都已满流，容量之和为 ${grouped(flow)}，所以没有更大的流。`
-        : "没有一条有容量的边离开着色的一侧，所以流量为 0。",
+    cut: (flow, isResidual) =>
+      isResidual
+        ? `残量网络里没有边离开 S 一侧，所以走不到 T，${grouped(flow)} 就是最大流。`
+        : `离开 S 一侧的边都已满流，容量之和为 ${grouped(flow)}，所以没有更大的流。指回 S 一侧的边不算。`,
+    crossed: (below, flow, v) =>
+      `V = ${grouped(below)} 时只有 ${grouped(flow)} 能越过红线。V = ${grouped(v)} 新增了越线的边，运走其余部分。`,
   },
 };

@@ -59,6 +59,7 @@ pub fn diagram(
         arcs,
         graph: main_arcs.graph(solver, &nodes),
         is_excerpt,
+        cut_v: failure.v.floor(),
         build: request.build,
         pending_path_length: snapshot.is_pending.then(|| snapshot.path.len() - 1),
     }

@@ -67,6 +67,8 @@ pub struct Diagram {
     /// What the layout is made for. In a whole network it is the same at every V.
     pub graph: NetworkGraph,
     pub is_excerpt: bool,
+    /// The V whose minimum cut is shown. In the plan, that is the candidate below the answer.
+    pub cut_v: u64,
     /// How many of the five steps of the construction to show, or `None` for the finished network.
     pub build: Option<u8>,
     /// The number of arcs on the augmenting path, if it has been found but not yet used.

@@ -40,6 +40,8 @@ pub struct MapWords {
     pub outward: String,
     pub source: String,
     pub cut_capacity: String,
+    pub earlier_cut: String,
+    pub undo_up_to: String,
     /// It has two numbers: the nodes shown, and all nodes.
     pub excerpt: String,
 }

@@ -3,8 +3,9 @@ import type { Instant } from "../../core/generated/types.ts";
 import type { FigureText } from "../../i18n/figure-en.ts";
 import { grouped } from "../../i18n/numbers.ts";
 import { MARGIN, type PanelStyle } from "../panel/shapes.ts";
-import { eventOnShow, isPathPending, searchStep } from "../state/narration.ts";
-import { bracketAfter, markOf, stepAt } from "../state/position.ts";
+import { eventOnShow, isPathPending } from "../state/narration.ts";
+import { bracketAfter, lastStep, markOf, stepAt } from "../state/position.ts";
+import { resultSide } from "../state/requests.ts";
 import type { Snapshot } from "../state/snapshot.ts";
 import { deliveredAt, hasVerdict, thresholdOnScreen } from "../state/story.ts";
 import { box, space, stacked, translated, type Block } from "../svg/markup.ts";
@@ -16,6 +17,7 @@ const PROBE_LINES = { levels: 1, found: 3, path: 4, end: 5 };
 const LINE_HEIGHT = 17;
 const CODE_SIZE = 11.5;
 const INDENT_PER_SPACE = 6.5;
+const SENTENCE_HEIGHT = 64;
 const VALUES_HEIGHT = 46;
 
 export interface CodeFacts {
@@ -24,39 +26,47 @@ export interface CodeFacts {
   probeLine?: number;
   /** A V that was set by hand is no part of the search, and so has no `low` and `high`. */
   values: { low?: number; high?: number; V?: number; flow?: number };
-  /** The capacity of the minimum cut, if the picture shows one that holds the cargo back. */
-  cut?: number;
+  /** The capacity of the minimum cut in the picture. In the plan, it is the cut of the candidate `below` the answer. */
+  cut?: { flow: number; isResidual: boolean; below?: number };
+}
+
+function cutOf(snapshot: Snapshot): CodeFacts["cut"] {
+  const { problem, choices, shown } = snapshot;
+  const below = resultSide(problem, choices) === "plan" ? problem.reason : undefined;
+  const { flow } = below ?? shown.probe;
+  const hasCut = choices.view === "network" && flow < shown.probe.demand;
+  return hasCut ? { flow, isResidual: choices.showsResidual, below: below?.v } : undefined;
 }
 
 export function codeFacts(snapshot: Snapshot, instant: Instant | undefined): CodeFacts {
   const { problem, choices, shown } = snapshot;
-  const [index, event, isJudged] = [
-    stepAt(problem, choices.position),
-    eventOnShow(snapshot),
-    hasVerdict(snapshot, instant),
-  ];
-  const isFailure = choices.showsFailure && shown.probe.v < problem.answer;
-  const step = searchStep(snapshot);
-  const bracket =
-    index === undefined
-      ? {}
-      : bracketAfter(problem.steps.slice(0, Math.max(index - 1, 0)).map(markOf), problem.candidateCount);
+  const [index, event] = [stepAt(problem, choices.position), eventOnShow(snapshot)];
+  const isJudged = hasVerdict(snapshot, instant);
+  // From the result, the reader can look into the probe at the answer, or at the failure below it.
+  const isResult = index === lastStep(problem) && !event && resultSide(problem, choices) !== "failure";
+  const step = index && !isResult ? problem.steps.find(({ v }) => v === shown.probe.v) : undefined;
+  const bracket = bracketAfter(isResult ? problem.steps.map(markOf) : [], problem.candidateCount);
+  const { low, high } = step ?? (index === undefined ? {} : bracket);
   const verdictLine = shown.probe.feasible ? SEARCH_LINES.passed : SEARCH_LINES.failed;
-  let searchLine: number | undefined = SEARCH_LINES.result;
-  if (!index) searchLine = index === 0 ? SEARCH_LINES.start : undefined;
-  else if (!isJudged) searchLine = SEARCH_LINES.probing;
-  else if (step || isFailure) searchLine = verdictLine;
+  const stepLine = isJudged ? verdictLine : SEARCH_LINES.probing;
   return {
     kind: "code",
-    searchLine,
+    searchLine: step ? stepLine : isResult ? SEARCH_LINES.result : index === 0 ? SEARCH_LINES.start : undefined,
     probeLine: event && PROBE_LINES[isPathPending(snapshot) ? "found" : event.kind],
     values: {
-      ...bracket,
+      low,
+      high,
       V: index === 0 ? undefined : thresholdOnScreen(snapshot, instant),
       flow: deliveredAt(snapshot, instant),
     },
-    cut: isJudged && choices.view === "network" && shown.probe.flow < shown.probe.demand ? shown.probe.flow : undefined,
+    cut: isJudged ? cutOf(snapshot) : undefined,
   };
+}
+
+function cutSentence({ cut, values }: CodeFacts, t: FigureText): string {
+  if (!cut) return "";
+  const { code } = t.lesson;
+  return cut.below === undefined ? code.cut(cut.flow, cut.isResidual) : code.crossed(cut.below, cut.flow, values.V!);
 }
 
 const NAMES = ["low", "high", "V", "flow"] as const;
@@ -67,10 +77,11 @@ const valueOf = ({ values }: CodeFacts, name: (typeof NAMES)[number]): string =>
 /** Each value gets a share of the width that suits its length. */
 function variables(facts: CodeFacts, { colours, width }: PanelStyle): Block {
   const valueStyle = { size: 15, colour: colours.text, isBold: true };
-  const wanted = NAMES.map((name) => Math.max(widthOf(valueOf(facts, name), valueStyle), 34) + 10);
+  const names = NAMES.filter((name) => facts.values.low !== undefined || (name !== "low" && name !== "high"));
+  const wanted = names.map((name) => Math.max(widthOf(valueOf(facts, name), valueStyle), 34) + 10);
   const scale = (width - 2 * MARGIN) / wanted.reduce((sum, each) => sum + each);
   let x = MARGIN;
-  const cells = NAMES.map((name, index) => {
+  const cells = names.map((name, index) => {
     const [start, room] = [x, scale * wanted[index]];
     x += room;
     return (
@@ -96,25 +107,26 @@ function listing(lines: string[], current: number | undefined, { colours, width 
 
 /** The sentence on the cut keeps its room while there is no cut, so that the panel does not change its scale. */
 export function codePanel(facts: CodeFacts, style: PanelStyle): Block {
-  const { t, colours, width } = style;
-  const sentence = paragraph(t.lesson.code.cut(facts.cut ?? 1), width - 2 * MARGIN, { size: 12, colour: colours.fail });
+  const { t, colours, width, isTerse } = style;
+  const isInside = facts.probeLine !== undefined;
+  const sentence = paragraph(cutSentence(facts, t), width - 2 * MARGIN, { size: 12, colour: colours.fail });
   return stacked([
     space(8),
     variables(facts, style),
-    listing(t.lesson.code.search, facts.searchLine, style),
+    isTerse && isInside ? space(0) : listing(t.lesson.code.search, facts.searchLine, style),
+    space(isTerse ? 0 : 8),
+    isTerse && !isInside ? space(0) : listing(t.lesson.code.probe, facts.probeLine, style),
     space(8),
-    listing(t.lesson.code.probe, facts.probeLine, style),
-    space(8),
-    { height: sentence.height + 6, svg: facts.cut === undefined ? "" : translated(MARGIN, 0, sentence.svg) },
+    { height: Math.max(sentence.height, SENTENCE_HEIGHT), svg: translated(MARGIN, 0, sentence.svg) },
   ]);
 }
 
 export function describeCode(facts: CodeFacts, t: FigureText): string {
-  const { named, search, probe, cut } = t.lesson.code;
+  const { named, search, probe } = t.lesson.code;
   const values = NAMES.filter((name) => facts.values[name] !== undefined).map(
     (name) => `${name} = ${valueOf(facts, name)}`,
   );
   const lines = [search[facts.searchLine ?? -1], probe[facts.probeLine ?? -1]].filter(Boolean);
   const parts = [values.join(", "), ...lines.map((line) => line.trim())].map((part) => part + t.fullStop);
-  return t.sentences([named, ...parts, facts.cut === undefined ? "" : cut(facts.cut)]);
+  return t.sentences([named, ...parts, cutSentence(facts, t)]);
 }

@@ -8,6 +8,7 @@ import { box, space, stacked, type Block } from "../svg/markup.ts";
 import { label } from "../svg/text.ts";
 
 const ROW_HEIGHT = 38;
+const TERSE_ROW_HEIGHT = 22;
 const HEAD_HEIGHT = 24;
 const NUMBER_WIDTH = 20;
 const LATER_STEP_OPACITY = 0.4;
@@ -44,28 +45,30 @@ function splitSentence({ split }: ConstructionFacts, t: FigureText): string {
 }
 
 export function constructionPanel(facts: ConstructionFacts, style: PanelStyle): Block {
-  const { t, colours, width } = style;
+  const { t, colours, width, isTerse } = style;
   const words = t.lesson.construction;
   const [left, right] = [MARGIN + NUMBER_WIDTH, width - MARGIN];
   const small = { size: 11.5, colour: colours.muted };
   const head = label(left, 12, words.arc, small) + label(right, 12, words.capacity, { ...small, anchor: "end" });
   const rows = capacities(facts, t).map((capacity, index): Block => {
     const [[arc, condition], isCurrent] = [words.rows[index], index + 1 === facts.step];
+    const height = isTerse && !isCurrent ? TERSE_ROW_HEIGHT : ROW_HEIGHT;
     const main = { size: 13, colour: colours.text, isBold: isCurrent };
     const text = [
       label(MARGIN, 12, `${index + 1}`, small),
       label(left, 12, arc, main),
-      label(left, 27, condition, small),
+      height === ROW_HEIGHT ? label(left, 27, condition, small) : "",
       label(right, 12, capacity, { ...main, anchor: "end", maxWidth: 0.38 * width }),
     ].join("");
     const shade = isCurrent ? box(MARGIN / 2, 0, width - MARGIN, ROW_HEIGHT, { rx: 6, fill: colours.sea }) : "";
     return {
-      height: ROW_HEIGHT,
+      height,
       svg: index < facts.step ? shade + text : `<g opacity="${LATER_STEP_OPACITY}">${text}</g>`,
     };
   });
   return stacked([
-    heading(words.title(facts.step, BUILD_STEPS), colours.text, "", style),
+    // The table keeps its place from step to step, however much room the other words need.
+    heading(words.title(facts.step, BUILD_STEPS), colours.text, "", { ...style, airiness: 1.2 }),
     { height: HEAD_HEIGHT, svg: head },
     ...rows,
     facts.split ? heading(words.whySplit, colours.text, splitSentence(facts, t), style) : space(0),

@@ -48,15 +48,12 @@ function crossingDiagram(facts: CrossingFacts, style: PanelStyle): Block {
 export function drawPanel(facts: PanelFacts, width: number, height: number, t: FigureText, colours: Colours): string {
   if (facts.kind === "path") return pathPanel(facts, height, { t, colours, width, airiness: 1.3, maxRows: 0 }).svg;
   if (facts.kind === "probes") return probeList(facts, height, { t, colours, width, airiness: 1.3, maxRows: 0 }).svg;
-  if (facts.kind !== "crossing") {
-    const draw = (scale: number): Block => {
-      const style = { t, colours, width: width / scale, airiness: 1.2, maxRows: 0 };
-      return facts.kind === "code" ? codePanel(facts, style) : constructionPanel(facts, style);
-    };
-    const scale =
-      [largestScale(width), 1, ...SCALES].find((tried) => draw(tried).height * tried <= height) ?? SCALES.at(-1)!;
-    return scaled(draw(scale), scale);
-  }
+  const draw = (style: PanelStyle): Block =>
+    facts.kind === "crossing"
+      ? crossingDiagram(facts, style)
+      : facts.kind === "code"
+        ? codePanel(facts, style)
+        : constructionPanel(facts, style);
   const densest = DENSITIES.at(-1)!;
   let svg = "";
   for (const { scale, ...density } of [
@@ -64,7 +61,7 @@ export function drawPanel(facts: PanelFacts, width: number, height: number, t: F
     ...DENSITIES.map((fitted) => ({ ...fitted, scale: 1 })),
     ...SCALES.map((smaller) => ({ ...densest, scale: smaller })),
   ]) {
-    const diagram = crossingDiagram(facts, { t, colours, width: width / scale, ...density });
+    const diagram = draw({ t, colours, width: width / scale, ...density });
     svg = scaled(diagram, scale);
     if (diagram.height * scale <= height) break;
   }

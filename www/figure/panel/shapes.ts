@@ -12,7 +12,7 @@ export interface PanelStyle {
   airiness: number;
   /** The most rows of any one list. */
   maxRows: number;
-  /** Whether to leave out what the map shows as well, because the panel is low. */
+  /** Whether to leave out what matters least, because the panel is low. */
   isTerse?: boolean;
 }
 

@@ -83,6 +83,10 @@ export class Player {
     return stageOf(this.#state.choices) === "paths";
   }
 
+  get #isAtEndOfProbe(): boolean {
+    return this.#isInside && this.track.at === this.track.last;
+  }
+
   get #step(): number | undefined {
     const { problem, choices } = this.#state;
     return problem && stepAt(problem, choices.position);
@@ -169,7 +173,7 @@ export class Player {
     this.isPlaying = true;
     const hasRange = this.loop !== undefined && this.loop[1] !== Infinity;
     if (this.#state.choices.view !== "network" || hasRange) this.#probeStory = undefined;
-    else if (this.#isInside ? this.#probeStory && this.track.at < this.track.last : !this.clock.isUnderway)
+    else if (this.#isInside ? this.#probeStory || this.#isAtEndOfProbe : !this.clock.isUnderway)
       return this.#tellProbe();
     else this.#probeStory = undefined;
     this.#isSearching = true;
@@ -205,13 +209,13 @@ export class Player {
 
   /** Starts or resumes the story of one probe. From the result it tells the last failure, since that has the cut. */
   #tellProbe(): void {
-    if (stageOf(this.#state.choices) === "flow") {
+    if (stageOf(this.#state.choices) === "flow" || this.#isAtEndOfProbe) {
       const endsOnResult = this.#step === 0 || this.#step === this.#lastStep;
       this.#probeStory = { endsOnResult };
       const position = endsOnResult
         ? { step: lastFailedStep(this.#state.problem!) ?? this.#lastStep - 1 }
         : this.#state.choices.position;
-      this.#state.set({ position, build: 1, focus: undefined, pair: undefined, showsFailure: false });
+      this.#state.set({ position, build: 1, event: undefined, focus: undefined, pair: undefined, showsFailure: false });
     }
     this.#probeStory ??= { endsOnResult: false };
     this.#waitInProbeStory();
@@ -219,8 +223,7 @@ export class Player {
   }
 
   #waitInProbeStory(): void {
-    const isCut = this.#isInside && this.track.at === this.track.last;
-    const milliseconds = this.#build || isCut ? BUILD_STEP_MS : EVENT_MS;
+    const milliseconds = this.#build || this.#isAtEndOfProbe ? BUILD_STEP_MS : EVENT_MS;
     this.#timer = setTimeout(() => this.#continueProbeStory(), milliseconds / this.speed);
   }
 
@@ -229,8 +232,9 @@ export class Player {
     const { at, last } = this.track;
     // The reader or a script has left the story.
     if (choices.view !== "network" || stageOf(choices) === "flow") return this.pause();
-    if (this.#isInside && at === last) {
-      this.#state.set({ event: undefined, ...(this.#probeStory?.endsOnResult && { position: END }) });
+    if (this.#isAtEndOfProbe) {
+      // Otherwise it stays on its last event. The finished probe may have another maximum flow than these paths made.
+      if (this.#probeStory?.endsOnResult) this.#state.set({ event: undefined, position: END });
       this.#probeStory = undefined;
       if (this.loop) this.#timer = setTimeout(() => this.#tellProbe(), LOOP_PAUSE_MS / this.speed);
       else this.pause();

@@ -9,6 +9,7 @@ use crate::view::scene::labels::Labels;
 use crate::view::scene::numbers::{amount, brief};
 use crate::view::scene::shapes::{Ink, Scene};
 use crate::view::scene::tags::Tag;
+use crate::view::scene::words::with_number;
 
 pub struct ArcLabel {
     pub text: String,
@@ -38,7 +39,8 @@ pub fn of(
         () if !network.map.frame.has_flow && network.is_roomy => format!("{name} = {}", number(arc.capacity)),
         () if !network.map.frame.has_flow => format!("{name}={}", number(arc.capacity)),
         () if is_residual => number(if is_reverse { arc.flow } else { arc.capacity - arc.flow }),
-        () if is_reverse => network.map.words.undo.clone(),
+        () if is_reverse && network.diagram.pending_path_length.is_none() => network.map.words.undo.clone(),
+        () if is_reverse => with_number(&network.map.words.undo_up_to, &number(arc.flow)),
         () => format!("{}/{}", number(arc.flow), number(arc.capacity)),
     };
     let tag = match role {

@@ -143,7 +143,9 @@ impl Plotter<'_> {
             Role::Elsewhere | Role::Plain => (Ink::Muted, 1.3, 0.9),
             Role::Reverse => (Ink::Open, 1.4, 1.0),
             Role::Flow => (Ink::Cargo, 2.4, if is_behind_a_path { 0.5 } else { 0.85 }),
-            Role::New if is_minor => (Ink::Text, 1.0, 0.4 * crowding),
+            Role::New if is_pair(network, arc) => {
+                (Ink::Text, 1.3, if arc.is_main { 0.9 } else { 0.9 * crowding * crowding })
+            }
             Role::New => (Ink::Text, 2.0, 1.0),
             Role::Cut => (Ink::Fail, 2.6, 1.0),
             Role::Decisive => (Ink::Decisive, 3.2, 1.0),

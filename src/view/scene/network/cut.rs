@@ -5,7 +5,7 @@ use crate::view::geometry::{Point, Rect, point};
 use crate::view::scene::cut_line::CutLine;
 use crate::view::scene::field::Constraint;
 use crate::view::scene::labels::Labels;
-use crate::view::scene::numbers::sum;
+use crate::view::scene::numbers::{grouped, sum};
 use crate::view::scene::polyline::Polyline;
 use crate::view::scene::shapes::{Ink, Scene};
 use crate::view::scene::tags::Tag;
@@ -50,11 +50,13 @@ fn best_vertical(network: &NetworkView) -> f32 {
     gaps.min_by_key(|&x| network.nodes().filter(|&node| is_wrong(node, x)).count()).unwrap_or(0.0)
 }
 
-/// Adds up the arcs that leave S's side. An excerpt does not show them all, and in the plan one of them is new.
+/// Adds up the arcs that leave S's side. An excerpt does not show them all. The plan shows the cut of a smaller V,
+/// and so says that instead.
 pub fn label(network: &NetworkView, line: &CutLine, scene: &mut Scene, labels: &mut Labels) {
     let (diagram, map) = (network.diagram, network.map);
     line.keep_clear(network.camera, map.size, labels);
-    if diagram.is_excerpt || map.frame.decisive_way().is_some() {
+    let is_earlier = diagram.cut_v != map.frame.v;
+    if diagram.is_excerpt && !is_earlier {
         return;
     }
     let is_cut = |ends: [usize; 2]| ends.map(|end| diagram.nodes[end].is_supply_side) == [true, false];
@@ -62,7 +64,11 @@ pub fn label(network: &NetworkView, line: &CutLine, scene: &mut Scene, labels: &
         diagram.arcs.iter().filter(|arc| is_cut(arc.ends)).map(|arc| arc.capacity).collect();
     let top = Polyline::straight(point(0.0, LABEL_Y), point(map.size.x, LABEL_Y));
     let x = line.crossing(network.camera, &top).unwrap_or(map.size.x / 2.0);
-    let (text, tag) = (with_number(&map.words.cut_capacity, &sum(&capacities)), Tag::Note(Ink::Fail));
+    let tag = Tag::Note(Ink::Fail);
+    let text = match is_earlier {
+        true => with_number(&map.words.earlier_cut, &grouped(diagram.cut_v)),
+        false => with_number(&map.words.cut_capacity, &sum(&capacities)),
+    };
     labels.beside_the_line(
         scene,
         point(x, LABEL_Y),
