@@ -31,7 +31,8 @@ pub mod internal {
     };
     pub use crate::input::{
         Edit, FileRole, Meaning, NamedNumber, OutlineEntry, Record, Test, TestFiles, binary_kind, edit,
-        file_role, folder_role, header_limits, name_number, outline, pair_files, split_tests, text_too_long,
+        file_role, folder_role, header_limits, name_number, outline, pair_files, records_only, split_tests,
+        text_too_long,
     };
     pub use crate::model::PlaceId;
     pub use crate::solver::progress::SolveStage;

@@ -1,4 +1,4 @@
-// The bottleneck, the chart, tables, what-if and practice.
+// The bottleneck, the chart, tables and what-if.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -229,25 +229,4 @@ test("a place with hundreds of links says how many, and what-if reaches each", a
   await page.getByLabel("299 sources: find by number").waitFor();
   await choose({ chosen: undefined, chosenRoute: [0, 250] });
   await reads(page.locator(".panel h2"), "Route 1–251");
-});
-
-test("practice hides the answer until the reader's own probes find it", async () => {
-  const page = await openPage();
-  await button(page, "Practice").click();
-  await reads(answer(page), "?");
-  for (const [v, guess, reason] of [
-    [13, "Yes, enough", /Right\. The map shows a plan/],
-    [8, "Yes, enough", /Not so\. The diagram [^.]*\. Pick/],
-    [11, "Yes, enough", /Right/],
-    [9, "No, too small", /Right\. The diagram .*Found in 4 probes, with 3 predicted right/],
-  ]) {
-    await button(page, "Pick the middle one").click();
-    await reads(page.locator(".panel"), new RegExp(`arrive at V = ${v}\\?`));
-    assert.equal(await page.getByRole("meter").getAttribute("aria-valuenow"), "0");
-    await pressAtOnce(page, guess, guess);
-    await reads(page.locator(".panel"), reason);
-    // The length of the next way across would give the answer away.
-    if (v === 8) await diagramSays(page, /V = 8\b.* 6 can.* 6 stuck\.$/);
-  }
-  await reads(answer(page), "11");
 });

@@ -1,7 +1,17 @@
 // Parses the element's attributes. An invalid value falls back to the default.
 import type { Part } from "../figure/part-names.ts";
 
-export const DEFAULT_PARTS: Part[] = ["problem", "answer", "zoom", "legend", "caption", "strip", "player", "why"];
+export const DEFAULT_PARTS: Part[] = [
+  "problem",
+  "answer",
+  "zoom",
+  "legend",
+  "caption",
+  "strip",
+  "player",
+  "why",
+  "fullscreen",
+];
 
 /** `loop="2-5"` repeats steps 2 to 5, and `loop` with no value repeats all steps. */
 export function loopFrom(loop: string | boolean | null | undefined): [number, number] | undefined {

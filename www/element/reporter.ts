@@ -2,6 +2,7 @@
 import type { FigureHost } from "../figure/figure-host.ts";
 import { deliveredOnShow, isFinished, isPathPending } from "../figure/state/narration.ts";
 import { stepAt } from "../figure/state/position.ts";
+import { isSecret } from "../figure/state/secret.ts";
 import { isDecided } from "../figure/state/story.ts";
 import type { ErrorDetail, SolutionDetail, StepDetail } from "./types.ts";
 
@@ -16,6 +17,7 @@ export function fire(
 export function reportChanges(host: FigureHost): void {
   const { state } = host;
   let [lastStatus, lastSnapshot] = [state.status, state.snapshot];
+  let lastReported = state.problem;
   state.subscribe(() => {
     const { status, problem, snapshot } = state;
     const [statusBefore, before] = [lastStatus, lastSnapshot];
@@ -28,14 +30,12 @@ export function reportChanges(host: FigureHost): void {
       if (status.kind === "invalid") fire(host, "error", { ...status.error });
       else if (status.kind === "troubled")
         fire(host, "error", { code: status.trouble, message: host.t.troubles[status.trouble] });
-      else if (status.kind === "solved" && problem) {
-        const { answer, format, candidateCount, steps, decisive, expected, warnings } = problem;
-        fire(
-          host,
-          "solution",
-          structuredClone({ answer, format, candidateCount, steps, decisive, expected, warnings }),
-        );
-      }
+    }
+    // In Practice, the solution is held back until the reader has found it.
+    if (status.kind === "solved" && problem && problem !== lastReported && !isSecret(state)) {
+      lastReported = problem;
+      const { answer, format, candidateCount, steps, decisive, expected, warnings } = problem;
+      fire(host, "solution", structuredClone({ answer, format, candidateCount, steps, decisive, expected, warnings }));
     }
     if (!isDue) return;
     const { position, event } = snapshot.choices;

@@ -43,6 +43,7 @@ export interface SealiftViewElement extends HTMLElement {
   explain?: boolean;
   residual?: boolean;
   chart?: boolean;
+  practice?: boolean;
   play(): void;
   pause(): void;
 }

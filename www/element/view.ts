@@ -8,6 +8,7 @@ import { messages } from "../figure/parts.ts";
 import { isPrinting } from "../figure/printing.ts";
 import controlStyles from "../figure/styles/controls.css";
 import figureStyles from "../figure/styles/figure.css";
+import presentingStyles from "../figure/styles/presenting.css";
 import { themeStyles } from "../figure/styles/theme.ts";
 import { choicesFrom, isOn } from "../figure/state/attributes.ts";
 import { END, atLeastZero } from "../figure/state/position.ts";
@@ -26,6 +27,7 @@ import viewStyles from "./view.css";
 
 /** The choice that each attribute sets. They are applied in this order. */
 const CHOICE_OF_ATTRIBUTE = {
+  practice: "isPractice",
   arrangement: "arrangement",
   v: "position",
   step: "position",
@@ -39,7 +41,7 @@ const CHOICE_OF_ATTRIBUTE = {
   residual: "showsResidual",
   chart: "showsCurve",
 } as const;
-const FLAGS = ["autoplay", "editable", "pending", "explain", "residual", "chart"] as const;
+const FLAGS = ["autoplay", "editable", "pending", "explain", "residual", "chart", "practice"] as const;
 /**
  * These warnings arise when a site's template joins the input into one line. They are hidden, as readers cannot fix it.
  */
@@ -75,11 +77,12 @@ export class SealiftView extends FigureHost implements Public {
     explain: { type: Boolean },
     residual: { type: Boolean },
     chart: { type: Boolean },
+    practice: { type: Boolean },
     // Setting `text` overrides the element's content from then on, even if the two are equal now.
     text: { hasChanged: () => true },
   };
 
-  static override styles = [themeStyles, controlStyles, figureStyles, viewStyles];
+  static override styles = [themeStyles, controlStyles, figureStyles, viewStyles, presentingStyles];
   static override shadowRootOptions: ShadowRootInit = { mode: "open", slotAssignment: "manual" };
 
   declare src: Public["src"];
@@ -101,6 +104,7 @@ export class SealiftView extends FigureHost implements Public {
   declare explain: Public["explain"];
   declare residual: Public["residual"];
   declare chart: Public["chart"];
+  declare practice: Public["practice"];
 
   #givenText?: string;
   #fetched?: Fetched;
@@ -181,7 +185,8 @@ export class SealiftView extends FigureHost implements Public {
     const wanted = choicesFrom(this);
     if (changes.has("arrangement")) state.set({ placement: undefined });
     for (const [attribute, choice] of Object.entries(CHOICE_OF_ATTRIBUTE))
-      if (changes.has(attribute)) state.set({ [choice]: wanted[choice] });
+      // Practice overrides the other attributes, so they all apply again when it ends.
+      if (changes.has(attribute) || changes.has("practice")) state.set({ [choice]: wanted[choice] });
     if (changes.has("speed")) player.speed = Math.min(atLeastZero(this.speed) || 1, 20);
     if (changes.has("src")) this.#forgetSource();
     player.loop = loopFrom(this.loop);

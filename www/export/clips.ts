@@ -1,9 +1,10 @@
-// Splits a recording into clips. It covers the whole search, or one probe.
+// Splits a recording into clips. It covers the whole search, one probe, or the reader's Practice.
 import { chapterSeconds, instantAt } from "../core/generated/sealift.js";
 import { BUILD_STEPS, hidesFlowIn, type Choices } from "../figure/state/choices.ts";
 import type { Snapshot } from "../figure/state/snapshot.ts";
 import { BUILD_STEP_MS, EVENT_MS, LOOP_PAUSE_MS, MAX_EVENTS_TOLD } from "../figure/state/player.ts";
 import { END, lastFailedStep, lastStep, stepAt } from "../figure/state/position.ts";
+import { PRACTICE_START } from "../figure/state/secret.ts";
 import { chapterOf } from "../figure/state/animation-clock.ts";
 import type { PosterState } from "./poster-state.ts";
 
@@ -33,8 +34,22 @@ const isInsideProbe = (choices: Choices): boolean => choices.event !== undefined
 export const recordsOneProbe = (choices: Choices): boolean => choices.view === "network" || isInsideProbe(choices);
 
 export function clipsOf(choices: Choices, load: LoadSnapshot): Promise<Clip[]> {
+  if (choices.isPractice) return practiceClips(choices, load);
   if (isInsideProbe(choices)) return probeClips(choices, load, MAX_EVENTS);
   return (choices.view === "network" ? networkClips : searchClips)(choices, load);
+}
+
+/** The start, and then each of the reader's own probes before and after its verdict. */
+async function practiceClips(choices: Choices, load: LoadSnapshot): Promise<Clip[]> {
+  const { tries = [] } = choices;
+  const frames = tries.flatMap(({ v }, made) => [
+    { position: { v, hidesFlow: true }, tries: tries.slice(0, made) },
+    { position: { v }, tries: tries.slice(0, made + 1) },
+  ]);
+  const clips: Clip[] = [];
+  for (const frame of [PRACTICE_START, ...frames])
+    clips.push(still(await load({ ...choices, ...frame }), LOOP_PAUSE_MS));
+  return clips;
 }
 
 async function probeClips(shown: Choices, load: LoadSnapshot, maxEvents: number): Promise<Clip[]> {

@@ -10,6 +10,7 @@ import { arrange } from "../figure/state/arrangement.ts";
 import { isOnCanvas } from "../figure/state/choices.ts";
 import type { Snapshot } from "../figure/state/snapshot.ts";
 import { meaning } from "../figure/state/reason.ts";
+import { isSecret } from "../figure/state/secret.ts";
 import { captionAt, deliveredAt, isLanding } from "../figure/state/story.ts";
 import { box, escape, space, translated, stacked, tag, type Block } from "../figure/svg/markup.ts";
 import { SANS } from "../figure/svg/text.ts";
@@ -65,7 +66,9 @@ export class Poster {
     const [table, room] = [tableFacts(snapshot, instant), { width: mapWidth, height: mapHeight }];
     const parts = (...names: PartName[]): Block => stacked(names.map((name) => this.#part(name, state)));
     const rule = (y: number): string => box(0, y - 0.5, width, 1, { fill: colours.line });
-    const drawn = panel ? drawPanel(panelFacts(snapshot, instant), panel.width, panel.height, t, colours) : "";
+    const drawn = panel
+      ? drawPanel(panelFacts(snapshot, instant, state.hidesAnswer), panel.width, panel.height, t, colours)
+      : "";
     const above = parts("problem", "answer");
     const edge = box(mapWidth, 0, 1, mapHeight, { fill: colours.line });
     const beside = panel?.isBeside ? translated(mapWidth, 0, drawn) + edge + rule(0) + rule(mapHeight) : "";
@@ -115,7 +118,8 @@ export class Poster {
     }
     map.seek(instant ?? null);
     const delivered = isLanding(instant) ? map.delivered() : deliveredAt(snapshot, instant);
-    return { ...state, delivered, marks: this.style.parts.includes("legend") ? this.#marksOf(state) : [] };
+    const hidesAnswer = snapshot.choices.isPractice ? isSecret(snapshot) : state.hidesAnswer;
+    return { ...state, hidesAnswer, delivered, marks: this.style.parts.includes("legend") ? this.#marksOf(state) : [] };
   }
 
   #marksOf({ snapshot, instant }: PosterState): LegendMark[] {

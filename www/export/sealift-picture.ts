@@ -2,8 +2,9 @@
 import { InputError } from "../core/input-error.ts";
 import { partsFrom } from "../figure/part-names.ts";
 import { choicesFrom } from "../figure/state/attributes.ts";
-import { shapeFor, type Choices } from "../figure/state/choices.ts";
+import { DEFAULT_CHOICES, shapeFor, type Choices } from "../figure/state/choices.ts";
 import { atLeastZero } from "../figure/state/position.ts";
+import { allowedChanges } from "../figure/state/secret.ts";
 import { FIGURE_TEXTS } from "../i18n/language.ts";
 import { languageOf } from "../i18n/tags.ts";
 import { snapshotOf } from "./local.ts";
@@ -30,7 +31,8 @@ function styleOf({ lang, theme, controls, width, height }: DrawOptions): PosterS
 }
 
 function choicesOf(options: DrawOptions, style: PosterStyle): Choices {
-  return { ...choicesFrom(options), shape: shapeFor(sizesOf(style).mapWidth, style.mapHeight) };
+  const shape = shapeFor(sizesOf(style).mapWidth, style.mapHeight);
+  return { ...DEFAULT_CHOICES, ...allowedChanges(choicesFrom(options), DEFAULT_CHOICES), shape };
 }
 
 /**

@@ -21,6 +21,8 @@ export interface DrawOptions {
   explain?: boolean | "";
   residual?: boolean | "";
   chart?: boolean | "";
+  /** Draws the start of Practice, with the answer hidden. It overrides `step`, `v`, `event`, `explain` and `chart`. */
+  practice?: boolean | "";
   /** Any of `problem answer legend caption strip why`, or `all`, or `none`. All but `problem` by default. */
   controls?: string;
   theme?: "light" | "dark" | "auto";

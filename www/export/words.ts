@@ -35,7 +35,8 @@ export function answer({ snapshot, hidesAnswer }: PosterState, { t, colours, wid
   const indent = answerWidth <= MAX_ANSWER_SHARE * width ? answerWidth : 0;
 
   const stresses = stressesOf(snapshot.problem, t).map(({ phrase, ink }) => ({ phrase, colour: colours[ink] }));
-  const sentence = hidesAnswer ? t.meaning.searching : meaning(snapshot.problem, t);
+  const placeholder = snapshot.choices.isPractice ? t.practice.hidden : t.meaning.searching;
+  const sentence = hidesAnswer ? placeholder : meaning(snapshot.problem, t);
   const limits = summary.sharedLimits ? t.limits(...summary.sharedLimits) : "";
   const words = stacked([
     paragraph(sentence, width - indent, { size: 14, colour: colours.text }, stresses),

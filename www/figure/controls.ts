@@ -36,6 +36,11 @@ export function playerControls({ state, player, t }: FigureContext): TemplateRes
   </div>`;
 }
 
+export function fullScreenButton({ presentation, t }: FigureContext): TemplateResult {
+  const name = presentation.isOn ? "exitFullScreen" : "fullScreen";
+  return html`<div class="full-screen">${iconButton(name, t[name], () => presentation.toggle())}</div>`;
+}
+
 export function probeControls({ state, player, t, renderRoot }: FigureContext): TemplateResult {
   const { problem, snapshot, choices } = state;
   // During Play the field follows the map. Otherwise it follows the reader at once, before the map has caught up.
@@ -83,7 +88,8 @@ export function probeControls({ state, player, t, renderRoot }: FigureContext): 
 }
 
 /** Handles the player's keyboard shortcuts, except for keys that the focused control needs itself. */
-export function handlePlayerKey(event: KeyboardEvent, { player }: FigureContext): void {
+export function handlePlayerKey(event: KeyboardEvent, { player, state }: FigureContext): void {
+  if (state.choices.isPractice) return;
   const target = event.composedPath()[0] as HTMLElement;
   const isTyping =
     target.isContentEditable || target.matches("textarea, select, input:not([type=range], [type=checkbox])");

@@ -6,11 +6,12 @@ import { isOnCanvas, shapeFor } from "./state/choices.ts";
 import { FigureState } from "./state/figure-state.ts";
 import { NumberNames } from "./state/number-names.ts";
 import { Player } from "./state/player.ts";
+import { isSecret, mayTellAnswer } from "./state/secret.ts";
 import { announcement, isLanding } from "./state/story.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
 import { FIGURE_TEXTS } from "../i18n/language.ts";
 import type { Language } from "../i18n/tags.ts";
-import { playerControls, probeControls } from "./controls.ts";
+import { fullScreenButton, playerControls, probeControls } from "./controls.ts";
 import type { TableView } from "./distances/table-view.ts";
 import type { FigureContext } from "./figure-context.ts";
 import type { LegendMark } from "./legend-symbols.ts";
@@ -21,9 +22,12 @@ import { networkTools } from "./network/tools.ts";
 import type { Part } from "./part-names.ts";
 import { answer, problemNote, searchStrip, story, viewSwitch } from "./parts.ts";
 import { isStale, mapArea, sidePanel, type MapAreaOptions } from "./map-area.ts";
-import { panelFacts, type ProbeRow } from "./panel/facts.ts";
+import { panelFacts } from "./panel/facts.ts";
+import { practiceControls, practiceParts } from "./practice/practice-controls.ts";
+import { PracticeSession } from "./practice/practice-session.ts";
+import { handleClickerKey } from "./presenting/clicker.ts";
+import { Presentation } from "./presenting/presentation.ts";
 import { PAPER_WIDTH, isPrinting, watchPrinting } from "./printing.ts";
-import type { StripModel } from "./strip.ts";
 import { zoomButtons } from "./zoom.ts";
 
 /**
@@ -38,11 +42,6 @@ export interface FigureOptions extends Pick<MapAreaOptions, "isEmbedded" | "edit
   fillsWindow?: boolean;
   /** The buttons at the end of the legend's row. Without them, that place has the zoom buttons. */
   tools?: TemplateResult;
-  /** If set, the answer is hidden and this sentence is shown in its place. */
-  secret?: string;
-  strip?: StripModel;
-  /** In Practice, the probes that the reader has made. */
-  tries?: ProbeRow[];
 }
 
 function updateNow(element: LitElement): void {
@@ -53,6 +52,8 @@ function updateNow(element: LitElement): void {
 export abstract class FigureHost extends LitElement implements FigureContext {
   readonly state = new FigureState();
   readonly player = new Player(this.state);
+  readonly practiceSession = new PracticeSession(this.state, this.player);
+  readonly presentation: Presentation = new Presentation(this, (event) => handleClickerKey(event, this));
   readonly numberNames = new NumberNames(this.state);
   /** The kinds of mark that are on the canvas and in the table of distances, for the legend. */
   readonly #marks: Record<"canvas" | "table", LegendMark[]> = { canvas: [], table: [] };
@@ -78,10 +79,18 @@ export abstract class FigureHost extends LitElement implements FigureContext {
     return FIGURE_TEXTS[this.language];
   }
 
+  get hidesAnswer(): boolean {
+    const { snapshot, choices } = this.state;
+    // A link that ends Practice leaves the exercise on screen until its own text has been solved.
+    if (isSecret(this.state) || (snapshot && isSecret(snapshot))) return true;
+    return !choices.isPractice && snapshot !== undefined && this.player.hidesAnswer(snapshot);
+  }
+
   /** The warnings to show to the reader. */
   get warnings(): Diagnostic[] {
     const { status, problem } = this.state;
-    return status.kind === "solved" ? (problem?.warnings ?? []) : [];
+    const all = status.kind === "solved" ? (problem?.warnings ?? []) : [];
+    return isSecret(this.state) ? all.filter((warning) => !mayTellAnswer(warning)) : all;
   }
 
   /** It is null until there is something to draw. */
@@ -99,6 +108,7 @@ export abstract class FigureHost extends LitElement implements FigureContext {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection?.abort();
+    this.presentation.stop();
     clearTimeout(this.#announceTimer);
     this.#areaObserver?.disconnect();
     this.#areaObserver = undefined;
@@ -115,6 +125,9 @@ export abstract class FigureHost extends LitElement implements FigureContext {
     if (text === undefined || text === this.#pendingAnnouncement) return;
     this.#pendingAnnouncement = text;
     clearTimeout(this.#announceTimer);
+    // A screen reader can still browse to the last announcement, which in Practice may tell the answer.
+    if (this.#announced) this.requestUpdate();
+    this.#announced = "";
     // Announce only while the focus is in the figure, so that autoplay and page load stay silent.
     if (!this.matches(":focus-within")) return;
     this.#announceTimer = setTimeout(
@@ -161,13 +174,18 @@ export abstract class FigureHost extends LitElement implements FigureContext {
     return observer;
   }
 
-  protected figure({ parts, secret, strip, tries, tools, fillsWindow, ...options }: FigureOptions): TemplateResult {
-    const { snapshot } = this.state;
+  protected figure({ parts: wanted, tools, fillsWindow, ...options }: FigureOptions): TemplateResult {
+    const { snapshot, choices } = this.state;
+    const parts = choices.isPractice ? practiceParts(wanted) : wanted;
+    // In full screen there is no page to scroll, so the wheel and one finger move the map.
+    options.isEmbedded &&= !this.presentation.isOn;
     const part = (name: Part, render: () => unknown): unknown => (parts.includes(name) ? render() : nothing);
     const hasNone = (...names: Part[]): boolean => !names.some((name) => parts.includes(name));
     const hasPanel = parts.includes("why");
     const panel =
-      hasPanel && snapshot ? { facts: panelFacts(snapshot, this.player.instant, tries), t: this.t } : undefined;
+      hasPanel && snapshot
+        ? { facts: panelFacts(snapshot, this.player.instant, this.hidesAnswer), t: this.t }
+        : undefined;
     const { view } = (snapshot ?? this.state).choices;
     const keepMarks = (of: "canvas" | "table") => (marks: LegendMark[]) => {
       this.#marks[of] = marks;
@@ -175,12 +193,13 @@ export abstract class FigureHost extends LitElement implements FigureContext {
     };
     const marks = snapshot ? this.#marks[isOnCanvas(view) ? "canvas" : "table"] : [];
     // Without a view or a player there is nothing to put side by side.
-    const mayTurnSideways = fillsWindow === true && view !== "none" && parts.includes("player");
+    const mayTurnSideways =
+      (fillsWindow === true || this.presentation.isOn) && view !== "none" && wanted.includes("player");
     const classes = { stale: isStale(this), "no-view": view === "none", "fills-window": mayTurnSideways };
     return html`<div class="figure ${classMap(classes)}" part="figure">
       ${part("problem", () => problemNote(this))}
       <div class="top" ?hidden=${hasNone("answer", "views")}>
-        ${part("answer", () => answer(this, secret))} ${part("views", () => viewSwitch(this))}
+        ${part("answer", () => answer(this))} ${part("views", () => viewSwitch(this))}
       </div>
       ${mapArea(this, { ...options, hasPanel, panel, onMarks: keepMarks("canvas"), onCellMarks: keepMarks("table") })}
       <div class="key" ?hidden=${hasNone("legend", "views", "zoom") || (view === "none" && !tools)}>
@@ -188,11 +207,12 @@ export abstract class FigureHost extends LitElement implements FigureContext {
         ${part("views", () => networkTools(this))}
         ${tools ?? part("zoom", () => (isOnCanvas(view) ? zoomButtons(this) : nothing))}
       </div>
-      <div class="search" ?hidden=${hasNone("caption", "strip", "player", "probe")}>
+      <div class="search" ?hidden=${hasNone("caption", "strip", "player", "probe", "fullscreen")}>
         ${part("caption", () => story(this))}
-        ${part("strip", () => html`<div class="candidates ${this.state.choices.showsCurve ? "charted" : ""}">${snapshot ? html`<sealift-strip .model=${strip ?? searchStrip(this, snapshot)}></sealift-strip>` : nothing}</div>`)}
-        <div class="controls" ?hidden=${hasNone("player", "probe")}>
+        ${part("strip", () => html`<div class="candidates ${this.state.choices.showsCurve ? "charted" : ""}">${snapshot ? html`<sealift-strip .model=${searchStrip(this, snapshot)}></sealift-strip>` : nothing}</div>`)}
+        <div class="controls" ?hidden=${hasNone("player", "probe", "fullscreen") && !choices.isPractice}>
           ${part("player", () => playerControls(this))} ${part("probe", () => probeControls(this))}
+          ${choices.isPractice ? practiceControls(this) : nothing} ${part("fullscreen", () => fullScreenButton(this))}
         </div>
       </div>
       ${part("why", () => sidePanel("below", panel, options.sheet))}

@@ -78,7 +78,7 @@ export class MapView extends LitElement {
     const { snapshot, t, instant, isEmbedded, editor } = this.model;
     const { shown } = snapshot;
     const facts = this.#isPointedAt && !editor ? shown.facts : undefined;
-    const lines = facts ? placeFacts(facts, shown, snapshot.problem.summary, isDecided(instant), t) : [];
+    const lines = facts ? placeFacts(facts, snapshot, isDecided(instant), t) : [];
     const option = editor ? editor.selectionDescription : facts && lines.join("; ");
     // A screen reader speaks the active option only when its id changes.
     const optionId = editor ? `item-${option?.replace(/\s/g, "-")}` : `place-${facts?.place}`;

@@ -11,6 +11,7 @@ export const PARTS = [
   "player",
   "probe",
   "why",
+  "fullscreen",
 ] as const;
 export type Part = (typeof PARTS)[number];
 

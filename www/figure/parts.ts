@@ -37,16 +37,16 @@ function digitGroups(value: string): unknown[] {
     .map((group, rank) => (rank ? html`<span class="group">${group}</span>` : group));
 }
 
-/** The answer and its reason. If `secret` is given, that sentence is shown instead. */
-export function answer(context: FigureContext, secret?: string): TemplateResult {
-  const { state, player, t } = context;
+/** The answer and its reason, or a sentence that says why they are hidden. */
+export function answer(context: FigureContext): TemplateResult {
+  const { state, t } = context;
   const problem = isStale(context) ? undefined : state.problem;
   const isSolving = state.status.kind === "solving";
-  const placeholder =
-    secret ?? (state.snapshot && player.hidesAnswer(state.snapshot) ? t.meaning.searching : undefined);
+  const whyHidden = state.choices.isPractice ? t.practice.hidden : t.meaning.searching;
+  const placeholder = context.hidesAnswer ? whyHidden : undefined;
   // The placeholder is shorter than the reason. Keep the reason's height, so that the map does not jump.
   const revealed = placeholder ? context.renderRoot.querySelector<HTMLElement>(".answer:not(.withheld)") : null;
-  revealed?.style.setProperty("--_revealed-height", `${revealed.getBoundingClientRect().height}px`);
+  revealed?.style.setProperty("--_revealed-height", `${parseFloat(getComputedStyle(revealed).height)}px`);
   const value = problem ? (placeholder ? "?" : `${problem.answer}`) : isSolving ? "…" : "—";
   const sentence = problem
     ? (placeholder ?? reasonFor(problem, t))
@@ -97,14 +97,15 @@ export function story({ state: { snapshot }, player: { instant }, t }: FigureCon
   </div>`;
 }
 
-export function searchStrip({ state, player, t }: FigureContext, snapshot: Snapshot): StripModel {
+export function searchStrip({ state, player, practiceSession, t }: FigureContext, snapshot: Snapshot): StripModel {
   const { instant, speed, isPlaying } = player;
+  const { isPractice } = state.choices;
   return {
     ...stripAt(snapshot, instant),
     t,
     drop: instant?.beat === "candidates" ? { seconds: instant.beatSeconds / speed, isPaused: !isPlaying } : undefined,
-    choose: (index) => void player.probeCandidate(index),
-    toggleChart: () => state.set({ showsCurve: !state.choices.showsCurve }),
+    choose: (index) => (isPractice ? practiceSession.pick(index) : void player.probeCandidate(index)),
+    toggleChart: isPractice ? undefined : () => state.set({ showsCurve: !state.choices.showsCurve }),
   };
 }
 

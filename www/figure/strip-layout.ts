@@ -2,6 +2,7 @@
 import type { CurvePoint, Instant } from "../core/generated/types.ts";
 import type { Snapshot } from "./state/snapshot.ts";
 import { bracketAfter, lastStep, markOf, stepAt, type Mark } from "./state/position.ts";
+import { isSecret } from "./state/secret.ts";
 import { hasVerdict, isDecided } from "./state/story.ts";
 import { grouped } from "../i18n/numbers.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
@@ -63,7 +64,10 @@ function curveOf(sampled: CurvePoint[], { steps, summary, candidateCount }: Snap
   };
 }
 
-/** What the strip shows at the current step of the search. For a V set by hand, it shows only that V's verdict. */
+/**
+ * What the strip shows at the current step of the search. For a V set by hand, it shows only that V's verdict. In
+ * Practice it shows the reader's own.
+ */
 export function stripAt(snapshot: Snapshot, instant: Instant | undefined): StripFacts {
   const { problem, shown, choices, curve } = snapshot;
   const step = stepAt(problem, choices.position);
@@ -77,15 +81,15 @@ export function stripAt(snapshot: Snapshot, instant: Instant | undefined): Strip
   const isJudged = isResult || hasVerdict(snapshot, instant);
   return {
     count: problem.candidateCount,
-    marks: isJudged ? made : made.slice(0, -1),
+    marks: choices.tries ?? (isJudged ? made : made.slice(0, -1)),
     awaitsVerdict: !isJudged && step !== undefined && step > 0,
     current: step === 0 ? undefined : current,
     values: problem.nearAnswer,
     ticks: problem.ticks,
     gap: step === 0 ? problem.gap : undefined,
     isEmpty: step === 0 && instant !== undefined && instant.beat !== "candidates",
-    showsAnswer: isResult && isDecided(instant),
-    followsBracket: step !== undefined,
+    showsAnswer: choices.isPractice ? !isSecret(snapshot) : isResult && isDecided(instant),
+    followsBracket: step !== undefined || choices.isPractice === true,
     curve: curve && curveOf(curve, problem),
   };
 }

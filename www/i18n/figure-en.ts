@@ -228,6 +228,24 @@ export const figureEn = {
   unclosed:
     "A blank line in this figure's input made Markdown put the rest of the article inside the figure. Wrap the input in <pre> and </pre>.",
 
+  practice: {
+    title: "Practice",
+    hidden: "Hidden while you practise.",
+    pick: "Pick a candidate on the strip. Which one rules out the most, whatever happens?",
+    pickMiddle: "Pick the middle one",
+    ask: (v: number) => `Does all cargo arrive at V = ${v}?`,
+    settled: "You can tell this one from your earlier probes.",
+    yes: "Yes, enough",
+    no: "No, too small",
+    right: "Right.",
+    wrong: "Not so.",
+    done: (probes: number, right: number, best: number) =>
+      `Found in ${counted(probes, "probe")}, with ${right} predicted right. Binary search takes ${best}.`,
+    restart: "Start again",
+  },
+
+  fullScreen: "Full screen",
+  exitFullScreen: "Exit full screen",
   play: "Play",
   pause: "Pause",
   next: "Next step",

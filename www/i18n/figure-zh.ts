@@ -206,6 +206,23 @@ export const figureZh: FigureText = {
   unfetched: (url, why) => `无法从 ${url} 加载输入（${why}）。请检查地址、它的 CORS 响应头和本站的 connect-src。`,
   unclosed: "这幅图的输入里有空行，Markdown 因此把文章的其余部分放进了图里。请用 <pre> 和 </pre> 包住输入。",
 
+  practice: {
+    title: "练习",
+    hidden: "练习期间不显示。",
+    pick: "在候选值条上选一个。选哪个，无论结果如何都能排除最多？",
+    pickMiddle: "选中间的那个",
+    ask: (v) => `V = ${v} 时，货物能全部送达吗？`,
+    settled: "根据先前的判定就能推出这一个。",
+    yes: "能，可行",
+    no: "不能，太小",
+    right: "答对了。",
+    wrong: "不对。",
+    done: (probes, right, best) => `你用 ${probes} 次判定找到了答案，猜对 ${right} 次。二分需要 ${best} 次判定。`,
+    restart: "重新开始",
+  },
+
+  fullScreen: "全屏",
+  exitFullScreen: "退出全屏",
   play: "播放",
   pause: "暂停",
   next: "下一步",

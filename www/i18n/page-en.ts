@@ -111,6 +111,7 @@ export const pageEn = {
   },
 
   more: "Look closer",
+  notInPractice: "This would show the answer. Leave Practice first.",
   panels: {
     practice: "Practice",
     debug: "Find my bug",
@@ -133,23 +134,6 @@ export const pageEn = {
 
   editing: editingEn,
   needsValid: "Correct the input first.",
-
-  practice: {
-    hidden: "Hidden while you practise.",
-    pick: "Pick a candidate on the strip. Which one rules out the most, whatever happens?",
-    pickMiddle: "Pick the middle one",
-    ask: (v: number) => `Does all cargo arrive at V = ${v}?`,
-    settled: "You can tell this one from your earlier probes.",
-    yes: "Yes, enough",
-    no: "No, too small",
-    right: "Right.",
-    wrong: "Not so.",
-    failureShown: "The diagram by the map shows what is full.",
-    planShown: "The map shows a plan that delivers everything.",
-    done: (probes: number, right: number, best: number) =>
-      `Found in ${counted(probes, "probe")}, with ${right} predicted right. Binary search takes ${best}.`,
-    restart: "Start again",
-  },
 
   debug: {
     printed: "My output",
@@ -218,6 +202,10 @@ export const pageEn = {
   share: {
     title: "Share",
     link: "Link to this frame",
+    exerciseLink: "Link to this exercise",
+    exercise:
+      "The link and the embed code open in Practice, at the start. They hold neither the answer nor your probes.",
+    noExercise: "In Practice, a link can be made only once the input is solved.",
     copyLink: "Copy link",
     embed: "Embed code",
     copyEmbed: "Copy embed code",
@@ -230,6 +218,7 @@ export const pageEn = {
     fromDisk:
       "This page is a file on your disk, so its links work only here, and the embed code needs sealift-element.js beside your page.",
     snapshot: (type: string) => `Save picture as ${type}`,
+    practiceFilm: "Save your probes as a GIF",
     searchFilm: "Save the search as a GIF",
     probeFilm: "Save this probe's steps as a GIF",
     recording: "Recording…",
@@ -249,6 +238,8 @@ export const pageEn = {
       ["Space, K", "Play or pause"],
       ["← →  or  , .", "Previous or next step"],
       ["Home, End", "First or last step"],
+      ["F", "Full screen"],
+      ["PgDn, PgUp", "In full screen: next or previous step. Space steps too"],
       ["← ↑ → ↓", "On the map: move among the islands"],
       ["[ ]", "On the map: previous or next place by number"],
       ["Enter, Esc", "On the map: choose the place, or let it go"],

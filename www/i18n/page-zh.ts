@@ -108,6 +108,7 @@ export const pageZh: PageText = {
   },
 
   more: "深入了解",
+  notInPractice: "这会显示答案。请先退出练习。",
   panels: {
     practice: "练习",
     debug: "帮我查错",
@@ -130,22 +131,6 @@ export const pageZh: PageText = {
 
   editing: editingZh,
   needsValid: "请先改正输入。",
-
-  practice: {
-    hidden: "练习期间不显示。",
-    pick: "在候选值条上选一个。选哪个，无论结果如何都能排除最多？",
-    pickMiddle: "选中间的那个",
-    ask: (v) => `V = ${v} 时，货物能全部送达吗？`,
-    settled: "根据先前的判定就能推出这一个。",
-    yes: "能，可行",
-    no: "不能，太小",
-    right: "答对了。",
-    wrong: "不对。",
-    failureShown: "海图旁的示意图标出了已满之处。",
-    planShown: "图中是一个全部送达的方案。",
-    done: (probes, right, best) => `你用 ${probes} 次判定找到了答案，猜对 ${right} 次。二分需要 ${best} 次判定。`,
-    restart: "重新开始",
-  },
 
   debug: {
     printed: "我的程序输出",
@@ -209,6 +194,9 @@ export const pageZh: PageText = {
   share: {
     title: "分享",
     link: "当前画面的链接",
+    exerciseLink: "本练习的链接",
+    exercise: "链接和嵌入代码会从头打开练习，其中既没有答案，也没有你的判定。",
+    noExercise: "练习期间，须先求解出输入才能生成链接。",
     copyLink: "复制链接",
     embed: "嵌入代码",
     copyEmbed: "复制嵌入代码",
@@ -218,6 +206,7 @@ export const pageZh: PageText = {
     noLink: "这份输入太长，无法生成链接：浏览器打不开超过约一百万个字符的链接。请改发输入文件。",
     fromDisk: "本页是你磁盘上的文件，链接只能在本机打开；嵌入代码需要把 sealift-element.js 放在你的页面旁边。",
     snapshot: (type) => `保存为 ${type} 图片`,
+    practiceFilm: "把你的判定保存为 GIF",
     searchFilm: "把二分过程保存为 GIF",
     probeFilm: "把这次判定的各步保存为 GIF",
     recording: "正在录制…",
@@ -236,6 +225,8 @@ export const pageZh: PageText = {
       ["空格、K", "播放或暂停"],
       ["← →  或  , .", "上一步、下一步"],
       ["Home、End", "第一步、最后一步"],
+      ["F", "全屏"],
+      ["PgDn、PgUp", "全屏时：下一步、上一步。空格也可前进"],
       ["← ↑ → ↓", "图上：在岛之间移动"],
       ["[ ]", "图上：按编号切换到前一个、后一个"],
       ["Enter、Esc", "图上：选中、取消选中"],

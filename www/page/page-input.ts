@@ -15,6 +15,7 @@ import type { TextSource } from "./editor/source.ts";
 import { EXAMPLES, type ExampleName } from "./examples.ts";
 import { generate, type GeneratedName } from "./generate.ts";
 import { decodeLink } from "./link.ts";
+import { removeLinkFromAddress } from "./practice-address.ts";
 import { shortName } from "./shorten.ts";
 import type { Handover } from "./prerendered.ts";
 import type { Draft } from "./starting-draft.ts";
@@ -116,7 +117,10 @@ export class PageInput {
     if (!isLatest()) return false;
     if (typeof shared === "object") {
       const source: Source = { origin: { kind: "link", choices: shared.choices }, isOwn: false };
-      return this.editor.load(shared.text, source, isLatest, placementOf?.(shared.text));
+      const isLoaded = await this.editor.load(shared.text, source, isLatest, placementOf?.(shared.text));
+      // Opening a link starts or ends Practice. Returning to its text with Undo does neither.
+      if (isLoaded && shared.choices.isPractice !== this.#state.choices.isPractice) this.#state.set(shared.choices);
+      return isLoaded;
     }
     if (shared) this.#showNotices([(p) => p.linkFaults[shared]]);
     else if (this.isShowingLink) this.backToDraft();
@@ -210,7 +214,7 @@ export class PageInput {
     this.tests.follow(origin?.kind === "test" ? origin.position : undefined, isOwn, isEdit);
     if (origin?.kind === "link" && !isOwn) return;
     // Remove the link from the address bar, or a reload would open it in place of this text.
-    if (location.hash) history.replaceState(null, "", location.pathname + location.search);
+    removeLinkFromAddress();
     const unstored = isEdit ? this.drafts.edit(text) : this.drafts.replace({ text, isOwn });
     if (placement || hadPlacement) storePlacement({ text, isOwn }, placement, isEdit ? textBefore : undefined);
     if (unstored) this.notices = [...this.notices, (p) => p.unstored[unstored]];
@@ -218,11 +222,11 @@ export class PageInput {
 
   #showNewText(): void {
     const { origin, isOwn } = this.#source;
-    const { position, event } = this.#state.choices;
+    const { position, event, isPractice } = this.#state.choices;
     this.#player.pause();
     this.#solve();
     this.#state.set({ arrangement: undefined, chosenPair: undefined });
-    if (origin?.kind === "link" && !isOwn) return this.#state.set(origin.choices);
+    if (origin?.kind === "link" && !isOwn) return this.#state.set({ ...origin.choices, isPractice });
     // A V that the user set by hand survives edits on the map, so that they can see each edit's effect at that V.
     this.#state.set({ position: "v" in position && this.isEditingMap && isOwn ? position : END, event: event && 0 });
   }

@@ -7,6 +7,7 @@ import { problemNote } from "../figure/parts.ts";
 import { isPrinting } from "../figure/printing.ts";
 import controlStyles from "../figure/styles/controls.css";
 import figureStyles from "../figure/styles/figure.css";
+import presentingStyles from "../figure/styles/presenting.css";
 import { themeStyles } from "../figure/styles/theme.ts";
 import { languageOf, type Language } from "../i18n/tags.ts";
 import type { PageText } from "../i18n/page-en.ts";
@@ -14,6 +15,7 @@ import { registerServiceWorker } from "./register-worker.ts";
 import type { PageInput } from "./page-input.ts";
 import type { PageHost } from "./panels/panel.ts";
 import type { Shell } from "./shell.ts";
+import { linkPracticeToAddress } from "./practice-address.ts";
 import { PrerenderedPage } from "./prerendered.ts";
 import { loadSettings, saveSettings, type Settings } from "./storage.ts";
 import frameStyles from "./styles/frame.css";
@@ -22,7 +24,7 @@ const FIGURE_PARTS = PARTS.filter((part) => part !== "problem");
 const RETRY_MS = 3000;
 
 export class SealiftPage extends FigureHost implements PageHost {
-  static override styles = [themeStyles, controlStyles, figureStyles, frameStyles];
+  static override styles = [themeStyles, controlStyles, figureStyles, frameStyles, presentingStyles];
 
   readonly isSingleFile = this.hasAttribute("single-file");
   readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
@@ -65,6 +67,7 @@ export class SealiftPage extends FigureHost implements PageHost {
   }
 
   protected override firstUpdated(): void {
+    linkPracticeToAddress(this.state);
     addEventListener("keydown", (event) => this.#shell?.takesKey(event) || handlePlayerKey(event, this));
     for (const name of ["dragover", "dragleave", "drop"] as const)
       addEventListener(name, (event) => this.#onDrag(event));
@@ -122,6 +125,7 @@ export class SealiftPage extends FigureHost implements PageHost {
     const hint = html`<a class="paste-hint" href="#" @click=${this.#goToInput}>${this.t.pasteOwn}</a>`;
     return html`<div
       class="root ${this.isDark && !isPrinting() ? "dark" : ""} ${prerendered?.isCovering ? "waiting" : ""}"
+      tabindex=${this.presentation.isOn ? -1 : nothing}
     >
       ${shell?.header() ?? staticParts?.header ?? html`<header></header>`}
       <main>

@@ -10,6 +10,8 @@ import { Poster } from "../export/poster.ts";
 import type { PosterState } from "../export/poster-state.ts";
 import { ask } from "../worker/client.ts";
 import { download } from "./download.ts";
+import { pictureName } from "./embed-code.ts";
+import { exerciseStart } from "./exercise.ts";
 import type { PageHost } from "./panels/panel.ts";
 
 const PNG_DENSITY = 2;
@@ -17,20 +19,36 @@ const PNG_DENSITY = 2;
 type Make = (choices: Choices) => Promise<Snapshot>;
 
 export class Saving {
+  /** Whether the SVG is for the embed code, which shows it to readers without JavaScript. */
+  isFallback = false;
   readonly #host: PageHost;
   readonly #choices: Choices;
-  readonly #svgName: string;
+  /** The SVG's name for either value of `isFallback`. A long text takes too long to hash at each render. */
+  readonly #svgNames = new Map<boolean, string>();
   #work?: AbortController;
   /** The progress of a GIF recording, from 0 to 1. It is undefined when nothing is being recorded. */
   #recorded?: number;
   #hasFailed = false;
 
-  constructor(host: PageHost, arrangement: string | undefined, svgName: string) {
+  constructor(host: PageHost, choices: Choices) {
     this.#host = host;
-    this.#svgName = svgName;
     const shape = shapeFor(sizesOf(DEFAULT_STYLE).mapWidth, DEFAULT_STYLE.mapHeight);
     // Highlights that come from hovering are left out of a saved picture.
-    this.#choices = { ...host.state.choices, arrangement, shape, focus: undefined, pair: undefined };
+    this.#choices = { ...choices, shape, focus: undefined, pair: undefined };
+  }
+
+  /** An exercise's embed code opens at the start, so the picture that stands in for it must not show the sender's tries. */
+  get #svgChoices(): Choices {
+    return this.isFallback && this.#choices.isPractice ? exerciseStart(this.#choices) : this.#choices;
+  }
+
+  get svgName(): string {
+    const { state, language, isDark } = this.#host;
+    const name =
+      this.#svgNames.get(this.isFallback) ??
+      pictureName({ text: state.text, choices: this.#svgChoices }, language, isDark);
+    this.#svgNames.set(this.isFallback, name);
+    return name;
   }
 
   /** While the input has a mistake or is being solved, the map on show is that of an earlier text, and must not be saved. */
@@ -55,11 +73,15 @@ export class Saving {
       html`<button type="button" ?disabled=${!this.hasPicture} @click=${() => this.#save(name, content)}>
         ${label}
       </button>`;
-    const film = recordsOneProbe(this.#choices) ? p.share.probeFilm : p.share.searchFilm;
+    const film = this.#choices.isPractice
+      ? p.share.practiceFilm
+      : recordsOneProbe(this.#choices)
+        ? p.share.probeFilm
+        : p.share.searchFilm;
     return html`<div class="row">
         ${button(film, "sealift.gif", (poster, make) => this.#gif(poster, make))}
         ${button(p.share.snapshot("PNG"), "sealift.png", (poster, make) => this.#png(poster, make))}
-        ${button(p.share.snapshot("SVG"), this.#svgName, (poster, make) => this.#svg(poster, make))}
+        ${button(p.share.snapshot("SVG"), this.svgName, (poster, make) => this.#svg(poster, make))}
       </div>
       ${state.status.kind === "invalid" ? html`<p class="warning">${p.share.noPicture}</p>` : nothing}
       ${this.#hasFailed ? html`<p class="warning" role="alert">${p.share.notSaved}</p>` : nothing}`;
@@ -84,14 +106,13 @@ export class Saving {
   }
 
   /** Captures what the figure shows now, which may be partway through a paused animation. */
-  async #posterState(make: Make): Promise<PosterState> {
-    const { state, player } = this.#host;
-    const hidesAnswer = state.snapshot && player.hidesAnswer(state.snapshot);
-    return { instant: player.instant, hidesAnswer, snapshot: await make(this.#choices) };
+  async #posterState(make: Make, choices = this.#choices): Promise<PosterState> {
+    const { player, hidesAnswer } = this.#host;
+    return { instant: player.instant, hidesAnswer, snapshot: await make(choices) };
   }
 
   async #svg(poster: Poster, make: Make): Promise<Blob> {
-    return new Blob([poster.svg(await this.#posterState(make))], { type: "image/svg+xml" });
+    return new Blob([poster.svg(await this.#posterState(make, this.#svgChoices))], { type: "image/svg+xml" });
   }
 
   async #png(poster: Poster, make: Make): Promise<Blob | null> {

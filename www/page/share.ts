@@ -3,7 +3,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { arrangementOf } from "../figure/state/arrangement.ts";
 import { caption } from "../figure/state/narration.ts";
 import { download } from "./download.ts";
-import { embedCode, pictureName } from "./embed-code.ts";
+import { embedCode } from "./embed-code.ts";
+import { exerciseOf } from "./exercise.ts";
 import { encodeLink, type Shared } from "./link.ts";
 import type { PageHost, Panel } from "./panels/panel.ts";
 import { Saving } from "./saving.ts";
@@ -19,22 +20,29 @@ export function sharePanel(host: PageHost): Panel {
   player.pause();
   const map = host.map?.painter?.map;
   const arrangement = map && state.snapshot?.problem.text === state.text ? arrangementOf(map) : undefined;
-  const shared: Shared = { text: state.text, choices: { ...state.choices, arrangement } };
-  const svgName = pictureName(shared, host.language, host.isDark);
-  const saving = new Saving(host, arrangement, svgName);
+  const choices = { ...state.choices, arrangement };
+  const saving = new Saving(host, choices);
   const isFromDisk = location.protocol === "file:";
   const script = isFromDisk ? "sealift-element.js" : new URL("sealift-element.js", location.href).href;
-  let code = embedCode(shared, script);
-  let hasFallback = false;
+  /** In Practice it is made by the worker, and it stays undefined if the text is not solved. */
+  let shared: Shared | undefined;
+  let code = "";
   let link = "";
   let isTooLong = false;
   let hasDownloadFailed = false;
   let outcome: "copied" | "notCopied" | undefined;
-  void encodeLink(shared).then((fragment) => {
+  const hasNoExercise = choices.isPractice && state.status.kind !== "solved";
+
+  const makeLinkAndCode = async (): Promise<void> => {
+    shared = choices.isPractice ? await exerciseOf(state, choices) : { text: state.text, choices };
+    if (!shared) return;
+    code = embedCode(shared, script);
+    const fragment = await encodeLink(shared);
     if (fragment) link = location.href.split("#")[0] + fragment;
     else isTooLong = true;
     state.notify();
-  });
+  };
+  void makeLinkAndCode();
 
   const copier = (text: string, label: string, action: string, rows: number): TemplateResult => {
     const copy = async ({ currentTarget }: Event): Promise<void> => {
@@ -56,9 +64,11 @@ export function sharePanel(host: PageHost): Panel {
     </div>`;
   };
   const toggleFallback = (): void => {
-    hasFallback = !hasFallback;
-    const description = state.snapshot ? caption(state.snapshot, host.t) : "";
-    code = embedCode(shared, script, hasFallback ? { file: svgName, description } : undefined);
+    if (!shared || !state.snapshot) return;
+    saving.isFallback = !saving.isFallback;
+    const { t } = host;
+    const description = choices.isPractice ? t.sentences([t.problem, t.question]) : caption(state.snapshot, t);
+    code = embedCode(shared, script, saving.isFallback ? { file: saving.svgName, description } : undefined);
     state.notify();
   };
   // A plain download link bypasses the service worker, and the page cannot tell when it fails. A page on disk cannot fetch.
@@ -77,13 +87,19 @@ export function sharePanel(host: PageHost): Panel {
     close: () => saving.cancel(),
     render() {
       const { share } = host.p;
-      return html`${isTooLong ? html`<p class="warning">${share.noLink}</p>` : copier(link, share.link, share.copyLink, 2)}
+      if (hasNoExercise) return html`<p class="warning">${share.noExercise}</p>`;
+      return html`${choices.isPractice ? html`<p class="hint">${share.exercise}</p>` : nothing}
+        ${isTooLong ? html`<p class="warning">${share.noLink}</p>` : copier(link, choices.isPractice ? share.exerciseLink : share.link, share.copyLink, 2)}
         ${link.length > CHAT_LENGTH ? html`<p class="warning">${share.longLink(link.length)}</p>` : nothing}
         ${copier(code, share.embed, share.copyEmbed, 4)}
         <label class="check"
-          ><input type="checkbox" ?disabled=${!saving.hasPicture} @change=${toggleFallback} />${share.fallback}</label
+          ><input
+            type="checkbox"
+            ?disabled=${!saving.hasPicture || !shared}
+            @change=${toggleFallback}
+          />${share.fallback}</label
         >
-        ${hasFallback ? html`<p class="hint">${share.saveFallback(svgName)}</p>` : nothing}
+        ${saving.isFallback ? html`<p class="hint">${share.saveFallback(saving.svgName)}</p>` : nothing}
         ${isFromDisk ? html`<p class="hint">${share.fromDisk}</p>` : nothing}
         <div class="saving">${saving.render()}</div>
         <div class="row">

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { FigureOptions } from "../figure/figure-host.ts";
 import { icon, iconButton } from "../figure/icons.ts";
+import { isSecret } from "../figure/state/secret.ts";
 import { FIGURE_TEXTS } from "../i18n/language.ts";
 import { languageAfter } from "../i18n/tags.ts";
 import type { PageText } from "../i18n/page-en.ts";
@@ -15,7 +16,6 @@ import { PageInput } from "./page-input.ts";
 import { inputColumn, marksFor, placeNumberTip } from "./input-column.ts";
 import { debugPanel } from "./panels/debug.ts";
 import type { PageHost, Panel } from "./panels/panel.ts";
-import { PracticePanel } from "./panels/practice.ts";
 import { sharePanel } from "./share.ts";
 import shellStyles from "./styles/shell.css";
 import { ViewTools } from "./view-tools.ts";
@@ -23,7 +23,6 @@ import { ViewTools } from "./view-tools.ts";
 export { editingStyles, shellStyles };
 
 const PANELS = {
-  practice: (host: PageHost): Panel => new PracticePanel(host),
   debug: debugPanel,
 };
 type PanelName = keyof typeof PANELS;
@@ -51,24 +50,23 @@ export class Shell {
   readonly #viewTools: ViewTools;
   #panel?: { name: PanelName; panel: Panel };
   #dialog?: { name: DialogName; panel: Panel };
-  /** The status and language for which the editor's underlines and gutter were last updated. */
+  /** The status, language and secrecy for which the editor's underlines and gutter were last updated. */
   #marked: unknown[] = [];
 
   constructor(page: PageHost) {
     this.#page = page;
     this.input = new PageInput(this.#editorBox, page.renderRoot as ShadowRoot, page);
     this.#viewTools = new ViewTools(page, () => this.#showDialog("keys"));
-    const isMapTaken = (): boolean => this.#panel?.name === "practice";
-    this.#editMode = new EditMode(page, { isMapTaken, releaseMap: () => isMapTaken() && this.#showPanel(undefined) });
+    this.#editMode = new EditMode(page);
   }
 
   get p(): PageText {
     return PAGE_TEXTS[this.#page.language];
   }
 
-  /** The figure's options that the page adds, and those that the open panel overrides. */
+  /** The figure's options that the page adds. */
   get figureOptions(): Partial<FigureOptions> {
-    return { ...this.#viewTools.figureOptions, editor: this.#editMode.editor, ...this.#panel?.panel.figure?.() };
+    return { ...this.#viewTools.figureOptions, editor: this.#editMode.editor };
   }
 
   /** Call this after the shell's first render. */
@@ -79,8 +77,9 @@ export class Shell {
   }
 
   updated(): void {
+    if (this.#panel && this.#page.state.choices.isPractice) this.#showPanel(undefined);
     const { status } = this.#page.state;
-    const marked = [status, this.#page.language];
+    const marked = [status, this.#page.language, isSecret(this.#page.state)];
     // The old marks stay while a text is being solved, so that they do not flicker at each key press.
     const isDue = this.#marked.length === 0 || (status.kind !== "solving" && this.input.editor.isReported);
     if (isDue && marked.some((value, index) => value !== this.#marked[index])) {
@@ -114,7 +113,7 @@ export class Shell {
 
   #showPanel(name: PanelName | undefined): void {
     this.#panel?.panel.close?.();
-    this.#panel = name && { name, panel: PANELS[name](this.#page) };
+    this.#panel = name && !this.#page.state.choices.isPractice ? { name, panel: PANELS[name](this.#page) } : undefined;
     this.#page.requestUpdate();
   }
 
@@ -127,9 +126,17 @@ export class Shell {
   /** Handles a key press. Returns true if the player's shortcuts should ignore it. */
   takesKey(event: KeyboardEvent): boolean {
     const target = event.composedPath()[0] as HTMLElement;
-    if (event.key === "?" && !this.#dialog && !target.isContentEditable && !target.matches("input, textarea"))
-      this.#showDialog("keys");
-    return this.#dialog !== undefined || this.#panel?.name === "practice";
+    const isShortcut = !this.#dialog && !target.isContentEditable && !target.matches("input, textarea");
+    const isPlain = !(
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      event.defaultPrevented ||
+      target.matches("select")
+    );
+    if (event.key === "?" && isShortcut) this.#showDialog("keys");
+    if (event.key === "f" && isShortcut && isPlain) this.#page.presentation.toggle();
+    return this.#dialog !== undefined;
   }
 
   column(): TemplateResult {
@@ -156,25 +163,42 @@ export class Shell {
   }
 
   #panelSection(): TemplateResult {
-    const { p } = this.#page;
+    const { p, state } = this.#page;
     const open = this.#panel;
+    const { isPractice = false } = state.choices;
+    // The other tools tell the answer, and one stray click must not spoil an exercise.
+    const isLocked = isSecret(state);
     const tab = (name: PanelName): TemplateResult =>
       html`<button
         type="button"
         aria-pressed=${name === open?.name}
-        @click=${() => this.#showPanel(name === open?.name ? undefined : name)}
+        ?disabled=${isLocked}
+        title=${isLocked ? p.notInPractice : nothing}
+        @click=${() => {
+          state.set({ isPractice: false });
+          this.#showPanel(name === open?.name ? undefined : name);
+        }}
       >
         ${p.panels[name]}
       </button>`;
     const editButton = html`<button
       type="button"
       aria-pressed=${this.#editMode.editor !== undefined}
+      ?disabled=${isLocked}
+      title=${isLocked ? p.notInPractice : nothing}
       @click=${() => this.#editMode.toggle()}
     >
       ${p.editing.title}
     </button>`;
+    const practiceButton = html`<button
+      type="button"
+      aria-pressed=${isPractice}
+      @click=${() => state.set({ isPractice: !isPractice })}
+    >
+      ${p.panels.practice}
+    </button>`;
     return html`<section class="closer ${open ? "open" : ""}" aria-label=${p.more}>
-      <div class="tabs">${editButton} ${tab("practice")} ${tab("debug")}</div>
+      <div class="tabs">${editButton} ${practiceButton} ${tab("debug")}</div>
       ${open ? html`<div class="panel stack" role="region" tabindex="0" aria-label=${p.panels[open.name]}>${open.panel.render()}</div>` : nothing}
     </section>`;
   }

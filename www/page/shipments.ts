@@ -44,7 +44,8 @@ export class ShipmentTable {
   render(close: () => void): TemplateResult {
     const { p, state } = this.#host;
     const v = state.snapshot?.shown.probe.v ?? 0;
-    const title = v === state.snapshot?.problem.answer && this.#isReady ? p.shipments.plan(v) : p.shipments.at(v);
+    const isPlan = v === state.snapshot?.problem.answer && this.#isReady && !this.#host.hidesAnswer;
+    const title = isPlan ? p.shipments.plan(v) : p.shipments.at(v);
     return html`<div class="shipments" role="region" tabindex="0" aria-label=${p.shipments.title}>
       <div class="row">
         <h2>${title}</h2>

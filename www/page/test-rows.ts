@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import { iconButton } from "../figure/icons.ts";
+import { isSecret } from "../figure/state/secret.ts";
 import type { PageText } from "../i18n/page-en.ts";
 import type { PageHost } from "./panels/panel.ts";
 import { shortName } from "./shorten.ts";
@@ -65,11 +66,12 @@ function stepperRow({ words, count, index, isChanged, detail, go }: Stepper, p: 
   </div>`;
 }
 
-/** Says whether the answer agrees with the output file. It says nothing once the user has edited the input. */
+/** Says whether the answer agrees with the output file. It says nothing after an edit, or during Practice. */
 export function outputVerdict({ input, state, p }: PageHost): TemplateResult | typeof nothing {
   const { position, isFileChanged, isPartChanged, isCounted } = input.tests;
   const expected = position.files?.all[position.files.index].expected;
   const isChanged = isFileChanged || isPartChanged;
+  if (isSecret(state)) return nothing;
   if (!expected || isChanged || !isCounted || state.status.kind !== "solved" || !state.problem) return nothing;
   const [file, count, answer] = [
     shortName(expected.file),

@@ -50,6 +50,7 @@ export function pageTasks(onProgress: ProgressListener) {
       return new Blob([`from,to,amount,distance\r\n${rows.join("")}`], { type: "text/csv" });
     },
 
+    recordsOnly: (text: string): string | undefined => core.recordsOnly(text),
     testLines: (text: string): Uint32Array => (isTooLong(text) ? new Uint32Array() : core.testLines(text)),
     testText: (text: string, index: number): string | undefined => core.testText(text, index),
 

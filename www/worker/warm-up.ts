@@ -37,6 +37,7 @@ function warmUp(): void {
   engine.mapData("wide");
   engine.frame(answer, {
     hidesFlow: false,
+    hidesClosed: false,
     hasNetwork: false,
     isPending: false,
     isBeforeSearch: false,

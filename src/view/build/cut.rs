@@ -15,7 +15,13 @@ const MAX_KEY_SOURCES: usize = 3;
 
 /// Returns the cut of `failure`, or `None` if that probe passed. `shown` is the probe in the frame: either
 /// `failure` itself or the plan.
-pub fn cut(solver: &Solver, search: &Search, failure: &ProbeState, shown: &ProbeState) -> Option<Cut> {
+pub fn cut(
+    solver: &Solver,
+    search: &Search,
+    failure: &ProbeState,
+    shown: &ProbeState,
+    hides_closed: bool,
+) -> Option<Cut> {
     let (problem, sides) = (solver.problem(), explain::sides(solver, failure)?);
     let places = Places::of(problem);
     let is_minimum_cut = failure.flow.total < solver.network.demand;
@@ -32,7 +38,11 @@ pub fn cut(solver: &Solver, search: &Search, failure: &ProbeState, shown: &Probe
         true => solver.network.demand - shown.flow.total,
         false => to_cross,
     };
-    let closed = explain::closed_crossings(solver, search, failure, &sides).shortest;
+    let closed = if hides_closed {
+        Vec::new()
+    } else {
+        explain::closed_crossings(solver, search, failure, &sides).shortest
+    };
     let mut cut = Cut {
         way: closed.first().map(|pair| explain::way(solver, pair.ends.map(PlaceId::as_island))),
         dead_ends: dead_ends(solver, failure, shown, &sides),
@@ -47,7 +57,9 @@ pub fn cut(solver: &Solver, search: &Search, failure: &ProbeState, shown: &Probe
     // The shortest closed crossing shows by itself why its sender is on the supply's side.
     let sender = cut.way.as_ref().map(|way| way.ends()[0]);
     cut.dead_ends.retain(|&[_, island]| Some(island) != sender);
-    let is_proof = search.proof.as_ref().is_some_and(|proof| proof.v.floor() == failure.v.floor());
+    // Drawing the proof's cut larger would tell the reader that the next candidate is the answer.
+    let is_proof =
+        !hides_closed && search.proof.as_ref().is_some_and(|proof| proof.v.floor() == failure.v.floor());
     cut.key_places =
         key_places(solver, failure, is_proof, &cut, senders.iter().map(|&id| places.source(id)).collect());
     Some(cut)

@@ -36,7 +36,7 @@ pub fn frame(solver: &Solver, search: &Search, probe: &ProbeState, request: Fram
     frame.voyage = Voyage::new(places, &frame.shipments);
     if frame.is_final {
         let failure = search.proof.as_ref().filter(|_| request.is_result).unwrap_or(probe);
-        frame.cut = cut(solver, search, failure, probe);
+        frame.cut = cut(solver, search, failure, probe, request.hides_closed);
         frame.stranded = probe.stranded.iter().map(|&source| places.source(source)).collect();
     } else if frame.has_flow {
         frame.levels = levels(solver, &snapshot);

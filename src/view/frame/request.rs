@@ -13,6 +13,9 @@ pub struct FrameRequest {
     pub is_pending: bool,
     /// Show only which pairs are open, and no cargo.
     pub hides_flow: bool,
+    /// Leave out the pairs across the cut that are too long, since the shortest of them may be the answer.
+    #[serde(default)]
+    pub hides_closed: bool,
     /// This is the end of the search. If it is a plan, show the cut that it crosses.
     pub is_result: bool,
     /// The place that the reader is pointing at.

@@ -31,6 +31,12 @@ pub fn header_limits(text: &str) -> Vec<String> {
     input::header_limits(text).iter().flatten().map(u64::to_string).collect()
 }
 
+/// The input with no comment, prose or expected output, or `undefined` for bad text.
+#[wasm_bindgen(js_name = recordsOnly)]
+pub fn records_only(text: &str) -> Option<String> {
+    input::records_only(text)
+}
+
 /// The first line of each test, for a text that holds several.
 #[wasm_bindgen(js_name = testLines)]
 pub fn test_lines(text: &str) -> Vec<u32> {

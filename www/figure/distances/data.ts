@@ -38,17 +38,20 @@ export interface Loading {
 
 export async function loadDistances(
   { ask, context, cached }: Loading,
-  { reason }: Solved,
+  problem: Solved,
+  choices: Choices,
   v: number,
   vBefore: number | undefined,
 ): Promise<DistanceData> {
-  const decisive = reason?.decisive ? pathAlong(reason.decisive.way).ends : undefined;
+  // In Practice, two rows that break the even spacing of a sample would point at the decisive pair.
+  const way = choices.isPractice ? undefined : problem.reason?.decisive?.way;
+  const decisive = way && pathAlong(way).ends;
   const openAt = async (kind: string, threshold: number): Promise<OpenPairs> => ({
     v: threshold,
     count: await cached(kind, threshold, () => ask(context, "openPairCount", threshold)),
   });
   return {
-    table: await cached("table", true, () => ask(context, "distanceTable", decisive)),
+    table: await cached("table", `${decisive}`, () => ask(context, "distanceTable", decisive)),
     open: await openAt("open", v),
     before: vBefore === undefined ? undefined : await openAt("openBefore", vBefore),
   };

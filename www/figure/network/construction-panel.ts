@@ -19,17 +19,21 @@ export interface ConstructionFacts {
   /** `w` and `d`, if all islands have the same. */
   limits: [string, string] | null;
   loadingHasLimit: boolean;
-  /** Only at the step that splits the islands. */
+  /** Only at the step that splits the islands, and only while the answer is on show. */
   split?: { answer: number; answerWithoutSplit: number };
 }
 
-export function constructionFacts({ problem, answerWithoutSplit }: Snapshot, step: number): ConstructionFacts {
+export function constructionFacts(
+  { problem, answerWithoutSplit }: Snapshot,
+  step: number,
+  hidesAnswer: boolean,
+): ConstructionFacts {
   return {
     kind: "construction",
     step,
     limits: problem.summary.sharedLimits,
     loadingHasLimit: problem.format === "standard",
-    split: answerWithoutSplit === undefined ? undefined : { answer: problem.answer, answerWithoutSplit },
+    split: answerWithoutSplit === undefined || hidesAnswer ? undefined : { answer: problem.answer, answerWithoutSplit },
   };
 }
 

@@ -15,7 +15,7 @@ export function networkTools({ state, player, t }: FigureContext): TemplateResul
   );
   const toggle = (): void => state.set({ view: "network", showsResidual: !choices.showsResidual });
   return html`<div class="network-tools">
-    <div class="switch" role="group" aria-label=${t.lesson.stages.title}>${options}</div>
+    <div class="switch" role="group" aria-label=${t.lesson.stages.title} ?hidden=${choices.isPractice}>${options}</div>
     <label>
       <input
         type="checkbox"

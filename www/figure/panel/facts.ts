@@ -6,6 +6,7 @@ import { constructionFacts, type ConstructionFacts } from "../network/constructi
 import { buildStep } from "../state/choices.ts";
 import { isFinished } from "../state/narration.ts";
 import { lastStep, stepAt } from "../state/position.ts";
+import { isSecret } from "../state/secret.ts";
 import type { Snapshot } from "../state/snapshot.ts";
 import { hasVerdict } from "../state/story.ts";
 
@@ -43,8 +44,8 @@ export interface ProbeListFacts {
 
 export type PanelFacts = CrossingFacts | ProbeListFacts | ConstructionFacts | CodeFacts | PathFacts;
 
-/** In Practice, `tries` are the reader's own probes. They replace the search's, and nothing is said of larger V. */
-export function panelFacts(snapshot: Snapshot, instant: Instant | undefined, tries?: ProbeRow[]): PanelFacts {
+/** In Practice, the reader's own probes replace the search's, and nothing is said of larger V. */
+export function panelFacts(snapshot: Snapshot, instant: Instant | undefined, hidesAnswer = false): PanelFacts {
   const table = tableFacts(snapshot, instant);
   if (table) return pathFacts(table, snapshot);
   const { problem, shown, choices } = snapshot;
@@ -52,8 +53,8 @@ export function panelFacts(snapshot: Snapshot, instant: Instant | undefined, tri
   const { v, flow, demand, feasible } = shown.probe;
   const step = stepAt(problem, choices.position);
   const build = buildStep(choices);
-  if (build) return { ...constructionFacts(snapshot, build), ...(tries && { split: undefined }) };
-  if (!tries && (choices.view === "network" || snapshot.events)) return codeFacts(snapshot, instant);
+  if (build) return constructionFacts(snapshot, build, hidesAnswer);
+  if (!choices.isPractice && (choices.view === "network" || snapshot.events)) return codeFacts(snapshot, instant);
   const isResult = step === lastStep(problem) && isFinished(snapshot);
   if (isResult && reason) {
     const opening = reason.decisive && { v: answer, shipment: reason.decisive, isHidden: instant?.beat === "failure" };
@@ -75,10 +76,10 @@ export function panelFacts(snapshot: Snapshot, instant: Instant | undefined, tri
       demand,
       bottleneck: shown.bottleneck,
       isImpossible: false,
-      showsClosed: !tries,
+      showsClosed: !isSecret(snapshot),
     };
 
-  const earlier = tries ?? (step === undefined ? steps : steps.slice(0, Math.max(step - 1, 0)));
+  const earlier = choices.tries ?? (step === undefined ? steps : steps.slice(0, Math.max(step - 1, 0)));
   const isListed = step === 0 || step === lastStep(problem) || (isJudged && earlier.some((row) => row.v === v));
   const rows = isListed ? earlier : [...earlier.filter((row) => row.v !== v), isJudged ? { v, flow, feasible } : { v }];
   const zero = isResult ? { shipsBetweenIslands: problem.shipsBetweenIslands } : undefined;

@@ -15,6 +15,7 @@ export type SharedChoices = Pick<
   | "showsFailure"
   | "showsResidual"
   | "showsCurve"
+  | "isPractice"
   | "arrangement"
 >;
 
@@ -35,6 +36,7 @@ export interface Attributes {
   explain?: unknown;
   residual?: unknown;
   chart?: unknown;
+  practice?: unknown;
   arrangement?: Value;
 }
 
@@ -74,6 +76,7 @@ export function choicesFrom(attributes: Attributes): SharedChoices {
     showsFailure: isOn(attributes.explain),
     showsResidual: isOn(attributes.residual),
     showsCurve: isOn(attributes.chart),
+    isPractice: isOn(attributes.practice),
     arrangement: `${attributes.arrangement ?? ""}` || undefined,
   };
 }
@@ -82,6 +85,7 @@ export function choicesFrom(attributes: Attributes): SharedChoices {
 export function attributesOf(choices: SharedChoices): [string, string][] {
   const { position, view } = choices;
   const all: [keyof Attributes, string | number | boolean | undefined][] = [
+    ["practice", choices.isPractice],
     ["view", view !== "map" && view],
     ["build", view === "network" && choices.build],
     "v" in position ? ["v", position.v] : ["step", position.step !== Infinity && position.step],

@@ -1,6 +1,6 @@
 // Everything that the reader, or a host's script, has asked a figure to show.
 import type { CanvasShape, Placement } from "../../core/generated/types.ts";
-import { END, hidesFlowAt, type Position } from "./position.ts";
+import { END, hidesFlowAt, type Position, type Try } from "./position.ts";
 
 /** The views that the reader can switch between, in the order of the switch. */
 export const VIEWS = ["map", "distances", "network"] as const;
@@ -28,6 +28,10 @@ export interface Choices {
   /** At the result, whether the map shows the failure just below the answer in place of the plan. */
   showsFailure: boolean;
   showsCurve: boolean;
+  /** In Practice, `secret.ts` limits what the other choices can be. */
+  isPractice?: boolean;
+  /** The reader's own probes. It is set exactly during Practice. */
+  tries?: Try[];
   /** The place under the pointer or the keyboard's cursor. */
   focus?: number;
   /** The place that was clicked. */

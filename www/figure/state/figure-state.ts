@@ -3,6 +3,7 @@
 import { ask, figureQueue } from "../../worker/client.ts";
 import type { TaskContext } from "../../worker/queue.ts";
 import { DEFAULT_CHOICES, type Choices } from "./choices.ts";
+import { PRACTICE_START, allowedChanges } from "./secret.ts";
 import { SnapshotLoader, type Snapshot } from "./snapshot.ts";
 import { PROGRESS_DELAY_MS, SolveRunner, type Outcome, type Problem, type Status } from "./solving.ts";
 
@@ -55,7 +56,8 @@ export class FigureState {
    * Changes some choices. Changing the position or the event ends the animation, unless `animationId` is also given.
    */
   set(wanted: Partial<Choices>): void {
-    const changes = "position" in wanted || "event" in wanted ? { animationId: undefined, ...wanted } : wanted;
+    const isMove = "position" in wanted || "event" in wanted;
+    const changes = allowedChanges(isMove ? { animationId: undefined, ...wanted } : wanted, this.choices, this.problem);
     const names = Object.keys(changes) as (keyof Choices)[];
     // Keep the old object for a value that is equal, because views detect changes by identity.
     const changed = names.filter((name) => JSON.stringify(changes[name]) !== JSON.stringify(this.choices[name]));
@@ -104,6 +106,9 @@ export class FigureState {
     this.outline = outline;
     if (problem) {
       if (this.problem) this.choices = { ...this.choices, ...NOTHING_SELECTED };
+      // The reader's tries say nothing about another input.
+      if (this.choices.isPractice && problem.text !== this.problem?.text)
+        this.choices = { ...this.choices, ...PRACTICE_START };
       this.problem = problem;
       this.#snapshots = new SnapshotLoader(problem, ask);
     }

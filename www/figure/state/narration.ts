@@ -2,7 +2,7 @@
 import type { ProblemSummary } from "../../core/generated/types.ts";
 import type { Step } from "../../core/types.ts";
 import type { FigureText } from "../../i18n/figure-en.ts";
-import type { FactsOfPlace, ShownProbe } from "../../worker/types.ts";
+import type { FactsOfPlace } from "../../worker/types.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { eventCaption } from "../network/captions.ts";
 import { buildStep, hidesFlowIn } from "./choices.ts";
@@ -80,14 +80,10 @@ export function caption(snapshot: Snapshot, t: FigureText): string {
   ]);
 }
 
-/** A place's title, and then its numbers. Until `isDecided`, it leaves out what would give the probe's result away. */
-export function placeFacts(
-  facts: FactsOfPlace,
-  { probe }: ShownProbe,
-  summary: ProblemSummary,
-  isDecided: boolean,
-  t: FigureText,
-): string[] {
+/** A place's title, and then its numbers. Until the flow is on show, it leaves out what would tell the verdict. */
+export function placeFacts(facts: FactsOfPlace, snapshot: Snapshot, isDecided: boolean, t: FigureText): string[] {
+  const [{ probe }, { summary }] = [snapshot.shown, snapshot.problem];
+  const showsFlow = isDecided && !hidesFlow(snapshot);
   const { place, handled, capacity, links } = facts;
   const listed = (name: (number: number) => string): string =>
     someOf(
@@ -98,20 +94,20 @@ export function placeFacts(
   if (place < summary.islands) {
     return [
       t.facts.island(place + 1, facts.isExit),
-      isDecided ? t.facts.through(handled, capacity) : t.facts.storage(capacity),
+      showsFlow ? t.facts.through(handled, capacity) : t.facts.storage(capacity),
       t.facts.limit(facts.shipmentLimit),
       ...(isDecided ? [t.facts.within(facts.within, probe.v)] : []),
       ...(links.length ? [t.facts.takes(listed(t.source))] : []),
     ];
   }
   if (place === placeOf("base", summary))
-    return [t.facts.base, isDecided ? t.facts.receives(handled, probe.demand) : t.facts.awaits(probe.demand)];
+    return [t.facts.base, showsFlow ? t.facts.receives(handled, probe.demand) : t.facts.awaits(probe.demand)];
   const number = place - summary.islands + 1;
   const isSpecial = number > summary.standardSources;
   const special = probe.stranded.includes(number) ? t.facts.stranded : t.facts.arrives;
   return [
     t.facts.source(number, isSpecial),
-    !isDecided ? t.facts.holds(capacity) : isSpecial ? special(capacity) : t.facts.sends(handled, capacity),
+    !showsFlow ? t.facts.holds(capacity) : isSpecial ? special(capacity) : t.facts.sends(handled, capacity),
     ...(links.length ? [t.facts.loadsAt(listed(t.island))] : []),
   ];
 }

@@ -24,7 +24,7 @@ export class Player {
   readonly clock: AnimationClock;
   readonly #state: FigureState;
   #timer?: ReturnType<typeof setTimeout>;
-  /** Whether Play has begun a search that has not yet reached its answer. */
+  /** Whether the reader has played or stepped from the start of a search, and has not yet reached its answer. */
   #isSearching = false;
   /** Set while Play tells the story of one probe in the network view: its construction, its paths and its cut. */
   #probeStory?: { endsOnResult: boolean };
@@ -43,6 +43,7 @@ export class Player {
 
   /** Play may be pressed while the first input is still being solved. It then starts as soon as there is a map. */
   get canPlay(): boolean {
+    if (this.#state.choices.isPractice) return false;
     return this.#state.problem !== undefined || this.#state.status.kind === "solving";
   }
 
@@ -51,11 +52,12 @@ export class Player {
     return this.#state.snapshot && this.clock.instantOf(this.#state.snapshot);
   }
 
-  /** Whether to hide the answer, because Play is showing a search that has not found it yet. */
+  /** Whether to hide the answer, because the search on show has not found it yet. */
   hidesAnswer(snapshot: Snapshot): boolean {
     const step = stepAt(snapshot.problem, snapshot.choices.position);
     const isAtResult =
       step === lastStep(snapshot.problem) && (this.clock.instantOf(snapshot)?.beat ?? "answer") === "answer";
+    if (step === 0) this.#isSearching = true;
     const isOver = step === undefined || isAtResult;
     // Just after Play is pressed, the result is still on screen. That must not count as the end of the search.
     if (isOver && snapshot.choices === this.#state.choices && !this.isPlaying) this.#isSearching = false;
@@ -287,7 +289,10 @@ export class Player {
     else if (at < last) this.#moveTo(at + 1);
     else if (this.#build) this.#enterStage("paths");
     else if (this.#isInside && this.#step === undefined) this.#moveTo(0);
-    else this.#goToStep(this.#isAtEnd ? 1 : (this.#step ?? 0) + 1);
+    else {
+      this.#isSearching ||= this.#isAtEnd;
+      this.#goToStep(this.#isAtEnd ? 1 : (this.#step ?? 0) + 1);
+    }
   }
 
   /** Whether `event` is a path in the network view, where a path is shown first as found and then as used. */

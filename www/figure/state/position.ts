@@ -57,6 +57,13 @@ export interface Mark {
   feasible: boolean;
 }
 
+/** A probe that the reader made in Practice. */
+export interface Try extends Mark {
+  flow: number;
+  /** Whether the reader's prediction was right. */
+  wasPredicted: boolean;
+}
+
 export function markOf({ low, high, v, feasible }: Step): Mark {
   return { index: (low + high) >> 1, v, feasible };
 }

@@ -3,6 +3,7 @@ import type { FrameRequest } from "../../core/generated/types.ts";
 import type { Solved } from "../../worker/types.ts";
 import { buildStep, hidesFlowIn, isOnCanvas, stageOf, type Choices } from "./choices.ts";
 import { lastStep, stepAt, thresholdAt, type ProbeEvent } from "./position.ts";
+import { isSecret } from "./secret.ts";
 
 /** A long trace is cut short, so its last listed event is not the end of the probe. This one is. */
 const PAST_THE_LAST_EVENT = 2 ** 31;
@@ -45,6 +46,7 @@ export function frameRequests(problem: Solved, choices: Choices, events: ProbeEv
   const isResult = isPlan || (problem.answer < 0 && step === lastStep(problem) && stageOf(choices) === "flow");
   const plain: FrameRequest = {
     hidesFlow: false,
+    hidesClosed: isSecret({ problem, choices }),
     isResult: false,
     isPending: false,
     isBeforeSearch: false,

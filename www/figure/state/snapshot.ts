@@ -74,7 +74,9 @@ export class SnapshotLoader {
       answerWithoutSplit,
       before,
       distances:
-        choices.view === "distances" ? await loadDistances(loading, problem, wanted.shown[0], earlier?.[0]) : undefined,
+        choices.view === "distances"
+          ? await loadDistances(loading, problem, choices, wanted.shown[0], earlier?.[0])
+          : undefined,
       path: await loadPath(loading, choices),
       // Pointing at a cell changes nothing in the probe. The map, though, is redrawn only when it gets a new one.
       shown: await (isOnCanvas(choices.view)

@@ -6,22 +6,14 @@ import { isBlankSea } from "./blank-sea.ts";
 import { PageMapEditor } from "./map-editor.ts";
 import { EditSession } from "./session.ts";
 
-export interface MapUsers {
-  /** Whether an open panel, such as Practice, needs the map for itself. */
-  isMapTaken(): boolean;
-  releaseMap(): void;
-}
-
 export class EditMode {
   readonly #host: PageHost;
-  readonly #users: MapUsers;
   #open?: { session: EditSession; editor: MapEditor; isForBlankSea: boolean };
   /** The text and its example when `updated` last ran. */
   #seen: { text?: string; example?: string } = {};
 
-  constructor(host: PageHost, users: MapUsers) {
+  constructor(host: PageHost) {
     this.#host = host;
-    this.#users = users;
   }
 
   /** It is undefined while editing is off. */
@@ -44,9 +36,9 @@ export class EditMode {
       this.#seen = { text, example };
       return this.#onText(text);
     }
-    // Play, the other views and the steps inside a probe all need the ordinary map.
+    // Play, Practice, the other views and the steps inside a probe all need the ordinary map.
     const isMapWanted = choices.view !== "map" || choices.event !== undefined || player.isPlaying;
-    if (this.#open && (isMapWanted || this.#users.isMapTaken())) this.#close();
+    if (this.#open && (isMapWanted || choices.isPractice)) this.#close();
   }
 
   #onText(text: string): void {
@@ -61,13 +53,13 @@ export class EditMode {
     }
     if (!isBlankSea(text)) return;
     const isFromMenu = this.#host.renderRoot.querySelector(".input select:focus") !== null;
-    if (!open && (this.#host.input.example || !this.#users.isMapTaken())) this.#start(true);
+    if (!open && (this.#host.input.example || !this.#host.state.choices.isPractice)) this.#start(true);
     if (isFromMenu) void this.#goToMap();
   }
 
   #start(isForBlankSea: boolean): void {
     const { state, player, input } = this.#host;
-    this.#users.releaseMap();
+    state.set({ isPractice: false });
     player.pause();
     const { position } = state.choices;
     state.set({

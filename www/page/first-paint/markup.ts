@@ -110,7 +110,7 @@ export async function prerenderedHtml(shorten: Shorten): Promise<string> {
 <div class="key"><ul class="legend of-example">${legend.join("")}</ul></div>
 <div class="search"><div class="story">${translated("p", (t) => `✓ ${caption(snapshot, t)}`, "caption of-example")}
 <div class="counter of-example">${translated("span", (t) => t.delivered)} ${translated("b", (t) => t.outOf(demand, demand))}</div></div>
-<div class="candidates"></div><div class="controls"><div class="player">${playerButtons()}<noscript>${translated("span", (_, p) => p.needsScript)}</noscript></div><div class="probe"></div></div></div>
+<div class="candidates"></div><div class="controls"><div class="player">${playerButtons()}<noscript>${translated("span", (_, p) => p.needsScript)}</noscript></div><div class="probe"></div><div class="full-screen"></div></div></div>
 <div class="side-panel below"></div>
 </div>
 <section class="closer"></section>

@@ -1,5 +1,7 @@
-// Applies the user's language and theme to the prerendered page, and hides the example if they have another input.
+// Applies the user's language and theme to the prerendered page. It hides the example if they have another input, or
+// are in Practice.
 import { languageOf, type Language } from "../../i18n/tags.ts";
+import { isPracticeAddress } from "../practice-address.ts";
 import { startingDraft } from "../starting-draft.ts";
 import { loadSettings } from "../storage.ts";
 
@@ -10,10 +12,10 @@ export function personalisePage(root: HTMLElement): void {
   if (isProblemPutAway) root.querySelector(".problem")?.remove();
 
   const textarea = root.querySelector("textarea")!;
-  if (new URLSearchParams(location.hash.slice(1)).has("s") || startingDraft().text !== textarea.defaultValue) {
-    for (const part of root.querySelectorAll(".of-example")) part.remove();
-    textarea.defaultValue = "";
-  }
+  const hasOtherInput =
+    new URLSearchParams(location.hash.slice(1)).has("s") || startingDraft().text !== textarea.defaultValue;
+  if (hasOtherInput || isPracticeAddress()) for (const part of root.querySelectorAll(".of-example")) part.remove();
+  if (hasOtherInput) textarea.defaultValue = "";
 }
 
 /** `markup.ts` puts each translated string in a `data-` attribute, and each translated picture in a <template>. */

@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import type { FigureHost, FigureOptions } from "../../figure/figure-host.ts";
+import type { FigureHost } from "../../figure/figure-host.ts";
 import type { PageText } from "../../i18n/page-en.ts";
 import type { PageInput } from "../page-input.ts";
 import type { Settings } from "../storage.ts";
@@ -17,7 +17,5 @@ export interface PageHost extends FigureHost {
 /** A panel under "Look closer", or a dialog. Only one panel is open at a time. */
 export interface Panel {
   render(): TemplateResult;
-  /** The figure's options to override while this panel is open. */
-  figure?(): Partial<FigureOptions>;
   close?(): void;
 }
