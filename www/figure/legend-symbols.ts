@@ -52,6 +52,8 @@ const SYMBOLS: Record<LegendMark, Layer[]> = {
     { d: LINE, stroke: "fail", width: 2 },
     { d: "M8 4v8", stroke: "fail", width: 4 },
   ],
+  newArc: [{ d: ARROW, fill: "text", stroke: "text", width: 1.8 }],
+  morePairs: [{ d: ARROW, fill: "muted", stroke: "muted", width: 1, opacity: 0.45 }],
   path: [{ d: ARROW, fill: "path", stroke: "path", width: 2 }],
   bottleneck: [{ d: "M2 3.5h12v9H2z", fill: "path" }],
   level: [{ d: "M8 2.5a5.5 5.5 0 1 0 .01 0z", fill: "path" }],

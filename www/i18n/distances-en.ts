@@ -32,7 +32,7 @@ export const distancesEn = {
 
 export const cellLegendEn = {
   openCell: ["Open: K ≤ V", "These two islands may ship to each other. Raising V only ever adds such pairs."],
-  latestCell: ["Last to open", "These pairs were the last to be added as V rose to this value."],
+  latestCell: ["Opened most recently", "These pairs were the last to be added as V rose to this value."],
   decisiveCell: ["Sets the answer", "The plan needs this pair, and its K is the answer."],
   closedCell: ["Longer than V", "These two islands are too far apart for this V."],
   shadedCell: ["Fainter is farther", "The cells are too small for their numbers. Point at one to read it."],

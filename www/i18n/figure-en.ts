@@ -224,7 +224,7 @@ export const figureEn = {
     crashed: "The solver stopped, perhaps for lack of memory. Your text is safe, and the next input starts it afresh.",
   },
   unfetched: (url: string, why: string) =>
-    `The input could not be loaded from ${url} (${why}). Check the address, its CORS headers and the site's connect-src.`,
+    `The input could not be loaded from ${url} (${why}). Check the address, its CORS headers and the site's connect-src. A page that is opened from disk cannot load files, so put the input inside the element there.`,
   unclosed:
     "A blank line in this figure's input made Markdown put the rest of the article inside the figure. Wrap the input in <pre> and </pre>.",
 
@@ -260,7 +260,7 @@ export const figureEn = {
     `showing ${grouped(last - first + 1)} of ${grouped(count)} candidates`,
   probesOutside: (count: number) => `, which leaves out ${counted(count, "probe")}`,
   stripWhole: (count: number) => counted(count, "candidate"),
-  whatCandidatesAre: ": 0 and each distance K between two islands",
+  whatCandidatesAre: " for V: 0 and each distance K. The badges number the probes",
   stillOpen: (count: number) => `${grouped(count)} left to test`,
   delivered: "Delivered",
   outOf: (part: Amount, whole: Amount) => `${grouped(part)} of ${grouped(whole)}`,
@@ -325,6 +325,8 @@ export const figureEn = {
       "A shipment whose length is the answer. It does not stop at the islands that it passes.",
     ],
     stuck: ["Stuck cargo", "It gets this far, and has no way across the line."],
+    newArc: ["Added in this step", "The construction adds one kind of arc at each step."],
+    morePairs: ["Other pairs, each of capacity d", "There are too many to label. Point at an island to see its own."],
     fullArc: ["Full arc", "It leaves S's side of the cut, and carries all that it can."],
     path: ["Augmenting path", "A way from S to T with room on every arc."],
     bottleneck: ["Bottleneck", "The arc of the path with the least room. It sets how much the path carries."],

@@ -203,7 +203,8 @@ export const figureZh: FigureText = {
     workerBlocked: "求解线程无法启动。如果本站设置了 Content-Security-Policy，需要加上 worker-src blob:。",
     crashed: "求解器已停止，可能是内存不足。你的文本还在，下一次输入会重新启动它。",
   },
-  unfetched: (url, why) => `无法从 ${url} 加载输入（${why}）。请检查地址、它的 CORS 响应头和本站的 connect-src。`,
+  unfetched: (url, why) =>
+    `无法从 ${url} 加载输入（${why}）。请检查地址、它的 CORS 响应头和本站的 connect-src。从磁盘打开的页面不能加载文件，请把输入直接写在元素里。`,
   unclosed: "这幅图的输入里有空行，Markdown 因此把文章的其余部分放进了图里。请用 <pre> 和 </pre> 包住输入。",
 
   practice: {
@@ -236,7 +237,7 @@ export const figureZh: FigureText = {
   stripRange: (first, last, count) => `共 ${grouped(count)} 个候选值，显示其中 ${grouped(last - first + 1)} 个`,
   probesOutside: (count) => `，另有 ${count} 次判定在范围外`,
   stripWhole: (count) => `${grouped(count)} 个候选值`,
-  whatCandidatesAre: "：0 和每两座岛的距离 K",
+  whatCandidatesAre: "：0 和每两座岛的距离 K。徽标上的数字是判定的次序",
   stillOpen: (count) => `还有 ${grouped(count)} 个待判定`,
   delivered: "已送达",
   outOf: (part, whole) => `${grouped(part)} / ${grouped(whole)}`,
@@ -288,6 +289,8 @@ export const figureZh: FigureText = {
     special: ["特殊货物，不占容量", "不计入送达量。在洛谷格式中，它仍须沿连边的岛对到达出口。"],
     decisive: ["决定答案", "长度恰好等于答案的运送。它不在途经的岛停靠。"],
     stuck: ["积压的货物", "它只能走到这里，无法越线。"],
+    newArc: ["这一步新加的边", "建图的每一步加入一类边。"],
+    morePairs: ["其余岛对，容量都是 d", "边太多，不逐一标注。指向一座岛，可查看它的边。"],
     fullArc: ["满流边", "它离开割的 S 一侧，流量已达上限。"],
     path: ["增广路", "从 S 到 T、每条边都有剩余容量的一条路。"],
     bottleneck: ["瓶颈", "增广路上剩余容量最小的边，它决定这条路能增广多少。"],

@@ -255,8 +255,8 @@ impl Labels {
         tag: Tag,
         opacity: f32,
     ) {
-        /// The first spot is listed this many times, so that the label would rather cover a line than change sides.
-        const COST_OF_MOVING: usize = 40;
+        /// The first spot is listed this many times, so that the label changes sides only to get clear of a line.
+        const COST_OF_MOVING: usize = 5;
         let reach = point(0.0, distance + distance.signum() * (tag.half(&text).y + GAP));
         let spots = [centre - reach; COST_OF_MOVING].into_iter().chain([centre + reach]);
         self.place(scene, text, tag, opacity, None, spots);

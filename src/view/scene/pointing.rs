@@ -44,6 +44,11 @@ pub fn links(map: &MapContext, scene: &mut Scene, ribbons: &[Ribbon]) {
                 Path::default().line(map.at[ends[0]], map.at[ends[1]]),
                 LINK.faded(map.line_strength(ends)),
             );
+            // The arrowhead tells a link from a route, which runs both ways and has a length.
+            let (tip, back) = (map.shore_to_shore(ends).end(), (map.at[ends[0]] - map.at[ends[1]]).unit());
+            let barbs = [1.0, -1.0].map(|side| tip + back * 7.0 + back.left() * (3.0 * side));
+            let style = Style::fill(Ink::Cargo).faded(LINK.opacity * map.line_strength(ends));
+            scene.draw(Path::default().polygon(&[tip, barbs[0], barbs[1]]), style);
         }
     }
 }

@@ -135,6 +135,8 @@ pub enum Mark {
     Amount,
     Decisive,
     Stuck,
+    NewArc,
+    MorePairs,
     FullArc,
     Path,
     Bottleneck,

@@ -19,7 +19,7 @@ const GAP: f32 = 1.5;
 /// An arc and its reverse each bend this far to their own side.
 const TWIN_BEND: f32 = 15.0;
 /// With more unused pairs than this, they fade further, so that together they stay a background.
-const MAX_PLAIN_PAIRS: usize = 8;
+const MAX_PLAIN_PAIRS: usize = 12;
 /// On a phone, a longer label on an ordinary arc waits until the reader points or zooms.
 const MAX_CRAMPED_LABEL: usize = 6;
 const GATE_REACH: f32 = 6.0;
@@ -116,7 +116,6 @@ impl Plotter<'_> {
             None if crosses && arc.flow == arc.capacity => Role::Cut,
             None if is_pair && arc.flow == 0 && is_to_next_level => Role::Unused,
             None if is_pair && arc.flow == 0 && map.frame.has_flow => Role::UnusedPair,
-            None if is_pair && !arc.is_main && !map.frame.has_flow => Role::UnusedPair,
             None if is_residual || !map.frame.has_flow => Role::Plain,
             None if arc.flow == 0 => Role::Unused,
             None => Role::Flow,
@@ -134,18 +133,19 @@ impl Plotter<'_> {
         let (network, role) = (self.network, self.role(arc, is_reverse, is_residual));
         let places = arc.ends.map(|end| network.diagram.nodes[end].place);
         let is_pointed_at = network.map.is_pointed_at(places);
-        let is_minor = !is_pointed_at && is_pair(network, arc) && (role == Role::UnusedPair || !arc.is_main);
+        // With no flow yet, all pairs are alike. If they are many, only those that will carry flow stand out.
+        let is_crowded = self.unused_pairs > MAX_PLAIN_PAIRS && !arc.is_main && !network.map.frame.has_flow;
+        let is_minor = !is_pointed_at && is_pair(network, arc) && (role == Role::UnusedPair || is_crowded);
         let crowding = (MAX_PLAIN_PAIRS as f32 / self.unused_pairs.max(MAX_PLAIN_PAIRS) as f32).sqrt();
         let is_behind_a_path = !network.map.frame.path.is_empty();
         let (ink, width, opacity) = match role {
-            Role::UnusedPair if is_minor => (Ink::Route, 1.0, 0.42 * crowding),
+            Role::UnusedPair if is_minor => (Ink::Route, 1.0, 0.4 * crowding),
+            Role::New | Role::Plain if is_minor => (Ink::Muted, 1.0, 0.55 * crowding),
             Role::UnusedPair | Role::Unused => (Ink::Route, 1.1, 0.9),
             Role::Elsewhere | Role::Plain => (Ink::Muted, 1.3, 0.9),
             Role::Reverse => (Ink::Open, 1.4, 1.0),
             Role::Flow => (Ink::Cargo, 2.4, if is_behind_a_path { 0.5 } else { 0.85 }),
-            Role::New if is_pair(network, arc) => {
-                (Ink::Text, 1.3, if arc.is_main { 0.9 } else { 0.9 * crowding * crowding })
-            }
+            Role::New if is_pair(network, arc) => (Ink::Text, 1.3, 0.9),
             Role::New => (Ink::Text, 2.0, 1.0),
             Role::Cut => (Ink::Fail, 2.6, 1.0),
             Role::Decisive => (Ink::Decisive, 3.2, 1.0),
@@ -165,7 +165,7 @@ impl Plotter<'_> {
             }
             _ => 1.0,
         };
-        let is_labelled = grown >= 1.0 && !(is_minor && matches!(role, Role::UnusedPair | Role::New));
+        let is_labelled = grown >= 1.0 && !is_minor;
         let label = is_labelled.then(|| arc_labels::of(network, arc, role, is_reverse, is_residual));
         let has_room = |label: &ArcLabel| {
             network.is_roomy || is_pointed_at || role > Role::Flow || label.text.len() <= MAX_CRAMPED_LABEL
@@ -225,7 +225,9 @@ pub fn draw(
             scene.draw(&mut bar, Style::stroke(Ink::Fail, 5.0));
         }
         let mark = match role {
-            Role::UnusedPair if network.map.frame.has_flow => Some(Mark::UnusedArc),
+            Role::UnusedPair => Some(Mark::UnusedArc),
+            Role::New | Role::Plain if arrow.width <= 1.0 => Some(Mark::MorePairs),
+            Role::New => Some(Mark::NewArc),
             Role::Elsewhere => Some(Mark::Elsewhere),
             Role::Reverse => Some(Mark::Residual),
             Role::Plain if network.map.frame.has_flow => Some(Mark::Room),
