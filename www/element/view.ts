@@ -22,6 +22,7 @@ import { containEvents } from "./contain-events.ts";
 import { contentOf } from "./own-text.ts";
 import { fire, reportChanges } from "./reporter.ts";
 import { queuePreload } from "./preload-queue.ts";
+import { PrintedResult } from "./printed-result.ts";
 import type { SealiftViewElement as Public } from "./types.ts";
 import viewStyles from "./view.css";
 
@@ -106,6 +107,7 @@ export class SealiftView extends FigureHost implements Public {
   declare chart: Public["chart"];
   declare practice: Public["practice"];
 
+  readonly #printedResult = new PrintedResult(this.state);
   #givenText?: string;
   #fetched?: Fetched;
   #attached?: AbortController;
@@ -193,6 +195,21 @@ export class SealiftView extends FigureHost implements Public {
     if (changes.has("autoplay") && this.autoplay && !prefersReducedMotion()) this.play();
     else if (changes.get("autoplay")) this.pause();
     if (!this.hasUpdated) this.#hostIsDark = hostIsDark(this);
+    if (isPrinting() && this.#isPlayingOrWaiting) this.#showResultForPrint();
+  }
+
+  /** A figure that is out of sight pauses, and waits to play on. */
+  get #isPlayingOrWaiting(): boolean {
+    return this.player.isPlaying || this.#wantsToPlay;
+  }
+
+  /** The figure plays again from its start once printing is over. */
+  #showResultForPrint(): void {
+    const { snapshot } = this.#printedResult;
+    if (!snapshot || snapshot === this.state.snapshot) return;
+    this.#wantsToPlay = true;
+    this.player.pause();
+    this.state.show(snapshot);
   }
 
   protected override updated(changes: PropertyValues): void {
@@ -206,7 +223,8 @@ export class SealiftView extends FigureHost implements Public {
       this.#isStarted = true;
       this.state.setText(this.text);
     }
-    if (this.#wantsToPlay && this.#canBeSeen && this.state.snapshot) {
+    if (this.#isPlayingOrWaiting && this.state.snapshot) void this.#printedResult.load();
+    if (this.#wantsToPlay && this.#canBeSeen && this.state.snapshot && !isPrinting()) {
       this.#wantsToPlay = false;
       this.player.play();
     }

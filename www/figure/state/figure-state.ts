@@ -67,6 +67,13 @@ export class FigureState {
     this.notify();
   }
 
+  /** Moves at once to a snapshot of `problem` that was loaded in advance. */
+  show(snapshot: Snapshot): void {
+    this.choices = snapshot.choices;
+    this.snapshot = snapshot;
+    this.notify();
+  }
+
   cancel(): void {
     this.#runner.stop();
     this.#accept({ status: { kind: "cancelled" } });
