@@ -35,7 +35,7 @@ const got = (page) => page.evaluate(() => window.got.splice(0));
 test("a property that is undefined before the upgrade does not beat its attribute", async () => {
   const early = '<script>for (const e of document.querySelectorAll("sealift-view")) e.src = e.src, e.v = e.v</script>';
   const page = await openHost(view('src="tutorial-input.txt" v="8"', "") + early + SCRIPT);
-  await reads(caption(page), /V = 8 delivers 6 of 12/);
+  await reads(caption(page), /V = 8 delivers 5 of 10/);
 });
 
 test("a flag that is set as an empty string is on", async () => {

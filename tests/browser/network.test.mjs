@@ -41,16 +41,20 @@ test("Next builds the network in five steps, says what the split is for, and goe
 
 test("a path is shown first without its amount, names the halves, and points out an undoing", async () => {
   const page = await openNetwork("undo");
-  await reads(caption(page), /The plan at V = 8/);
+  await reads(caption(page), /The plan at V = 12/);
   await button(page, "Paths").click();
-  const second = "S → source 2 → 2 in → 2 out → 4 in → 1 out → 3 in → 3 out → T";
+  const undoing = "S → source 1 → 1 in → 1 out → 4 in → 2 out → 5 in → 5 out → T";
   const script = [
     [/Phase 1: .* level 6/, /flow = 0\. .*while a BFS/],
-    [/found: S → source 1 → 1 in → 1 out → 4 in → 4 out → T\. How much/, /flow = 0\. .*find its bottleneck/],
-    [/^Send 3 along S → source 1/, /flow = 3\. .*add that much/],
+    [/found: S → source 1 → 2 in → 2 out → 4 in → 4 out → T\. How much/, /flow = 0\. .*find its bottleneck/],
+    [/^Send 5 along S → source 1/, /flow = 5\. .*add that much/],
     [/Phase 2: .* level 8/, /while a BFS/],
-    [new RegExp(`found: ${second}`), /flow = 3\./],
-    [new RegExp(`^Send 3 along ${second}\\. It goes back against 1 out → 4 in`), /flow = 6\./],
+    [/found: S → source 1 → 1 in → 1 out → 2 in/, /flow = 5\./],
+    [/^Send 1 along [^.]*\.$/, /flow = 6\./],
+    [new RegExp(`found: ${undoing}`), /flow = 6\./],
+    [new RegExp(`^Send 1 along ${undoing}\\. It goes back against 2 out → 4 in`), /flow = 7\./],
+    [/found: S → source 2/, /flow = 7\./],
+    [/^Send 3 along S → source 2/, /flow = 10\./],
     [/No cargo is left/, /return flow/],
   ];
   for (const [index, [sentence, code]] of script.entries()) {

@@ -7,7 +7,8 @@ import { pathToFileURL } from "node:url";
 import { previewOf } from "../../tools/preview.mjs";
 import { filesOf } from "../../tools/serve.mjs";
 import { scratchFolder } from "../node/package.mjs";
-import { answer, button, dist, eventually, host, newPage, openPage, reads, words } from "./browser.mjs";
+import { answer, button, dist, eventually, host, newPage, openPage, reads } from "./browser.mjs";
+import { showsEveryFigure } from "./tutorial.mjs";
 
 const sealift = filesOf(dist);
 const down = (request) => request.destroy();
@@ -34,15 +35,6 @@ const workers = (page) =>
   page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).map(({ active }) => active?.scriptURL));
 const leavesNothing = (page) =>
   eventually(async () => assert.deepEqual([await workers(page), await page.evaluate(() => caches.keys())], [[], []]));
-
-async function showsEveryFigure(page, base) {
-  const figures = page.locator("sealift-view");
-  await eventually(async () => assert.equal(await figures.count(), 7));
-  for (const figure of await figures.all()) {
-    await figure.scrollIntoViewIfNeeded();
-    await eventually(async () => assert.ok((await words(figure)).includes(base)));
-  }
-}
 
 test("from a sub-path it reloads with no network, and a new release replaces the old", async () => {
   const folder = scratchFolder();

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { BUGS_BY_STAGE, MISTAKES, commandOf, compiled, planted, referenceSource } from "../programs/programs.mjs";
+import { BUGS_BY_STAGE, MISTAKES, commandOf, planted } from "../programs/programs.mjs";
 import { unwrapped, folderWith, run, stress } from "./command.mjs";
 import { core } from "./core.mjs";
 
@@ -19,15 +19,6 @@ async function wrongAnswer(command, options) {
   assert.notEqual(got, `${expected}`);
   return result;
 }
-
-test("the tutorial's solution passes, and both languages have the same one", async () => {
-  const result = await stress(["--tests", 300, compiled(referenceSource())]);
-  assert.deepEqual(result, { verdict: "passed", seed: 1, tests: 300, mistakes: [], exit: 0 });
-  const [english, chinese] = [undefined, "tutorial-zh.html"].map((page) =>
-    referenceSource(page).replace(/\/\/.*/g, ""),
-  );
-  assert.equal(chinese, english);
-});
 
 test("a solution for the Luogu format passes, though it ends its line as Windows does", async () => {
   const { verdict } = await stress(["--tests", 300, ...planted("luogu", "crlf")], { format: "luogu" });

@@ -1,11 +1,10 @@
 // Each example in the menu shows what its name says.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { core, importSource } from "./core.mjs";
 
 const { EXAMPLES } = await importSource("page/examples.ts");
-const { undoneBy } = await importSource("figure/state/position.ts");
+const { undoneBy } = await importSource("figure/network/captions.ts");
 const solved = (name) => core.solve(EXAMPLES[name]());
 
 test("the opening example fails and succeeds, and its answer is a sum of routes", () => {
@@ -20,7 +19,6 @@ test("the opening example fails and succeeds, and its answer is a sum of routes"
     [true, false, true, false],
   );
   assert.ok(answer === 11 && !costs.includes(answer));
-  assert.equal(readFileSync(new URL("../../www/static/tutorial-input.txt", import.meta.url), "utf8"), EXAMPLES.tour());
 });
 
 test("the others show what they are named for", () => {
@@ -28,7 +26,10 @@ test("the others show what they are named for", () => {
   assert.equal(solved("relay").plan.shipments.filter((shipment) => "distance" in shipment).length, 4);
   const { cut } = solved("storage").proof;
   assert.ok(cut.islandsIn.some((island) => !cut.islandsOut.includes(island)));
-  assert.deepEqual(core.trace(EXAMPLES.undo(), solved("undo").answer).steps.flatMap(undoneBy), [["I1", "I4"]]);
+  assert.deepEqual(core.trace(EXAMPLES.undo(), solved("undo").answer).steps.flatMap(undoneBy), [
+    ["I2.out", "I4.in"],
+    ["I2.out", "I4.in"],
+  ]);
   assert.equal(solved("impossible").answer, -1);
   assert.deepEqual([solved("luogu").format, solved("luogu").proof.stranded], ["luogu", [3]]);
 });

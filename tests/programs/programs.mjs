@@ -190,15 +190,9 @@ export function planted(format, ...bugs) {
   return commandOf("planted", format, ...bugs);
 }
 
-/** @param {string} [tutorial] @returns {string} the C++ solution at the end of the tutorial, as plain text */
-export function referenceSource(tutorial = "tutorial.html") {
-  const page = readFileSync(join(root, "www", "static", tutorial), "utf8");
-  const markup = page.slice(page.lastIndexOf("<pre"), page.lastIndexOf("</pre>"));
-  return markup
-    .replace(/<[^>]*>/g, "")
-    .replaceAll("&lt;", "<")
-    .replaceAll("&gt;", ">")
-    .replaceAll("&amp;", "&");
+/** @returns {string} the tutorial's solution in C++ */
+export function referenceSource() {
+  return readFileSync(join(root, "www", "static", "tutorial-solution.cpp"), "utf8");
 }
 
 /** @param {"test" | "release"} profile @returns {string} the path of the `sealift` binary, rebuilt if needed */

@@ -6,6 +6,7 @@ import { bundle } from "./bundle.mjs";
 import { writeDeclarations } from "./declarations.mjs";
 import { NOTICE, licences } from "./licences.mjs";
 import { hashOf, pageFiles } from "./page.mjs";
+import { TUTORIALS, tutorialPage } from "./tutorial.mjs";
 
 /**
  * @typedef {object} SiteOptions
@@ -13,19 +14,6 @@ import { hashOf, pageFiles } from "./page.mjs";
  * @property {import("./wasm.mjs").FinishedModule} solver the module for `sealift.js`
  * @property {import("./wasm.mjs").FinishedModule} full the module for every other script
  */
-
-const TUTORIALS = ["tutorial.html", "tutorial-zh.html"];
-
-/**
- * Copies the input into each figure of a tutorial, because a page on disk may not fetch it.
- * @param {string} tutorial @returns {string}
- */
-function withInputInside(tutorial) {
-  const [page, input] = [tutorial, "tutorial-input.txt"].map((name) =>
-    readFileSync(join(root, "www", "static", name), "utf8"),
-  );
-  return page.replace(/ src="tutorial-input\.txt"([^>]*>)/g, (_, rest) => `${rest}\n${input}`);
-}
 
 /**
  * A browser decodes a classic script in its page's encoding, unless the script starts with a byte-order mark. Minifiers
@@ -57,7 +45,7 @@ export async function buildSite(options) {
     "sealift-element.js": safeInAnyEncoding(element),
     "embed.js": await bundle({ entry: "page/embed.ts", isDev }, { format: "iife" }),
     ...page.files,
-    ...Object.fromEntries(TUTORIALS.map((name) => [name, withInputInside(name)])),
+    ...Object.fromEntries(TUTORIALS.map((name) => [name, tutorialPage(name)])),
   };
   rmSync(dist, { recursive: true, force: true });
   mkdirSync(dist);

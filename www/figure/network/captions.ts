@@ -22,7 +22,7 @@ function pathName(path: string[], t: FigureText): string {
 }
 
 /** The network's arcs that a path runs against. Only the arc inside an island leaves an in node or enters an out node. */
-function undoneBy({ path }: TraceStep): [from: string, to: string][] {
+export function undoneBy({ path }: TraceStep): [from: string, to: string][] {
   return path.slice(1).flatMap((next, index) => {
     const [[place, half], [nextPlace]] = [path[index].split("."), next.split(".")];
     const isReversed = place === nextPlace ? half === "out" : half === "in";
