@@ -29,8 +29,8 @@ const SCREENS = [
 ];
 const CONTROLS = "button, a, select, input, summary, [role=slider], [role=listbox], [role=textbox]";
 const BLOCKS = [
-  ".problem, .answer, .switch, .pane, .side-panel, .legend, .caption, sealift-meter, .player, .probe",
-  ".editor, .remarks, details, .panel, .tabs",
+  ".problem, .answer, .switch, .pane, .side-panel, .legend, .caption, sealift-meter, .player > *, .probe > *",
+  ".edit-bar, .edit-footer, .full-screen, .editor, .remarks, details, .panel, .tabs",
 ].join();
 /** What `CONTROLS` finds on the first screen of release 9b9c719, in a window of 1280 by 720. */
 const CONTROLS_OF_9B9C719 = 30;
