@@ -190,11 +190,12 @@ export class Shell {
     >
       ${p.editing.title}
     </button>`;
-    const practiceButton = html`<button
-      type="button"
-      aria-pressed=${isPractice}
-      @click=${() => state.set({ isPractice: !isPractice })}
-    >
+    const togglePractice = (): void => {
+      state.set({ isPractice: !isPractice });
+      // Practice takes place in the figure, which on a phone is a screen or more above this button.
+      if (!isPractice) this.#page.renderRoot.querySelector(".figure")?.scrollIntoView();
+    };
+    const practiceButton = html`<button type="button" aria-pressed=${isPractice} @click=${togglePractice}>
       ${p.panels.practice}
     </button>`;
     return html`<section class="closer ${open ? "open" : ""}" aria-label=${p.more}>
