@@ -1,4 +1,4 @@
-// The bottleneck, the chart, tables and what-if.
+// The bottleneck, the chart and tables.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -130,72 +130,7 @@ test("the shipments match the core, light the path behind a K, and download", as
   assert.match(await saved("Save as CSV"), /^from,to,amount,distance\r\nS1,I1,6,\r\n[^]*I3,I7,2,11\r\n/);
 });
 
-test("what-if rewrites the text as one undo step, and the other islands stay put", async () => {
-  const page = await openPage();
-  const original = await inputText(page);
-  await button(page, "What if").click();
-  const [three, five, one] = [await spotOf(page, "3"), await spotOf(page, "5"), await spotOf(page, "1")];
-  const becomes = (expected) => eventually(async () => assert.match(await inputText(page), expected));
-  const lit = await litNames(page);
-  const set = async (label, value) => {
-    await page.getByLabel(label, { exact: true }).fill(value);
-    await page.keyboard.press("Enter");
-  };
-  await page.mouse.click((three.x + five.x) / 2, (three.y + five.y) / 2);
-  await set("Cost", "3");
-  await reads(answer(page), "10");
-  assert.equal(await inputText(page), original.replace("3 5 4", "3 5 3"));
-  await reads(page.locator(".panel"), /The answer went from 11 to 10/);
-  assert.deepEqual(await litNames(page), lit, "the new plan is not dimmed");
-  await button(page, "Undo").click();
-  await reads(answer(page), "11");
-
-  await page.mouse.click(five.x, five.y);
-  await set("Storage w, all islands", "x");
-  assert.match(
-    await page.getByLabel("Storage w, all islands").evaluate((input) => input.validationMessage),
-    /whole number/,
-  );
-  await set("Storage w, all islands", "12");
-  await reads(answer(page), "9");
-  await page.getByLabel("Ships to the base").click();
-  await becomes(/\n3 7 8 5\n/);
-  await set("New route to island", "3");
-  assert.match(
-    await page.getByLabel("New route to island", { exact: true }).evaluate((input) => input.validationMessage),
-    /there already/,
-  );
-  await set("Also take source", "3");
-  await becomes(/\n0\n0\n1 3\n/);
-  await button(page, "Remove: Route to island 7").click();
-  await becomes(/^3 8 9 12/);
-  await button(page, "Remove this island").click();
-  await becomes(/^3 7 6 12/);
-  await settled(page);
-  assert.deepEqual([await spotOf(page, "1"), await spotOf(page, "3")], [one, three]);
-  await button(page, "Add an island").click();
-  await reads(page.locator(".panel h2"), "Island 8");
-  const withNewIsland = [await spotOf(page, "1"), await spotOf(page, "3")];
-  await button(page, "Undo").click();
-  await reads(page.locator(".panel"), /Choose an island/);
-  assert.deepEqual(withNewIsland, [one, three], "a new island moves no other");
-});
-
-test("what-if makes edits that come faster than they are solved, but none with stale numbers", async () => {
-  const page = await openPage();
-  const original = await inputText(page);
-  await button(page, "What if").click();
-  await page.mouse.click(...Object.values(await spotOf(page, "5")));
-  await reads(page.locator(".panel h2"), "Island 5");
-  await pressAtOnce(page, "Ships to the base", "Remove: Route to island 7");
-  const edited = original.replace("3 8 10", "3 8 9").replace("2 7 8", "3 7 8 5").replace("5 7 7\n", "");
-  await eventually(async () => assert.equal(await inputText(page), edited));
-  await pressAtOnce(page, "Remove this island", "Remove this island", "Add an island");
-  await reads(page.locator(".panel h2"), "Island 8");
-  assert.match(await inputText(page), /^3 8 6 /);
-});
-
-test("a place with hundreds of links says how many, and what-if reaches each", async () => {
+test("a place with hundreds of links says how many", async () => {
   const count = 300;
   const numbers = Array.from({ length: count }, (_, index) => index + 1);
   // Island 1 takes every source and has a route to every other island. The last source loads everywhere.
@@ -216,17 +151,4 @@ test("a place with hundreds of links says how many, and what-if reaches each", a
   await says(/source 4 and 296 more/);
   await choose({ focus: 2 * count });
   await says(/island 4 and 297 more/);
-
-  await button(page, "What if").click();
-  await choose({ focus: undefined, chosen: 0 });
-  await page.getByLabel("300 routes: find by number").fill("301");
-  await page.getByLabel("Route to island 301", { exact: true }).fill("7");
-  await page.keyboard.press("Enter");
-  await becomes(/\n1 301 7\n/);
-  for (const left of [280, 180, 80]) await button(page, `Show more (${left} left)`).click();
-  await button(page, "Remove: Takes source 300").click();
-  await becomes(/\n299 1 2 .* 299\n/);
-  await page.getByLabel("299 sources: find by number").waitFor();
-  await choose({ chosen: undefined, chosenRoute: [0, 250] });
-  await reads(page.locator(".panel h2"), "Route 1–251");
 });

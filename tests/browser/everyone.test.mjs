@@ -22,8 +22,9 @@ import {
   touch,
   words,
 } from "./browser.mjs";
+import { click, source, spot } from "./editing.mjs";
 
-const PANELS = ["Too small", "Chart", "What if", "Find my bug", "Practice"];
+const PANELS = ["Too small", "Chart", "Edit", "Find my bug", "Practice"];
 const overflow = (page) =>
   page.evaluate(() => [
     document.documentElement.scrollWidth - innerWidth,
@@ -99,7 +100,6 @@ test("on a projector the whole lesson fits, whatever is open", async () => {
 
 test("the keyboard moves among islands, moves one, chooses one, and lists its shortcuts", async () => {
   const page = await openPage();
-  await button(page, "What if").press("Enter");
   await button(page, "Flow network").focus();
   await page.keyboard.press("Tab");
   // A screen reader gives a list box the arrow keys, and speaks the option that it names as active.
@@ -119,7 +119,7 @@ test("the keyboard moves among islands, moves one, chooses one, and lists its sh
   await page.keyboard.press("Alt+ArrowDown");
   await eventually(async () => assert.equal(Math.round((await spotOf(page, "3")).y - before.y), 12));
   await page.keyboard.press("Enter");
-  await reads(page.locator(".panel h2"), "Island 3");
+  assert.equal(await page.locator("sealift-page").evaluate(({ state }) => state.choices.chosen), 2);
   await page.keyboard.press("?");
   await reads(page.getByRole("dialog", { name: "Keyboard shortcuts" }), /move among the islands/);
 });
@@ -156,7 +156,7 @@ for (const colorScheme of ["light", "dark"]) {
     await assertAccessible(page, "opening");
     for (const name of [...PANELS, "Distances", "More", "Flow network", "Share"]) {
       await button(page, name).click();
-      if (name === "What if") await page.mouse.click(...Object.values(await spotOf(page, "5")));
+      if (name === "Edit") await click(page, await spot(page, source(1)));
       await assertAccessible(page, name);
     }
     await page.keyboard.press("Escape");

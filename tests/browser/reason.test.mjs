@@ -95,7 +95,7 @@ test("places keep their arrangement while closer looks open and close", async ()
   };
   await settled(page);
   const before = await arrangement();
-  for (const name of ["Too small", "Chart", "Find my bug", "Chart", "What if", "Enough"]) {
+  for (const name of ["Too small", "Chart", "Find my bug", "Chart", "Enough"]) {
     await button(page, name).click();
     await settled(page);
     assert.ok(

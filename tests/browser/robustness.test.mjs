@@ -77,11 +77,11 @@ test("an unexpected error is reported, and the figure works again afterwards", a
   const page = await openPage();
   await settled(page);
   await page.locator("sealift-page").evaluate(({ state }) => {
-    // Loading the next snapshot reads `pins`, and so fails once.
-    Object.defineProperty(state.problem, "pins", {
+    // Loading the next snapshot reads the problem's text, and so fails once.
+    Object.defineProperty(state.problem, "text", {
       configurable: true,
       get() {
-        delete this.pins;
+        Object.defineProperty(this, "text", { value: state.text });
         throw new TypeError("planted");
       },
     });

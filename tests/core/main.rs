@@ -10,6 +10,7 @@ mod debugging;
 mod distance_table;
 mod drawing;
 mod editing;
+mod editing_map;
 mod explaining;
 mod hard_shapes;
 mod instance;

@@ -3,6 +3,7 @@ import { LitElement, html, nothing, type PropertyValues, type TemplateResult } f
 import { keyed } from "lit/directives/keyed.js";
 import { INK_NAMES, type Instant, type Mark, type Placement, type Point } from "../core/generated/types.ts";
 import { arrange } from "./state/arrangement.ts";
+import type { Choices } from "./state/choices.ts";
 import type { FigureState } from "./state/figure-state.ts";
 import type { Snapshot } from "./state/snapshot.ts";
 import { description, placeFacts } from "./state/narration.ts";
@@ -42,6 +43,8 @@ export interface PlaceDetail {
   isMove: boolean;
 }
 
+type Positions = Pick<Choices, "placement" | "arrangement">;
+
 export class MapView extends LitElement {
   static override properties = { model: { attribute: false } };
   static override styles = [controlStyles, mapStyles];
@@ -49,8 +52,8 @@ export class MapView extends LitElement {
   declare model: MapModel;
   #painter?: Painter;
   #drawn?: Pick<MapModel, "snapshot" | "instant">;
-  /** The placement that the canvas has now, and the editing marks that it was last painted with. */
-  #placement?: Placement;
+  /** The positions that the canvas has now, and the editing marks that it was last painted with. */
+  #positions: Positions = {};
   #editMarks?: string;
   #attached?: AbortController;
   #ownsArrows = false;
@@ -71,7 +74,7 @@ export class MapView extends LitElement {
     super.disconnectedCallback();
     this.#attached?.abort();
     this.#painter?.dispose();
-    this.#painter = this.#drawn = this.#placement = this.#editMarks = undefined;
+    this.#painter = this.#drawn = this.#editMarks = undefined;
   }
 
   override render(): TemplateResult {
@@ -120,16 +123,16 @@ export class MapView extends LitElement {
     else this.#restyle();
     painter.seek(instant);
     const hasNewMarks = this.#updateEditMarks(painter);
-    const placement = this.#wantedPlacement();
-    if (shown !== drawn?.snapshot.shown || placement !== this.#placement) {
-      const { view, showsResidual, build, event, arrangement } = snapshot.choices;
-      const isNewMap =
-        snapshot.mapData !== drawn?.snapshot.mapData ||
-        arrangement !== drawn.snapshot.choices.arrangement ||
-        placement !== this.#placement;
+    const { placement, arrangement } = this.#wantedPositions();
+    const isNewMap =
+      snapshot.mapData !== drawn?.snapshot.mapData ||
+      placement !== this.#positions.placement ||
+      (!placement && arrangement !== this.#positions.arrangement);
+    if (isNewMap || shown !== drawn.snapshot.shown) {
+      const { view, showsResidual, build, event } = snapshot.choices;
       // The text of a new answer often changes the map's height. Resize first, so that the map is painted only once.
       if (drawn && snapshot.problem !== drawn.snapshot.problem) painter.resize(this.clientWidth, this.clientHeight);
-      if (isNewMap) this.#load(painter, placement);
+      if (isNewMap) this.#load(painter, { placement, arrangement });
       painter.map.setView(view === "network", showsResidual);
       const hasNewArcs = build !== drawn?.snapshot.choices.build || event !== drawn?.snapshot.choices.event;
       painter.show(
@@ -151,18 +154,18 @@ export class MapView extends LitElement {
     return this.#editMarks !== before;
   }
 
-  /** The latest placement applies at once, unless it is for a text that is still being solved. */
-  #wantedPlacement(): Placement | undefined {
+  /** The latest positions apply at once, unless they are for a text that is still being solved. */
+  #wantedPositions(): Positions {
     const { snapshot, state } = this.model;
-    if (snapshot.problem.text === state.text) return state.choices.placement;
-    return snapshot.mapData === this.#drawn?.snapshot.mapData ? this.#placement : snapshot.choices.placement;
+    if (snapshot.problem.text === state.text) return state.choices;
+    return snapshot.mapData === this.#drawn?.snapshot.mapData ? this.#positions : snapshot.choices;
   }
 
-  #load({ map }: Painter, placement: Placement | undefined): void {
+  #load({ map }: Painter, positions: Positions): void {
     const { snapshot, state } = this.model;
+    const { placement, arrangement } = (this.#positions = positions);
     map.load(snapshot.mapData, placement);
-    if (!placement) arrange(map, snapshot.choices.arrangement);
-    this.#placement = placement;
+    if (!placement) arrange(map, arrangement);
     const { islands, standardSources, specialSources } = snapshot.problem.summary;
     const listsAll =
       placement &&
@@ -178,7 +181,7 @@ export class MapView extends LitElement {
     const placement = this.#painter.map.placement();
     this.model.state.set({ placement });
     // The state keeps its old object if the new one is equal.
-    this.#placement = this.model.state.choices.placement;
+    this.#positions = this.model.state.choices;
     this.dispatchEvent(new CustomEvent<PlaceDetail>("place", { detail: { placement, isMove }, bubbles: true }));
   }
 

@@ -42,6 +42,7 @@ export const editingEn = {
     route: "Drag one island onto another to add a route.",
     source: "Select an island, and add a source of cargo that loads there.",
     exit: "Drag an island onto the base to make it an exit.",
+    zoom: "Zoom in to see the numbers and change them.",
     general: (isTouch: boolean) =>
       `${isTouch ? "Tap" : "Click"} a number to change it. Drag a place onto another to join them, or onto the sea to move it.`,
   },

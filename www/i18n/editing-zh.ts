@@ -42,6 +42,7 @@ export const editingZh: EditingText = {
     route: "把一座岛拖到另一座岛上，添加一条航线。",
     source: "选中一座岛，再添加运往这座岛的货源。",
     exit: "把一座岛拖到基地上，它就成为出口。",
+    zoom: "放大后即可看到并修改数字。",
     general: (isTouch) => `${isTouch ? "轻点" : "点击"}数字即可修改。把岛或货源拖到别的岛上是连接，拖到海面上是移动。`,
   },
   effect: (before, after) => `答案从 ${before} 变为 ${after}。`,

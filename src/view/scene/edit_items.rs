@@ -1,5 +1,5 @@
-//! The parts of an input that an author can select, and where each is on the canvas. Nothing here depends on the
-//! answer, so an edit moves only what it changes. `edit_layer` draws these items, and the page picks among them.
+//! The parts of an input that an author can select, and where each is on the canvas. Unlike on the ordinary map, nothing is
+//! hidden or shrunk for being idle. `edit_layer` draws these items, and the page picks among them.
 
 use super::camera::Camera;
 use super::numbers::{amount, bold_width, brief, text_width};
@@ -7,6 +7,7 @@ use super::placement::{self, PlaceKind};
 use crate::model::{PlaceId, Role, limits};
 use crate::view::frame::MapData;
 use crate::view::geometry::{Point, Rect, point};
+use crate::view::layout::LayoutKind;
 use serde::{Deserialize, Serialize};
 
 const RADIUS_PER_SPACING: f32 = 0.205;
@@ -16,8 +17,8 @@ const MIN_RADIUS: f32 = 2.0;
 const MAX_ALWAYS_NUMBERED: usize = 24;
 const MIN_NUMBERED_RADIUS: f32 = 12.0;
 const BASE_HALF: Point = point(26.0, 26.0);
-/// With more sources than this in view, they are small squares without their amounts.
-const MAX_WORDED_SOURCES: usize = 80;
+/// Half the size of a source with its amount, and of one that has no room for that.
+const SOURCE_HALF: f32 = 18.0;
 const SMALL_SOURCE_PER_RADIUS: f32 = 0.5;
 /// At most this many routes are shown, and as many links and exits, besides those of the selected place.
 const MAX_LINES: usize = 3000;
@@ -26,6 +27,10 @@ const MAX_ALWAYS_LABELLED: usize = 40;
 const MAX_LABELLED: usize = 400;
 /// Where a length is tried along its route, as shares of the way.
 const STOPS: [f32; 9] = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
+/// Where an island's `w` and `d` are tried: below, above, on the right and on the left.
+const SIDES: [Point; 4] = [point(0.0, 1.0), point(0.0, -1.0), point(1.0, 0.0), point(-1.0, 0.0)];
+/// A point this close to a line is on it, even if it is also near a place.
+const ON_LINE: f32 = 2.0;
 /// The first route's suggested length is 1 for each this much of the spacing.
 const FIRST_UNIT_PER_SPACING: f32 = 0.3;
 /// A new place stays this many pixels from the canvas's edge, clear of the buttons there.
@@ -135,9 +140,12 @@ impl<'a> EditItems<'a> {
             limits: Vec::new(),
         };
         if !data.positions.is_empty() {
+            let selected = selected.and_then(|item| items.place_of(item));
             items.add_places();
-            items.add_limits();
-            items.add_lines(selected);
+            items.add_amounts(selected);
+            let mut taken = items.areas_of_places();
+            items.add_lines(selected, &mut taken);
+            items.add_limits(&mut taken);
         }
         items
     }
@@ -153,52 +161,93 @@ impl<'a> EditItems<'a> {
     fn add_places(&mut self) {
         let (data, radius) = (self.data, self.radius);
         let at = |place: PlaceId| self.camera.to_screen(data.positions[place]);
-        let sources_in_view = data.places.all_sources().filter(|&place| self.is_in_view(at(place))).count();
-        let has_amounts = self.is_numbered && sources_in_view <= MAX_WORDED_SOURCES;
         let shown = |place: PlaceId| match data.places.role(place) {
             Role::Island(island) => ShownItem {
                 half: point(radius, radius),
                 ..ShownItem::new(Item::Island { island: island.number() }, at(place), None)
             },
-            Role::Source(source) => {
-                let cargo = data.source(source).cargo;
-                let shown = ShownItem::new(Item::Source { source: source.number() }, at(place), Some(cargo));
-                if !has_amounts {
-                    return ShownItem { half: point(radius, radius) * SMALL_SOURCE_PER_RADIUS, ..shown };
-                }
-                let label = brief(cargo);
-                let half = point((bold_width(&label, NUMBER_SIZE) / 2.0 + 5.0).max(18.0), 18.0);
-                ShownItem { half, label, ..shown }
-            }
+            Role::Source(source) => ShownItem {
+                half: point(radius, radius) * SMALL_SOURCE_PER_RADIUS,
+                ..ShownItem::new(
+                    Item::Source { source: source.number() },
+                    at(place),
+                    Some(data.source(source).cargo),
+                )
+            },
             Role::Base => ShownItem { half: BASE_HALF, ..ShownItem::new(Item::Base, at(place), None) },
         };
         self.places = data.positions.places().map(shown).collect();
     }
 
-    /// Writes `w` and `d` side by side under each island, in the format where each island has its own.
-    fn add_limits(&mut self) {
-        let islands = self.data.places.all_islands().filter(|_| self.data.has_own_limits && self.is_numbered);
-        let in_view = islands.filter(|island| self.is_in_view(self.places[island.index()].at));
-        self.limits = in_view.flat_map(|island| self.limits_of(island)).collect();
+    /// A source grows into a box with its amount, unless that would cover another place on a crowded map.
+    fn add_amounts(&mut self, selected: Option<PlaceId>) {
+        let in_view: Vec<usize> =
+            (0..self.places.len()).filter(|&index| self.is_in_view(self.places[index].at)).collect();
+        let may_be_clear = self.is_numbered && in_view.len() <= MAX_LABELLED;
+        for (place, source) in self.data.places.all_sources().zip(&self.data.sources) {
+            let is_needed = selected == Some(place) || self.data.layout == LayoutKind::Small;
+            if !is_needed && !(may_be_clear && self.is_in_view(self.places[place.index()].at)) {
+                continue;
+            }
+            let label = brief(source.cargo);
+            let half = point((bold_width(&label, NUMBER_SIZE) / 2.0 + 5.0).max(SOURCE_HALF), SOURCE_HALF);
+            let area = Rect { centre: self.places[place.index()].at, half };
+            let is_covered =
+                |&other: &usize| other != place.index() && self.places[other].area().overlaps(area);
+            if is_needed || !in_view.iter().any(is_covered) {
+                let shown = &mut self.places[place.index()];
+                (shown.half, shown.label) = (half, label);
+            }
+        }
     }
 
-    fn limits_of(&self, place: PlaceId) -> [ShownItem; 2] {
+    /// What the numbers keep clear of.
+    fn areas_of_places(&self) -> Vec<Rect> {
+        let in_view = self.places.iter().filter(|place| self.is_numbered && self.is_in_view(place.at));
+        in_view.take(4 * MAX_LABELLED).map(ShownItem::area).collect()
+    }
+
+    /// Writes `w` and `d` by each island, in the format where each has its own, on the side where they cover least.
+    fn add_limits(&mut self, taken: &mut Vec<Rect>) {
+        for island in self.data.places.all_islands().filter(|_| self.data.has_own_limits && self.is_numbered)
+        {
+            if !self.is_in_view(self.places[island.index()].at) {
+                continue;
+            }
+            let covered = |limits: &[ShownItem; 2]| -> usize {
+                let count = |limit: &ShownItem| {
+                    let is_cut_off = !self.canvas.grown(-limit.half.x).contains(limit.at);
+                    taken.iter().filter(|other| other.overlaps(limit.area())).count()
+                        + usize::from(is_cut_off)
+                };
+                limits.iter().map(count).sum()
+            };
+            let best = SIDES.into_iter().map(|side| self.limits_of(island, side)).min_by_key(covered);
+            taken.extend(best.iter().flatten().map(ShownItem::area));
+            self.limits.extend(best.into_iter().flatten());
+        }
+    }
+
+    /// The two stand side by side below or above the island, and one over the other to its left or right.
+    fn limits_of(&self, place: PlaceId, side: Point) -> [ShownItem; 2] {
         let (island, centre) = (self.data.places.number(place), self.places[place.index()].at);
         [
             (Item::Storage { island }, "w", self.data.storage[place], -1.0),
             (Item::ShipmentLimit { island }, "d", self.data.shipment_limit[place], 1.0),
         ]
-        .map(|(item, name, value, side)| {
+        .map(|(item, name, value, order)| {
             let label = format!("{name} {}", brief(value));
             let half = point(text_width(&label, LIMIT_SIZE) / 2.0 + 3.0, 8.0);
-            let at = centre + point(side * (half.x + 1.0), self.radius + half.y + 3.0);
+            let offset = |side: f32, half: f32| {
+                if side == 0.0 { order * (half + 1.0) } else { side * (self.radius + half + 3.0) }
+            };
+            let at = centre + point(offset(side.x, half.x), offset(side.y, half.y));
             ShownItem { half, label, ..ShownItem::new(item, at, Some(value)) }
         })
     }
 
-    fn add_lines(&mut self, selected: Option<Item>) {
+    fn add_lines(&mut self, selected: Option<PlaceId>, taken: &mut Vec<Rect>) {
         let (data, places) = (self.data, self.data.places);
-        let selected = selected.and_then(|item| self.place_of(item));
         let is_selected = |ends: &[PlaceId; 2]| selected.is_some_and(|place| ends.contains(&place));
         let in_view = |lines: &mut dyn Iterator<Item = ([PlaceId; 2], Option<u64>)>| -> Vec<_> {
             let lines = lines.filter(|(ends, _)| {
@@ -217,15 +266,16 @@ impl<'a> EditItems<'a> {
         let exits = places.all_islands().filter(|&island| data.is_exit[island]);
         let exits = in_view(&mut exits.map(|exit| ([exit, places.base()], None)));
 
-        let named = self.places.iter().filter(|place| self.is_numbered && self.is_in_view(place.at));
-        let mut taken: Vec<Rect> =
-            named.chain(&self.limits).take(4 * MAX_LABELLED).map(ShownItem::area).collect();
         let mut lines = Vec::new();
         for (rank, &(ends, cost)) in routes.iter().chain(&links).chain(&exits).enumerate() {
             let mut shown = self.line(ends, cost);
             let is_needed = routes.len() <= MAX_ALWAYS_LABELLED || is_selected(&ends);
             if let Some(cost) = cost.filter(|_| self.is_numbered && (rank < MAX_LABELLED || is_needed)) {
-                label_route(&mut shown, cost, is_needed, &mut taken);
+                label_route(&mut shown, cost, is_needed, taken);
+            }
+            if cost.is_none() && self.data.layout == LayoutKind::Small {
+                // The middle of a link stays free of `w` and `d`, so that even a short one can be hit.
+                taken.push(shown.area().grown(2.0 * ON_LINE));
             }
             lines.push(shown);
         }
@@ -256,7 +306,7 @@ impl<'a> EditItems<'a> {
             Item::Base => places.base().index(),
             _ => return None,
         };
-        (index < self.places.len()).then(|| PlaceId::new(index))
+        (index < self.data.positions.len()).then(|| PlaceId::new(index))
     }
 
     /// Locates any item whose places are on the map, even a line that is out of view or does not exist yet.
@@ -281,7 +331,10 @@ impl<'a> EditItems<'a> {
                 ([exit, data.places.base()], None, data.is_exit[exit])
             }
             Item::Storage { island } | Item::ShipmentLimit { island } => {
-                return self.limits_of(island_at(island)?).into_iter().find(|shown| shown.item == item);
+                return self
+                    .limits_of(island_at(island)?, SIDES[0])
+                    .into_iter()
+                    .find(|shown| shown.item == item);
             }
             Item::Island { .. } | Item::Source { .. } | Item::Base => return None,
         };
@@ -313,6 +366,7 @@ impl<'a> EditItems<'a> {
         let off_line = |shown: &ShownItem| shown.line.map_or(f32::MAX, |[a, b]| at.distance_to_segment(a, b));
         nearest(numbers(), |shown| shown.distance(at), 0.0)
             .or_else(|| self.pick_place(at, 0.0))
+            .or_else(|| nearest(self.lines.iter(), off_line, ON_LINE))
             .or_else(|| nearest(numbers().chain(&self.places), |shown| shown.distance(at), slack / 2.0))
             .or_else(|| nearest(self.lines.iter(), off_line, slack))
             .or_else(|| self.pick_place(at, slack))

@@ -56,8 +56,6 @@ pub fn draw(
     scene: &mut Scene,
 ) {
     map.radius = items.places.iter().map(|place| place.half.y).collect();
-    // Until its last route is drawn, nearly every new input is impossible. Its cut would only be a distraction.
-    let cut = cut.filter(|_| !map.frame.is_impossible);
     backdrop::waves(&map, scene);
     draw_result(&map, cut, scene);
     draw_lines(&map, items, scene);
@@ -75,17 +73,16 @@ pub fn draw(
 }
 
 fn draw_result(map: &MapContext, cut: Option<&CutLine>, scene: &mut Scene) {
-    if let Some(cut) = cut {
-        cut.tint(map.camera, scene, 1.0);
-        cut.draw(map.camera, scene, CUT_OPACITY);
-    }
+    // Until its last route is drawn, nearly every new input is impossible. Only the line of such a result is shown.
     if !map.frame.is_impossible {
+        cut.iter().for_each(|cut| cut.tint(map.camera, scene, 1.0));
         scene.fade = CARGO_OPACITY;
         let ribbons = ribbon_paths::plot(map, scene, cut);
         ribbons::draw_threads(map, scene, &ribbons);
         ribbons::draw_arrows(map, scene, &ribbons, |_| true);
     }
     scene.fade = 1.0;
+    cut.iter().for_each(|cut| cut.draw(map.camera, scene, CUT_OPACITY));
 }
 
 fn draw_lines(map: &MapContext, items: &EditItems, scene: &mut Scene) {
@@ -178,9 +175,7 @@ fn draw_places(map: &MapContext, items: &EditItems, shows_full: bool, scene: &mu
         scene.draw(&mut path, if is_full { style.edged(Ink::Fail, 2.0 * EDGE_WIDTH) } else { style });
         match shown.item {
             Item::Island { island } => {
-                if items.is_numbered {
-                    inscribe(scene, (at, radius), &island.to_string(), Ink::Text, 1.0);
-                }
+                inscribe(scene, (at, radius), &island.to_string(), Ink::Text, 1.0);
                 if map.data.is_exit[place] {
                     Glyph::Base.outline(
                         &mut path,

@@ -142,7 +142,7 @@ pub(super) fn free_spot(
         (PlaceKind::Island, Some(near), _) => near,
         (PlaceKind::Island, None, Some(last)) => {
             let rise = if last.index() % 2 == 0 { 1.5 } else { -1.5 };
-            data.positions[last] + point(0.12 * 2.0 * area.half.x, rise * spacing)
+            data.positions[last] + point(0.28 * area.half.x, rise * spacing)
         }
         (PlaceKind::Island, None, None) => area.at(point(0.24, 0.5)) - point(0.0, 0.75 * spacing),
         (_, Some(near), _) => near - point(1.1 * spacing, 0.0),

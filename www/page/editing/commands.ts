@@ -1,4 +1,5 @@
 // All that an author can do to the input. The pointer, the keys and the buttons share these commands.
+import type { MapCanvas } from "../../core/generated/sealift.js";
 import type { EditRequest, Item, Point } from "../../core/generated/types.ts";
 import { ask } from "../ask.ts";
 import { isPlace, islandOf, lineBetween, removalOf, withNewPlace, withPlaceAt } from "./items.ts";
@@ -19,17 +20,15 @@ function change(session: EditSession, wanted: Change): void {
 export function addIsland(session: EditSession, at?: Point): void {
   if (!session.checkValid()) return;
   session.complain(undefined);
-  session.waiting.island++;
+  const plan = (map: MapCanvas): Change => {
+    const spot = at ?? map.freeSpot("island", undefined);
+    // The second click of a double click may come before the first one's island is drawn.
+    const { x, y } = map.toCanvas(spot.x, spot.y);
+    if (at && map.placeAt(x, y, 0)) return {};
+    return { edit: { addIsland: {} }, place: (placement) => withNewPlace(placement, "island", spot) };
+  };
+  void session.countUntil(session.queue.change(plan, { namesPlaces: false }), "island", 1);
   if (!at) session.select({ kind: "island", island: session.counts.islands });
-  void session.queue
-    .change(
-      (map) => ({
-        edit: { addIsland: {} },
-        place: (placement) => withNewPlace(placement, "island", at ?? map.freeSpot("island", undefined)),
-      }),
-      { namesPlaces: false },
-    )
-    .then(() => session.waiting.island--);
 }
 
 /** Asks for an amount, and then adds a source of it. The source loads at the selected island, if there is one. */
@@ -52,12 +51,10 @@ export function addSource(session: EditSession, kind: "source" | "special"): voi
     accept(value) {
       const renumbers = !isSpecial && session.counts.sources > session.counts.standardSources;
       session.complain(undefined);
-      session.waiting[kind]++;
-      session.select({ kind: "source", source: isSpecial ? session.counts.sources : session.counts.standardSources });
       const edit = { addSource: { value, isSpecial, island: island ?? null } };
-      void session.queue
-        .change(() => ({ edit, renumbers, place: (placement) => withNewPlace(placement, kind, at) }))
-        .then(() => session.waiting[kind]--);
+      const addition: Change = { edit, renumbers, place: (placement) => withNewPlace(placement, kind, at) };
+      void session.countUntil(session.queue.change(() => addition), kind, 1);
+      session.select({ kind: "source", source: isSpecial ? session.counts.sources : session.counts.standardSources });
     },
   });
 }
@@ -190,8 +187,10 @@ export function remove(session: EditSession): void {
   if (!edit || !session.checkValid()) return;
   session.field.cancel();
   session.mark({ selected: undefined, hovered: undefined });
-  if (!isPlace(item)) return change(session, { edit });
-  change(session, { edit, renumbers: true, place: (placement) => withPlaceAt(placement, item, undefined) });
+  if (item?.kind !== "island" && item?.kind !== "source") return change(session, { edit });
+  session.complain(undefined);
+  const removal: Change = { edit, renumbers: true, place: (placement) => withPlaceAt(placement, item, undefined) };
+  void session.countUntil(session.queue.change(() => removal), session.kindOf(item), -1);
 }
 
 /** Moves a place to a point of the layout. */

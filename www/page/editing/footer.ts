@@ -6,6 +6,9 @@ import { removalOf } from "./items.ts";
 import type { EditSession } from "./session.ts";
 import { commandButton } from "./toolbar.ts";
 
+/** A map of more islands than this has no room for all its numbers. */
+const MAX_UNCROWDED = 24;
+
 export const isTouchScreen = (): boolean => matchMedia("(pointer: coarse)").matches;
 
 export function footer(session: EditSession): TemplateResult {
@@ -36,7 +39,8 @@ function hint({ problem, words, isValid, host }: EditSession): string {
   if (islands === 1) return hints.island(isTouchScreen());
   if (routes === 0) return hints.route;
   if (standardSources === 0) return hints.source;
-  return exits === 0 ? hints.exit : hints.general(isTouchScreen());
+  if (exits === 0) return hints.exit;
+  return islands > MAX_UNCROWDED ? hints.zoom : hints.general(isTouchScreen());
 }
 
 function nameOf(session: EditSession, item: Item): string {

@@ -1,5 +1,5 @@
 // What a mouse or a finger does on the map while it is edited.
-import type { PlaceKind, Point } from "../../core/generated/types.ts";
+import type { Point } from "../../core/generated/types.ts";
 import type { Drag, PointerActions } from "../../figure/gestures.ts";
 import { addIsland, editNumber, join, move } from "./commands.ts";
 import { isPlace, isSameItem, lineBetween, type Line, type Place } from "./items.ts";
@@ -66,7 +66,7 @@ function dragOf(session: EditSession, from: Place): Drag {
       } else {
         const to = inLayout(session, at);
         outcome = { to };
-        session.mark({ selected: from, hovered: undefined, preview: { kind: kindOf(session, from), at: to, from } });
+        session.mark({ selected: from, hovered: undefined, preview: { kind: session.kindOf(from), at: to, from } });
       }
     },
     end() {
@@ -77,10 +77,6 @@ function dragOf(session: EditSession, from: Place): Drag {
     },
     cancel: clear,
   };
-}
-
-function kindOf(session: EditSession, place: Place): PlaceKind {
-  return place.kind === "source" && session.isSpecial(place.source) ? "special" : place.kind;
 }
 
 function inLayout({ host, map }: EditSession, { x, y }: Point): Point {

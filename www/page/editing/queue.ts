@@ -56,6 +56,7 @@ export class EditQueue {
 
   async #make({ edit, place, renumbers }: Change, before: Placement): Promise<void> {
     const { state, input } = this.#host;
+    if (!edit && !place) return;
     const placement = place?.(before) ?? before;
     if (!edit) return input.editor.place(placement, true);
     const problem = state.problem!;

@@ -1,10 +1,11 @@
 // The state of editing, from when the author turns it on until they are done. Commands, keys and controls all use it.
 import type { MapCanvas } from "../../core/generated/sealift.js";
-import type { EditMarks, Item, ShownItem } from "../../core/generated/types.ts";
+import type { EditMarks, Item, PlaceKind, ShownItem } from "../../core/generated/types.ts";
 import type { Problem } from "../../figure/state/solving.ts";
 import type { EditingText } from "../../i18n/editing-en.ts";
 import { messageOf } from "../../i18n/language.ts";
 import type { PageHost } from "../panels/panel.ts";
+import type { Place } from "./items.ts";
 import { NumberField } from "./number-field.ts";
 import type { NumberRange } from "./numbers.ts";
 import { EditQueue, type Refusal } from "./queue.ts";
@@ -16,8 +17,8 @@ export class EditSession {
   marks: EditMarks = {};
   /** Why the last thing that the author tried was not done. */
   complaint?: () => string;
-  /** How many places of each kind are waiting to be added. With them, the next one's number is known at once. */
-  readonly waiting = { island: 0, source: 0, special: 0 };
+  /** How many places of each kind the waiting changes will add. With it, a new place's number is known at once. */
+  readonly #waiting = { island: 0, source: 0, special: 0, base: 0 };
 
   constructor(host: PageHost) {
     this.host = host;
@@ -56,15 +57,26 @@ export class EditSession {
     return this.problem !== undefined && (kind === "solved" || kind === "solving");
   }
 
-  /** The numbers of islands and sources once the waiting ones have been added. */
+  /** The numbers of islands and sources once the waiting changes have been made. */
   get counts(): { islands: number; standardSources: number; sources: number } {
     const { islands = 0, standardSources = 0, specialSources = 0 } = this.problem?.summary ?? {};
-    const standard = standardSources + this.waiting.source;
+    const standard = standardSources + this.#waiting.source;
     return {
-      islands: islands + this.waiting.island,
+      islands: islands + this.#waiting.island,
       standardSources: standard,
-      sources: standard + specialSources + this.waiting.special,
+      sources: standard + specialSources + this.#waiting.special,
     };
+  }
+
+  /** Counts a place that `change` adds, or with -1 removes, until the map shows that change. */
+  async countUntil(change: Promise<void>, kind: PlaceKind, count: 1 | -1): Promise<void> {
+    this.#waiting[kind] += count;
+    await change;
+    this.#waiting[kind] -= count;
+  }
+
+  kindOf(place: Place): PlaceKind {
+    return place.kind === "source" && this.isSpecial(place.source) ? "special" : place.kind;
   }
 
   isSpecial(source: number): boolean {
