@@ -5,7 +5,6 @@ import { test } from "node:test";
 import { isDeepStrictEqual } from "node:util";
 import { SAMPLE, core } from "../node/core.mjs";
 import {
-  answer,
   button,
   caption,
   chooseExample,
@@ -16,23 +15,12 @@ import {
   eventually,
   inputText,
   litNames,
-  mapShows,
   openPage,
   paste,
   reads,
-  settled,
-  spotOf,
-  words,
 } from "./browser.mjs";
 
 const probeAt = (page, v) => page.getByRole("spinbutton").fill(`${v}`);
-
-/** Presses controls by name, with no time between for the worker to answer. */
-const pressAtOnce = (page, ...names) =>
-  page.locator("main").evaluate((main, wanted) => {
-    const controls = [...main.querySelectorAll("button, label")];
-    for (const name of wanted) controls.find((node) => (node.ariaLabel ?? node.textContent).includes(name)).click();
-  }, names);
 
 test("the diagram says what is full, what is stuck and what opens, and lists the probes for a V that passes", async () => {
   const page = await openPage();
@@ -146,7 +134,6 @@ test("a place with hundreds of links says how many", async () => {
   await paste(page, `${lines.join("\n")}\n`);
   const choose = (choices) => page.locator("sealift-page").evaluate(({ state }, all) => state.set(all), choices);
   const says = (text) => page.getByText(text).first().waitFor({ state: "attached" });
-  const becomes = (expected) => eventually(async () => assert.match(await inputText(page), expected));
   await page.locator("canvas").press("]");
   await says(/source 4 and 296 more/);
   await choose({ focus: 2 * count });

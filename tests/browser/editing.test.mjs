@@ -105,7 +105,10 @@ async function drawByPointer(page, { tap, slide }) {
 
 test("a mouse draws five islands in which storage matters in at most 25 gestures, and nothing jumps", async () => {
   const page = await openPage();
-  const gestures = await drawByPointer(page, { tap: (at) => click(page, at), slide: (from, to) => drag(page, from, to) });
+  const gestures = await drawByPointer(page, {
+    tap: (at) => click(page, at),
+    slide: (from, to) => drag(page, from, to),
+  });
   assert.ok(gestures <= 25, `${gestures} gestures`);
   await reads(page.locator(".effect"), "The answer went from 3 to 6.");
 });

@@ -102,7 +102,18 @@ test("an island that is added by typing finds a spot once, and keeps it", async 
   await drag(page, await spotOf(page, "2"), await sea(page, 0.5, 0.8));
   const before = await positions(page);
   await editor(page).press("ControlOrMeta+Home");
-  for (const key of ["ArrowDown", "ArrowRight", "ArrowRight", "Delete", "3", "ArrowDown", "ArrowDown", "End", "Enter", "0"])
+  for (const key of [
+    "ArrowDown",
+    "ArrowRight",
+    "ArrowRight",
+    "Delete",
+    "3",
+    "ArrowDown",
+    "ArrowDown",
+    "End",
+    "Enter",
+    "0",
+  ])
     await page.keyboard.press(key);
   await becomes(page, /\n1 3 1 5 5 0\n5\n1 1\n0\n0\n/);
   const after = await positions(page);
@@ -152,7 +163,9 @@ test("stored positions of version 1 open, and damaged ones are ignored", async (
       { name: "sealift:draft", value: JSON.stringify({ version: 1, text, isOwn: true }) },
       { name: "sealift:places", value: places },
     ];
-    const page = await newPage({ storageState: { cookies: [], origins: [{ origin: new URL(site).origin, localStorage }] } });
+    const page = await newPage({
+      storageState: { cookies: [], origins: [{ origin: new URL(site).origin, localStorage }] },
+    });
     await page.goto(site);
     await editor(page).waitFor();
     await becomes(page, text);

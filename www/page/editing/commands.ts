@@ -53,7 +53,11 @@ export function addSource(session: EditSession, kind: "source" | "special"): voi
       session.complain(undefined);
       const edit = { addSource: { value, isSpecial, island: island ?? null } };
       const addition: Change = { edit, renumbers, place: (placement) => withNewPlace(placement, kind, at) };
-      void session.countUntil(session.queue.change(() => addition), kind, 1);
+      void session.countUntil(
+        session.queue.change(() => addition),
+        kind,
+        1,
+      );
       session.select({ kind: "source", source: isSpecial ? session.counts.sources : session.counts.standardSources });
     },
   });
@@ -190,7 +194,11 @@ export function remove(session: EditSession): void {
   if (item?.kind !== "island" && item?.kind !== "source") return change(session, { edit });
   session.complain(undefined);
   const removal: Change = { edit, renumbers: true, place: (placement) => withPlaceAt(placement, item, undefined) };
-  void session.countUntil(session.queue.change(() => removal), session.kindOf(item), -1);
+  void session.countUntil(
+    session.queue.change(() => removal),
+    session.kindOf(item),
+    -1,
+  );
 }
 
 /** Moves a place to a point of the layout. */

@@ -36,9 +36,9 @@ export class EditMode {
       this.#seen = { text, example };
       return this.#onText(text);
     }
-    // Play, Practice, the other views and the steps inside a probe all need the ordinary map.
+    // Play, Practice, full screen, the other views and the steps inside a probe all need the ordinary map.
     const isMapWanted = choices.view !== "map" || choices.event !== undefined || player.isPlaying;
-    if (this.#open && (isMapWanted || choices.isPractice)) this.#close();
+    if (this.#open && (isMapWanted || choices.isPractice || this.#host.presentation.isOn)) this.#close();
   }
 
   #onText(text: string): void {
