@@ -26,6 +26,8 @@ const MAX_OPAQUE_STUCK_THREADS: f32 = 8.0;
 const MIN_STUCK_OPACITY: f32 = 0.3;
 /// Stuck cargo stops this far short of the line.
 const GAP_TO_THE_LINE: f32 = 3.5;
+/// In greyscale, amber is as light as the other cargo, so it has a dark edge.
+const DECISIVE: Style = Style::fill(Ink::Decisive).edged(Ink::DecisiveText, 0.8);
 /// Special cargo is hollow, since it takes no room.
 const SPECIAL_EDGE: f32 = 1.3;
 
@@ -131,7 +133,7 @@ fn draw_cargo(map: &MapContext, scene: &mut Scene, ribbon: &Ribbon) {
     let is_background = !map.is_small() && map.showing.line > 0.0 && !touches_the_line(map, ribbon);
     let (style, mark) = match (is_decisive, leg.is_special) {
         _ if leg.amount == 0 => return,
-        (true, _) => (Style::fill(Ink::Decisive).edged(Ink::Paper, 1.0), Mark::Decisive),
+        (true, _) => (DECISIVE, Mark::Decisive),
         (false, true) => (Style::fill(Ink::Paper).edged(Ink::Cargo, SPECIAL_EDGE), Mark::Special),
         // Inside a probe, the augmenting path must stand out from the flow that was there before.
         (false, false) if !map.frame.path.is_empty() || is_background => {
@@ -169,7 +171,7 @@ fn draw_stuck(map: &MapContext, scene: &mut Scene, ribbon: &Ribbon) {
     }
     let end = ribbon.gate.map_or(ribbon.path.length(), |gate| gate - GAP_TO_THE_LINE);
     let path = ribbon.path.slice(0.0, progress * end).offset(-ribbon.cargo_width() / 2.0);
-    let style = Style::fill(Ink::Decisive).edged(Ink::Paper, 0.8).faded(map.line_strength(ribbon.leg.ends));
+    let style = DECISIVE.faded(map.line_strength(ribbon.leg.ends));
     scene.draw(&mut outline(&path, ribbon.stuck_width(), ribbon.gate.is_some()), style);
     scene.mark(Mark::Stuck);
 }
