@@ -104,6 +104,10 @@ test("the failure just below the answer does not name the next way across, in an
     await settled(page);
     assert.doesNotMatch(await allWords(page), /777/, name);
   }
+  await button(page, "Distances").click();
+  await reads(page.locator(".legend"), /^Open/);
+  assert.doesNotMatch(await allWords(page), /sets the answer/i);
+  await button(page, "Map").click();
   await button(page, "Share").click();
   const svg = `${await saved(page, /as SVG/)}`;
   assert.match(svg, /Hidden while you practise/);

@@ -23,6 +23,7 @@ mod pairing;
 mod pasting;
 mod plan;
 mod reason;
+mod records_only;
 mod several;
 mod showing;
 mod solving;
