@@ -36,12 +36,12 @@ for (const [viewport, scale] of [
 ]) {
   test(`at ${viewport.width} pixels the figure fills the screen, ${scale} times as large and sharp`, async () => {
     const page = await openPage({ viewport });
-    const playHeight = async () => (await button(page, "Play").boundingBox()).height;
-    const before = await playHeight();
+    const buttonHeight = async () => (await button(page, "Map").boundingBox()).height;
+    const before = await buttonHeight();
     await present(page, viewport);
     await eventually(async () => assert.ok(await isNative(page)));
     assert.equal(await editor(page).count(), 0);
-    assert.ok(Math.abs((await playHeight()) - scale * before) < 1);
+    assert.ok(Math.abs((await buttonHeight()) - scale * before) < 1);
     assert.ok(await figure(page).evaluate(({ scrollHeight, clientHeight }) => scrollHeight <= clientHeight + 1));
     const canvas = page.locator("canvas");
     await eventually(async () => {
@@ -55,7 +55,7 @@ for (const [viewport, scale] of [
     // This is what the browser does on Escape.
     await page.evaluate(() => document.exitFullscreen());
     await editor(page).waitFor();
-    assert.equal(await playHeight(), before);
+    assert.equal(await buttonHeight(), before);
     assert.ok(await button(page, "Full screen").evaluate((element) => element.matches(":focus")));
   });
 }

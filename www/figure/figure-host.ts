@@ -167,6 +167,8 @@ export abstract class FigureHost extends LitElement implements FigureContext {
     const observer = new ResizeObserver(([{ contentRect: size }]) => {
       // Opening a panel changes only the height. Ignore that, so that the islands do not move.
       if (!size.height || size.width === width) return;
+      // The hidden answer's height was measured for the old width, as before the figure went full screen.
+      this.renderRoot.querySelector<HTMLElement>(".answer")?.style.removeProperty("--_revealed-height");
       width = size.width;
       this.state.set({ shape: shapeFor(size.width, size.height) });
     });
