@@ -11,7 +11,7 @@ export const TRACK_HEIGHT = 28;
 export const APPEARANCE = { first: 0.32, last: 0.92 };
 const BADGE_HEIGHT = 14;
 /** A badge has the probe's number and the sign of its verdict. If there are too many, it has only the number. */
-const BADGE_WIDTH = { full: 26, perDigit: 6, narrow: 17 };
+const BADGE_WIDTH = { full: 33, perDigit: 6, narrow: 17 };
 
 interface Common {
   /** The page uses it as a CSS class, and animates a shape that keeps its name from one drawing to the next. */
@@ -174,14 +174,16 @@ function verdictBadges({ marks, followsBracket }: StripFacts, layout: StripLayou
   const y = TRACK_TOP - (shown.some((_, rank) => isMoved(rank)) ? 9 : 2);
   return shown.flatMap(({ feasible, number }, rank) => {
     const [x, fill] = [centres[rank], feasible ? "pass" : "fail"] as const;
-    const [signX, numberX] = [x - badgeWidth / 2 + BADGE_HEIGHT / 2, hasSigns ? x + 5 : x];
+    const [signX, numberX] = [x + badgeWidth / 2 - BADGE_HEIGHT / 2, hasSigns ? x - 5 : x];
+    // Without the "#", readers take a cross beside a 2 for "times 2".
+    const text = hasSigns && number ? `#${number}` : number;
     const sign = feasible ? "m-3 0l2 2.5 4-5" : "m-2.5-2.5l5 5m0-5l-5 5";
     const leader = `M${x.toFixed(1)} ${y + BADGE_HEIGHT / 2 - 1}L${targets[rank].toFixed(1)} ${TRACK_TOP + 4}`;
     const badge = { name: "mark", radius: feasible ? 7 : 3, fill, stroke: "surface" } as const;
     return [
       ...(y < TRACK_TOP - 2 ? [path(leader, { stroke: fill })] : []),
       box(x - badgeWidth / 2, y - BADGE_HEIGHT / 2, badgeWidth, BADGE_HEIGHT, badge),
-      label(numberX, y, number, { name: "order", size, colour: "surface", isBold: true, anchor: "middle" }),
+      label(numberX, y, text, { name: "order", size, colour: "surface", isBold: true, anchor: "middle" }),
       ...(hasSigns
         ? [path(`M${signX.toFixed(1)} ${y}${sign}`, { stroke: "surface", strokeWidth: 1.5, cap: "round" })]
         : []),

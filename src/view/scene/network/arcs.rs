@@ -91,7 +91,9 @@ impl Plotter<'_> {
         let is_residual = self.network.shows_residual && self.network.diagram.build.is_none();
         let has_forward = !is_residual || arc.flow < arc.capacity;
         let is_undone = arc.on_path.is_some_and(|path| path.is_reversed);
-        let has_reverse = if is_residual { arc.flow > 0 } else { is_undone };
+        let [from, to] = arc.ends.map(|end| self.network.diagram.nodes[end].level);
+        let climbs_backwards = arc.flow > 0 && to.is_some_and(|level| from == Some(level + 1));
+        let has_reverse = if is_residual { arc.flow > 0 } else { is_undone || climbs_backwards };
         let side =
             (way.to - way.from).unit().left() * if has_forward && has_reverse { TWIN_BEND } else { 0.0 };
         let forward = Curve { control: way.control + side, ..way };
@@ -107,15 +109,18 @@ impl Plotter<'_> {
         let is_pair = is_pair(self.network, arc);
         let crosses = map.showing.verdict > 0.0 && from.is_supply_side && !to.is_supply_side;
         let is_to_next_level = from.level.is_some_and(|level| to.level == Some(level + 1));
-        match arc.on_path.filter(|path| path.is_reversed == is_reverse) {
+        // A path that has been used is no longer in the residual graph, since its bottleneck is gone.
+        let shows_path = !is_residual || diagram.pending_path_length.is_some();
+        let shows_all_pairs = is_residual && self.unused_pairs <= MAX_PLAIN_PAIRS;
+        match arc.on_path.filter(|path| shows_path && path.is_reversed == is_reverse) {
             Some(path) if path.is_bottleneck => Role::Bottleneck,
             Some(_) => Role::Path,
             None if diagram.build == Some(arc.build_step) => Role::New,
             None if is_reverse => Role::Reverse,
             None if is_pair && arc.flow > 0 && self.is_decisive(arc) => Role::Decisive,
             None if crosses && arc.flow == arc.capacity => Role::Cut,
-            None if is_pair && arc.flow == 0 && is_to_next_level => Role::Unused,
-            None if is_pair && arc.flow == 0 && map.frame.has_flow => Role::UnusedPair,
+            None if is_pair && arc.flow == 0 && is_to_next_level && !is_residual => Role::Unused,
+            None if is_pair && arc.flow == 0 && map.frame.has_flow && !shows_all_pairs => Role::UnusedPair,
             None if is_residual || !map.frame.has_flow => Role::Plain,
             None if arc.flow == 0 => Role::Unused,
             None => Role::Flow,

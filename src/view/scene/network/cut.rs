@@ -2,7 +2,7 @@
 
 use super::view::NetworkView;
 use crate::view::geometry::{Point, Rect, point};
-use crate::view::scene::cut_line::CutLine;
+use crate::view::scene::cut_line::{CutLine, OVERSCAN};
 use crate::view::scene::field::Constraint;
 use crate::view::scene::labels::Labels;
 use crate::view::scene::numbers::{grouped, sum};
@@ -36,8 +36,32 @@ pub fn find_line(network: &NetworkView) -> CutLine {
                 .map(|share| wish(from.towards(to, share), sign(arc.ends[0]) * MARGIN)),
         );
     }
+    let x = best_vertical(network);
+    for node in network.nodes().filter(|&node| (network.at[node].x < x) != (sign(node) > 0.0)) {
+        constraints.extend(
+            corner_behind(network, node, x).into_iter().map(|at| wish(at, sign(node) * WISHED_MARGIN)),
+        );
+    }
     let canvas = Rect { centre: network.map.size * 0.5, half: network.map.size * 0.5 };
-    CutLine::new(canvas, best_vertical(network), &constraints, network.camera, 0)
+    CutLine::new(canvas, x, &constraints, network.camera, 0)
+}
+
+/// A node on the wrong side of the vertical at `x` takes the whole area up to the top or the bottom edge with it, if
+/// that is free. Otherwise the line would curl round the node, as it does round a source whose cargo has all gone.
+fn corner_behind(network: &NetworkView, node: usize, x: f32) -> Vec<Point> {
+    const SAMPLES: usize = 7;
+    let (at, side) = (network.at[node], network.diagram.nodes[node].is_supply_side);
+    let areas = [-OVERSCAN, network.map.size.y + OVERSCAN].map(|y| Rect::around(&[at, point(x, y)]));
+    let opposite = network.nodes().filter(|&other| network.diagram.nodes[other].is_supply_side != side);
+    let opposite: Vec<Point> = opposite.map(|other| network.at[other]).collect();
+    let is_free = |area: &&Rect| !opposite.iter().any(|&other| area.grown(network.radius).contains(other));
+    let smallest = areas.iter().filter(is_free).min_by(|a, b| a.half.y.total_cmp(&b.half.y));
+    let share = |index: usize| index as f32 / (SAMPLES - 1) as f32;
+    let samples = |area: Rect| {
+        (0..SAMPLES * SAMPLES)
+            .map(move |index| area.at(point(share(index % SAMPLES), share(index / SAMPLES))))
+    };
+    smallest.copied().into_iter().flat_map(samples).collect()
 }
 
 /// The x of the vertical line that leaves the fewest nodes on the wrong side.
@@ -52,7 +76,7 @@ fn best_vertical(network: &NetworkView) -> f32 {
 
 /// Adds up the arcs that leave S's side. An excerpt does not show them all. The plan shows the cut of a smaller V,
 /// and so says that instead.
-pub fn label(network: &NetworkView, line: &CutLine, scene: &mut Scene, labels: &mut Labels) {
+pub fn label(network: &NetworkView, line: &CutLine, min_x: f32, scene: &mut Scene, labels: &mut Labels) {
     let (diagram, map) = (network.diagram, network.map);
     line.keep_clear(network.camera, map.size, labels);
     let is_earlier = diagram.cut_v != map.frame.v;
@@ -63,17 +87,12 @@ pub fn label(network: &NetworkView, line: &CutLine, scene: &mut Scene, labels: &
     let capacities: Vec<u64> =
         diagram.arcs.iter().filter(|arc| is_cut(arc.ends)).map(|arc| arc.capacity).collect();
     let top = Polyline::straight(point(0.0, LABEL_Y), point(map.size.x, LABEL_Y));
-    let x = line.crossing(network.camera, &top).unwrap_or(map.size.x / 2.0);
+    let x = line.crossing(network.camera, &top).unwrap_or(0.0).max(min_x);
     let tag = Tag::Note(Ink::Fail);
     let text = match is_earlier {
         true => with_number(&map.words.earlier_cut, &grouped(diagram.cut_v)),
         false => with_number(&map.words.cut_capacity, &sum(&capacities)),
     };
-    labels.beside_the_line(
-        scene,
-        point(x, LABEL_Y),
-        point(8.0, -tag.half(&text).y - 2.0),
-        text,
-        map.showing.verdict,
-    );
+    let is_level = |spot: Point| (spot.y - LABEL_Y).abs() < 1.0;
+    labels.near_where(scene, (point(x, LABEL_Y), 9.0), text, tag, map.showing.verdict, is_level);
 }

@@ -31,8 +31,8 @@ pub fn draw(network: &NetworkView, line: Option<&CutLine>, scene: &mut Scene) {
     nodes::draw(network, scene, &mut labels);
 
     scene.fade = network.arcs_shown();
-    write_heading(network, line, scene, &mut labels);
-    line.iter().for_each(|line| cut::label(network, line, scene, &mut labels));
+    let heading_end = write_heading(network, line, scene, &mut labels);
+    line.iter().for_each(|line| cut::label(network, line, heading_end, scene, &mut labels));
     arc_labels::place(
         scene,
         &mut labels,
@@ -42,7 +42,13 @@ pub fn draw(network: &NetworkView, line: Option<&CutLine>, scene: &mut Scene) {
 }
 
 /// Names V, once the network depends on it, and says so if this is only a part of the network.
-fn write_heading(network: &NetworkView, line: Option<&CutLine>, scene: &mut Scene, labels: &mut Labels) {
+/// Returns the x at which the words end.
+fn write_heading(
+    network: &NetworkView,
+    line: Option<&CutLine>,
+    scene: &mut Scene,
+    labels: &mut Labels,
+) -> f32 {
     const LEFT: f32 = 13.0;
     const PAIRS_STEP: u8 = 4;
     let (map, diagram) = (network.map, network.diagram);
@@ -68,4 +74,5 @@ fn write_heading(network: &NetworkView, line: Option<&CutLine>, scene: &mut Scen
             at + point(bold_width(&text, font.size), 8.0),
         ));
     }
+    x + width
 }
