@@ -13,7 +13,6 @@ import {
   eventually,
   nextFrames,
   openHost,
-  openPage,
   pinchOpen,
   reads,
   site,
