@@ -42,6 +42,8 @@ test("the input comes from its text, from src or from the property, and events r
     ),
   );
   await element.evaluate((node) => node.setAttribute("src", "tutorial-input.txt"));
+  // The answer is hidden while the reader is in the middle of the search.
+  await element.evaluate((node) => (node.step = "end"));
   await reads(answer(page), "12");
   await element.evaluate((node) => node.setAttribute("src", "absent.txt"));
   await reads(page.locator(".messages"), /could not be loaded from absent.txt \(HTTP 404\)/);
