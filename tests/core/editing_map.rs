@@ -94,6 +94,15 @@ fn any_sequence_of_edits_leaves_a_valid_text_that_says_what_the_map_shows() {
             let scene = at_rest(&state);
             let mut written = texts(&scene);
             for (item, value) in expected {
+                // Where there are many sources, one that is crowded shows its amount once it is selected.
+                if matches!(item, Item::Source { .. })
+                    && state.edit_items().find(item).unwrap().label.is_empty()
+                {
+                    state.editing = Some(EditMarks { selected: Some(item), ..EditMarks::default() });
+                    assert_eq!(state.edit_items().find(item).unwrap().label.parse().ok(), value, "{context}");
+                    state.editing = Some(EditMarks::default());
+                    continue;
+                }
                 let label = match (item, value) {
                     (Item::Island { island }, _) => island.to_string(),
                     (Item::Storage { .. }, Some(w)) => format!("w {w}"),

@@ -68,6 +68,8 @@ export class EditMode {
       event: undefined,
       focus: undefined,
       chosen: undefined,
+      // The toolbar and the chart together would leave a low window too little map to draw on.
+      showsCurve: false,
     });
     const session = new EditSession(this.#host);
     const done = (): void => {
