@@ -20,6 +20,7 @@ const PARTS = [
   { selector: ".player", at: [0, 0.5] },
 ];
 
+/** @param {import("playwright-core").Page} page */
 async function saveLabelledPage(page) {
   const spots = [];
   for (const { selector, at } of PARTS) {
@@ -40,6 +41,7 @@ async function saveLabelledPage(page) {
   await badges.evaluate((layer) => layer.remove());
 }
 
+/** @param {import("playwright-core").Page} page */
 async function saveAnimation(page) {
   await page.getByRole("button", { name: "Share" }).click();
   const saved = page.waitForEvent("download", { timeout: GIF_TIMEOUT_MS });

@@ -55,7 +55,12 @@ pub struct Cell {
 pub fn arrange_network(graph: &NetworkGraph, columns: usize) -> Vec<Cell> {
     let grid = Grid { graph, columns };
     let runs = (0..RUNS).map(|run| grid.anneal(&mut Random::new(run, 0)));
-    runs.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, cells)| cells).unwrap_or_default()
+    let mut cells = runs.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, cells)| cells).unwrap_or_default();
+    // A layout costs the same upside down, and readers look for the first source at the top.
+    if graph.sources > 1 && cells[0].row > cells[graph.sources - 1].row {
+        cells.iter_mut().enumerate().for_each(|(place, cell)| cell.row = grid.rows_for(place) - 1 - cell.row);
+    }
+    cells
 }
 
 struct Grid<'a> {

@@ -245,20 +245,19 @@ impl Labels {
         self.place_with_leader(scene, disc, text, tag, opacity, on_the_left.repeat(HOURS.len()));
     }
 
-    /// Puts a label `distance` above `centre`, or else as far below it. A negative distance tries below first.
+    /// Puts a label at the first of `distances` above `centre` that is clear. A negative distance is below it.
     pub fn over(
         &mut self,
         scene: &mut Scene,
         centre: Point,
-        distance: f32,
+        distances: &[f32],
         text: String,
         tag: Tag,
         opacity: f32,
     ) {
-        /// The first spot is listed this many times, so that the label changes sides only to get clear of a line.
-        const COST_OF_MOVING: usize = 5;
-        let reach = point(0.0, distance + distance.signum() * (tag.half(&text).y + GAP));
-        let spots = [centre - reach; COST_OF_MOVING].into_iter().chain([centre + reach]);
+        let half_height = tag.half(&text).y + GAP;
+        let spots =
+            distances.iter().map(|distance| centre - point(0.0, distance + distance.signum() * half_height));
         self.place(scene, text, tag, opacity, None, spots);
     }
 

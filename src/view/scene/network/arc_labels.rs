@@ -59,14 +59,21 @@ pub fn of(
 }
 
 /// The labels of the islands have fixed spots, so they go first.
-pub fn place(scene: &mut Scene, labels: &mut Labels, mut labelled: Vec<(Arrow, &ArcLabel)>) {
+pub fn place(
+    scene: &mut Scene,
+    labels: &mut Labels,
+    mut labelled: Vec<(Arrow, &ArcLabel)>,
+    is_residual: bool,
+) {
     labelled.sort_by_key(|(_, label)| label.clearance.is_none());
     for (arrow, &ArcLabel { ref text, tag, clearance }) in labelled {
         let opacity = (2.0 * arrow.opacity).min(1.0);
         match clearance {
             Some(distance) => {
                 let middle = arrow.curve.from.towards(arrow.curve.to, 0.5);
-                labels.over(scene, middle, distance, text.clone(), tag, opacity);
+                // In the residual graph, each side of an island belongs to one of its two arrows.
+                let sides: &[f32] = if is_residual { &[distance] } else { &[distance, -distance] };
+                labels.over(scene, middle, sides, text.clone(), tag, opacity);
             }
             None => {
                 labels.beside_line(scene, &arrow.curve.into(), arrow.width - 3.0, text.clone(), tag, opacity)

@@ -37,6 +37,7 @@ pub fn draw(network: &NetworkView, line: Option<&CutLine>, scene: &mut Scene) {
         scene,
         &mut labels,
         arcs.iter().filter_map(|arc| Some((arc.arrow, arc.label.as_ref()?))).collect(),
+        network.shows_residual,
     );
     labels.draw(scene);
 }
