@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { filesOf, serve } from "../serve.mjs";
 import { launchChromium } from "../setup/browser.mjs";
-import { root } from "../shell.mjs";
+import { fail, root } from "../shell.mjs";
 import { FAMILIES, family, largestInput } from "./inputs.mjs";
 import { median, percentile, printTable } from "./report.mjs";
 
@@ -14,18 +14,22 @@ const PASTES = 5;
 const LOOKING_MS = 1000;
 const SLIDER_MOVES = 40;
 const PAN_FRAMES = 90;
-/** A story takes 40 seconds, so only these are played. */
+/** A drag that starts this many pixels from the nearest place pans the map. Any nearer, it might move that place. */
+const OPEN_SEA_PIXELS = 6;
+/** A long search plays for about a minute, so only these are played. */
 const PLAYED = /^(archipelago|random|trickle), 3000?$/;
 
-/** Runs in the page. Dispatches `painted` after each painting, and records the duration of the longest task. */
+/** Runs in the page. Counts the paintings, dispatches `painted` after each, and records the longest task. */
 function instrument() {
+  const record = /** @type {any} */ (window);
+  record.paintings = 0;
   const { setTransform } = CanvasRenderingContext2D.prototype;
   /** @this {CanvasRenderingContext2D} @param {any} args */
   CanvasRenderingContext2D.prototype.setTransform = function (...args) {
     setTransform.apply(this, args);
+    record.paintings++;
     queueMicrotask(() => dispatchEvent(new Event("painted")));
   };
-  const record = /** @type {any} */ (window);
   new PerformanceObserver((list) => {
     for (const { duration } of list.getEntries()) record.longestTask = Math.max(record.longestTask ?? 0, duration);
   }).observe({ type: "longtask" });
@@ -72,21 +76,52 @@ function slide(page) {
   }, SLIDER_MOVES);
 }
 
+/**
+ * Runs a measurement of the frame rate. It fails if the map stood still, since an idle page also has 60 frames a second.
+ * @template T @param {Page} page @param {() => Promise<T>} measure @returns {Promise<T>}
+ */
+async function whileMapMoves(page, measure) {
+  const paintings = () => page.evaluate(() => /** @type {any} */ (window).paintings);
+  const before = await paintings();
+  const result = await measure();
+  if ((await paintings()) - before < PAN_FRAMES / 2) fail("The map did not move while its frame rate was measured.");
+  return result;
+}
+
+/** @param {Page} page @returns {Promise<{ x: number, y: number }>} a point of the map with no place or button on it */
+function openSea(page) {
+  return page.locator("sealift-map").evaluate((element, clearance) => {
+    const { painter, shadowRoot } = /** @type {any} */ (element);
+    const { left, top, width, height } = element.getBoundingClientRect();
+    for (let y = height / 2; y > 0; y -= clearance)
+      for (let x = width / 2; x < width; x += clearance) {
+        const isCanvas = shadowRoot.elementFromPoint(left + x, top + y)?.matches("canvas");
+        if (isCanvas && painter.map.pick(x, y, clearance) === undefined) return { x: left + x, y: top + y };
+      }
+    throw new Error("The map has no open sea to drag.");
+  }, OPEN_SEA_PIXELS);
+}
+
 /** @param {Page} page @returns {Promise<number>} frames a second while the map is dragged */
 async function pan(page) {
-  await page.mouse.move(1200, 480);
+  const from = await openSea(page);
+  await page.mouse.move(from.x, from.y);
   await page.mouse.down();
-  const rate = await page.locator("canvas").evaluate(async (canvas, frames) => {
-    const start = await new Promise(requestAnimationFrame);
-    let end = start;
-    for (let frame = 0; frame < frames; frame++) {
-      canvas.dispatchEvent(
-        new PointerEvent("pointermove", { pointerId: 1, clientX: 1190 + 30 * Math.sin(frame / 9), clientY: 470 }),
-      );
-      end = await new Promise(requestAnimationFrame);
-    }
-    return (1000 * frames) / (end - start);
-  }, PAN_FRAMES);
+  const rate = await whileMapMoves(page, () =>
+    page.locator("sealift-map canvas").evaluate(
+      async (canvas, { x, y, frames }) => {
+        const start = await new Promise(requestAnimationFrame);
+        let end = start;
+        for (let frame = 0; frame < frames; frame++) {
+          const at = { clientX: x + 30 * Math.sin(frame / 9), clientY: y - 10 };
+          canvas.dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, ...at }));
+          end = await new Promise(requestAnimationFrame);
+        }
+        return (1000 * frames) / (end - start);
+      },
+      { ...from, frames: PAN_FRAMES },
+    ),
+  );
   await page.mouse.up();
   return rate;
 }
@@ -141,7 +176,7 @@ export async function benchPage(seed) {
       pastes.push(await paste(page, text));
     }
     const [rate, moves] = [await pan(page), await slide(page)];
-    const story = PLAYED.test(name) ? await play(page) : undefined;
+    const story = PLAYED.test(name) ? await whileMapMoves(page, () => play(page)) : undefined;
     if (story) stories.push([name, story.seconds, story.rate, story.slowest]);
     const longest = await page.evaluate(() => /** @type {any} */ (window).longestTask);
     rows.push([name, median(pastes), median(moves), percentile(moves, 0.95), rate, longest || "under 50"]);

@@ -29,15 +29,31 @@ export function benchStress(firstSeed) {
       const { stdout } = spawnSync(sealift, ["stress", ...options, ...command], { cwd, encoding: "utf8" });
       return { ...JSON.parse(stdout), seconds: (performance.now() - start) / 1000 };
     });
+  /** @type {(string | number)[][]} */
+  const summary = [];
+  /** @param {string} name @param {string} outcome @param {Result[]} good those with that outcome @param {Result[]} all */
+  const summarise = (name, outcome, good, all) =>
+    summary.push([name, `${good.length} of ${all.length} ${outcome}`, ...times(all)]);
   const heads = ["Found", "Named right", "Latest test", "Most islands", "Median s", "Slowest s"];
 
   for (const [format, mistakes] of Object.entries(MISTAKES)) {
-    const rows = mistakes.map((name) => [name, ...figures(overSeeds(format, planted(format, name)), name)]);
+    const runs = mistakes.map((name) => ({ name, results: overSeeds(format, planted(format, name)) }));
+    const rows = runs.map(({ name, results }) => [name, ...figures(results, name)]);
+    const named = runs.flatMap(({ name, results }) => results.filter((result) => result.mistakes.join() === name));
+    summarise(
+      `${mistakes.length} known mistakes, ${format} format`,
+      "named",
+      named,
+      runs.flatMap(({ results }) => results),
+    );
     printTable([`Mistake, ${format} format`, ...heads], rows);
   }
+  /** @type {{ result: Result, stage: string }[]} */
+  const staged = [];
   const stages = Object.entries(BUGS_BY_STAGE).flatMap(([program, byStage]) =>
     Object.entries(byStage).map(([stage, bugs]) => {
       const results = bugs.flatMap((bug) => overSeeds("standard", commandOf(program, bug)));
+      staged.push(...results.map((result) => ({ result, stage })));
       const isRight = share(results, (result) => result.stage === stage);
       const isWrong = share(results, (result) => (result.stage ?? stage) !== stage);
       return [`${program}.cpp, ${bugs.length} in the ${stage}`, isRight, isWrong, ...times(results)];
@@ -53,6 +69,18 @@ export function benchStress(firstSeed) {
     return [name, passed, `${results[0].tests}`, ...times(results)];
   });
   printTable(["Right program", "Passed", "Tests", "Median s", "Slowest s"], rows);
+
+  const located = staged.filter(({ result, stage }) => result.stage === stage).map(({ result }) => result);
+  summarise(
+    `${staged.length / SEEDS} bugs by stage`,
+    "in the right stage",
+    located,
+    staged.map(({ result }) => result),
+  );
+  const rightRuns = Object.values(right).flat();
+  const passedRuns = rightRuns.filter(({ verdict }) => verdict === "passed");
+  summarise(`${rows.length} right programs, ${rightRuns[0].tests} tests each`, "passed", passedRuns, rightRuns);
+  printTable(["Summary", "Runs", "Median s", "Slowest s"], summary);
   rmSync(cwd, { recursive: true });
 }
 
