@@ -1,5 +1,6 @@
 // Helpers for running other programs. A failure prints a plain message, with no stack trace.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -23,6 +24,17 @@ export function run(command, args, options = {}) {
   // The command's output goes to standard error, which keeps `npm pack --json` parseable.
   const { status, error } = spawnSync(command, args, { cwd: root, stdio: ["ignore", 2, 2], shell, ...options });
   if (status !== 0) fail(`${[command, ...args].join(" ")} failed${error ? `: ${error.message}` : "."}`);
+}
+
+/**
+ * Like `run`, but other work can go on meanwhile. The command is ended if this process exits first.
+ * @param {string} command @param {string[]} args @returns {Promise<void>}
+ */
+export async function runInBackground(command, args) {
+  const child = spawn(command, args, { cwd: root, stdio: ["ignore", "inherit", "inherit"] });
+  process.on("exit", () => child.kill());
+  const [status] = await once(child, "exit");
+  if (status !== 0) fail(`${[command, ...args].join(" ")} failed.`);
 }
 
 /**

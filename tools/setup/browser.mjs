@@ -33,6 +33,17 @@ export async function ensureChromium() {
   return find() ?? fail(need);
 }
 
+/**
+ * The headless shell is Chromium's engine without its windows and toolbars. It opens the page with about half the
+ * processor time, so the tests use it where it can be had.
+ * @returns {Promise<string>} the path of the headless shell, or else of a whole Chromium
+ */
+export async function ensureChromiumForTests() {
+  const find = () => process.env.CHROMIUM ?? findOnPath(["chromium-headless-shell", "chrome-headless-shell"]);
+  if (!find()) tryInstallingSystemPackages(["chromium-headless-shell", "fonts-noto-cjk"]);
+  return find() ?? ensureChromium();
+}
+
 /** @returns {string | undefined} the path of Firefox, or undefined if it is missing and cannot be installed */
 export function ensureFirefox() {
   const find = () =>
