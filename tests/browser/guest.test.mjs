@@ -28,8 +28,9 @@ const VIEWPORT = '<meta name="viewport" content="width=device-width">';
 const heights = (page) => page.locator("sealift-view").evaluateAll((all) => all.map((one) => one.offsetHeight));
 const allReady = (page) =>
   page.waitForFunction(() => [...document.querySelectorAll("sealift-view")].every((one) => one.state?.snapshot));
+/** It ignores the mouse, since the headless shell reports a mouse at the corner of the window even on a phone. */
 const listenFor = (names) => `window.got = []; for (const name of ${JSON.stringify(names)})
-  addEventListener(name, (event) => window.got.push(event.key ?? name));`;
+  addEventListener(name, (event) => event.pointerType === "mouse" || window.got.push(event.key ?? name));`;
 const got = (page) => page.evaluate(() => window.got.splice(0));
 
 test("a property that is undefined before the upgrade does not beat its attribute", async () => {
