@@ -58,6 +58,8 @@ test(
       await page.click("sealift-page >>> .primary");
       await says("sealift-page", ".caption", "is enough");
     }
+    await page.goto(pathToFileURL(join(root, "dist", "index.html")).href);
+    await says("sealift-page", ".records", "header");
     await page.goto(`${server.url}embed.html`);
     await says("sealift-view", ".caption", "The plan at V = 11");
     await drawsCargo("sealift-view");

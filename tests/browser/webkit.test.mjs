@@ -34,7 +34,13 @@ test(
   "the page, the single file and the element work in WebKit",
   { skip: !WEBKIT && "WebKitGTK is not installed" },
   async (context) => {
-    const server = await serve(filesOf(join(root, "dist")));
+    const files = filesOf(join(root, "dist"));
+    let wasmDownloads = 0;
+    const server = await serve((request, response) => {
+      if (request.url.endsWith(".wasm")) wasmDownloads++;
+      // The service worker is left out, because it would download the wasm for its own cache.
+      return request.url === "/offline.js" ? response.writeHead(404).end() : files(request, response);
+    });
     context.after(() => server.close());
     const page = await launchWebKit(WEBKIT, context);
     const find = (selector) => eventually(() => page.evaluate(inspect, selector));
@@ -58,6 +64,9 @@ test(
       await page.type(" -1");
       assert.equal((await find(".mistake")).line, "wavy underline");
     }
+    assert.equal(wasmDownloads, 1, "the page uses the wasm that it preloaded");
+    await page.goto(pathToFileURL(join(root, "dist", "index.html")).href);
+    await says(".records", /header/);
     await page.goto(`${server.url}embed.html`);
     await says(".caption", /The plan at V = 11/);
     await drawsCargo();

@@ -47,7 +47,7 @@ function watchStages() {
   const times = {};
   const note = (/** @type {string} */ name) => {
     times[name] ??= performance.now();
-    if (name === "editor") console.log(JSON.stringify(times));
+    if (times.live && times.editor) console.log(JSON.stringify(times));
   };
   const look = () => {
     for (const [name, find] of Object.entries(stages))

@@ -105,7 +105,7 @@ export async function pageFiles(options) {
     "<!-- head -->": [
       `<link rel="stylesheet" href="${names.css}" />`,
       ...modules.eager.map((name) => `<link rel="modulepreload" href="${name}" />`),
-      `<link rel="preload" as="fetch" crossorigin href="${wasmFile}" />`,
+      `<link rel="preload" as="fetch" href="${wasmFile}" />`,
     ].join("\n    "),
     "<!-- prerendered -->": html,
     "<!-- script -->": `<script async fetchpriority="high" src="${names.script}" data-module="${modules.entry}" data-standalone="${names.standalone}"></script>`,

@@ -39,7 +39,8 @@ async function compileOnce(): Promise<WebAssembly.Module> {
 
 /** Compiles the file while it downloads. */
 async function compileFile(url: string): Promise<WebAssembly.Module> {
-  const response = await fetch(url);
+  // These options match the preload in index.html. With the default options, Safari downloads the file a second time.
+  const response = await fetch(url, { mode: "no-cors", credentials: "include" });
   if (response.headers.get("content-type") === WASM_TYPE) return WebAssembly.compileStreaming(response);
   // Streaming requires that exact type, and some hosts send another, such as application/octet-stream.
   return WebAssembly.compileStreaming(new Response(response.body, { headers: { "content-type": WASM_TYPE } }));

@@ -1,5 +1,5 @@
-// Compresses and decompresses links and zips, with a limit on the size. It uses fflate, because not every supported
-// browser has compression streams.
+// Compresses and decompresses links and zips, with a limit on the size. It uses fflate, because the browser's own
+// streams refuse data that has junk after its end.
 import { Inflate, Zlib } from "fflate";
 import { yieldToBrowser } from "./yield.ts";
 
