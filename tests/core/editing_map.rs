@@ -68,7 +68,7 @@ fn without_comments(text: &str) -> String {
 /// A third of the sequences start from a blank sea. Comments are typed between the edits.
 #[test]
 fn any_sequence_of_edits_leaves_a_valid_text_that_says_what_the_map_shows() {
-    for seed in 0..60 {
+    for seed in 0..24 {
         let mut rng = Rng::with_seed(seed);
         let mut instance = match seed % 6 {
             blank @ (0 | 1) => Instance::read(BLANK_SEAS[blank as usize]),

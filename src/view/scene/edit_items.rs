@@ -186,7 +186,8 @@ impl<'a> EditItems<'a> {
         let may_be_clear = self.is_numbered && in_view.len() <= MAX_LABELLED;
         for (place, source) in self.data.places.all_sources().zip(&self.data.sources) {
             let is_needed = selected == Some(place) || self.data.layout == LayoutKind::Small;
-            if !is_needed && !(may_be_clear && self.is_in_view(self.places[place.index()].at)) {
+            let is_worth_trying = may_be_clear && self.is_in_view(self.places[place.index()].at);
+            if !is_needed && !is_worth_trying {
                 continue;
             }
             let label = brief(source.cargo);
