@@ -96,6 +96,22 @@ test("outside full screen too, stepping from the start hides the answer, and ste
   await reads(answer(page), "?");
 });
 
+test("in full screen, a V set by hand keeps the answer hidden", async () => {
+  const page = await openPage();
+  await present(page, page.viewportSize());
+  await page.keyboard.press("PageDown");
+  await page.getByRole("spinbutton").fill("5");
+  await reads(caption(page), /V = 5 delivers/);
+  await reads(answer(page), "?");
+});
+
+test("an element at step 0 shows its answer until the reader steps on", async () => {
+  const page = await openHost(SCRIPT + view('step="0"'));
+  await reads(answer(page), "9");
+  await button(page, "Next step").click();
+  await reads(answer(page), "?");
+});
+
 test("Practice works in full screen, and a clicker picks the next question", async () => {
   const page = await openPage({}, `${site}#practice`);
   await present(page, page.viewportSize());

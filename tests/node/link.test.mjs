@@ -8,17 +8,21 @@ const { decodeLink, encodeLink } = await importSource("page/link.ts");
 const plain = {
   position: { step: Infinity },
   event: undefined,
+  isPending: false,
+  chosen: undefined,
   view: "map",
   build: undefined,
   chosenPair: undefined,
   showsFailure: false,
   showsResidual: false,
   showsCurve: false,
+  isPractice: false,
   arrangement: undefined,
 };
 
 test("a link gives back its text and its frame", async () => {
   const busy = {
+    ...plain,
     position: { v: 7.5 },
     event: 0,
     view: "network",

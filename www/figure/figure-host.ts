@@ -83,7 +83,7 @@ export abstract class FigureHost extends LitElement implements FigureContext {
     const { snapshot, choices } = this.state;
     // A link that ends Practice leaves the exercise on screen until its own text has been solved.
     if (isSecret(this.state) || (snapshot && isSecret(snapshot))) return true;
-    return !choices.isPractice && snapshot !== undefined && this.player.hidesAnswer(snapshot);
+    return !choices.isPractice && snapshot !== undefined && this.player.hidesAnswer(snapshot, this.presentation.isOn);
   }
 
   /** The warnings to show to the reader. */

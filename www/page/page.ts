@@ -68,6 +68,7 @@ export class SealiftPage extends FigureHost implements PageHost {
 
   protected override firstUpdated(): void {
     linkPracticeToAddress(this.state);
+    this.player.hidesAnswerAtStart = true;
     addEventListener("keydown", (event) => this.#shell?.takesKey(event) || handlePlayerKey(event, this));
     for (const name of ["dragover", "dragleave", "drop"] as const)
       addEventListener(name, (event) => this.#onDrag(event));

@@ -21,6 +21,8 @@ export class Player {
   speed = 1;
   /** The first and last step to repeat. */
   loop?: [number, number];
+  /** Whether step 0 hides the answer even if a link led there. An element with `step="0"` shows it until the reader steps. */
+  hidesAnswerAtStart = false;
   readonly clock: AnimationClock;
   readonly #state: FigureState;
   #timer?: ReturnType<typeof setTimeout>;
@@ -52,13 +54,16 @@ export class Player {
     return this.#state.snapshot && this.clock.instantOf(this.#state.snapshot);
   }
 
-  /** Whether to hide the answer, because the search on show has not found it yet. */
-  hidesAnswer(snapshot: Snapshot): boolean {
+  /**
+   * Whether to hide the answer, because the search on show has not found it yet. A V that is set by hand leaves the
+   * search, except in a presentation, where a question from the room must not give the answer away.
+   */
+  hidesAnswer(snapshot: Snapshot, isPresenting: boolean): boolean {
     const step = stepAt(snapshot.problem, snapshot.choices.position);
     const isAtResult =
       step === lastStep(snapshot.problem) && (this.clock.instantOf(snapshot)?.beat ?? "answer") === "answer";
-    if (step === 0) this.#isSearching = true;
-    const isOver = step === undefined || isAtResult;
+    if (step === 0 && (this.hidesAnswerAtStart || isPresenting)) this.#isSearching = true;
+    const isOver = (step === undefined && !isPresenting) || isAtResult;
     // Just after Play is pressed, the result is still on screen. That must not count as the end of the search.
     if (isOver && snapshot.choices === this.#state.choices && !this.isPlaying) this.#isSearching = false;
     return this.#isSearching && !isOver;
@@ -312,6 +317,7 @@ export class Player {
   }
 
   #goToStep(step: number, event = 0): void {
+    this.#isSearching ||= step === 0 || this.#step === 0;
     this.#state.set({ position: this.#positionOf(step), event: this.#isInside ? event : undefined, isPending: false });
   }
 }
