@@ -25,6 +25,7 @@ async function saveLabelledPage(page) {
   const spots = [];
   for (const { selector, at } of PARTS) {
     const box = await page.locator(selector).first().boundingBox();
+    if (!box) throw new Error(`The page does not show ${selector}.`);
     spots.push({ x: box.x + at[0] * box.width, y: box.y + at[1] * box.height });
   }
   const badges = await page.evaluateHandle((points) => {

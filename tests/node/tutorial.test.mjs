@@ -126,7 +126,7 @@ test("the cut, the candidates and the probes are as the text says", () => {
     `It is ${flowAt(0)} at first, ${flowAt(rises[0])} from V = ${rises[0]}, ${flowAt(rises[1])} from V = ${rises[1]}, and the whole demand from V = ${rises[2]}.`,
     rows.flat().join(" "),
     `ends at index ${candidates.indexOf(answer)}, so the answer is ${answer}.`,
-    `Below ${answer}, only ${w} of the ${cargo[0]} units of source 1 can get through island 2.`,
+    `Below ${answer}, at most ${w} of the ${cargo[0]} units of source 1 can get through island 2.`,
     `At ${answer}, island ${decisive.from} can ship the last unit straight to island ${decisive.to},`,
     `the cut that stopped V = ${proof.v}.`,
   );

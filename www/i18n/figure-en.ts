@@ -102,9 +102,9 @@ export const figureEn = {
     full: (things: string, count: number) => `${things} ${count === 1 ? "is" : "are"} full`,
     one: {
       loading: (from: number, to: number) => `source ${from}'s shipment to island ${to}`,
-      storage: (island: number, _: number) => `island ${island}'s storage`,
+      storage: (island: number, _sameIsland: number) => `island ${island}'s storage`,
       shipment: (from: number, to: number) => `the shipment from island ${from} to island ${to}`,
-      delivery: (exit: number, _: number) => `island ${exit}'s shipment to the base`,
+      delivery: (exit: number, _base: number) => `island ${exit}'s shipment to the base`,
     },
     many: {
       loading: (count: number) => `${counted(count, "shipment")} from sources`,
