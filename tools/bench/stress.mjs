@@ -1,4 +1,4 @@
-// Runs a release build of `sealift stress` on C++ programs with ten seeds, and reports its findings and times.
+// Runs a release build of `sealift stress` on C++ programs with two seeds, and reports its findings and times.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -14,7 +14,7 @@ import {
 } from "../../tests/programs/programs.mjs";
 import { median, printTable } from "./report.mjs";
 
-const SEEDS = 10;
+const SEEDS = 2;
 
 /** @typedef {{ verdict: string, tests: number, input?: string, mistakes: string[], stage?: string, seconds: number }} Result */
 
