@@ -62,6 +62,7 @@ for (const [viewport, scale] of [
 
 test("a clicker steps from the start, and the answer comes only with the last step", async () => {
   const page = await openPage();
+  await button(page, "Too small").click();
   await page.keyboard.press("f");
   await button(page, "Exit full screen").waitFor();
   const press = async (key, expected, shown = "?") => {

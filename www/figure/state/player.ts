@@ -318,6 +318,8 @@ export class Player {
 
   #goToStep(step: number, event = 0): void {
     this.#isSearching ||= step === 0 || this.#step === 0;
+    // A search that is stepped through ends on the plan, as Play does.
+    if (this.#isSearching) this.#state.set({ showsFailure: false });
     this.#state.set({ position: this.#positionOf(step), event: this.#isInside ? event : undefined, isPending: false });
   }
 }
