@@ -118,7 +118,7 @@ function offerSeaColour() {
 export async function openPage(options, url = site) {
   const page = await newPage(options);
   await page.goto(url);
-  await page.locator("canvas").first().waitFor();
+  await page.locator("canvas, .cells").filter({ visible: true }).first().waitFor();
   if (await page.locator("sealift-page").count()) await page.locator(".cm-content").waitFor();
   return page;
 }

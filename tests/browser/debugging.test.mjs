@@ -1,4 +1,4 @@
-// The closer look that finds a bug, its test pack, and the Random example.
+// The tool that finds a bug, its test pack, and the Random example.
 import { strFromU8, unzipSync } from "fflate";
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";

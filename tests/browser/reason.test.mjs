@@ -81,7 +81,7 @@ test("pressing D takes the view to the decisive shipment", async () => {
   await eventually(async () => assert.equal(await span(), fitted));
 });
 
-test("places keep their arrangement while closer looks open and close", async () => {
+test("places keep their arrangement while tools open and close", async () => {
   const page = await openPage({ viewport: { width: 1000, height: 720 } });
   const arrangement = async () => {
     const all = await discs(page);

@@ -110,7 +110,7 @@ export const pageEn = {
     route: (number: number) => `route ${number}`,
   },
 
-  more: "Look closer",
+  tools: "Tools",
   notInPractice: "This would show the answer. Leave Practice first.",
   panels: {
     practice: "Practice",

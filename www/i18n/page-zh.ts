@@ -107,7 +107,7 @@ export const pageZh: PageText = {
     route: (number) => `航线 ${number}`,
   },
 
-  more: "深入了解",
+  tools: "工具",
   notInPractice: "这会显示答案。请先退出练习。",
   panels: {
     practice: "练习",

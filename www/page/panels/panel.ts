@@ -14,7 +14,7 @@ export interface PageHost extends FigureHost {
   change(settings: Settings): void;
 }
 
-/** A panel under "Look closer", or a dialog. Only one panel is open at a time. */
+/** The panel of a tool by the editor, or a dialog. Only one panel is open at a time. */
 export interface Panel {
   render(): TemplateResult;
   close?(): void;
