@@ -101,7 +101,8 @@ export class Poster {
     const { t, width } = this.style;
     const size = { width, height, viewBox: `0 0 ${width} ${height}` };
     // Without `direction`, a picture inside a right-to-left page would inherit that page's.
-    const text = { lang: t.tag, direction: "ltr", "font-family": SANS };
+    // Without `text-rendering`, some browsers round each letter up to whole pixels, and a long line no longer fits.
+    const text = { lang: t.tag, direction: "ltr", "font-family": SANS, "text-rendering": "geometricPrecision" };
     const attributes = { xmlns: "http://www.w3.org/2000/svg", ...size, role: "img", ...text };
     return `${tag("svg", attributes, `\n${tag("title", {}, escape(title))}\n${svg}`)}\n`;
   }
