@@ -42,7 +42,7 @@ export class PrerenderedPage {
   constructor(root: HTMLElement, state: FigureState, player: Player) {
     [this.#root, this.#state, this.#player] = [root, state, player];
     this.#textarea = root.querySelector("textarea")!;
-    this.parts = { header: root.querySelector("header")!, column: [...root.querySelectorAll(".closer, .input")] };
+    this.parts = { header: root.querySelector("header")!, column: [...root.querySelectorAll(".tools, .input")] };
     this.#isChanged = this.#textarea.value !== this.#textarea.defaultValue;
     this.#textarea.addEventListener("input", () => (this.#isChanged = true));
   }

@@ -198,7 +198,7 @@ export class Shell {
     const practiceButton = html`<button type="button" aria-pressed=${isPractice} @click=${togglePractice}>
       ${p.panels.practice}
     </button>`;
-    return html`<section class="closer ${open ? "open" : ""}" aria-label=${p.tools}>
+    return html`<section class="tools ${open ? "open" : ""}" aria-label=${p.tools}>
       <div class="tabs">${editButton} ${practiceButton} ${tab("debug")}</div>
       ${open ? html`<div class="panel stack" role="region" tabindex="0" aria-label=${p.panels[open.name]}>${open.panel.render()}</div>` : nothing}
     </section>`;

@@ -113,7 +113,7 @@ export async function prerenderedHtml(shorten: Shorten): Promise<string> {
 <div class="candidates"></div><div class="controls"><div class="player">${playerButtons()}<noscript>${translated("span", (_, p) => p.needsScript)}</noscript></div><div class="probe"></div><div class="full-screen"></div></div></div>
 <div class="side-panel below"></div>
 </div>
-<section class="closer"></section>
+<section class="tools"></section>
 <section class="input"><div class="row"><div class="menu-placeholder">${translated("span", (_, p) => p.examples.tour, "of-example")}</div></div>
 <textarea class="editor" spellcheck="false" autocomplete="off" aria-label="${FIGURE_TEXTS.en.input}" ${inputLabels.join(" ")}>${EXAMPLES.tour()}</textarea></section>
 </main>

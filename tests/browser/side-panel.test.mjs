@@ -1,4 +1,4 @@
-// The bottleneck, the chart and tables.
+// The crossing diagram, the chart and the table of shipments.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
