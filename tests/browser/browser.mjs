@@ -251,16 +251,17 @@ export async function touch(page, from, to) {
   await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
   for (let step = 1; step <= 8; step++)
     await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(step / 8) });
+  // A finger that lifts while it moves starts a fling, and the browser then spends the next tap on stopping that.
+  await page.waitForTimeout(150);
   await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
 
-/** Two fingers moving apart, to three times their distance. */
-export const pinchOpen = (page) =>
-  touch(
-    page,
-    [170, 220].map((x) => ({ x, y: 300 })),
-    [120, 270].map((x) => ({ x, y: 300 })),
-  );
+/** Two fingers moving apart in the middle of the map, to three times their distance. */
+export async function pinchOpen(page) {
+  const { x, y, width, height } = await page.locator("canvas").first().boundingBox();
+  const fingers = (apart) => [-apart, apart].map((offset) => ({ x: x + width / 2 + offset, y: y + height / 2 }));
+  await touch(page, fingers(25), fingers(75));
+}
 
 /** The names on the map that are not dimmed. An unused island is pale, but less so than a dimmed one. */
 export const litNames = async (scope) =>

@@ -72,7 +72,10 @@ test("Play adds the pairs of a larger V a few at a time", async () => {
 
 test("the mouse and the keyboard show a cell's path, and a chosen pair goes to the map and into a link", async () => {
   const page = await openDistances();
-  await cell(page, 1, 5).hover();
+  await settled(page);
+  // Playwright's own `hover` may wait for ever here, because the table is drawn again under the mouse.
+  const { x, y, width, height } = await cell(page, 1, 5).boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
   await diagramSays(page, /from 1 to 5 is K = 8 \+ 4 = 12\. Too long for V = 11/);
   await page.mouse.move(0, 0);
   await diagramSays(page, /from 3 to 7 is K = 4 \+ 7 = 11\. Open at V = 11/);

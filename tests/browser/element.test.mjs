@@ -69,7 +69,7 @@ test("attributes choose the frame, the controls and the language, live", async (
   await eventually(async () => assert.ok((await words(page)).includes("T")));
   assert.equal(await page.locator("button, input, output").count(), 0);
   await set("controls", "caption why");
-  await diagramSays(page, /V = 7\b.* 4 can/);
+  await diagramSays(page, /V = 7, flow = 4\./);
   await set("v", "");
   await reads(caption(page), /The plan at V = 9/);
   await set("explain", "");

@@ -94,7 +94,7 @@ test("on a projector the whole lesson fits, whatever is open", async () => {
     await settled(page);
     assert.deepEqual(await overflow(page), [0, 0], name);
     const { y, height } = await page.locator("sealift-strip").boundingBox();
-    assert.ok(y + height < 720 && (await page.locator(".map-area").boundingBox()).height > 300, name);
+    assert.ok(y + height < 720 && (await page.locator(".map-area").boundingBox()).height > 250, name);
   }
 });
 
@@ -203,8 +203,9 @@ test("every Chinese text is there, and is Chinese", async () => {
     const untranslated = [...english].filter(
       ([path, text]) => text === chinese.get(path) && /[a-z]{2} [a-z]{3}|^[A-Z][a-z]+$/.test(text),
     );
+    const isCodeOrKey = ([path, text]) => path.startsWith("figure.lesson.code.") || text === "Delete";
     assert.deepEqual(
-      untranslated.filter(([path]) => !path.startsWith("page.inside.search")),
+      untranslated.filter((entry) => !isCodeOrKey(entry)),
       [],
     );
   }

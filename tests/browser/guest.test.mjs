@@ -43,7 +43,9 @@ test("a flag that is set as an empty string is on", async () => {
   const page = await openHost(SCRIPT, { reducedMotion: "no-preference" });
   await page.evaluate((text) => {
     const flags = { autoplay: "", editable: "", chart: "", residual: "" };
-    document.body.append(Object.assign(document.createElement("sealift-view"), { text, view: "network", ...flags }));
+    document.body.append(
+      Object.assign(document.createElement("sealift-view"), { text, view: "network", step: 1, event: 2, ...flags }),
+    );
   }, SAMPLE);
   for (const part of ["textarea", ".curve"]) await page.locator(part).waitFor();
   await button(page, "Pause").waitFor();

@@ -147,10 +147,10 @@ test("a tap before Play leaves nothing dimmed", async () => {
 
 test("the legend lists only what is on the map", async () => {
   const page = await openPage();
-  const failureMarks = ["Bottleneck", "Full island", "Stuck cargo", "Sets the answer", "Cargo and amount"];
+  const failureMarks = ["Minimum cut", "Full island", "Stuck cargo", "Sets the answer", "Cargo and amount"];
   for (const [step, expected] of [
-    [5, ["Bottleneck", "Full island", "Sets the answer", "Cargo and amount"]],
-    [4, ["Bottleneck", "Full island", "Stuck cargo", "Cargo and amount"]],
+    [5, ["Minimum cut", "Full island", "Sets the answer", "Cargo and amount"]],
+    [4, ["Minimum cut", "Full island", "Stuck cargo", "Cargo and amount"]],
     [1, ["Cargo and amount"]],
     [0, []],
   ]) {

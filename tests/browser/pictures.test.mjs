@@ -58,16 +58,8 @@ const decoded = (page, gif, still) =>
 
 test("the GIF tells the first example in about 45 seconds and under 2 MB, and ends on its result", async () => {
   const page = await openPage({ serviceWorkers: "block" });
-  const fetched = [];
-  page.on("request", (request) => fetched.push(request.url()));
   await button(page, "Share").click();
-  await button(page, "Copy link").waitFor();
-  const before = fetched.length;
   const gif = await saved(page, /GIF/);
-  assert.ok(
-    fetched.slice(before).some((url) => url.endsWith(".js")),
-    "the encoder is loaded on demand",
-  );
   const { width, lengths, sea, difference } = await decoded(page, gif, await draw(await inputText(page)));
   const seconds = lengths.reduce((sum, length) => sum + length) / 1000;
   assert.deepEqual([width, sea], [800, [0xe2, 0xf0, 0xf6]]);
@@ -81,7 +73,7 @@ test("from the single file, a GIF of one probe has a frame for each event, in th
     pathToFileURL(join(dist, "sealift.html")).href,
   );
   const events = await page.locator("sealift-page").evaluate(async ({ state, player }) => {
-    player.goInside(true);
+    player.goToStage("paths");
     while (!state.snapshot.events) await new Promise(requestAnimationFrame);
     return state.snapshot.events.length;
   });

@@ -42,7 +42,7 @@ test("a link opens on the same frame, and spares the reader's draft", async () =
   for (const open of [() => reader.goto(link), () => reader.reload()]) {
     await open();
     await reads(caption(reader), /V = 8 delivers 6 of 12/);
-    await diagramSays(reader, /V = 8\b.* 6 can/);
+    await diagramSays(reader, /V = 8, flow = 6\./);
     assert.ok((await words(reader)).includes("T"));
   }
   await button(reader, "Back to my draft").click();

@@ -115,7 +115,7 @@ test("Pause holds the instant, Play goes on from it, and Next finishes the probe
   await reads(answer(page), "11");
   await page.keyboard.press("Home");
   await reads(caption(page), /17 candidates/);
-  await reads(answer(page), "11");
+  await reads(answer(page), "?");
 });
 
 test("the element reports each step once as it is told, with its verdict", async () => {

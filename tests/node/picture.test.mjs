@@ -16,7 +16,7 @@ test("a picture has the answer, its reason, the diagram, the legend, the caption
   for (const part of [
     /ANSWER 9 7 units .* 4 can/,
     /V = 7 is too small .* 3 stuck .* V = 9 is enough/,
-    /Bottleneck .* Sets the answer/,
+    /Minimum cut .* Sets the answer/,
     /The plan at V = 9/,
     /candidates/,
   ])

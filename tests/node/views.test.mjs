@@ -68,7 +68,9 @@ test("the strip alone numbers the probes in their order, and its chart has value
   const order = steps.map(({ v }, rank) => [v, rank + 1]).toSorted(([a], [b]) => a - b);
   const candidates = "0 2 5 6 7 9 11 12 13 14 15";
   const strip = { view: "none", controls: "strip" };
-  assert.ok((await writing(strip)).startsWith(`${candidates} ${order.map(([, number]) => number).join(" ")} 11 cand`));
+  assert.ok(
+    (await writing(strip)).startsWith(`${candidates} ${order.map(([, number]) => `#${number}`).join(" ")} 11 cand`),
+  );
   assert.ok(Number(/height="(\d+)"/.exec(await draw(SAMPLE, strip))[1]) < 90);
   assert.ok(
     (await writing({ ...strip, chart: true })).startsWith(`0 3 7 demand 7 Delivered against V 4 ${candidates} V`),
