@@ -32,7 +32,7 @@ async function saveLabelledPage(page) {
     const layer = document.body.appendChild(document.createElement("div"));
     for (const [index, { x, y }] of points.entries()) {
       const badge = layer.appendChild(Object.assign(document.createElement("b"), { textContent: `${index + 1}` }));
-      badge.style.cssText = `position: fixed; left: ${x - 15}px; top: ${y - 15}px; z-index: 99; width: 26px;
+      badge.style.cssText = `position: fixed; left: ${x - 15}px; top: ${y - 15}px; z-index: 99; width: 30px;
         border: 2px solid white; border-radius: 50%; background: #7a2fc4; color: white;
         font: bold 16px/26px sans-serif; text-align: center`;
     }
