@@ -11,7 +11,7 @@ export const networkEn = {
     (_, hasLimit) =>
       `Each source gets an arc to the in node of every island that takes its cargo. ${hasLimit ? "A shipment carries at most d." : "Loading has no limit in this format."}`,
     (v) =>
-      `Islands at most V = ${grouped(v)} apart get arcs of capacity d both ways, from out to in. Only these arcs depend on V.`,
+      `Islands at most V\u00a0=\u00a0${grouped(v)} apart get arcs of capacity d both ways, from out to in. Only these arcs depend on V.`,
     () =>
       "Each exit gets an arc of capacity d to T, the base. V is enough if a flow from S to T carries all the cargo.",
   ] as ((v: number, loadingHasLimit: boolean) => string)[],
@@ -68,7 +68,7 @@ export const networkEn = {
         ? `No arc of the residual graph leads out of S's side. So no path reaches T, and the flow of ${grouped(flow)} is a maximum.`
         : `The arcs that leave S's side are full, and hold ${grouped(flow)} in all, so no flow is larger. Arcs that lead back do not count.`,
     crossed: (below: number, flow: number, v: number) =>
-      `At V = ${grouped(below)}, only ${grouped(flow)} could cross the red line. V = ${grouped(v)} adds an arc across it, which carries the rest.`,
+      `At V\u00a0=\u00a0${grouped(below)}, only ${grouped(flow)} could cross the red line. V\u00a0=\u00a0${grouped(v)} adds an arc across it, which carries the rest.`,
   },
 };
 

@@ -11,7 +11,7 @@ export const networkZh: NetworkText = {
     () => "只有边才有容量，所以把每座岛拆成入点和出点，中间连一条容量为 w 的边。",
     (_, hasLimit) =>
       `每个货源向接收它的岛的入点连边。${hasLimit ? "每次运送至多为 d。" : "在这种格式里，装货没有上限。"}`,
-    (v) => `距离不超过 V = ${grouped(v)} 的两座岛，互相从出点向入点连容量为 d 的边。只有这些边随 V 变化。`,
+    (v) => `距离不超过 V\u00a0=\u00a0${grouped(v)} 的两座岛，互相从出点向入点连容量为 d 的边。只有这些边随 V 变化。`,
     () => "每个出口向汇点 T（基地）连容量为 d 的边。若从 S 到 T 的流能运走全部货物，V 就可行。",
   ],
   construction: {
@@ -65,6 +65,6 @@ export const networkZh: NetworkText = {
         ? `残量网络里没有边离开 S 一侧，所以走不到 T，${grouped(flow)} 就是最大流。`
         : `离开 S 一侧的边都已满流，容量之和为 ${grouped(flow)}，所以没有更大的流。指回 S 一侧的边不算。`,
     crossed: (below, flow, v) =>
-      `V = ${grouped(below)} 时只有 ${grouped(flow)} 能越过红线。V = ${grouped(v)} 新增了越线的边，运走其余部分。`,
+      `V\u00a0=\u00a0${grouped(below)} 时只有 ${grouped(flow)} 能越过红线。V\u00a0=\u00a0${grouped(v)} 新增了越线的边，运走其余部分。`,
   },
 };
