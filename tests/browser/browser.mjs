@@ -43,6 +43,8 @@ export async function newPage({ init, workerLag = WORKER_LAG_MS, ...options } = 
     viewport: { width: 1280, height: 720 },
     reducedMotion: "reduce",
     locale: "en-GB",
+    // The service worker would copy the whole site for every test. The tests of working offline allow it.
+    serviceWorkers: "block",
     permissions: ["clipboard-read", "clipboard-write"],
   };
   const context = await browser.newContext({ ...defaults, ...options });

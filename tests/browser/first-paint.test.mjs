@@ -40,7 +40,7 @@ async function hold(page, stages) {
 }
 
 async function openHeld({ stages = ["page", "shell"], ...options } = {}, url = site) {
-  const page = await newPage({ serviceWorkers: "block", ...options });
+  const page = await newPage(options);
   const release = await hold(page, stages);
   await page.goto(url, { waitUntil: "commit" });
   await page.locator(".personalised").waitFor();
@@ -190,7 +190,7 @@ test("the wasm is downloaded once, and the page works on hosts that send it wron
       copiesOfWasm.push(...(request.url.match(/(?<=^\/)(?:core|embedded|standalone)/) ?? []));
       listener(request, response);
     });
-    const page = await openPage({ serviceWorkers: "block" }, url);
+    const page = await openPage({}, url);
     await reads(answer(page), "11");
     assert.deepEqual(copiesOfWasm.toSorted(), expected);
     await page.close();
@@ -214,7 +214,7 @@ test("what is typed while the page loads is solved and kept, and so is the draft
 
 test("what is typed survives a reload before any later script has loaded", async () => {
   const own = SAMPLE.replace("4 5 2", "4 5 1");
-  const page = await newPage({ serviceWorkers: "block", init: withDraft(own) });
+  const page = await newPage({ init: withDraft(own) });
   await page.route(MAIN_SCRIPTS, (route) => route.abort());
   await page.goto(site);
   await page.locator(".failed").waitFor();
@@ -238,7 +238,7 @@ test("if the page's script or its wasm fails to load, the page says so", async (
     [/wasm/, "en", /could not be loaded/],
     ["**/*.js", "en", /could not be loaded/],
   ]) {
-    const page = await newPage({ serviceWorkers: "block", locale });
+    const page = await newPage({ locale });
     await page.route(scripts, (route) => route.abort());
     await page.goto(site);
     await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
@@ -256,7 +256,7 @@ test("the prerendered map is labelled in the user's language", async () => {
 });
 
 test("a part that fails to load is tried again", async () => {
-  const page = await newPage({ serviceWorkers: "block" });
+  const page = await newPage();
   await page.route("**/shell-*.js", (route) => route.abort(), { times: 1 });
   await page.goto(site);
   await chooseExample(page, "contest");

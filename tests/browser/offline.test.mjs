@@ -10,6 +10,7 @@ import { scratchFolder } from "../node/package.mjs";
 import { answer, button, dist, eventually, host, newPage, openPage, reads } from "./browser.mjs";
 import { showsEveryFigure } from "./tutorial.mjs";
 
+const WITH_WORKER = { serviceWorkers: "allow" };
 const sealift = filesOf(dist);
 const down = (request) => request.destroy();
 const says = (status, type, body) => (_, response) => response.writeHead(status, { "content-type": type }).end(body);
@@ -42,7 +43,7 @@ test("from a sub-path it reloads with no network, and a new release replaces the
   cpSync(dist, copy, { recursive: true });
   let isUp = true;
   const url = await host((request, response) => (isUp ? filesOf(folder)(request, response) : request.destroy()));
-  const page = await openPage({}, `${url}deep/path/`);
+  const page = await openPage(WITH_WORKER, `${url}deep/path/`);
   const reloadOffline = async () => {
     isUp = false;
     await page.reload();
@@ -82,7 +83,7 @@ test("the tutorial works offline unvisited, also on a host that redirects x.html
     [tidy, "tutorial-zh"],
   ]) {
     const server = await changingHost(listener);
-    const page = await openPage({}, server.url);
+    const page = await openPage(WITH_WORKER, server.url);
     await keeps(page, ...TUTORIAL);
     server.listener = down;
     await page.getByRole("link", { name: "Tutorial" }).click();
@@ -97,7 +98,7 @@ test("after a new release, one visit to any page refills all that worked offline
   const script = readFileSync(join(dist, "offline.js"), "utf8").replace(/id: ?"\w+"/, 'id:"new"');
   for (const path of ["", "tutorial.html"]) {
     const server = await changingHost(sealift);
-    const page = await openPage({}, server.url);
+    const page = await openPage(WITH_WORKER, server.url);
     await keeps(page, ...TUTORIAL, wasm);
     server.listener = (request, response) =>
       (request.url === "/offline.js" ? says(200, "text/javascript", script) : sealift)(request, response);
@@ -109,7 +110,7 @@ test("after a new release, one visit to any page refills all that worked offline
 
 test("offline, the page is downloaded as one file from the cache, or says that it cannot be", async () => {
   const server = await changingHost(sealift);
-  const page = await openPage({}, server.url);
+  const page = await openPage(WITH_WORKER, server.url);
   const link = page.getByRole("link", { name: /as one file/ });
   await keeps(page, ...TUTORIAL, "sealift.html");
   server.listener = down;
@@ -123,7 +124,7 @@ test("offline, the page is downloaded as one file from the cache, or says that i
 
 test("a cache that the host cleared is filled again", async () => {
   const server = await changingHost(sealift);
-  const page = await openPage({}, server.url);
+  const page = await openPage(WITH_WORKER, server.url);
   await keeps(page, ...TUTORIAL);
   await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
   await page.reload();
@@ -144,7 +145,7 @@ test("the worker stands in for a failing host, but leaves once another site has 
     (request, response) => (request.url === "/" ? says(500, "text/html", other) : missing)(request, response),
   ]) {
     const server = await changingHost(sealift);
-    const page = await openPage({}, server.url);
+    const page = await openPage(WITH_WORKER, server.url);
     await keeps(page, ...TUTORIAL, "embed.html", "embed.js");
     server.listener = says(503, "text/plain", "Later");
     await page.reload();
@@ -158,7 +159,7 @@ test("the worker stands in for a failing host, but leaves once another site has 
 
 test("npm start leaves no worker in the browser, not even an earlier one", async () => {
   const server = await changingHost(sealift);
-  const page = await openPage({}, server.url);
+  const page = await openPage(WITH_WORKER, server.url);
   await keeps(page, ...TUTORIAL, "embed.html", "embed.js");
   server.listener = previewOf(dist);
   await page.reload();
@@ -186,7 +187,7 @@ test("a site's own worker is left in place", async () => {
       },
     });
   };
-  const page = await newPage({ init });
+  const page = await newPage({ ...WITH_WORKER, init });
   await page.goto(`${url}tutorial.html`);
   await page.evaluate(() => navigator.serviceWorker.register("own.js").then(() => navigator.serviceWorker.ready));
   await page.goto(url);

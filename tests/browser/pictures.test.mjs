@@ -57,7 +57,7 @@ const decoded = (page, gif, still) =>
   );
 
 test("the GIF tells the first example in about 45 seconds and under 2 MB, and ends on its result", async () => {
-  const page = await openPage({ serviceWorkers: "block" });
+  const page = await openPage();
   await button(page, "Share").click();
   const gif = await saved(page, /GIF/);
   const { width, lengths, sea, difference } = await decoded(page, gif, await draw(await inputText(page)));

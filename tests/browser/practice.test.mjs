@@ -242,7 +242,7 @@ test("a GIF shows only the reader's own probes", async () => {
 test("the prerendered example stays hidden from an exercise, however late the scripts come", async () => {
   const link = await copied(await openPractice(), "Copy link");
   for (const url of [link, `${site}#practice`]) {
-    const page = await newPage({ serviceWorkers: "block", init: watchAnswer });
+    const page = await newPage({ init: watchAnswer });
     let release;
     const released = new Promise((resolve) => (release = resolve));
     await page.route("**/*.js", (route) => released.then(() => route.continue()));
