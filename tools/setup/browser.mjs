@@ -13,7 +13,7 @@ function findBrowser(names, macApp, windowsPath) {
 }
 
 /** @returns {Promise<string>} the path of a Chromium or Chrome */
-export async function ensureChromium() {
+async function ensureChromium() {
   const { chromium } = await import("playwright-core");
   const find = () =>
     process.env.CHROMIUM ??

@@ -9,7 +9,7 @@ const RUSTUP_TIMEOUT_MS = 90_000;
 
 /** @typedef {{ cargo: string, args: string[], env: Record<string, string>, targetDir: string }} WasmCompiler */
 
-export function ensureRust() {
+function ensureRust() {
   if (!output("cargo", ["--version"])) fail("Rust is missing. Install it from https://rustup.rs and try again.");
 }
 

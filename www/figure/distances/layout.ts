@@ -3,7 +3,7 @@ import type { DistanceTable } from "../../core/generated/types.ts";
 import { grouped } from "../../i18n/numbers.ts";
 import { widthOf } from "../svg/text-width.ts";
 
-export const TITLE_HEIGHT = 46;
+const TITLE_HEIGHT = 46;
 export const SIDE_MARGIN = 14;
 const BOTTOM_MARGIN = 10;
 const MAX_CELL = { width: 64, height: 48 };

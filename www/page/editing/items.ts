@@ -4,7 +4,7 @@ import type { EditRequest, Item, PlaceKind, Placement, Point } from "../../core/
 export type Place = Extract<Item, { kind: "island" | "source" | "base" }>;
 export type Line = Extract<Item, { kind: "route" | "link" | "exit" }>;
 
-export const LIST_OF_KIND = { island: "islands", source: "sources", special: "special" } as const;
+const LIST_OF_KIND = { island: "islands", source: "sources", special: "special" } as const;
 
 export const isPlace = (item: Item | undefined): item is Place =>
   item?.kind === "island" || item?.kind === "source" || item?.kind === "base";
