@@ -2,13 +2,29 @@
 
 use crate::arguments::Answer;
 use crate::exit::{Failure, Status};
-use crate::output::{json, print, warn};
+use crate::output::{json, print, print_stderr, warn};
 use crate::progress;
 use crate::read::read_text;
 use crate::words::working;
 use sealift::{Probe, Solver};
+use std::ffi::OsStr;
+use std::path::Path;
 
 pub fn run(options: &Answer) -> Result<Status, Failure> {
+    answer(options).inspect_err(|_| options.file.iter().for_each(|file| suggest_command(file)))
+}
+
+/// A folder or a source file was probably meant for one of the commands.
+fn suggest_command(file: &Path) {
+    let extension = file.extension().and_then(OsStr::to_str).unwrap_or_default();
+    if file.is_dir() {
+        print_stderr(&format!("note: to check a folder of tests, run: sealift check {}", file.display()));
+    } else if ["cpp", "cc", "cxx", "c", "py", "java", "rs"].contains(&extension) {
+        print_stderr(&format!("note: to test a program, run: sealift stress {}", file.display()));
+    }
+}
+
+fn answer(options: &Answer) -> Result<Status, Failure> {
     let text = read_text(options.file.as_deref())?;
     let solver = Solver::with_progress(&text, &mut progress::reporter()).map_err(Failure::Input)?;
     let (output, warnings) = match options.probe {

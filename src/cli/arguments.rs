@@ -25,7 +25,7 @@ Options:
 Commands, each with a --help of its own:
   stress PROGRAM  Find a small input that your program gets wrong, and say why
   generate        Print a random input
-  check FILE...   Hold inputs to the judge's format, and check their answers
+  check FILE...   Check that test files are well formed, and their answers right
 
 Warnings go to standard error. The exit status is 0 for a result, 1 for bad input,
 2 for bad usage or an unreadable file, and 3 for a wrong program or answer.
@@ -54,12 +54,12 @@ pub struct Answer {
 pub enum Command {
     /// Find a small input that your program gets wrong, and say why
     #[command(
-        after_help = "Examples:\n  sealift stress mine.cpp\n  sealift stress ./mine\n  sealift stress --luogu python3 mine.py"
+        after_help = "Put options before the program. Anything after it is passed to the program.\n\nExamples:\n  sealift stress mine.cpp\n  sealift stress ./mine\n  sealift stress --luogu python3 mine.py"
     )]
     Stress(Stress),
     /// Print a random input
     Generate(Generate),
-    /// Hold inputs to the judge's format, and compare each with its answer file, such as 1.out or 01.a
+    /// Check that inputs follow the format strictly, and compare each with its answer file, such as 1.out or 01.a
     Check(Check),
 }
 

@@ -24,6 +24,8 @@ pub enum Clue {
     OtherFormat,
     /// The program passes once the blank line for special cargo has a number on it.
     BlankLine,
+    /// The program passes the same case without its special cargo, and has never failed on a case that has none.
+    SpecialCargo,
     /// The program passes the same case with smaller numbers, and has never failed with small ones.
     LargeNumbers,
 }
@@ -76,6 +78,17 @@ pub fn trips_on_blank_line<P: Program>(trials: &mut Trials<P>, failure: &Trial) 
         return Ok(false);
     }
     Ok(trials.run(Case { special: vec![1], ..case.clone() })?.is_some_and(|trial| trial.is_right()))
+}
+
+pub fn needs_special_cargo<P: Program>(trials: &mut Trials<P>, failure: &Trial) -> Result<bool, P::Error> {
+    if trials.history.iter().any(|trial| !trial.is_right() && trial.case.special.is_empty()) {
+        return Ok(false);
+    }
+    let mut case = Case { special: Vec::new(), ..failure.case.clone() };
+    for island in &mut case.islands {
+        island.sources.retain(|&source| source < case.cargo.len());
+    }
+    Ok(trials.run(case)?.is_some_and(|trial| trial.is_right()))
 }
 
 /// Checks that the program has failed only with numbers above `threshold`, and passes this case scaled down.

@@ -140,6 +140,13 @@ fn find_cause<P: Program>(trials: &mut Trials<P>, failure: &Trial, seed: u64) ->
         let needs_large_numbers = overflows || diagnosis.clue == Some(Clue::LargeNumbers);
         diagnosis.evidence = locate(trials, failure, seed, needs_large_numbers)?;
     }
+    if diagnosis.stage().is_none()
+        && diagnosis.mistakes.is_empty()
+        && diagnosis.clue.is_none()
+        && clues::needs_special_cargo(trials, failure)?
+    {
+        diagnosis.clue = Some(Clue::SpecialCargo);
+    }
     if diagnosis.mistakes.is_empty() {
         diagnosis.partial_matches = partial_matches(&trials.history, failure);
     }

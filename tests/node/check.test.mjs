@@ -55,7 +55,7 @@ test("a file that is no input, or is not there, does not stop the others", async
   const cwd = folderWith({ "bad.in": SAMPLE.replace("3 4 7", "3 9 7"), "empty.in": "", "good.in": LUOGU });
   const { status, stdout } = await run(["check", "bad.in", "empty.in", "good.in"], cwd);
   assert.equal(status, 1);
-  assert.match(stdout, /^bad.in: line 12.*\nempty.in: line 1.*\ngood.in: valid in the Luogu format.* 4\n1 of 3/);
+  assert.match(stdout, /^bad.in: line 12.*\nempty.in: line 1.*\ngood.in: valid in the Luogu format.* 4\nBad format: bad.in, empty.in\n1 of 3/);
   assert.equal((await run(["check", "absent.in", "good.in"], cwd)).status, 2);
 });
 
@@ -98,6 +98,19 @@ test("in a package, only the tests are checked", async () => {
   const { status, stdout, stderr } = await run(["check", "."], folderWith({ ...tools, ...tests }));
   assert.deepEqual([status, stderr], [0, ""]);
   assert.match(stdout, /2\.a is right[^]*10\.a is right.*\n2 of 2 files passed/);
+});
+
+test("a compiled program among the tests is passed over, but a binary file that is named like a test is not", async () => {
+  const files = { "1.in": SAMPLE, "1.out": "9", "2.in": SAMPLE, "2.out": "7", mine: "\x7fELF", "3.in": "\x7fELF" };
+  const { stdout } = await run(["check", "."], folderWith(files));
+  assert.doesNotMatch(stdout, /mine/);
+  assert.match(stdout, /Wrong answer: \S*2\.in\nBad format: \S*3\.in\n1 of 3 files passed\.\n$/);
+});
+
+test("a folder or a source file that is given as an input leads to the command for it", async () => {
+  const cwd = folderWith({ "tests/1.in": SAMPLE, "mine.cpp": "int main() {}" });
+  assert.match((await run(["tests"], cwd)).stderr, /run: sealift check tests/);
+  assert.match((await run(["mine.cpp"], cwd)).stderr, /run: sealift stress mine\.cpp/);
 });
 
 test("check says when it compared nothing, or found nothing to check", async () => {

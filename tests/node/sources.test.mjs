@@ -1,7 +1,7 @@
 // Tests that `sealift stress` takes programs as contestants write them, and explains those that cannot start.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { chmodSync, readdirSync } from "node:fs";
+import { chmodSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { referenceSource } from "../programs/programs.mjs";
@@ -31,6 +31,19 @@ test("C++ is compiled as on a judge, with a large stack, and nothing is left in 
   assert.ok(status === 0 && stdout.startsWith("Passed 3 tests"), stdout + stderr);
   assert.match(stderr, /^Compiling: .* -O2 .* "my code.cpp" -o /);
   assert.deepEqual(readdirSync(cwd), ["my code.cpp"]);
+});
+
+test("a program that does not read the special amounts is told to look at them", async () => {
+  const solution = readFileSync(new URL("../../www/static/tutorial-solution.cpp", import.meta.url), "utf8");
+  const cwd = folderWith({ "mine.cpp": solution.replace("special(x);", "special(0);") });
+  const { status, stdout } = await run(["stress", "--seed=2", "--time-limit=1", "mine.cpp"], cwd);
+  assert.equal(status, 3);
+  assert.match(unwrapped(stdout), /It failed only on inputs with special cargo/);
+});
+
+test("an option after the program is pointed out", async () => {
+  const { stderr } = await run(["stress", "--tests=1", process.execPath, "-e", "0", "--", "--luogu", "--seed=3"]);
+  assert.match(stderr, /--luogu is passed to your program[^]*--seed is passed to your program/);
 });
 
 test("compiler errors are shown, and are not a verdict", async () => {

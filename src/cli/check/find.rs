@@ -1,6 +1,7 @@
 //! Turns the arguments of `sealift check` into tests: each input with the answer files that belong to it.
 
 use crate::exit::Failure;
+use crate::read::read_text;
 use sealift::internal::{FileRole, file_role, folder_role, pair_files};
 use std::collections::{BTreeMap, BTreeSet};
 use std::io;
@@ -45,7 +46,9 @@ fn expand_wildcards(argument: &Path) -> Vec<PathBuf> {
 fn tests_in_folder(folder: &Path) -> io::Result<Vec<Test>> {
     let own = files_under(folder, usize::MAX)?;
     let names: Vec<String> = own.iter().map(|path| name_within(folder, path)).collect();
-    let found = pair_files(&names, 0);
+    let mut found = pair_files(&names, 0);
+    // A compiled program such as `mine` has a name that a test could have too.
+    found.retain(|test| !test.answers.is_empty() || !is_stray_binary(&own[test.input]));
     if found.is_empty() {
         return Err(io::Error::other("no file in it is named like an input, such as 1.in"));
     }
@@ -58,6 +61,11 @@ fn tests_in_folder(folder: &Path) -> io::Result<Vec<Test>> {
         Test { answers: outside.remove(&input).unwrap_or_else(inside), input }
     });
     Ok(tests.collect())
+}
+
+fn is_stray_binary(file: &Path) -> bool {
+    file_role(&last_name(file)) == FileRole::Unmarked
+        && matches!(read_text(Some(file)), Err(Failure::Binary(..)))
 }
 
 /// Finds the answers of files that were named one by one, in their own folders and in folders such as `../output/`.

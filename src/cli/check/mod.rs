@@ -36,13 +36,36 @@ pub fn run(Check { answer, files }: &Check) -> Result<Status, Failure> {
                 file.display()
             ));
         }
-        statuses.push(findings.status);
+        statuses.push((findings.status, file));
     }
     if statuses.len() > 1 {
-        let fine = statuses.iter().filter(|&&status| status == Status::Fine).count();
-        print(&format!("{fine} of {} passed.\n", counted(statuses.len() as u64, "file")))?;
+        print(&summary(&statuses))?;
     }
-    Ok(statuses.into_iter().max().unwrap_or(Status::Fine))
+    Ok(statuses.into_iter().map(|(status, _)| status).max().unwrap_or(Status::Fine))
+}
+
+/// Names the files that failed, each under its worst fault, and counts those that passed.
+fn summary(statuses: &[(Status, PathBuf)]) -> String {
+    let files_with = |wanted: Status| -> Vec<String> {
+        let files = statuses.iter().filter(|(status, _)| *status == wanted);
+        files.map(|(_, file)| file.display().to_string()).collect()
+    };
+    let mut text = String::new();
+    for (status, fault) in [
+        (Status::Wrong, "Wrong answer"),
+        (Status::BadInput, "Bad format"),
+        (Status::BadUsage, "Not readable"),
+    ] {
+        let files = files_with(status);
+        if !files.is_empty() {
+            text += &format!("{fault}: {}\n", files.join(", "));
+        }
+    }
+    text + &format!(
+        "{} of {} passed.\n",
+        files_with(Status::Fine).len(),
+        counted(statuses.len() as u64, "file")
+    )
 }
 
 /// The report on one file.

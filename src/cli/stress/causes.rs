@@ -84,6 +84,10 @@ fn clue_sentence(clue: Clue, finding: &Finding, format: Format) -> &'static str 
             "Line 3 is blank, because there is no special cargo. It passes the same input with a number on that \
              line, so it has to allow for a blank one."
         }
+        Clue::SpecialCargo => {
+            "It failed only on inputs with special cargo, and passes this one without it. Check that it reads the x \
+             special amounts, and what it does with those sources."
+        }
         Clue::LargeNumbers => {
             "It gets this input right with smaller numbers. Look for an infinity or a bound that is too small."
         }

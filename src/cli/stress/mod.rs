@@ -16,12 +16,14 @@ use crate::arguments::Stress;
 use crate::exit::{Failure, Status};
 use crate::output::{json, print, print_stderr};
 use crate::words::working;
+use clap::Args;
 use report::Report;
 use runner::Runner;
 use sealift::Solver;
 use sealift::internal::{Finding, Refutation, Reply, Stage, StressSettings, refute, stress};
 use serde::Serialize;
 use signals::Signals;
+use std::ffi::OsString;
 use std::path::Path;
 
 /// The report shows the working for a case with up to this many islands.
@@ -62,6 +64,7 @@ pub fn run(options: &Stress) -> Result<Status, Failure> {
         tests: options.tests,
         max_islands: options.max_islands.and_then(|max| max.try_into().ok()).unwrap_or(usize::MAX),
     };
+    note_misplaced_options(&options.command[1..]);
     let signals = Signals::listen().map_err(|error| Failure::Io("listen for Ctrl+C".into(), error))?;
     let executable = source::prepare(&options.command, &signals)?;
     start_error::check_shebang(Path::new(&executable.command[0]))?;
@@ -78,6 +81,19 @@ pub fn run(options: &Stress) -> Result<Status, Failure> {
     };
     print(&(text + "\n"))?;
     Ok(if report.is_some() { Status::Wrong } else { Status::Fine })
+}
+
+/// `stress mine.cpp --luogu` tests the standard format, which its user hardly expects.
+fn note_misplaced_options(program_arguments: &[OsString]) {
+    let command = Stress::augment_args(clap::Command::new("stress"));
+    for name in command.get_arguments().filter_map(clap::Arg::get_long) {
+        let option = format!("--{name}");
+        if program_arguments.iter().any(|word| word.to_string_lossy().split('=').next() == Some(&option)) {
+            print_stderr(&format!(
+                "note: {option} is passed to your program. If it is meant for Sealift, put it before the program."
+            ));
+        }
+    }
 }
 
 /// Saves the failing case, and collects the facts that the report needs.
