@@ -53,6 +53,18 @@ test("an output too low is shown its cut, and one too high the plan, with the mi
   assert.match(await field(page).evaluate((input) => input.validationMessage), /whole number/);
 });
 
+test("the field takes the focus and grouped digits, a check shows the map, and typing clears its verdict", async () => {
+  const page = await openPage();
+  await button(page, "Distances").click();
+  await button(page, "Find my bug").click();
+  await field(page).and(page.locator(":focus")).waitFor();
+  await page.keyboard.type("1,000\n");
+  await reads(panel(page), /1000 is too high/);
+  await page.getByRole("button", { name: "Map", pressed: true }).waitFor();
+  await page.keyboard.type("0");
+  await eventually(async () => assert.doesNotMatch(await panel(page).innerText(), /too high/));
+});
+
 test("a huge output for -1 keeps its digits, and a new input forgets it", async () => {
   const page = await openOn("1 2 0 5 5 0\n5\n1 1\n0\n1 2\n");
   await claim(page, "4557430888798830399");

@@ -46,7 +46,7 @@ test("the input comes from its text, from src or from the property, and events r
   await element.evaluate((node) => (node.step = "end"));
   await reads(answer(page), "12");
   await element.evaluate((node) => node.setAttribute("src", "absent.txt"));
-  await reads(page.locator(".messages"), /could not be loaded from absent.txt \(HTTP 404\)/);
+  await reads(page.locator(".notice"), /could not be loaded from absent.txt \(HTTP 404\)/);
   await element.evaluate((node) => (node.text = "1 1 0 5 5 0\n5\n2 1\n1 1"));
   await reads(page.locator(".messages"), /Line 3/);
   assert.deepEqual(

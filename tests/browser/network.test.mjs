@@ -19,8 +19,8 @@ import {
   words,
 } from "./browser.mjs";
 
-async function openNetwork(example) {
-  const page = await openPage({ viewport: { width: 1500, height: 950 } });
+async function openNetwork(example, viewport = { width: 1500, height: 950 }) {
+  const page = await openPage({ viewport });
   if (example) await chooseExample(page, example);
   await button(page, "Flow network").click();
   await mapShows(page, "S");
@@ -107,4 +107,22 @@ test("a link keeps the part of a large network that is on show", async () => {
   const chosen = await islands(page);
   const opened = await openPage({ viewport: { width: 1500, height: 950 } }, await copied(page, "Copy link"));
   await eventually(async () => assert.deepEqual(await islands(opened), chosen));
+});
+
+test("another view and another example both leave the paths, and the panel says when special cargo matters", async () => {
+  const page = await openNetwork();
+  await button(page, "Paths").click();
+  await diagramSays(page, /while a BFS/);
+  await button(page, "Map").click();
+  await diagramSays(page, /^Crossing diagram/);
+  await button(page, "Flow network").click();
+  await button(page, "Paths").click();
+  await chooseExample(page, "luogu");
+  await diagramSays(page, /needed only for special cargo/);
+  await button(page, "Too small").click();
+  await diagramSays(page, /special cargo is stranded/);
+});
+
+test("in a part of a large network, the arc that sets the answer has its amount", async () => {
+  await mapShows(await openNetwork("contest", { width: 1366, height: 700 }), "103/400");
 });

@@ -89,8 +89,11 @@ test("the reader predicts each probe, and a double click counts once", async () 
     await reads(practice(page), outcome);
   }
   await reads(answer(page), "11");
+  await button(page, "Show the plan").click();
+  await reads(caption(page), /V = 11 delivers 12 of 12/);
   await button(page, "Start again").click();
   await reads(answer(page), "?");
+  assert.equal(await page.getByRole("link", { name: "Tutorial" }).getAttribute("target"), "_blank");
   await button(page, "Practice").click();
   await reads(caption(page), /The plan at V = 11/);
 });

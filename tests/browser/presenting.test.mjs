@@ -97,13 +97,27 @@ test("outside full screen too, stepping from the start hides the answer, and ste
   await reads(answer(page), "?");
 });
 
-test("in full screen, a V set by hand keeps the answer hidden", async () => {
+test("in full screen, a V set by hand and the chart keep the answer hidden, and the search goes on", async () => {
   const page = await openPage();
-  await present(page, page.viewportSize());
-  await page.keyboard.press("PageDown");
+  await page.getByRole("combobox", { name: "Examples" }).press("f");
+  await eventually(async () => assert.ok(await isNative(page)));
+  for (const expected of [/17 candidates/, /V = 13 delivers/, /V = 8 delivers/]) {
+    await page.keyboard.press("PageDown");
+    await reads(caption(page), expected);
+  }
   await page.getByRole("spinbutton").fill("5");
   await reads(caption(page), /V = 5 delivers/);
   await reads(answer(page), "?");
+  await page.keyboard.press("PageDown");
+  await reads(caption(page), /V = 11 delivers/);
+  await reads(answer(page), "?");
+
+  await button(page, "Chart").click();
+  await page.locator(".curve").waitFor();
+  const lines = page.locator(".curve path");
+  assert.equal(await lines.count(), 1, "only the demand's line is drawn");
+  await page.keyboard.press("End");
+  await eventually(async () => assert.equal(await lines.count(), 3));
 });
 
 test("an element at step 0 shows its answer until the reader steps on", async () => {

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { draw } from "../../dist/sealift-picture.js";
-import { SAMPLE, cases, chain } from "./core.mjs";
+import { SAMPLE, cases, chain, core } from "./core.mjs";
 
 /** All that is written in it, as one line. */
 const writing = (svg) =>
@@ -21,6 +21,19 @@ test("a picture has the answer, its reason, the diagram, the legend, the caption
     /candidates/,
   ])
     assert.match(words, part);
+});
+
+test("the reason mentions the red line only if the picture has the line that it means", async () => {
+  for (const options of [{}, { explain: true }, { v: 8 }])
+    assert.match(writing(await draw(SAMPLE, options)), /7 units must cross the red line/, JSON.stringify(options));
+  for (const options of [{ v: 2 }, { v: 12 }, { step: 0 }, { view: "distances" }, { view: "network" }])
+    assert.match(writing(await draw(SAMPLE, options)), /^ANSWER 9 Below V = 9, at most 4 of the 7 units can arrive/);
+});
+
+test("on a long strip, a V between two candidates is tagged with the lower one", async () => {
+  const words = writing(await draw(chain(300), { v: 1e9, view: "none", controls: "strip" }));
+  assert.doesNotMatch(words, /1,000,000,000/);
+  assert.ok(words.includes(core.distancesFrom(chain(300), 1).at(-1).toLocaleString("en")), words);
 });
 
 test("options are the element's attributes, as values or as strings", async () => {

@@ -314,6 +314,7 @@ export class SealiftView extends FigureHost implements Public {
   override render(): TemplateResult {
     const isDark = !isPrinting() && (this.theme === "dark" || (this.theme !== "light" && this.#hostIsDark));
     const { url = "", failure } = (this.#givenText === undefined && this.#fetched) || {};
+    const loadFailure = failure === undefined ? undefined : this.t.unfetched(url, failure);
     const isUnvisited = !this.#isVisited && !isPrinting();
     // Only `embed.html` sets this attribute.
     const fillsWindow = this.hasAttribute("data-fills-window");
@@ -321,7 +322,7 @@ export class SealiftView extends FigureHost implements Public {
     // host.
     return html`<span class="sentinel"></span>
       <div class="root ${isDark ? "dark" : ""}" lang=${this.t.tag} tabindex="-1">
-        ${this.figure({ parts: this.#parts, fillsWindow, isEmbedded: true, isUnvisited })}
+        ${this.figure({ parts: this.#parts, fillsWindow, isEmbedded: true, isUnvisited, loadFailure })}
         ${
           this.editable
             ? html`<textarea
@@ -338,8 +339,7 @@ export class SealiftView extends FigureHost implements Public {
                 <p class="number-name">${this.numberNames.sentence(this.t)}</p>`
             : nothing
         }
-        ${failure === undefined ? messages(this) : alert(this.t.unfetched(url, failure))}
-        ${this.#hasSwallowed ? alert(this.t.unclosed) : nothing}
+        ${loadFailure ? nothing : messages(this)} ${this.#hasSwallowed ? alert(this.t.unclosed) : nothing}
       </div>
       <slot></slot>`;
   }

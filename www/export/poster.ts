@@ -9,7 +9,7 @@ import { drawPanel } from "../figure/panel/panel.ts";
 import { arrange } from "../figure/state/arrangement.ts";
 import { isOnCanvas } from "../figure/state/choices.ts";
 import type { Snapshot } from "../figure/state/snapshot.ts";
-import { meaning } from "../figure/state/reason.ts";
+import { meaning, showsProofLine } from "../figure/state/reason.ts";
 import { isSecret } from "../figure/state/secret.ts";
 import { captionAt, deliveredAt, isLanding } from "../figure/state/story.ts";
 import { box, escape, space, translated, stacked, tag, type Block } from "../figure/svg/markup.ts";
@@ -81,7 +81,9 @@ export class Poster {
       below,
       parts("caption", "strip"),
     ]);
-    const result = state.hidesAnswer ? "" : `${t.answer} ${snapshot.problem.answer}. ${meaning(snapshot.problem, t)}`;
+    const result = state.hidesAnswer
+      ? ""
+      : `${t.answer} ${snapshot.problem.answer}. ${meaning(snapshot.problem, t, showsProofLine(snapshot))}`;
     return {
       height,
       svg: `${box(0, 0, width, height, { fill: colours.surface })}\n${svg}`,

@@ -9,8 +9,8 @@ import type { PosterStyle } from "./poster-style.ts";
 import type { Colours } from "../figure/styles/colours.ts";
 import { label } from "../figure/svg/text.ts";
 
-export function strip({ snapshot, instant }: PosterState, style: PosterStyle): Block {
-  const facts = stripAt(snapshot, instant);
+export function strip({ snapshot, instant, hidesAnswer = false }: PosterState, style: PosterStyle): Block {
+  const facts = stripAt(snapshot, instant, hidesAnswer);
   const progress = facts.isEmpty ? 0 : instant?.beat === "candidates" ? instant.progress : 1;
   const axis = axisWidth(facts);
   const beside = { ...style, width: style.width - axis };

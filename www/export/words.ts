@@ -1,6 +1,6 @@
 // The parts of a poster that are mostly words. Each is drawn in `style.width`, with no margin at its sides.
 import { symbolOf } from "../figure/legend-symbols.ts";
-import { meaning, stressesOf } from "../figure/state/reason.ts";
+import { meaning, showsProofLine, stressesOf } from "../figure/state/reason.ts";
 import { captionAt, hasVerdict } from "../figure/state/story.ts";
 import { box, space, translated, stacked, tag, type Block } from "../figure/svg/markup.ts";
 import { widthOf } from "../figure/svg/text-width.ts";
@@ -36,7 +36,7 @@ export function answer({ snapshot, hidesAnswer }: PosterState, { t, colours, wid
 
   const stresses = stressesOf(snapshot.problem, t).map(({ phrase, ink }) => ({ phrase, colour: colours[ink] }));
   const placeholder = snapshot.choices.isPractice ? t.practice.hidden : t.meaning.searching;
-  const sentence = hidesAnswer ? placeholder : meaning(snapshot.problem, t);
+  const sentence = hidesAnswer ? placeholder : meaning(snapshot.problem, t, showsProofLine(snapshot));
   const limits = summary.sharedLimits ? t.limits(...summary.sharedLimits) : "";
   const words = stacked([
     paragraph(sentence, width - indent, { size: 14, colour: colours.text }, stresses),

@@ -36,7 +36,10 @@ import { zoomButtons } from "./zoom.ts";
  */
 const ANNOUNCE_AFTER_MS = 700;
 
-export interface FigureOptions extends Pick<MapAreaOptions, "isEmbedded" | "editor" | "isUnvisited" | "sheet"> {
+export interface FigureOptions extends Pick<
+  MapAreaOptions,
+  "isEmbedded" | "editor" | "isUnvisited" | "sheet" | "loadFailure"
+> {
   parts: readonly Part[];
   /** Whether the figure is the main thing in its window, as on the page and in `embed.html`. */
   fillsWindow?: boolean;
@@ -167,8 +170,8 @@ export abstract class FigureHost extends LitElement implements FigureContext {
     const observer = new ResizeObserver(([{ contentRect: size }]) => {
       // Opening a panel changes only the height. Ignore that, so that the islands do not move.
       if (!size.height || size.width === width) return;
-      // The hidden answer's height was measured for the old width, as before the figure went full screen.
-      this.renderRoot.querySelector<HTMLElement>(".answer")?.style.removeProperty("--_revealed-height");
+      // The answer's height was measured for the old width, as before the figure went full screen.
+      this.renderRoot.querySelector<HTMLElement>(".answer")?.style.removeProperty("--_full-height");
       width = size.width;
       this.state.set({ shape: shapeFor(size.width, size.height) });
     });

@@ -18,11 +18,13 @@ export type MapAreaOptions = Pick<MapModel, "isEmbedded" | "editor" | "onMarks">
   /** If it is given, it is shown in place of the panel. */
   sheet?: TemplateResult;
   onCellMarks: TableModel["onMarks"];
+  /** Why there is no input to read. It stands where the map would be. */
+  loadFailure?: string;
 };
 
 export function mapArea(
   context: FigureContext,
-  { isUnvisited, hasPanel, panel, sheet, onCellMarks, ...options }: MapAreaOptions,
+  { isUnvisited, hasPanel, panel, sheet, onCellMarks, loadFailure, ...options }: MapAreaOptions,
 ): TemplateResult {
   const { state, player, t } = context;
   const snapshot = isUnvisited ? undefined : state.snapshot;
@@ -44,7 +46,8 @@ export function mapArea(
         ${table ? html`<sealift-distances .model=${table} .instant=${player.instant}></sealift-distances>` : nothing}
         ${snapshot && hasPanel ? resultSwitch(context, snapshot) : nothing}
       </div>
-      ${hasPanel ? sidePanel("beside", panel, sheet) : nothing} ${notice(context)}
+      ${hasPanel ? sidePanel("beside", panel, sheet) : nothing}
+      ${loadFailure ? html`<p class="notice" role="alert">${loadFailure}</p>` : notice(context)}
     </div>`;
 }
 

@@ -1,9 +1,9 @@
 // Templates for the parts of a figure that have no state of their own.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Diagnostic } from "../core/types.ts";
-import { VIEWS } from "./state/choices.ts";
+import { VIEWS, stageOf } from "./state/choices.ts";
 import type { Snapshot } from "./state/snapshot.ts";
-import { meaningInParts } from "./state/reason.ts";
+import { meaningInParts, showsProofLine } from "./state/reason.ts";
 import type { Problem } from "./state/solving.ts";
 import { captionAt, deliveredAt, hasVerdict, isLanding } from "./state/story.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
@@ -26,8 +26,8 @@ export function problemNote(context: FigureContext, more?: TemplateResult): Temp
   </div>`;
 }
 
-function reasonFor(problem: Problem, t: FigureText): unknown[] {
-  return meaningInParts(problem, t).map(({ text, ink }) => (ink ? html`<b class=${ink}>${text}</b>` : text));
+function reasonFor(problem: Problem, t: FigureText, showsLine: boolean): unknown[] {
+  return meaningInParts(problem, t, showsLine).map(({ text, ink }) => (ink ? html`<b class=${ink}>${text}</b>` : text));
 }
 
 /** The commas come from CSS, so that the answer is copied as a plain integer. */
@@ -44,17 +44,19 @@ export function answer(context: FigureContext): TemplateResult {
   const isSolving = state.status.kind === "solving";
   const whyHidden = state.choices.isPractice ? t.practice.hidden : t.meaning.searching;
   const placeholder = context.hidesAnswer ? whyHidden : undefined;
-  // The placeholder is shorter than the reason. Keep the reason's height, so that the map does not jump.
-  const revealed = placeholder ? context.renderRoot.querySelector<HTMLElement>(".answer:not(.withheld)") : null;
-  revealed?.style.setProperty("--_revealed-height", `${parseFloat(getComputedStyle(revealed).height)}px`);
+  const showsLine = !state.snapshot || state.snapshot.problem !== problem || showsProofLine(state.snapshot);
+  // The other sentences are shorter than the full reason. Keep that one's height, so that the map does not jump.
+  const isShort = placeholder !== undefined || !showsLine;
+  const full = isShort ? context.renderRoot.querySelector<HTMLElement>(".answer:not(.short)") : null;
+  full?.style.setProperty("--_full-height", `${parseFloat(getComputedStyle(full).height)}px`);
   const value = problem ? (placeholder ? "?" : `${problem.answer}`) : isSolving ? "…" : "—";
   const sentence = problem
-    ? (placeholder ?? reasonFor(problem, t))
+    ? (placeholder ?? reasonFor(problem, t, showsLine))
     : isSolving
       ? t.meaning.solving
       : t.meaning.unsolved;
   const limits = problem?.summary.sharedLimits ? t.limits(...problem.summary.sharedLimits) : t.ownLimits;
-  return html`<div class="answer ${placeholder ? "withheld" : ""}">
+  return html`<div class="answer ${isShort ? "short" : ""}">
     <div class="value">
       <span class="name" aria-hidden="true">${t.answer}</span>
       <output
@@ -70,9 +72,15 @@ export function answer(context: FigureContext): TemplateResult {
   </div>`;
 }
 
-export function viewSwitch({ state, t }: FigureContext): TemplateResult {
+export function viewSwitch({ state, player, t }: FigureContext): TemplateResult {
+  // Only the network has the buttons for a probe's stages, so leaving it also leaves the paths.
+  const choose = (view: (typeof VIEWS)[number]): void => {
+    if (state.choices.view === "network" && view !== "network" && stageOf(state.choices) === "paths")
+      player.goToStage("flow");
+    state.set({ view });
+  };
   const option = (view: (typeof VIEWS)[number]): TemplateResult =>
-    html`<button type="button" aria-pressed=${view === state.choices.view} @click=${() => state.set({ view })}>
+    html`<button type="button" aria-pressed=${view === state.choices.view} @click=${() => choose(view)}>
       ${t[view]}
     </button>`;
   return html`<div class="switch" role="group" aria-label=${t.view}>${VIEWS.map(option)}</div>`;
@@ -97,11 +105,14 @@ export function story({ state: { snapshot }, player: { instant }, t }: FigureCon
   </div>`;
 }
 
-export function searchStrip({ state, player, practiceSession, t }: FigureContext, snapshot: Snapshot): StripModel {
+export function searchStrip(
+  { state, player, practiceSession, hidesAnswer, t }: FigureContext,
+  snapshot: Snapshot,
+): StripModel {
   const { instant, speed, isPlaying } = player;
   const { isPractice } = state.choices;
   return {
-    ...stripAt(snapshot, instant),
+    ...stripAt(snapshot, instant, hidesAnswer),
     t,
     drop: instant?.beat === "candidates" ? { seconds: instant.beatSeconds / speed, isPaused: !isPlaying } : undefined,
     choose: (index) => (isPractice ? practiceSession.pick(index) : void player.probeCandidate(index)),

@@ -32,7 +32,7 @@ export function axisWidth({ curve }: StripFacts): number {
 export function chartShapes(facts: StripFacts, layout: StripLayout, width: number, t: FigureText): Shape[] {
   const { curve, current, marks } = facts;
   if (!curve) return [];
-  const { points, demand } = curve;
+  const { points, demand, hidesLine } = curve;
   const x = (index: number): number => (layout.percent(index) * width) / 100;
   const y = (flow: number): number => (demand ? CHART_HEIGHT - ((CHART_HEIGHT - TOP) * flow) / demand : TOP);
   const steps = points.map(({ index, flow }) => `H${x(index).toFixed(1)}V${y(flow).toFixed(1)}`);
@@ -45,10 +45,13 @@ export function chartShapes(facts: StripFacts, layout: StripLayout, width: numbe
     box(0, y(flow) - 0.5, width, 1, { fill: "line", opacity: flow < demand ? 0.6 : 0 }),
     label(-AXIS_GAP, y(flow), axisText(flow, demand), { name: "flow", size: VALUE_SIZE, anchor: "end" }),
   ]);
+  if (!hidesLine)
+    shapes.push(
+      path(`${line}V${CHART_HEIGHT}H0z`, { fill: "cargo", opacity: 0.12 }),
+      path(line, { stroke: "cargo", strokeWidth: 2 }),
+    );
   shapes.push(
-    path(`${line}V${CHART_HEIGHT}H0z`, { fill: "cargo", opacity: 0.12 }),
     path(`M0 ${TOP}H${width}`, { stroke: "pass", strokeWidth: 1.2, dashes: "4 4" }),
-    path(line, { stroke: "cargo", strokeWidth: 2 }),
     label(0, TOP - 9, t.demand(demand), { name: "demand", colour: "pass" }),
   );
   if (current && layout.shows(current))
@@ -61,7 +64,7 @@ export function chartShapes(facts: StripFacts, layout: StripLayout, width: numbe
   const title = isSampled ? `${t.curve} · ${t.sampled}` : t.curve;
   const hasRoom = widthOf(`${t.demand(demand)}  ${title}`, { size: NOTE_SIZE }) < width;
   shapes.push(label(width, hasRoom ? TOP - 9 : CHART_HEIGHT - 18, title, { name: "title", anchor: "end" }));
-  return isSampled ? shapes : [...shapes, ...stepValues(points, demand, x, y)];
+  return isSampled || hidesLine ? shapes : [...shapes, ...stepValues(points, demand, x, y)];
 }
 
 /** Writes the flow of each step that falls short at the step's start, if the step is wide enough. */

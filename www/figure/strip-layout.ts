@@ -51,6 +51,8 @@ interface Curve {
   demand: number;
   /** It is the number of candidates if there is no answer. */
   answerIndex: number;
+  /** The line would give a hidden answer away, so until then the chart has only the probes' dots. */
+  hidesLine?: boolean;
 }
 
 /** The search's own probes join a sampled curve, so that it is exact at the answer and just below it. */
@@ -68,14 +70,14 @@ function curveOf(sampled: CurvePoint[], { steps, summary, candidateCount }: Snap
  * What the strip shows at the current step of the search. For a V set by hand, it shows only that V's verdict. In
  * Practice it shows the reader's own.
  */
-export function stripAt(snapshot: Snapshot, instant: Instant | undefined): StripFacts {
+export function stripAt(snapshot: Snapshot, instant: Instant | undefined, hidesAnswer: boolean): StripFacts {
   const { problem, shown, choices, curve } = snapshot;
   const step = stepAt(problem, choices.position);
   const isResult = step === lastStep(problem);
   const current =
     instant?.beat === "failure"
       ? { index: shown.index - 1, v: problem.reason?.v ?? 0 }
-      : { index: shown.index, v: shown.probe.v };
+      : { index: shown.index, v: shown.candidate };
   const made =
     step === undefined ? [{ ...current, feasible: shown.probe.feasible }] : problem.steps.slice(0, step).map(markOf);
   const isJudged = isResult || hasVerdict(snapshot, instant);
@@ -90,7 +92,7 @@ export function stripAt(snapshot: Snapshot, instant: Instant | undefined): Strip
     isEmpty: step === 0 && instant !== undefined && instant.beat !== "candidates",
     showsAnswer: choices.isPractice ? !isSecret(snapshot) : isResult && isDecided(instant),
     followsBracket: step !== undefined || choices.isPractice === true,
-    curve: curve && curveOf(curve, problem),
+    curve: curve && { ...curveOf(curve, problem), hidesLine: hidesAnswer },
   };
 }
 

@@ -73,7 +73,7 @@ export const figureEn = {
   input: "Problem input",
   answer: "Answer",
   meaning: {
-    searching: "The search has not found it yet.",
+    searching: "It is shown at the end of the search.",
     zero: (shipsBetweenIslands: boolean): string =>
       shipsBetweenIslands
         ? "All cargo arrives, and the only shipments between islands have length 0."
@@ -92,6 +92,10 @@ export const figureEn = {
       `${amount < demand ? `${grouped(amount)} of the ${counted(demand, "unit")}` : counted(amount, "unit")} must cross the\u00a0red\u00a0line.`,
     short: (when: string, across: number, obstacles: string) =>
       `${when} ${across ? `at most ${grouped(across)}` : "nothing"} can: ${obstacles}.`,
+    /** These two stand in for the sentences about the line while the picture does not show it. */
+    undelivered: (when: string, flow: number, demand: number, obstacles: string) =>
+      `${when} ${flow ? `at most ${grouped(flow)} of the ${counted(demand, "unit")}` : "nothing"} can arrive: ${obstacles}.`,
+    noExit: (when: string, sources: string) => `${when} the special cargo of ${sources} cannot reach an exit.`,
     stranded: (when: string, sources: string) =>
       `The special cargo of ${sources} must cross the\u00a0red\u00a0line. ${when} it has no way across.`,
     next: (pair: string, length: number, count: number) =>
@@ -138,7 +142,7 @@ export const figureEn = {
     across: (amount: number) => `${grouped(amount)} across`,
     outOf: (toCross: number) => `of ${grouped(toCross)}`,
     tooLong: (length: number) => `Every V below ${grouped(length)} fails`,
-    shortest: "No closed way across is shorter:",
+    shortest: "The shortest closed ways across:",
     noOtherWay: "No larger V opens another way",
     tooLittle: {
       loading: "The sources cannot load enough.",
@@ -173,8 +177,8 @@ export const figureEn = {
     gap: (v: number) => `No two islands are ${grouped(v)} apart, so ${atV(v)} would open nothing new.`,
     question: (v: number, left: number) =>
       `${left > 1 ? `Take the middle of the ${grouped(left)} candidates left` : "One candidate is left"}: is ${atV(v)} enough?`,
-    opens: (v: number) => `Pairs up to ${grouped(v)} apart open.`,
-    closes: (v: number) => `Pairs more than ${grouped(v)} apart close.`,
+    opens: (v: number) => `Pairs up to ${grouped(v)} apart are now open.`,
+    closes: (v: number) => `Pairs more than ${grouped(v)} apart are now closed.`,
     tooSmall: (v: number) => `${atV(v)} is too small, and so is any smaller V.`,
     enough: (v: number) => `${atV(v)} is enough, so the answer is no larger.`,
     briefQuestion: (v: number) => `Is ${atV(v)} enough?`,
@@ -241,6 +245,7 @@ export const figureEn = {
     wrong: "Not so.",
     done: (probes: number, right: number, best: number) =>
       `Found in ${counted(probes, "probe")}, with ${right} predicted right. Binary search takes ${best}.`,
+    showPlan: "Show the plan",
     restart: "Start again",
   },
 

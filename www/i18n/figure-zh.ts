@@ -59,7 +59,7 @@ export const figureZh: FigureText = {
   input: "题目输入",
   answer: "答案",
   meaning: {
-    searching: "二分还没有找到它。",
+    searching: "二分结束时揭晓。",
     zero: (shipsBetweenIslands) =>
       shipsBetweenIslands ? "货物全部送达，岛与岛之间的运送长度都是 0。" : "不需要岛与岛之间的运送，货物就能全部送达。",
     none: "V 取多少都不够。",
@@ -76,6 +76,9 @@ export const figureZh: FigureText = {
       `${amount < demand ? `${grouped(demand)} 单位中有 ` : ""}${grouped(amount)} 单位货物必须越过红线。`,
     short: (when, across, obstacles) =>
       `${when}，${across ? `至多能越过 ${grouped(across)} 单位` : "全都过不去"}：${obstacles}。`,
+    undelivered: (when, flow, demand, obstacles) =>
+      `${when}，${flow ? `${grouped(demand)} 单位中至多能送达 ${grouped(flow)} 单位` : "全都无法送达"}：${obstacles}。`,
+    noExit: (when, sources) => `${when}，${sources} 的特殊货物到不了任何出口。`,
     stranded: (when, sources) => `${sources} 的特殊货物必须越过红线。${when}，它没有路可走。`,
     next: (pair, length, count) =>
       count > 1
@@ -120,7 +123,7 @@ export const figureZh: FigureText = {
     across: (amount) => `越过 ${grouped(amount)}`,
     outOf: (toCross) => `共 ${grouped(toCross)}`,
     tooLong: (length) => `小于 ${grouped(length)} 的 V 都不行`,
-    shortest: "尚未连通的越线之路都不比它短：",
+    shortest: "尚未连通的越线之路中，最短的是：",
     noOtherWay: "V 再大也没有别的路",
     tooLittle: {
       loading: "货源能装出的货物太少。",
@@ -219,6 +222,7 @@ export const figureZh: FigureText = {
     right: "答对了。",
     wrong: "不对。",
     done: (probes, right, best) => `你用 ${probes} 次判定找到了答案，猜对 ${right} 次。二分需要 ${best} 次判定。`,
+    showPlan: "查看方案",
     restart: "重新开始",
   },
 

@@ -67,6 +67,8 @@ export const networkEn = {
       isResidual
         ? `No arc of the residual graph leads out of S's side. So no path reaches T, and the flow of ${grouped(flow)} is a maximum.`
         : `The arcs that leave S's side are full, and hold ${grouped(flow)} in all, so no flow is larger. Arcs that lead back do not count.`,
+    stranded: "The flow is complete, but special cargo is stranded. That is no part of this network, so see the map.",
+    freed: "This V is needed only for special cargo. That is no part of this network, so see the map.",
     crossed: (below: number, flow: number, v: number) =>
       `At V\u00a0=\u00a0${grouped(below)}, only ${grouped(flow)} could cross the red line. V\u00a0=\u00a0${grouped(v)} adds an arc across it, which carries the rest.`,
   },

@@ -64,6 +64,8 @@ export const networkZh: NetworkText = {
       isResidual
         ? `残量网络里没有边离开 S 一侧，所以走不到 T，${grouped(flow)} 就是最大流。`
         : `离开 S 一侧的边都已满流，容量之和为 ${grouped(flow)}，所以没有更大的流。指回 S 一侧的边不算。`,
+    stranded: "流量已经足够，但特殊货物被困住了。它不在这个网络里，请看海图。",
+    freed: "只有特殊货物需要这么大的 V。它不在这个网络里，请看海图。",
     crossed: (below, flow, v) =>
       `V\u00a0=\u00a0${grouped(below)} 时只有 ${grouped(flow)} 能越过红线。V\u00a0=\u00a0${grouped(v)} 新增了越线的边，运走其余部分。`,
   },

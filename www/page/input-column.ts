@@ -36,6 +36,8 @@ export function inputColumn(host: PageHost, editorBox: HTMLElement): TemplateRes
     if (place >= names.length) return input.openEarlier(earlier[place - names.length].text);
     const name = names[place];
     void input.openExample(name);
+    // On a phone, the figure is a screen or more above the menu.
+    host.renderRoot.querySelector(".answer")?.scrollIntoView({ block: "nearest" });
     // This example's undone shipment can only be seen by stepping through the augmenting paths.
     if (name === "undo") host.state.set({ view: "network" });
   };

@@ -228,7 +228,10 @@ export class PageInput {
     this.#state.set({ arrangement: undefined, chosenPair: undefined });
     if (origin?.kind === "link" && !isOwn) return this.#state.set({ ...origin.choices, isPractice });
     // A V that the user set by hand survives edits on the map, so that they can see each edit's effect at that V.
-    this.#state.set({ position: "v" in position && this.isEditingMap && isOwn ? position : END, event: event && 0 });
+    const keepsV = "v" in position && this.isEditingMap && isOwn;
+    // Typing stays in the stage that is on show, but an example or a file opens on its result.
+    const stage = isOwn ? { event: event && 0 } : { event: undefined, build: undefined };
+    this.#state.set({ position: keepsV ? position : END, ...stage });
   }
 
   #pointAt(line: number | undefined): void {

@@ -127,15 +127,13 @@ export class Shell {
   takesKey(event: KeyboardEvent): boolean {
     const target = event.composedPath()[0] as HTMLElement;
     const isShortcut = !this.#dialog && !target.isContentEditable && !target.matches("input, textarea");
-    const isPlain = !(
-      event.ctrlKey ||
-      event.metaKey ||
-      event.altKey ||
-      event.defaultPrevented ||
-      target.matches("select")
-    );
+    const isPlain = !(event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented);
     if (event.key === "?" && isShortcut) this.#showDialog("keys");
-    if (event.key === "f" && isShortcut && isPlain) this.#page.presentation.toggle();
+    if (event.key === "f" && isShortcut && isPlain) {
+      // The focus may still be in the menu of examples, where a letter would choose another one.
+      event.preventDefault();
+      this.#page.presentation.toggle();
+    }
     return this.#dialog !== undefined;
   }
 
@@ -149,11 +147,13 @@ export class Shell {
 
   header(): TemplateResult {
     const { p } = this;
+    // Leaving the page would lose an exercise and the reader's probes.
+    const target = this.#page.state.choices.isPractice ? "_blank" : nothing;
     const other = languageAfter(this.#page.language);
     return html`<header>
       <h1>${icon("ship")}Sealift</h1>
       <p>${p.tagline}</p>
-      ${this.#page.isSingleFile ? nothing : html`<a href=${p.tutorialFile}>${p.tutorial}</a>`}
+      ${this.#page.isSingleFile ? nothing : html`<a href=${p.tutorialFile} target=${target}>${p.tutorial}</a>`}
       <button type="button" @click=${() => this.#showDialog("share")}>${p.share.title}</button>
       <button type="button" lang=${FIGURE_TEXTS[other].tag} @click=${() => this.#page.change({ language: other })}>
         ${FIGURE_TEXTS[other].languageName}
@@ -177,6 +177,9 @@ export class Shell {
         @click=${() => {
           state.set({ isPractice: false });
           this.#showPanel(name === open?.name ? undefined : name);
+          void this.#page.updateComplete.then(() =>
+            this.#page.renderRoot.querySelector<HTMLElement>(".panel input")?.focus(),
+          );
         }}
       >
         ${p.panels[name]}

@@ -28,6 +28,8 @@ export interface CodeFacts {
   values: { low?: number; high?: number; V?: number; flow?: number };
   /** The capacity of the minimum cut in the picture. In the plan, it is the cut of the candidate `below` the answer. */
   cut?: { flow: number; isResidual: boolean; below?: number };
+  /** Set if special cargo, which the network leaves out, fails this probe or sets the answer. */
+  special?: "stranded" | "freed";
 }
 
 function cutOf(snapshot: Snapshot): CodeFacts["cut"] {
@@ -36,6 +38,12 @@ function cutOf(snapshot: Snapshot): CodeFacts["cut"] {
   const { flow } = below ?? shown.probe;
   const hasCut = choices.view === "network" && flow < shown.probe.demand;
   return hasCut ? { flow, isResidual: choices.showsResidual, below: below?.v } : undefined;
+}
+
+function specialOf({ problem, choices, shown: { probe } }: Snapshot): CodeFacts["special"] {
+  if (choices.view !== "network" || probe.flow < probe.demand) return undefined;
+  if (!probe.feasible) return "stranded";
+  return resultSide(problem, choices) === "plan" && problem.reason?.flow === probe.demand ? "freed" : undefined;
 }
 
 export function codeFacts(snapshot: Snapshot, instant: Instant | undefined): CodeFacts {
@@ -60,12 +68,13 @@ export function codeFacts(snapshot: Snapshot, instant: Instant | undefined): Cod
       flow: deliveredAt(snapshot, instant),
     },
     cut: isJudged ? cutOf(snapshot) : undefined,
+    special: isJudged ? specialOf(snapshot) : undefined,
   };
 }
 
-function cutSentence({ cut, values }: CodeFacts, t: FigureText): string {
-  if (!cut) return "";
+function cutSentence({ cut, special, values }: CodeFacts, t: FigureText): string {
   const { code } = t.lesson;
+  if (!cut) return special ? code[special] : "";
   return cut.below === undefined ? code.cut(cut.flow, cut.isResidual) : code.crossed(cut.below, cut.flow, values.V!);
 }
 

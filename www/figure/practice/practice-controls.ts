@@ -14,6 +14,7 @@ export function practiceControls({ state, practiceSession, t: { practice: words 
   const { question, bracket } = practiceSession;
   const tries = snapshot?.choices.tries ?? [];
   const isDone = snapshot?.choices.isPractice && !isSecret(snapshot);
+  const hasPlan = isDone && snapshot.problem.answer >= 0;
   const last = tries.at(-1);
   const verdict =
     last && last.index === snapshot?.shown.index && !question
@@ -37,6 +38,7 @@ export function practiceControls({ state, practiceSession, t: { practice: words 
     <div>
       <button type="button" aria-disabled=${!problem} @click=${action}>${label}</button>
       ${question ? html`<button type="button" @click=${() => practiceSession.predict(false)}>${words.no}</button>` : nothing}
+      ${hasPlan ? html`<button type="button" @click=${() => state.set({ position: { v: snapshot.problem.answer } })}>${words.showPlan}</button>` : nothing}
     </div>
   </div>`;
 }

@@ -25,7 +25,8 @@ function stepOn({ state, player, practiceSession }: FigureContext): void {
   // A question stays until someone answers it.
   if (choices.isPractice) return practiceSession.question ? undefined : practiceSession.pickMiddle();
   // A figure opens on its result, and a talk starts before the first probe.
-  if (player.track.at === player.track.last && stageOf(choices) === "flow" && !player.clock.isUnderway) player.scrub(0);
+  const isAtEnd = player.track.at === player.track.last && player.interruptedStep === undefined;
+  if (isAtEnd && stageOf(choices) === "flow" && !player.clock.isUnderway) player.scrub(0);
   else player.next();
 }
 

@@ -28,6 +28,8 @@ export class Player {
   #timer?: ReturnType<typeof setTimeout>;
   /** Whether the reader has played or stepped from the start of a search, and has not yet reached its answer. */
   #isSearching = false;
+  /** The step at which the reader left the search to try a V by hand. Next and Previous lead back to it. */
+  #leftAt?: { problem: unknown; step: number };
   /** Set while Play tells the story of one probe in the network view: its construction, its paths and its cut. */
   #probeStory?: { endsOnResult: boolean };
   /** Whether Play was pressed before the first map was ready. */
@@ -99,6 +101,12 @@ export class Player {
     return problem && stepAt(problem, choices.position);
   }
 
+  /** The step to go on from, while a V that was set by hand interrupts a search. */
+  get interruptedStep(): number | undefined {
+    const isByHand = this.#step === undefined && stageOf(this.#state.choices) === "flow";
+    return isByHand && this.#leftAt?.problem === this.#state.problem ? this.#leftAt?.step : undefined;
+  }
+
   get #lastStep(): number {
     return this.#state.problem ? lastStep(this.#state.problem) : 0;
   }
@@ -122,6 +130,7 @@ export class Player {
    */
   next(): void {
     this.pause();
+    if (this.interruptedStep !== undefined) return this.#goToStep(this.interruptedStep + 1);
     const isLoading = this.#state.snapshot?.choices.animationId !== this.#state.choices.animationId;
     const isUnfinished = this.#isAtEnd || (this.#step !== 0 && (isLoading || !isDecided(this.instant)));
     if (this.clock.isUnderway && isUnfinished) this.#goToStep(this.#step ?? this.#lastStep);
@@ -130,13 +139,16 @@ export class Player {
 
   previous(): void {
     this.pause();
-    if (this.#isPath(this.track.at) && !this.#state.choices.isPending) this.#state.set({ isPending: true });
+    if (this.interruptedStep !== undefined) this.#goToStep(this.interruptedStep);
+    else if (this.#isPath(this.track.at) && !this.#state.choices.isPending) this.#state.set({ isPending: true });
     else if (this.track.at > 0) this.#moveTo(this.track.at - 1);
     else if (!this.isAtStart) this.#goToStep((this.#step ?? 1) - 1, Number.MAX_SAFE_INTEGER);
   }
 
   probe(v: number, hidesFlow?: boolean): void {
     this.pause();
+    const [{ problem }, step] = [this.#state, this.#step];
+    if (step !== undefined) this.#leftAt = this.#isSearching && step < this.#lastStep ? { problem, step } : undefined;
     this.#state.set({ position: { v, hidesFlow }, event: this.#isInside ? 0 : undefined, isPending: false });
   }
 
@@ -317,7 +329,7 @@ export class Player {
   }
 
   #goToStep(step: number, event = 0): void {
-    this.#isSearching ||= step === 0 || this.#step === 0;
+    this.#isSearching ||= step === 0 || this.#step === 0 || this.interruptedStep !== undefined;
     // A search that is stepped through ends on the plan, as Play does.
     if (this.#isSearching) this.#state.set({ showsFailure: false });
     this.#state.set({ position: this.#positionOf(step), event: this.#isInside ? event : undefined, isPending: false });

@@ -3,6 +3,9 @@ import type { Bottleneck, DecisiveShipment, Sample, ShortestPath } from "../../c
 import type { FigureText } from "../../i18n/figure-en.ts";
 import { grouped } from "../../i18n/numbers.ts";
 import type { Solved } from "../../worker/types.ts";
+import { hidesFlowIn, stageOf } from "./choices.ts";
+import { lastStep, stepAt } from "./position.ts";
+import type { Snapshot } from "./snapshot.ts";
 
 /** Up to this many things are named. More are only counted. */
 const MAX_NAMED = 2;
@@ -75,11 +78,12 @@ function obstacles({ parts, unlisted, cutOff, heldAt }: Bottleneck, t: FigureTex
 }
 
 /** Given the `answer`, it speaks of every V below that, and not only of the one that was probed. */
-export function failureSentence(failure: Failure, t: FigureText, answer?: number): string {
-  const { v, demand, bottleneck, isImpossible } = failure;
+export function failureSentence(failure: Failure, t: FigureText, answer?: number, showsLine = true): string {
+  const { v, flow, demand, bottleneck, isImpossible } = failure;
   const { toCross, across, isStranded } = crossingAmounts(failure);
   const when = isImpossible ? t.reason.atAny : answer === undefined ? t.reason.at(v) : t.reason.below(answer);
-  if (isStranded) return t.reason.stranded(when, sourcesIn(bottleneck.stranded, t));
+  if (isStranded) return t.reason[showsLine ? "stranded" : "noExit"](when, sourcesIn(bottleneck.stranded, t));
+  if (!showsLine) return t.reason.undelivered(when, flow, demand, obstacles(bottleneck, t));
   return t.sentences([t.reason.mustCross(toCross, demand), t.reason.short(when, across, obstacles(bottleneck, t))]);
 }
 
@@ -110,12 +114,25 @@ export function proofOf({ reason, summary, answer }: Solved): Failure | undefine
   return reason && { ...reason, demand: summary.demand, isImpossible: answer < 0 };
 }
 
-/** The sentences that stand beside the answer. */
-export function meaning(solved: Solved, t: FigureText): string {
+/**
+ * Whether the picture has the red line that the reason speaks of. Other probes have other lines. The network's line
+ * also cuts the arcs of cargo that starts beyond the map's line, so more crosses it.
+ */
+export function showsProofLine({ problem, choices, shown }: Snapshot): boolean {
+  if (choices.view !== "map" || stageOf(choices) !== "flow" || hidesFlowIn(choices)) return false;
+  const step = stepAt(problem, choices.position);
+  return step === lastStep(problem) || (step !== 0 && shown.candidate === problem.reason?.v);
+}
+
+/** The sentences that stand beside the answer. They mention the red line only if `showsLine`. */
+export function meaning(solved: Solved, t: FigureText, showsLine = true): string {
   const [proof, decisive] = [proofOf(solved), solved.reason?.decisive];
   if (!proof) return t.meaning.zero(solved.shipsBetweenIslands);
-  if (!decisive) return t.sentences([t.meaning.none, failureSentence(proof, t)]);
-  return t.sentences([failureSentence(proof, t, solved.answer), openingSentence(decisive, solved.answer, t)]);
+  if (!decisive) return t.sentences([t.meaning.none, failureSentence(proof, t, undefined, showsLine)]);
+  return t.sentences([
+    failureSentence(proof, t, solved.answer, showsLine),
+    openingSentence(decisive, solved.answer, t),
+  ]);
 }
 
 /** The phrases of `meaning` that name marks on the map, each with the colour of its mark. */
@@ -128,8 +145,8 @@ export function stressesOf({ reason }: Solved, t: FigureText): { phrase: string;
 }
 
 /** `meaning`, split so that each stressed phrase is a part of its own. Plain parts have no `ink`. */
-export function meaningInParts(solved: Solved, t: FigureText): { text: string; ink?: string }[] {
-  let rest = meaning(solved, t);
+export function meaningInParts(solved: Solved, t: FigureText, showsLine = true): { text: string; ink?: string }[] {
+  let rest = meaning(solved, t, showsLine);
   const parts = stressesOf(solved, t).flatMap(({ phrase, ink }) => {
     const at = rest.indexOf(phrase);
     if (at < 0) return [];

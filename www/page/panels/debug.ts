@@ -49,7 +49,8 @@ export function debugPanel(host: PageHost): Panel {
     const report = linked?.printed === digits ? linked : undefined;
     const made: Claim = (claim = { problem, digits, verdict, failsAt, report });
     player.pause();
-    state.set({ position: failsAt === undefined ? END : { v: failsAt }, event: undefined, showsFailure: false });
+    const position = failsAt === undefined ? END : { v: failsAt };
+    state.set({ view: "map", position, build: undefined, event: undefined, showsFailure: false });
     state.notify();
     if (verdict === "right" || report) return;
     made.mistakes = await state.request((context) => ask(context, "suspects", value));
@@ -60,8 +61,20 @@ export function debugPanel(host: PageHost): Panel {
     event.preventDefault();
     const field = (event.target as HTMLFormElement).elements[0] as HTMLInputElement;
     const typed = field.value.normalize("NFKC").trim().replace("−", "-");
-    field.setCustomValidity(/^-?\d{1,40}$/.test(typed) ? "" : host.p.debug.integer);
-    if (field.reportValidity() && state.problem) void judge(state.problem, `${BigInt(typed)}`);
+    field.setCustomValidity(/^-?(\d{1,40}|\d{1,3}(,\d{3}){1,13})$/.test(typed) ? "" : host.p.debug.integer);
+    if (field.reportValidity() && state.problem) void judge(state.problem, `${BigInt(typed.replaceAll(",", ""))}`);
+  }
+
+  function forgetClaim(): void {
+    claim = undefined;
+    host.requestUpdate();
+  }
+
+  /** On a phone, the panel is a screen or more below the map. */
+  async function judgeLink(problem: Problem, printed: string): Promise<void> {
+    await judge(problem, printed);
+    await host.updateComplete;
+    host.renderRoot.querySelector(".panel")?.scrollIntoView({ block: "nearest" });
   }
 
   async function savePack(format: Format): Promise<void> {
@@ -119,7 +132,7 @@ export function debugPanel(host: PageHost): Panel {
       if (isLinkDue && isSolved) {
         isLinkDue = false;
         const { problem } = state;
-        if (problem && printed) queueMicrotask(() => void judge(problem, printed));
+        if (problem && printed) queueMicrotask(() => void judgeLink(problem, printed));
       }
       const current = isSolved ? claim : undefined;
       const pack = (format: Format): TemplateResult =>
@@ -129,7 +142,13 @@ export function debugPanel(host: PageHost): Panel {
       // The field is cleared when the input changes, since the old output no longer applies.
       const field = keyed(
         state.problem,
-        html`<input class="field" value=${printed ?? ""} autocomplete="off" spellcheck="false" />`,
+        html`<input
+          class="field"
+          value=${printed ?? ""}
+          autocomplete="off"
+          spellcheck="false"
+          @input=${forgetClaim}
+        />`,
       );
       return html`<form class="entry claim" novalidate @submit=${onSubmit}>
           <label>${debug.printed}${field}</label><button ?disabled=${!isSolved}>${debug.check}</button>

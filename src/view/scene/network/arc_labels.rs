@@ -58,14 +58,16 @@ pub fn of(
     ArcLabel { text, tag, clearance: clearance.map(|distance| if is_reverse { -distance } else { distance }) }
 }
 
-/// The labels of the islands have fixed spots, so they go first.
+/// The labels of the islands have fixed spots, so they go first. The arc that sets the answer is next.
 pub fn place(
     scene: &mut Scene,
     labels: &mut Labels,
     mut labelled: Vec<(Arrow, &ArcLabel)>,
     is_residual: bool,
 ) {
-    labelled.sort_by_key(|(_, label)| label.clearance.is_none());
+    labelled.sort_by_key(|(_, label)| {
+        (label.clearance.is_none(), !matches!(label.tag, Tag::Solid(Ink::Decisive)))
+    });
     for (arrow, &ArcLabel { ref text, tag, clearance }) in labelled {
         let opacity = (2.0 * arrow.opacity).min(1.0);
         match clearance {
@@ -74,6 +76,9 @@ pub fn place(
                 // In the residual graph, each side of an island belongs to one of its two arrows.
                 let sides: &[f32] = if is_residual { &[distance] } else { &[distance, -distance] };
                 labels.over(scene, middle, sides, text.clone(), tag, opacity);
+            }
+            None if matches!(tag, Tag::Solid(Ink::Decisive)) => {
+                labels.by_line(scene, &arrow.curve.into(), arrow.width - 3.0, text.clone(), tag, opacity)
             }
             None => {
                 labels.beside_line(scene, &arrow.curve.into(), arrow.width - 3.0, text.clone(), tag, opacity)
