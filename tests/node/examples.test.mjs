@@ -1,5 +1,6 @@
 // Each example in the menu shows what its name says.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { core, importSource } from "./core.mjs";
 
@@ -19,6 +20,10 @@ test("the opening example fails and succeeds, and its answer is a sum of routes"
     [true, false, true, false],
   );
   assert.ok(answer === 11 && !costs.includes(answer));
+});
+
+test("the input of the manual's examples is the opening example", () => {
+  assert.equal(readFileSync(new URL("../../docs/input.txt", import.meta.url), "utf8"), EXAMPLES.tour());
 });
 
 test("the others show what they are named for", () => {
