@@ -33,6 +33,6 @@ if (files.some((file) => file.endsWith("firefox.test.mjs"))) env.FIREFOX = ensur
 if (files.some((file) => file.endsWith("webkit.test.mjs"))) env.WEBKIT = ensureWebKit() ?? "";
 await rustTests;
 
-// A test file and its browser can use about two cores.
-const concurrency = `--test-concurrency=${Math.max(2, Math.floor(availableParallelism() / 2))}`;
+// A test file and its browser can use about two cores, but spend much of their time waiting for frames.
+const concurrency = `--test-concurrency=${Math.floor(availableParallelism() / 2) + 2}`;
 run(process.execPath, ["--test", "--test-reporter=spec", concurrency, ...files], { env, stdio: "inherit" });

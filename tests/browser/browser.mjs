@@ -14,7 +14,10 @@ export const dist = join(root, "dist");
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
 const WORKER_LAG_MS = Number(process.env.WORKER_LAG_MS ?? 50);
 
-const browser = await launchChromium();
+const browser = await launchChromium([
+  // Most pages live for two seconds, so optimising their wasm costs more than it saves. Node's tests run it optimised.
+  "--js-flags=--no-wasm-dynamic-tiering --no-wasm-tier-up",
+]);
 const servers = [];
 let faults = [];
 

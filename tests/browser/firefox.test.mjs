@@ -55,6 +55,7 @@ test(
       await page.keyboard.up("Control");
       await page.keyboard.type(SAMPLE);
       await says("sealift-page", ".caption", "The plan at V = 9 delivers all 7");
+      await page.$eval("sealift-page", ({ player }) => void (player.speed = 4));
       await page.click("sealift-page >>> .primary");
       await says("sealift-page", ".caption", "is enough");
     }

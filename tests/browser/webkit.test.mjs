@@ -58,6 +58,7 @@ test(
       await page.type(SAMPLE.replace("2 4 5", "3 4 4 5").replace("1 5 30\n", "1 5 30"));
       await says(".caption", /The plan at V = 9 delivers all 7/);
       assert.equal((await find(".doubt")).line, "dotted underline");
+      await page.evaluate(() => void (document.querySelector("sealift-page").player.speed = 4));
       await page.click(await find(".primary"));
       await says(".caption", /V\s=\s\d+ is (enough|too small)/);
       await page.click(await find(".editor"));

@@ -66,8 +66,8 @@ export function ensureWebKit() {
   return find();
 }
 
-/** @returns {Promise<import("playwright-core").Browser>} */
-export async function launchChromium() {
+/** @param {string[]} [args] @returns {Promise<import("playwright-core").Browser>} */
+export async function launchChromium(args) {
   const { chromium } = await import("playwright-core");
-  return chromium.launch({ executablePath: await ensureChromium() });
+  return chromium.launch({ executablePath: await ensureChromium(), args });
 }
