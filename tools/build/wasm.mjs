@@ -14,13 +14,14 @@ export const GENERATED = join(root, "www", "core", "generated");
  * @property {string} bindings the name of its JavaScript file in `GENERATED`, without the extension
  * @property {"wasm" | "wasm-dev"} profile
  * @property {string[]} features Cargo's options that select them
+ * @property {boolean} [isSmall] whether it is optimised for size, because readers wait for it to download
  */
 
 /** @typedef {{ bindings: string, path: string }} FinishedModule `path` is that of its `.wasm` file */
 
 /** @satisfies {Record<string, Module>} */
 export const MODULES = {
-  full: { name: "full", bindings: "sealift", profile: "wasm", features: [] },
+  full: { name: "full", bindings: "sealift", profile: "wasm", features: [], isSmall: true },
   solver: { name: "solver", bindings: "solver", profile: "wasm", features: ["--no-default-features"] },
   dev: { name: "dev", bindings: "sealift", profile: "wasm-dev", features: [] },
 };
@@ -62,7 +63,8 @@ export async function buildModule(module) {
   const bindings = pathIn(module, "bindings");
   await runIfChanged(pathIn(module, "bindings.hash"), rustInputs(), bindings, () => {
     // Cargo skips link-time optimisation if it also builds the crate as a Rust library.
-    const compiled = join(cargoForWasm(module, "rustc", ["--crate-type", "cdylib"]), "sealift.wasm");
+    const options = ["--crate-type", "cdylib", ...(module.isSmall ? ["--", "-Copt-level=s"] : [])];
+    const compiled = join(cargoForWasm(module, "rustc", options), "sealift.wasm");
     rmSync(bindings, { recursive: true, force: true });
     const bindgen = ["run", "--quiet", "--locked", "--package", "sealift-bindgen", "--"];
     run("cargo", [...bindgen, compiled, bindings, module.bindings]);

@@ -11,10 +11,10 @@ pub trait Length: Copy + Ord + std::ops::Add<Output = Self> + Into<u64> {
     /// Returns the smaller of `value` and `FAR`.
     fn capped(value: u64) -> Self;
 
-    /// The same as `min`, in a form that compiles to SIMD.
+    /// Four lanes of `relax`. Wasm has versions in SIMD, because a build for size does not vectorise loops.
     #[inline(always)]
-    fn shorter(self, other: Self) -> Self {
-        self.min(other)
+    fn relax_four(best: [Self; 4], first_edge: Self, onward: [Self; 4]) -> [Self; 4] {
+        std::array::from_fn(|lane| best[lane].min(first_edge + onward[lane]))
     }
 
     #[inline]
@@ -35,6 +35,13 @@ impl Length for u32 {
 
     fn capped(value: u64) -> Self {
         value.min(Self::FAR.into()) as u32
+    }
+
+    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+    #[inline(always)]
+    fn relax_four(best: [Self; 4], first_edge: Self, onward: [Self; 4]) -> [Self; 4] {
+        use {bytemuck::cast, std::arch::wasm32::*};
+        cast(u32x4_min(cast(best), u32x4_add(u32x4_splat(first_edge), cast(onward))))
     }
 
     /// Compares 16 lengths at a time: four SIMD comparisons are narrowed to 16 bytes, whose top bits form 16
@@ -64,25 +71,26 @@ impl Length for u64 {
 
     /// Wasm SIMD has no minimum of 64-bit integers, but it has one of floats. Integers below 2^62, read as the
     /// bits of floats, are finite and keep their order.
-    #[cfg(target_arch = "wasm32")]
+    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
     #[inline(always)]
-    fn shorter(self, other: Self) -> Self {
-        let [a, b] = [self, other].map(f64::from_bits);
-        if b < a { b } else { a }.to_bits()
+    fn relax_four(best: [Self; 4], first_edge: Self, onward: [Self; 4]) -> [Self; 4] {
+        use {bytemuck::cast, std::arch::wasm32::*};
+        let [best, onward]: [[v128; 2]; 2] = [cast(best), cast(onward)];
+        let half = |at: usize| f64x2_pmin(best[at], u64x2_add(u64x2_splat(first_edge), onward[at]));
+        cast([half(0), half(1)])
     }
 }
 
 /// `best[i] = min(best[i], first_edge + onward[i])`: the min-plus loop where most of the time goes.
-///
-/// Each fixed-size chunk is read whole before it is written, which lets the compiler use SIMD with no bounds
-/// checks.
 #[inline(never)]
 pub fn relax<L: Length>(best: &mut [L], first_edge: L, onward: &[L]) {
-    const CHUNK: usize = 16;
-    let (onward_chunks, onward_rest) = onward[..best.len()].as_chunks::<CHUNK>();
-    let (chunks, rest) = best.as_chunks_mut::<CHUNK>();
+    // The inner loop has a fixed length, so that the compiler can unroll it.
+    let (onward_chunks, onward_rest) = onward[..best.len()].as_chunks::<16>();
+    let (chunks, rest) = best.as_chunks_mut::<16>();
     for (best, onward) in chunks.iter_mut().zip(onward_chunks) {
-        *best = std::array::from_fn(|lane| best[lane].shorter(first_edge + onward[lane]));
+        for (best, &onward) in best.as_chunks_mut::<4>().0.iter_mut().zip(onward.as_chunks::<4>().0) {
+            *best = L::relax_four(*best, first_edge, onward);
+        }
     }
     for (best, &onward) in rest.iter_mut().zip(onward_rest) {
         *best = (*best).min(first_edge + onward);
