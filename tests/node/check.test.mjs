@@ -55,7 +55,10 @@ test("a file that is no input, or is not there, does not stop the others", async
   const cwd = folderWith({ "bad.in": SAMPLE.replace("3 4 7", "3 9 7"), "empty.in": "", "good.in": LUOGU });
   const { status, stdout } = await run(["check", "bad.in", "empty.in", "good.in"], cwd);
   assert.equal(status, 1);
-  assert.match(stdout, /^bad.in: line 12.*\nempty.in: line 1.*\ngood.in: valid in the Luogu format.* 4\nBad format: bad.in, empty.in\n1 of 3/);
+  assert.match(
+    stdout,
+    /^bad.in: line 12.*\nempty.in: line 1.*\ngood.in: valid in the Luogu format.* 4\nBad format: bad.in, empty.in\n1 of 3/,
+  );
   assert.equal((await run(["check", "absent.in", "good.in"], cwd)).status, 2);
 });
 
