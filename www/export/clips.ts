@@ -1,9 +1,9 @@
 // Splits a recording into clips. It covers the whole search, one probe, or the reader's Practice.
 import { chapterSeconds, instantAt } from "../core/generated/sealift.js";
-import { BUILD_STEPS, hidesFlowIn, type Choices } from "../figure/state/choices.ts";
+import { BUILD_STEPS, isInsideProbe, type Choices } from "../figure/state/choices.ts";
 import type { Snapshot } from "../figure/state/snapshot.ts";
 import { BUILD_STEP_MS, EVENT_MS, LOOP_PAUSE_MS, MAX_EVENTS_TOLD } from "../figure/state/player.ts";
-import { END, lastFailedStep, lastStep, stepAt } from "../figure/state/position.ts";
+import { END, lastStep, stepAt, stepToExplain } from "../figure/state/position.ts";
 import { PRACTICE_START } from "../figure/state/secret.ts";
 import { chapterOf } from "../figure/state/animation-clock.ts";
 import type { PosterState } from "./poster-state.ts";
@@ -28,8 +28,6 @@ const still = (snapshot: Snapshot, milliseconds: number): Clip => ({
   isStill: true,
   at: () => ({ snapshot }),
 });
-
-const isInsideProbe = (choices: Choices): boolean => choices.event !== undefined && !hidesFlowIn(choices);
 
 export const recordsOneProbe = (choices: Choices): boolean => choices.view === "network" || isInsideProbe(choices);
 
@@ -68,7 +66,7 @@ async function probeClips(shown: Choices, load: LoadSnapshot, maxEvents: number)
 async function networkClips(shown: Choices, load: LoadSnapshot): Promise<Clip[]> {
   const first = await load({ ...shown, build: undefined, animationId: undefined });
   const [step, last] = [stepAt(first.problem, shown.position), lastStep(first.problem)];
-  const position = step === 0 || step === last ? { step: lastFailedStep(first.problem) ?? last - 1 } : shown.position;
+  const position = step === 0 || step === last ? { step: stepToExplain(first.problem) } : shown.position;
   const choices = { ...first.choices, position };
   const clips = [still(first, LOOP_PAUSE_MS)];
   for (let build = 1; build <= BUILD_STEPS; build++)

@@ -73,7 +73,7 @@ export function answer(context: FigureContext): TemplateResult {
 }
 
 export function viewSwitch({ state, player, t }: FigureContext): TemplateResult {
-  // Only the network has the buttons for a probe's stages, so leaving it also leaves the paths.
+  // Inside a probe, the map shows levels and paths in place of its cut. A reader who chooses Map expects the cut.
   const choose = (view: (typeof VIEWS)[number]): void => {
     if (state.choices.view === "network" && view !== "network" && stageOf(state.choices) === "paths")
       player.goToStage("flow");

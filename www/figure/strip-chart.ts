@@ -1,7 +1,7 @@
 // Draws the chart of flow against V. It stands on the strip of candidates, which is its horizontal axis.
 import type { CurvePoint } from "../core/generated/types.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
-import { grouped } from "../i18n/numbers.ts";
+import { grouped, rounded } from "../i18n/numbers.ts";
 import { box, label, path, type Shape } from "./strip-drawing.ts";
 import { NOTE_SIZE, type StripFacts, type StripLayout } from "./strip-layout.ts";
 import { widthOf } from "./svg/text-width.ts";
@@ -14,10 +14,8 @@ const VALUE_SIZE = 11;
 /** A longer value on the vertical axis is rounded, as in 1.23B. The demand's line still gives it exactly. */
 const MAX_AXIS_DIGITS = 7;
 
-const rounded = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
-
 const axisText = (flow: number, demand: number): string =>
-  `${demand}`.length > MAX_AXIS_DIGITS ? rounded.format(flow) : grouped(flow);
+  `${demand}`.length > MAX_AXIS_DIGITS ? rounded(flow) : grouped(flow);
 
 const axisValues = (demand: number): number[] => [...new Set([0, Math.floor(demand / 2), demand])];
 

@@ -2,6 +2,7 @@
 import { LitElement, html, nothing, svg, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { repeat } from "lit/directives/repeat.js";
+import { SizeObserver } from "./size-observer.ts";
 import type { FigureText } from "../i18n/figure-en.ts";
 import { icon } from "./icons.ts";
 import { PAPER_WIDTH, isPrinting } from "./printing.ts";
@@ -34,27 +35,13 @@ export class Strip extends LitElement {
   static override styles = [controlStyles, stripStyles];
 
   declare model: StripModel;
-  #width = 0;
   /** False if the strip was focused by a click. PageUp and PageDown then go to the host, which may be a slide deck. */
   #ownsPageKeys = false;
-  readonly #observer = new ResizeObserver(([entry]) => {
-    this.#width = entry.contentRect.width;
-    this.requestUpdate();
-  });
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#observer.observe(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#observer.disconnect();
-  }
+  readonly #size = new SizeObserver(this);
 
   /** The width of the track, without the chart's vertical axis. */
   get #drawnWidth(): number {
-    const width = isPrinting() ? Math.min(this.clientWidth, PAPER_WIDTH) : this.#width;
+    const width = isPrinting() ? Math.min(this.clientWidth, PAPER_WIDTH) : this.#size.observed.width;
     return Math.max(width - axisWidth(this.model), 0);
   }
 
@@ -95,7 +82,7 @@ export class Strip extends LitElement {
   #onClick(event: MouseEvent): void {
     const { left, width } = this.getBoundingClientRect();
     const { start, end } = new StripLayout(this.model, this.#drawnWidth);
-    const x = ((event.clientX - left) / width) * this.#width - axisWidth(this.model);
+    const x = ((event.clientX - left) / width) * this.#size.observed.width - axisWidth(this.model);
     this.model.choose(Math.max(start, Math.min(Math.floor(start + (x / this.#drawnWidth) * (end - start)), end - 1)));
   }
 

@@ -1,7 +1,5 @@
 // The words of the Distances view, in English.
-import { grouped } from "./numbers.ts";
-
-const atV = (v: number): string => `V\u00a0=\u00a0${grouped(v)}`;
+import { atV, grouped } from "./numbers.ts";
 
 export const distancesEn = {
   title: "K, the shortest way between two islands",

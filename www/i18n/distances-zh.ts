@@ -1,8 +1,6 @@
 // The words of the Distances view, in Simplified Chinese.
 import type { cellLegendEn, distancesEn } from "./distances-en.ts";
-import { grouped } from "./numbers.ts";
-
-const atV = (v: number): string => `V\u00a0=\u00a0${grouped(v)}`;
+import { atV, grouped } from "./numbers.ts";
 
 export const distancesZh: typeof distancesEn = {
   title: "K：两座岛之间的最短路",

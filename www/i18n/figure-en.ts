@@ -2,7 +2,7 @@
 import type { MapWords, Mark, Meaning } from "../core/generated/types.ts";
 import { cellLegendEn, distancesEn, type CellMark } from "./distances-en.ts";
 import { networkEn } from "./network-en.ts";
-import { grouped } from "./numbers.ts";
+import { atV, grouped } from "./numbers.ts";
 
 /** "1 island", "2 islands". */
 export function counted(count: number, noun: string): string {
@@ -14,9 +14,6 @@ function list(items: string[]): string {
 }
 
 type Amount = number | string;
-
-/** "V = 9", which a line break must not split. */
-const atV = (v: number): string => `V\u00a0=\u00a0${grouped(v)}`;
 
 export const figureEn = {
   tag: "en",

@@ -1,9 +1,7 @@
 import { cellLegendZh, distancesZh } from "./distances-zh.ts";
 import type { FigureText } from "./figure-en.ts";
 import { networkZh } from "./network-zh.ts";
-import { grouped } from "./numbers.ts";
-
-const atV = (v: number): string => `V\u00a0=\u00a0${grouped(v)}`;
+import { atV, grouped } from "./numbers.ts";
 
 export const figureZh: FigureText = {
   tag: "zh-Hans",

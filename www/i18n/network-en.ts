@@ -1,5 +1,5 @@
 // The flow network's text in English: its construction, the inside of a probe, and the pseudocode.
-import { grouped } from "./numbers.ts";
+import { atV, grouped } from "./numbers.ts";
 
 export const networkEn = {
   stages: { title: "What the network shows", build: "Build", paths: "Paths", flow: "Max flow" },
@@ -11,7 +11,7 @@ export const networkEn = {
     (_, hasLimit) =>
       `Each source gets an arc to the in node of every island that takes its cargo. ${hasLimit ? "A shipment carries at most d." : "Loading has no limit in this format."}`,
     (v) =>
-      `Islands at most V\u00a0=\u00a0${grouped(v)} apart get arcs of capacity d both ways, from out to in. Only these arcs depend on V.`,
+      `Islands at most ${atV(v)} apart get arcs of capacity d both ways, from out to in. Only these arcs depend on V.`,
     () =>
       "Each exit gets an arc of capacity d to T, the base. V is enough if a flow from S to T carries all the cargo.",
   ] as ((v: number, loadingHasLimit: boolean) => string)[],
@@ -70,7 +70,7 @@ export const networkEn = {
     stranded: "The flow is complete, but special cargo is stranded. That is no part of this network, so see the map.",
     freed: "This V is needed only for special cargo. That is no part of this network, so see the map.",
     crossed: (below: number, flow: number, v: number) =>
-      `At V\u00a0=\u00a0${grouped(below)}, only ${grouped(flow)} could cross the red line. V\u00a0=\u00a0${grouped(v)} adds an arc across it, which carries the rest.`,
+      `At ${atV(below)}, only ${grouped(flow)} could cross the red line. ${atV(v)} adds an arc across it, which carries the rest.`,
   },
 };
 

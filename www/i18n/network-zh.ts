@@ -1,6 +1,6 @@
 // The flow network's text in Simplified Chinese.
 import type { NetworkText } from "./network-en.ts";
-import { grouped } from "./numbers.ts";
+import { atV, grouped } from "./numbers.ts";
 
 export const networkZh: NetworkText = {
   stages: { title: "流网络显示的内容", build: "建图", paths: "增广", flow: "最大流" },
@@ -11,7 +11,7 @@ export const networkZh: NetworkText = {
     () => "只有边才有容量，所以把每座岛拆成入点和出点，中间连一条容量为 w 的边。",
     (_, hasLimit) =>
       `每个货源向接收它的岛的入点连边。${hasLimit ? "每次运送至多为 d。" : "在这种格式里，装货没有上限。"}`,
-    (v) => `距离不超过 V\u00a0=\u00a0${grouped(v)} 的两座岛，互相从出点向入点连容量为 d 的边。只有这些边随 V 变化。`,
+    (v) => `距离不超过 ${atV(v)} 的两座岛，互相从出点向入点连容量为 d 的边。只有这些边随 V 变化。`,
     () => "每个出口向汇点 T（基地）连容量为 d 的边。若从 S 到 T 的流能运走全部货物，V 就可行。",
   ],
   construction: {
@@ -67,6 +67,6 @@ export const networkZh: NetworkText = {
     stranded: "流量已经足够，但特殊货物被困住了。它不在这个网络里，请看海图。",
     freed: "只有特殊货物需要这么大的 V。它不在这个网络里，请看海图。",
     crossed: (below, flow, v) =>
-      `V\u00a0=\u00a0${grouped(below)} 时只有 ${grouped(flow)} 能越过红线。V\u00a0=\u00a0${grouped(v)} 新增了越线的边，运走其余部分。`,
+      `${atV(below)} 时只有 ${grouped(flow)} 能越过红线。${atV(v)} 新增了越线的边，运走其余部分。`,
   },
 };

@@ -63,3 +63,10 @@ pub fn header_limits(text: &str) -> Option<[u64; 2]> {
     (parse.header.format == Format::Standard)
         .then(|| [HeaderLayout::STORAGE, HeaderLayout::SHIPMENT_LIMIT].map(|at| scan.tokens.values[at]))
 }
+
+/// The records of the first test, one on each line, with no comment, prose or expected output.
+/// Returns `None` if `text` is not a valid input.
+pub fn records_only(text: &str) -> Option<String> {
+    let Accepted { scan, parse } = accept(text).ok()?;
+    Some(splice::plain_text(&Document::new(&scan.tokens, &parse)))
+}

@@ -148,6 +148,11 @@ impl Lattice {
 }
 
 impl Constraint {
+    /// Like `new`, but it may be given up to keep the line smooth.
+    pub fn wish(at: Point, margin: f32) -> Self {
+        Self { is_wish: true, ..Self::new(at.x, at.y, margin) }
+    }
+
     /// `margin` is positive for the supply's side, negative for the base's side, and 0 for the line itself.
     pub fn new(x: f32, y: f32, margin: f32) -> Self {
         let min = if margin < 0.0 { f32::NEG_INFINITY } else { margin };

@@ -79,8 +79,7 @@ fn constraints(map: &MapContext, places: &[PlaceId]) -> Vec<Constraint> {
             constraints.push(Constraint::new(x, y, sign(side) * (2.0 * radius).min(MARGIN)));
         } else {
             // Given the choice, the line stays well clear, so that there is room to see cargo queue in front of it.
-            constraints
-                .push(Constraint { is_wish: true, ..Constraint::new(x, y, sign(side) * WISHED_MARGIN) });
+            constraints.push(Constraint::wish(point(x, y), sign(side) * WISHED_MARGIN));
             let rim = (0..RIM_POINTS)
                 .map(|rank| point(x, y) + Point::heading(rank as f32 / RIM_POINTS as f32) * radius);
             constraints
@@ -91,9 +90,7 @@ fn constraints(map: &MapContext, places: &[PlaceId]) -> Vec<Constraint> {
     for leg in inner.filter(|leg| map.frame.legs.len() <= MAX_GUIDING_LEGS && map.shows_line(leg.ends)) {
         let side = if map.frame.side(leg.ends[0]) == Side::Supply { Side::Supply } else { Side::Base };
         let along = [0.3, 0.5, 0.7].map(|share| map.at[leg.ends[0]].towards(map.at[leg.ends[1]], share));
-        constraints.extend(
-            along.map(|at| Constraint { is_wish: true, ..Constraint::new(at.x, at.y, sign(side) * MARGIN) }),
-        );
+        constraints.extend(along.map(|at| Constraint::wish(at, sign(side) * MARGIN)));
     }
     constraints
 }

@@ -1,6 +1,6 @@
 // Decides where the table's cells go in a given room, and whether their numbers fit.
 import type { DistanceTable } from "../../core/generated/types.ts";
-import { grouped } from "../../i18n/numbers.ts";
+import { grouped, rounded } from "../../i18n/numbers.ts";
 import { widthOf } from "../svg/text-width.ts";
 
 const TITLE_HEIGHT = 46;
@@ -15,9 +15,8 @@ const HEADER = { island: 32, number: 17 };
 /** A heat map's cell may be this much wider than it is high. */
 const MAX_STRETCH = 1.25;
 
-const rounded = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 /** The first of these that fits is used: "12,345", then "12345", then "12.3K". */
-const FORMATS: ((k: number) => string)[] = [grouped, String, (k) => rounded.format(k)];
+const FORMATS: ((k: number) => string)[] = [grouped, String, rounded];
 
 export interface Room {
   width: number;

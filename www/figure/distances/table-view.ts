@@ -2,6 +2,7 @@
 import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { unsafeSVG } from "lit/directives/unsafe-svg.js";
+import { SizeObserver } from "../size-observer.ts";
 import type { Instant } from "../../core/generated/types.ts";
 import type { CellMark } from "../../i18n/distances-en.ts";
 import type { FigureText } from "../../i18n/figure-en.ts";
@@ -39,26 +40,12 @@ export class TableView extends LitElement {
   declare model: TableModel;
   /** The current instant of the animation, or undefined if no animation is in progress. */
   declare instant: Instant | undefined;
-  #size = { width: 0, height: 0 };
   #marks?: string;
-  readonly #observer = new ResizeObserver(([{ contentRect }]) => {
-    this.#size = contentRect;
-    this.requestUpdate();
-  });
+  readonly #size = new SizeObserver(this);
 
   /** It has no shadow root, so that the figure's styles apply to it. */
   protected override createRenderRoot(): HTMLElement {
     return this;
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#observer.observe(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#observer.disconnect();
   }
 
   get #facts(): TableFacts {
@@ -66,8 +53,7 @@ export class TableView extends LitElement {
   }
 
   get #room(): Room {
-    // Printing cannot wait for the observer.
-    const { width, height } = this.#size.width ? this.#size : { width: this.clientWidth, height: this.clientHeight };
+    const { width, height } = this.#size.current;
     return { width, height, corner: this.model.hasResultSwitch ? RESULT_SWITCH : undefined };
   }
 

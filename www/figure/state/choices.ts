@@ -56,6 +56,9 @@ export const buildStep = ({ view, build }: Choices): number | undefined => (view
 export const hidesFlowIn = (choices: Choices): boolean =>
   buildStep(choices) !== undefined || hidesFlowAt(choices.position);
 
+/** Whether the reader is stepping through the events of one probe. */
+export const isInsideProbe = (choices: Choices): boolean => choices.event !== undefined && !hidesFlowIn(choices);
+
 /** The flow network is built, then filled path by path, and then holds a maximum flow. */
 export const STAGES = ["build", "paths", "flow"] as const;
 export type Stage = (typeof STAGES)[number];

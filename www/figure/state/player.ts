@@ -5,7 +5,7 @@ import type { FigureState } from "./figure-state.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { BUILD_STEPS, buildStep, stageOf, type Stage } from "./choices.ts";
 import { isPathPending } from "./narration.ts";
-import { END, hidesFlowAt, lastFailedStep, lastStep, stepAt } from "./position.ts";
+import { END, hidesFlowAt, lastFailedStep, lastStep, stepAt, stepToExplain } from "./position.ts";
 import { isDecided } from "./story.ts";
 import { AnimationClock } from "./animation-clock.ts";
 
@@ -226,14 +226,12 @@ export class Player {
     this.clock.start(this.#positionOf(target));
   }
 
-  /** Starts or resumes the story of one probe. From the result it tells the last failure, since that has the cut. */
+  /** Starts or resumes the story of one probe. */
   #tellProbe(): void {
     if (stageOf(this.#state.choices) === "flow" || this.#isAtEndOfProbe) {
       const endsOnResult = this.#step === 0 || this.#step === this.#lastStep;
       this.#probeStory = { endsOnResult };
-      const position = endsOnResult
-        ? { step: lastFailedStep(this.#state.problem!) ?? this.#lastStep - 1 }
-        : this.#state.choices.position;
+      const position = endsOnResult ? { step: stepToExplain(this.#state.problem!) } : this.#state.choices.position;
       this.#state.set({ position, build: 1, event: undefined, focus: undefined, pair: undefined, showsFailure: false });
     }
     this.#probeStory ??= { endsOnResult: false };

@@ -96,3 +96,8 @@ export function eventsOf({ steps, complete }: Trace): ProbeEvent[] {
   events.push({ kind: "end", isCutShort: !complete, delivered });
   return events;
 }
+
+/** The step whose probe stands for the whole search in the network view: the last failure, since that has the cut. */
+export function stepToExplain(problem: Solved): number {
+  return lastFailedStep(problem) ?? lastStep(problem) - 1;
+}

@@ -4,7 +4,7 @@ import type { TaskContext, Ask } from "../../worker/queue.ts";
 import type { FigureTasks } from "../../worker/figure-tasks.ts";
 import type { ShownProbe } from "../../worker/types.ts";
 import { loadDistances, loadPath, type DistanceData, type Loading, type PairPath } from "../distances/data.ts";
-import { buildStep, hidesFlowIn, isOnCanvas, type Choices } from "./choices.ts";
+import { buildStep, isInsideProbe, isOnCanvas, type Choices } from "./choices.ts";
 import { eventsOf, thresholdAt, type ProbeEvent } from "./position.ts";
 import { frameRequests } from "./requests.ts";
 import type { Problem } from "./solving.ts";
@@ -47,8 +47,7 @@ export class SnapshotLoader {
     const { position, shape, animationId } = choices;
     const v = thresholdAt(problem, position);
     const mapData = await this.#cached("mapData", shape, () => ask(context, "mapData", shape));
-    const isInside = choices.event !== undefined && !hidesFlowIn(choices);
-    const events = isInside
+    const events = isInsideProbe(choices)
       ? await this.#cached("events", v, () => ask(context, "trace", v).then(eventsOf))
       : undefined;
     const curve = choices.showsCurve ? await this.#cached("curve", true, () => ask(context, "curve")) : undefined;

@@ -19,13 +19,12 @@ const LABEL_Y: f32 = 15.0;
 /// `network` must be at rest, with the fitted camera.
 pub fn find_line(network: &NetworkView) -> CutLine {
     let sign = |node: usize| if network.diagram.nodes[node].is_supply_side { 1.0 } else { -1.0 };
-    let wish = |at: Point, margin: f32| Constraint { is_wish: true, ..Constraint::new(at.x, at.y, margin) };
     let mut constraints = Vec::new();
     for node in network.nodes() {
         let (at, radius) = network.disc(node);
         let rim = (0..RIM_POINTS).map(|rank| at + Point::heading(rank as f32 / RIM_POINTS as f32) * radius);
         constraints.extend(rim.chain([at]).map(|at| Constraint::new(at.x, at.y, sign(node) * MARGIN)));
-        constraints.push(wish(at, sign(node) * WISHED_MARGIN));
+        constraints.push(Constraint::wish(at, sign(node) * WISHED_MARGIN));
     }
     for arc in
         network.diagram.arcs.iter().filter(|arc| arc.flow > 0 && sign(arc.ends[0]) == sign(arc.ends[1]))
@@ -33,13 +32,15 @@ pub fn find_line(network: &NetworkView) -> CutLine {
         let [from, to] = arc.ends.map(|end| network.at[end]);
         constraints.extend(
             [0.2, 0.35, 0.5, 0.65, 0.8]
-                .map(|share| wish(from.towards(to, share), sign(arc.ends[0]) * MARGIN)),
+                .map(|share| Constraint::wish(from.towards(to, share), sign(arc.ends[0]) * MARGIN)),
         );
     }
     let x = best_vertical(network);
     for node in network.nodes().filter(|&node| (network.at[node].x < x) != (sign(node) > 0.0)) {
         constraints.extend(
-            corner_behind(network, node, x).into_iter().map(|at| wish(at, sign(node) * WISHED_MARGIN)),
+            corner_behind(network, node, x)
+                .into_iter()
+                .map(|at| Constraint::wish(at, sign(node) * WISHED_MARGIN)),
         );
     }
     let canvas = Rect { centre: network.map.size * 0.5, half: network.map.size * 0.5 };
