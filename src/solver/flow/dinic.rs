@@ -19,11 +19,16 @@ pub trait Observer {
 /// Raises the flow to a maximum, unless the observer stops it. If the maximum is below the demand, the nodes
 /// that have a level in the result are the supply's side of a minimum cut.
 ///
-/// With `Reach::EnoughExits`, it hands over to push-relabel if the phases deliver too little.
+/// With `Reach::EnoughExits`, it hands over to push-relabel if the phases deliver too little. It starts with
+/// push-relabel if that suited a neighbouring threshold.
 ///
 /// There are fewer phases than nodes, and each takes O(m²/64 + links) plus the length of its paths.
 pub fn maximise(residual: &mut Residual, reach: Reach, mut observer: Option<&mut dyn Observer>) -> Levels {
     let mut levels = Levels::new(residual.network);
+    if reach == Reach::EnoughExits && residual.suits_push_relabel {
+        // Dinic's algorithm then has only the cut to mark.
+        push_relabel(residual);
+    }
     let (mut continues, mut pace) = (true, Pace::default());
     while continues && residual.flow.total < residual.network.demand && levels.label(residual, reach) {
         if reach == Reach::EnoughExits && pace.is_too_slow(residual) {

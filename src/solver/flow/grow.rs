@@ -12,12 +12,18 @@ use super::state::Flow;
 use crate::solver::bits::{self, BitRows};
 
 /// Returns a maximum flow over the `open` pairs. `start` is a maximum flow over fewer pairs, and `cut` marks
-/// its minimum cut.
+/// its minimum cut. `suits_push_relabel` affects only the choice of algorithm, as in `Residual`.
 ///
 /// If any flow meets the demand with every arc of the cut still full and nothing going back across it, the
 /// result is such a flow. Sometimes there is none, as the test `a_plan_may_have_to_recross_the_cut` shows.
-pub fn grow_across_cut(network: &Network, open: &BitRows, start: &Flow, cut: &Levels) -> Flow {
-    let flow = grow_without_returning(network, open, start, cut);
+pub fn grow_across_cut(
+    network: &Network,
+    open: &BitRows,
+    start: &Flow,
+    cut: &Levels,
+    suits_push_relabel: bool,
+) -> Flow {
+    let flow = grow_without_returning(network, open, start, cut, suits_push_relabel);
     if flow.total == network.demand {
         return flow;
     }
@@ -28,7 +34,13 @@ pub fn grow_across_cut(network: &Network, open: &BitRows, start: &Flow, cut: &Le
 
 /// Takes every arc that crosses the cut out of the network with its flow, except the new pairs that lead away
 /// from the supply. Dinic's algorithm then cannot go back across the cut. The arcs are put back afterwards.
-fn grow_without_returning(network: &Network, open: &BitRows, start: &Flow, cut: &Levels) -> Flow {
+fn grow_without_returning(
+    network: &Network,
+    open: &BitRows,
+    start: &Flow,
+    cut: &Levels,
+    suits_push_relabel: bool,
+) -> Flow {
     let [inner_ins, inner_outs] = [&cut.ins, &cut.outs].map(|levels| reached(levels));
     let is_inner_in = |row: u32| bits::contains(&inner_ins, row as usize);
     let crosses = |link: Link| (cut.sources[link.source as usize] != UNREACHED) != is_inner_in(link.island);
@@ -50,6 +62,7 @@ fn grow_without_returning(network: &Network, open: &BitRows, start: &Flow, cut: 
         full_shipments(from).for_each(|load| residual.close(from, load.to as usize));
     }
     residual.close_entering(&inner_outs, &inner_ins);
+    residual.suits_push_relabel = suits_push_relabel;
     maximise(&mut residual, Reach::EnoughExits, None);
 
     let mut flow = residual.flow;

@@ -17,7 +17,6 @@ pub use dinic::{Observer, maximise};
 pub use grow::grow_across_cut;
 pub use levels::{Levels, Reach, UNREACHED};
 pub use network::{Network, Node};
-pub use push_relabel::push_relabel;
 pub use residual::Residual;
 pub use state::Flow;
 pub use withdraw::{amount_on_closed_pairs, withdraw};

@@ -29,7 +29,7 @@ pub struct Residual<'a> {
     pub senders: BitRows,
     /// For each receiver, the senders that ship to it.
     pub suppliers: Vec<SmallVec<[u32; 8]>>,
-    /// Whether push-relabel has run on this network and finished quickly.
+    /// Whether push-relabel finished quickly on this network, or on the similar one of a neighbouring threshold.
     pub suits_push_relabel: bool,
 }
 

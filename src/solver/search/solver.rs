@@ -144,7 +144,13 @@ impl Solver {
                 // Only stranded special cargo made the proof fail.
                 proof.flow.clone()
             } else {
-                flow::grow_across_cut(&self.network, &passed.open, &proof.flow, &proof.levels)
+                flow::grow_across_cut(
+                    &self.network,
+                    &passed.open,
+                    &proof.flow,
+                    &proof.levels,
+                    proof.suits_push_relabel,
+                )
             };
         }
         passed.flow.cancel_cycles();
@@ -222,10 +228,7 @@ impl Solver {
             return self.probe_state(v, open, start, Levels::new(&self.network), suits_push_relabel);
         }
         let mut residual = Residual::new(&self.network, &open, start);
-        if suits_push_relabel && reach == Reach::EnoughExits {
-            // Neighbouring thresholds give similar networks. Dinic's algorithm then has only the cut to mark.
-            flow::push_relabel(&mut residual);
-        }
+        residual.suits_push_relabel = suits_push_relabel;
         let levels = flow::maximise(&mut residual, reach, None);
         self.probe_state(v, open, residual.flow, levels, residual.suits_push_relabel)
     }
