@@ -45,7 +45,7 @@ pub fn diagnose<P: Program>(
     let format = failure.case.format;
     // Small failures are checked first. They rule out most hypotheses, which saves solving the large cases.
     let mut evidence: Vec<&Trial> = trials.history.iter().collect();
-    evidence.sort_by_key(|trial| (trial.is_right(), trial.case.islands.len()));
+    evidence.sort_by_cached_key(|trial| (trial.is_right(), trial.case.islands.len()));
     let mut hypotheses = all_hypotheses(format);
     hypotheses.retain(|hypothesis| evidence.iter().all(|trial| predicts_trial(hypothesis, trial)));
     if hypotheses.is_empty() {
@@ -91,7 +91,7 @@ pub fn partial_matches(history: &[Trial], failure: &Trial) -> Vec<PartialMatch> 
     }
     let mut matches: Vec<_> =
         best.into_iter().map(|(mistake, misses)| PartialMatch { mistake, misses }).collect();
-    matches.sort_by_key(|found| found.misses);
+    matches.sort_by_cached_key(|found| found.misses);
     matches
 }
 

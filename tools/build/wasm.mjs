@@ -86,6 +86,8 @@ export async function finishModule(module) {
     "-O2",
     // Browsers switch to optimised code only between calls, so one huge inlined function slows the first solve.
     "--one-caller-inline-max-function-size=40",
+    // This puts similar functions next to each other, where gzip can find what they share.
+    "--reorder-functions-by-name",
     // This keeps the names of functions, for a profiler.
     ...(process.env.SEALIFT_PROFILE ? ["--debuginfo"] : []),
   ];

@@ -50,7 +50,7 @@ pub fn pair_files(paths: &[String], known_inputs: usize) -> Vec<TestFiles> {
     apply_folder_roles(&mut files);
     let (mut answers, mut inputs): (Vec<File>, Vec<File>) =
         files.into_iter().partition(|file| file.name.role == FileRole::Answer && !file.is_known_input);
-    answers.sort_by_key(|answer| !answer.name.is_judges_answer);
+    answers.sort_by_cached_key(|answer| !answer.name.is_judges_answer);
     for closeness in MATCHES {
         attach_answers(&mut inputs, &mut answers, closeness);
     }

@@ -187,7 +187,7 @@ impl Sparse {
     fn remaining_by_degree(&self) -> Vec<usize> {
         let mut islands: Vec<_> =
             (0..self.degree.len()).filter(|&island| self.degree[island] != REMOVED).collect();
-        islands.sort_by_key(|&island| Reverse(self.degree[island]));
+        islands.sort_by_cached_key(|&island| Reverse(self.degree[island]));
         islands
     }
 

@@ -71,7 +71,7 @@ fn grow_without_returning(
     split_islands.iter().for_each(|&row| flow.through[row] = start.through[row]);
     for from in bits::ones(&inner_outs) {
         flow.shipped[from].extend(full_shipments(from).copied());
-        flow.shipped[from].sort_by_key(|load| load.to);
+        flow.shipped[from].sort_by_cached_key(|load| load.to);
     }
     flow
 }

@@ -97,7 +97,7 @@ fn key_places(
     ];
     let mut key_places: Vec<PlaceId> =
         groups.into_iter().filter(|(group, max)| group.len() <= *max).flat_map(|(group, _)| group).collect();
-    key_places.sort();
+    key_places.sort_unstable();
     key_places.dedup();
     key_places
 }

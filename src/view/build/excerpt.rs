@@ -72,7 +72,7 @@ impl Excerpt {
             && let Some(&first) = self.islands.first()
         {
             let mut nearest: Vec<IslandId> = problem.island_ids().collect();
-            nearest.sort_by_key(|&other| solver.distances.between(first, other).unwrap_or(u64::MAX));
+            nearest.sort_by_cached_key(|&other| solver.distances.between(first, other).unwrap_or(u64::MAX));
             for &near in nearest.iter().take(MIN_PLACES) {
                 self.keep(problem, near.into());
             }

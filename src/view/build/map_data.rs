@@ -6,6 +6,7 @@ use crate::model::{Format, PlaceId, Places};
 use crate::solver::search::{Search, Solver};
 use crate::view::frame::{FrameRequest, MapData, MapRoute, MapSource};
 use crate::view::layout::{self, CanvasShape};
+use ordered_float::OrderedFloat;
 
 /// More routes than this could never be seen at once, so only the shortest are kept.
 const MAX_ROUTES: usize = 30_000;
@@ -33,7 +34,7 @@ pub fn map_data(solver: &Solver, search: &Search, shape: CanvasShape) -> MapData
             (from.distance(to), MapRoute { ends: route.ends.map(PlaceId::from), cost: route.cost })
         })
         .collect();
-    routes.sort_by(|a, b| a.0.total_cmp(&b.0));
+    routes.sort_by_cached_key(|&(length, _)| OrderedFloat(length));
     let mut is_entry = vec![false; places.islands];
     let loading = problem.standard_sources().iter().filter(|source| source.cargo > 0);
     loading.flat_map(|source| &source.islands).for_each(|island| is_entry[island.index()] = true);

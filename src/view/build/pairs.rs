@@ -62,6 +62,6 @@ pub fn measured_pairs(solver: &Solver) -> Vec<Pair> {
             pairs.extend(drawn.filter(|new| new.k > 0 && pairs.iter().all(|old| old.k != new.k)));
         }
     }
-    pairs.sort_by_key(|pair| pair.k);
+    pairs.sort_by_cached_key(|pair| pair.k);
     pairs
 }

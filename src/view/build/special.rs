@@ -26,7 +26,7 @@ pub fn special_relays(solver: &Solver, frame: &Frame) -> Vec<Relay> {
     if sources.is_empty() {
         return Vec::new();
     }
-    sources.sort_by_key(|&(place, _)| frame.side(place) != Side::Supply);
+    sources.sort_by_cached_key(|&(place, _)| frame.side(place) != Side::Supply);
     let graph = RouteGraph::new(problem);
     let path = |starts: &[IslandId], is_goal: &dyn Fn(IslandId) -> bool| {
         fewest_hops(&graph, problem.islands.len(), frame.v, starts, is_goal)

@@ -28,7 +28,7 @@ pub fn push_to_the_line(solver: &Solver, probe: &ProbeState, flow: &Flow, cut: &
     for (source, (cargo, sent)) in network.cargo.iter().zip(&flow.sent).enumerate() {
         let (place, mut left) = (places.source(SourceId::new(source)), cargo - sent);
         let mut links: Vec<usize> = network.links_from(source).collect();
-        links.sort_by_key(|&link| tree.rank[network.links[link].island as usize]);
+        links.sort_by_cached_key(|&link| tree.rank[network.links[link].island as usize]);
         for link in links {
             let (row, amount) =
                 (network.links[link].island as usize, left.min(network.loading_limit - flow.loaded[link]));
@@ -49,7 +49,7 @@ pub fn push_to_the_line(solver: &Solver, probe: &ProbeState, flow: &Flow, cut: &
     stuck.piles.extend(waiting.iter().enumerate().map(|(row, &amount)| Pile { place: island(row), amount }));
     stuck.moves.retain(|cargo| cargo.amount > 0);
     stuck.piles.retain(|pile| pile.amount > 0);
-    stuck.piles.sort_by_key(|pile| Reverse(pile.amount));
+    stuck.piles.sort_by_cached_key(|pile| Reverse(pile.amount));
     stuck
 }
 

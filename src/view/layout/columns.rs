@@ -7,6 +7,7 @@ use super::zones::{SIDES, Zone, Zones};
 use crate::explain::Side;
 use crate::random::Random;
 use crate::view::geometry::{Point, Rect, point};
+use ordered_float::OrderedFloat;
 
 const MIN_COLUMN_GAP: f32 = 55.0;
 const MAX_ROW_GAP: f32 = 72.0;
@@ -50,7 +51,7 @@ pub fn arrange(input: &LayoutInput, zones: &Zones) -> Layout {
             zones.islands_in(Zone::Bulk(side)).into_iter().filter(|&island| is_busy[island]).collect();
         columns.extend(layers(input, &busy, side, zones.bulk(side)));
     }
-    columns.sort_by(|a, b| a.0.total_cmp(&b.0));
+    columns.sort_by_cached_key(|&(x, _)| OrderedFloat(x));
 
     let mut places = vec![Point::default(); input.base() + 1];
     let mut spacing = MAX_SPACING;
@@ -68,7 +69,7 @@ pub fn arrange(input: &LayoutInput, zones: &Zones) -> Layout {
             let mut keyed: Vec<(f32, usize)> =
                 column.iter().map(|&island| (barycentre(island), island)).collect();
             if sweep > 0 {
-                keyed.sort_by(|a, b| a.0.total_cmp(&b.0));
+                keyed.sort_by_cached_key(|&(key, _)| OrderedFloat(key));
             }
             let gap = (height / (column.len().max(2) - 1) as f32).min(MAX_ROW_GAP);
             let stagger = ((MIN_ROW_GAP / gap).ceil() as usize).clamp(1, MAX_STAGGER);

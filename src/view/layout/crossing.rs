@@ -5,6 +5,7 @@ use super::input::{Layout, LayoutInput, LayoutKind};
 use super::zones::{SIDES, Zone, Zones};
 use crate::explain::Side;
 use crate::view::geometry::{centroid, point, separate};
+use ordered_float::OrderedFloat;
 
 /// The height of a row: for a key island or shipment, for any other full island, and for the decisive shipment.
 const KEY_ROW: f32 = 66.0;
@@ -75,7 +76,7 @@ pub fn arrange(input: &LayoutInput, zones: &Zones, layout: &mut Layout) {
                 count => (wanted[island].iter().sum::<f32>() / count as f32, island),
             })
             .collect();
-        column.sort_by(|a, b| a.0.total_cmp(&b.0));
+        column.sort_by_cached_key(|&(y, _)| OrderedFloat(y));
         let centres: Vec<f32> = column.iter().map(|&(y, _)| y).collect();
         for (&(_, island), y) in column.iter().zip(separate(&centres, &vec![KEY_ROW; centres.len()], range)) {
             layout.places[island] = point(zones.key_x(side), y);
@@ -118,7 +119,7 @@ fn rows(input: &LayoutInput, zones: &Zones, layout: &Layout, passed: &[usize]) -
             rows.push((mean_y(&ends), if is_key { KEY_ROW } else { PLAIN_ROW }, Row::Shipment(ends)));
         }
     }
-    rows.sort_by(|a, b| a.0.total_cmp(&b.0));
+    rows.sort_by_cached_key(|&(y, ..)| OrderedFloat(y));
     rows
 }
 

@@ -7,6 +7,7 @@ use super::zones::{SIDES, Zone, Zones};
 use crate::explain::Side;
 use crate::random::Random;
 use crate::view::geometry::{Point, Rect, centroid, point, ramp};
+use ordered_float::OrderedFloat;
 use std::f32::consts::PI;
 
 /// A side with a smaller share of the islands says little about which way the line runs.
@@ -136,7 +137,7 @@ fn distances_from_west_end(input: &LayoutInput, places: &[Point]) -> Vec<f32> {
 /// Scales `values` to run from 0 to 1, and moves them part of the way to an even spread.
 fn evened(values: Vec<f32>, rank_weight: f32) -> Vec<f32> {
     let mut order: Vec<usize> = (0..values.len()).collect();
-    order.sort_by(|&a, &b| values[a].total_cmp(&values[b]));
+    order.sort_by_cached_key(|&index| OrderedFloat(values[index]));
     let mut shares = vec![0.5; values.len()];
     if let [first, .., last] = order[..] {
         for (rank, &index) in order.iter().enumerate() {

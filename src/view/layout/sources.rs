@@ -4,6 +4,7 @@
 
 use super::input::{Layout, LayoutInput};
 use crate::view::geometry::{Point, Rect, centroid, point, separate};
+use ordered_float::OrderedFloat;
 
 const KEY_SOURCE_HEIGHT: f32 = 60.0;
 /// The distance from its island, as a share of the spacing.
@@ -38,7 +39,7 @@ pub fn arrange(input: &LayoutInput, size: Point, layout: &mut Layout) {
             extent.nearest(centre + Point::heading(0.55 + GOLDEN_TURN * counts[anchor]) * orbit);
         counts[anchor] += 1.0;
     }
-    key_sources.sort_by(|a, b| a.0.total_cmp(&b.0));
+    key_sources.sort_by_cached_key(|&(y, _)| OrderedFloat(y));
     let centres: Vec<f32> = key_sources.iter().map(|&(y, _)| y).collect();
     let heights = vec![KEY_SOURCE_HEIGHT; centres.len()];
     for (&(_, place), y) in

@@ -8,6 +8,7 @@ use crate::model::PlaceId;
 use crate::view::frame::Leg;
 use crate::view::geometry::{Curve, Point, centroid, point, separate};
 use crate::view::layout::LayoutKind;
+use ordered_float::OrderedFloat;
 
 /// The room between two gates, and between the decisive shipment and an island that it passes.
 const GATE_GAP: f32 = 16.0;
@@ -49,7 +50,7 @@ pub fn plot(map: &MapContext, line: &CutLine, legs: &[(&Leg, f32)]) -> Vec<Optio
         return paths;
     }
 
-    movable.sort_by(|a, b| a.1.y.total_cmp(&b.1.y));
+    movable.sort_by_cached_key(|(_, at)| OrderedFloat(at.y));
     let wanted: Vec<f32> = movable.iter().map(|(_, at)| at.y).collect();
     let rooms: Vec<f32> = movable.iter().map(|&(index, _)| legs[index].1 + GATE_GAP).collect();
     let [top, bottom] = [-LINE_REACH, LINE_REACH].map(|y| map.camera.to_screen(point(0.0, y)).y);
@@ -90,7 +91,7 @@ fn separate_around(
     (start, end): (f32, f32),
     mut taken: Vec<(f32, f32)>,
 ) -> Vec<f32> {
-    taken.sort_by(|a, b| a.0.total_cmp(&b.0));
+    taken.sort_by_cached_key(|&(from, _)| OrderedFloat(from));
     let mut merged: Vec<(f32, f32)> = Vec::new();
     for (top, bottom) in taken {
         match merged.last_mut() {

@@ -8,6 +8,7 @@ use crate::model::{PlaceId, Role, limits};
 use crate::view::frame::MapData;
 use crate::view::geometry::{Point, Rect, point};
 use crate::view::layout::LayoutKind;
+use ordered_float::OrderedFloat;
 use serde::{Deserialize, Serialize};
 
 const RADIUS_PER_SPACING: f32 = 0.205;
@@ -259,7 +260,7 @@ impl<'a> EditItems<'a> {
         };
         let mut routes = in_view(&mut data.routes.iter().map(|route| (route.ends, Some(route.cost))));
         // The layout sorts routes by their lengths in it, which change with each edit. Lengths must not swap spots.
-        routes.sort_by_key(|&([a, b], _)| (a.max(b), a.min(b)));
+        routes.sort_by_cached_key(|&([a, b], _)| (a.max(b), a.min(b)));
         let links =
             in_view(&mut places.all_sources().zip(&data.sources).flat_map(|(place, source)| {
                 source.islands.iter().map(move |&island| ([place, island], None))
@@ -349,7 +350,7 @@ impl<'a> EditItems<'a> {
         };
         let mut scales: Vec<f64> =
             self.data.routes.iter().map(|route| route.cost as f64 / drawn(route.ends)).collect();
-        scales.sort_by(f64::total_cmp);
+        scales.sort_by_cached_key(|&scale| OrderedFloat(scale));
         let first_scale = f64::from(1.0 / (FIRST_UNIT_PER_SPACING * self.data.spacing));
         let median = scales.get(scales.len() / 2).copied().unwrap_or(first_scale);
         ((median * drawn(ends)).round() as u64).clamp(1, limits::COST)

@@ -7,6 +7,7 @@ use crate::explain::Side;
 use crate::model::PlaceId;
 use crate::view::frame::LegKind;
 use crate::view::geometry::{Point, Rect, point};
+use ordered_float::OrderedFloat;
 
 /// The open water between a place and the line.
 const MARGIN: f32 = 7.0;
@@ -43,7 +44,7 @@ fn takes_a_side(map: &MapContext, place: PlaceId) -> bool {
 fn best_vertical(map: &MapContext, places: &[PlaceId]) -> f32 {
     let mut sorted: Vec<(f32, Side)> =
         places.iter().map(|&place| (map.at[place].x, map.frame.side(place))).collect();
-    sorted.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sorted.sort_by_cached_key(|&(x, _)| OrderedFloat(x));
     let full: Vec<f32> = sorted.iter().filter(|(_, side)| *side == Side::Split).map(|&(x, _)| x).collect();
     if let Some(&median) = full.get(full.len() / 2) {
         return median;

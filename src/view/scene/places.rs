@@ -11,6 +11,7 @@ use super::words::with_number;
 use crate::model::{ByPlace, PlaceId};
 use crate::view::frame::{LegKind, MapSource};
 use crate::view::geometry::{Point, Rect, point};
+use ordered_float::OrderedFloat;
 
 const EDGE_WIDTH: f32 = 1.2;
 const ACCENT_EDGE_WIDTH: f32 = 2.6;
@@ -50,7 +51,7 @@ pub fn draw(map: &MapContext, scene: &mut Scene, ribbons: &[Ribbon]) {
     };
     let (dots, mut others): (Vec<PlaceId>, Vec<PlaceId>) = map.visible().partition(is_dot);
     draw_dots(map, scene, &dots);
-    others.sort_by_key(|&place| map.is_key(place));
+    others.sort_by_cached_key(|&place| map.is_key(place));
     for place in others {
         match map.source(place) {
             Some(source) => draw_source(map, scene, place, source),
@@ -88,7 +89,7 @@ fn draw_dots(map: &MapContext, scene: &mut Scene, dots: &[PlaceId]) {
                 * if mark == Some(Mark::Full) { 1.0 } else { map.context_strength(map.frame.side(place)) }
         };
         let mut by_opacity: Vec<(f32, PlaceId)> = of_kind.map(|place| (opacity_of(place), place)).collect();
-        by_opacity.sort_by(|a, b| a.0.total_cmp(&b.0));
+        by_opacity.sort_by_cached_key(|&(opacity, _)| OrderedFloat(opacity));
         for chunk in by_opacity.chunk_by(|a, b| a.0 == b.0).flat_map(|alike| alike.chunks(FIGURES_PER_PATH)) {
             let mut path = Path::default();
             chunk.iter().for_each(|&(_, place)| {

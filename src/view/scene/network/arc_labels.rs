@@ -65,7 +65,7 @@ pub fn place(
     mut labelled: Vec<(Arrow, &ArcLabel)>,
     is_residual: bool,
 ) {
-    labelled.sort_by_key(|(_, label)| {
+    labelled.sort_by_cached_key(|(_, label)| {
         (label.clearance.is_none(), !matches!(label.tag, Tag::Solid(Ink::Decisive)))
     });
     for (arrow, &ArcLabel { ref text, tag, clearance }) in labelled {

@@ -38,7 +38,7 @@ pub fn plot(network: &NetworkView, scene: &Scene) -> Vec<PlottedArc> {
     let mut router = Router::new(scene);
     router.discs.extend((0..network.at.len()).map(|node| network.disc(node)));
     let mut arcs: Vec<DiagramArc> = diagram.arcs.iter().map(|arc| so_far(network, arc)).collect();
-    arcs.sort_by_key(|arc| (!arc.is_main, is_pair(network, arc)));
+    arcs.sort_by_cached_key(|arc| (!arc.is_main, is_pair(network, arc)));
     let unused_pairs = arcs.iter().filter(|arc| is_pair(network, arc) && arc.flow == 0).count();
     let plotter = Plotter { network, unused_pairs };
     let mut plotted = Vec::new();
@@ -61,7 +61,7 @@ pub fn plot(network: &NetworkView, scene: &Scene) -> Vec<PlottedArc> {
     {
         plotted.extend(plotter.stubs());
     }
-    plotted.sort_by_key(|arc| std::cmp::Reverse(arc.role));
+    plotted.sort_by_cached_key(|arc| std::cmp::Reverse(arc.role));
     plotted
 }
 

@@ -10,6 +10,7 @@ use crate::view::scene::polyline::Polyline;
 use crate::view::scene::shapes::{Ink, Scene};
 use crate::view::scene::tags::Tag;
 use crate::view::scene::words::with_number;
+use ordered_float::OrderedFloat;
 
 const MARGIN: f32 = 5.0;
 const WISHED_MARGIN: f32 = 22.0;
@@ -68,7 +69,7 @@ fn corner_behind(network: &NetworkView, node: usize, x: f32) -> Vec<Point> {
 /// The x of the vertical line that leaves the fewest nodes on the wrong side.
 fn best_vertical(network: &NetworkView) -> f32 {
     let mut xs: Vec<f32> = network.at.iter().map(|at| at.x).collect();
-    xs.sort_by(f32::total_cmp);
+    xs.sort_by_cached_key(|&x| OrderedFloat(x));
     let gaps = xs.windows(2).filter(|pair| pair[1] - pair[0] > 1.0).map(|pair| (pair[0] + pair[1]) / 2.0);
     let is_wrong =
         |node: usize, x: f32| (network.at[node].x < x) != network.diagram.nodes[node].is_supply_side;
