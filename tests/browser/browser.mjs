@@ -16,7 +16,7 @@ const WORKER_LAG_MS = Number(process.env.WORKER_LAG_MS ?? 50);
 
 const browser = await launchChromium([
   // Most pages live for two seconds, so optimising their wasm costs more than it saves. Node's tests run it optimised.
-  "--js-flags=--no-wasm-dynamic-tiering --no-wasm-tier-up",
+  "--js-flags=--no-wasm-dynamic-tiering --no-wasm-tier-up --wasm-lazy-validation",
 ]);
 const servers = [];
 let faults = [];
@@ -60,6 +60,7 @@ export async function newPage({ init, workerLag = WORKER_LAG_MS, ...options } = 
   await context.addInitScript(recordCanvasText);
   await context.addInitScript(offerSeaColour);
   await context.addInitScript(delayWorkers, workerLag);
+  await context.addInitScript(skipWarmUp);
   if (init) await context.addInitScript(init);
   return context.newPage();
 }
@@ -72,6 +73,17 @@ function delayWorkers(lag) {
       type === "message" ? setTimeout(listener, lag, event) : listener(event),
     );
   };
+}
+
+/**
+ * An idle worker solves a large input so that its wasm gets optimised, which is switched off here. That is the worker's
+ * only use of a timer. The tests in Firefox and WebKit let it run.
+ */
+function skipWarmUp() {
+  window.Blob = new Proxy(Blob, {
+    construct: (Native, [parts, options]) =>
+      new Native(options?.type === "text/javascript" ? [...parts, "\n;self.setTimeout = () => 0;"] : parts, options),
+  });
 }
 
 /** Keeps on each canvas the text of its last painting, with positions, and counts the paintings. */

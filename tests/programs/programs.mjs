@@ -3,9 +3,15 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ensureCpp } from "../../tools/setup/cpp.mjs";
-import { root, run } from "../../tools/shell.mjs";
+import { output, root, run } from "../../tools/shell.mjs";
 
 const EXECUTABLE = process.platform === "win32" ? ".exe" : "";
+
+/**
+ * A test starts its program thousands of times, and takes a third less time if the program is linked statically. The
+ * benchmark links it as a contestant would.
+ */
+const LINK_OPTIONS = process.platform === "linux" && process.env.NODE_TEST_CONTEXT ? ["-static"] : [];
 
 const IN_BOTH_FORMATS = [
   "no-split",
@@ -168,13 +174,21 @@ export const BUGS_BY_STAGE = {
 /** @param {string} source C++ @returns {string} the path of the executable, which is cached by its source */
 export function compiled(source) {
   const folder = join(root, "target", "programs");
-  const stem = join(folder, createHash("sha256").update(source).digest("hex").slice(0, 12));
+  const stem = join(
+    folder,
+    createHash("sha256")
+      .update(source + LINK_OPTIONS)
+      .digest("hex")
+      .slice(0, 12),
+  );
   if (!existsSync(stem + EXECUTABLE)) {
     // Two test files may compile the same source at once.
     const own = `${stem}-${process.pid}`;
     mkdirSync(folder, { recursive: true });
     writeFileSync(`${own}.cpp`, source);
-    run(ensureCpp(), ["-O2", "-w", "-std=c++14", `${own}.cpp`, "-o", own + EXECUTABLE]);
+    const args = ["-O2", "-w", "-std=c++14", `${own}.cpp`, "-o", own + EXECUTABLE];
+    // Some systems have no static libraries.
+    if (output(ensureCpp(), [...LINK_OPTIONS, ...args]) === undefined) run(ensureCpp(), args);
     renameSync(own + EXECUTABLE, stem + EXECUTABLE);
   }
   return stem + EXECUTABLE;
