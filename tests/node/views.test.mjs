@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { draw } from "../../dist/sealift-picture.js";
-import { SAMPLE, chain, core } from "./core.mjs";
+import { SAMPLE, chain, core, importSource } from "./core.mjs";
 
 const UNJOINED = "1 3 1 5 5 0\n5\n1 1\n0\n0\n1 2\n1 2 4\n";
 
@@ -75,4 +75,15 @@ test("the strip alone numbers the probes in their order, and its chart has value
   assert.ok(
     (await writing({ ...strip, chart: true })).startsWith(`0 3 7 demand 7 Delivered against V 4 ${candidates} V`),
   );
+});
+
+test("the chart closes in on the answer only once the answer is shown", async () => {
+  const { StripLayout } = await importSource("figure/strip-layout.ts");
+  const endOfChart = (hidesLine, marks) => {
+    const curve = { points: [], demand: 1, answerIndex: 199, hidesLine };
+    return new StripLayout({ count: 40_000, marks, values: new Map([[0, 0]]), curve }, 800).end;
+  };
+  assert.equal(endOfChart(false, []), 300);
+  assert.equal(endOfChart(true, []), 40_000);
+  assert.equal(endOfChart(true, [{ index: 4999, feasible: true }]), 7500);
 });

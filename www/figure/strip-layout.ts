@@ -187,7 +187,9 @@ function windowOf(facts: StripFacts, fit: number): [number, number] {
   const { marks, count, awaitsVerdict, followsBracket, curve, current } = facts;
   if (curve) {
     // If the answer is the 200th of 40,000 candidates, a chart of them all is flat. It then shows only the first 300.
-    const end = Math.max(Math.ceil(CHART_REACH * (curve.answerIndex + 1)), Math.min(fit, MIN_CHART_CANDIDATES));
+    // The scale must not hint at a hidden answer, so it then follows the smallest V that has passed.
+    const reach = curve.hidesLine ? bracketAfter(marks, count).high : curve.answerIndex;
+    const end = Math.max(Math.ceil(CHART_REACH * (reach + 1)), Math.min(fit, MIN_CHART_CANDIDATES));
     return [0, end < MAX_CHART_SHARE * count && (current?.index ?? 0) < end ? end : count];
   }
   if (count <= fit || !followsBracket) return [0, count];
