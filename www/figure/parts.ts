@@ -16,6 +16,8 @@ import type { MeterModel } from "./meter.ts";
 import { stripAt } from "./strip-layout.ts";
 import type { StripModel } from "./strip.ts";
 
+const MAX_DIGITS_BESIDE_LABEL = 3;
+
 /** States the problem in two sentences, followed by `more`, until the reader dismisses it. */
 export function problemNote(context: FigureContext, more?: TemplateResult): TemplateResult | typeof nothing {
   const { t } = context;
@@ -57,7 +59,7 @@ export function answer(context: FigureContext): TemplateResult {
       : t.meaning.unsolved;
   const limits = problem?.summary.sharedLimits ? t.limits(...problem.summary.sharedLimits) : t.ownLimits;
   return html`<div class="answer ${isShort ? "short" : ""}">
-    <div class="value">
+    <div class="value ${value.length > MAX_DIGITS_BESIDE_LABEL ? "long" : ""}">
       <span class="name" aria-hidden="true">${t.answer}</span>
       <output
         translate="no"
