@@ -5,9 +5,9 @@ use crate::exit::{Failure, Status};
 use crate::output::{json, print, print_stderr, warn};
 use crate::progress;
 use crate::read::read_text;
+use crate::stress::Language;
 use crate::words::working;
 use sealift::{Probe, Solver};
-use std::ffi::OsStr;
 use std::path::Path;
 
 pub fn run(options: &Answer) -> Result<Status, Failure> {
@@ -16,10 +16,9 @@ pub fn run(options: &Answer) -> Result<Status, Failure> {
 
 /// A folder or a source file was probably meant for one of the commands.
 fn suggest_command(file: &Path) {
-    let extension = file.extension().and_then(OsStr::to_str).unwrap_or_default();
     if file.is_dir() {
         print_stderr(&format!("note: to check a folder of tests, run: sealift check {}", file.display()));
-    } else if ["cpp", "cc", "cxx", "c", "py", "java", "rs"].contains(&extension) {
+    } else if Language::of(file).is_some() {
         print_stderr(&format!("note: to test a program, run: sealift stress {}", file.display()));
     }
 }

@@ -22,11 +22,6 @@ import { ViewTools } from "./view-tools.ts";
 
 export { editingStyles, shellStyles };
 
-const PANELS = {
-  debug: debugPanel,
-};
-type PanelName = keyof typeof PANELS;
-
 const DIALOGS = {
   share: sharePanel,
   keys: (host: PageHost): Panel => ({
@@ -48,7 +43,7 @@ export class Shell {
   readonly #editMode: EditMode;
   readonly #editorBox = Object.assign(document.createElement("div"), { className: "editor" });
   readonly #viewTools: ViewTools;
-  #panel?: { name: PanelName; panel: Panel };
+  #debugPanel?: Panel;
   #dialog?: { name: DialogName; panel: Panel };
   /** The status, language and secrecy for which the editor's underlines and gutter were last updated. */
   #marked: unknown[] = [];
@@ -77,7 +72,7 @@ export class Shell {
   }
 
   updated(): void {
-    if (this.#panel && this.#page.state.choices.isPractice) this.#showPanel(undefined);
+    if (this.#debugPanel && this.#page.state.choices.isPractice) this.#setDebugOpen(false);
     const { status } = this.#page.state;
     const marked = [status, this.#page.language, isSecret(this.#page.state)];
     // The old marks stay while a text is being solved, so that they do not flicker at each key press.
@@ -106,15 +101,29 @@ export class Shell {
   /** Opens the panel that a link asks for. Closing the previous panel resets some choices, so they are set again. */
   #openPanelOfLink(): void {
     const { choices } = this.#page.state;
-    if (this.input.isShowingLink && stressReportIn(location.hash)) this.#showPanel("debug");
-    else this.#showPanel(undefined);
+    this.#setDebugOpen(this.input.isShowingLink && Boolean(stressReportIn(location.hash)));
     this.#page.state.set(choices);
   }
 
-  #showPanel(name: PanelName | undefined): void {
-    this.#panel?.panel.close?.();
-    this.#panel = name && !this.#page.state.choices.isPractice ? { name, panel: PANELS[name](this.#page) } : undefined;
+  #setDebugOpen(isOpen: boolean): void {
+    this.#debugPanel?.close?.();
+    this.#debugPanel = isOpen && !this.#page.state.choices.isPractice ? debugPanel(this.#page) : undefined;
     this.#page.requestUpdate();
+  }
+
+  async #toggleDebug(): Promise<void> {
+    this.#page.state.set({ isPractice: false });
+    this.#setDebugOpen(!this.#debugPanel);
+    await this.#page.updateComplete;
+    this.#page.renderRoot.querySelector<HTMLElement>(".panel input")?.focus();
+  }
+
+  #togglePractice(): void {
+    const { state, renderRoot } = this.#page;
+    const isPractice = !state.choices.isPractice;
+    state.set({ isPractice });
+    // Practice takes place in the figure, which on a phone is a screen or more above its button.
+    if (isPractice) renderRoot.querySelector(".figure")?.scrollIntoView();
   }
 
   #showDialog(name: DialogName | undefined): void {
@@ -138,7 +147,7 @@ export class Shell {
   }
 
   column(): TemplateResult {
-    return html`${this.#panelSection()} ${inputColumn(this.#page, this.#editorBox)}`;
+    return html`${this.#tools()} ${inputColumn(this.#page, this.#editorBox)}`;
   }
 
   dialog(): TemplateResult | typeof nothing {
@@ -162,48 +171,28 @@ export class Shell {
     </header>`;
   }
 
-  #panelSection(): TemplateResult {
+  #tools(): TemplateResult {
     const { p, state } = this.#page;
-    const open = this.#panel;
-    const { isPractice = false } = state.choices;
+    const panel = this.#debugPanel;
     // The other tools tell the answer, and one stray click must not spoil an exercise.
-    const isLocked = isSecret(state);
-    const tab = (name: PanelName): TemplateResult =>
+    const isExercise = isSecret(state);
+    const tool = (name: string, isOn: boolean, isLocked: boolean, toggle: () => unknown): TemplateResult =>
       html`<button
         type="button"
-        aria-pressed=${name === open?.name}
+        aria-pressed=${isOn}
         ?disabled=${isLocked}
         title=${isLocked ? p.notInPractice : nothing}
-        @click=${() => {
-          state.set({ isPractice: false });
-          this.#showPanel(name === open?.name ? undefined : name);
-          void this.#page.updateComplete.then(() =>
-            this.#page.renderRoot.querySelector<HTMLElement>(".panel input")?.focus(),
-          );
-        }}
+        @click=${toggle}
       >
-        ${p.panels[name]}
+        ${name}
       </button>`;
-    const editButton = html`<button
-      type="button"
-      aria-pressed=${this.#editMode.editor !== undefined}
-      ?disabled=${isLocked}
-      title=${isLocked ? p.notInPractice : nothing}
-      @click=${() => this.#editMode.toggle()}
-    >
-      ${p.editing.title}
-    </button>`;
-    const togglePractice = (): void => {
-      state.set({ isPractice: !isPractice });
-      // Practice takes place in the figure, which on a phone is a screen or more above this button.
-      if (!isPractice) this.#page.renderRoot.querySelector(".figure")?.scrollIntoView();
-    };
-    const practiceButton = html`<button type="button" aria-pressed=${isPractice} @click=${togglePractice}>
-      ${p.panels.practice}
-    </button>`;
-    return html`<section class="tools ${open ? "open" : ""}" aria-label=${p.tools}>
-      <div class="tabs">${editButton} ${practiceButton} ${tab("debug")}</div>
-      ${open ? html`<div class="panel stack" role="region" tabindex="0" aria-label=${p.panels[open.name]}>${open.panel.render()}</div>` : nothing}
+    return html`<section class="tools ${panel ? "open" : ""}" aria-label=${p.tools}>
+      <div class="tabs">
+        ${tool(p.editing.title, this.#editMode.editor !== undefined, isExercise, () => this.#editMode.toggle())}
+        ${tool(p.panels.practice, state.choices.isPractice === true, false, () => this.#togglePractice())}
+        ${tool(p.panels.debug, panel !== undefined, isExercise, () => this.#toggleDebug())}
+      </div>
+      ${panel ? html`<div class="panel stack" role="region" tabindex="0" aria-label=${p.panels.debug}>${panel.render()}</div>` : nothing}
     </section>`;
   }
 

@@ -12,6 +12,8 @@ mod signals;
 mod source;
 mod start_error;
 
+pub use source::Language;
+
 use crate::arguments::Stress;
 use crate::exit::{Failure, Status};
 use crate::output::{json, print, print_stderr};

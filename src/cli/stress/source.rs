@@ -30,16 +30,38 @@ pub struct Executable {
     _folder: Option<TempDir>,
 }
 
+#[derive(Clone, Copy)]
+pub enum Language {
+    C,
+    Cpp,
+    Java,
+    Python,
+    Rust,
+}
+
+impl Language {
+    /// The language of a source file, by its extension.
+    pub fn of(path: &Path) -> Option<Self> {
+        match path.extension()?.to_str()? {
+            "c" => Some(Self::C),
+            "cpp" | "cc" | "cxx" | "c++" | "C" | "CPP" => Some(Self::Cpp),
+            "java" => Some(Self::Java),
+            "py" => Some(Self::Python),
+            "rs" => Some(Self::Rust),
+            _ => None,
+        }
+    }
+}
+
 /// If the first word is a source file, it is replaced by the command that runs it. Other words are kept.
 pub fn prepare(words: &[OsString], signals: &Signals) -> Result<Executable, Failure> {
     let source = Path::new(&words[0]);
-    let extension = source.extension().and_then(|extension| extension.to_str()).unwrap_or_default();
-    let build = match extension {
-        "cpp" | "cc" | "cxx" | "c++" | "C" | "CPP" => Build::cpp,
-        "c" => Build::c,
-        "rs" => Build::rust,
-        "java" => Build::java,
-        "py" if source.is_file() && !is_runnable_script(source) => {
+    let build = match Language::of(source).filter(|_| source.is_file()) {
+        Some(Language::C) => Build::c,
+        Some(Language::Cpp) => Build::cpp,
+        Some(Language::Java) => Build::java,
+        Some(Language::Rust) => Build::rust,
+        Some(Language::Python) if !is_runnable_script(source) => {
             let names: &[&str] =
                 if cfg!(windows) { &["py", "python"] } else { &["python3", "python", "pypy3"] };
             let command = [&[find_tool("PYTHON", names)?], words].concat();
@@ -48,9 +70,6 @@ pub fn prepare(words: &[OsString], signals: &Signals) -> Result<Executable, Fail
         }
         _ => return Ok(Executable { command: words.to_vec(), _folder: None }),
     };
-    if !source.is_file() {
-        return Ok(Executable { command: words.to_vec(), _folder: None });
-    }
     let folder = TempDir::with_prefix("sealift-")
         .map_err(|error| Failure::Io("create a temporary folder".into(), error))?;
     let mut command = build(&Build { source, folder: folder.path(), signals })?;

@@ -128,9 +128,7 @@ fn line_style(item: Item) -> Style {
 /// The tip touches the place of this `radius` at the line's end.
 fn add_arrowhead(path: &mut Path, [from, to]: [Point; 2], radius: f32) {
     let forward = (to - from).unit();
-    let tip = to - forward * (radius + 2.0);
-    let (back, side) = (tip - forward * ARROWHEAD.x, forward.left() * ARROWHEAD.y);
-    path.polygon(&[tip, back - side, back + side]);
+    path.arrowhead(to - forward * (radius + 2.0), forward, ARROWHEAD);
 }
 
 fn glyph_of(kind: PlaceKind) -> Glyph {

@@ -8,12 +8,14 @@ use super::ribbons::outline;
 use super::shapes::{Ink, Mark, Path, Scene, Style};
 use super::tags::Tag;
 use crate::model::PlaceId;
+use crate::view::geometry::{Point, point};
 
 const MAX_LINKS: usize = 600;
 /// With more islands lit than this, their halos are one blur and not worth the time.
 const MAX_HALOS: usize = 700;
 const MAX_PATH_LEGS: usize = 200;
 const LINK: Style = Style::stroke(Ink::SourceEdge, 1.1).faded(0.45);
+const LINK_HEAD: Point = point(7.0, 3.0);
 const HALO_OPACITY: f32 = 0.3;
 /// How far a halo reaches past a place that is lit, and past the one that is pointed at or chosen.
 const HALO: f32 = 2.0;
@@ -45,10 +47,9 @@ pub fn links(map: &MapContext, scene: &mut Scene, ribbons: &[Ribbon]) {
                 LINK.faded(map.line_strength(ends)),
             );
             // The arrowhead tells a link from a route, which runs both ways and has a length.
-            let (tip, back) = (map.shore_to_shore(ends).end(), (map.at[ends[0]] - map.at[ends[1]]).unit());
-            let barbs = [1.0, -1.0].map(|side| tip + back * 7.0 + back.left() * (3.0 * side));
+            let (tip, forward) = (map.shore_to_shore(ends).end(), (map.at[ends[1]] - map.at[ends[0]]).unit());
             let style = Style::fill(Ink::Cargo).faded(LINK.opacity * map.line_strength(ends));
-            scene.draw(Path::default().polygon(&[tip, barbs[0], barbs[1]]), style);
+            scene.draw(Path::default().arrowhead(tip, forward, LINK_HEAD), style);
         }
     }
 }

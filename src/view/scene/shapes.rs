@@ -206,6 +206,12 @@ impl Path {
         self
     }
 
+    /// A triangle that points along the unit vector `forward`. `size` is its length and half of its width.
+    pub fn arrowhead(&mut self, tip: Point, forward: Point, size: Point) -> &mut Self {
+        let (back, side) = (tip - forward * size.x, forward.left() * size.y);
+        self.polygon(&[tip, back - side, back + side])
+    }
+
     pub fn polygon(&mut self, corners: &[Point]) -> &mut Self {
         self.polyline(corners).0.push(Segment::Close);
         self

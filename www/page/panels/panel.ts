@@ -14,7 +14,7 @@ export interface PageHost extends FigureHost {
   change(settings: Settings): void;
 }
 
-/** The panel of a tool by the editor, or a dialog. Only one panel is open at a time. */
+/** The contents of the debugging panel by the editor, or of a dialog. */
 export interface Panel {
   render(): TemplateResult;
   close?(): void;

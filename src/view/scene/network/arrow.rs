@@ -1,6 +1,6 @@
 //! A thin arrow, as the flow network draws its arcs.
 
-use crate::view::geometry::Curve;
+use crate::view::geometry::{Curve, point};
 use crate::view::scene::shapes::{Ink, Path, Scene, Style};
 
 /// A head takes no more than this share of a short arrow.
@@ -33,10 +33,9 @@ impl Arrow {
             path.curve(shaft),
             if self.is_dashed { style.dashed(DASH, DASH + 1.4 * self.width) } else { style },
         );
-        let forward = (curve.to - shaft.to).unit();
-        let (back, side) = (curve.to - forward * head_length, forward.left() * (2.0 + 0.9 * self.width));
+        let head = point(head_length, 2.0 + 0.9 * self.width);
         scene.draw(
-            path.polygon(&[curve.to, back - side, back + side]),
+            path.arrowhead(curve.to, (curve.to - shaft.to).unit(), head),
             Style::fill(self.ink).faded(self.opacity),
         );
     }
