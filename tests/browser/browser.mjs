@@ -77,12 +77,13 @@ function delayWorkers(lag) {
 
 /**
  * An idle worker solves a large input so that its wasm gets optimised, which is switched off here. That is the worker's
- * only use of a timer. The tests in Firefox and WebKit let it run.
+ * only timer with a delay, so dropping such timers skips it. The tests in Firefox and WebKit let it run.
  */
 function skipWarmUp() {
+  const patch = "\n;self.setTimeout = ((set) => (task, delay) => (delay ? 0 : set(task)))(setTimeout);";
   window.Blob = new Proxy(Blob, {
     construct: (Native, [parts, options]) =>
-      new Native(options?.type === "text/javascript" ? [...parts, "\n;self.setTimeout = () => 0;"] : parts, options),
+      new Native(options?.type === "text/javascript" ? [...parts, patch] : parts, options),
   });
 }
 
