@@ -12,6 +12,8 @@ pub enum Refutation {
     /// The probe at the claimed V is infeasible. `full` lists the arcs of its minimum cut, and is empty if the only
     /// problem is stranded special cargo.
     TooLow { probe: Probe, full: Vec<FullArc> },
+    /// The answer is -1. `probe` has every pair open, and `full` is as in `TooLow`.
+    Impossible { probe: Probe, full: Vec<FullArc> },
     /// The claim is above the answer, or is -1 although a plan exists. `plan` is the plan at the answer.
     TooHigh { plan: Probe },
 }
@@ -30,14 +32,22 @@ pub enum FullArc {
 /// Returns the proof against `claim`, or `None` if the claim is right. `solution` must come from `solver`.
 pub fn refute(solver: &Solver, solution: &Solution, claim: i128) -> Option<Refutation> {
     let answer = i128::from(solution.judge_answer());
+    let failure_at = |v: u64| {
+        let probe = solver.probe(v.into());
+        let full = probe.cut.as_ref().map_or_else(Vec::new, |cut| full_arcs(cut, &probe.shipments));
+        (probe, full)
+    };
     match &solution.plan {
         _ if claim == answer => None,
         _ if claim < -1 => Some(Refutation::Negative),
         Some(plan) if claim == -1 || claim > answer => Some(Refutation::TooHigh { plan: plan.clone() }),
-        _ => {
-            let probe = solver.probe(u64::try_from(claim).unwrap_or(u64::MAX).into());
-            let full = probe.cut.as_ref().map_or_else(Vec::new, |cut| full_arcs(cut, &probe.shipments));
+        Some(_) => {
+            let (probe, full) = failure_at(claim as u64);
             Some(Refutation::TooLow { probe, full })
+        }
+        None => {
+            let (probe, full) = failure_at(u64::MAX);
+            Some(Refutation::Impossible { probe, full })
         }
     }
 }

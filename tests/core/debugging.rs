@@ -96,7 +96,9 @@ fn the_limits_of_a_refutation_add_up_to_the_flow() {
         let solution = solver.solve();
         assert_eq!(refute(&solver, &solution, solution.judge_answer().into()), None);
         let Some(below) = &solution.proof else { continue };
-        let Some(Refutation::TooLow { probe, full }) = refute(&solver, &solution, below.v as i128) else {
+        let Some(Refutation::TooLow { probe, full } | Refutation::Impossible { probe, full }) =
+            refute(&solver, &solution, below.v as i128)
+        else {
             panic!("{format:?} {seed}")
         };
         let mut total = 0;

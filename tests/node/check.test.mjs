@@ -128,6 +128,7 @@ test("a claim is confirmed, or refuted by a cut, a plan or a stranded source", a
   assert.equal((await check(SAMPLE, "--answer", 9)).status, 0);
   for (const [text, claim, reason] of [
     [SAMPLE, 7, /7 is too low.* at most 4 of the 7 units.* island 3 -> island 4 \(K = 7\) carries d = 4/],
+    ["1 2 1 3 5 0\n5\n1 1\n0\n1 2\n1 2 4\n", 2, /2 is wrong, as no V is enough.* at most 3 of the 5 units/],
     [SAMPLE, 0, /none of the cargo can arrive/],
     [SAMPLE, 12, /12 is too high. V = 9 is enough to deliver the 7 units: source 1 -> island 1 carries 4/],
     [SAMPLE, -1, /-1 is wrong, as there is a plan.* special-in-demand:/],

@@ -71,7 +71,10 @@ test("with two bugs, a mistake that explains only the shrunk case is reported as
   const { got, saved, mistakes, stage } = await stress(command, { cwd });
   assert.deepEqual([mistakes, stage], [[], undefined]);
   assert.match((await run(["check", "--answer", got, saved], cwd)).stdout, /no-split:/);
-  assert.match(await reportOn(...command), /not explain every run: .*no-split \(wrong about \d+ other runs?\)/);
+  assert.match(
+    await reportOn(...command),
+    /not explain every run: .*no-split \(it predicts another output in \d+ runs?\)/,
+  );
 });
 
 test("the other format is suggested only to a program that passes in it", async () => {

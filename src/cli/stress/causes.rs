@@ -41,7 +41,11 @@ pub fn causes(finding: &Finding, format: Format) -> Vec<String> {
 fn partial_matches(matches: &[PartialMatch]) -> Option<String> {
     let describe = |found: &PartialMatch| match found.misses {
         0 => format!("{} (too few runs to confirm it)", found.mistake.name()),
-        misses => format!("{} (wrong about {})", found.mistake.name(), counted(misses as u64, "other run")),
+        misses => format!(
+            "{} (it predicts another output in {})",
+            found.mistake.name(),
+            counted(misses as u64, "run")
+        ),
     };
     let list = matches.iter().map(describe).collect::<Vec<_>>().join(", ");
     let start = match matches.len() {
@@ -50,7 +54,7 @@ fn partial_matches(matches: &[PartialMatch]) -> Option<String> {
         _ => "Some known mistakes give the same output on this case, but do not",
     };
     Some(format!(
-        "{start} explain every run: {list}. The program may have a second bug as well, or a different one with a similar effect."
+        "{start} explain every run: {list}. The program may have a second bug as well, or a different one with a similar effect. Another --seed may tell more."
     ))
 }
 

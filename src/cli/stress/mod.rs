@@ -107,7 +107,8 @@ fn gather<'a>(finding: &'a Finding, options: &Stress) -> Result<Report<'a>, Fail
         Reply::Answer(claim) => refute(&solver, &solution, claim).map(|proof| (claim, proof)),
         _ => None,
     };
-    let is_too_low = matches!(refutation, Some((_, Refutation::TooLow { .. })));
+    let is_too_low =
+        matches!(refutation, Some((_, Refutation::TooLow { .. } | Refutation::Impossible { .. })));
     let is_small = finding.case.island_count() <= MAX_ISLANDS_WORKED && report::is_short(&input);
     let working = is_small.then(|| working(&solver, &solution));
     let saved = save::save(&input, finding.expected)

@@ -9,13 +9,18 @@ const MAX_LINES: usize = 30;
 pub fn refutation(claim: i128, refutation: &Refutation) -> String {
     match refutation {
         Refutation::Negative => wrapped(&format!("{claim} is no answer: the only one below 0 is -1.")),
-        Refutation::TooLow { probe, full } => too_low(claim, probe, full),
+        Refutation::TooLow { probe, full } => {
+            failure(&format!("{claim} is too low. At V = {claim}"), probe, full)
+        }
+        Refutation::Impossible { probe, full } => {
+            failure(&format!("{claim} is wrong, as no V is enough. However large V is,"), probe, full)
+        }
         Refutation::TooHigh { plan } => too_high(claim, plan),
     }
 }
 
-fn too_low(claim: i128, probe: &Probe, full: &[FullArc]) -> String {
-    let start = format!("{claim} is too low. At V = {claim}");
+/// Completes the sentence that `start` begins, with the reason why `probe` fails.
+fn failure(start: &str, probe: &Probe, full: &[FullArc]) -> String {
     let Probe { flow, demand, .. } = *probe;
     if let (None, Some(source)) = (&probe.cut, probe.stranded.first()) {
         return wrapped(&format!(
