@@ -4,7 +4,7 @@ use crate::SAMPLE;
 use crate::canvas::{PHONE, TOUR, WIDE, at_rest, result, sea_chart};
 use fastrand::Rng;
 use sealift::Solver;
-use sealift::internal::{MapState, PlaceId, Point, point};
+use sealift::internal::{MapState, PlaceId, Point, Shape, point};
 
 fn arranged(solver: &Solver) -> MapState {
     let mut state = result(solver, WIDE);
@@ -29,6 +29,21 @@ fn it_opens_as_it_was_left_over_a_layout_of_either_shape() {
         }
         assert!(!opened.arrangement().is_empty());
     }
+}
+
+#[test]
+fn the_heading_gives_way_to_a_place_that_is_dragged_under_it() {
+    let mut state = result(&Solver::new(TOUR).unwrap(), WIDE);
+    let heading = |state: &MapState| {
+        let mut shapes = at_rest(state).shapes.into_iter();
+        shapes.find_map(|shape| match shape {
+            Shape::Text(text) if text.text == "must cross" => Some(text.at),
+            _ => None,
+        })
+    };
+    let under_it = heading(&state).unwrap() - point(20.0, 0.0);
+    state.drag(PlaceId::new(2), under_it);
+    assert!((heading(&state).unwrap().x - spot(&state, 2).x).abs() > 100.0);
 }
 
 #[test]

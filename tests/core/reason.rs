@@ -1,10 +1,10 @@
 //! The decisive shipment, against the literal solver, and what the result shows of it.
 
-use crate::canvas::{PHONE, TOUR, WIDE, at_rest, frame, result, sea_chart, texts};
+use crate::canvas::{PHONE, TOUR, WIDE, at_rest, empty_canvas, frame, result, sea_chart, texts};
 use crate::solved;
 use crate::solving::for_random_instances;
 use fastrand::Rng;
-use sealift::internal::{self, FrameRequest, LegKind, PlaceId, Side};
+use sealift::internal::{self, FrameRequest, LegKind, PlaceId, Shape, Side, point};
 use sealift::{Decisive, Place, Solver};
 
 #[test]
@@ -172,4 +172,14 @@ fn no_label_of_the_result_hides_an_island_s_number() {
         }
     }
     assert!(hidden.is_empty(), "{hidden:?}");
+}
+
+#[test]
+fn on_a_narrow_phone_the_length_of_the_closed_crossing_stays_by_it() {
+    let solver = Solver::new(TOUR).unwrap();
+    let mut state = empty_canvas(&solver, point(341.0, 326.0));
+    state.show(frame(&solver, 9, FrameRequest::default()), None);
+    let (scene, full_island) = (at_rest(&state), state.discs()[4].at);
+    let is_above = |shape: &Shape| matches!(shape, Shape::Text(text) if text.text.ends_with("11") && text.at.y < full_island.y);
+    assert!(scene.shapes.iter().any(is_above), "{:?}", texts(&scene));
 }

@@ -39,6 +39,8 @@ pub struct MapContext<'a> {
     pub size: Point,
     pub camera: Camera,
     pub sizes: Sizes,
+    /// Whether the reader has chosen where some places are.
+    pub has_moved_places: bool,
     /// On the canvas.
     pub at: ByPlace<Point>,
     /// 0 for a source that is not drawn.
@@ -58,6 +60,7 @@ impl<'a> MapContext<'a> {
         size: Point,
         camera: Camera,
         sizes: Sizes,
+        has_moved_places: bool,
     ) -> Self {
         let frame = showing.frame;
         // Play must stay readable, even if the pointer or a finger has come to rest on an island.
@@ -66,8 +69,21 @@ impl<'a> MapContext<'a> {
         let window = Rect { centre: size * 0.5, half: size * 0.5 }.grown(2.0 * sizes.key);
         let at = data.positions.iter().map(|&place| camera.to_screen(place)).collect();
         let (radius, idleness) = (ByPlace::default(), ByPlace::default());
-        let mut map =
-            Self { data, showing, frame, words, size, camera, sizes, at, radius, idleness, window, is_lit };
+        let mut map = Self {
+            data,
+            showing,
+            frame,
+            words,
+            size,
+            camera,
+            sizes,
+            has_moved_places,
+            at,
+            radius,
+            idleness,
+            window,
+            is_lit,
+        };
         map.idleness = map.find_idleness();
         map.radius = map.find_radii();
         map

@@ -106,7 +106,8 @@ pub fn label_shortest(map: &MapContext, scene: &mut Scene, labels: &mut Labels, 
         (amount(ribbon.leg.amount), Tag::Solid(Ink::Decisive))
     } else if ribbon.leg.kind != LegKind::Closed {
         let has_room_for_sum = !map.passed_islands().is_empty() && map.size.x >= MIN_WIDTH_FOR_WORDY_LABELS;
-        let length = with_number(&map.words.length, &if has_room_for_sum { sum(&way.costs) } else { total });
+        let length =
+            with_number(&map.words.length, &if has_room_for_sum { sum(&way.costs) } else { total.clone() });
         (format!("{}\n{length}", map.words.units(ribbon.leg.amount)), Tag::Shipment)
     } else if map.showing.opening > 0.0 {
         (with_number(&map.words.length, &total), Tag::KeyLength(Ink::DecisiveText))
@@ -120,7 +121,11 @@ pub fn label_shortest(map: &MapContext, scene: &mut Scene, labels: &mut Labels, 
         .filter(|_| ribbon.leg.stuck > 0)
         .map(|gate| ribbon.path.slice(gate, ribbon.path.length()));
     labels.never_cover(&path, ribbon.full_width());
-    labels.by_line(scene, dashed.as_ref().unwrap_or(&path), ribbon.full_width(), text, tag, opacity);
+    let (line, width) = (dashed.as_ref().unwrap_or(&path), ribbon.full_width());
+    let has_room = |text: &str| labels.has_room_by_line(scene, line, width, tag.half(text));
+    // On a phone, the first example has no room for "too long: 11". Further away, it would seem to be about another line.
+    let is_shortened = ribbon.leg.kind == LegKind::Closed && !has_room(&text) && has_room(&total);
+    labels.by_line(scene, line, width, if is_shortened { total } else { text }, tag, opacity);
     labels.note_length_of(ribbon.leg.ends);
 
     let ties =

@@ -85,7 +85,12 @@ impl Heading {
             (false, _) if cut.is_some() => wanted + left + GAP_TO_THE_LINE,
             (false, _) => 0.0,
         };
-        let x = x.min(map.size.x - MARGIN / 2.0 - right).max(MARGIN / 2.0 + left);
+        let area = |x: f32| Rect::from_corners(point(x - left, 0.0), point(x + right, HEIGHT - 3.0));
+        let choices =
+            [x, 0.0, map.size.x].map(|x| x.min(map.size.x - MARGIN / 2.0 - right).max(MARGIN / 2.0 + left));
+        // A layout leaves room for the heading, but a reader may put a place there. The heading then goes to a corner.
+        let is_free = |&x: &f32| !(map.has_moved_places && covers_a_place(map, area(x)));
+        let x = choices.into_iter().find(is_free).unwrap_or(choices[0]);
         let heading = Self {
             supply_side: supply_side.filter(|_| x + right <= map.size.x),
             base_side,
@@ -93,10 +98,7 @@ impl Heading {
             struck: Vec::new(),
         };
         let mut heading = if heading.supply_side.is_some() { heading } else { Self { x: 0.0, ..heading } };
-        labels.avoid_box(Rect::from_corners(
-            point(heading.x - left, 0.0),
-            point(heading.x + right, HEIGHT - 3.0),
-        ));
+        labels.avoid_box(area(heading.x));
         let boxes = [(-left, -GAP_TO_THE_LINE), (GAP_TO_THE_LINE, right)].map(|(start, end)| {
             Rect::from_corners(point(heading.x + start, 7.0), point(heading.x + end, HEIGHT - 4.0))
         });
@@ -120,6 +122,10 @@ impl Heading {
         self.supply_side.iter().for_each(|block| block.write(scene, self.x - GAP_TO_THE_LINE, -1.0));
         self.base_side.write(scene, self.x + GAP_TO_THE_LINE, 1.0);
     }
+}
+
+fn covers_a_place(map: &MapContext, area: Rect) -> bool {
+    map.at.places().any(|place| area.nearest(map.at[place]).distance(map.at[place]) < map.radius[place])
 }
 
 /// "V = 9", or "Any V" if the answer is -1.

@@ -71,6 +71,23 @@ fn along_both_sides(line: &Polyline, width: f32, half: Point) -> impl Iterator<I
     })
 }
 
+/// Spots by the middle of a line that is `width` wide, the nearest first.
+fn spots_by_line<'a>(
+    scene: &Scene,
+    line: &'a Polyline,
+    width: f32,
+    half: Point,
+) -> impl Iterator<Item = Point> + use<'a> {
+    let room = Rect { half: scene.size * 0.5 - half - point(GAP, GAP), ..scene.viewport() };
+    let gaps = [4.0, 14.0, 24.0, 34.0, 44.0].into_iter();
+    gaps.flat_map(move |gap| along_both_sides(line, width + gap, half).take(4))
+        .map(move |spot| room.nearest(spot))
+}
+
+fn touches(area: Rect, centre: Point, radius: f32) -> bool {
+    area.grown(radius).contains(centre) && area.nearest(centre).distance(centre) < radius
+}
+
 fn discs_along(line: &Polyline) -> impl Iterator<Item = Point> {
     let length = line.length();
     let count = ((length / DISC_STEP) as usize + 1).min(MAX_DISCS);
@@ -162,12 +179,8 @@ impl Labels {
     ) {
         /// Each spot is listed this many times, so that moving on to the next costs as much more.
         const COST_OF_MOVING: usize = 4;
-        let half = tag.half(&text);
-        let room = Rect { half: scene.size * 0.5 - half - point(GAP, GAP), ..scene.viewport() };
-        let spots = [4.0, 14.0, 24.0, 34.0, 44.0]
-            .into_iter()
-            .flat_map(|gap| along_both_sides(line, width + gap, half).take(4));
-        let spots = spots.flat_map(|spot| [room.nearest(spot); COST_OF_MOVING]).collect();
+        let spots = spots_by_line(scene, line, width, tag.half(&text));
+        let spots = spots.flat_map(|spot| [spot; COST_OF_MOVING]).collect();
         self.place_with_leader(
             scene,
             (line.at(line.length() / 2.0), width + RING_STEP),
@@ -176,6 +189,11 @@ impl Labels {
             opacity,
             spots,
         );
+    }
+
+    /// Whether `by_line` could put a label of this half size right by the line.
+    pub fn has_room_by_line(&self, scene: &Scene, line: &Polyline, width: f32, half: Point) -> bool {
+        spots_by_line(scene, line, width, half).any(|centre| self.is_free(Rect { centre, half }))
     }
 
     /// Says what is full, right beside a mark on the line that reaches `reach` from `at`.
@@ -285,6 +303,11 @@ impl Labels {
         }
     }
 
+    fn is_free(&self, area: Rect) -> bool {
+        !self.boxes.iter().any(|other| other.overlaps(area.grown(1.0)))
+            && !self.names.iter().any(|&(centre, radius)| touches(area, centre, radius))
+    }
+
     /// Takes the cheapest free spot. A label may cover the line that starts at `own_line` for nothing.
     fn place(
         &mut self,
@@ -308,16 +331,11 @@ impl Labels {
             }
             is_in_view = true;
             let area = Rect { centre, half };
-            let touches = |centre: Point, radius: f32| {
-                area.grown(radius).contains(centre) && area.nearest(centre).distance(centre) < radius
-            };
-            if self.boxes.iter().any(|other| other.overlaps(area.grown(1.0)))
-                || self.names.iter().any(|&(centre, radius)| touches(centre, radius))
-            {
+            if !self.is_free(area) {
                 continue;
             }
             let covered = self.obstacles.iter().filter(|&&(centre, radius, _, line)| {
-                (line.is_none() || line != own_line) && touches(centre, radius)
+                (line.is_none() || line != own_line) && touches(area, centre, radius)
             });
             let cost = rank + covered.map(|&(_, _, cost, _)| cost).sum::<usize>();
             if best.is_none_or(|(min_cost, _)| cost < min_cost) {

@@ -305,14 +305,30 @@ impl MapState {
         Some(self.lines[usize::from(!std::ptr::eq(frame, &self.frame))].get_or_init(|| {
             let camera = self.framing().camera(View::default());
             let (showing, sizes) = (AnimationFrame::at_rest(frame), Sizes::new(&self.data, camera, 1.0));
-            map_cut::find_line(&MapContext::new(&self.data, showing, &self.words, self.size, camera, sizes))
+            map_cut::find_line(&MapContext::new(
+                &self.data,
+                showing,
+                &self.words,
+                self.size,
+                camera,
+                sizes,
+                self.has_moved_places,
+            ))
         }))
     }
 
     fn context(&self) -> MapContext<'_> {
         let camera = self.camera();
         let sizes = Sizes::new(&self.data, camera, self.map_view.zoom);
-        MapContext::new(&self.data, self.showing(), &self.words, self.size, camera, sizes)
+        MapContext::new(
+            &self.data,
+            self.showing(),
+            &self.words,
+            self.size,
+            camera,
+            sizes,
+            self.has_moved_places,
+        )
     }
 
     /// Each place or node now shown.
