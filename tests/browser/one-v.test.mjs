@@ -1,9 +1,10 @@
 // Every part of the figure describes the same V at every instant, and none gives a result away early.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { core } from "../node/core.mjs";
+import { core, importSource } from "../node/core.mjs";
 import {
   PHONE,
+  SCRIPT,
   answer,
   button,
   chooseFromMenu,
@@ -14,12 +15,14 @@ import {
   litNames,
   mapShows,
   nextFrames,
+  openHost,
   openPage,
   reads,
   settled,
   spotOf,
   steadyClock,
   thresholdField,
+  view,
   words,
   written,
 } from "./browser.mjs";
@@ -195,3 +198,19 @@ for (const [name, device] of Object.entries({
     assert.equal(boxes.length, 1, boxes.join("\n"));
   });
 }
+
+test("on a phone, an element's map and player stay still from step to step, with or without its panel", async () => {
+  const { EXAMPLES } = await importSource("page/examples.ts");
+  const page = await openHost(SCRIPT + view("", EXAMPLES.tour()), { ...PHONE, viewport: { width: 375, height: 800 } });
+  for (const controls of [null, "player caption legend"]) {
+    const heights = new Set();
+    for (const step of [0, 1, 2, 3, 4, "end"]) {
+      await page
+        .locator("sealift-view")
+        .evaluate((element, choices) => void Object.assign(element, choices), { controls, step });
+      await settled(page);
+      heights.add((await page.locator(".pane").boundingBox()).height);
+    }
+    assert.equal(heights.size, 1, `${controls}: ${[...heights]}`);
+  }
+});
