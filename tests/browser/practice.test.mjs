@@ -40,7 +40,7 @@ async function openPractice(text, options) {
 async function probeMiddle(page, prediction = "Yes, enough") {
   await button(page, "Pick the middle one").click();
   await button(page, prediction).click();
-  await reads(practice(page), /^(Right|Not so)\./);
+  await reads(practice(page), /^You predicted (right|wrong)\./);
   await settled(page);
 }
 
@@ -76,10 +76,10 @@ const numbersShown = (page) => page.evaluate(() => [...window.answersShown].filt
 test("the reader predicts each probe, and a double click counts once", async () => {
   const page = await openPractice();
   for (const [v, guess, outcome] of [
-    [13, "Yes, enough", /^Right\. Pick/],
-    [8, "Yes, enough", /^Not so\. Pick/],
-    [11, "Yes, enough", /^Right\. Pick/],
-    [9, "No, too small", /^Right\. Found in 4 probes, with 3 predicted right/],
+    [13, "Yes, enough", /^You predicted right\. Pick/],
+    [8, "Yes, enough", /^You predicted wrong\. Pick/],
+    [11, "Yes, enough", /^You predicted right\. Pick/],
+    [9, "No, too small", /^You predicted right\. Found in 4 probes, with 3 predicted right/],
   ]) {
     await reads(answer(page), "?");
     await button(page, "Pick the middle one").click();
@@ -148,7 +148,7 @@ test("a stray key keeps the secret, and Undo brings the reader's probes back", a
     assert.doesNotMatch(await allWords(page), /777|5,?071/, key);
     await page.keyboard.press("ControlOrMeta+z");
     await reads(caption(page), /V = 477 delivers 5 of 8/);
-    await reads(page.locator(".practice p"), /^Not so\./);
+    await reads(page.locator(".practice p"), /^You predicted wrong\./);
   }
 });
 

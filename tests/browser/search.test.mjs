@@ -167,3 +167,15 @@ test("a large input is drawn", async () => {
   await chooseExample(page, "contest");
   await mapShows(page, /^length .*1,506$/);
 });
+
+test("a V tried in the middle of a search keeps the answer hidden and the earlier verdicts", async () => {
+  const page = await openPage();
+  await button(page, "Next step").click();
+  await reads(caption(page), /V = 13 delivers/);
+  await page.getByRole("spinbutton", { name: "V to probe" }).fill("7");
+  await reads(caption(page), /V = 7 delivers/);
+  await reads(answer(page), "?");
+  await reads(page.locator("sealift-strip .note"), /4 left to test/);
+  await button(page, "Next step").click();
+  await reads(caption(page), /V = 8 delivers/);
+});

@@ -87,3 +87,15 @@ test("the chart closes in on the answer only once the answer is shown", async ()
   assert.equal(endOfChart(true, []), 40_000);
   assert.equal(endOfChart(true, [{ index: 4999, feasible: true }]), 7500);
 });
+
+test("on a phone, the strip labels all of 17 candidates, and a failure's tag is outside the bracket", async () => {
+  const { StripLayout } = await importSource("figure/strip-layout.ts");
+  const values = new Map([[0, 25]]);
+  assert.equal(new StripLayout({ count: 17, marks: [], values }, 350).cells.length, 17);
+  const needleAfter = (feasible) => {
+    const current = { index: 50, v: 9 };
+    return new StripLayout({ count: 100, marks: [{ ...current, feasible }], current, values }, 350).needle;
+  };
+  assert.ok(needleAfter(false).tagLeft < needleAfter(false).at);
+  assert.ok(needleAfter(true).tagLeft > needleAfter(true).at);
+});

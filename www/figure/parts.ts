@@ -114,7 +114,7 @@ export function searchStrip(
   const { instant, speed, isPlaying } = player;
   const { isPractice } = state.choices;
   return {
-    ...stripAt(snapshot, instant, hidesAnswer),
+    ...stripAt(snapshot, instant, hidesAnswer, player.interruptedStep),
     t,
     drop: instant?.beat === "candidates" ? { seconds: instant.beatSeconds / speed, isPaused: !isPlaying } : undefined,
     choose: (index) => (isPractice ? practiceSession.pick(index) : void player.probeCandidate(index)),

@@ -19,6 +19,8 @@ const MIN_CELLS = 3;
 const MAX_CELLS = 44;
 const DIGIT_PIXELS = 7.4;
 const CELL_PADDING = 14;
+/** Tight cells are still easier to pick from than a strip that labels only some of its candidates. */
+const MIN_CELL_PADDING = 4;
 const TAG_PADDING = 10;
 /** The current value's tag stands this far from its needle. */
 const TAG_GAP = 6;
@@ -67,10 +69,15 @@ function curveOf(sampled: CurvePoint[], { steps, summary, candidateCount }: Snap
 }
 
 /**
- * What the strip shows at the current step of the search. For a V set by hand, it shows only that V's verdict. In
- * Practice it shows the reader's own.
+ * What the strip shows at the current step of the search. For a V set by hand, it shows that V's verdict, and those up
+ * to `interruptedStep` if the reader is in the middle of a search. In Practice it shows the reader's own.
  */
-export function stripAt(snapshot: Snapshot, instant: Instant | undefined, hidesAnswer: boolean): StripFacts {
+export function stripAt(
+  snapshot: Snapshot,
+  instant: Instant | undefined,
+  hidesAnswer: boolean,
+  interruptedStep = 0,
+): StripFacts {
   const { problem, shown, choices, curve } = snapshot;
   const step = stepAt(problem, choices.position);
   const isResult = step === lastStep(problem);
@@ -78,12 +85,13 @@ export function stripAt(snapshot: Snapshot, instant: Instant | undefined, hidesA
     instant?.beat === "failure"
       ? { index: shown.index - 1, v: problem.reason?.v ?? 0 }
       : { index: shown.index, v: shown.candidate };
-  const made =
-    step === undefined ? [{ ...current, feasible: shown.probe.feasible }] : problem.steps.slice(0, step).map(markOf);
+  const made = problem.steps.slice(0, step ?? interruptedStep).map(markOf);
+  if (step === undefined && !made.some(({ index }) => index === current.index))
+    made.push({ ...current, feasible: shown.probe.feasible });
   const isJudged = isResult || hasVerdict(snapshot, instant);
   return {
     count: problem.candidateCount,
-    marks: choices.tries ?? (isJudged ? made : made.slice(0, -1)),
+    marks: choices.tries ?? (isJudged ? made : made.filter(({ index }) => index !== current.index)),
     awaitsVerdict: !isJudged && step !== undefined && step > 0,
     current: step === 0 ? undefined : current,
     values: problem.nearAnswer,
@@ -110,11 +118,12 @@ export class StripLayout {
 
   constructor(facts: StripFacts, width: number) {
     const digits = grouped(Math.max(...facts.values.values())).length;
-    const fit = Math.max(MIN_CELLS, Math.min(Math.floor(width / (digits * DIGIT_PIXELS + CELL_PADDING)), MAX_CELLS));
+    const cellsWith = (padding: number): number =>
+      Math.max(MIN_CELLS, Math.min(Math.floor(width / (digits * DIGIT_PIXELS + padding)), MAX_CELLS));
     [this.#facts, this.#width] = [facts, width];
-    [this.start, this.end] = windowOf(facts, fit);
+    [this.start, this.end] = windowOf(facts, cellsWith(CELL_PADDING));
     ({ low: this.low, high: this.high } = bracketAfter(facts.marks, facts.count));
-    this.hasCells = this.end - this.start <= fit;
+    this.hasCells = this.end - this.start <= cellsWith(MIN_CELL_PADDING);
   }
 
   percent(index: number): number {
@@ -139,8 +148,10 @@ export class StripLayout {
     if (this.hasCells || !current || !this.shows(current)) return undefined;
     const at = (this.percent(current.index + 0.5) * this.#width) / 100;
     const tagWidth = widthOf(grouped(current.v), { size: 12, isBold: true }) + TAG_PADDING;
-    const fitsRight = at + TAG_GAP + tagWidth <= this.#width;
-    return { at, tagLeft: Math.max(0, fitsRight ? at + TAG_GAP : at - TAG_GAP - tagWidth), tagWidth };
+    const [left, right] = [at - TAG_GAP - tagWidth, at + TAG_GAP];
+    // The tag of a candidate that has failed stays out of the bracket, which is on its right.
+    const goesLeft = right + tagWidth > this.#width || (current.index < this.low && left >= 0);
+    return { at, tagLeft: goesLeft ? Math.max(0, left) : right, tagWidth };
   }
 
   /**

@@ -238,8 +238,8 @@ export const figureEn = {
     settled: "You can tell this one from your earlier probes.",
     yes: "Yes, enough",
     no: "No, too small",
-    right: "Right.",
-    wrong: "Not so.",
+    right: "You predicted right.",
+    wrong: "You predicted wrong.",
     done: (probes: number, right: number, best: number) =>
       `Found in ${counted(probes, "probe")}, with ${right} predicted right. Binary search takes ${best}.`,
     showPlan: "Show the plan",

@@ -87,7 +87,10 @@ const valueOf = ({ values }: CodeFacts, name: (typeof NAMES)[number]): string =>
 function variables(facts: CodeFacts, { colours, width }: PanelStyle): Block {
   const valueStyle = { size: 15, colour: colours.text, isBold: true };
   const names = NAMES.filter((name) => facts.values.low !== undefined || (name !== "low" && name !== "high"));
-  const wanted = names.map((name) => Math.max(widthOf(valueOf(facts, name), valueStyle), 34) + 10);
+  // `low` and `high` are indices of candidates. Without the brackets, readers take them for values of V.
+  const written = (name: (typeof NAMES)[number]): string =>
+    name === "low" || name === "high" ? `[${valueOf(facts, name)}]` : valueOf(facts, name);
+  const wanted = names.map((name) => Math.max(widthOf(written(name), valueStyle), 34) + 10);
   const scale = (width - 2 * MARGIN) / wanted.reduce((sum, each) => sum + each);
   let x = MARGIN;
   const cells = names.map((name, index) => {
@@ -95,7 +98,7 @@ function variables(facts: CodeFacts, { colours, width }: PanelStyle): Block {
     x += room;
     return (
       label(start, 10, name, { size: CODE_SIZE, colour: colours.muted, isCode: true }) +
-      label(start, 27, valueOf(facts, name), { ...valueStyle, maxWidth: room - 6 })
+      label(start, 27, written(name), { ...valueStyle, maxWidth: room - 6 })
     );
   });
   return { height: VALUES_HEIGHT, svg: cells.join("") };

@@ -57,15 +57,16 @@ export class Player {
   }
 
   /**
-   * Whether to hide the answer, because the search on show has not found it yet. A V that is set by hand leaves the
-   * search, except in a presentation, where a question from the room must not give the answer away.
+   * Whether to hide the answer, because the search on show has not found it yet. A V that the reader tries on the way
+   * only interrupts the search. One that a script or a link sets ends it, except in a presentation.
    */
   hidesAnswer(snapshot: Snapshot, isPresenting: boolean): boolean {
     const step = stepAt(snapshot.problem, snapshot.choices.position);
     const isAtResult =
       step === lastStep(snapshot.problem) && (this.clock.instantOf(snapshot)?.beat ?? "answer") === "answer";
     if (step === 0 && (this.hidesAnswerAtStart || isPresenting)) this.#isSearching = true;
-    const isOver = (step === undefined && !isPresenting) || isAtResult;
+    const hasLeft = step === undefined && !isPresenting && this.#leftAt?.problem !== snapshot.problem;
+    const isOver = hasLeft || isAtResult;
     // Just after Play is pressed, the result is still on screen. That must not count as the end of the search.
     if (isOver && snapshot.choices === this.#state.choices && !this.isPlaying) this.#isSearching = false;
     return this.#isSearching && !isOver;
