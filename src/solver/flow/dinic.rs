@@ -5,7 +5,8 @@ use super::network::Node;
 use super::pace::Pace;
 use super::push_relabel::push_relabel;
 use super::residual::{Arc, Residual};
-use crate::solver::bits::{self, WORD};
+use crate::solver::bits::WORD;
+use std::num::NonZero;
 
 /// Watches the algorithm's phases and paths, and can stop it early.
 pub trait Observer {
@@ -160,8 +161,11 @@ impl CurrentArcs {
                 .or_else(|| usable(residual, levels, before, Arc::Unstore { island }))
                 .or_else(|| {
                     let (senders, outs) = (residual.senders.row(row), levels.outs_at(before));
-                    advance(&mut self.in_word[row], senders.len(), |word| {
-                        let bit = bits::ones_in(senders[word] & outs[word]).next()?;
+                    advance(&mut self.in_word[row], senders.len(), |rank| {
+                        let is_reversed = network.tries_last_sender_first;
+                        let word = if is_reversed { senders.len() - 1 - rank } else { rank };
+                        let usable = NonZero::new(senders[word] & outs[word])?;
+                        let bit = if is_reversed { usable.ilog2() } else { usable.trailing_zeros() } as usize;
                         with_room(residual, Arc::Ship { from: (word * WORD + bit) as u32, to: island })
                     })
                 })
