@@ -11,7 +11,7 @@ const MAX_LABELS: usize = 220;
 /// The page's controls lie over the bottom corners of the map: the switch between the failure and the plan on the
 /// left, and the zoom buttons on the right.
 const ZOOM_BUTTONS: Point = point(104.0, 36.0);
-const RESULT_SWITCH: Point = point(185.0, 34.0);
+pub const RESULT_SWITCH: Point = point(185.0, 34.0);
 /// A line is avoided as a row of discs this far apart, and no more than so many.
 const DISC_STEP: f32 = 9.0;
 const MAX_DISCS: usize = 60;

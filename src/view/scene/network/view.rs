@@ -6,6 +6,7 @@ use crate::view::geometry::{Point, Rect, eased, point, ramp};
 use crate::view::layout::{Cell, NetworkGraph, arrange_network};
 use crate::view::scene::camera::{Camera, View};
 use crate::view::scene::context::MapContext;
+use crate::view::scene::labels::RESULT_SWITCH;
 use crate::view::scene::motion::Motion;
 
 /// The grid has 3 columns on the narrowest canvas, and one more from each of these widths on.
@@ -14,6 +15,7 @@ const MIN_ROOMY_WIDTH: f32 = 520.0;
 /// The heading is above the network, and the page's buttons are below it.
 const TOP_MARGIN: f32 = 68.0;
 const BOTTOM_MARGIN: f32 = 54.0;
+const MAX_BOTTOM_SHARE: f32 = 0.25;
 const SIDE_MARGIN: f32 = 8.0;
 const MAX_ROW_HEIGHT: f32 = 68.0;
 const MIN_RADIUS: f32 = 8.0;
@@ -82,11 +84,14 @@ impl<'a> NetworkView<'a> {
         let (size, sources) = (map.size, diagram.graph.sources);
         let rows: Vec<usize> = layout.cells.iter().map(|cell| cell.row).collect();
         let shrink = (size.y / 300.0).min(1.0);
-        let heights = (shrink * TOP_MARGIN, size.y - shrink * BOTTOM_MARGIN);
+        let full_radius = (RADIUS_PER_WIDTH * size.x).clamp(MIN_RADIUS, MAX_RADIUS);
+        // The page's buttons do not shrink with a low canvas, so the lowest row must still clear them.
+        let above_buttons = (RESULT_SWITCH.y + full_radius).min(MAX_BOTTOM_SHARE * size.y);
+        let heights = (shrink * TOP_MARGIN, size.y - (shrink * BOTTOM_MARGIN).max(above_buttons));
         let (ys, row_height) = spread(&rows, heights, MAX_ROW_HEIGHT);
         let has_packed_sources = rows[..sources].iter().any(|row| rows[..sources].contains(&(row + 1)));
         let max_radius = row_height * if has_packed_sources { 0.46 } else { 0.64 };
-        let radius = (RADIUS_PER_WIDTH * size.x).min(max_radius).clamp(MIN_RADIUS, MAX_RADIUS);
+        let radius = full_radius.min(max_radius).max(MIN_RADIUS);
         let parting = radius * if size.x >= MIN_ROOMY_WIDTH { WIDE_PARTING } else { NARROW_PARTING };
 
         let supply_x = SIDE_MARGIN + TERMINAL_RADIUS_PER_RADIUS * radius;
