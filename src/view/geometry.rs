@@ -177,6 +177,10 @@ impl Rect {
         self.overlaps(Self { centre: at, half: Point::default() })
     }
 
+    pub fn touches_disc(self, centre: Point, radius: f32) -> bool {
+        self.grown(radius).contains(centre) && self.nearest(centre).distance(centre) < radius
+    }
+
     pub fn overlaps(self, other: Self) -> bool {
         let apart = self.centre - other.centre;
         apart.x.abs() < self.half.x + other.half.x && apart.y.abs() < self.half.y + other.half.y

@@ -96,10 +96,10 @@ fn the_limits_of_a_refutation_add_up_to_the_flow() {
         let solution = solver.solve();
         assert_eq!(refute(&solver, &solution, solution.judge_answer().into()), None);
         let Some(below) = &solution.proof else { continue };
-        let Some(Refutation::TooLow { probe, full } | Refutation::Impossible { probe, full }) =
-            refute(&solver, &solution, below.v as i128)
-        else {
-            panic!("{format:?} {seed}")
+        let (probe, full) = match (solution.answer, refute(&solver, &solution, below.v as i128)) {
+            (Some(_), Some(Refutation::TooLow { probe, full }))
+            | (None, Some(Refutation::Impossible { probe, full })) => (probe, full),
+            _ => panic!("{format:?} {seed}"),
         };
         let mut total = 0;
         for arc in full {

@@ -7,12 +7,12 @@ use sealift::internal::{Finding, Reply};
 const COMPRESSION_LEVEL: u8 = 9;
 
 /// Without `page`, only the fragment is returned. For a wrong answer, the link opens Find my bug with the program's
-/// output and the diagnosis. It shows the cut if that output `is_too_low`, and otherwise the plan.
-pub fn link(page: Option<&str>, input: &str, finding: &Finding, is_too_low: bool) -> String {
+/// output and the diagnosis. It shows the probe at that output if it `is_refuted_by_cut`, and otherwise the plan.
+pub fn link(page: Option<&str>, input: &str, finding: &Finding, is_refuted_by_cut: bool) -> String {
     let address = page.and_then(|page| page.split('#').next()).unwrap_or_default();
     let mut fields = String::new();
     if let Reply::Answer(printed) = finding.run.reply {
-        if is_too_low {
+        if is_refuted_by_cut {
             fields += &format!("&v={printed}");
         }
         fields += &format!("&printed={printed}");

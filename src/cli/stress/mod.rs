@@ -107,7 +107,7 @@ fn gather<'a>(finding: &'a Finding, options: &Stress) -> Result<Report<'a>, Fail
         Reply::Answer(claim) => refute(&solver, &solution, claim).map(|proof| (claim, proof)),
         _ => None,
     };
-    let is_too_low =
+    let is_refuted_by_cut =
         matches!(refutation, Some((_, Refutation::TooLow { .. } | Refutation::Impossible { .. })));
     let is_small = finding.case.island_count() <= MAX_ISLANDS_WORKED && report::is_short(&input);
     let working = is_small.then(|| working(&solver, &solution));
@@ -116,7 +116,7 @@ fn gather<'a>(finding: &'a Finding, options: &Stress) -> Result<Report<'a>, Fail
             print_stderr(&format!("warning: cannot save the failing input in this folder: {error}"))
         })
         .ok();
-    let link = link::link(options.page.as_deref(), &input, finding, is_too_low);
+    let link = link::link(options.page.as_deref(), &input, finding, is_refuted_by_cut);
     Ok(Report { finding, input, refutation, saved, link, working })
 }
 

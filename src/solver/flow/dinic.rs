@@ -164,8 +164,8 @@ impl CurrentArcs {
                     advance(&mut self.in_word[row], senders.len(), |rank| {
                         let is_reversed = network.tries_last_sender_first;
                         let word = if is_reversed { senders.len() - 1 - rank } else { rank };
-                        let usable = NonZero::new(senders[word] & outs[word])?;
-                        let bit = if is_reversed { usable.ilog2() } else { usable.trailing_zeros() } as usize;
+                        let found = NonZero::new(senders[word] & outs[word])?;
+                        let bit = if is_reversed { found.ilog2() } else { found.trailing_zeros() } as usize;
                         with_room(residual, Arc::Ship { from: (word * WORD + bit) as u32, to: island })
                     })
                 })

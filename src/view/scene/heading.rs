@@ -89,7 +89,9 @@ impl Heading {
         let choices =
             [x, 0.0, map.size.x].map(|x| x.min(map.size.x - MARGIN / 2.0 - right).max(MARGIN / 2.0 + left));
         // A layout leaves room for the heading, but a reader may put a place there. The heading then goes to a corner.
-        let is_free = |&x: &f32| !(map.has_moved_places && covers_a_place(map, area(x)));
+        let covers_a_place =
+            |x: f32| map.at.places().any(|place| area(x).touches_disc(map.at[place], map.radius[place]));
+        let is_free = |&x: &f32| !(map.has_moved_places && covers_a_place(x));
         let x = choices.into_iter().find(is_free).unwrap_or(choices[0]);
         let heading = Self {
             supply_side: supply_side.filter(|_| x + right <= map.size.x),
@@ -122,10 +124,6 @@ impl Heading {
         self.supply_side.iter().for_each(|block| block.write(scene, self.x - GAP_TO_THE_LINE, -1.0));
         self.base_side.write(scene, self.x + GAP_TO_THE_LINE, 1.0);
     }
-}
-
-fn covers_a_place(map: &MapContext, area: Rect) -> bool {
-    map.at.places().any(|place| area.nearest(map.at[place]).distance(map.at[place]) < map.radius[place])
 }
 
 /// "V = 9", or "Any V" if the answer is -1.

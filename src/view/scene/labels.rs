@@ -84,10 +84,6 @@ fn spots_by_line<'a>(
         .map(move |spot| room.nearest(spot))
 }
 
-fn touches(area: Rect, centre: Point, radius: f32) -> bool {
-    area.grown(radius).contains(centre) && area.nearest(centre).distance(centre) < radius
-}
-
 fn discs_along(line: &Polyline) -> impl Iterator<Item = Point> {
     let length = line.length();
     let count = ((length / DISC_STEP) as usize + 1).min(MAX_DISCS);
@@ -305,7 +301,7 @@ impl Labels {
 
     fn is_free(&self, area: Rect) -> bool {
         !self.boxes.iter().any(|other| other.overlaps(area.grown(1.0)))
-            && !self.names.iter().any(|&(centre, radius)| touches(area, centre, radius))
+            && !self.names.iter().any(|&(centre, radius)| area.touches_disc(centre, radius))
     }
 
     /// Takes the cheapest free spot. A label may cover the line that starts at `own_line` for nothing.
@@ -335,7 +331,7 @@ impl Labels {
                 continue;
             }
             let covered = self.obstacles.iter().filter(|&&(centre, radius, _, line)| {
-                (line.is_none() || line != own_line) && touches(area, centre, radius)
+                (line.is_none() || line != own_line) && area.touches_disc(centre, radius)
             });
             let cost = rank + covered.map(|&(_, _, cost, _)| cost).sum::<usize>();
             if best.is_none_or(|(min_cost, _)| cost < min_cost) {

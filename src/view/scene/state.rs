@@ -304,31 +304,17 @@ impl MapState {
         frame.cut.as_ref()?;
         Some(self.lines[usize::from(!std::ptr::eq(frame, &self.frame))].get_or_init(|| {
             let camera = self.framing().camera(View::default());
-            let (showing, sizes) = (AnimationFrame::at_rest(frame), Sizes::new(&self.data, camera, 1.0));
-            map_cut::find_line(&MapContext::new(
-                &self.data,
-                showing,
-                &self.words,
-                self.size,
-                camera,
-                sizes,
-                self.has_moved_places,
-            ))
+            map_cut::find_line(&self.context_with(AnimationFrame::at_rest(frame), camera, 1.0))
         }))
     }
 
     fn context(&self) -> MapContext<'_> {
-        let camera = self.camera();
-        let sizes = Sizes::new(&self.data, camera, self.map_view.zoom);
-        MapContext::new(
-            &self.data,
-            self.showing(),
-            &self.words,
-            self.size,
-            camera,
-            sizes,
-            self.has_moved_places,
-        )
+        self.context_with(self.showing(), self.camera(), self.map_view.zoom)
+    }
+
+    fn context_with<'a>(&'a self, showing: AnimationFrame<'a>, camera: Camera, zoom: f32) -> MapContext<'a> {
+        let sizes = Sizes::new(&self.data, camera, zoom);
+        MapContext::new(&self.data, showing, &self.words, self.size, camera, sizes, self.has_moved_places)
     }
 
     /// Each place or node now shown.

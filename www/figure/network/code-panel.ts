@@ -79,17 +79,19 @@ function cutSentence({ cut, special, values }: CodeFacts, t: FigureText): string
 }
 
 const NAMES = ["low", "high", "V", "flow"] as const;
+type Name = (typeof NAMES)[number];
 
-const valueOf = ({ values }: CodeFacts, name: (typeof NAMES)[number]): string =>
+const isIndex = (name: Name): boolean => name === "low" || name === "high";
+
+const valueOf = ({ values }: CodeFacts, name: Name): string =>
   values[name] === undefined ? "–" : grouped(values[name]);
 
 /** Each value gets a share of the width that suits its length. */
 function variables(facts: CodeFacts, { colours, width }: PanelStyle): Block {
   const valueStyle = { size: 15, colour: colours.text, isBold: true };
-  const names = NAMES.filter((name) => facts.values.low !== undefined || (name !== "low" && name !== "high"));
-  // `low` and `high` are indices of candidates. Without the brackets, readers take them for values of V.
-  const written = (name: (typeof NAMES)[number]): string =>
-    name === "low" || name === "high" ? `[${valueOf(facts, name)}]` : valueOf(facts, name);
+  const names = NAMES.filter((name) => facts.values.low !== undefined || !isIndex(name));
+  // Without the brackets, readers take an index for a value of V.
+  const written = (name: Name): string => (isIndex(name) ? `[${valueOf(facts, name)}]` : valueOf(facts, name));
   const wanted = names.map((name) => Math.max(widthOf(written(name), valueStyle), 34) + 10);
   const scale = (width - 2 * MARGIN) / wanted.reduce((sum, each) => sum + each);
   let x = MARGIN;

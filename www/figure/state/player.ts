@@ -58,7 +58,8 @@ export class Player {
 
   /**
    * Whether to hide the answer, because the search on show has not found it yet. A V that the reader tries on the way
-   * only interrupts the search. One that a script or a link sets ends it, except in a presentation.
+   * only interrupts the search. One that a script or a link sets ends it, unless the reader has already tried one or
+   * is presenting.
    */
   hidesAnswer(snapshot: Snapshot, isPresenting: boolean): boolean {
     const step = stepAt(snapshot.problem, snapshot.choices.position);
